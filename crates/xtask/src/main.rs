@@ -1,0 +1,47 @@
+//! The project's own commands: `cargo xtask serve`, `test` and `dist`.
+
+mod shell;
+mod site;
+mod test;
+mod tools;
+mod wasm_target;
+
+use std::process::ExitCode;
+
+const USAGE: &str = "\
+usage: cargo xtask COMMAND
+
+  serve [--port N]              build the playground and serve it on this machine
+  test [lint|native|browser]    run every check, or one group of them
+  dist                          write the release site to dist/
+
+Each installs what it is missing.";
+
+fn main() -> ExitCode {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    let arguments: Vec<&str> = arguments.iter().map(String::as_str).collect();
+    let outcome = match arguments[..] {
+        ["serve"] => site::serve(None),
+        ["serve", "--port", port] => site::serve(Some(port)),
+        ["dist"] => site::dist(),
+        ["test"] => test::all(),
+        ["test", "lint"] => test::lint(),
+        ["test", "native"] => test::native(),
+        ["test", "browser"] => test::browser(),
+        ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => {
+            eprintln!("{USAGE}");
+            return ExitCode::from(2);
+        }
+    };
+    match outcome {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
