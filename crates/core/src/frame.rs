@@ -1,0 +1,131 @@
+//! The state of every dot of the glass at one moment.
+
+use crate::hd44780::Registers;
+use crate::{Cell, Lcd, Rom};
+use core::fmt::{self, Write};
+
+/// How a dot is driven. What that looks like is a matter of colour and contrast.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Dot {
+    /// Its row is never scanned.
+    Undriven,
+    /// Scanned, and off.
+    Off,
+    /// Off, but scanned more often than the glass was made for, so that it darkens:
+    /// the row of blocks on a module that has not been initialised.
+    Overdriven,
+    /// On.
+    On,
+}
+
+const DRIVEN: u8 = 0x80;
+const OVERDRIVEN: u8 = 0x40;
+const ALL_DOTS: u8 = 0x1F;
+
+/// The dots of a glass, with no gaps between its cells. It prints as dot art.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Frame {
+    columns: u8,
+    rows: u8,
+    cell_height: u8,
+    /// Cell by cell, a byte for each row of five dots, with the two flags above them.
+    strips: [u8; 40 * 4 * 8],
+}
+
+impl Frame {
+    pub(crate) fn of_characters(lcd: &Lcd, blink: bool) -> Self {
+        let (module, rom) = (lcd.setup().module, lcd.setup().rom);
+        let glass = module.glass;
+        // A generic one-line module stands for the kind with 5x10 cells too.
+        let tall =
+            module.generic && !glass.has_two_lines() && lcd.hd44780()[0].registers().is_5x10();
+        let cell_height = if tall { 11 } else { 8 };
+        let mut frame =
+            Self { columns: glass.columns, rows: glass.rows, cell_height, strips: [0; _] };
+        let mut cells = frame.strips.chunks_exact_mut(cell_height.into());
+        for row in 0..glass.rows {
+            for (column, strips) in (0..glass.columns).zip(&mut cells) {
+                let site = glass.site(Cell { column, row });
+                let registers = lcd.hd44780()[site.chip].registers();
+                let overdriven = !registers.n && glass.has_two_lines();
+                let flags = if overdriven { DRIVEN | OVERDRIVEN } else { DRIVEN };
+                let line = if registers.n { site.line } else { 0 };
+                let dots =
+                    character(registers, rom, registers.address_at(line, site.offset), blink);
+                // In one-line mode COM9–11 carry the last rows of the 5x10 font, or nothing.
+                let scanned = if registers.is_5x10() { 11 } else { 8 };
+                let first = usize::from(site.line - line) * 8;
+                for (strip, dots) in strips.iter_mut().zip(&dots[first..scanned]) {
+                    *strip = flags | dots;
+                }
+            }
+        }
+        frame
+    }
+
+    /// Dots in a row.
+    pub fn width(&self) -> usize {
+        usize::from(self.columns) * 5
+    }
+
+    /// Rows of dots.
+    pub fn height(&self) -> usize {
+        usize::from(self.rows) * self.cell_height()
+    }
+
+    /// Rows of dots in a character cell.
+    pub fn cell_height(&self) -> usize {
+        self.cell_height.into()
+    }
+
+    /// The dot `x` from the left and `y` from the top.
+    pub fn dot(&self, x: usize, y: usize) -> Dot {
+        if x >= self.width() || y >= self.height() {
+            return Dot::Undriven;
+        }
+        let height = self.cell_height();
+        let cell = y / height * usize::from(self.columns) + x / 5;
+        match self.strips[cell * height + y % height] {
+            strip if strip & 0x10 >> (x % 5) != 0 => Dot::On,
+            strip if strip & OVERDRIVEN != 0 => Dot::Overdriven,
+            strip if strip & DRIVEN != 0 => Dot::Off,
+            _ => Dot::Undriven,
+        }
+    }
+}
+
+/// The dot rows at a DDRAM address, with the cursors. They follow AC even when it is in CGRAM.
+fn character(registers: &Registers, rom: Rom, address: u8, blink: bool) -> [u8; 11] {
+    if !registers.d {
+        return [0; 11];
+    }
+    let mut dots = registers.pattern(registers.ddram[usize::from(address)], rom);
+    if address == registers.ac {
+        if registers.b && blink {
+            return [ALL_DOTS; 11];
+        }
+        if registers.c {
+            dots[if registers.is_5x10() { 10 } else { 7 }] = ALL_DOTS;
+        }
+    }
+    dots
+}
+
+impl fmt::Display for Frame {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for y in 0..self.height() {
+            for x in 0..self.width() {
+                out.write_char(if self.dot(x, y) == Dot::On { '#' } else { '.' })?;
+            }
+            out.write_char('\n')?;
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Debug for Frame {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "\n{self}")
+    }
+}

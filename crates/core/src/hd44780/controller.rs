@@ -1,0 +1,148 @@
+//! How the HD44780 and its clones differ: a row of figures each.
+
+use super::Instruction;
+use crate::{BusTiming, Nanos};
+
+/// A chip of the HD44780 family.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Controller {
+    /// Hitachi's original.
+    Hd44780u,
+    /// Sitronix.
+    St7066u,
+    /// Samsung.
+    Ks0066,
+    /// Sunplus.
+    Splc780d,
+}
+
+/// How long a chip takes over things, at one oscillator frequency and supply.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Times {
+    /// Clear display and Return home.
+    pub clear: Nanos,
+    /// Every other instruction write.
+    pub instruction: Nanos,
+    /// A data write or read.
+    pub data: Nanos,
+    /// From BF falling after a data transfer to AC moving.
+    pub t_add: Nanos,
+    /// Each phase of the blinking cursor.
+    pub blink: Nanos,
+    /// The waits after power-on, and after the first and the second function set.
+    pub init: [Nanos; 3],
+}
+
+impl Times {
+    /// The execution time of `instruction`.
+    pub const fn of(&self, instruction: Instruction) -> Nanos {
+        match instruction {
+            Instruction::ClearDisplay | Instruction::ReturnHome => self.clear,
+            _ => self.instruction,
+        }
+    }
+
+    #[inline]
+    pub(super) fn init_wait(&self, function_sets: u8) -> Nanos {
+        self.init[usize::from(function_sets)]
+    }
+}
+
+struct Datasheet {
+    name: &'static str,
+    /// Clear, other instructions, data and tADD, at 270 kHz.
+    execution_us: [u16; 4],
+    init_us: [u16; 3],
+    bus: BusTiming,
+}
+
+const HITACHI_INIT: [u16; 3] = [15_000, 4_100, 100];
+const HITACHI_5V: BusTiming =
+    BusTiming { t_cyc_e: 500, pw_eh: 230, t_as: 40, t_ah: 10, t_dsw: 80, t_h: 10, t_ddr: 160 };
+const HITACHI_3V: BusTiming =
+    BusTiming { t_cyc_e: 1000, pw_eh: 450, t_as: 60, t_ah: 20, t_dsw: 195, t_h: 10, t_ddr: 360 };
+
+static DATASHEETS: [Datasheet; 4] = [
+    Datasheet {
+        name: "HD44780U",
+        execution_us: [1520, 37, 37, 4],
+        init_us: HITACHI_INIT,
+        bus: HITACHI_5V,
+    },
+    Datasheet {
+        name: "ST7066U",
+        execution_us: [1520, 37, 37, 0],
+        init_us: [40_000, 0, 0],
+        bus: BusTiming { t_cyc_e: 1200, pw_eh: 140, t_as: 0, t_dsw: 40, t_ddr: 100, ..HITACHI_5V },
+    },
+    Datasheet {
+        name: "KS0066",
+        execution_us: [1530, 39, 43, 0],
+        init_us: HITACHI_INIT,
+        bus: BusTiming { t_ddr: 100, ..HITACHI_5V },
+    },
+    Datasheet {
+        name: "SPLC780D",
+        execution_us: [1520, 37, 43, 0],
+        init_us: HITACHI_INIT,
+        bus: BusTiming { t_ddr: 120, ..HITACHI_5V },
+    },
+];
+
+/// Below this, the slower bus table and the longer power-on wait apply.
+const FIVE_VOLT_MINIMUM_MV: u16 = 4500;
+const BLINK_CLOCKS: u64 = 102_400;
+
+impl Controller {
+    /// Every controller.
+    pub const ALL: &[Self] = &[Self::Hd44780u, Self::St7066u, Self::Ks0066, Self::Splc780d];
+
+    /// The oscillator frequency for which datasheets give their times.
+    pub const NOMINAL_HZ: u32 = 270_000;
+
+    /// The slowest oscillator that is still within its tolerance.
+    pub const SLOWEST_HZ: u32 = 190_000;
+
+    /// Its part number.
+    pub fn name(self) -> &'static str {
+        DATASHEETS[self as usize].name
+    }
+
+    /// The controller with this part number, in any case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|chip| chip.name().eq_ignore_ascii_case(name))
+    }
+
+    /// Its times, scaled to an oscillator.
+    pub fn times(self, osc_hz: u32, supply_mv: u16) -> Times {
+        let sheet = &DATASHEETS[self as usize];
+        let osc_hz = u64::from(osc_hz.max(1));
+        let [clear, instruction, data, t_add] = sheet
+            .execution_us
+            .map(|us| (u64::from(us) * 1000 * u64::from(Self::NOMINAL_HZ)).div_ceil(osc_hz));
+        let mut init = sheet.init_us.map(|us| u64::from(us) * 1000);
+        if supply_mv < FIVE_VOLT_MINIMUM_MV {
+            init[0] = 40_000_000;
+        }
+        Times {
+            clear,
+            instruction,
+            data,
+            t_add,
+            blink: BLINK_CLOCKS * 1_000_000_000 / osc_hz,
+            init,
+        }
+    }
+
+    /// Its bus timing table at a supply voltage.
+    pub fn bus_timing(self, supply_mv: u16) -> BusTiming {
+        let own = DATASHEETS[self as usize].bus;
+        if supply_mv >= FIVE_VOLT_MINIMUM_MV {
+            return own;
+        }
+        // The clones' sheets have no low-voltage table, so they get Hitachi's where it is slower.
+        BusTiming { t_cyc_e: own.t_cyc_e.max(HITACHI_3V.t_cyc_e), ..HITACHI_3V }
+    }
+}

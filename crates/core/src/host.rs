@@ -1,0 +1,174 @@
+//! The microcontroller's side of the bus: whole bytes, as a thin layer over pin changes.
+
+use crate::{Bus, BusTiming, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp};
+
+/// Which of a module's two controllers the host is talking to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Select {
+    /// Neither.
+    None,
+    /// The top or left one.
+    First,
+    /// The bottom or right one.
+    Second,
+    /// Both at once.
+    Both,
+}
+
+impl Select {
+    /// The selection of `chip` alone.
+    pub const fn only(chip: usize) -> Self {
+        if chip == 0 { Self::First } else { Self::Second }
+    }
+
+    /// Whether `chip` is selected.
+    #[inline]
+    pub const fn includes(self, chip: usize) -> bool {
+        chip < 2 && self as u8 >> chip & 1 != 0
+    }
+}
+
+/// One thing that a host does on the bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Op {
+    /// An instruction write.
+    Command(u8),
+    /// A data write.
+    Data(u8),
+    /// A single strobe, with `value` on DB7–4.
+    Nibble {
+        /// The level of RS.
+        rs: bool,
+        /// 0 to F.
+        value: u8,
+    },
+    /// A read of the status byte.
+    ReadStatus,
+    /// A data read.
+    ReadData,
+    /// A change of the chip that later strobes go to.
+    Select(Select),
+    /// Switches the backlight.
+    Backlight(bool),
+}
+
+/// A module with a host wired to it, and their clock.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Host {
+    lcd: Lcd,
+    timing: BusTiming,
+    pins: Pins,
+    select: Select,
+    paced: bool,
+    now: Nanos,
+    next_rise: Nanos,
+}
+
+impl Host {
+    /// At power-on, with every chip selected, and paced.
+    pub fn new(setup: Setup) -> Self {
+        Self {
+            lcd: Lcd::new(setup),
+            timing: setup.bus_timing(),
+            pins: Pins::IDLE,
+            select: Select::Both,
+            paced: true,
+            now: 0,
+            next_rise: 0,
+        }
+    }
+
+    /// The module.
+    #[inline]
+    pub fn lcd(&self) -> &Lcd {
+        &self.lcd
+    }
+
+    /// The simulated time.
+    #[inline]
+    pub fn now(&self) -> Nanos {
+        self.now
+    }
+
+    /// The chips that strobes go to.
+    pub fn select(&self) -> Select {
+        self.select
+    }
+
+    /// Whether it waits before each strobe for as long as the datasheet asks.
+    pub fn is_paced(&self) -> bool {
+        self.paced
+    }
+
+    /// Unpaced, only [`Host::wait`] and the shortest legal bus cycle pass time.
+    pub fn set_paced(&mut self, paced: bool) {
+        self.paced = paced;
+    }
+
+    /// Lets time pass, up to [`MAX_TIME`].
+    pub fn wait(&mut self, duration: Nanos) {
+        self.now = self.now.saturating_add(duration).min(MAX_TIME).max(self.now);
+    }
+
+    /// The first moment at which every selected chip may be strobed.
+    #[inline]
+    pub fn ready_at(&self) -> Nanos {
+        let chips = self.lcd.hd44780().iter().enumerate();
+        let selected = chips.filter(|(index, _)| self.select.includes(*index));
+        selected.map(|(_, chip)| chip.ready_at()).fold(self.now, Nanos::max)
+    }
+
+    /// Does `op`, and gives the byte if it is a read.
+    #[inline]
+    pub fn send(&mut self, op: Op, report: &mut impl FnMut(Stamp, Event)) -> Option<u8> {
+        let four_bit = self.lcd.setup().bus == Bus::FourBit;
+        let (rs, rw, byte, halves) = match op {
+            Op::Command(byte) => (false, false, byte, four_bit),
+            Op::Data(byte) => (true, false, byte, four_bit),
+            Op::Nibble { rs, value } => (rs, false, value << 4, false),
+            Op::ReadStatus => (false, true, 0xFF, four_bit),
+            Op::ReadData => (true, true, 0xFF, four_bit),
+            Op::Select(select) => {
+                self.select = select;
+                return None;
+            }
+            Op::Backlight(on) => {
+                self.lcd.set_backlight(on);
+                return None;
+            }
+        };
+        let unwired = if four_bit { 0x0F } else { 0x00 };
+        let pins = self.pins.with(Pin::Rs, rs).with(Pin::Rw, rw);
+        let mut read = self.strobe(pins.with_db(byte | unwired), report);
+        if halves {
+            let low = if rw { 0xFF } else { byte << 4 | unwired };
+            read = read & 0xF0 | self.strobe(pins.with_db(low), report) >> 4;
+        }
+        rw.then_some(read)
+    }
+
+    /// One bus cycle, as short as the timing table allows. Gives the data lines while E is high.
+    #[inline]
+    fn strobe(&mut self, pins: Pins, report: &mut impl FnMut(Stamp, Event)) -> u8 {
+        let table = self.timing;
+        let start = if self.paced { self.ready_at() } else { self.now };
+        let rise = (start + Nanos::from(table.t_as)).max(self.next_rise);
+        let fall = rise + Nanos::from(table.pw_eh);
+        let enabled =
+            pins.with(Pin::E, self.select.includes(0)).with(Pin::E2, self.select.includes(1));
+
+        self.lcd.set_pins(start, pins, report);
+        self.lcd.set_pins(rise, enabled, report);
+        let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
+        self.lcd.set_pins(fall, pins, report);
+        if self.select == Select::None {
+            report(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
+        }
+
+        self.pins = pins;
+        self.now = fall + Nanos::from(table.t_ah.max(table.t_h));
+        self.next_rise = rise + Nanos::from(table.t_cyc_e);
+        lines.unwrap_or(pins.db())
+    }
+}

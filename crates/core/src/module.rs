@@ -1,0 +1,111 @@
+//! What a datasheet says of a module. The modules themselves are in the catalogue.
+
+use crate::hd44780::Controller;
+use crate::{Glass, Rom, catalogue};
+
+/// A width and a height, in hundredths of a millimetre.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Size {
+    /// Left to right.
+    pub width: u16,
+    /// Top to bottom.
+    pub height: u16,
+}
+
+/// The edge of the board that carries the pins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Header {
+    /// Above the glass.
+    Top,
+    /// Below it.
+    Bottom,
+    /// Both, with the same signals.
+    Both,
+}
+
+/// A module's mechanical drawing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Geometry {
+    /// The circuit board.
+    pub board: Size,
+    /// The window in the bezel.
+    pub view: Size,
+    /// One dot.
+    pub dot: Size,
+    /// From one dot to the next.
+    pub dot_pitch: Size,
+    /// From one character to the next.
+    pub cell_pitch: Size,
+    /// Extra space above the cursor row, in hundredths of a millimetre.
+    pub cursor_gap: u16,
+    /// Where the pins are.
+    pub header: Header,
+}
+
+/// The kind of liquid crystal, and what lights it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Panel {
+    /// Dark dots on yellow-green, with a yellow-green backlight.
+    YellowGreen,
+    /// Dark dots on yellow-green, lit by the room alone.
+    Reflective,
+    /// Dark blue dots on grey, with a white backlight.
+    Grey,
+    /// White dots on blue; almost unreadable without its backlight.
+    Blue,
+}
+
+/// A module that can be bought, or a generic size.
+#[derive(Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Module {
+    /// Its name in scripts.
+    pub name: &'static str,
+    /// Its full order code, if its datasheet gives one.
+    pub order_code: Option<&'static str>,
+    /// Whether it stands for every module of its size, rather than for a datasheet.
+    pub generic: bool,
+    /// The controller that it is made with.
+    pub controller: Controller,
+    /// The ROM that it is made with.
+    pub rom: Rom,
+    /// Its characters and their wiring.
+    pub glass: Glass,
+    /// Its millimetres.
+    pub geometry: Geometry,
+    /// Its colours.
+    pub panel: Panel,
+    /// The liquid crystal's typical rise and fall times, in milliseconds.
+    pub response_ms: [u16; 2],
+    pub(crate) pins: &'static str,
+}
+
+impl Module {
+    /// Every module: those with datasheets, then the generic sizes.
+    pub fn all() -> &'static [Self] {
+        &catalogue::MODULES
+    }
+
+    /// The module with this name or order code, in any case.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        fn plain(text: &str) -> impl Iterator<Item = char> {
+            let letters = text.chars().filter(|c| !matches!(c, '-' | '$'));
+            letters.map(|c| if c == '×' { 'x' } else { c.to_ascii_lowercase() })
+        }
+        let is = |known: &str| plain(known).eq(plain(name));
+        Self::all().iter().find(|module| is(module.name) || module.order_code.is_some_and(is))
+    }
+
+    /// The names of its pins, from pin 1.
+    pub fn pins(&self) -> impl Iterator<Item = &'static str> {
+        self.pins.split(' ')
+    }
+
+    /// Whether it has a backlight.
+    pub fn has_backlight(&self) -> bool {
+        self.panel != Panel::Reflective
+    }
+}

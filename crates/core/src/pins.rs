@@ -1,0 +1,65 @@
+//! The logic levels on a module's connector.
+
+/// One logic input of a module. A module ignores those that it does not have.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Pin {
+    /// A data line, 0 to 7.
+    Db(u8),
+    /// Register select (D/I on a KS0108): high for data, low for an instruction.
+    Rs,
+    /// High to read, low to write.
+    Rw,
+    /// Enable; E1 on a 40x4. A write is taken as it falls.
+    E,
+    /// Enable of a 40x4's lower half.
+    E2,
+}
+
+impl Pin {
+    #[inline]
+    pub(crate) const fn mask(self) -> u16 {
+        1 << match self {
+            Self::Db(bit) => bit & 7,
+            Self::Rs => 8,
+            Self::Rw => 9,
+            Self::E => 10,
+            Self::E2 => 11,
+        }
+    }
+}
+
+/// The level of every [`Pin`] at one moment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pins(pub(crate) u16);
+
+impl Pins {
+    /// A bus at rest: the control lines low, the data lines pulled high.
+    pub const IDLE: Self = Self(0xFF);
+
+    /// Whether `pin` is high.
+    #[inline]
+    pub const fn get(self, pin: Pin) -> bool {
+        self.0 & pin.mask() != 0
+    }
+
+    /// These levels, with `pin` changed.
+    #[inline]
+    #[must_use]
+    pub const fn with(self, pin: Pin, high: bool) -> Self {
+        Self(self.0 & !pin.mask() | if high { pin.mask() } else { 0 })
+    }
+
+    /// DB7 to DB0.
+    #[inline]
+    pub const fn db(self) -> u8 {
+        self.0 as u8
+    }
+
+    /// These levels, with `byte` on DB7 to DB0.
+    #[inline]
+    #[must_use]
+    pub const fn with_db(self, byte: u8) -> Self {
+        Self(self.0 & 0xFF00 | byte as u16)
+    }
+}

@@ -1,0 +1,139 @@
+//! The 6800-style bus interface of a controller: finds the edges of E, and times them.
+//!
+//! Not modelled: rise and fall times, and voltage levels.
+
+use crate::{Event, Nanos, Pin, Pins};
+
+/// A datasheet's bus timing table, in nanoseconds. All but `t_ddr` are minima.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BusTiming {
+    /// Enable cycle time.
+    pub t_cyc_e: u16,
+    /// Enable pulse width, high.
+    pub pw_eh: u16,
+    /// Address set-up time, before E rises.
+    pub t_as: u16,
+    /// Address hold time, after E falls.
+    pub t_ah: u16,
+    /// Data set-up time, before E falls.
+    pub t_dsw: u16,
+    /// Data hold time, after E falls.
+    pub t_h: u16,
+    /// The longest that read data takes to appear after E rises.
+    pub t_ddr: u16,
+}
+
+/// A row of the [`BusTiming`] table that the host can break.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Parameter {
+    /// From one rise of E to the next.
+    Cycle,
+    /// How long E is high.
+    PulseHigh,
+    /// How long the address lines are steady before E rises.
+    AddressSetup,
+    /// How long the address lines are steady after E falls.
+    AddressHold,
+    /// How long the data lines are steady before E falls.
+    DataSetup,
+    /// How long the data lines are steady after E falls.
+    DataHold,
+}
+
+pub(crate) enum Edge {
+    None,
+    /// With the levels just after the edge.
+    Rise(Pins),
+    /// With the levels just before it: a line that moves with E has not moved yet.
+    Fall(Pins),
+}
+
+/// Further from any simulated time, by wrapping subtraction, than any table's figure.
+const NEVER: Nanos = 1 << 63;
+
+const ADDRESS: u16 = Pin::Rs.mask() | Pin::Rw.mask();
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Port {
+    pub timing: BusTiming,
+    pins: Pins,
+    rose: Nanos,
+    fell: Nanos,
+    wrote: Nanos,
+    address_moved: Nanos,
+    data_moved: Nanos,
+}
+
+impl Port {
+    pub const fn new(timing: BusTiming) -> Self {
+        Self {
+            timing,
+            pins: Pins::IDLE,
+            rose: NEVER,
+            fell: NEVER,
+            wrote: NEVER,
+            address_moved: NEVER,
+            data_moved: NEVER,
+        }
+    }
+
+    /// Whether the host is in the middle of a read.
+    pub fn is_reading(&self) -> bool {
+        self.pins.get(Pin::E) && self.pins.get(Pin::Rw)
+    }
+
+    /// Takes new levels. `data_lines` are those that the chip is listening to.
+    #[inline(always)]
+    pub fn update(
+        &mut self,
+        now: Nanos,
+        pins: Pins,
+        data_lines: u8,
+        report: &mut impl FnMut(Event),
+    ) -> Edge {
+        let before = core::mem::replace(&mut self.pins, pins);
+        let moved = before.0 ^ pins.0;
+        let table = self.timing;
+        let mut check = |parameter, since: Nanos, needs: u16| {
+            let (got, needs) = (now.wrapping_sub(since), Nanos::from(needs));
+            if got < needs {
+                report(Event::BusTiming { parameter, got, needs });
+            }
+        };
+        let (was_high, is_high) = (before.get(Pin::E), pins.get(Pin::E));
+
+        if was_high && !is_high {
+            check(Parameter::PulseHigh, self.rose, table.pw_eh);
+            if !before.get(Pin::Rw) {
+                check(Parameter::DataSetup, self.data_moved, table.t_dsw);
+                self.wrote = now;
+            }
+            self.fell = now;
+        }
+        if moved & ADDRESS != 0 {
+            self.address_moved = now;
+            if was_high && is_high {
+                // Too late for any table, even one that allows no set-up time at all.
+                check(Parameter::AddressSetup, now, table.t_as.max(1));
+            } else {
+                check(Parameter::AddressHold, self.fell, table.t_ah);
+            }
+        }
+        if moved & u16::from(data_lines) != 0 {
+            self.data_moved = now;
+            check(Parameter::DataHold, self.wrote, table.t_h);
+        }
+        match (was_high, is_high) {
+            (false, true) => {
+                check(Parameter::AddressSetup, self.address_moved, table.t_as);
+                check(Parameter::Cycle, self.rose, table.t_cyc_e);
+                self.rose = now;
+                Edge::Rise(pins)
+            }
+            (true, false) => Edge::Fall(before),
+            _ => Edge::None,
+        }
+    }
+}

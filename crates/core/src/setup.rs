@@ -1,0 +1,63 @@
+//! A module as it is wired on the bench.
+
+use crate::hd44780::{Controller, Times};
+use crate::{BusTiming, Module, Rom, catalogue};
+
+/// How the host is connected to the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Bus {
+    /// All eight data lines.
+    EightBit,
+    /// DB7–4 alone. The others are pulled high.
+    FourBit,
+}
+
+/// Everything that is fixed before power comes on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Setup {
+    /// The module.
+    pub module: &'static Module,
+    /// Its controller.
+    pub controller: Controller,
+    /// Its character set.
+    pub rom: Rom,
+    /// Its connection.
+    pub bus: Bus,
+    /// The controller's oscillator, in hertz.
+    pub osc_hz: u32,
+    /// The logic supply, in millivolts.
+    pub supply_mv: u16,
+}
+
+impl Setup {
+    /// `module` as its datasheet has it, on an 8-bit bus at 5 V.
+    pub fn new(module: &'static Module) -> Self {
+        Self {
+            module,
+            controller: module.controller,
+            rom: module.rom,
+            bus: Bus::EightBit,
+            osc_hz: Controller::NOMINAL_HZ,
+            supply_mv: 5000,
+        }
+    }
+
+    /// The controller's execution times.
+    pub fn times(&self) -> Times {
+        self.controller.times(self.osc_hz, self.supply_mv)
+    }
+
+    /// The controller's bus timing table.
+    pub fn bus_timing(&self) -> BusTiming {
+        self.controller.bus_timing(self.supply_mv)
+    }
+}
+
+impl Default for Setup {
+    /// A generic 16x2.
+    fn default() -> Self {
+        Self::new(catalogue::DEFAULT)
+    }
+}

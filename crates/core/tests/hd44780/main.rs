@@ -1,0 +1,9 @@
+//! The character controllers against their datasheets. Scenarios run on every chip and bus.
+
+mod bench;
+mod counter;
+mod glass;
+mod interface;
+mod properties;
+mod rom;
+mod timing;

@@ -1,0 +1,83 @@
+use crate::bench::*;
+use lcdlab_core::hd44780::{Controller, Instruction};
+use lcdlab_core::{Bus, Event, Lcd, Module, Op, Pin, Pins, Ram, Setup};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+/// Any transfer but a function set, which would change the bus width.
+fn ops() -> impl Strategy<Value = Vec<Op>> {
+    let op = prop_oneof![
+        (0x00..0x20u8).prop_map(Op::Command),
+        (0x40..=0xFFu8).prop_map(Op::Command),
+        any::<u8>().prop_map(Op::Data),
+        Just(Op::ReadStatus),
+        Just(Op::ReadData),
+    ];
+    prop::collection::vec(op, 0..120)
+}
+
+fn modules() -> impl Strategy<Value = &'static str> {
+    select(Module::all().iter().map(|module| module.name).collect::<Vec<_>>())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(44780), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn both_buses_give_the_same_reads_and_dots(
+        ops in ops(), chip in select(Controller::ALL), mode in select(&[ONE_LINE, TALL_FONT, TWO_LINES][..]),
+    ) {
+        let [eight, four] = [Bus::EightBit, Bus::FourBit].map(|bus| {
+            let mut bench = Bench::ready(setup("20x4", chip, bus), mode);
+            let reads: Vec<_> = ops.iter().map(|&op| bench.send(op)).collect();
+            let careless = |event: &Event| matches!(event, Event::InvalidAddress { .. } | Event::StaleRead);
+            assert!(bench.faults.iter().all(careless), "pacing let through {:?}", bench.faults);
+            (reads, bench.host.lcd().frame(true))
+        });
+        prop_assert_eq!(eight, four);
+    }
+
+    #[test]
+    fn addresses_and_cells_map_both_ways(ops in ops(), module in modules(), two_lines: bool) {
+        let mode = if two_lines { TWO_LINES } else { ONE_LINE };
+        let mut bench = Bench::ready(setup(module, Controller::Hd44780u, Bus::EightBit), mode);
+        for op in ops {
+            bench.send(op);
+        }
+        let lcd = bench.host.lcd();
+        let driven = lcd.setup().module.glass.cells().filter_map(|cell| Some((cell, lcd.address(cell)?)));
+        let mut count = 0;
+        for (cell, (chip, address)) in driven {
+            prop_assert_eq!(lcd.cell(chip, address), Some(cell));
+            count += 1;
+        }
+        let in_window = (0..2).flat_map(|chip| (0..128).filter_map(move |at| lcd.cell(chip, at)));
+        prop_assert_eq!(in_window.count(), count);
+    }
+
+    #[test]
+    fn no_waveform_takes_the_counter_out_of_ram(
+        changes in prop::collection::vec((0..3_000_000u64, any::<(u8, [bool; 3])>()), 0..300),
+    ) {
+        let (mut lcd, mut now) = (Lcd::new(Setup::default()), 0);
+        for (gap, (db, [rs, rw, e])) in changes {
+            now += gap;
+            let pins = Pins::IDLE.with_db(db).with(Pin::Rs, rs).with(Pin::Rw, rw).with(Pin::E, e);
+            lcd.set_pins(now, pins, &mut |_, _| {});
+            let r = lcd.hd44780()[0].registers();
+            let valid = match (r.ram, r.n) {
+                (Ram::Cgram, _) => r.ac < 0x40,
+                (_, true) => r.ac % 0x40 < 0x28 && r.ac < 0x80,
+                (_, false) => r.ac < 0x50,
+            };
+            prop_assert!(valid, "{r:?}");
+        }
+    }
+
+    #[test]
+    fn instructions_survive_encoding(code: u8) {
+        let instruction = Instruction::decode(code);
+        prop_assert_eq!(Instruction::decode(instruction.code()), instruction);
+    }
+}
