@@ -97,7 +97,7 @@ pub enum Event {
         taken: u8,
     },
     /// Data was read that no address set had fetched.
-    StaleRead,
+    StaleRead(Access),
     /// Two chips drove the data lines at once.
     Contention,
     /// A strobe reached no chip.

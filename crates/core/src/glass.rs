@@ -1,7 +1,7 @@
 //! How the cells of a character glass are wired to its controllers.
 
 /// A character position on the glass, counted from the top left.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Cell {
     /// From the left.
     pub column: u8,

@@ -148,7 +148,7 @@ impl Registers {
 
     pub(super) fn read(&mut self, report: &mut impl FnMut(Event)) {
         if !self.prefetched {
-            report(Event::StaleRead);
+            report(Event::StaleRead(self.access(self.dr)));
         }
         report(Event::Read(self.access(self.dr)));
         self.count(self.i_d);

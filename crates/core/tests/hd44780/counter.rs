@@ -89,7 +89,7 @@ fn reads_give_what_was_prefetched() {
 
         bench.cmd(&[0x80]).data(b"X");
         assert_eq!([bench.read(), bench.read()], *b"Xc");
-        assert_eq!(bench.faults, [Event::StaleRead]);
+        assert!(matches!(bench.faults[..], [Event::StaleRead(_)]));
     });
 }
 
@@ -98,6 +98,6 @@ fn a_cursor_shift_does_not_prefetch_cgram() {
     on_every_chip("16x2", TWO_LINES, |bench| {
         bench.cmd(&[0x40]).data(&[0xF1, 0xE2]).cmd(&[0x40, 0x14]);
         assert_eq!(bench.read(), 0xF1);
-        assert_eq!(bench.faults, [Event::StaleRead]);
+        assert!(matches!(bench.faults[..], [Event::StaleRead(_)]));
     });
 }

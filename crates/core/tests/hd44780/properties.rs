@@ -31,7 +31,7 @@ proptest! {
         let [eight, four] = [Bus::EightBit, Bus::FourBit].map(|bus| {
             let mut bench = Bench::ready(setup("20x4", chip, bus), mode);
             let reads: Vec<_> = ops.iter().map(|&op| bench.send(op)).collect();
-            let careless = |event: &Event| matches!(event, Event::InvalidAddress { .. } | Event::StaleRead);
+            let careless = |event: &Event| matches!(event, Event::InvalidAddress { .. } | Event::StaleRead(_));
             assert!(bench.faults.iter().all(careless), "pacing let through {:?}", bench.faults);
             (reads, bench.host.lcd().frame(true))
         });

@@ -1,0 +1,65 @@
+//! The command line.
+
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use lcdlab_core::Module;
+use lcdlab_export::Language;
+use std::path::PathBuf;
+
+/// Runs LCD scripts against modelled controllers, and exports them as firmware.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "Exit status: 0; 1 for an error in FILE; 2 for a wrong call or an unreadable file."
+)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Draw the glass in the terminal, and say what is wrong
+    Run {
+        #[command(flatten)]
+        source: Source,
+        /// Print the state and the diagnostics as one JSON object
+        #[arg(long)]
+        json: bool,
+        /// Fail on a warning too
+        #[arg(long)]
+        strict: bool,
+    },
+    /// Print a script as one complete source file
+    Export {
+        #[command(flatten)]
+        source: Source,
+        /// The language to write
+        #[arg(long, ignore_case = true, value_parser = language())]
+        lang: Language,
+    },
+}
+
+#[derive(Args)]
+pub struct Source {
+    /// A script, or - for standard input
+    pub file: PathBuf,
+    /// Use this module, whichever FILE names
+    #[arg(long, value_name = "NAME", value_parser = module)]
+    pub module: Option<&'static Module>,
+}
+
+fn module(name: &str) -> Result<&'static Module, String> {
+    let names = || Module::all().iter().map(|module| module.name).collect::<Vec<_>>().join(", ");
+    Module::named(name).ok_or_else(|| format!("the modules are {}", names()))
+}
+
+fn language() -> impl TypedValueParser<Value = Language> {
+    PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name())).try_map(
+        |name| {
+            let found =
+                Language::ALL.iter().find(|language| language.name().eq_ignore_ascii_case(&name));
+            found.copied().ok_or("no such language")
+        },
+    )
+}

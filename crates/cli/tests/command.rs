@@ -1,0 +1,100 @@
+//! The command, as a shell would run it.
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// Exit status, standard output and standard error.
+fn lcdlab(arguments: &str, input: impl AsRef<[u8]>) -> (i32, String, String) {
+    let mut child = Command::new(env!("CARGO_BIN_EXE_lcdlab"))
+        .args(arguments.split(' '))
+        .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    // It may rightly exit without reading.
+    child.stdin.take().unwrap().write_all(input.as_ref()).ok();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    (output.status.code().unwrap(), text(output.stdout), text(output.stderr))
+}
+
+fn report(arguments: &str, input: impl AsRef<[u8]>) -> Value {
+    serde_json::from_str(&lcdlab(&format!("{arguments} --json"), input).1).unwrap()
+}
+
+#[test]
+fn run_draws_the_glass() {
+    let (status, out, _) = lcdlab("run -", "module 8x1; init; print \"Hi\"; read status");
+    let lines: Vec<String> = out.lines().map(|line| line.chars().take(13).collect()).collect();
+    assert_eq!(lines[1..5], ["│ █   █   ▀  ", "│ █▄▄▄█  ▀█  ", "│ █   █   █  ", "│ ▀   ▀  ▀▀▀ "]);
+    assert!(out.ends_with("row 0: \"Hi      \"\nreads: 02\n"));
+    assert_eq!(status, 0);
+}
+
+#[test]
+fn the_report_has_the_documented_keys() {
+    let report = report("run - --module 8x2", "module 40x4\ninit\ndata \"012345678\"; read status");
+    assert_eq!(report["rows"], json!(["01234567", "        "]));
+    assert_eq!((&report["reads"], &report["chips"][0]["ac"]), (&json!([9]), &json!(9)));
+    let lengths = [&report["dots"], &report["chips"][0]["ddram"], &report["chips"][0]["cgram"]];
+    assert_eq!(lengths.map(|list| list.as_array().unwrap().len()), [16, 128, 64]);
+    let found = &report["diagnostics"][0];
+    assert_eq!(
+        [&found["code"], &found["severity"], &found["line"]],
+        [&json!("off-glass"), &json!("warning"), &json!(3)]
+    );
+    assert!(found["time_ns"].as_u64() < report["time_ns"].as_u64());
+}
+
+#[test]
+fn the_exit_status_tells_the_kind_of_failure() {
+    let status = |arguments, input: &[u8]| lcdlab(arguments, input).0;
+    assert_eq!([status("run -", b"data 41"), status("run - --strict", b"data 41")], [0, 1]);
+    assert_eq!([status("run - --json", b"oops"), status("export - --lang c", b"oops")], [1, 1]);
+    assert_eq!(
+        [
+            status("run nowhere.lcd", b""),
+            status("run examples", b""),
+            status("run -", b"\x89\0\0\x01")
+        ],
+        [2; 3]
+    );
+    assert_eq!([status("run - --module 9x9", b""), status("export - --lang cobol", b"")], [2; 2]);
+}
+
+#[test]
+fn a_syntax_error_points_at_its_place() {
+    let (_, out, errors) = lcdlab("run -", "init\nclear; pirnt \"é\"\ngoto 1");
+    assert!(
+        errors.contains("<stdin>:2:8")
+            && errors.contains("Did you mean `print`?")
+            && errors.contains("<stdin>:3:6"),
+        "{errors}"
+    );
+    assert_eq!(out, "");
+    assert_eq!(report("run -", "oops")["rows"].as_array().unwrap().len(), 2);
+}
+
+#[test]
+fn export_prints_only_code_on_standard_output() {
+    let (status, code, warnings) = lcdlab("export - --lang Rust", "data 41");
+    assert!(
+        status == 0 && code.starts_with("//! 16x2 LCD") && warnings.contains("not-initialised")
+    );
+}
+
+#[test]
+fn every_example_passes_strict() {
+    let examples =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples")).unwrap();
+    let scripts: Vec<_> =
+        examples.map(|entry| entry.unwrap().path()).filter(|path| path.is_file()).collect();
+    assert!(scripts.len() >= 6);
+    for path in scripts {
+        let (status, _, messages) = lcdlab("run - --strict", std::fs::read(&path).unwrap());
+        assert_eq!(status, 0, "{path:?}\n{messages}");
+    }
+}

@@ -1,0 +1,73 @@
+//! C99.
+
+use crate::dialect::{Dialect, hex, quoted};
+use crate::plan::Plan;
+
+pub struct C;
+
+impl Dialect for C {
+    fn template(&self, _: &Plan) -> &'static str {
+        include_str!("../templates/hd44780.c.in")
+    }
+
+    fn constant(&self, name: &str) -> String {
+        format!("LCD_{name}")
+    }
+
+    fn define(&self, name: &str, value: &str, _: bool) -> String {
+        format!("#define {name:21} {value}")
+    }
+
+    fn table(&self, name: &str, length: usize) -> [String; 2] {
+        [format!("static const uint8_t {name}[{length}] = {{"), "};".into()]
+    }
+
+    // C99 has no binary literals.
+    fn row(&self, row: u8) -> String {
+        hex(row)
+    }
+
+    fn call(&self, function: &str, arguments: &str) -> String {
+        format!("lcd_{function}({arguments});")
+    }
+
+    fn table_arguments(&self, name: &str) -> String {
+        format!("{name}, sizeof {name}")
+    }
+
+    fn list_arguments(&self, list: &str, length: usize) -> String {
+        format!("(const uint8_t[]){{{list}}}, {length}")
+    }
+
+    fn string(&self, codes: &[u8]) -> String {
+        quoted(codes, |at, code| match (codes[..at].last()?, code) {
+            // Two question marks start a trigraph.
+            (b'?', b'?') => Some("\\?".into()),
+            // A hexadecimal escape takes every digit that follows it.
+            (..b' ' | 0x7F.., digit) if digit.is_ascii_hexdigit() => {
+                Some(format!("\" \"{}", char::from(digit)))
+            }
+            _ => None,
+        })
+    }
+
+    fn comment(&self, text: &str) -> String {
+        let mut safe = String::new();
+        for character in text.chars() {
+            if matches!(
+                (safe.chars().last(), character),
+                (Some('*'), '/') | (Some('/'), '*') | (Some('?'), '?')
+            ) {
+                safe.push(' ');
+            }
+            safe.push(character);
+        }
+        format!("/* {safe} */")
+    }
+
+    fn repeat(&self, count: usize, depth: usize) -> [String; 2] {
+        let bits = [8, 16, 32].into_iter().find(|bits| count as u64 >> bits == 0).unwrap_or(32);
+        let i = char::from(b'i' + (depth % 18) as u8).to_string().repeat(1 + depth / 18);
+        [format!("for (uint{bits}_t {i} = 0; {i} < {count}; {i}++) {{"), "}".into()]
+    }
+}

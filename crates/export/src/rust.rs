@@ -1,0 +1,49 @@
+//! `no_std` Rust, on embedded-hal 1.0.
+
+use crate::dialect::{Dialect, quoted};
+use crate::plan::Plan;
+
+pub struct Rust;
+
+impl Dialect for Rust {
+    fn template(&self, _: &Plan) -> &'static str {
+        include_str!("../templates/hd44780.rs.in")
+    }
+
+    fn define(&self, name: &str, value: &str, byte: bool) -> String {
+        format!("pub const {name}: {} = {value};", if byte { "u8" } else { "u32" })
+    }
+
+    fn table(&self, name: &str, length: usize) -> [String; 2] {
+        [format!("pub const {name}: [u8; {length}] = ["), "];".into()]
+    }
+
+    fn call(&self, function: &str, arguments: &str) -> String {
+        match function {
+            "delay_us" | "delay_ms" => format!("self.delay.{function}({arguments});"),
+            "select" => format!("self.select({arguments});"),
+            "print" => format!("self.write({arguments})?;"),
+            _ => format!("self.{function}({arguments})?;"),
+        }
+    }
+
+    fn table_arguments(&self, name: &str) -> String {
+        format!("&{name}")
+    }
+
+    fn list_arguments(&self, list: &str, _: usize) -> String {
+        format!("&[{list}]")
+    }
+
+    fn string(&self, codes: &[u8]) -> String {
+        format!("b{}", quoted(codes, |_, _| None))
+    }
+
+    fn comment(&self, text: &str) -> String {
+        format!("// {text}").trim_end().into()
+    }
+
+    fn repeat(&self, count: usize, _: usize) -> [String; 2] {
+        [format!("for _ in 0..{count} {{"), "}".into()]
+    }
+}

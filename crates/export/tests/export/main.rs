@@ -1,0 +1,7 @@
+//! Exported code is compiled and run with its pins wired to the model.
+
+mod c;
+mod cases;
+mod rust;
+mod shape;
+mod wire;

@@ -1,0 +1,31 @@
+//! The lcdlab script language. `docs/script.md` is its reference.
+//!
+//! A [`Script`] is parsed text. A [`Run`] is what it does to a module: every bus step, the
+//! state at any [`Moment`], and the [`Diagnostic`]s.
+//!
+//! ```
+//! use lcdlab_script::{Run, Script};
+//!
+//! let run = Run::new(&Script::parse("module 8x2; init; print \"21°C\""));
+//! assert_eq!(run.report().rows, ["21°C    ", "        "]);
+//! assert!(run.diagnostics().is_empty());
+//! ```
+
+mod complete;
+mod diagnostic;
+pub mod edit;
+mod encoding;
+pub mod explain;
+pub mod limits;
+mod parse;
+mod program;
+mod report;
+mod run;
+mod watch;
+
+pub use complete::{Completion, complete};
+pub use diagnostic::{Code, Diagnostic, Fix, Severity};
+pub use encoding::decode;
+pub use program::{Glyph, Script, Setting, Span, Token};
+pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Report};
+pub use run::{Action, Moment, Run, Step, Trace, trace};

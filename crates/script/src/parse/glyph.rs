@@ -1,0 +1,162 @@
+//! The `glyph` statement, and which slot each glyph gets.
+
+use super::keywords::Keyword;
+use super::literal::byte_of;
+use super::scanner::Word;
+use super::{Parsed, Parser, error, shown};
+use crate::program::Kind;
+use crate::{Code, Diagnostic, Glyph, Span, Token, limits};
+
+/// The rows of the 5x10 font, with its cursor row.
+const MOST_ROWS: usize = 11;
+
+pub fn is_name(text: &str) -> bool {
+    let allowed =
+        |c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '-' | 'À'..) && !c.is_whitespace();
+    !text.is_empty() && text.chars().all(allowed)
+}
+
+/// Ignores case in the alphabets that the ROMs hold, without the weight of Unicode's tables.
+pub fn same_name(a: &str, b: &str) -> bool {
+    let fold = |c: char| match c {
+        'A'..='Z' | 'À'..='Þ' | 'Α'..='Ω' | 'А'..='Я' => c as u32 + 0x20,
+        'Ѐ'..='Џ' => c as u32 + 0x50,
+        _ => c as u32,
+    };
+    a.chars().map(fold).eq(b.chars().map(fold))
+}
+
+pub fn is_art(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|dot| matches!(dot, b'.' | b'#'))
+}
+
+fn row_of(word: Word) -> Parsed<u8> {
+    if !word.text.starts_with(['.', '#']) {
+        return byte_of(word);
+    }
+    if is_art(word.text) && word.text.len() == 5 {
+        return Ok(word.text.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#')));
+    }
+    let message = format!("`{}` is not a row of five dots.", shown(word.text));
+    Err(error(
+        word.span,
+        message,
+        "Use `#` for on and `.` for off. In dot art, comments start with `//`.",
+    ))
+}
+
+impl<'a> Parser<'a> {
+    pub fn glyph(&mut self, keyword: Span) -> Parsed<Kind> {
+        let name = self.word(Token::Name, "a name")?;
+        if !is_name(name.text) {
+            let message = format!("`{}` cannot be a glyph's name.", shown(name.text));
+            return Err(error(name.span, message, "Use letters, digits, `_` and `-`."));
+        }
+        // Known from here on, so that a mistake below is not also one wherever it is printed.
+        let index = self.declare(name)?;
+        if self.scanner.accept("slot") {
+            self.script.glyphs[index].slot = self.number("a slot", 0..=7)? as u8;
+            self.script.glyphs[index].slot_span = Some(self.scanner.last);
+        }
+        let (mut rows, mut row_spans) = (Vec::new(), Vec::new());
+        for word in self.art_block()? {
+            match row_of(word) {
+                Ok(row) => rows.push(row),
+                Err(error) => self.report(*error),
+            }
+            row_spans.push(word.span);
+        }
+        if let Some(&extra) = row_spans.get(MOST_ROWS) {
+            return Err(error(
+                extra,
+                "This glyph has too many rows.",
+                "A glyph has 8, or 11 in the 5x10 font.",
+            ));
+        }
+        let glyph = &mut self.script.glyphs[index];
+        (glyph.span, glyph.rows, glyph.row_spans) =
+            (keyword.to(self.scanner.last), rows, row_spans);
+        Ok(Kind::Glyph(index))
+    }
+
+    fn declare(&mut self, name: Word) -> Parsed<usize> {
+        let glyphs = &mut self.script.glyphs;
+        let earlier =
+            self.named_glyphs.iter().position(|&at| same_name(&glyphs[at].name, name.text));
+        if earlier.is_none() && self.named_glyphs.len() == limits::GLYPH_NAMES {
+            return Err(Diagnostic::new(Code::Limit, limits::TOO_MANY_NAMES).at(name.span).into());
+        }
+        self.replaces.push(earlier.map(|at| self.named_glyphs.remove(at)));
+        self.named_glyphs.push(glyphs.len());
+        self.script.glyph_names.push(name.span);
+        glyphs.push(Glyph {
+            name: name.text.into(),
+            slot: 0,
+            rows: Vec::new(),
+            span: name.span,
+            name_span: name.span,
+            slot_span: None,
+            row_spans: Vec::new(),
+        });
+        Ok(glyphs.len() - 1)
+    }
+
+    /// The words between `{` and `}`: rows of dot art, or bytes.
+    pub fn art_block(&mut self) -> Parsed<Vec<Word<'a>>> {
+        if !self.scanner.open_block() {
+            return Err(self.missing("`{`"));
+        }
+        self.art_rows()
+    }
+
+    pub fn art_rows(&mut self) -> Parsed<Vec<Word<'a>>> {
+        let (open, mut words) = (self.scanner.last, Vec::<Word>::new());
+        loop {
+            let next = self.scanner.peek_in_art();
+            let word = self.scanner.word_here(true);
+            let in_art = words.last().is_some_and(|last| is_art(last.text));
+            match next {
+                Some('\n' | ';') => self.scanner.pass_separator(),
+                Some('}') => {
+                    self.scanner.take(1);
+                    return Ok(words);
+                }
+                Some('#') if !in_art && (word == "#" || !is_art(word)) => {
+                    self.scanner.skip_comment()
+                }
+                _ if word.is_empty() || Keyword::named(word).is_some() => {
+                    self.stay = Keyword::named(word).is_some();
+                    return Err(super::unclosed(open));
+                }
+                _ => {
+                    let token = if is_art(word) { Token::Art } else { Token::Number };
+                    words.push(self.scanner.take(word.len()));
+                    self.scanner.colour(token, self.scanner.last);
+                }
+            }
+        }
+    }
+
+    /// A glyph with no `slot` keeps its name's slot, or else takes the lowest free one,
+    /// sparing those that later glyphs ask for while it can.
+    pub fn assign_slots(&mut self) {
+        let asked = self.script.glyphs.iter().filter(|glyph| glyph.slot_span.is_some());
+        let asked = asked.fold(0u8, |slots, glyph| slots | 1 << glyph.slot);
+        let mut used = 0u8;
+        for index in 0..self.script.glyphs.len() {
+            let glyph = &self.script.glyphs[index];
+            let free = |taken: u8| (taken != 0xFF).then(|| taken.trailing_ones() as u8);
+            let slot = (glyph.slot_span.map(|_| glyph.slot))
+                .or(self.replaces[index].map(|earlier| self.script.glyphs[earlier].slot))
+                .or(free(used | asked))
+                .or(free(used));
+            let Some(slot) = slot else {
+                let help = "Add `slot N` to replace one of the earlier glyphs.";
+                self.report(*error(glyph.name_span, "All eight CGRAM slots are taken.", help));
+                continue;
+            };
+            used |= 1 << slot;
+            self.script.glyphs[index].slot = slot;
+        }
+    }
+}

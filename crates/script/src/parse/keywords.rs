@@ -1,0 +1,87 @@
+//! The statements' names and forms, for error messages and for completion.
+
+pub struct Keyword {
+    /// The statement's form. Its first word is the keyword, and `a|b` are choices.
+    pub usage: &'static str,
+    pub about: &'static str,
+}
+
+impl Keyword {
+    pub fn name(&self) -> &'static str {
+        self.usage.split(' ').next().unwrap_or_default()
+    }
+
+    pub fn named(name: &str) -> Option<&'static Self> {
+        KEYWORDS.iter().find(|keyword| {
+            let (head, tail) = keyword.usage.split_at_checked(name.len()).unwrap_or(("", "-"));
+            head.eq_ignore_ascii_case(name) && (tail.is_empty() || tail.starts_with(' '))
+        })
+    }
+}
+
+const fn keyword(usage: &'static str, about: &'static str) -> Keyword {
+    Keyword { usage, about }
+}
+
+pub static KEYWORDS: &[Keyword] = &[
+    keyword("print \"TEXT\"", "Writes text, following the glass"),
+    keyword("goto COLUMN ROW", "Moves to a place on the glass"),
+    keyword("cmd BYTES", "Writes instructions"),
+    keyword("data BYTES", "Writes data"),
+    keyword("wait DURATION", "Lets time pass"),
+    keyword("init", "Initialises the module"),
+    keyword("clear", "Clears the display"),
+    keyword("home", "Returns home and undoes any shift"),
+    keyword("glyph NAME [slot N] { ROWS }", "Uploads a custom character"),
+    keyword("display on|off", "Shows or hides everything"),
+    keyword("cursor off|line|blink|both", "Chooses the cursor"),
+    keyword("shift left|right [COUNT]", "Shifts the display"),
+    keyword("backlight on|off", "Switches the backlight"),
+    keyword("repeat COUNT { … }", "Runs a block many times"),
+    keyword("expect row N \"TEXT\"", "Checks what a row shows"),
+    keyword("nibble [data] DIGIT", "One strobe on DB7–4"),
+    keyword("read status|data", "Reads a byte"),
+    keyword("select top|bottom|both|none", "Chooses a controller"),
+    keyword("pacing auto|manual", "Whether strobes wait for the chip"),
+    keyword("module NAME", "Chooses the module"),
+    keyword("controller NAME", "Overrides the module's controller"),
+    keyword("rom NAME", "Overrides the module's character set"),
+    keyword("bus 8bit|4bit", "Chooses the wiring"),
+    keyword("osc 270kHz", "Sets the oscillator"),
+    keyword("supply 5V", "Sets the supply voltage"),
+];
+
+/// What other languages and libraries call a statement.
+const SYNONYMS: [(&str, &str); 11] = [
+    ("begin", "init"),
+    ("cls", "clear"),
+    ("command", "cmd"),
+    ("createchar", "glyph"),
+    ("delay", "wait"),
+    ("for", "repeat"),
+    ("loop", "repeat"),
+    ("println", "print"),
+    ("setcursor", "goto"),
+    ("sleep", "wait"),
+    ("write", "data"),
+];
+
+pub fn nearest_keyword(word: &str) -> Option<&'static str> {
+    let call = word.split('(').next()?.rsplit('.').next()?;
+    let synonym = SYNONYMS.iter().find(|(other, _)| other.eq_ignore_ascii_case(call));
+    synonym.map(|(_, ours)| *ours).or_else(|| nearest(call, KEYWORDS.iter().map(Keyword::name)))
+}
+
+/// The name that `word` is most likely a slip for.
+pub fn nearest<'a>(word: &str, names: impl Iterator<Item = &'a str>) -> Option<&'a str> {
+    let word = Some(word).filter(|word| (1..40).contains(&word.len()))?.to_ascii_lowercase();
+    let telling = word.len() >= 3 || word.starts_with(|c: char| c.is_ascii_digit());
+    let scored = names.filter(|name| name.len() < 40).map(|name| {
+        let lower = name.to_ascii_lowercase();
+        let begun = telling && (lower.starts_with(&word) || word.starts_with(&lower));
+        let distance = strsim::osa_distance(&word, &lower);
+        (if begun { distance.min(1) } else { distance }, name)
+    });
+    let (distance, name) = scored.min_by_key(|(distance, _)| *distance)?;
+    (distance <= word.len().div_ceil(3) && (telling || word.len() == 2)).then_some(name)
+}

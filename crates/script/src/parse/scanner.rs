@@ -1,0 +1,175 @@
+//! Words, punctuation and comments. What a word means is the parser's business.
+
+use crate::{Span, Token};
+
+#[derive(Clone, Copy)]
+pub struct Word<'a> {
+    pub text: &'a str,
+    pub span: Span,
+}
+
+impl Word<'_> {
+    pub fn is(&self, name: &str) -> bool {
+        self.text.eq_ignore_ascii_case(name)
+    }
+}
+
+pub struct Scanner<'a> {
+    source: &'a str,
+    at: usize,
+    line: u32,
+    /// The last thing taken, other than a blank or a comment.
+    pub last: Span,
+    pub tokens: Vec<(Token, Span)>,
+}
+
+pub fn is_quote(c: char) -> bool {
+    matches!(c, '"' | '“' | '”' | '„')
+}
+
+pub fn is_apostrophe(c: char) -> bool {
+    matches!(c, '\'' | '‘' | '’')
+}
+
+/// Commas are optional everywhere, so they are blanks.
+fn is_blank(c: char) -> bool {
+    c != '\n' && c.is_whitespace() || matches!(c, ',' | '\u{FEFF}' | '\u{200B}')
+}
+
+impl<'a> Scanner<'a> {
+    pub fn new(source: &'a str) -> Self {
+        Self { source, at: 0, line: 1, last: Span::default(), tokens: Vec::new() }
+    }
+
+    pub fn rest(&self) -> &'a str {
+        &self.source[self.at..]
+    }
+
+    /// The span of the next `length` bytes.
+    pub fn ahead(&self, length: usize) -> Span {
+        Span { line: self.line, start: self.at, end: self.at + length }
+    }
+
+    /// Takes `length` bytes of one line.
+    pub fn take(&mut self, length: usize) -> Word<'a> {
+        self.last = self.ahead(length);
+        self.at += length;
+        Word { text: &self.source[self.last.range()], span: self.last }
+    }
+
+    pub fn colour(&mut self, token: Token, span: Span) {
+        self.tokens.push((token, span));
+    }
+
+    pub fn skip_blanks(&mut self) {
+        self.at = self.source.len() - self.rest().trim_start_matches(is_blank).len();
+    }
+
+    pub fn skip_comment(&mut self) {
+        let length = self.rest().find('\n').unwrap_or(self.rest().len());
+        self.colour(Token::Comment, self.ahead(length));
+        self.at += length;
+    }
+
+    /// The next character that is no blank, and in no `//` comment.
+    pub fn peek_in_art(&mut self) -> Option<char> {
+        self.skip_blanks();
+        if self.rest().starts_with("//") {
+            self.skip_comment();
+        }
+        self.rest().chars().next()
+    }
+
+    /// The next character that is no blank, and in no comment.
+    pub fn peek(&mut self) -> Option<char> {
+        if self.peek_in_art() == Some('#') {
+            self.skip_comment();
+        }
+        self.rest().chars().next()
+    }
+
+    /// Passes the line end or `;` that was peeked.
+    pub fn pass_separator(&mut self) {
+        self.line += u32::from(self.rest().starts_with('\n'));
+        self.at += 1;
+    }
+
+    pub fn at_statement_end(&mut self) -> bool {
+        matches!(self.peek(), None | Some('\n' | ';' | '}'))
+    }
+
+    /// Takes a `{`, which may stand on a later line.
+    pub fn open_block(&mut self) -> bool {
+        let (at, line, tokens) = (self.at, self.line, self.tokens.len());
+        while self.peek() == Some('\n') {
+            self.pass_separator();
+        }
+        let found = self.peek() == Some('{');
+        if found {
+            self.take(1);
+        } else {
+            (self.at, self.line) = (at, line);
+            self.tokens.truncate(tokens);
+        }
+        found
+    }
+
+    /// The word at the current place, which may be empty. `#` is part of it only in `art`.
+    pub fn word_here(&self, art: bool) -> &'a str {
+        let rest = self.rest();
+        let ends = |&(at, c): &(usize, char)| {
+            is_blank(c)
+                || is_quote(c)
+                || matches!(c, '\n' | ';' | '{' | '}')
+                || c == '#' && !art
+                || c == '/' && rest[at..].starts_with("//")
+        };
+        &rest[..rest.char_indices().find(ends).map_or(rest.len(), |(at, _)| at)]
+    }
+
+    pub fn peek_word(&mut self) -> &'a str {
+        self.peek();
+        self.word_here(false)
+    }
+
+    pub fn word(&mut self, token: Token) -> Option<Word<'a>> {
+        let length = Some(self.peek_word().len()).filter(|&length| length > 0)?;
+        let word = self.take(length);
+        self.colour(token, word.span);
+        Some(word)
+    }
+
+    /// Takes the next word if it is `name`.
+    pub fn accept(&mut self, name: &str) -> bool {
+        self.peek_word().eq_ignore_ascii_case(name) && self.word(Token::Name).is_some()
+    }
+
+    /// Takes quoted text that opens here, and gives what is between the quotes.
+    /// If it never closes, takes the rest of the line and gives that as the error.
+    pub fn quoted(&mut self) -> Result<Word<'a>, Span> {
+        let rest = self.rest();
+        let open = rest.chars().next().unwrap_or('"');
+        let (mut close, mut escaped, mut line_end) = (None, false, rest.len());
+        for (at, c) in rest.char_indices().skip(1) {
+            if c == '\n' {
+                line_end = at;
+                break;
+            }
+            let fits = if is_apostrophe(open) { is_apostrophe(c) } else { is_quote(c) };
+            if fits && !escaped {
+                close = Some((at, c));
+                // Curly quotes are text between straight ones, unless no straight one follows.
+                if open != '"' || c == '"' {
+                    break;
+                }
+            }
+            escaped = c == '\\' && !escaped;
+        }
+        let whole = self.take(close.map_or(line_end, |(at, c)| at + c.len_utf8())).span;
+        self.colour(Token::Text, whole);
+        let (length, _) = close.ok_or(whole)?;
+        let span =
+            Span { start: whole.start + open.len_utf8(), end: whole.start + length, ..whole };
+        Ok(Word { text: &self.source[span.range()], span })
+    }
+}

@@ -1,0 +1,112 @@
+//! The statements that use the bus, or steer the run.
+
+use super::literal::byte_value;
+use super::scanner::is_quote;
+use super::{Parsed, Parser, error, shown};
+use crate::program::Kind;
+use crate::{Span, Token};
+use lcdlab_core::{Cell, Op, Select};
+
+const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
+
+impl Parser<'_> {
+    /// The rest of the statement whose keyword is `name`.
+    pub fn arguments(&mut self, name: &str, keyword: Span) -> Parsed<Kind> {
+        let glass = self.script.setup.module.glass;
+        let one = |op| Kind::Ops(vec![op]);
+        Ok(match name {
+            "cmd" => self.commands()?,
+            "data" => self.data()?,
+            "nibble" => one(self.nibble()?),
+            "read" => one(self.choice(&[("status", Op::ReadStatus), ("data", Op::ReadData)])?),
+            "select" => one(Op::Select(self.select(keyword)?)),
+            "backlight" => one(Op::Backlight(self.choice(ON_OFF)?)),
+            "wait" => Kind::Wait(self.duration()?),
+            "pacing" => Kind::Pacing { auto: self.choice(&[("auto", true), ("manual", false)])? },
+            "init" => Kind::Init,
+            "clear" => Kind::Clear,
+            "home" => Kind::Home,
+            "goto" => Kind::Goto(Cell {
+                column: self.place("column", glass.columns)?,
+                row: self.place("row", glass.rows)?,
+            }),
+            "print" => Kind::Print(self.text()?),
+            "glyph" => self.glyph(keyword)?,
+            "display" => Kind::Display(self.choice(ON_OFF)?),
+            "cursor" => {
+                let style = self.choice(&[("off", 0), ("line", 2), ("blink", 1), ("both", 3)])?;
+                Kind::Cursor { c: style & 2 != 0, b: style & 1 != 0 }
+            }
+            "shift" => Kind::Shift {
+                right: self.choice(&[("left", false), ("right", true)])?,
+                count: if self.scanner.at_statement_end() { 1 } else { self.count()? },
+            },
+            "repeat" => {
+                let count = self.count()?;
+                if !self.scanner.open_block() {
+                    return Err(self.missing("`{`"));
+                }
+                Kind::Repeat { count, body: self.block()? }
+            }
+            _ => {
+                self.choice(&[("row", ())])?;
+                Kind::Expect { row: self.place("row", glass.rows)?, text: self.text()? }
+            }
+        })
+    }
+
+    pub fn commands(&mut self) -> Parsed<Kind> {
+        let mut ops = vec![Op::Command(self.byte()?)];
+        while !self.scanner.at_statement_end() {
+            ops.push(Op::Command(self.byte()?));
+        }
+        Ok(Kind::Ops(ops))
+    }
+
+    fn data(&mut self) -> Parsed<Kind> {
+        let (mut bytes, mut quoted) = (Vec::new(), true);
+        loop {
+            if self.scanner.peek().is_some_and(is_quote) {
+                bytes.extend(self.quoted_bytes()?);
+            } else {
+                bytes.push(self.byte()?);
+                quoted = false;
+            }
+            if self.scanner.at_statement_end() {
+                return Ok(Kind::Data { bytes, quoted });
+            }
+        }
+    }
+
+    fn nibble(&mut self) -> Parsed<Op> {
+        let rs = self.scanner.accept("data");
+        let word = self.word(Token::Number, "a hexadecimal digit")?;
+        match byte_value(word.text) {
+            Some(value @ ..=0xF) => Ok(Op::Nibble { rs, value: value as u8 }),
+            _ => {
+                let message = format!("`{}` is not a nibble.", shown(word.text));
+                Err(error(word.span, message, "Give one hexadecimal digit, `0` to `F`."))
+            }
+        }
+    }
+
+    fn select(&mut self, keyword: Span) -> Parsed<Select> {
+        let module = self.script.setup.module;
+        if module.glass.chips() == 1 {
+            let message =
+                format!("The {} has one controller, so there is none to select.", module.name);
+            return Err(error(keyword, message, "Remove this, or use `module 40x4`."));
+        }
+        self.choice(&[
+            ("top", Select::First),
+            ("bottom", Select::Second),
+            ("both", Select::Both),
+            ("none", Select::None),
+        ])
+    }
+
+    fn place(&mut self, axis: &str, count: u8) -> Parsed<u8> {
+        let what = format!("a {axis} of the {}", self.script.setup.module.name);
+        Ok(self.number(&what, 0..=i64::from(count) - 1)? as u8)
+    }
+}

@@ -1,0 +1,188 @@
+//! A parsed script.
+
+use crate::Diagnostic;
+use lcdlab_core::{Cell, Module, Nanos, Op, Setup};
+use std::ops::Range;
+
+/// A stretch of a script's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Span {
+    /// The line that it starts on, counted from 1.
+    pub line: u32,
+    /// Its first byte.
+    pub start: usize,
+    /// The byte after its last.
+    pub end: usize,
+}
+
+impl Span {
+    /// Its bytes.
+    pub fn range(self) -> Range<usize> {
+        self.start..self.end
+    }
+
+    pub(crate) fn to(self, last: Self) -> Self {
+        Self { end: last.end, ..self }
+    }
+}
+
+/// What a stretch of text is, for colouring.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Token {
+    /// The first word of a statement.
+    Keyword,
+    /// A name, or one of a statement's choices.
+    Name,
+    /// A byte, a count or a quantity.
+    Number,
+    /// Quoted text.
+    Text,
+    /// A row of dot art.
+    Art,
+    /// A comment.
+    Comment,
+}
+
+/// A set-up statement.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Setting {
+    /// `module`
+    Module,
+    /// `controller`
+    Controller,
+    /// `rom`
+    Rom,
+    /// `bus`
+    Bus,
+    /// `osc`
+    Osc,
+    /// `supply`
+    Supply,
+}
+
+impl Setting {
+    pub(crate) const ALL: [Self; 6] =
+        [Self::Module, Self::Controller, Self::Rom, Self::Bus, Self::Osc, Self::Supply];
+
+    /// Its keyword.
+    pub fn keyword(self) -> &'static str {
+        ["module", "controller", "rom", "bus", "osc", "supply"][self as usize]
+    }
+}
+
+/// A `glyph` statement.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Glyph {
+    /// Its name, as written.
+    pub name: String,
+    /// Its place in CGRAM.
+    pub slot: u8,
+    /// Its rows, as many as are written.
+    pub rows: Vec<u8>,
+    /// The whole statement.
+    pub span: Span,
+    pub(crate) name_span: Span,
+    pub(crate) slot_span: Option<Span>,
+    pub(crate) row_spans: Vec<Span>,
+}
+
+/// A part of quoted text, through the ROM.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Piece {
+    Code(u8),
+    /// An index into the script's glyphs.
+    Glyph(usize),
+    Missing(char),
+    NewLine,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Ops(Vec<Op>),
+    /// `quoted` if it was all written as text.
+    Data {
+        bytes: Vec<u8>,
+        quoted: bool,
+    },
+    Wait(Nanos),
+    Pacing {
+        auto: bool,
+    },
+    Init,
+    Clear,
+    Home,
+    Goto(Cell),
+    Print(Vec<Piece>),
+    Glyph(usize),
+    Display(bool),
+    Cursor {
+        c: bool,
+        b: bool,
+    },
+    Shift {
+        right: bool,
+        count: u32,
+    },
+    Repeat {
+        count: u32,
+        body: Vec<Statement>,
+    },
+    Expect {
+        row: u8,
+        text: Vec<Piece>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Statement {
+    pub span: Span,
+    pub kind: Kind,
+}
+
+/// A script: the statements that could be read, and the errors in the others.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Script {
+    pub(crate) setup: Setup,
+    pub(crate) settings: Vec<(Setting, Span)>,
+    pub(crate) statements: Vec<Statement>,
+    pub(crate) glyphs: Vec<Glyph>,
+    /// Every place where a glyph is named, in order.
+    pub(crate) glyph_names: Vec<Span>,
+    pub(crate) errors: Vec<Diagnostic>,
+    pub(crate) tokens: Vec<(Token, Span)>,
+}
+
+impl Script {
+    /// Reads `text`.
+    pub fn parse(text: &str) -> Self {
+        crate::parse::parse(text, None)
+    }
+
+    /// Reads `text` for `module`, whichever module it names.
+    pub fn parse_for(text: &str, module: &'static Module) -> Self {
+        crate::parse::parse(text, Some(module))
+    }
+
+    /// The module and its wiring.
+    pub fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    /// Its `glyph` statements, in order.
+    pub fn glyphs(&self) -> &[Glyph] {
+        &self.glyphs
+    }
+
+    /// Why it cannot run, in order; empty if it can.
+    pub fn errors(&self) -> &[Diagnostic] {
+        &self.errors
+    }
+
+    /// Its coloured stretches, in order.
+    pub fn tokens(&self) -> &[(Token, Span)] {
+        &self.tokens
+    }
+}

@@ -1,0 +1,135 @@
+//! The end of a run as plain data: what `lcdlab run --json` prints. `docs/cli.md` has its keys.
+
+use crate::{Diagnostic, Moment, Run};
+use lcdlab_core::hd44780::Hd44780;
+use lcdlab_core::{Nanos, Ram};
+
+/// The state of a module, and what went wrong on the way there.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct Report {
+    /// The module's name.
+    pub module: &'static str,
+    /// What the glass shows, a padded string for each row.
+    pub rows: Vec<String>,
+    /// A string of `#` and `.` for each row of dots.
+    pub dots: Vec<String>,
+    /// One for each controller.
+    pub chips: Vec<ChipReport>,
+    /// Whether the backlight is lit.
+    pub backlight: bool,
+    /// The byte that each `read` returned.
+    pub reads: Vec<u8>,
+    /// What went wrong.
+    pub diagnostics: Vec<DiagnosticReport>,
+    /// Simulated time.
+    pub time_ns: Nanos,
+}
+
+/// The state of one controller.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(untagged))]
+#[non_exhaustive]
+pub enum ChipReport {
+    /// A character controller.
+    Hd44780(Hd44780Report),
+}
+
+/// An HD44780's state, under the names of [`Registers`](lcdlab_core::hd44780::Registers).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Hd44780Report {
+    pub ac: u8,
+    pub ram: &'static str,
+    pub shift: u8,
+    pub bf: bool,
+    pub d: bool,
+    pub c: bool,
+    pub b: bool,
+    pub i_d: bool,
+    pub s: bool,
+    pub dl: bool,
+    pub n: bool,
+    pub f: bool,
+    pub ddram: Vec<u8>,
+    pub cgram: Vec<u8>,
+}
+
+/// A [`Diagnostic`] as plain data.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct DiagnosticReport {
+    /// Its kind.
+    pub code: &'static str,
+    /// `error`, `warning` or `note`.
+    pub severity: &'static str,
+    /// Its line, counted from 1.
+    pub line: Option<u32>,
+    /// When it first happened.
+    pub time_ns: Nanos,
+    /// How often it happened.
+    pub count: usize,
+    /// What happened, why, and how to mend it.
+    pub message: String,
+}
+
+impl Run {
+    /// The state at the end, with the reads and the diagnostics.
+    pub fn report(&self) -> Report {
+        let diagnostics = self.diagnostics().iter().map(diagnostic).collect();
+        Report { reads: self.reads().to_vec(), diagnostics, ..self.end().report() }
+    }
+}
+
+impl Moment {
+    /// The state at this moment, with no reads and no diagnostics.
+    pub fn report(&self) -> Report {
+        let (lcd, now) = (self.lcd(), self.host().now());
+        let module = lcd.setup().module;
+        Report {
+            module: module.name,
+            rows: (0..module.glass.rows).map(|row| lcd.row(row).collect()).collect(),
+            dots: lcd.frame(false).to_string().lines().map(Into::into).collect(),
+            chips: lcd.hd44780().iter().map(|chip| hd44780(chip, now)).collect(),
+            backlight: lcd.backlight(),
+            reads: Vec::new(),
+            diagnostics: Vec::new(),
+            time_ns: now,
+        }
+    }
+}
+
+fn hd44780(chip: &Hd44780, now: Nanos) -> ChipReport {
+    let r = chip.registers();
+    ChipReport::Hd44780(Hd44780Report {
+        ac: r.ac,
+        ram: if r.ram == Ram::Cgram { "cgram" } else { "ddram" },
+        shift: r.shift(),
+        bf: chip.bf(now),
+        d: r.d,
+        c: r.c,
+        b: r.b,
+        i_d: r.i_d,
+        s: r.s,
+        dl: r.dl,
+        n: r.n,
+        f: r.f,
+        ddram: r.ddram.to_vec(),
+        cgram: r.cgram.to_vec(),
+    })
+}
+
+fn diagnostic(diagnostic: &Diagnostic) -> DiagnosticReport {
+    DiagnosticReport {
+        code: diagnostic.code.name(),
+        severity: diagnostic.severity().name(),
+        line: diagnostic.line(),
+        time_ns: diagnostic.time,
+        count: diagnostic.count,
+        message: diagnostic.text(),
+    }
+}

@@ -1,0 +1,87 @@
+//! The level between statements and bus steps: what one call of a driver would do.
+
+use crate::Span;
+use lcdlab_core::hd44780::Instruction;
+use lcdlab_core::{Bus, Cell, Nanos, Op};
+
+/// What one call of a driver would do.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Action {
+    /// One thing on the bus.
+    Op(Op),
+    /// Time passes.
+    Wait(Nanos),
+    /// One of the three function sets that reach 8-bit mode from any state, and the wait after it.
+    Wake(Nanos),
+    /// Points AC at a cell of the glass.
+    Goto {
+        /// The cell.
+        cell: Cell,
+        /// Its DDRAM address, under the current display shift.
+        address: u8,
+    },
+    /// Writes a glyph to CGRAM, and leaves AC there.
+    Upload {
+        /// The glyph's name.
+        name: String,
+        /// Its character code, which is its CGRAM address divided by 8.
+        code: u8,
+        /// Every row that the font shows.
+        rows: Vec<u8>,
+    },
+    /// Writes the character code of a glyph.
+    Show {
+        /// The glyph's name.
+        name: String,
+        /// Its code.
+        code: u8,
+    },
+}
+
+impl Action {
+    /// What it puts on `bus`.
+    pub fn ops(&self, bus: Bus) -> impl Iterator<Item = Op> {
+        let (first, data) = match *self {
+            Self::Op(op) => (Some(op), &[][..]),
+            Self::Wait(_) => (None, &[][..]),
+            Self::Wake(_) if bus == Bus::EightBit => (Some(Op::Command(0x30)), &[][..]),
+            Self::Wake(_) => (Some(Op::Nibble { rs: false, value: 3 }), &[][..]),
+            Self::Goto { address, .. } => {
+                (Some(op(Instruction::SetDdramAddress(address))), &[][..])
+            }
+            Self::Upload { code, ref rows, .. } => {
+                (Some(op(Instruction::SetCgramAddress(code << 3))), &rows[..])
+            }
+            Self::Show { code, .. } => (Some(Op::Data(code)), &[][..]),
+        };
+        first.into_iter().chain(data.iter().copied().map(Op::Data))
+    }
+
+    /// How long it waits after that.
+    pub fn wait(&self) -> Nanos {
+        if let Self::Wait(duration) | Self::Wake(duration) = *self { duration } else { 0 }
+    }
+}
+
+pub(super) fn op(instruction: Instruction) -> Op {
+    Op::Command(instruction.code())
+}
+
+/// What [`trace`](crate::trace) tells its listener.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub enum Trace<'a> {
+    /// The statement here starts.
+    Statement(Span),
+    /// This is done.
+    Action(&'a Action),
+    /// An `init` has finished.
+    Initialised,
+    /// A loop starts.
+    LoopStart,
+    /// A turn of the innermost loop has finished.
+    Turn,
+    /// The innermost loop has finished.
+    LoopEnd,
+}

@@ -1,0 +1,282 @@
+//! The high-level statements of character modules, compiled against the chips' current state.
+
+use super::Action;
+use super::action::op;
+use super::interpreter::{Flow, Interpreter};
+use crate::parse::shown;
+use crate::program::{Kind, Piece};
+use crate::{Code, Diagnostic, Glyph};
+use lcdlab_core::hd44780::Instruction::{self, *};
+use lcdlab_core::hd44780::Registers;
+use lcdlab_core::{Bus, Cell, Event, Op, Ram, Rom, Select, Stamp};
+
+/// What `print` must remember, because AC does not say it.
+#[derive(Clone, Copy, Default)]
+pub struct Pen {
+    /// The chip and address just written, until AC is moved. The next character belongs in
+    /// the cell after it, wherever AC has counted to.
+    after: Option<(usize, u8)>,
+    /// Where each chip's AC last was in DDRAM.
+    pub ddram_ac: [u8; 2],
+}
+
+impl Pen {
+    pub fn follow(&mut self, events: &[(Stamp, Event)]) {
+        // Backwards, so that the top chip counts where both were written.
+        for (stamp, event) in events.iter().rev() {
+            match *event {
+                Event::Wrote(access) if access.ram == Ram::Ddram => {
+                    self.after = Some((stamp.chip, access.address as u8));
+                }
+                Event::Executed(0x01..=0x07 | 0x10..=0x17 | 0x40..) | Event::Read(_) => {
+                    self.after = None;
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+impl Interpreter<'_, '_> {
+    pub fn character_statement(&mut self, kind: &Kind) -> Flow {
+        let &Registers { d, c, b, .. } = self.registers();
+        match *kind {
+            Kind::Clear => self.restart(ClearDisplay),
+            Kind::Home => self.restart(ReturnHome),
+            Kind::Goto(cell) => self.goto(cell),
+            Kind::Print(ref text) => text.iter().try_for_each(|&piece| self.print(piece)),
+            Kind::Glyph(index) => self.upload(&self.script.glyphs[index]),
+            Kind::Display(d) => self.display(d, c, b),
+            Kind::Cursor { c, b } => self.display(d, c, b),
+            Kind::Shift { right, count } => self.on_all_chips(&|this| {
+                this.repeat(count, &|this| this.instruct(Shift { s_c: true, r_l: right }))
+            }),
+            Kind::Expect { row, ref text } => {
+                self.expect(row, text);
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn init_characters(&mut self) -> Flow {
+        let setup = self.script.setup;
+        self.select(Select::Both)?;
+        // Hitachi's waits suit every clone, and cover whatever a half-sent byte turns into.
+        for wait in [4_100_000, 100_000, 0] {
+            self.act(&Action::Wake(wait))?;
+        }
+        let dl = setup.bus == Bus::EightBit;
+        if !dl {
+            self.send(Op::Nibble { rs: false, value: 2 })?;
+        }
+        let instructions = [
+            FunctionSet { dl, n: setup.module.glass.has_two_lines(), f: false },
+            DisplayControl { d: false, c: false, b: false },
+            ClearDisplay,
+            EntryModeSet { i_d: true, s: false },
+            DisplayControl { d: true, c: false, b: false },
+        ];
+        instructions.into_iter().try_for_each(|instruction| self.instruct(instruction))?;
+        self.select(Select::First)
+    }
+
+    /// The chip that text goes to.
+    fn chip(&self) -> usize {
+        usize::from(self.bench.host().select() == Select::Second)
+    }
+
+    fn registers(&self) -> &Registers {
+        self.lcd().hd44780()[self.chip()].registers()
+    }
+
+    fn instruct(&mut self, instruction: Instruction) -> Flow {
+        self.send(op(instruction))
+    }
+
+    fn select(&mut self, select: Select) -> Flow {
+        if self.lcd().hd44780().len() == 1 || self.bench.host().select() == select {
+            return Ok(());
+        }
+        self.send(Op::Select(select))
+    }
+
+    fn on_all_chips(&mut self, work: &dyn Fn(&mut Self) -> Flow) -> Flow {
+        let chip = self.chip();
+        self.select(Select::Both)?;
+        work(self)?;
+        self.select(Select::only(chip))
+    }
+
+    /// Sends text to `chip` from now on, and takes the cursor along.
+    fn enter(&mut self, chip: usize) -> Flow {
+        let &Registers { d, c, b, .. } = self.registers();
+        if chip == self.chip() || !(c || b) {
+            return self.select(Select::only(chip));
+        }
+        self.instruct(DisplayControl { d, c: false, b: false })?;
+        self.select(Select::only(chip))?;
+        self.instruct(DisplayControl { d, c, b })
+    }
+
+    fn restart(&mut self, instruction: Instruction) -> Flow {
+        self.on_all_chips(&|this| this.instruct(instruction))?;
+        self.enter(0)
+    }
+
+    fn display(&mut self, d: bool, c: bool, b: bool) -> Flow {
+        let chip = self.chip();
+        if self.lcd().hd44780().len() > 1 {
+            self.select(Select::only(1 - chip))?;
+            self.instruct(DisplayControl { d, c: false, b: false })?;
+            self.select(Select::only(chip))?;
+        }
+        self.instruct(DisplayControl { d, c, b })
+    }
+
+    fn locate(&self, cell: Cell) -> (usize, u8) {
+        let site = self.script.setup.module.glass.site(cell);
+        // In one-line mode the second line has no addresses; a driver would still ask for 40.
+        self.lcd().address(cell).unwrap_or((site.chip, 0x40 + site.offset))
+    }
+
+    fn goto(&mut self, cell: Cell) -> Flow {
+        let (chip, address) = self.locate(cell);
+        self.enter(chip)?;
+        self.act(&Action::Goto { cell, address })
+    }
+
+    fn last_cell(&self) -> Option<Cell> {
+        let (chip, address) = self.pen.after.filter(|&(chip, _)| chip == self.chip())?;
+        self.lcd().cell(chip, address)
+    }
+
+    fn print(&mut self, piece: Piece) -> Flow {
+        let glass = self.script.setup.module.glass;
+        let &Registers { ac, i_d, s, .. } = self.registers();
+        if piece == Piece::NewLine {
+            let (chip, line) = (self.chip(), ac / 0x40);
+            let cell = self.last_cell().or(self.lcd().cell(chip, ac));
+            let row = cell.map_or(chip as u8 * 2 + line, |cell| cell.row);
+            return self.goto(Cell { column: 0, row: (row + 1) % glass.rows });
+        }
+        // With S set the display moves under the cursor, so there is no edge to reach.
+        if let Some(next) = self.last_cell().filter(|_| !s).map(|cell| glass.neighbour(cell, i_d))
+            && self.locate(next) != (self.chip(), ac)
+        {
+            self.goto(next)?;
+        }
+        self.select(Select::only(self.chip()))?;
+        let code = self.code(piece);
+        match piece {
+            Piece::Glyph(index) => {
+                self.act(&Action::Show { name: self.script.glyphs[index].name.clone(), code })
+            }
+            Piece::Missing(character) => {
+                self.send(Op::Data(code))?;
+                let rom = self.script.setup.rom;
+                self.bench
+                    .report(Code::MissingCharacter, character.into(), &|| missing(character, rom));
+                Ok(())
+            }
+            _ => self.send(Op::Data(code)),
+        }
+    }
+
+    fn code(&self, piece: Piece) -> u8 {
+        match piece {
+            Piece::Code(code) => code,
+            Piece::Glyph(index) => {
+                self.script.glyphs[index].slot << u8::from(self.registers().is_5x10())
+            }
+            Piece::Missing(_) | Piece::NewLine => b'?',
+        }
+    }
+
+    fn upload(&mut self, glyph: &Glyph) -> Flow {
+        let tall = self.registers().is_5x10();
+        let height = if tall { 11 } else { 8 };
+        if tall && glyph.slot > 3 {
+            let error = Diagnostic::new(Code::Syntax, "The 5x10 font has only four slots, 0 to 3.");
+            return Err(self.bench.stop(error.help("Use fewer glyphs, or the 5x8 font.")));
+        }
+        if glyph.rows.len() > height {
+            let message =
+                format!("This glyph has {} rows, and the 5x8 font has 8.", glyph.rows.len());
+            let help = "Remove the others, or choose the 5x10 font with `cmd 34` (`cmd 24` on a 4-bit bus).";
+            return Err(self.bench.stop(Diagnostic::new(Code::Syntax, message).help(help)));
+        }
+        let mut rows = glyph.rows.clone();
+        rows.resize(height, 0);
+        let upload =
+            Action::Upload { name: glyph.name.clone(), code: glyph.slot << u8::from(tall), rows };
+
+        let (after, active) = (self.pen.after, self.chip());
+        for chip in (0..self.lcd().hd44780().len()).rev() {
+            self.select(Select::only(chip))?;
+            let &Registers { ac, ram, i_d, s, .. } = self.registers();
+            if ram == Ram::Ddram {
+                self.pen.ddram_ac[chip] = ac;
+            }
+            if !i_d {
+                self.instruct(EntryModeSet { i_d: true, s })?;
+            }
+            self.act(&upload)?;
+            if !i_d {
+                self.instruct(EntryModeSet { i_d, s })?;
+            }
+            self.instruct(SetDdramAddress(self.pen.ddram_ac[chip]))?;
+        }
+        self.pen.after = after;
+        self.select(Select::only(active))
+    }
+
+    fn expect(&mut self, row: u8, text: &[Piece]) {
+        let (lcd, setup) = (self.lcd(), self.script.setup);
+        let columns = setup.module.glass.columns;
+        let wanted = text.iter().copied().chain(std::iter::repeat(Piece::Code(b' ')));
+        let fits = |(column, piece): (usize, Piece)| {
+            let found = u8::try_from(column).ok().and_then(|column| lcd.code(Cell { column, row }));
+            match (piece, found.unwrap_or(b' ')) {
+                (Piece::Missing('\u{FFFC}'), found) => found < 0x10,
+                (Piece::Missing('\u{FFFD}'), found) => {
+                    found >= 0x10 && setup.rom.label(found).is_none()
+                }
+                (Piece::Missing(_) | Piece::NewLine, _) => false,
+                (piece, found) => looks_alike(setup.rom, self.code(piece), found),
+            }
+        };
+        if !wanted.take(text.len().max(columns.into())).enumerate().all(fits) {
+            let (lcd, at) = (lcd.clone(), self.bench.statement.map_or(0, |it| it.span.start));
+            self.bench.report(Code::ExpectFailed, at as u32, &|| {
+                let found: String = lcd.row(row).collect();
+                let message =
+                    format!("Row {row} shows `\"{}\"`, not this.", shown(found.trim_end()));
+                Diagnostic::new(Code::ExpectFailed, message)
+            });
+        }
+    }
+}
+
+fn looks_alike(rom: Rom, a: u8, b: u8) -> bool {
+    a == b
+        || a.max(b) < 0x10 && a % 8 == b % 8
+        || a.min(b) >= 0x10 && rom.rows(a) == rom.rows(b)
+        || rom.label(a).is_some_and(|label| rom.label(b) == Some(label))
+}
+
+fn missing(character: char, rom: Rom) -> Diagnostic {
+    let text = shown(character.encode_utf8(&mut [0; 4]));
+    let message = format!(
+        "The {} ROM has no `{text}` (U+{:04X}), so `?` is shown.",
+        rom.name(),
+        character as u32
+    );
+    let help = match Rom::ALL.iter().find(|other| other.code(character).is_some()) {
+        Some(other) => {
+            format!("Draw it with `glyph`, or use a module with the {} ROM.", other.name())
+        }
+        None => "Draw it with `glyph`.".into(),
+    };
+    Diagnostic::new(Code::MissingCharacter, message).help(help)
+}

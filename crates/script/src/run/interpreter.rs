@@ -1,0 +1,112 @@
+//! Walks the statements. Those that depend on the kind of module are compiled elsewhere.
+
+use super::bench::{Bench, Stopped};
+use super::character::Pen;
+use super::{Action, Run, Trace};
+use crate::program::{Kind, Statement};
+use crate::{Code, Diagnostic, Script};
+use lcdlab_core::{Lcd, Op};
+
+pub type Flow = Result<(), Stopped>;
+
+pub struct Interpreter<'a, 'l> {
+    pub script: &'a Script,
+    pub bench: Bench<'a>,
+    pub pen: Pen,
+    listener: Option<&'l mut dyn FnMut(Trace)>,
+}
+
+impl<'a, 'l> Interpreter<'a, 'l> {
+    pub fn new(script: &'a Script, listener: Option<&'l mut dyn FnMut(Trace)>) -> Self {
+        Self { script, bench: Bench::new(script), pen: Pen::default(), listener }
+    }
+
+    pub fn run(mut self) -> Run {
+        // A run that stops keeps what it did, and has said why.
+        self.block(&self.script.statements).ok();
+        self.bench.finish()
+    }
+
+    pub fn lcd(&self) -> &Lcd {
+        self.bench.host().lcd()
+    }
+
+    fn block(&mut self, statements: &'a [Statement]) -> Flow {
+        for statement in statements {
+            self.bench.begin(statement);
+            self.tell(Trace::Statement(statement.span));
+            self.statement(&statement.kind)?;
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self, kind: &'a Kind) -> Flow {
+        match kind {
+            Kind::Ops(ops) => ops.iter().try_for_each(|&op| self.raw(op)),
+            Kind::Data { bytes, .. } => {
+                bytes.iter().try_for_each(|&byte| self.send(Op::Data(byte)))
+            }
+            Kind::Wait(duration) => self.act(&Action::Wait(*duration)),
+            Kind::Pacing { auto } => {
+                self.bench.paced = *auto || self.listener.is_some();
+                Ok(())
+            }
+            Kind::Init => self.init(),
+            Kind::Repeat { count, body } => self.repeat(*count, &|this| this.block(body)),
+            _ => self.character_statement(kind),
+        }
+    }
+
+    fn raw(&mut self, op: Op) -> Flow {
+        self.send(op)?;
+        let module = self.script.setup.module;
+        if matches!(op, Op::Backlight(_)) && !module.has_backlight() {
+            let message = || format!("The {} has no backlight, so this does nothing.", module.name);
+            self.bench
+                .report(Code::NoBacklight, 0, &|| Diagnostic::new(Code::NoBacklight, message()));
+        }
+        Ok(())
+    }
+
+    /// `init` brings its own waits, the last included, so that it works under manual pacing too.
+    fn init(&mut self) -> Flow {
+        let paced = std::mem::replace(&mut self.bench.paced, true);
+        self.init_characters()?;
+        self.bench.paced = paced;
+        let host = self.bench.host();
+        self.bench.wait(host.ready_at() - host.now())?;
+        self.tell(Trace::Initialised);
+        Ok(())
+    }
+
+    pub fn repeat(&mut self, count: u32, turn: &dyn Fn(&mut Self) -> Flow) -> Flow {
+        self.tell(Trace::LoopStart);
+        for _ in 0..count {
+            turn(self)?;
+            self.tell(Trace::Turn);
+        }
+        self.tell(Trace::LoopEnd);
+        Ok(())
+    }
+
+    pub fn send(&mut self, op: Op) -> Flow {
+        self.act(&Action::Op(op))
+    }
+
+    pub fn act(&mut self, action: &Action) -> Flow {
+        self.tell(Trace::Action(action));
+        for op in action.ops(self.script.setup.bus) {
+            self.pen.follow(self.bench.send(op)?);
+        }
+        match action.wait() {
+            0 => Ok(()),
+            duration => self.bench.wait(duration),
+        }
+    }
+
+    fn tell(&mut self, trace: Trace) {
+        if let Some(listener) = &mut self.listener {
+            listener(trace);
+        }
+    }
+}

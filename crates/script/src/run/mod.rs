@@ -1,0 +1,106 @@
+//! Running a script: statements become actions, actions become bus steps, and steps are kept.
+
+mod action;
+mod bench;
+mod character;
+mod interpreter;
+mod moment;
+mod size;
+
+pub use action::{Action, Trace};
+pub use moment::{Moment, Step};
+pub(crate) use size::check_size;
+
+use crate::{Diagnostic, Script, Severity};
+use bench::Bench;
+use interpreter::Interpreter;
+use lcdlab_core::Nanos;
+
+/// Steps between the moments that are kept whole. The others are replayed from those.
+const CHECKPOINT_STEPS: usize = 1024;
+
+/// What a script did, from power-on.
+#[derive(Clone, Debug)]
+pub struct Run {
+    steps: Vec<Step>,
+    checkpoints: Vec<Moment>,
+    end: Moment,
+    reads: Vec<u8>,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Run {
+    /// Runs `script`. One with errors does nothing, and reports them.
+    pub fn new(script: &Script) -> Self {
+        if script.errors.is_empty() {
+            return Self::despite_errors(script);
+        }
+        Self { diagnostics: script.errors.clone(), ..Bench::new(script).finish() }
+    }
+
+    /// Runs the statements of `script` that could be read, and does not report the others.
+    pub fn despite_errors(script: &Script) -> Self {
+        Interpreter::new(script, None).run()
+    }
+
+    /// Every step, in order.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The state at the end.
+    pub fn end(&self) -> &Moment {
+        &self.end
+    }
+
+    /// The state after `count` steps, or at the end if there are fewer.
+    pub fn moment(&self, count: usize) -> Moment {
+        if count >= self.steps.len() {
+            return self.end.clone();
+        }
+        let mut moment = self.checkpoints[count / CHECKPOINT_STEPS].clone();
+        for step in &self.steps[count - count % CHECKPOINT_STEPS..count] {
+            moment.replay(step, &mut |_, _| {});
+        }
+        moment
+    }
+
+    /// The time after `count` steps.
+    pub fn time_after(&self, count: usize) -> Nanos {
+        self.steps[..count.min(self.steps.len())].last().map_or(0, |step| step.time)
+    }
+
+    /// How many steps have ended by `time`.
+    pub fn steps_by(&self, time: Nanos) -> usize {
+        self.steps.partition_point(|step| step.time <= time)
+    }
+
+    /// The byte that each `read` returned.
+    pub fn reads(&self) -> &[u8] {
+        &self.reads
+    }
+
+    /// What went wrong, in the order in which it happened.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Whether there is a diagnostic at least as grave as `severity`.
+    pub fn has(&self, severity: Severity) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity() <= severity)
+    }
+
+    /// Puts a diagnostic from reading the file before the others.
+    pub fn add_note(&mut self, note: Diagnostic) {
+        self.diagnostics.insert(0, note);
+    }
+}
+
+/// Runs `script` with every strobe paced, and tells `listener` what it does, loops and all.
+/// This is what a translation into another language works from.
+pub fn trace(script: &Script, listener: &mut dyn FnMut(Trace)) -> Run {
+    if !script.errors.is_empty() {
+        return Run::new(script);
+    }
+    Interpreter::new(script, Some(listener)).run()
+}

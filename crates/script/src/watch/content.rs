@@ -1,0 +1,240 @@
+//! Mistakes that a character controller accepts gladly, and that only the glass shows.
+
+use super::utf8::Utf8Watch;
+use super::{Findings, Place};
+use crate::explain::codes_as_text;
+use crate::program::Kind;
+use crate::{Code, Diagnostic, Fix, edit};
+use lcdlab_core::hd44780::Registers;
+use lcdlab_core::{Access, Event, Lcd, Ram};
+
+/// What has been written to one chip.
+pub struct Content<'a> {
+    chip: usize,
+    function_set: bool,
+    ever_on: bool,
+    first_text: Option<Place<'a>>,
+    /// The DDRAM addresses whose text has not been within the window yet, and who wrote them.
+    unseen: u128,
+    writes: [(u8, Place<'a>); 128],
+    /// The first use of each CGRAM code.
+    glyph_uses: [Option<Place<'a>>; 16],
+    cgram_written: u64,
+    /// Bytes since the CGRAM address was set, while they have all looked like glyph rows.
+    upload: Option<usize>,
+    spilling: bool,
+    last_ddram_ac: u8,
+    utf8: Utf8Watch<'a>,
+}
+
+impl<'a> Content<'a> {
+    pub fn new(chip: usize) -> Self {
+        Self {
+            chip,
+            function_set: false,
+            ever_on: false,
+            first_text: None,
+            unseen: 0,
+            writes: [(0, Place::default()); 128],
+            glyph_uses: [None; 16],
+            cgram_written: 0,
+            upload: None,
+            spilling: false,
+            last_ddram_ac: 0,
+            utf8: Utf8Watch::default(),
+        }
+    }
+
+    fn registers<'l>(&self, lcd: &'l Lcd) -> &'l Registers {
+        lcd.hd44780()[self.chip].registers()
+    }
+
+    pub fn observe(&mut self, event: Event, place: Place<'a>, lcd: &Lcd, findings: &mut Findings) {
+        let registers = self.registers(lcd);
+        match event {
+            Event::Executed(code) => {
+                self.utf8.flush(lcd, findings);
+                self.ever_on |= registers.d;
+                self.function_set |= matches!(code, 0x20..=0x3F);
+                match code {
+                    0x01 => self.lose(u128::MAX, lcd, findings),
+                    0x02..=0x03 | 0x18..=0x3F => self.look(lcd),
+                    0x40..=0x7F => (self.upload, self.spilling) = (Some(0), false),
+                    _ => {}
+                }
+            }
+            Event::Wrote(access) if access.ram == Ram::Cgram => {
+                self.cgram_write(access, place, findings)
+            }
+            Event::Wrote(access) => self.ddram_write(access, place, lcd, findings),
+            // Spare DDRAM is sometimes used as storage.
+            Event::Read(access) if access.ram == Ram::Ddram => {
+                self.unseen &= !(1 << access.address)
+            }
+            _ => {}
+        }
+        if registers.ram == Ram::Ddram {
+            self.last_ddram_ac = registers.ac;
+        }
+    }
+
+    fn ddram_write(
+        &mut self,
+        access: Access,
+        place: Place<'a>,
+        lcd: &Lcd,
+        findings: &mut Findings,
+    ) {
+        let (address, byte, registers) = (access.address as u8, access.byte, self.registers(lcd));
+        self.first_text.get_or_insert(place);
+        self.utf8.push(byte, place, lcd, findings);
+        if let Some(first_use) = self.glyph_uses.get_mut(usize::from(byte)) {
+            first_use.get_or_insert(place);
+        }
+        self.lose(1 << address, lcd, findings);
+        if !registers.n && lcd.setup().module.glass.has_two_lines() {
+            if self.function_set || registers.d {
+                findings.add(Code::OneLineMode, 0, place, &|| one_line_mode(registers, place, lcd));
+            }
+        } else if byte != b' ' && lcd.cell(self.chip, address).is_none() {
+            self.unseen |= 1 << address;
+            self.writes[usize::from(address)] = (byte, place);
+        }
+        if registers.s {
+            self.look(lcd);
+        }
+    }
+
+    fn cgram_write(
+        &mut self,
+        Access { address, byte, .. }: Access,
+        place: Place,
+        findings: &mut Findings,
+    ) {
+        let printable = matches!(byte, b' '..=b'~');
+        self.spilling |= match place.kind() {
+            Some(Kind::Glyph(_)) => false,
+            Some(Kind::Print(_)) => true,
+            Some(Kind::Data { quoted: true, .. }) if printable => true,
+            // Rows may use their top bits for storage, so one odd byte proves nothing.
+            _ => printable && self.upload.is_some_and(|rows| rows >= 8),
+        };
+        self.upload = self.upload.filter(|_| !printable).map(|rows| rows + 1);
+        self.cgram_written |= 1 << address;
+        if self.spilling {
+            findings.add(Code::TextIntoCgram, 0, place, &|| {
+                let message = "Text went into CGRAM, where it spoils glyphs instead of appearing.";
+                let help = "After a glyph upload, set a DDRAM address before writing text.";
+                let fix =
+                    place.insert_just_before(&format!("cmd {:02X}", 0x80 | self.last_ddram_ac));
+                Diagnostic::new(Code::TextIntoCgram, message).help(help).fix(fix)
+            });
+        }
+    }
+
+    /// Forgets the unseen text that the window has come to.
+    fn look(&mut self, lcd: &Lcd) {
+        for address in addresses(self.unseen) {
+            if lcd.cell(self.chip, address).is_some() {
+                self.unseen &= !(1 << address);
+            }
+        }
+    }
+
+    /// Reports the unseen text among `gone`, which will now never be seen.
+    fn lose(&mut self, gone: u128, lcd: &Lcd, findings: &mut Findings) {
+        for address in addresses(self.unseen & gone) {
+            let (byte, place) = self.writes[usize::from(address)];
+            findings.add(Code::OffGlass, 0, place, &|| off_glass(address, byte, place, lcd));
+        }
+        self.unseen &= !gone;
+    }
+
+    pub fn finish(&mut self, start: Place, lcd: &Lcd, findings: &mut Findings) {
+        self.utf8.flush(lcd, findings);
+        self.lose(u128::MAX, lcd, findings);
+        for (code, place) in (0..).zip(self.glyph_uses) {
+            let rows = self.registers(lcd).cgram_rows(code).unwrap_or_default();
+            let undefined = rows.filter(|row| self.cgram_written >> row & 1 == 0).count();
+            if let Some(place) = place.filter(|_| undefined > 0) {
+                findings.add(Code::UndefinedGlyph, code.into(), place, &|| {
+                    undefined_glyph(code, undefined)
+                });
+            }
+        }
+        let Some(text) = self.first_text else { return };
+        // The internal reset is enough for a one-line module that is then turned on.
+        if !self.function_set && (!self.ever_on || lcd.setup().module.glass.has_two_lines()) {
+            findings.add(Code::NotInitialised, 0, text, &|| {
+                let message = "Text was written before any function set. From power-on the display is off and in one-line mode.";
+                Diagnostic::new(Code::NotInitialised, message).help("Initialise it first.").fix(start.insert("init"))
+            });
+        } else if !self.ever_on {
+            findings.add(Code::DisplayOff, 0, text, &|| {
+                let message = "The display is never turned on, so this text stays hidden in DDRAM.";
+                let help = "Send a display control instruction with D set, such as `0C`.";
+                Diagnostic::new(Code::DisplayOff, message).help(help).fix(text.insert("display on"))
+            });
+        }
+    }
+}
+
+fn addresses(mut set: u128) -> impl Iterator<Item = u8> {
+    std::iter::from_fn(move || {
+        let lowest = (set != 0).then(|| set.trailing_zeros() as u8)?;
+        set &= set - 1;
+        Some(lowest)
+    })
+}
+
+fn one_line_mode(registers: &Registers, place: Place, lcd: &Lcd) -> Diagnostic {
+    let module = lcd.setup().module;
+    let lost = match module.glass.rows {
+        1 => "its right half stays",
+        2 => "its lower row stays",
+        _ => "its second and fourth rows stay",
+    };
+    let message = format!(
+        "The chip is in one-line mode (N=0), but the {} is wired as two lines, so {lost} blank.",
+        module.name
+    );
+    let statement = if registers.dl { "cmd 38" } else { "cmd 28" };
+    let help = format!("Set N in the function set: `{statement}`.");
+    Diagnostic::new(Code::OneLineMode, message).help(help).fix(place.insert(statement))
+}
+
+fn off_glass(address: u8, byte: u8, place: Place, lcd: &Lcd) -> Diagnostic {
+    let (setup, glass) = (lcd.setup(), lcd.setup().module.glass);
+    let text = codes_as_text(&[byte], setup.rom);
+    let message =
+        format!("`{text}` went to DDRAM address {address:02X}, which the glass never shows.");
+    let help = if glass.rows == 1 && glass.has_two_lines() {
+        "This 16x1 is wired as 8x2: its right half starts at address 40 (`cmd C0`)."
+    } else {
+        "AC does not wrap at the edge of the glass. Set the next row's address, or shift the display."
+    };
+    let fix = place.statement.and_then(|statement| match &statement.kind {
+        Kind::Data { bytes, .. }
+            if !place.opens_statement && bytes.iter().all(|byte| matches!(byte, b' '..=b'~')) =>
+        {
+            let text: String = bytes.iter().map(|&byte| char::from(byte)).collect();
+            Some(Fix::replace(statement.span, &edit::print(&text)))
+        }
+        _ => None,
+    });
+    Diagnostic::new(Code::OffGlass, message).help(help).fix(fix)
+}
+
+fn undefined_glyph(code: u8, rows: usize) -> Diagnostic {
+    let state = if rows < 8 { "is only partly written" } else { "is never written" };
+    let message =
+        format!("Code {code:02X} shows a CGRAM glyph that {state}, so it appears as random dots.");
+    let help = match code {
+        b'\r' | b'\n' => {
+            "If this is a line ending, leave it out: the chip has none. Set the next row's address instead."
+        }
+        0 => "Upload the glyph, or, if this is a string's terminator, stop before it.",
+        _ => "Upload the glyph. To show a digit, send its ASCII code, 30 to 39.",
+    };
+    Diagnostic::new(Code::UndefinedGlyph, message).help(help)
+}

@@ -1,0 +1,95 @@
+use crate::run;
+use lcdlab_core::Module;
+use lcdlab_script::{Script, complete, edit};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::RngSeed;
+
+const FRAGMENTS: &[&str] = &[
+    "init",
+    "print",
+    "data",
+    "glyph g",
+    "repeat 2",
+    "wait",
+    "goto",
+    "expect row 0",
+    "module",
+    "40x4",
+    "slot",
+    "nibble",
+    "{",
+    "}",
+    "\"",
+    "“",
+    "'",
+    "\\",
+    "\\x",
+    "{g}",
+    ";",
+    "\n",
+    " ",
+    " ",
+    "#",
+    "//",
+    ".#.#.",
+    "0",
+    "3",
+    "C0",
+    "1.5",
+    "ms",
+    "é",
+    "\u{301}",
+];
+
+fn modules() -> impl Strategy<Value = &'static Module> {
+    select(Module::all().iter().collect::<Vec<_>>())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1602), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn any_text_gives_spans_within_it(parts in prop::collection::vec(select(FRAGMENTS), 0..40)) {
+        let source = parts.concat();
+        let script = Script::parse(&source);
+        let mut end = 0;
+        for (_, span) in script.tokens() {
+            prop_assert!(span.start >= end && source.get(span.range()).is_some());
+            prop_assert_eq!(span.line as usize, 1 + source[..span.start].matches('\n').count());
+            end = span.end;
+        }
+        for found in run(&source).diagnostics() {
+            prop_assert!(source.get(found.span.unwrap().range()).is_some());
+        }
+        prop_assert!(source.ends_with(complete(&source).0));
+    }
+
+    #[test]
+    fn printing_fills_any_glass_in_reading_order(
+        module in modules(), four_bit: bool, start in 0..160usize, texts in prop::collection::vec("[ -Z{}\"]{0,50}", 0..5),
+    ) {
+        let (columns, rows) = (usize::from(module.glass.columns), usize::from(module.glass.rows));
+        let start = start % (columns * rows);
+        let bus = if four_bit { "4bit" } else { "8bit" };
+        let mut source = format!("module {}; rom a00; bus {bus}; init; goto {} {}", module.name, start % columns, start / columns);
+        let mut cells = vec![' '; columns * rows];
+        for (at, character) in (start..).zip(texts.concat().chars()) {
+            cells[at % (columns * rows)] = character;
+        }
+        for text in &texts {
+            source = edit::append(&source, &edit::print(text));
+        }
+        let report = run(&source).report();
+        prop_assert_eq!(report.diagnostics, []);
+        prop_assert_eq!(report.rows.concat(), cells.into_iter().collect::<String>());
+    }
+
+    #[test]
+    fn any_moment_is_the_end_of_a_shorter_run(turns in 0..900usize, manual: bool) {
+        let pacing = if manual { "manual" } else { "auto" };
+        let source = |turns| format!("bus 4bit; init; pacing {pacing}; repeat {turns} {{ data 41; wait 20us; cmd 18 }}");
+        let short = run(&source(turns));
+        prop_assert_eq!(run(&source(900)).moment(short.steps().len()).report(), short.end().report());
+    }
+}
