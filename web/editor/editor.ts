@@ -1,1 +1,175 @@
-export {};
+// <script-editor>: CodeMirror, and nothing of the language. Colours, completions and problems
+// come from Rust (web/src/components/editor.rs). Offsets are in UTF-16 units.
+import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
+import { history, historyKeymap, isolateHistory, redo, standardKeymap, undo } from "@codemirror/commands";
+import { setDiagnostics } from "@codemirror/lint";
+import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
+import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+
+interface Problem {
+  from: number;
+  to: number;
+  severity: "error" | "warning" | "note";
+  message: string;
+}
+
+interface Completions {
+  /** How much of the word is already typed. */
+  length: number;
+  options: { label: string; detail: string }[];
+}
+
+/** On a change that the page made: whether it is undone together with the one before. */
+const fromPage = Annotation.define<boolean>();
+
+/** A value that Rust replaces whole. */
+function replaceable<T>(initial: T): [StateField<T>, (value: T) => StateEffect<T>] {
+  const replace = StateEffect.define<T>();
+  const field = StateField.define<T>({
+    create: () => initial,
+    update: (value, { effects }) => effects.find((effect) => effect.is(replace))?.value ?? value,
+  });
+  return [field, (value) => replace.of(value)];
+}
+
+/** From, to and kind, for each token in order. */
+const [tokens, setTokens] = replaceable<Uint32Array>(new Uint32Array());
+/** The line of the timeline's step, and the line linked to the pointer; 0 for none. */
+const [lines, setLines] = replaceable<number[]>([]);
+
+const TOKEN_MARKS = ["keyword", "name", "number", "text", "art", "comment"].map((kind) =>
+  Decoration.mark({ class: `token-${kind}` }),
+);
+const LINE_MARKS = ["current", "linked"].map((kind) => Decoration.line({ class: `line-${kind}` }));
+
+function colours({ state, viewport }: EditorView): DecorationSet {
+  const all = state.field(tokens);
+  const marks = [];
+  for (let index = 0; index < all.length; index += 3) {
+    const from = all[index]!;
+    const to = Math.min(all[index + 1]!, state.doc.length);
+    if (from > viewport.to) break;
+    if (to >= viewport.from && to > from) marks.push(TOKEN_MARKS[all[index + 2]!]!.range(from, to));
+  }
+  state.field(lines).forEach((line, kind) => {
+    if (line > 0 && line <= state.doc.lines) marks.push(LINE_MARKS[kind]!.range(state.doc.line(line).from));
+  });
+  return Decoration.set(marks, true);
+}
+
+/** Typing is grouped by pauses, as usual; the page says how its own changes are grouped. */
+function sharedHistory(): Extension {
+  let lastTyped = 0;
+  return [
+    history({
+      newGroupDelay: Infinity,
+      joinToEvent: (change, adjacent) => change.annotation(fromPage) ?? (adjacent && Date.now() - lastTyped < 500),
+    }),
+    EditorView.updateListener.of(({ docChanged, transactions }) => {
+      if (docChanged) lastTyped = transactions.some((it) => it.isUserEvent("input") || it.isUserEvent("delete")) ? Date.now() : 0;
+    }),
+  ];
+}
+
+class ScriptEditor extends HTMLElement {
+  #view = new EditorView();
+
+  connect(
+    text: string,
+    changed: (text: string) => void,
+    complete: (before: string) => Completions,
+    pointed: (line: number) => void,
+  ): void {
+    const suggest = ({ state, pos, explicit }: CompletionContext) => {
+      const { length, options } = complete(state.sliceDoc(0, pos));
+      return length > 0 || explicit || state.sliceDoc(pos - 1, pos) === "{" && options[0]?.detail === "glyph"
+        ? { from: pos - length, options }
+        : null;
+    };
+    const point = (line: number): boolean => (pointed(line), false);
+    const extensions = [
+      tokens,
+      lines,
+      EditorView.decorations.of(colours),
+      EditorView.lineWrapping,
+      lineNumbers({
+        domEventHandlers: {
+          mousemove: (view, block) => point(view.state.doc.lineAt(block.from).number),
+          mouseleave: () => point(0),
+        },
+      }),
+      sharedHistory(),
+      // Enter always ends the line, since a bare byte or a whole keyword may still have offers.
+      autocompletion({ override: [suggest], icons: false, selectOnOpen: false }),
+      keymap.of([{ key: "Tab", run: acceptCompletion }, ...standardKeymap, ...historyKeymap]),
+      EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+        if (docChanged && transactions.some((it) => it.annotation(fromPage) === undefined)) changed(state.doc.toString());
+      }),
+    ];
+    this.#view = new EditorView({ parent: this, state: EditorState.create({ doc: text, extensions }) });
+    document.addEventListener("keydown", (event) => this.#undoFromAnywhere(event));
+  }
+
+  /** Replaces only what differs, so that the caret and the scroll position stay. */
+  setText(text: string, join: boolean): void {
+    const old = this.#view.state.doc.toString();
+    if (old === text) return;
+    const shortest = Math.min(old.length, text.length);
+    let from = 0;
+    let tail = 0;
+    while (from < shortest && old[from] === text[from]) from++;
+    while (tail < shortest - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    const wholly = text.length - tail - from > 400;
+    this.#view.dispatch({
+      changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
+      annotations: join ? [fromPage.of(true)] : [fromPage.of(false), isolateHistory.of("before")],
+    });
+    this.#scrollTo(wholly ? from : text.length - tail);
+  }
+
+  annotate(all: Uint32Array, problems: Problem[]): void {
+    const { state } = this.#view;
+    const found = problems
+      .filter(({ to }) => to <= state.doc.length)
+      .map(({ from, to, message, severity }) => ({ from, to, message, severity: severity === "note" ? ("info" as const) : severity }));
+    this.#view.dispatch(setDiagnostics(state, found), { effects: setTokens(all) });
+  }
+
+  markLines(current: number, linked: number): void {
+    const { doc } = this.#view.state;
+    const moved = current !== this.#view.state.field(lines)[0];
+    this.#view.dispatch({ effects: setLines([current, linked]) });
+    if (moved && current > 0 && current <= doc.lines) this.#scrollTo(doc.line(current).from);
+  }
+
+  reveal(from: number, to: number): void {
+    this.#view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  travel(forward: boolean): void {
+    (forward ? redo : undo)(this.#view);
+  }
+
+  /** Scrolls the editor alone: on a phone, the page must stay under the finger that is drawing. */
+  #scrollTo(position: number): void {
+    this.#view.requestMeasure({
+      read: (view) => [view.lineBlockAt(Math.min(position, view.state.doc.length)), view.scrollDOM.clientHeight] as const,
+      write: ([{ top, bottom }, height], { scrollDOM }) => {
+        scrollDOM.scrollTop = Math.min(top, Math.max(scrollDOM.scrollTop, bottom + 12 - height));
+      },
+    });
+  }
+
+  #undoFromAnywhere(event: KeyboardEvent): void {
+    const key = event.key.toLowerCase();
+    const ownsUndo = "textarea, [contenteditable], input:not([type], [data-script-undo]), [type=text], [type=search]";
+    if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
+    if (event.target instanceof Element && event.target.matches(ownsUndo)) return;
+    event.preventDefault();
+    this.travel(key === "y" || event.shiftKey);
+  }
+}
+
+customElements.define("script-editor", ScriptEditor);

@@ -1,12 +1,14 @@
-//! The lcdlab playground.
+//! The lcdlab playground: one state, and views of it. The logic is in the crates.
 
-use yew::prelude::*;
-
-#[component]
-fn App() -> Html {
-    html! { <h1>{ "lcdlab" }</h1> }
-}
+mod app;
+mod browser;
+mod components;
+mod examples;
+mod panes;
+mod stage;
+mod state;
+mod storage;
 
 fn main() {
-    yew::Renderer::<App>::new().render();
+    yew::Renderer::<app::App>::new().render();
 }

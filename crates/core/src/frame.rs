@@ -74,6 +74,11 @@ impl Frame {
         usize::from(self.rows) * self.cell_height()
     }
 
+    /// Dots across a character cell.
+    pub fn cell_width(&self) -> usize {
+        5
+    }
+
     /// Rows of dots in a character cell.
     pub fn cell_height(&self) -> usize {
         self.cell_height.into()

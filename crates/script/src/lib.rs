@@ -12,6 +12,7 @@
 //! ```
 
 mod complete;
+pub mod console;
 mod diagnostic;
 pub mod edit;
 mod encoding;
@@ -21,6 +22,7 @@ mod parse;
 mod program;
 mod report;
 mod run;
+pub mod slots;
 mod watch;
 
 pub use complete::{Completion, complete};

@@ -75,3 +75,20 @@ fn durations_have_three_figures() {
         [0, 999, 37_000, 1_520_000, 1_050_000, 56_389_000, 379_259_259].map(explain::duration);
     assert_eq!(shown, ["0 ns", "999 ns", "37 µs", "1.52 ms", "1.05 ms", "56.3 ms", "379 ms"]);
 }
+
+#[test]
+fn the_console_explains_a_line_before_it_is_added() {
+    use lcdlab_script::console::Preview;
+    let bytes = Preview::new("init", " 0e 14 14", false);
+    assert_eq!(
+        (bytes.line.as_deref(), bytes.steps[0].statement.as_str(), bytes.more),
+        (Some("cmd 0e 14 14"), "cmd 0E", 1)
+    );
+    assert_eq!(Preview::new("init; C5", "read status", false).steps[0].byte, Some(0x45));
+    assert_eq!(Preview::new("init", "a\"{b}", true).line.unwrap(), r#"print "a\"\{b}""#);
+    assert!(Preview::new("init", "A8", false).problem.unwrap().contains("no address 28"));
+    assert_eq!(
+        [Preview::new("init", "zz", false).line, Preview::new("zz", "01", false).line],
+        [None, None]
+    );
+}

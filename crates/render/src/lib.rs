@@ -1,0 +1,15 @@
+//! Dots and millimetres to pictures.
+//!
+//! A [`Layout`] says where things are, and a [`Palette`] what colour. A live display is an SVG
+//! [`board`] with a [`Painter`]'s pixels over it.
+
+mod board;
+mod layout;
+mod lettering;
+mod painter;
+mod palette;
+
+pub use board::board;
+pub use layout::{Crop, Layout, Rect};
+pub use painter::Painter;
+pub use palette::{Colour, Look, Palette};

@@ -1,0 +1,127 @@
+//! The dots as pixels, following the liquid crystal's slow response.
+
+use crate::layout::Axis;
+use crate::{Layout, Palette};
+use lcdlab_core::Frame;
+
+/// Paints the dots of one layout, in ink on transparency, over the area of [`Layout::view`].
+#[derive(Clone, Debug)]
+pub struct Painter {
+    layout: Layout,
+    ink: [u8; 3],
+    /// For each dot, how much ink shows, and how much it is heading for.
+    levels: Vec<(f32, u8)>,
+    size: (usize, usize),
+    columns: Vec<Line>,
+    rows: Vec<Line>,
+    pixels: Vec<u8>,
+}
+
+/// One column or row of pixels: the dot that it crosses, and how fully, out of 256.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+struct Line {
+    dot: u16,
+    cover: u16,
+}
+
+impl Painter {
+    /// A blank glass.
+    pub fn new(layout: Layout) -> Self {
+        let levels = vec![(0.0, 0); layout.across.count * layout.down.count];
+        Self {
+            layout,
+            ink: [0; 3],
+            levels,
+            size: (0, 0),
+            columns: Vec::new(),
+            rows: Vec::new(),
+            pixels: Vec::new(),
+        }
+    }
+
+    /// The layout that it paints.
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// Sets what the dots are heading for.
+    pub fn show(&mut self, frame: &Frame, palette: &Palette) {
+        self.ink = palette.ink.0;
+        for (y, row) in self.levels.chunks_exact_mut(self.layout.across.count).enumerate() {
+            for (x, (_, target)) in row.iter_mut().enumerate() {
+                *target = palette.level(frame.dot(x, y));
+            }
+        }
+    }
+
+    /// Lets the dots move for some milliseconds, and gives whether any has further to go.
+    pub fn advance(&mut self, milliseconds: f32) -> bool {
+        // A datasheet's response time is from 10% to 90%: 2.2 time constants.
+        let [rise, fall] = self.layout.module.response_ms.map(|response| {
+            let x = milliseconds.clamp(0.0, 1e6) * 2.2 / f32::from(response);
+            1.0 - 1.0 / (1.0 + x + x * x / 2.0 + x * x * x / 6.0)
+        });
+        let mut moving = false;
+        for (level, target) in &mut self.levels {
+            let gap = f32::from(*target) - *level;
+            *level += gap * if gap > 0.0 { rise } else { fall };
+            if (f32::from(*target) - *level).abs() < 2.0 {
+                *level = f32::from(*target);
+            } else {
+                moving = true;
+            }
+        }
+        moving
+    }
+
+    /// Takes the dots straight to where they are heading.
+    pub fn settle(&mut self) {
+        self.levels.iter_mut().for_each(|(level, target)| *level = f32::from(*target));
+    }
+
+    /// RGBA pixels, not premultiplied, row by row.
+    pub fn paint(&mut self, width: usize, height: usize) -> &[u8] {
+        if self.size != (width, height) {
+            let view = self.layout.view();
+            self.size = (width, height);
+            self.columns = lines(&self.layout.across, view.x, view.width, width);
+            self.rows = lines(&self.layout.down, view.y, view.height, height);
+            self.pixels = vec![0; width * height * 4];
+        }
+        let ([red, green, blue], stride) = (self.ink, width * 4);
+        for (y, row) in self.rows.iter().enumerate().filter(|(_, row)| row.cover > 0) {
+            if y > 0 && self.rows[y - 1] == *row {
+                self.pixels.copy_within((y - 1) * stride..y * stride, y * stride);
+                continue;
+            }
+            let levels = &self.levels[usize::from(row.dot) * self.layout.across.count..];
+            for (pixel, column) in
+                self.pixels[y * stride..][..stride].chunks_exact_mut(4).zip(&self.columns)
+            {
+                let cover = u32::from(row.cover) * u32::from(column.cover);
+                let alpha = (levels[usize::from(column.dot)].0 as u32 * cover) >> 16;
+                pixel.copy_from_slice(&[red, green, blue, alpha as u8]);
+            }
+        }
+        &self.pixels
+    }
+}
+
+/// Puts every dot's edges on whole pixels, so that it is sharp. A gap narrower than a pixel
+/// becomes a fainter last pixel.
+fn lines(axis: &Axis, origin: i32, length: i32, pixels: usize) -> Vec<Line> {
+    let mut lines = vec![Line::default(); pixels];
+    let scale = pixels as f32 / length as f32;
+    let pixel = |place: i32| (((place - origin) as f32 * scale + 0.5) as usize).min(pixels);
+    for dot in 0..axis.count {
+        let (start, end) = (pixel(axis.start(dot)), pixel(axis.start(dot) + axis.pitch));
+        // A little wider than life, as the eye sees it; but it must not eat a dot of few pixels.
+        let mut gap = ((axis.pitch - axis.dot) as f32 * scale * 1.5)
+            .min((end - start).saturating_sub(1) as f32 * 0.3);
+        for line in lines[start..end].iter_mut().rev() {
+            *line = Line { dot: dot as u16, cover: ((1.0 - gap).max(0.0) * 256.0) as u16 };
+            gap = (gap - 1.0).max(0.0);
+        }
+    }
+    lines
+}

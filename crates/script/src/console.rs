@@ -1,0 +1,102 @@
+//! What a step did, and what one more line would do.
+
+use crate::explain::{self, Row};
+use crate::program::Kind;
+use crate::{Run, Script, Severity, Token, edit};
+use lcdlab_core::Op;
+
+/// A bus step in words.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Explained {
+    /// The raw statement that does it.
+    pub statement: String,
+    /// What it means there.
+    pub meaning: String,
+    /// Its row of the instruction table.
+    pub row: Option<&'static Row>,
+    /// The byte written or read.
+    pub byte: Option<u8>,
+}
+
+impl Explained {
+    /// Step `index` of `run`, counted from 0.
+    pub fn step(run: &Run, index: usize) -> Option<Self> {
+        let step = run.steps().get(index)?;
+        let Some(op) = step.op else {
+            let statement =
+                format!("wait {}", explain::duration(step.time - run.time_after(index)));
+            return Some(Self { statement, meaning: String::new(), row: None, byte: None });
+        };
+        let before = run.moment(index);
+        let mut meaning = explain::meaning(op, before.host());
+        let byte = match op {
+            Op::Command(byte) | Op::Data(byte) => Some(byte),
+            _ => run
+                .moment(index + 1)
+                .last_read()
+                .inspect(|byte| meaning += &format!(": {byte:02X}")),
+        };
+        Some(Self {
+            statement: explain::statement(op),
+            meaning,
+            row: explain::row_of(op, before.lcd()),
+            byte,
+        })
+    }
+}
+
+/// What would happen if a line were added to a script.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Preview {
+    /// The line to add; `None` if it has an error.
+    pub line: Option<String>,
+    /// Its first steps.
+    pub steps: Vec<Explained>,
+    /// How many more it takes.
+    pub more: usize,
+    /// What is wrong with it, or would go wrong.
+    pub problem: Option<String>,
+}
+
+impl Preview {
+    /// For `typed` at the end of `source`: a statement, or else, if `as_text`, text to print.
+    pub fn new(source: &str, typed: &str, as_text: bool) -> Self {
+        let mut line = if as_text { edit::print(typed) } else { typed.trim().into() };
+        let text = edit::append(source, &line);
+        let (start, script) = (text.len() - line.len() - 1, Script::parse(&text));
+        if let Some(error) = script.errors.first() {
+            let elsewhere = error.span.filter(|span| span.start < start);
+            let problem = elsewhere.map_or(error.text(), |span| {
+                format!("Mend the error on line {} first.", span.line)
+            });
+            return Self { problem: Some(problem), ..Self::default() };
+        }
+        // In the script, bare bytes read better with their keyword.
+        let own = script.statements.iter().find(|statement| statement.span.start == start);
+        let keyword = script
+            .tokens
+            .iter()
+            .any(|&(token, span)| token == Token::Keyword && span.start == start);
+        if own.is_some_and(|statement| matches!(statement.kind, Kind::Ops(_))) && !keyword {
+            line.insert_str(0, "cmd ");
+        }
+
+        let (run, number) = (Run::new(&script), 1 + text[..start].matches('\n').count() as u32);
+        let count = run.steps().iter().rev().take_while(|step| step.line >= number).count();
+        let first = run.steps().len() - count;
+        let steps: Vec<_> =
+            (first..).map_while(|index| Explained::step(&run, index)).take(2).collect();
+        let worry = run
+            .diagnostics()
+            .iter()
+            .find(|found| found.line() >= Some(number) && found.severity() != Severity::Note);
+        Self {
+            line: Some(line),
+            more: count - steps.len(),
+            steps,
+            problem: worry.map(|found| found.message.clone()),
+        }
+    }
+}

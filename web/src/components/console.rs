@@ -1,0 +1,92 @@
+//! One line at a time: it is explained while it is typed, and Enter adds it to the script.
+
+use super::{BitFields, Segments, prose};
+use crate::browser;
+use crate::state::{Action, use_store};
+use lcdlab_script::console::Preview;
+use yew::prelude::*;
+
+/// The lines sent, and how far back among them the arrow keys have gone.
+#[derive(Default)]
+struct Recall {
+    lines: Vec<(String, bool)>,
+    back: usize,
+}
+
+fn explanation(preview: &Preview) -> Html {
+    let step = |step: &lcdlab_script::console::Explained| html! { <p><code>{ &step.statement }</code>{ " " }{ &step.meaning }</p> };
+    html! {
+        <>
+            if let [only] = &preview.steps[..] {
+                if let Some(row) = only.row { <BitFields {row} byte={only.byte} /> }
+            }
+            <div>
+                { for preview.steps.iter().map(step) }
+                if preview.more > 0 { <p class="hint">{ format!("and {} more steps", preview.more) }</p> }
+                if let Some(problem) = &preview.problem { <p class="fault">{ prose(problem) }</p> }
+            </div>
+        </>
+    }
+}
+
+#[component]
+pub fn Console() -> Html {
+    let store = use_store();
+    let (typed, text_mode) = (use_state(String::new), use_state(|| false));
+    let recall = use_mut_ref(Recall::default);
+    let preview = use_memo(
+        (store.document.revision, typed.to_string(), *text_mode),
+        |(_, typed, text_mode)| {
+            (!typed.trim().is_empty() || *text_mode && !typed.is_empty())
+                .then(|| Preview::new(&store.document.text, typed, *text_mode))
+        },
+    );
+    let onsubmit = {
+        let (store, typed, recall, preview, text_mode) =
+            (store.clone(), typed.clone(), recall.clone(), preview.clone(), *text_mode);
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let Some(line) = preview.as_ref().as_ref().and_then(|preview| preview.line.clone())
+            else {
+                return;
+            };
+            store.dispatch(Action::Append(line));
+            let mut recall = recall.borrow_mut();
+            recall.lines.push((typed.to_string(), text_mode));
+            recall.back = 0;
+            typed.set(String::new());
+        }
+    };
+    let onkeydown = {
+        let (typed, text_mode) = (typed.setter(), text_mode.setter());
+        move |event: KeyboardEvent| {
+            let Some((0, down)) = browser::arrow(&event.key()) else { return };
+            event.prevent_default();
+            let mut recall = recall.borrow_mut();
+            recall.back = recall.back.saturating_add_signed(-down as isize).min(recall.lines.len());
+            let line = recall.lines.get(recall.lines.len() - recall.back);
+            typed.set(line.map(|(line, _)| line.clone()).unwrap_or_default());
+            line.into_iter().for_each(|&(_, mode)| text_mode.set(mode));
+        }
+    };
+    let (example, hint) = if *text_mode {
+        ("Hello", "Text is printed at the cursor, through the ROM.")
+    } else {
+        ("0E", "Type instruction bytes in hex, or any statement. ↑ recalls the last.")
+    };
+    html! {
+        <form class="console" {onsubmit}>
+            <div class="row">
+                <Segments label="Input mode" options={vec!["Bytes".into(), "Text".into()]} chosen={usize::from(*text_mode)}
+                    onchoose={let text_mode = text_mode.setter(); move |index| text_mode.set(index == 1)} />
+                <input aria-label="Console" aria-describedby="explanation" placeholder={example} value={typed.to_string()}
+                    autocomplete="off" autocapitalize="off" spellcheck="false" {onkeydown}
+                    oninput={let typed = typed.setter(); move |event: InputEvent| typed.set(browser::input_value(&event))} />
+                <button>{ "Send" }</button>
+            </div>
+            <div id="explanation" class="explanation" aria-live="polite">
+                { preview.as_ref().as_ref().map_or_else(|| html! { <p class="hint">{ hint }</p> }, explanation) }
+            </div>
+        </form>
+    }
+}

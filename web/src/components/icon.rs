@@ -1,0 +1,60 @@
+//! Small pictures: the buttons' icons, and a character's dots.
+
+use yew::prelude::*;
+
+/// A path on a 16 by 16 grid.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Icon(&'static str);
+
+impl Icon {
+    pub const FIRST: Self = Self("M3 3v10M13 3 6 8l7 5z");
+    pub const BACK: Self = Self("M10.5 3 5 8l5.5 5");
+    pub const FORWARD: Self = Self("M5.5 3 11 8l-5.5 5");
+    pub const LAST: Self = Self("M13 3v10M3 3l7 5-7 5z");
+    pub const PLAY: Self = Self("M4.5 2.5 13 8l-8.5 5.5z");
+    pub const PAUSE: Self = Self("M5.5 3v10M10.5 3v10");
+    pub const UNDO: Self = Self("M6 3 2.5 6.5 6 10M3 6.5h7a3.3 3.3 0 0 1 0 6.6H8");
+    pub const REDO: Self = Self("m10 3 3.5 3.5L10 10m3-3.5H6a3.3 3.3 0 0 0 0 6.6h2");
+    pub const CLOSE: Self = Self("m4 4 8 8m0-8-8 8");
+    pub const BIN: Self = Self("M3 4.5h10M6.5 4V2.5h3V4M4.5 5l.5 8.5h6l.5-8.5");
+}
+
+#[derive(Properties, PartialEq)]
+pub struct IconButtonProps {
+    pub icon: Icon,
+    pub label: AttrValue,
+    pub onclick: Callback<MouseEvent>,
+    #[prop_or_default]
+    pub disabled: bool,
+    #[prop_or_default]
+    pub pressed: Option<bool>,
+}
+
+#[component]
+pub fn IconButton(
+    IconButtonProps { icon, label, onclick, disabled, pressed }: &IconButtonProps,
+) -> Html {
+    // Not `disabled`, which would drop the keyboard's focus when the button's work is done.
+    let onclick = (!disabled).then(|| onclick.clone());
+    html! {
+        <button type="button" class="icon" aria-label={label} title={label} {onclick}
+            aria-disabled={disabled.then_some("true")} aria-pressed={pressed.map(|pressed| pressed.to_string())}>
+            <svg viewBox="0 0 16 16" aria-hidden="true"><path d={icon.0} /></svg>
+        </button>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct PatternProps {
+    pub rows: Vec<u8>,
+}
+
+#[component]
+pub fn Pattern(PatternProps { rows }: &PatternProps) -> Html {
+    let dots = rows
+        .iter()
+        .enumerate()
+        .flat_map(|(y, row)| (0..5).filter(move |x| row & 0x10 >> x != 0).map(move |x| (x, y)));
+    let path: String = dots.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
+    html! { <svg class="pattern" viewBox={format!("0 0 5 {}", rows.len())} aria-hidden="true"><path d={path} /></svg> }
+}

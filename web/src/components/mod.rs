@@ -1,0 +1,26 @@
+//! The parts of the page around the module and its panes.
+
+mod bits;
+mod console;
+mod controls;
+mod dialog;
+mod editor;
+mod export;
+mod header;
+mod icon;
+mod notice;
+mod open;
+mod problems;
+mod timeline;
+
+pub use bits::BitFields;
+pub use console::Console;
+pub use controls::{CopyButton, Picker, Segments, Switch, roving_keys};
+pub use dialog::DialogButton;
+pub use editor::Editor;
+pub use header::Header;
+pub use icon::{Icon, IconButton, Pattern};
+pub use notice::Notice;
+pub use open::use_dropped_files;
+pub use problems::{Problems, prose};
+pub use timeline::Timeline;

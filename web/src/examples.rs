@@ -1,0 +1,21 @@
+//! The scripts of the Examples menu.
+
+pub struct Example {
+    pub title: &'static str,
+    pub text: &'static str,
+}
+
+macro_rules! examples {
+    ($($title:literal $file:literal,)*) => {
+        &[$(Example { title: $title, text: include_str!(concat!("../../examples/", $file, ".lcd")) }),*]
+    };
+}
+
+pub const WORKING: &[Example] = examples![
+    "Hello, with a glyph (TC1602D)" "hello",
+    "One row in two halves (BC1601D)" "split-row",
+    "Cyrillic (BC1602H)" "cyrillic",
+    "Byte by byte (bolymin-1602)" "raw-bytes",
+    "Marquee (16x2)" "marquee",
+    "Animated glyph (20x4)" "charging",
+];

@@ -1,0 +1,200 @@
+//! The page's one state, and every way in which it changes.
+
+mod document;
+mod spot;
+
+pub use document::{Author, Document};
+pub use spot::Spot;
+
+use crate::storage::Opened;
+use lcdlab_core::Lcd;
+use lcdlab_render::Look;
+use lcdlab_script::{Moment, edit};
+use serde::{Deserialize, Serialize};
+use std::rc::Rc;
+use yew::prelude::*;
+
+pub type Store = UseReducerHandle<State>;
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("App provides the store")
+}
+
+/// The knobs, which are remembered apart from any script.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct View {
+    pub contrast: u8,
+    pub backlight: bool,
+    /// The glass alone, rather than the whole board.
+    pub close_up: bool,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self { contrast: Look::default().contrast, backlight: true, close_up: false }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Speed {
+    Real,
+    Tenth,
+    Steps,
+}
+
+#[derive(Clone)]
+pub struct State {
+    pub opened: Rc<Opened>,
+    pub document: Document,
+    /// How many steps have been done at the chosen moment.
+    pub position: usize,
+    pub moment: Rc<Moment>,
+    pub playing: Option<Speed>,
+    pub view: View,
+    pub powered: bool,
+    pub hover: Option<Spot>,
+    pub notice: Option<AttrValue>,
+    /// Tells one state from the next, so that comparing them costs nothing.
+    serial: u64,
+}
+
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        self.serial == other.serial
+    }
+}
+
+pub enum Action {
+    Open(Opened),
+    /// New text; the timeline goes to its end.
+    Edit(String, Author),
+    /// New text that takes the same steps, so the timeline stays where it is.
+    Retouch(String, Author),
+    /// Adds a line to the script.
+    Append(String),
+    /// Stops playing, and goes to the moment after this many steps.
+    Seek(usize),
+    Play(Option<Speed>),
+    /// Playing has come this far.
+    Advance(usize),
+    View(View),
+    Power(bool),
+    Hover(Option<Spot>),
+    Notify(Option<AttrValue>),
+}
+
+impl State {
+    pub fn new(opened: Opened, view: View) -> Self {
+        let document = Document::new(opened.text.clone());
+        Self {
+            opened: Rc::new(opened),
+            position: document.run.steps().len(),
+            moment: Rc::new(document.run.end().clone()),
+            document,
+            playing: None,
+            view,
+            powered: true,
+            hover: None,
+            notice: None,
+            serial: 0,
+        }
+    }
+
+    pub fn lcd(&self) -> &Lcd {
+        self.moment.lcd()
+    }
+
+    pub fn step_count(&self) -> usize {
+        self.document.run.steps().len()
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.position == self.step_count()
+    }
+
+    pub fn look(&self) -> Look {
+        let mut look = Look::default();
+        (look.contrast, look.backlight, look.powered) =
+            (self.view.contrast, self.view.backlight, self.powered);
+        look
+    }
+
+    fn seek(&mut self, position: usize) {
+        self.position = position.min(self.step_count());
+        self.moment = Rc::new(self.document.run.moment(self.position));
+    }
+
+    fn edit(&mut self, text: Rc<str>, author: Author, position: usize) {
+        self.document = self.document.changed(text, author);
+        (self.playing, self.powered) = (None, true);
+        self.seek(position);
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = Self { serial: self.serial + 1, ..(*self).clone() };
+        match action {
+            Action::Open(opened) => {
+                next.edit(opened.text.clone(), Author::Control, usize::MAX);
+                (next.opened, next.hover, next.notice) = (Rc::new(opened), None, None);
+            }
+            Action::Edit(text, author) => next.edit(text.into(), author, usize::MAX),
+            Action::Retouch(text, author) => {
+                next.edit(
+                    text.into(),
+                    author,
+                    if self.at_end() { usize::MAX } else { self.position },
+                );
+            }
+            Action::Append(line) => match self.document.blocked() {
+                Some(reason) => next.notice = Some(reason.into()),
+                None => next.edit(
+                    edit::append(&self.document.text, &line).into(),
+                    Author::Control,
+                    usize::MAX,
+                ),
+            },
+            Action::Seek(position) => {
+                (next.playing, next.powered) = (None, true);
+                next.seek(position);
+            }
+            Action::Play(speed) => {
+                (next.playing, next.powered) = (speed, true);
+                if speed.is_some() && self.at_end() {
+                    next.seek(0);
+                }
+            }
+            Action::Advance(_) if self.playing.is_none() => return self,
+            Action::Advance(position) => {
+                next.seek(position);
+                next.playing = self.playing.filter(|_| !next.at_end());
+            }
+            Action::View(view) => next.view = view,
+            Action::Power(on) => {
+                (next.powered, next.playing) = (on, on.then_some(Speed::Real));
+                next.seek(0);
+            }
+            Action::Hover(spot) if spot == self.hover => return self,
+            Action::Hover(spot) => next.hover = spot,
+            Action::Notify(notice) => next.notice = notice,
+        }
+        Rc::new(next)
+    }
+}
+
+/// A callback that dispatches what `action` makes of its event.
+pub fn on<E>(store: &Store, action: impl Fn(E) -> Action + 'static) -> Callback<E> {
+    let dispatcher = store.dispatcher();
+    Callback::from(move |event| dispatcher.dispatch(action(event)))
+}
+
+/// A callback that puts `value` in a component's own state.
+pub fn set<E, T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> Callback<E> {
+    let state = state.setter();
+    Callback::from(move |_| state.set(value.clone()))
+}

@@ -1,0 +1,178 @@
+//! Scripts kept in the browser. `docs/formats.md` describes the keys and their versions.
+//!
+//! Every script that was edited has an entry of its own, and a tab overwrites only what it last
+//! saw. So neither an example, a file nor another tab can destroy anyone's work.
+
+use crate::examples;
+use crate::state::{Action, Store, View};
+use gloo::utils::window;
+use js_sys::{Date, JSON, Math};
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use std::cell::RefCell;
+use std::rc::Rc;
+use web_sys::Storage;
+use yew::prelude::*;
+
+const VERSION: u32 = 1;
+const SCRIPT_PREFIX: &str = "lcdlab.script.";
+const VIEW_KEY: &str = "lcdlab.view";
+/// In session storage: the key of this tab's script.
+const TAB_KEY: &str = "lcdlab.tab";
+
+#[derive(Serialize, Deserialize)]
+struct Versioned<T> {
+    version: u32,
+    value: T,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Saved {
+    pub name: String,
+    pub text: String,
+    /// Milliseconds since 1970.
+    pub time: f64,
+    /// Whether it differs from the example or the file that it came from.
+    pub edited: bool,
+}
+
+/// A script to put in the editor.
+#[derive(Clone, PartialEq)]
+pub struct Opened {
+    pub name: Rc<str>,
+    pub text: Rc<str>,
+    /// Its entry, if it came from one.
+    pub key: Option<String>,
+}
+
+impl Opened {
+    pub fn new(name: &str, text: &str) -> Self {
+        Self { name: name.into(), text: text.into(), key: None }
+    }
+
+    pub fn saved(key: &str, saved: &Saved) -> Self {
+        Self { key: Some(key.into()), ..Self::new(&saved.name, &saved.text) }
+    }
+}
+
+fn local() -> Option<Storage> {
+    window().local_storage().ok()?
+}
+
+fn session() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
+fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
+    let json = JSON::parse(&local()?.get_item(key).ok()??).ok()?;
+    let stored: Versioned<T> = serde_wasm_bindgen::from_value(json).ok()?;
+    (stored.version == VERSION).then_some(stored.value)
+}
+
+fn write<T: Serialize>(key: &str, value: T) -> Option<()> {
+    let json = JSON::stringify(
+        &serde_wasm_bindgen::to_value(&Versioned { version: VERSION, value }).ok()?,
+    )
+    .ok()?;
+    local()?.set_item(key, &String::from(json)).ok()
+}
+
+pub fn forget(key: &str) {
+    local().and_then(|storage| storage.remove_item(key).ok());
+}
+
+/// Every stored script with its key, newest first.
+pub fn scripts() -> Vec<(String, Saved)> {
+    let Some(storage) = local() else { return Vec::new() };
+    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    let mut scripts: Vec<(String, Saved)> = Vec::new();
+    for key in keys.filter(|key| key.starts_with(SCRIPT_PREFIX)) {
+        if let Some(saved) = read::<Saved>(&key) {
+            scripts.insert(
+                scripts.partition_point(|(_, other)| other.time > saved.time),
+                (key, saved),
+            );
+        }
+    }
+    scripts
+}
+
+pub fn load_view() -> View {
+    read(VIEW_KEY).unwrap_or_default()
+}
+
+/// This tab's place in storage.
+#[derive(Default)]
+pub struct Shelf {
+    key: Option<String>,
+    /// What this tab last read or wrote there.
+    seen: Rc<str>,
+    opened: Option<Rc<Opened>>,
+    failing: bool,
+}
+
+impl Shelf {
+    /// This tab's script after a reload, or else the newest, or else the first example.
+    pub fn reopen(&mut self) -> Opened {
+        let own = session()
+            .and_then(|tab| tab.get_item(TAB_KEY).ok()?)
+            .and_then(|key| Some((key.clone(), read(&key)?)));
+        match own.or_else(|| scripts().into_iter().next()) {
+            Some((key, saved)) => Opened::saved(&key, &saved),
+            None => Opened::new(examples::WORKING[0].title, examples::WORKING[0].text),
+        }
+    }
+
+    fn save(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<()> {
+        if !self.opened.as_ref().is_some_and(|known| Rc::ptr_eq(known, opened)) {
+            if let Some(key) =
+                self.key.take().filter(|key| read::<Saved>(key).is_some_and(|old| !old.edited))
+            {
+                forget(&key);
+            }
+            (self.key, self.seen) = (opened.key.clone(), opened.text.clone());
+            self.opened = Some(opened.clone());
+        }
+        let stored =
+            self.key.as_deref().and_then(read::<Saved>).filter(|stored| *stored.text == *self.seen);
+        let key = self.key.take().filter(|_| stored.is_some()).unwrap_or_else(|| {
+            format!("{SCRIPT_PREFIX}{:x}-{:x}", Date::now() as u64, (Math::random() * 1e9) as u32)
+        });
+        let key = self.key.insert(key);
+        session().and_then(|tab| tab.set_item(TAB_KEY, key).ok());
+        if stored.as_ref().is_some_and(|stored| *stored.text == **text) {
+            return Some(());
+        }
+        let edited = *text != opened.text || stored.is_some_and(|stored| stored.edited);
+        write(
+            key,
+            Saved {
+                name: opened.name.to_string(),
+                text: text.to_string(),
+                time: Date::now(),
+                edited,
+            },
+        )?;
+        self.seen = text.clone();
+        Some(())
+    }
+}
+
+#[hook]
+pub fn use_autosave(store: &Store, shelf: Rc<RefCell<Shelf>>) {
+    let (dispatcher, opened) = (store.dispatcher(), store.opened.clone());
+    use_effect_with(store.document.revision, {
+        let text = store.document.text.clone();
+        move |_| {
+            let mut shelf = shelf.borrow_mut();
+            let failing = shelf.save(&opened, &text).is_none();
+            if failing && !shelf.failing {
+                let message = "This browser's storage is full or blocked, so your work will not survive a reload. Use Save to keep it.";
+                dispatcher.dispatch(Action::Notify(Some(message.into())));
+            }
+            shelf.failing = failing;
+        }
+    });
+    use_effect_with(store.view, |view| {
+        write(VIEW_KEY, view);
+    });
+}
