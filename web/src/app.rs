@@ -4,7 +4,7 @@ use crate::components::{Console, Editor, Header, Notice, Problems, Timeline};
 use crate::panes::{Flags, Panes};
 use crate::stage::Stage;
 use crate::state::{State, Store};
-use crate::{components, storage};
+use crate::{import, storage};
 use yew::prelude::*;
 
 #[component]
@@ -12,11 +12,12 @@ pub fn App() -> Html {
     let shelf = use_mut_ref(storage::Shelf::default);
     let store = use_reducer(|| State::new(shelf.borrow_mut().reopen(), storage::load_view()));
     storage::use_autosave(&store, shelf);
-    components::use_dropped_files(&store);
+    import::use_dropped_files(&store);
+    let graphic = store.is_graphic();
     html! {
         <ContextProvider<Store> context={store}>
             <Header />
-            <main>
+            <main class={graphic.then_some("graphic")}>
                 <section class="bench" aria-label="Module">
                     <Stage />
                     <Flags />
@@ -29,6 +30,7 @@ pub fn App() -> Html {
                 <Panes />
             </main>
             <Timeline />
+            <import::ImportDialog />
             <Notice />
         </ContextProvider<Store>>
     }

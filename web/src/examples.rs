@@ -18,4 +18,6 @@ pub const WORKING: &[Example] = examples![
     "Byte by byte (bolymin-1602)" "raw-bytes",
     "Marquee (16x2)" "marquee",
     "Animated glyph (20x4)" "charging",
+    "Dashboard (BG12864A)" "dashboard",
+    "Night sky (BG12864A)" "night-sky",
 ];

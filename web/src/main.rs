@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod components;
 mod examples;
+mod import;
 mod panes;
 mod stage;
 mod state;

@@ -24,6 +24,7 @@ export async function serve(folder) {
 /** From the datasheets, in millimetres, and whether a lit dot is lighter than the glass. */
 export const GLASS = {
   TC1602D: { view: [65, 16], active: [56.21, 11.5], pitch: [0.6, 0.7], cell: [3.55, 5.94], negative: true },
+  BG12864A: { view: [72, 40], active: [66.52, 33.24], pitch: [0.52, 0.52], cell: [0, 0], negative: true },
   BC1601D: { view: [99, 13], active: [94.84, 9.7], pitch: [0.98, 1.16], cell: [6, 9.7] },
   BC1602H: { view: [66, 16], active: [56.21, 11.5], pitch: [0.6, 0.7], cell: [3.55, 5.95] },
   "bolymin-1602": { view: [66, 16], active: [56.2, 11.5], pitch: [0.6, 0.7], cell: [3.55, 5.94] },
@@ -41,7 +42,7 @@ export function dotPlace(module, [column, row], [x, y]) {
 export async function readDots(glass, module, cell, [width, height] = [5, 8]) {
   const image = PNG.sync.read(await glass.screenshot());
   const light = ([x, y]) => image.data[(Math.floor(y * image.height) * image.width + Math.floor(x * image.width)) * 4 + 1];
-  const paper = light([0.5, 0.07]);
+  const paper = light([0.5, 0.06]);
   const lit = (place) => (GLASS[module].negative ? light(place) - paper : paper - light(place)) > 50;
   return Array.from({ length: height }, (_, y) =>
     Array.from({ length: width }, (__, x) => (lit(dotPlace(module, cell, [x, y])) ? "#" : ".")).join(""),

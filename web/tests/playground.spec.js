@@ -2,6 +2,7 @@ import { dotPlace, expect, Lab, readDots, test } from "./lab.js";
 
 const H = "#...# #...# #...# ##### #...# #...# #...# .....";
 const BLANK = Array(8).fill(".....").join(" ");
+const spill = (element) => element.scrollWidth - element.clientWidth;
 const BLOCK = Array(8).fill("#####").join(" ");
 
 test("it opens on a working example, with the glass lit", async ({ lab }) => {
@@ -189,7 +190,6 @@ test("nothing spills sideways on a phone", async ({ lab, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   for (const name of ["Memory", "Glyphs", "ROM", "Instructions"]) {
     await lab.tab(name);
-    const spill = (element) => element.scrollWidth - element.clientWidth;
     expect([await page.locator("html").evaluate(spill), await page.getByRole("tabpanel").evaluate(spill)], name).toEqual([0, 0]);
   }
 });

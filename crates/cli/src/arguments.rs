@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use lcdlab_core::Module;
-use lcdlab_export::Language;
+use lcdlab_export::{BitmapFormat, Language};
 use std::path::PathBuf;
 
 /// Runs LCD scripts against modelled controllers, and exports them as firmware.
@@ -35,8 +35,11 @@ pub enum Command {
         #[command(flatten)]
         source: Source,
         /// The language to write
-        #[arg(long, ignore_case = true, value_parser = language())]
-        lang: Language,
+        #[arg(long, ignore_case = true, value_parser = one_of(Language::ALL, Language::name), required_unless_present = "bitmap")]
+        lang: Option<Language>,
+        /// Write only the dots of the glass, as an array
+        #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = one_of(BitmapFormat::ALL, BitmapFormat::name), conflicts_with = "lang")]
+        bitmap: Option<BitmapFormat>,
     },
 }
 
@@ -54,12 +57,11 @@ fn module(name: &str) -> Result<&'static Module, String> {
     Module::named(name).ok_or_else(|| format!("the modules are {}", names()))
 }
 
-fn language() -> impl TypedValueParser<Value = Language> {
-    PossibleValuesParser::new(Language::ALL.iter().map(|language| language.name())).try_map(
-        |name| {
-            let found =
-                Language::ALL.iter().find(|language| language.name().eq_ignore_ascii_case(&name));
-            found.copied().ok_or("no such language")
-        },
-    )
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> &'static str,
+) -> impl TypedValueParser<Value = T> {
+    PossibleValuesParser::new(all.iter().map(|&it| name(it))).try_map(move |text| {
+        all.iter().copied().find(|&it| name(it).eq_ignore_ascii_case(&text)).ok_or("no such choice")
+    })
 }

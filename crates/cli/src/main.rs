@@ -8,6 +8,8 @@ mod terminal;
 use arguments::{Arguments, Command};
 use clap::Parser;
 use input::Input;
+use lcdlab_art::Bitmap;
+use lcdlab_export::{Language, export, export_bitmap};
 use lcdlab_script::{Run, Severity};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -45,14 +47,21 @@ fn execute(command: Command) -> Result<bool, Failure> {
             }
             Ok(is_sound(&run, strict))
         }
-        Command::Export { source, lang } => {
+        Command::Export { source, lang, bitmap } => {
             let input = Input::read(&source)?;
             let run = input.run();
             messages::diagnostics(&input, run.diagnostics());
             if !is_sound(&run, false) {
                 return Ok(false);
             }
-            match lcdlab_export::export(&input.script, lang) {
+            if let Some(format) = bitmap {
+                return print(&export_bitmap(
+                    &Bitmap::of_frame(&run.end().lcd().frame(false)),
+                    format,
+                ))
+                .map(|()| true);
+            }
+            match export(&input.script, lang.unwrap_or(Language::C)) {
                 Ok(code) => print(&code).map(|()| true),
                 Err(errors) => {
                     messages::diagnostics(&input, &errors);

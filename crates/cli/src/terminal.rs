@@ -15,7 +15,11 @@ pub fn draw(lcd: &Lcd) -> String {
         };
         (0..length).flat_map(with_gap).collect()
     };
-    let (xs, ys) = (axis(frame.width(), 5, 1), axis(frame.height(), frame.cell_height(), 2));
+    let gap = usize::from(!lcd.setup().module.glass.is_graphic());
+    let (xs, ys) = (
+        axis(frame.width(), frame.cell_width(), gap),
+        axis(frame.height(), frame.cell_height(), 2 * gap),
+    );
     let lit = |column: usize, row: usize| match (xs.get(column), ys.get(row)) {
         (Some(&Some(x)), Some(&Some(y))) => u32::from(matches!(frame.dot(x, y), Dot::On)),
         _ => 0,
@@ -37,8 +41,8 @@ pub fn draw(lcd: &Lcd) -> String {
         out += &format!("│ {line} │\n");
     }
     out += &format!("╰{rule}╯\n");
-    for row in 0..lcd.setup().module.glass.rows {
-        out += &format!("row {row}: \"{}\"\n", lcd.row(row).collect::<String>());
+    for (number, row) in lcd.rows().enumerate() {
+        out += &format!("row {number}: \"{}\"\n", row.collect::<String>());
     }
     out
 }

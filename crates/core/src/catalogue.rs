@@ -2,8 +2,8 @@
 //!
 //! The generic sizes have no datasheet: their figures are typical of the trade's standard boards.
 
+use crate::Controller;
 use crate::glass::Wiring;
-use crate::hd44780::Controller;
 use crate::{Geometry, Glass, Header, Module, Panel, Rom, Size};
 
 const fn size([width, height]: [u16; 2]) -> Size {
@@ -55,7 +55,7 @@ const fn part(name: &'static str, glass: Glass, geometry: Geometry) -> Module {
 
 const SPLIT_16X1: Glass = Glass { wiring: Wiring::Split, ..glass(16, 1) };
 
-pub(crate) static MODULES: [Module; 15] = [
+pub(crate) static MODULES: [Module; 16] = [
     Module {
         order_code: Some("BC1601D-YPLEH"),
         controller: Controller::St7066u,
@@ -104,6 +104,21 @@ pub(crate) static MODULES: [Module; 15] = [
             Geometry { header: Header::Both, ..geometry([8000, 3600], [6500, 1600], COMMON) },
         )
     },
+    Module {
+        order_code: Some("BG12864A-BNHNHNP"),
+        controller: Controller::Nt7108,
+        panel: Panel::Blue,
+        response_ms: [200, 200],
+        pins: "VSS VDD VO D/I R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 CS1 CS2 RST VEE A K",
+        ..part(
+            "BG12864A",
+            Glass { wiring: Wiring::Graphic, ..glass(21, 8) },
+            Geometry {
+                header: Header::Bottom,
+                ..geometry([9300, 7000], [7200, 4000], [[48, 48], [52, 52], [52, 52]])
+            },
+        )
+    },
     generic("8x1", glass(8, 1), geometry([5800, 3200], [3800, 1400], TALL)),
     generic("8x2", glass(8, 2), geometry([5800, 3200], [3800, 1600], COMMON)),
     generic("16x1", SPLIT_16X1, geometry([8000, 3600], [6600, 1400], TALL)),
@@ -124,4 +139,4 @@ pub(crate) static MODULES: [Module; 15] = [
     },
 ];
 
-pub(crate) static DEFAULT: &Module = &MODULES[8];
+pub(crate) static DEFAULT: &Module = &MODULES[9];

@@ -20,6 +20,8 @@ pub enum Ram {
     Ddram,
     /// Character generator RAM.
     Cgram,
+    /// A KS0108's RAM. An address in it is the page times 64, plus Y.
+    Dots,
 }
 
 /// One byte written to RAM or read from it.
@@ -40,6 +42,8 @@ pub struct Access {
 pub enum Work {
     /// Its internal reset.
     PowerOn,
+    /// A low /RST.
+    Reset,
     /// The instruction with this code.
     Instruction(u8),
     /// A data write.
@@ -67,6 +71,15 @@ pub enum Event {
         /// How long it had been at it.
         got: Nanos,
         /// How long that takes.
+        needs: Nanos,
+    },
+    /// It took a transfer although it was still busy, as a KS0108 usually does.
+    Hurried {
+        /// What it was doing.
+        work: Work,
+        /// How long it had been at it.
+        got: Nanos,
+        /// How long that may take.
         needs: Nanos,
     },
     /// A wait of the initialisation was cut short.

@@ -1,6 +1,7 @@
 //! The state of every dot of the glass at one moment.
 
 use crate::hd44780::Registers;
+use crate::ks0108::Ks0108;
 use crate::{Cell, Lcd, Rom};
 use core::fmt::{self, Write};
 
@@ -28,8 +29,10 @@ const ALL_DOTS: u8 = 0x1F;
 pub struct Frame {
     columns: u8,
     rows: u8,
+    /// 1 on a graphic glass, where every dot is a cell.
     cell_height: u8,
     /// Cell by cell, a byte for each row of five dots, with the two flags above them.
+    /// On a graphic glass, eight bytes for each column.
     strips: [u8; 40 * 4 * 8],
 }
 
@@ -64,9 +67,18 @@ impl Frame {
         frame
     }
 
+    pub(crate) fn of_dots(chips: &[Ks0108]) -> Self {
+        let mut frame = Self { columns: 128, rows: 64, cell_height: 1, strips: [0; _] };
+        for (x, column) in frame.strips.as_chunks_mut().0[..128].iter_mut().enumerate() {
+            let registers = chips[x / 64].registers();
+            *column = if registers.on { registers.column(x) } else { 0 }.to_le_bytes();
+        }
+        frame
+    }
+
     /// Dots in a row.
     pub fn width(&self) -> usize {
-        usize::from(self.columns) * 5
+        usize::from(self.columns) * self.cell_width()
     }
 
     /// Rows of dots.
@@ -76,7 +88,7 @@ impl Frame {
 
     /// Dots across a character cell.
     pub fn cell_width(&self) -> usize {
-        5
+        if self.cell_height == 1 { 1 } else { 5 }
     }
 
     /// Rows of dots in a character cell.
@@ -90,6 +102,9 @@ impl Frame {
             return Dot::Undriven;
         }
         let height = self.cell_height();
+        if height == 1 {
+            return if self.strips[x * 8 + y / 8] >> (y % 8) & 1 != 0 { Dot::On } else { Dot::Off };
+        }
         let cell = y / height * usize::from(self.columns) + x / 5;
         match self.strips[cell * height + y % height] {
             strip if strip & 0x10 >> (x % 5) != 0 => Dot::On,

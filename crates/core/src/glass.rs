@@ -28,9 +28,11 @@ pub(crate) enum Wiring {
     Split,
     /// Two controllers with two rows each.
     Halves,
+    /// Plain dots, with a controller for each side. Its cells are a grid for 5x8 text.
+    Graphic,
 }
 
-/// The size and wiring of a character glass.
+/// The size and wiring of a glass, in characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Glass {
     /// Characters in a row.
@@ -43,7 +45,13 @@ pub struct Glass {
 impl Glass {
     /// How many controllers drive it.
     pub const fn chips(self) -> usize {
-        if matches!(self.wiring, Wiring::Halves) { 2 } else { 1 }
+        if matches!(self.wiring, Wiring::Halves | Wiring::Graphic) { 2 } else { 1 }
+    }
+
+    /// Whether it is a field of 128 by 64 dots, driven by KS0108s.
+    #[inline]
+    pub const fn is_graphic(self) -> bool {
+        matches!(self.wiring, Wiring::Graphic)
     }
 
     /// Whether it needs two-line mode (N=1).
@@ -56,7 +64,7 @@ impl Glass {
     pub const fn site(self, Cell { column, row }: Cell) -> Site {
         let half = self.columns / 2;
         match self.wiring {
-            Wiring::Rows => {
+            Wiring::Rows | Wiring::Graphic => {
                 Site { chip: 0, line: row % 2, offset: row / 2 * self.columns + column }
             }
             Wiring::Split => Site { chip: 0, line: column / half, offset: column % half },
@@ -68,7 +76,7 @@ impl Glass {
     pub const fn cell(self, Site { chip, line, offset }: Site) -> Option<Cell> {
         let (columns, half) = (self.columns, self.columns / 2);
         let (column, row) = match self.wiring {
-            Wiring::Rows => (offset % columns, offset / columns * 2 + line),
+            Wiring::Rows | Wiring::Graphic => (offset % columns, offset / columns * 2 + line),
             Wiring::Split if offset < half => (line * half + offset, 0),
             Wiring::Split => return None,
             Wiring::Halves => (offset, chip as u8 * 2 + line),

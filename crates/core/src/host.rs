@@ -1,5 +1,6 @@
 //! The microcontroller's side of the bus: whole bytes, as a thin layer over pin changes.
 
+use crate::ks0108::RESET_PULSE;
 use crate::{Bus, BusTiming, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp};
 
 /// Which of a module's two controllers the host is talking to.
@@ -49,6 +50,8 @@ pub enum Op {
     ReadData,
     /// A change of the chip that later strobes go to.
     Select(Select),
+    /// A pulse on /RST.
+    Reset,
     /// Switches the backlight.
     Backlight(bool),
 }
@@ -114,9 +117,7 @@ impl Host {
     /// The first moment at which every selected chip may be strobed.
     #[inline]
     pub fn ready_at(&self) -> Nanos {
-        let chips = self.lcd.hd44780().iter().enumerate();
-        let selected = chips.filter(|(index, _)| self.select.includes(*index));
-        selected.map(|(_, chip)| chip.ready_at()).fold(self.now, Nanos::max)
+        self.lcd.ready_at(self.select).max(self.now)
     }
 
     /// Does `op`, and gives the byte if it is a read.
@@ -131,6 +132,13 @@ impl Host {
             Op::ReadData => (true, true, 0xFF, four_bit),
             Op::Select(select) => {
                 self.select = select;
+                return None;
+            }
+            Op::Reset => {
+                for level in [false, true] {
+                    self.lcd.set_pins(self.now, self.pins.with(Pin::Rst, level), report);
+                    self.now += RESET_PULSE;
+                }
                 return None;
             }
             Op::Backlight(on) => {
@@ -155,20 +163,30 @@ impl Host {
         let start = if self.paced { self.ready_at() } else { self.now };
         let rise = (start + Nanos::from(table.t_as)).max(self.next_rise);
         let fall = rise + Nanos::from(table.pw_eh);
-        let enabled =
-            pins.with(Pin::E, self.select.includes(0)).with(Pin::E2, self.select.includes(1));
+        let [first, second] = [0, 1].map(|chip| self.select.includes(chip));
+        let setup = self.lcd.setup();
+        let graphic = setup.module.glass.is_graphic();
+        let (pins, enabled) = if graphic {
+            let pins = pins
+                .with(Pin::Cs1, first == setup.cs_active_high)
+                .with(Pin::Cs2, second == setup.cs_active_high);
+            (pins, pins.with(Pin::E, true))
+        } else {
+            (pins, pins.with(Pin::E, first).with(Pin::E2, second))
+        };
 
         self.lcd.set_pins(start, pins, report);
         self.lcd.set_pins(rise, enabled, report);
         let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
         self.lcd.set_pins(fall, pins, report);
-        if self.select == Select::None {
+        // With no E line to raise, a 40x4 cannot know of the strobe.
+        if self.select == Select::None && !graphic {
             report(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
         }
 
         self.pins = pins;
         self.now = fall + Nanos::from(table.t_ah.max(table.t_h));
-        self.next_rise = rise + Nanos::from(table.t_cyc_e);
+        self.next_rise = rise + Nanos::from(table.t_cyc_e.max(table.pw_eh + table.pw_el));
         lines.unwrap_or(pins.db())
     }
 }

@@ -17,11 +17,13 @@
 #![no_std]
 
 mod catalogue;
+mod controller;
 mod event;
 mod frame;
 mod glass;
 pub mod hd44780;
 mod host;
+pub mod ks0108;
 mod lcd;
 mod module;
 mod pins;
@@ -29,6 +31,7 @@ mod port;
 mod rom;
 mod setup;
 
+pub use controller::{Controller, Times};
 pub use event::{Access, Event, Ram, Stamp, Work};
 pub use frame::{Dot, Frame};
 pub use glass::{Cell, Glass, Site};

@@ -1,6 +1,6 @@
 //! What a datasheet says of a module. The modules themselves are in the catalogue.
 
-use crate::hd44780::Controller;
+use crate::Controller;
 use crate::{Glass, Rom, catalogue};
 
 /// A width and a height, in hundredths of a millimetre.
@@ -96,7 +96,11 @@ impl Module {
             letters.map(|c| if c == '×' { 'x' } else { c.to_ascii_lowercase() })
         }
         let is = |known: &str| plain(known).eq(plain(name));
-        Self::all().iter().find(|module| is(module.name) || module.order_code.is_some_and(is))
+        Self::all().iter().find(|module| {
+            is(module.name)
+                || module.order_code.is_some_and(is)
+                || module.glass.is_graphic() && is("128x64")
+        })
     }
 
     /// The names of its pins, from pin 1.

@@ -14,6 +14,12 @@ pub enum Pin {
     E,
     /// Enable of a 40x4's lower half.
     E2,
+    /// Selects a graphic module's left chip.
+    Cs1,
+    /// Selects its right chip.
+    Cs2,
+    /// Resets both, while it is low.
+    Rst,
 }
 
 impl Pin {
@@ -25,6 +31,9 @@ impl Pin {
             Self::Rw => 9,
             Self::E => 10,
             Self::E2 => 11,
+            Self::Cs1 => 12,
+            Self::Cs2 => 13,
+            Self::Rst => 14,
         }
     }
 }
@@ -34,8 +43,8 @@ impl Pin {
 pub struct Pins(pub(crate) u16);
 
 impl Pins {
-    /// A bus at rest: the control lines low, the data lines pulled high.
-    pub const IDLE: Self = Self(0xFF);
+    /// A bus at rest: /RST and the data lines high, the others low.
+    pub const IDLE: Self = Self(0xFF | Pin::Rst.mask());
 
     /// Whether `pin` is high.
     #[inline]

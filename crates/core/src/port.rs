@@ -12,6 +12,8 @@ pub struct BusTiming {
     pub t_cyc_e: u16,
     /// Enable pulse width, high.
     pub pw_eh: u16,
+    /// Enable pulse width, low.
+    pub pw_el: u16,
     /// Address set-up time, before E rises.
     pub t_as: u16,
     /// Address hold time, after E falls.
@@ -32,6 +34,10 @@ pub enum Parameter {
     Cycle,
     /// How long E is high.
     PulseHigh,
+    /// How long E is low.
+    PulseLow,
+    /// How long /RST is low.
+    ResetPulse,
     /// How long the address lines are steady before E rises.
     AddressSetup,
     /// How long the address lines are steady after E falls.
@@ -53,7 +59,7 @@ pub(crate) enum Edge {
 /// Further from any simulated time, by wrapping subtraction, than any table's figure.
 const NEVER: Nanos = 1 << 63;
 
-const ADDRESS: u16 = Pin::Rs.mask() | Pin::Rw.mask();
+const ADDRESS: u16 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Port {
@@ -129,6 +135,7 @@ impl Port {
             (false, true) => {
                 check(Parameter::AddressSetup, self.address_moved, table.t_as);
                 check(Parameter::Cycle, self.rose, table.t_cyc_e);
+                check(Parameter::PulseLow, self.fell, table.pw_el);
                 self.rose = now;
                 Edge::Rise(pins)
             }

@@ -1,7 +1,7 @@
 //! A module as it is wired on the bench.
 
-use crate::hd44780::{Controller, Times};
 use crate::{BusTiming, Module, Rom, catalogue};
+use crate::{Controller, Times};
 
 /// How the host is connected to the module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub struct Setup {
     pub module: &'static Module,
     /// Its controller.
     pub controller: Controller,
-    /// Its character set.
+    /// Its character set; on a graphic module, the font of its text.
     pub rom: Rom,
     /// Its connection.
     pub bus: Bus,
@@ -29,6 +29,8 @@ pub struct Setup {
     pub osc_hz: u32,
     /// The logic supply, in millivolts.
     pub supply_mv: u16,
+    /// Whether a high CS1 or CS2 selects a graphic module's chip, rather than a low one.
+    pub cs_active_high: bool,
 }
 
 impl Setup {
@@ -39,8 +41,9 @@ impl Setup {
             controller: module.controller,
             rom: module.rom,
             bus: Bus::EightBit,
-            osc_hz: Controller::NOMINAL_HZ,
+            osc_hz: module.controller.nominal_hz(),
             supply_mv: 5000,
+            cs_active_high: false,
         }
     }
 

@@ -6,8 +6,12 @@ use crate::plan::Plan;
 pub struct C;
 
 impl Dialect for C {
-    fn template(&self, _: &Plan) -> &'static str {
-        include_str!("../templates/hd44780.c.in")
+    fn template(&self, plan: &Plan) -> &'static str {
+        if plan.setup.module.glass.is_graphic() {
+            include_str!("../templates/ks0108.c.in")
+        } else {
+            include_str!("../templates/hd44780.c.in")
+        }
     }
 
     fn constant(&self, name: &str) -> String {

@@ -1,6 +1,6 @@
 //! The driver's named constants: instruction codes, their flags, and delays.
 
-use lcdlab_core::hd44780::Controller;
+use lcdlab_core::Controller;
 use lcdlab_core::{Nanos, Setup};
 
 /// An instruction, and the flags that go with it.
@@ -14,7 +14,7 @@ const fn group(name: &'static str, code: u8, flags: &'static [(&'static str, u8)
     Group { name, code, flags }
 }
 
-pub static HD44780: [Group; 8] = [
+static HD44780: [Group; 8] = [
     group("CLEAR_DISPLAY", 0x01, &[]),
     group("RETURN_HOME", 0x02, &[]),
     group("ENTRY_MODE", 0x04, &[("INCREMENT", 0x02), ("AUTO_SHIFT", 0x01)]),
@@ -28,6 +28,18 @@ pub static HD44780: [Group; 8] = [
     group("SET_CGRAM_ADDRESS", 0x40, &[]),
     group("SET_DDRAM_ADDRESS", 0x80, &[]),
 ];
+
+static KS0108: [Group; 4] = [
+    group("DISPLAY", 0x3E, &[("ON", 0x01)]),
+    group("SET_Y", 0x40, &[]),
+    group("SET_PAGE", 0xB8, &[]),
+    group("START_LINE", 0xC0, &[]),
+];
+
+/// The instructions of a controller, in ascending order.
+pub fn instructions(setup: &Setup) -> &'static [Group] {
+    if setup.module.glass.is_graphic() { &KS0108 } else { &HD44780 }
+}
 
 /// The names that make up `code`, and the bits that have none.
 pub fn spell(groups: &[Group], code: u8) -> (Vec<&'static str>, Option<u8>) {
@@ -59,6 +71,11 @@ impl Delay {
         Self::Instruction,
         Self::Data,
     ];
+
+    /// Those that a controller's driver has.
+    pub fn all(setup: &Setup) -> &'static [Self] {
+        if setup.module.glass.is_graphic() { &[Self::PowerOn, Self::Data] } else { &Self::ALL }
+    }
 
     pub fn name(self) -> &'static str {
         ["POWER_ON_US", "FIRST_WAKE_US", "SECOND_WAKE_US", "CLEAR_US", "INSTRUCTION_US", "DATA_US"]

@@ -1,6 +1,7 @@
 //! Writes a plan in any language that can say how it spells a few things.
 
 use crate::constants::{self, Delay, slowest};
+use crate::drawing::Figure;
 use crate::plan::{Call, Plan};
 use crate::template::Template;
 use lcdlab_core::{Bus, Cell, Select};
@@ -24,6 +25,14 @@ pub trait Dialect {
     fn call(&self, function: &str, arguments: &str) -> String;
     /// The arguments that pass the table `name`.
     fn table_arguments(&self, name: &str) -> String;
+    /// A statement that draws in the frame buffer, which cannot fail.
+    fn draw(&self, function: &str, arguments: &str) -> String {
+        self.call(function, arguments)
+    }
+    /// The argument that passes the table `name`, without its length.
+    fn reference(&self, name: &str) -> String {
+        name.into()
+    }
     /// The arguments that pass a list of bytes.
     fn list_arguments(&self, list: &str, length: usize) -> String;
     fn string(&self, codes: &[u8]) -> String;
@@ -66,6 +75,10 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan) -> String {
         ("reads", plan.uses(|call| matches!(call, Call::Read { .. }))),
         ("backlight", plan.uses(|call| matches!(call, Call::Backlight(_)))),
         ("glyphs", !plan.glyphs.is_empty()),
+        ("buffered", plan.pictures.is_some()),
+        ("text", plan.uses(|call| matches!(call, Call::Draw(Figure::Text { .. })))),
+        ("pictures", plan.uses(|call| matches!(call, Call::Draw(Figure::Bitmap { .. })))),
+        ("active_high", setup.cs_active_high),
     ];
     let values = [
         ("module", setup.module.name.into()),
@@ -80,6 +93,11 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan) -> String {
         ("instructions", writer.instructions()),
         ("delays", writer.delays()),
         ("glyphs", writer.glyphs()),
+        (
+            "pictures",
+            plan.pictures.as_ref().map(|pictures| pictures.tables(dialect)).unwrap_or_default(),
+        ),
+        ("font", plan.pictures.as_ref().map(|pictures| pictures.font(dialect)).unwrap_or_default()),
         ("init", writer.block(&plan.init, 0)),
         ("show", writer.block(&plan.show, 0)),
     ];
@@ -101,7 +119,7 @@ impl Writer<'_> {
     }
 
     fn instructions(&self) -> String {
-        let groups = constants::HD44780.iter();
+        let groups = constants::instructions(&self.plan.setup).iter();
         let all = groups.flat_map(|group| {
             std::iter::once((group.name, group.code)).chain(group.flags.iter().copied())
         });
@@ -112,7 +130,7 @@ impl Writer<'_> {
         let define = |delay: Delay| {
             self.define(delay.name(), &delay.microseconds(&self.plan.setup).to_string(), false)
         };
-        Delay::ALL.into_iter().map(define).collect()
+        Delay::all(&self.plan.setup).iter().copied().map(define).collect()
     }
 
     fn glyphs(&self) -> String {
@@ -188,7 +206,12 @@ impl Writer<'_> {
             Call::Goto(Cell { column, row }) => dialect.call("goto", &format!("{column}, {row}")),
             Call::Read { rs } => dialect.call("read", &register(rs)),
             Call::Select(select) => {
-                let [first, second] = [dialect.constant("TOP"), dialect.constant("BOTTOM")];
+                let name = |one| {
+                    dialect.constant(
+                        &explain::select_name(one, self.plan.setup.module).to_ascii_uppercase(),
+                    )
+                };
+                let [first, second] = [Select::First, Select::Second].map(name);
                 let chips = match select {
                     Select::None => "0".into(),
                     Select::First => first,
@@ -198,6 +221,12 @@ impl Writer<'_> {
                 dialect.call("select", &chips)
             }
             Call::Backlight(on) => dialect.call("set_backlight", &dialect.boolean(on)),
+            Call::Reset => dialect.call("reset", ""),
+            Call::Draw(ref figure) => figure.statement(dialect),
+            Call::Flush => dialect.call("flush", ""),
+            Call::Scroll { lines, absolute } => {
+                dialect.call(if absolute { "scroll_to" } else { "scroll" }, &lines.to_string())
+            }
             Call::Repeat(count, ref body) => {
                 self.repeat(count, &self.block(body, depth + 1), depth)
             }
@@ -225,7 +254,7 @@ impl Writer<'_> {
     }
 
     fn instruction(&self, code: u8) -> String {
-        let (names, rest) = constants::spell(&constants::HD44780, code);
+        let (names, rest) = constants::spell(constants::instructions(&self.plan.setup), code);
         let names = names.into_iter().map(|name| self.dialect.constant(name));
         names.chain(rest.map(hex)).collect::<Vec<_>>().join(" | ")
     }

@@ -9,14 +9,18 @@
 //! assert!(source.contains("lcd_print(\"Hello\");"));
 //! ```
 
+mod bitmap;
 mod c;
 mod constants;
 mod dialect;
+mod drawing;
 mod fold;
 mod plan;
 mod planner;
 mod rust;
 mod template;
+
+pub use bitmap::{BitmapFormat, export_bitmap};
 
 use lcdlab_script::{Diagnostic, Script};
 
@@ -55,7 +59,7 @@ impl Language {
 /// # Errors
 /// The reasons why the script cannot run.
 pub fn export(script: &Script, language: Language) -> Result<String, Vec<Diagnostic>> {
-    let plan = planner::plan(script)?;
+    let plan = planner::plan(script, true)?;
     Ok(match language {
         Language::C => dialect::write(&c::C, &plan),
         Language::Rust => dialect::write(&rust::Rust, &plan),

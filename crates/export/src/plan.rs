@@ -1,6 +1,7 @@
 //! A program as calls to a small driver, in no language yet.
 
 use crate::constants::Delay;
+use crate::drawing::{Figure, Pictures};
 use lcdlab_core::{Cell, Nanos, Select, Setup};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -27,6 +28,14 @@ pub enum Call {
     },
     Select(Select),
     Backlight(bool),
+    Reset,
+    /// A call of the frame buffer's drawing functions.
+    Draw(Figure),
+    Flush,
+    Scroll {
+        lines: i32,
+        absolute: bool,
+    },
     Repeat(usize, Vec<Call>),
 }
 
@@ -44,6 +53,8 @@ pub struct Plan {
     pub glyphs: Vec<Named<u8>>,
     /// Their rows. An animated glyph has several.
     pub patterns: Vec<Named<Vec<u8>>>,
+    /// What a driver with a frame buffer needs; `None` if the driver has none.
+    pub pictures: Option<Pictures>,
 }
 
 impl Plan {

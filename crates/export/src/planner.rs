@@ -1,6 +1,7 @@
 //! Follows a run, and turns its actions into driver calls.
 
 use crate::constants::{Delay, slowest};
+use crate::drawing::Pictures;
 use crate::fold::Loop;
 use crate::plan::{Call, Names, Plan};
 use lcdlab_core::{Bus, Cell, Host, Op, Ram, Select, Setup};
@@ -24,9 +25,18 @@ struct Planner {
     init: Option<Vec<Call>>,
     glyphs: Names<u8>,
     patterns: Names<Vec<u8>>,
+    pictures: Option<Pictures>,
+    /// Whether the frame buffer holds drawing that has not been sent.
+    dirty: bool,
+    /// Whether the steps being told of are parts of a drawing call that was already made.
+    skipping: bool,
+    /// Set when the drawing functions cannot do what the script does.
+    bypassed: bool,
 }
 
-pub fn plan(script: &Script) -> Result<Plan, Vec<Diagnostic>> {
+/// With `buffered`, a graphic script draws with the driver's own functions if it can. One that
+/// also writes raw bytes is given as the bytes that it sends.
+pub fn plan(script: &Script, buffered: bool) -> Result<Plan, Vec<Diagnostic>> {
     let setup = *script.setup();
     let mut planner = Planner {
         setup,
@@ -38,6 +48,10 @@ pub fn plan(script: &Script) -> Result<Plan, Vec<Diagnostic>> {
         init: None,
         glyphs: Names::default(),
         patterns: Names::default(),
+        pictures: (buffered && script.only_draws()).then(|| Pictures::new(setup.rom)),
+        dirty: false,
+        skipping: false,
+        bypassed: false,
     };
     let run = trace(script, &mut |trace| planner.follow(trace));
     let stops = |found: &&Diagnostic| {
@@ -47,6 +61,10 @@ pub fn plan(script: &Script) -> Result<Plan, Vec<Diagnostic>> {
     if !errors.is_empty() {
         return Err(errors);
     }
+    if planner.bypassed {
+        return plan(script, false);
+    }
+    planner.flush();
     planner.end_init();
     Ok(Plan {
         setup,
@@ -54,13 +72,20 @@ pub fn plan(script: &Script) -> Result<Plan, Vec<Diagnostic>> {
         show: planner.calls,
         glyphs: planner.glyphs.table,
         patterns: planner.patterns.table,
+        pictures: planner.pictures,
     })
 }
 
 impl Planner {
     fn follow(&mut self, trace: Trace) {
+        if !self.skipping && matches!(trace, Trace::Action(_) | Trace::LoopStart | Trace::Turn) {
+            self.flush();
+        }
         match trace {
+            Trace::Action(_) if self.skipping => {}
             Trace::Action(action) => return self.act(action),
+            Trace::Whole(action) => self.draw(action),
+            Trace::WholeEnd => self.skipping = false,
             Trace::Initialised => self.end_init(),
             Trace::LoopStart => self.loops.push(Loop::after(take(&mut self.calls))),
             Trace::Turn => {
@@ -72,6 +97,31 @@ impl Planner {
             _ => {}
         }
         self.joinable = false;
+    }
+
+    fn draw(&mut self, action: &Action) {
+        self.end_init();
+        self.skipping = self.pictures.is_some();
+        match (action, &mut self.pictures) {
+            (Action::Draw(drawing), Some(pictures)) => match pictures.figures(drawing) {
+                Some(figures) => {
+                    self.calls.extend(figures.into_iter().map(Call::Draw));
+                    self.dirty = true;
+                }
+                None => self.bypassed = true,
+            },
+            (&Action::Scroll { lines, absolute }, Some(_)) => {
+                self.flush();
+                self.calls.push(Call::Scroll { lines, absolute });
+            }
+            _ => {}
+        }
+    }
+
+    fn flush(&mut self) {
+        if take(&mut self.dirty) {
+            self.calls.push(Call::Flush);
+        }
     }
 
     /// Initialisation ends with `init`, or else before the first content.
@@ -93,7 +143,8 @@ impl Planner {
                         | Op::Backlight(_)
                 )
         );
-        if !sets_up {
+        // A graphic `init` writes data, and says when it is done.
+        if !sets_up && !self.setup.module.glass.is_graphic() {
             self.end_init();
         }
         let whole = match action {
@@ -140,7 +191,11 @@ impl Planner {
     fn lower(&mut self, op: Op) -> Vec<Call> {
         let in_ddram =
             self.slow.lcd().hd44780().iter().all(|chip| chip.registers().ram == Ram::Ddram);
+        let graphic = self.setup.module.glass.is_graphic();
         let call = match op {
+            Op::Command(code) if graphic => Call::Command(code),
+            Op::Data(byte) if graphic => Call::Bytes(vec![byte]),
+            Op::Reset => Call::Reset,
             Op::Command(code @ ..=0x03) => {
                 return self.write(false, code, Call::Command(code), Delay::Clear);
             }

@@ -6,8 +6,12 @@ use crate::plan::Plan;
 pub struct Rust;
 
 impl Dialect for Rust {
-    fn template(&self, _: &Plan) -> &'static str {
-        include_str!("../templates/hd44780.rs.in")
+    fn template(&self, plan: &Plan) -> &'static str {
+        if plan.setup.module.glass.is_graphic() {
+            include_str!("../templates/ks0108.rs.in")
+        } else {
+            include_str!("../templates/hd44780.rs.in")
+        }
     }
 
     fn define(&self, name: &str, value: &str, byte: bool) -> String {
@@ -27,8 +31,16 @@ impl Dialect for Rust {
         }
     }
 
-    fn table_arguments(&self, name: &str) -> String {
+    fn draw(&self, function: &str, arguments: &str) -> String {
+        format!("self.{function}({arguments});")
+    }
+
+    fn reference(&self, name: &str) -> String {
         format!("&{name}")
+    }
+
+    fn table_arguments(&self, name: &str) -> String {
+        self.reference(name)
     }
 
     fn list_arguments(&self, list: &str, _: usize) -> String {

@@ -2,7 +2,7 @@
 
 use crate::parse::keywords::{KEYWORDS, Keyword};
 use crate::{Script, Token, explain};
-use lcdlab_core::hd44780::Controller;
+use lcdlab_core::Controller;
 use lcdlab_core::{Host, Module, Op, Rom};
 
 /// One suggestion.
@@ -43,9 +43,11 @@ pub fn complete(before: &str) -> (&str, Vec<Completion>) {
             let statement = stem.rsplit(['\n', ';', '{', '}']).next().unwrap_or_default();
             let words: Vec<&str> = statement.split_whitespace().collect();
             match words.first() {
-                None => {
-                    KEYWORDS.iter().map(|keyword| offer(keyword.name(), keyword.about)).collect()
-                }
+                None => KEYWORDS
+                    .iter()
+                    .filter(|keyword| keyword.suits(script.setup.module))
+                    .map(|keyword| offer(keyword.name(), keyword.about))
+                    .collect(),
                 Some(first) => Keyword::named(first)
                     .map_or(Vec::new(), |it| arguments(it, words.len(), &script)),
             }
@@ -59,8 +61,9 @@ fn arguments(keyword: &Keyword, position: usize, script: &Script) -> Vec<Complet
         ("module", 1) => {
             Module::all().iter().map(|it| offer(it.name, it.controller.name())).collect()
         }
-        ("controller", 1) => Controller::ALL.iter().map(|it| offer(it.name(), "")).collect(),
+        ("controller", 1) => Controller::CHARACTER.iter().map(|it| offer(it.name(), "")).collect(),
         ("rom", 1) => Rom::ALL.iter().map(|it| offer(it.name(), "")).collect(),
+        ("cmd", _) if script.setup.module.glass.is_graphic() => Vec::new(),
         ("cmd", _) => {
             let mut host = Host::new(script.setup);
             for code in [0x30, 0x30, 0x30, 0x38] {

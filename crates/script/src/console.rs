@@ -38,7 +38,7 @@ impl Explained {
                 .inspect(|byte| meaning += &format!(": {byte:02X}")),
         };
         Some(Self {
-            statement: explain::statement(op),
+            statement: explain::statement(op, before.lcd()),
             meaning,
             row: explain::row_of(op, before.lcd()),
             byte,

@@ -67,6 +67,7 @@ codes! {
     StaleRead "stale-read" Warning,
     BusContention "bus-contention" Warning,
     NoChipSelected "no-chip-selected" Warning,
+    UnknownInstruction "unknown-instruction" Note,
     NoBacklight "no-backlight" Note,
     Encoding "encoding" Note,
 }

@@ -4,6 +4,8 @@
 
 use crate::parse::{is_art, is_name, is_quote, same_name};
 use crate::{Glyph, Script, Setting, Span};
+use lcdlab_art::{Bitmap, Packing, Point};
+use lcdlab_core::Module;
 
 pub(crate) fn replace(source: &str, span: Span, text: &str) -> String {
     [&source[..span.start], text, &source[span.end..]].concat()
@@ -33,7 +35,12 @@ pub fn append(source: &str, statement: &str) -> String {
 
 /// The statement that prints exactly `text`.
 pub fn print(text: &str) -> String {
-    let mut statement = String::from("print \"");
+    format!("print {}", quote(text))
+}
+
+/// `text` between quotes, escaped so that it stands for itself.
+pub fn quote(text: &str) -> String {
+    let mut statement = String::from('"');
     for character in text.chars() {
         match character {
             '\n' => statement.push_str("\\n"),
@@ -71,6 +78,31 @@ pub fn set(source: &str, setting: Setting, value: Option<&str>) -> String {
             [&source[..at], &statement, "\n", &source[at..]].concat()
         }
     }
+}
+
+/// The statement that draws `bitmap` with its top left corner `at`: as dot art if it is small.
+pub fn bitmap((x, y): Point, bitmap: &Bitmap) -> String {
+    if bitmap.width() <= 24 {
+        let rows: String = bitmap.to_string().lines().map(|row| format!("  {row}\n")).collect();
+        return format!("bitmap {x} {y} {{\n{rows}}}");
+    }
+    let hex = |row: &[u8]| row.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
+    let bytes = Packing::ROWS.pack(bitmap);
+    let rows: String =
+        bytes.chunks(bitmap.width().div_ceil(8)).map(|row| format!("  {}\n", hex(row))).collect();
+    format!("bitmap {x} {y} {} {{\n{rows}}}", bitmap.width())
+}
+
+/// Chooses `module`, and takes out the set-up that it cannot have.
+pub fn set_module(source: &str, module: &Module) -> String {
+    let unsuited: &[Setting] = if module.glass.is_graphic() {
+        &[Setting::Bus, Setting::Controller]
+    } else {
+        &[Setting::Selects]
+    };
+    let text =
+        unsuited.iter().fold(source.into(), |text: String, &setting| set(&text, setting, None));
+    set(&text, Setting::Module, Some(module.name))
 }
 
 /// A glyph's row as dot art.

@@ -18,7 +18,7 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<Diagnostic>), String> {
         [0xFE, 0xFF, ..] | [0, 1..=0x7F, ..] => (utf16(bytes, u16::from_be_bytes)?, None),
         _ => match str::from_utf8(bytes) {
             Ok(text) => (text.into(), None),
-            Err(error) => windows_1252(bytes, error.valid_up_to()),
+            Err(error) => windows_1252(bytes, error.valid_up_to())?,
         },
     };
     // DOS editors end a file with 1A.
@@ -37,17 +37,28 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
         .ok_or_else(|| "The file starts as UTF-16 but is damaged. Save it again as UTF-8.".into())
 }
 
-fn windows_1252(bytes: &[u8], first: usize) -> (String, Option<Diagnostic>) {
+fn windows_1252(bytes: &[u8], first: usize) -> Result<(String, Option<Diagnostic>), String> {
     let character = |&byte: &u8| match byte {
         0x80..=0x9F => WINDOWS_1252.chars().nth(usize::from(byte - 0x80)).unwrap_or(byte.into()),
         _ => byte.into(),
     };
     let line = 1 + bytes[..first].iter().filter(|&&byte| byte == b'\n').count();
+    // Western text has lone accents. Runs of them are another alphabet, and good UTF-8 beside
+    // bad is damage: neither can be guessed at.
+    let mixed = bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    if !bytes.contains(&0)
+        && (mixed || bytes.windows(4).any(|run| run.iter().all(|&byte| byte >= 0xA1)))
+    {
+        return Err(format!(
+            "Byte {:02X} on line {line} is not UTF-8. Save the file as UTF-8.",
+            bytes[first]
+        ));
+    }
     let message = format!(
         "The file is not UTF-8, so it was read as Windows-1252: byte {:02X} on line {line} became `{}`.",
         bytes[first],
         character(&bytes[first]),
     );
     let note = Diagnostic::new(Code::Encoding, message).help("If that is wrong, save it as UTF-8.");
-    (bytes.iter().map(character).collect(), Some(note))
+    Ok((bytes.iter().map(character).collect(), Some(note)))
 }

@@ -1,7 +1,7 @@
 //! Bytes in words and bit fields.
 
 use lcdlab_core::hd44780::Instruction;
-use lcdlab_core::{Host, Lcd, Nanos, Op, Ram, Rom, Select};
+use lcdlab_core::{Host, Lcd, Module, Nanos, Op, Ram, Rom, Select, ks0108};
 
 /// A row of a datasheet's instruction table.
 #[derive(Debug, PartialEq, Eq)]
@@ -48,9 +48,19 @@ static HD44780: [Row; 11] = [
     row("Read data", Op::ReadData, DATA_BITS),
 ];
 
+static KS0108: [Row; 7] = [
+    row("Display on/off", Op::Command(0x3F), "0 0 1 1 1 1 1 D"),
+    row("Set Y address", Op::Command(0x40), "0 1 Y5 Y4 Y3 Y2 Y1 Y0"),
+    row("Set page", Op::Command(0xB8), "1 0 1 1 1 X2 X1 X0"),
+    row("Display start line", Op::Command(0xC0), "1 1 Z5 Z4 Z3 Z2 Z1 Z0"),
+    row("Status read", Op::ReadStatus, "BUSY 0 OFF RST 0 0 0 0"),
+    row("Write data", Op::Data(0xFF), DATA_BITS),
+    row("Read data", Op::ReadData, DATA_BITS),
+];
+
 /// The instruction table of a module's controller.
-pub fn table(_lcd: &Lcd) -> &'static [Row] {
-    &HD44780
+pub fn table(lcd: &Lcd) -> &'static [Row] {
+    if lcd.ks0108().is_empty() { &HD44780 } else { &KS0108 }
 }
 
 /// The row of the table that `op` belongs to.
@@ -76,9 +86,45 @@ pub fn execution_time(op: Op, lcd: &Lcd) -> Nanos {
 pub fn meaning(op: Op, host: &Host) -> String {
     let lcd = host.lcd();
     let chip = usize::from(host.select() == Select::Second);
+    match op {
+        Op::Nibble { rs, value } => {
+            format!("one strobe: {value:04b} on DB7–4, RS={}", u8::from(rs))
+        }
+        Op::Select(Select::None) => "strobes go to neither controller".into(),
+        Op::Select(Select::Both) => "strobes go to both controllers".into(),
+        Op::Select(one) => {
+            format!("strobes go to the {} controller", select_name(one, lcd.setup().module))
+        }
+        Op::Reset => "both chips off, start line 0".into(),
+        Op::Backlight(on) => format!("backlight {}", on_off(on)),
+        _ => match lcd.ks0108().get(chip) {
+            Some(chip) => graphic(op, chip.registers()),
+            None => character(op, chip, lcd),
+        },
+    }
+}
+
+fn graphic(op: Op, &ks0108::Registers { page, y, .. }: &ks0108::Registers) -> String {
+    use ks0108::Instruction::{self, *};
+    match op {
+        Op::Command(code) => match Instruction::decode(code) {
+            Some(Display(on)) => format!("display {}", on_off(on)),
+            Some(SetY(y)) => format!("go to Y address {y}"),
+            Some(SetPage(page)) => {
+                format!("go to page {page}: RAM lines {} to {}", page * 8, page * 8 + 7)
+            }
+            Some(StartLine(line)) => format!("show RAM line {line} at the top"),
+            None => "no instruction: nothing changes".into(),
+        },
+        Op::Data(_) => format!("eight dots to page {page}, Y {y}"),
+        Op::ReadData => format!("read the output register, then load it from page {page}, Y {y}"),
+        _ => "read busy, display off and reset".into(),
+    }
+}
+
+fn character(op: Op, chip: usize, lcd: &Lcd) -> String {
     let registers = lcd.hd44780()[chip].registers();
     let (ac, in_cgram) = (registers.ac, registers.ram == Ram::Cgram);
-    let ram = if in_cgram { "CGRAM" } else { "DDRAM" };
     match op {
         Op::Command(code) => instruction(Instruction::decode(code), chip, lcd),
         Op::Data(byte) if in_cgram => format!("dots {} to CGRAM {ac:02X}", crate::edit::art(byte)),
@@ -86,16 +132,8 @@ pub fn meaning(op: Op, host: &Host) -> String {
         Op::Data(code) => {
             format!("“{}” to DDRAM {ac:02X}", codes_as_text(&[code], lcd.setup().rom))
         }
-        Op::Nibble { rs, value } => {
-            format!("one strobe: {value:04b} on DB7–4, RS={}", u8::from(rs))
-        }
-        Op::ReadStatus => "read the busy flag and AC".into(),
-        Op::ReadData => format!("read {ram} {ac:02X}"),
-        Op::Select(Select::None) => "strobes go to neither controller".into(),
-        Op::Select(Select::Both) => "strobes go to both controllers".into(),
-        Op::Select(one) => format!("strobes go to the {} controller", select_name(one)),
-        Op::Backlight(on) => format!("backlight {}", on_off(on)),
-        _ => String::new(),
+        Op::ReadData => format!("read {} {ac:02X}", if in_cgram { "CGRAM" } else { "DDRAM" }),
+        _ => "read the busy flag and AC".into(),
     }
 }
 
@@ -139,22 +177,43 @@ fn on_off(on: bool) -> &'static str {
     if on { "on" } else { "off" }
 }
 
-fn select_name(select: Select) -> &'static str {
-    ["none", "top", "bottom", "both"][select as usize]
+/// What a script calls a selection on `module`.
+pub fn select_name(select: Select, module: &Module) -> &'static str {
+    let [first, second] =
+        if module.glass.is_graphic() { ["left", "right"] } else { ["top", "bottom"] };
+    ["none", first, second, "both"][select as usize]
 }
 
 /// The statement that does `op`.
-pub fn statement(op: Op) -> String {
+pub fn statement(op: Op, lcd: &Lcd) -> String {
     match op {
         Op::Command(code) => format!("cmd {code:02X}"),
         Op::Data(byte) => format!("data {byte:02X}"),
         Op::Nibble { rs, value } => format!("nibble {}{value:X}", if rs { "data " } else { "" }),
         Op::ReadStatus => "read status".into(),
         Op::ReadData => "read data".into(),
-        Op::Select(select) => format!("select {}", select_name(select)),
+        Op::Select(select) => format!("select {}", select_name(select, lcd.setup().module)),
+        Op::Reset => "reset".into(),
         Op::Backlight(on) => format!("backlight {}", on_off(on)),
         _ => String::new(),
     }
+}
+
+/// What a glass shows, for someone who cannot see it.
+pub fn glass(lcd: &Lcd) -> String {
+    let rows: Vec<String> =
+        lcd.rows().map(|row| row.collect::<String>().trim_end_matches(' ').into()).collect();
+    let chips = lcd.ks0108().iter().map(|chip| chip.registers()).filter(|chip| chip.on);
+    let content = match chips
+        .flat_map(|chip| chip.ram.as_flattened())
+        .map(|byte| byte.count_ones())
+        .sum::<u32>()
+    {
+        0 if rows.iter().all(String::is_empty) => "blank".into(),
+        0 => rows.join("\n"),
+        lit => format!("a picture of {lit} lit dots"),
+    };
+    format!("{} display: {content}", lcd.setup().module.name)
 }
 
 /// Character codes by their Unicode labels, and as `\xNN` where they have none.

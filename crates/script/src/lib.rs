@@ -22,6 +22,7 @@ mod parse;
 mod program;
 mod report;
 mod run;
+pub mod sketch;
 pub mod slots;
 mod watch;
 
@@ -29,5 +30,5 @@ pub use complete::{Completion, complete};
 pub use diagnostic::{Code, Diagnostic, Fix, Severity};
 pub use encoding::decode;
 pub use program::{Glyph, Script, Setting, Span, Token};
-pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Report};
+pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Ks0108Report, Report};
 pub use run::{Action, Moment, Run, Step, Trace, trace};

@@ -1,7 +1,8 @@
 //! A parsed script.
 
 use crate::Diagnostic;
-use lcdlab_core::{Cell, Module, Nanos, Op, Setup};
+use lcdlab_art::{Drawing, Point};
+use lcdlab_core::{Cell, Module, Nanos, Op, Rom, Setup};
 use std::ops::Range;
 
 /// A stretch of a script's text.
@@ -60,15 +61,24 @@ pub enum Setting {
     Osc,
     /// `supply`
     Supply,
+    /// `selects`
+    Selects,
 }
 
 impl Setting {
-    pub(crate) const ALL: [Self; 6] =
-        [Self::Module, Self::Controller, Self::Rom, Self::Bus, Self::Osc, Self::Supply];
+    pub(crate) const ALL: [Self; 7] = [
+        Self::Module,
+        Self::Controller,
+        Self::Rom,
+        Self::Bus,
+        Self::Osc,
+        Self::Supply,
+        Self::Selects,
+    ];
 
     /// Its keyword.
     pub fn keyword(self) -> &'static str {
-        ["module", "controller", "rom", "bus", "osc", "supply"][self as usize]
+        ["module", "controller", "rom", "bus", "osc", "supply", "selects"][self as usize]
     }
 }
 
@@ -117,6 +127,18 @@ pub(crate) enum Kind {
     Goto(Cell),
     Print(Vec<Piece>),
     Glyph(usize),
+    Draw(Drawing),
+    Text {
+        at: Point,
+        text: Vec<Piece>,
+        rom: Rom,
+        size: i32,
+        ink: bool,
+    },
+    Scroll {
+        lines: i32,
+        absolute: bool,
+    },
     Display(bool),
     Cursor {
         c: bool,
@@ -174,6 +196,25 @@ impl Script {
     /// Its `glyph` statements, in order.
     pub fn glyphs(&self) -> &[Glyph] {
         &self.glyphs
+    }
+
+    /// Whether it is for a graphic module, starts with its only `init`, and sends no raw byte, so
+    /// that a driver with a frame buffer could do all that it does.
+    pub fn only_draws(&self) -> bool {
+        fn high_level(statement: &Statement) -> bool {
+            match &statement.kind {
+                Kind::Ops(ops) => matches!(ops[..], [Op::Backlight(_)]),
+                Kind::Data { .. } | Kind::Init => false,
+                Kind::Repeat { body, .. } => body.iter().all(high_level),
+                _ => true,
+            }
+        }
+        let mut rest = self.statements.iter().skip_while(|it| {
+            matches!(it.kind, Kind::Wait(_) | Kind::Pacing { .. } | Kind::Glyph(_))
+        });
+        self.setup.module.glass.is_graphic()
+            && rest.next().is_some_and(|it| it.kind == Kind::Init)
+            && rest.all(high_level)
     }
 
     /// Why it cannot run, in order; empty if it can.

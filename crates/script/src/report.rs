@@ -2,6 +2,7 @@
 
 use crate::{Diagnostic, Moment, Run};
 use lcdlab_core::hd44780::Hd44780;
+use lcdlab_core::ks0108::Ks0108;
 use lcdlab_core::{Nanos, Ram};
 
 /// The state of a module, and what went wrong on the way there.
@@ -11,7 +12,7 @@ use lcdlab_core::{Nanos, Ram};
 pub struct Report {
     /// The module's name.
     pub module: &'static str,
-    /// What the glass shows, a padded string for each row.
+    /// What the glass shows, a padded string for each row; none for a graphic module.
     pub rows: Vec<String>,
     /// A string of `#` and `.` for each row of dots.
     pub dots: Vec<String>,
@@ -34,6 +35,24 @@ pub struct Report {
 pub enum ChipReport {
     /// A character controller.
     Hd44780(Hd44780Report),
+    /// A graphic controller.
+    Ks0108(Ks0108Report),
+}
+
+/// A KS0108's state, under the names of [`Registers`](lcdlab_core::ks0108::Registers).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+#[allow(missing_docs)]
+pub struct Ks0108Report {
+    pub on: bool,
+    pub page: u8,
+    pub y: u8,
+    pub start_line: u8,
+    pub status: u8,
+    pub output: u8,
+    /// Indexed by the page times 64, plus Y.
+    pub ram: Vec<u8>,
 }
 
 /// An HD44780's state, under the names of [`Registers`](lcdlab_core::hd44780::Registers).
@@ -92,9 +111,11 @@ impl Moment {
         let module = lcd.setup().module;
         Report {
             module: module.name,
-            rows: (0..module.glass.rows).map(|row| lcd.row(row).collect()).collect(),
+            rows: lcd.rows().map(Iterator::collect).collect(),
             dots: lcd.frame(false).to_string().lines().map(Into::into).collect(),
-            chips: lcd.hd44780().iter().map(|chip| hd44780(chip, now)).collect(),
+            chips: (lcd.hd44780().iter().map(|chip| hd44780(chip, now)))
+                .chain(lcd.ks0108().iter().map(|chip| ks0108(chip, now)))
+                .collect(),
             backlight: lcd.backlight(),
             reads: Vec::new(),
             diagnostics: Vec::new(),
@@ -120,6 +141,19 @@ fn hd44780(chip: &Hd44780, now: Nanos) -> ChipReport {
         f: r.f,
         ddram: r.ddram.to_vec(),
         cgram: r.cgram.to_vec(),
+    })
+}
+
+fn ks0108(chip: &Ks0108, now: Nanos) -> ChipReport {
+    let r = chip.registers();
+    ChipReport::Ks0108(Ks0108Report {
+        on: r.on,
+        page: r.page,
+        y: r.y,
+        start_line: r.start_line,
+        status: chip.status(now),
+        output: r.output,
+        ram: (0..512).map(|address| r.ram[address % 64][address / 64]).collect(),
     })
 }
 

@@ -1,6 +1,6 @@
 //! A button that opens a modal dialog.
 
-use super::{Icon, IconButton};
+use super::{Icon, IconButton, Notice};
 use crate::state::set;
 use web_sys::{Element, HtmlDialogElement};
 use yew::prelude::*;
@@ -38,6 +38,8 @@ pub fn Dialog(DialogProps { title, onclose, content }: &DialogProps) -> Html {
                     <IconButton icon={Icon::CLOSE} label="Close" onclick={close.reform(drop)} />
                 </div>
                 { content.emit(close) }
+                // The page behind a modal dialog is out of reach, and so is its notice.
+                <Notice />
             </div>
         </dialog>
     }

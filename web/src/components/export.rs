@@ -2,8 +2,9 @@
 
 use super::{CopyButton, Segments, prose};
 use crate::browser;
-use crate::state::use_store;
-use lcdlab_export::{Language, export};
+use crate::state::{store_in, use_store};
+use lcdlab_art::Bitmap;
+use lcdlab_export::{BitmapFormat, Language, export, export_bitmap};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -30,7 +31,7 @@ pub fn Listing(ListingProps { code, file_name }: &ListingProps) -> Html {
 }
 
 #[component]
-pub fn Export() -> Html {
+fn Program() -> Html {
     let (store, chosen) = (use_store(), use_state(|| 0));
     let language = Language::ALL[*chosen];
     let code = use_memo((store.document.revision, language), |_| {
@@ -39,7 +40,7 @@ pub fn Export() -> Html {
     html! {
         <>
             <Segments label="Language" options={Language::ALL.iter().map(|it| it.title().into()).collect::<Vec<_>>()}
-                chosen={*chosen} onchoose={let chosen = chosen.setter(); move |index| chosen.set(index)} />
+                chosen={*chosen} onchoose={store_in(&chosen)} />
             { match &*code {
                 Ok(code) => html! { <Listing {code} file_name={language.file_name()} /> },
                 Err(errors) => html! {
@@ -51,5 +52,31 @@ pub fn Export() -> Html {
                 },
             } }
         </>
+    }
+}
+
+#[component]
+fn PictureAlone() -> Html {
+    let (store, chosen) = (use_store(), use_state(|| 0));
+    let format = BitmapFormat::ALL[*chosen];
+    html! {
+        <>
+            <Segments label="Format" options={BitmapFormat::ALL.iter().map(|it| it.title().into()).collect::<Vec<_>>()}
+                chosen={*chosen} onchoose={store_in(&chosen)} />
+            <Listing code={export_bitmap(&Bitmap::of_frame(&store.lcd().frame(false)), format)} file_name={format.file_name()} />
+        </>
+    }
+}
+
+#[component]
+pub fn Export() -> Html {
+    let (store, part) = (use_store(), use_state(|| 0));
+    html! {
+        <div class="export">
+            if store.is_graphic() {
+                <Segments label="What" options={vec!["Whole program".into(), "Picture alone".into()]} chosen={*part} onchoose={store_in(&part)} />
+            }
+            if *part == 0 { <Program /> } else { <PictureAlone /> }
+        </div>
     }
 }

@@ -28,16 +28,17 @@ fn SetupPickers() -> Html {
     let store = use_store();
     let setup = *store.lcd().setup();
     let modules = Module::all();
-    let own_rom = setup.module.rom;
+    let (own_rom, text) = (setup.module.rom, store.document.text.clone());
+    let buses = if store.is_graphic() { &BUSES[..1] } else { &BUSES };
     html! {
         <>
             <Picker label="Module" options={modules.iter().map(|module| module.name.into()).collect::<Vec<_>>()}
                 chosen={modules.iter().position(|module| module == setup.module).unwrap_or(0)}
-                onchoose={setter(&store, Setting::Module, |index| Some(modules[index].name))} />
-            <Picker label="Bus" options={BUSES.map(|(_, title, _)| title.into()).to_vec()}
+                onchoose={on(&store, move |index: usize| Action::Edit(edit::set_module(&text, &modules[index]), Author::Control))} />
+            <Picker label="Bus" options={buses.iter().map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
                 chosen={BUSES.iter().position(|(bus, ..)| *bus == setup.bus).unwrap_or(0)}
                 onchoose={setter(&store, Setting::Bus, |index| Some(BUSES[index].2))} />
-            <Picker label="ROM" options={Rom::ALL.iter().map(|rom| rom.name().into()).collect::<Vec<_>>()}
+            <Picker label={if store.is_graphic() { "Font" } else { "ROM" }} options={Rom::ALL.iter().map(|rom| rom.name().into()).collect::<Vec<_>>()}
                 chosen={Rom::ALL.iter().position(|rom| *rom == setup.rom).unwrap_or(0)}
                 onchoose={setter(&store, Setting::Rom, move |index| Some(Rom::ALL[index]).filter(|rom| *rom != own_rom).map(Rom::name))} />
         </>

@@ -1,62 +1,13 @@
-//! Getting a script in: from a file, by dropping one, or from this browser's storage.
+//! Opening a script: from a file, or from this browser's storage.
 
 use super::{Icon, IconButton};
-use crate::state::{Action, State, Store, on, use_store};
+use crate::import::open_file;
+use crate::state::{Action, on, use_store};
 use crate::storage::{self, Opened};
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::file::{File, futures::read_as_bytes};
-use gloo::utils::document;
 use js_sys::Date;
-use lcdlab_script::{decode, limits};
-use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::spawn_local;
-use web_sys::{FileList, HtmlInputElement};
+use wasm_bindgen::JsValue;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
-
-fn open_file(files: Option<FileList>, dispatcher: UseReducerDispatcher<State>) {
-    let Some(file) = files.and_then(|files| files.get(0)).map(File::from) else { return };
-    spawn_local(async move {
-        // One byte over the limit is enough to refuse it.
-        let bytes = read_as_bytes(&file.slice(0, limits::SCRIPT_BYTES as u64 + 1)).await;
-        match bytes.map_err(|error| error.to_string()).and_then(|bytes| decode(&bytes)) {
-            Ok((text, note)) => {
-                dispatcher.dispatch(Action::Open(Opened::new(&file.name(), &text)));
-                dispatcher.dispatch(Action::Notify(note.map(|note| note.text().into())));
-            }
-            Err(reason) => {
-                dispatcher.dispatch(Action::Notify(Some(
-                    format!("Cannot open {}. {reason}", file.name()).into(),
-                )));
-            }
-        }
-    });
-}
-
-#[hook]
-pub fn use_dropped_files(store: &Store) {
-    let dispatcher = store.dispatcher();
-    use_effect_with((), move |()| {
-        let listeners = ["dragover", "drop"].map(|kind| {
-            let dispatcher = dispatcher.clone();
-            // Captured, so that the editor does not paste the file as well.
-            let options = EventListenerOptions {
-                passive: false,
-                ..EventListenerOptions::run_in_capture_phase()
-            };
-            EventListener::new_with_options(&document(), kind, options, move |event| {
-                let transfer = event.unchecked_ref::<DragEvent>().data_transfer();
-                if let Some(transfer) =
-                    transfer.filter(|transfer| transfer.types().includes(&"Files".into(), 0))
-                {
-                    event.prevent_default();
-                    event.stop_propagation();
-                    open_file(transfer.files().filter(|_| kind == "drop"), dispatcher.clone());
-                }
-            })
-        });
-        move || drop(listeners)
-    });
-}
 
 #[derive(Properties, PartialEq)]
 pub struct OpenProps {
@@ -79,6 +30,7 @@ pub fn Open(OpenProps { close }: &OpenProps) -> Html {
             open_file(
                 event.target_unchecked_into::<HtmlInputElement>().files(),
                 dispatcher.clone(),
+                false,
             );
             close.emit(());
         }

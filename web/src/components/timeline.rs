@@ -12,6 +12,8 @@ use yew::prelude::*;
 const SPEEDS: [(Speed, &str); 3] =
     [(Speed::Real, "Real time"), (Speed::Tenth, "10× slower"), (Speed::Steps, "Step by step")];
 const STEP_MS: f64 = 140.0;
+/// Step by step, a long run is hurried along to end within this.
+const LONGEST_MS: f64 = 15_000.0;
 /// A run shorter than this would be a mere flash in real time.
 const WATCHABLE_NS: u64 = 300_000_000;
 
@@ -28,7 +30,11 @@ fn use_playback(store: &Store) {
                 let position = match speed {
                     Speed::Real => after(1e6),
                     Speed::Tenth => after(1e5),
-                    Speed::Steps => start + (elapsed / STEP_MS) as usize,
+                    Speed::Steps => {
+                        start
+                            + (elapsed / STEP_MS.min(LONGEST_MS / run.steps().len() as f64))
+                                as usize
+                    }
                 };
                 if shown.replace(position) != Some(position) {
                     dispatcher.dispatch(Action::Advance(position));

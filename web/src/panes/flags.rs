@@ -3,6 +3,7 @@
 use crate::state::use_store;
 use lcdlab_core::Ram;
 use lcdlab_core::hd44780::Hd44780;
+use lcdlab_core::ks0108::Ks0108;
 use yew::prelude::*;
 
 fn register(name: &'static str, value: String, meaning: &str, on: bool) -> Html {
@@ -40,12 +41,35 @@ fn hd44780(chip: &Hd44780, busy: bool) -> Html {
     }
 }
 
+fn ks0108(chip: &Ks0108, side: &str, selected: bool, now: u64) -> Html {
+    let (r, status) = (chip.registers(), chip.status(now));
+    let state = if status & 0x10 != 0 {
+        "in reset"
+    } else {
+        ["on", "off", "on, busy", "off, busy"][usize::from(status >> 7 << 1 | status >> 5 & 1)]
+    };
+    html! {
+        <>
+            { register("CS", if selected { "on" } else { "off" }.into(), side, selected) }
+            { register("X", r.page.to_string(), "page", true) }
+            { register("Y", r.y.to_string(), "column", true) }
+            { register("Z", r.start_line.to_string(), "start line", r.start_line > 0) }
+            { register("St", format!("{status:02X}"), state, r.on) }
+        </>
+    }
+}
+
 #[component]
 pub fn Flags() -> Html {
     let store = use_store();
     // After the last step time goes on, so the chip has long been ready.
     let now = if store.at_end() { u64::MAX } else { store.moment.host().now() };
     html! {
-        for chip in store.lcd().hd44780() { <dl class="flags">{ hd44780(chip, chip.bf(now)) }</dl> }
+        <div class="registers">
+            for chip in store.lcd().hd44780() { <dl class="flags">{ hd44780(chip, chip.bf(now)) }</dl> }
+            for (index, chip) in store.lcd().ks0108().iter().enumerate() {
+                <dl class="flags half">{ ks0108(chip, ["left chip", "right chip"][index], store.moment.host().select().includes(index), now) }</dl>
+            }
+        </div>
     }
 }

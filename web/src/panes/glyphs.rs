@@ -8,6 +8,9 @@ use yew::prelude::*;
 #[component]
 pub fn Glyphs() -> Html {
     let store = use_store();
+    if store.is_graphic() {
+        return Html::default();
+    }
     if let Some(reason) = store.document.blocked() {
         return html! { <p class="hint">{ reason }</p> };
     }

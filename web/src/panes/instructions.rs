@@ -12,7 +12,7 @@ pub fn Instructions() -> Html {
     // Sending adds to the end of the script, so that is the state it will meet.
     let host = store.document.run.end().host();
     let table = explain::table(host.lcd());
-    let op = use_state(|| table[3].example);
+    let op = use_state(|| table[if store.is_graphic() { 0 } else { 3 }].example);
     let row = explain::row_of(*op, host.lcd()).unwrap_or(&table[0]);
     let (rs, rw, byte) = match *op {
         Op::Command(code) => (0, 0, Some(code)),
@@ -23,7 +23,7 @@ pub fn Instructions() -> Html {
         let op = op.clone();
         Callback::from(move |byte| op.set(if rs == 1 { Op::Data(byte) } else { Op::Command(byte) }))
     };
-    let (statement, meaning) = (explain::statement(*op), explain::meaning(*op, host));
+    let (statement, meaning) = (explain::statement(*op, host.lcd()), explain::meaning(*op, host));
     let time = explain::duration(explain::execution_time(*op, host.lcd()));
     html! {
         <div class="instructions">
@@ -33,7 +33,7 @@ pub fn Instructions() -> Html {
                 }
             </div>
             <div class="detail">
-                <p class="hint">{ format!("RS {rs}, R/W {rw}, then DB7 to DB0") }</p>
+                <p class="hint">{ format!("{} {rs}, R/W {rw}, then DB7 to DB0", if store.is_graphic() { "D/I" } else { "RS" }) }</p>
                 <BitFields {row} {byte} onchange={Some(onchange)} />
                 <p class="meaning" aria-live="polite">{ meaning }</p>
                 <div class="row">

@@ -5,38 +5,48 @@ mod glyph_grid;
 mod glyphs;
 mod instructions;
 mod memory;
+mod pages;
 mod rom;
 
 pub use flags::Flags;
 
 use crate::components::roving_keys;
-use crate::state::set;
+use crate::state::{set, use_store};
 use yew::prelude::*;
 
 type Tab = (&'static str, fn() -> Html);
 
-const TABS: [Tab; 4] = [
+const INSTRUCTIONS: Tab = ("Instructions", || html! { <instructions::Instructions /> });
+
+const CHARACTER: &[Tab] = &[
     ("Memory", || html! { <memory::Memory /> }),
     ("Glyphs", || html! { <glyphs::Glyphs /> }),
     ("ROM", || html! { <rom::RomChart /> }),
-    ("Instructions", || html! { <instructions::Instructions /> }),
+    INSTRUCTIONS,
+];
+
+const GRAPHIC: &[Tab] = &[
+    ("Memory", || html! { <pages::Pages /> }),
+    ("Font", || html! { <rom::RomChart /> }),
+    INSTRUCTIONS,
 ];
 
 #[component]
 pub fn Panes() -> Html {
-    let chosen = use_state(|| 0);
-    let (title, content) = TABS[*chosen];
+    let (graphic, chosen) = (use_store().is_graphic(), use_state(|| ""));
+    let tabs = if graphic { GRAPHIC } else { CHARACTER };
+    let &(title, content) = tabs.iter().find(|(title, _)| *title == *chosen).unwrap_or(&tabs[0]);
     html! {
         <section class="panes" aria-label="Inside the chip">
             <div role="tablist" onkeydown={roving_keys(0)}>
-                for (index, (title, _)) in TABS.iter().enumerate() {
-                    <button type="button" role="tab" aria-selected={(index == *chosen).to_string()}
-                        tabindex={if index == *chosen { "0" } else { "-1" }} onclick={set(&chosen, index)} onfocus={set(&chosen, index)}>
-                        { *title }
+                for &(other, _) in tabs {
+                    <button type="button" role="tab" aria-selected={(other == title).to_string()}
+                        tabindex={if other == title { "0" } else { "-1" }} onclick={set(&chosen, other)} onfocus={set(&chosen, other)}>
+                        { other }
                     </button>
                 }
             </div>
-            <div key={title} role="tabpanel" aria-label={title} tabindex="0">{ content() }</div>
+            <div key={format!("{title}{graphic}")} role="tabpanel" aria-label={title} tabindex="0">{ content() }</div>
         </section>
     }
 }

@@ -59,10 +59,14 @@ pub fn Chart(ChartProps { rom, patterns, linked, onpick, onpoint }: &ChartProps)
 #[component]
 pub fn RomChart() -> Html {
     let store = use_store();
-    let (rom, registers) = (store.lcd().setup().rom, store.lcd().hd44780()[0].registers());
-    let height = if registers.is_5x10() { 10 } else { 8 };
-    let patterns: Vec<_> =
-        (0..=255).map(|code| registers.pattern(code, rom)[..height].to_vec()).collect();
+    let (rom, chip) =
+        (store.lcd().setup().rom, store.lcd().hd44780().first().map(|chip| chip.registers()));
+    let height = if chip.is_some_and(|chip| chip.is_5x10()) { 10 } else { 8 };
+    let patterns: Vec<_> = (0..=255)
+        .map(|code| {
+            chip.map_or(rom.pattern(code), |chip| chip.pattern(code, rom))[..height].to_vec()
+        })
+        .collect();
     let linked = store.hover.and_then(|spot| spot.code(&store.moment));
     html! {
         <>

@@ -2,13 +2,20 @@
 
 mod canvas;
 mod knobs;
+mod module;
+mod sketching;
+mod tools;
 mod typing;
 
+pub use module::ModuleView;
+
+use crate::browser;
 use crate::state::use_store;
-use canvas::Dots;
 use knobs::Knobs;
-use lcdlab_core::Lcd;
-use lcdlab_render::{Crop, Layout, Palette, Rect, board};
+use lcdlab_render::{Crop, Layout, Rect};
+use lcdlab_script::explain;
+use sketching::Sketching;
+use tools::{Kit, Tools};
 use typing::Typing;
 use yew::prelude::*;
 
@@ -22,43 +29,32 @@ fn placed(rect: Rect, parent: Rect) -> String {
     format!("left:{left};top:{top};width:{width};height:{height}")
 }
 
-fn description(lcd: &Lcd, powered: bool) -> String {
-    let module = lcd.setup().module;
-    let rows: Vec<String> = (0..module.glass.rows)
-        .map(|row| lcd.row(row).collect::<String>().trim_end().into())
-        .collect();
-    let content = if powered && rows.iter().any(|row| !row.is_empty()) {
-        rows.join("\n")
-    } else {
-        "blank".into()
-    };
-    format!("{} display: {content}", module.name)
+/// The dot nearest to the pointer, which is over an element that covers the glass.
+fn dot_under(event: &MouseEvent, glass: &NodeRef, layout: &Layout) -> Option<(usize, usize)> {
+    let ((x, y), view) = (browser::pointer_within(event, &glass.cast()?), layout.view());
+    Some(layout.dot_near(
+        view.x + (x * f64::from(view.width)) as i32,
+        view.y + (y * f64::from(view.height)) as i32,
+    ))
 }
 
 #[component]
 pub fn Stage() -> Html {
-    let store = use_store();
+    let (store, kit) = (use_store(), use_state(Kit::default));
     let lcd = store.lcd();
-    let frames = [false, true].map(|blink| lcd.frame(blink));
-    let (layout, palette) =
-        (Layout::new(lcd.setup().module, &frames[0]), Palette::new(lcd, store.look()));
+    let layout = Layout::new(lcd.setup().module, &lcd.frame(false));
     let crop = if store.view.close_up { Crop::Glass } else { Crop::Board };
-    let drawing = use_memo((layout, palette, crop), |_| {
-        Html::from_html_unchecked(board(&layout, &palette, crop).into())
-    });
-    let bounds = layout.bounds(crop);
-    let blink_ms = lcd.blinks().then(|| (lcd.setup().times().blink / 1_000_000) as u32);
+    let label = if store.powered {
+        explain::glass(lcd)
+    } else {
+        format!("{} display: off", lcd.setup().module.name)
+    };
     html! {
         <div class="stage">
-            <div class="table" style={format!("--width:{};--height:{}", bounds.width, bounds.height)}>
-                <div class="module">
-                    { (*drawing).clone() }
-                    <div class="glass" style={placed(layout.view(), bounds)}>
-                        <Dots {layout} {palette} {frames} {blink_ms} label={description(lcd, store.powered)} />
-                        <Typing {layout} />
-                    </div>
-                </div>
-            </div>
+            if store.is_graphic() { <Tools kit={kit.clone()} /> }
+            <ModuleView lcd={lcd.clone()} look={store.look()} {crop} {label}>
+                if store.is_graphic() { <Sketching {layout} kit={*kit} /> } else { <Typing {layout} /> }
+            </ModuleView>
             <Knobs />
         </div>
     }

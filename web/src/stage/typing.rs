@@ -3,13 +3,12 @@
 //! An invisible text field lies over the glass, so that input methods and touch keyboards work.
 //! What it holds is one `goto` and `print` at the end of the script.
 
-use super::placed;
+use super::{dot_under, placed};
 use crate::browser;
-use crate::state::{Action, Author, Spot, on, use_store};
+use crate::state::{Action, Spot, Tail, on, use_store};
 use lcdlab_core::{Cell, Glass, Rom, characters};
 use lcdlab_render::Layout;
 use lcdlab_script::edit;
-use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -17,8 +16,7 @@ use yew::prelude::*;
 struct Entry {
     start: Cell,
     typed: String,
-    /// The script before this entry, and with it.
-    scripts: Option<(Rc<str>, Rc<str>)>,
+    tail: Tail,
 }
 
 impl Entry {
@@ -32,10 +30,10 @@ impl Entry {
         (0..cells).fold(self.start, |cell, _| glass.neighbour(cell, true))
     }
 
-    fn script(&self, before: &str) -> String {
+    fn line(&self) -> Option<String> {
         let Cell { column, row } = self.start;
-        let line = format!("goto {column} {row}; {}", edit::print(&self.typed));
-        if self.typed.is_empty() { before.into() } else { edit::append(before, &line) }
+        (!self.typed.is_empty())
+            .then(|| format!("goto {column} {row}; {}", edit::print(&self.typed)))
     }
 }
 
@@ -50,7 +48,7 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     let (setup, view) = (*store.lcd().setup(), layout.view());
     let glass = setup.module.glass;
     // Any other change to the script ends the entry.
-    let current = state.scripts.as_ref().is_none_or(|(_, with)| *with == store.document.text);
+    let current = !state.tail.is_stale(&store);
     let start =
         Cell { column: state.start.column % glass.columns, row: state.start.row % glass.rows };
     let entry = if current { Entry { start, ..(*state).clone() } } else { Entry::at(start) };
@@ -58,14 +56,7 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
 
     let cell_under = {
         let node = node.clone();
-        move |event: &MouseEvent| {
-            let (x, y) = browser::pointer_within(event, &node.cast()?);
-            let (x, y) = (
-                view.x + (x * f64::from(view.width)) as i32,
-                view.y + (y * f64::from(view.height)) as i32,
-            );
-            Some(layout.cell_of(layout.dot_near(x, y)))
-        }
+        move |event: &MouseEvent| dot_under(event, &node, &layout).map(|dot| layout.cell_of(dot))
     };
     let onpointermove = {
         let (moment, cell_under) = (store.moment.clone(), cell_under.clone());
@@ -80,16 +71,10 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     };
     let write = {
         let (store, state) = (store.clone(), state.setter());
-        move |entry: Entry| {
-            if let Some(reason) = store.document.blocked() {
-                return store.dispatch(Action::Notify(Some(reason.into())));
-            }
-            let author = if entry.scripts.is_some() { Author::Stroke } else { Author::Control };
-            let before =
-                entry.scripts.as_ref().map_or(&store.document.text, |(before, _)| before).clone();
-            let with = entry.script(&before);
-            state.set(Entry { scripts: Some((before, with.as_str().into())), ..entry });
-            store.dispatch(Action::Edit(with, author));
+        move |mut entry: Entry| {
+            let line = entry.line();
+            entry.tail.write(&store, line);
+            state.set(entry);
         }
     };
     let oninput = {

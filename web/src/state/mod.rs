@@ -2,10 +2,13 @@
 
 mod document;
 mod spot;
+mod tail;
 
 pub use document::{Author, Document};
 pub use spot::Spot;
+pub use tail::Tail;
 
+use crate::import::Import;
 use crate::storage::Opened;
 use lcdlab_core::Lcd;
 use lcdlab_render::Look;
@@ -56,6 +59,7 @@ pub struct State {
     pub powered: bool,
     pub hover: Option<Spot>,
     pub notice: Option<AttrValue>,
+    pub import: Option<Import>,
     /// Tells one state from the next, so that comparing them costs nothing.
     serial: u64,
 }
@@ -83,6 +87,7 @@ pub enum Action {
     Power(bool),
     Hover(Option<Spot>),
     Notify(Option<AttrValue>),
+    Import(Option<Import>),
 }
 
 impl State {
@@ -98,12 +103,17 @@ impl State {
             powered: true,
             hover: None,
             notice: None,
+            import: None,
             serial: 0,
         }
     }
 
     pub fn lcd(&self) -> &Lcd {
         self.moment.lcd()
+    }
+
+    pub fn is_graphic(&self) -> bool {
+        self.lcd().setup().module.glass.is_graphic()
     }
 
     pub fn step_count(&self) -> usize {
@@ -127,7 +137,9 @@ impl State {
     }
 
     fn edit(&mut self, text: Rc<str>, author: Author, position: usize) {
+        let module = self.lcd().setup().module;
         self.document = self.document.changed(text, author);
+        self.hover = self.hover.filter(|_| module == self.document.run.end().lcd().setup().module);
         (self.playing, self.powered) = (None, true);
         self.seek(position);
     }
@@ -181,6 +193,7 @@ impl Reducible for State {
             }
             Action::Hover(spot) if spot == self.hover => return self,
             Action::Hover(spot) => next.hover = spot,
+            Action::Import(import) => (next.import, next.notice) = (import, None),
             Action::Notify(notice) => next.notice = notice,
         }
         Rc::new(next)
@@ -197,4 +210,9 @@ pub fn on<E>(store: &Store, action: impl Fn(E) -> Action + 'static) -> Callback<
 pub fn set<E, T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> Callback<E> {
     let state = state.setter();
     Callback::from(move |_| state.set(value.clone()))
+}
+
+/// A callback that puts what it is given in a component's own state.
+pub fn store_in<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+    state.setter().into()
 }

@@ -1,6 +1,6 @@
 //! What the pointer is on, and so what lights up in every other pane.
 
-use lcdlab_core::Ram;
+use lcdlab_core::{Lcd, Ram};
 use lcdlab_script::Moment;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -9,14 +9,28 @@ pub enum Spot {
     Ddram(usize, u8),
     /// A pattern of the ROM or CGRAM.
     Code(u8),
+    /// A bit of a graphic module's RAM, by its column and its line.
+    Dot(u8, u8),
     /// A line of the script.
     Line(u32),
 }
 
 impl Spot {
+    /// The bit that a dot of a graphic glass shows.
+    pub fn on_glass(lcd: &Lcd, x: usize, y: usize) -> Option<Self> {
+        Some(Self::Dot(x as u8, (y as u8 + lcd.ks0108().get(x / 64)?.registers().start_line) % 64))
+    }
+
+    /// The dot that shows this bit.
+    pub fn glass_dot(self, lcd: &Lcd) -> Option<(usize, usize)> {
+        let Self::Dot(x, line) = self else { return None };
+        let start_line = lcd.ks0108().get(usize::from(x / 64))?.registers().start_line;
+        Some((x.into(), usize::from((line + 64 - start_line) % 64)))
+    }
+
     pub fn lights_ddram(self, moment: &Moment, chip: usize, address: u8) -> bool {
         match self {
-            Self::Ddram(..) => self == Self::Ddram(chip, address),
+            Self::Ddram(..) | Self::Dot(..) => self == Self::Ddram(chip, address),
             Self::Code(code) => Self::Ddram(chip, address).code(moment) == Some(code),
             Self::Line(line) => moment.origin(chip, Ram::Ddram, address.into()) == Some(line),
         }
@@ -31,7 +45,7 @@ impl Spot {
                 Some(registers.cgram_rows(code).map_or(code, |rows| rows.start as u8 / 8))
             }
             Self::Code(code) => Some(code),
-            Self::Line(_) => None,
+            Self::Line(_) | Self::Dot(..) => None,
         }
     }
 
@@ -41,6 +55,11 @@ impl Spot {
             Self::Ddram(chip, address) => moment.origin(chip, Ram::Ddram, address.into()),
             Self::Code(code @ ..8) => moment.origin(0, Ram::Cgram, u16::from(code) * 8),
             Self::Code(_) => None,
+            Self::Dot(x, line) => moment.origin(
+                (x / 64).into(),
+                Ram::Dots,
+                u16::from(line / 8) * 64 + u16::from(x % 64),
+            ),
             Self::Line(line) => Some(line),
         }
     }

@@ -10,21 +10,19 @@
 //! ```
 //!
 //! [`Hd44780`] is the bus interface and the passing of time; [`Registers`] is what instructions
-//! do; [`Controller`] is how the clones differ.
+//! do; [`Controller`](crate::Controller) is how the clones differ.
 //!
 //! Not modelled: the row-by-row scan of the glass, a reset that fails on a slow supply,
 //! temperature, and the extended instructions of later clones.
 
-mod controller;
 mod instruction;
 mod registers;
 
-pub use controller::{Controller, Times};
 pub use instruction::Instruction;
 pub use registers::Registers;
 
 use crate::port::{Edge, Port};
-use crate::{BusTiming, Event, Nanos, Pin, Pins, Work};
+use crate::{BusTiming, Event, Nanos, Pin, Pins, Times, Work};
 
 /// The internal reset. Only Hitachi gives a figure; the clones are taken to match.
 const RESET_TIME: Nanos = 10_000_000;
@@ -51,7 +49,7 @@ pub struct Hd44780 {
 
 impl Hd44780 {
     /// A chip whose power has just come on.
-    pub fn new(times: Times, timing: BusTiming) -> Self {
+    pub(crate) fn new(times: Times, timing: BusTiming) -> Self {
         Self {
             registers: Registers::new(),
             times,
@@ -101,7 +99,7 @@ impl Hd44780 {
 
     /// Takes the levels on its pins at `now`, which must not go backwards.
     #[inline(always)]
-    pub fn set_pins(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
+    pub(crate) fn set_pins(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
         let data_lines = if self.registers.dl { 0xFF } else { 0xF0 };
         match self.port.update(now, pins, data_lines, report) {
             Edge::Rise(pins) if pins.get(Pin::Rw) => self.start_read(now, pins),

@@ -164,7 +164,7 @@ impl Registers {
     fn addressed(&mut self) -> &mut u8 {
         match self.ram {
             Ram::Cgram => &mut self.cgram[usize::from(self.ac & 0x3F)],
-            Ram::Ddram => &mut self.ddram[usize::from(self.ac & 0x7F)],
+            _ => &mut self.ddram[usize::from(self.ac & 0x7F)],
         }
     }
 

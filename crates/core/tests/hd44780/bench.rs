@@ -1,4 +1,5 @@
-use lcdlab_core::hd44780::{Controller, Registers};
+use lcdlab_core::Controller;
+use lcdlab_core::hd44780::Registers;
 use lcdlab_core::{Bus, Event, Host, Module, Op, Setup};
 
 pub struct Bench {
@@ -19,7 +20,7 @@ pub fn is_fault(event: &Event) -> bool {
 
 /// Runs `scenario` on every controller and bus, initialised with these N and F bits.
 pub fn on_every_chip(module: &str, n_f: u8, scenario: impl Fn(&mut Bench)) {
-    for &controller in Controller::ALL {
+    for &controller in Controller::CHARACTER {
         for bus in [Bus::EightBit, Bus::FourBit] {
             println!("{controller:?} on {bus:?}");
             scenario(&mut Bench::ready(setup(module, controller, bus), n_f));

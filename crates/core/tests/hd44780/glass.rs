@@ -1,5 +1,5 @@
 use crate::bench::*;
-use lcdlab_core::hd44780::Controller;
+use lcdlab_core::Controller;
 use lcdlab_core::{Bus, Cell, Dot, Lcd, Module, Op, Select, Setup};
 
 #[test]

@@ -1,5 +1,6 @@
 use crate::bench::*;
-use lcdlab_core::hd44780::{Controller, Instruction};
+use lcdlab_core::Controller;
+use lcdlab_core::hd44780::Instruction;
 use lcdlab_core::{Bus, Event, Lcd, Module, Op, Pin, Pins, Ram, Setup};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -18,7 +19,13 @@ fn ops() -> impl Strategy<Value = Vec<Op>> {
 }
 
 fn modules() -> impl Strategy<Value = &'static str> {
-    select(Module::all().iter().map(|module| module.name).collect::<Vec<_>>())
+    select(
+        Module::all()
+            .iter()
+            .filter(|module| !module.glass.is_graphic())
+            .map(|module| module.name)
+            .collect::<Vec<_>>(),
+    )
 }
 
 proptest! {
@@ -26,7 +33,7 @@ proptest! {
 
     #[test]
     fn both_buses_give_the_same_reads_and_dots(
-        ops in ops(), chip in select(Controller::ALL), mode in select(&[ONE_LINE, TALL_FONT, TWO_LINES][..]),
+        ops in ops(), chip in select(Controller::CHARACTER), mode in select(&[ONE_LINE, TALL_FONT, TWO_LINES][..]),
     ) {
         let [eight, four] = [Bus::EightBit, Bus::FourBit].map(|bus| {
             let mut bench = Bench::ready(setup("20x4", chip, bus), mode);

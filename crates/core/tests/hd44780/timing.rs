@@ -1,5 +1,5 @@
 use crate::bench::*;
-use lcdlab_core::hd44780::Controller::{self, *};
+use lcdlab_core::Controller::{self, *};
 use lcdlab_core::{Bus, Event, Lcd, Op, Parameter, Pin, Pins, Setup, Work};
 
 /// Microseconds for clear, another instruction and data.

@@ -1,4 +1,4 @@
-use lcdlab_core::hd44780::Controller;
+use lcdlab_core::Controller;
 
 const CONTENT: &str = r#"
 init
@@ -14,12 +14,27 @@ data 00 01 41
 cursor line
 "#;
 
+const PICTURE: &str = r#"
+init
+glyph bell { 04 0E 0E 0E 1F 00 04 }
+line -900 -700 1000 800; line 5 60 120 3 64 63 2 2 width 3; line 70 9 60 40 erase; pixel 127 63
+rect 50 10 30 20; rect 55 15 20 10 fill; rect 58 18 4 4 erase; rect 1 1 0 5; rect -5 40 20 200 fill erase
+circle 64 32 30; circle 20 20 9 fill; circle 20 20 4 fill erase; circle 64 1000 960; circle 9 50 0
+fill 100 60; fill 0 0; fill 0 0
+scroll 13; wait 5ms
+text 55 -3 "21°C {bell}\n??/" size 2; text 3 40 "Жук" rom cyrillic erase
+goto 19 7; print "wraps"
+bitmap 60 58 { #.#.#.#.# .#######. ##.....## }
+repeat 3 { scroll -2; pixel 0 0; wait 1ms }
+display off; display on; backlight off
+"#;
+
 /// Scripts that between them reach every part of every driver.
 pub fn all() -> Vec<String> {
     let mut scripts = Vec::new();
     for bus in ["8bit", "4bit"] {
         let mut add = |setup: &str, body: &str| scripts.push(format!("{setup}; bus {bus}\n{body}"));
-        for controller in Controller::ALL {
+        for controller in Controller::CHARACTER {
             add(&format!("controller {}", controller.name()), CONTENT);
         }
         add("module 16x1; supply 3.3V", CONTENT);
@@ -36,6 +51,10 @@ pub fn all() -> Vec<String> {
         add("module 8x2", "");
     }
     scripts.extend([
+        format!("module BG12864A{PICTURE}"),
+        format!("module BG12864A; selects active-high; osc 50kHz{PICTURE}clear; home; circle 9 9 5; scroll to 60"),
+        format!("module BG12864A{PICTURE}select left; cmd 40; read data; read data; reset; read status; 3F; data 55"),
+        "module BG12864A; selects active-high; 3F B8 40; data 01 02; pixel 70 3".into(),
         "38 0C 01 06; pacing manual; wait 2ms; data 48".into(),
         "module 8x1; init; cmd 34; glyph t slot 3 { 1 2 3 4 5 6 7 8 9 A }; print \"{t}\"".into(),
         "bus 4bit; cmd 33 32 28 0C 01 06; nibble data 4; nibble data 1; data \"ok\"".into(),

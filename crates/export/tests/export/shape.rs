@@ -53,6 +53,20 @@ fn glyphs_have_names_and_dot_art() {
 }
 
 #[test]
+fn a_graphic_script_draws_with_the_drivers_functions() {
+    assert_eq!(
+        body(
+            &c(
+                "module 128x64; init; circle 64 32 9 fill; text 2 3 \"Hi\" erase; repeat 64 { scroll 1 }"
+            ),
+            "lcd_show"
+        ),
+        "lcd_fill_circle(64, 32, 9, LCD_INK); lcd_text(2, 3, \"Hi\", 1, LCD_ERASE); lcd_flush(); \
+         for (uint8_t i = 0; i < 64; i++) { lcd_scroll(1); }",
+    );
+}
+
+#[test]
 fn a_script_that_cannot_run_is_not_exported() {
     assert_eq!(
         export(&Script::parse("init\noops"), Language::Rust).unwrap_err()[0].line(),

@@ -3,7 +3,7 @@
 //! A harness prints a line for each pin change (`rs 1`, `db4 0`) and delay (`wait 1000`, in
 //! nanoseconds). After `read` it waits for the data lines' byte on its input.
 
-use lcdlab_core::hd44780::Controller;
+use lcdlab_core::Controller;
 use lcdlab_core::{Event, Lcd, Pin, Pins};
 use lcdlab_script::{Run, Script};
 use std::io::{BufRead, BufReader, Write};
@@ -28,6 +28,9 @@ fn pin(name: &str) -> Pin {
         "rw" => Pin::Rw,
         "e" => Pin::E,
         "e2" => Pin::E2,
+        "cs1" => Pin::Cs1,
+        "cs2" => Pin::Cs2,
+        "rst" => Pin::Rst,
         _ => Pin::Db(name.strip_prefix("db").expect(name).parse().unwrap()),
     }
 }
@@ -73,5 +76,12 @@ pub fn assert_does_the_same(program: &mut Command, source: &str) {
     for (found, wanted) in lcd.hd44780().iter().zip(wanted.hd44780()) {
         assert_eq!(found.registers(), wanted.registers(), "{source}");
     }
-    assert!(now >= run.report().time_ns, "a wait was dropped from {source}");
+    for (found, wanted) in lcd.ks0108().iter().zip(wanted.ks0108()) {
+        assert_eq!(found.registers().ram, wanted.registers().ram, "{source}");
+    }
+    let waits = run.steps().iter().enumerate().filter(|(_, step)| step.op.is_none());
+    assert!(
+        now >= waits.map(|(index, step)| step.time - run.time_after(index)).sum(),
+        "a wait was dropped from {source}"
+    );
 }

@@ -140,6 +140,9 @@ impl<'a> Parser<'a> {
     /// A glyph with no `slot` keeps its name's slot, or else takes the lowest free one,
     /// sparing those that later glyphs ask for while it can.
     pub fn assign_slots(&mut self) {
+        if self.script.setup.module.glass.is_graphic() {
+            return;
+        }
         let asked = self.script.glyphs.iter().filter(|glyph| glyph.slot_span.is_some());
         let asked = asked.fold(0u8, |slots, glyph| slots | 1 << glyph.slot);
         let mut used = 0u8;

@@ -1,14 +1,22 @@
 //! The statements' names and forms, for error messages and for completion.
 
+use lcdlab_core::Module;
+
 pub struct Keyword {
     /// The statement's form. Its first word is the keyword, and `a|b` are choices.
     pub usage: &'static str,
     pub about: &'static str,
+    /// Whether it is for graphic modules alone, or for character ones; `None` for both.
+    pub graphic: Option<bool>,
 }
 
 impl Keyword {
     pub fn name(&self) -> &'static str {
         self.usage.split(' ').next().unwrap_or_default()
+    }
+
+    pub fn suits(&self, module: &Module) -> bool {
+        self.graphic.is_none_or(|graphic| graphic == module.glass.is_graphic())
     }
 
     pub fn named(name: &str) -> Option<&'static Self> {
@@ -20,7 +28,15 @@ impl Keyword {
 }
 
 const fn keyword(usage: &'static str, about: &'static str) -> Keyword {
-    Keyword { usage, about }
+    Keyword { usage, about, graphic: None }
+}
+
+const fn character(usage: &'static str, about: &'static str) -> Keyword {
+    Keyword { usage, about, graphic: Some(false) }
+}
+
+const fn graphic(usage: &'static str, about: &'static str) -> Keyword {
+    Keyword { usage, about, graphic: Some(true) }
 }
 
 pub static KEYWORDS: &[Keyword] = &[
@@ -34,17 +50,27 @@ pub static KEYWORDS: &[Keyword] = &[
     keyword("home", "Returns home and undoes any shift"),
     keyword("glyph NAME [slot N] { ROWS }", "Uploads a custom character"),
     keyword("display on|off", "Shows or hides everything"),
-    keyword("cursor off|line|blink|both", "Chooses the cursor"),
-    keyword("shift left|right [COUNT]", "Shifts the display"),
+    character("cursor off|line|blink|both", "Chooses the cursor"),
+    character("shift left|right [COUNT]", "Shifts the display"),
     keyword("backlight on|off", "Switches the backlight"),
     keyword("repeat COUNT { … }", "Runs a block many times"),
-    keyword("expect row N \"TEXT\"", "Checks what a row shows"),
-    keyword("nibble [data] DIGIT", "One strobe on DB7–4"),
+    character("expect row N \"TEXT\"", "Checks what a row shows"),
+    character("nibble [data] DIGIT", "One strobe on DB7–4"),
     keyword("read status|data", "Reads a byte"),
-    keyword("select top|bottom|both|none", "Chooses a controller"),
+    keyword("select left|right|top|bottom|both|none", "Chooses a controller"),
+    graphic("pixel X Y [erase]", "Draws a dot"),
+    graphic("line X0 Y0 X1 Y1 … [width N] [erase]", "Draws lines through points"),
+    graphic("rect X Y WIDTH HEIGHT [fill] [erase]", "Draws a rectangle"),
+    graphic("circle X Y RADIUS [fill] [erase]", "Draws a circle"),
+    graphic("fill X Y [erase]", "Floods an area"),
+    graphic("text X Y \"TEXT\" [rom NAME] [size N] [erase]", "Draws text anywhere"),
+    graphic("bitmap X Y [WIDTH] { ROWS }", "Draws a picture"),
+    graphic("scroll [to] LINES", "Moves the picture up"),
+    graphic("reset", "Pulses /RST"),
+    graphic("selects active-low|active-high", "Sets the level that selects a chip"),
     keyword("pacing auto|manual", "Whether strobes wait for the chip"),
     keyword("module NAME", "Chooses the module"),
-    keyword("controller NAME", "Overrides the module's controller"),
+    character("controller NAME", "Overrides the module's controller"),
     keyword("rom NAME", "Overrides the module's character set"),
     keyword("bus 8bit|4bit", "Chooses the wiring"),
     keyword("osc 270kHz", "Sets the oscillator"),

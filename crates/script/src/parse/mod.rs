@@ -1,5 +1,6 @@
 //! Text to a [`Script`]. An error costs only its own statement: the rest is still read.
 
+mod drawing;
 mod expect;
 mod glyph;
 pub(crate) mod keywords;
@@ -13,8 +14,8 @@ pub(crate) use expect::shown;
 pub(crate) use glyph::{is_art, is_name, same_name};
 pub(crate) use scanner::is_quote;
 
-use crate::program::{Kind, Statement};
-use crate::{Code, Diagnostic, Script, Setting, Token, limits};
+use crate::program::Statement;
+use crate::{Code, Diagnostic, Script, Setting, Span, Token, limits};
 use expect::{Parsed, error, misspelt, unclosed};
 use keywords::{Keyword, nearest_keyword};
 use lcdlab_core::{Module, Setup};
@@ -57,6 +58,7 @@ pub(crate) fn parse(text: &str, module: Option<&'static Module>) -> Script {
         parser.report(Diagnostic::new(Code::Limit, limits::TOO_LARGE).at(parser.scanner.ahead(0)));
     }
     let statements = parser.statements();
+    parser.check_setup();
     parser.assign_slots();
     let mut script = Script { statements, tokens: parser.scanner.tokens, ..parser.script };
     crate::run::check_size(&mut script);
@@ -113,6 +115,7 @@ impl Parser<'_> {
                 self.setting(setting, span)?;
                 return self.end_of_statement().map(|()| None);
             }
+            self.check_suits(keyword, span)?;
             self.started |= !matches!(name, "pacing" | "wait");
             self.arguments(name, span)?
         } else if self.starts_with_byte(first) {
@@ -128,10 +131,25 @@ impl Parser<'_> {
         };
         let span = span.to(self.scanner.last);
         // A block's `}` is end enough.
-        if !matches!(kind, Kind::Repeat { .. } | Kind::Glyph(_)) {
+        if !self.scanner.follows_block() {
             self.end_of_statement()?;
         }
         Ok(Some(Statement { span, kind }))
+    }
+
+    fn check_suits(&self, keyword: &Keyword, span: Span) -> Parsed<()> {
+        let module = self.script.setup.module;
+        if keyword.suits(module) {
+            return Ok(());
+        }
+        let (kind, example) =
+            if module.glass.is_graphic() { ("character", "16x2") } else { ("graphic", "BG12864A") };
+        let message = format!(
+            "`{}` is for {kind} modules, and the {} is not one.",
+            keyword.name(),
+            module.name
+        );
+        Err(error(span, message, &format!("Remove it, or choose a module such as `{example}`.")))
     }
 
     /// Words such as `daa` are hexadecimal too, but are more likely slips for a keyword.

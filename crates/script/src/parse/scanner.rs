@@ -94,6 +94,10 @@ impl<'a> Scanner<'a> {
         self.at += 1;
     }
 
+    pub fn follows_block(&self) -> bool {
+        &self.source[self.last.range()] == "}"
+    }
+
     pub fn at_statement_end(&mut self) -> bool {
         matches!(self.peek(), None | Some('\n' | ';' | '}'))
     }

@@ -1,8 +1,9 @@
 //! The set-up statements.
 
+use super::keywords::Keyword;
 use super::{Parsed, Parser, error};
-use crate::{Setting, Span};
-use lcdlab_core::hd44780::Controller;
+use crate::{Fix, Setting, Span};
+use lcdlab_core::Controller;
 use lcdlab_core::{Bus, Module, Rom, Setup};
 
 /// What the script has asked for. Overrides hold wherever the `module` line stands among them.
@@ -11,6 +12,7 @@ pub struct Choices {
     pub forced: Option<&'static Module>,
     controller: Option<Controller>,
     rom: Option<Rom>,
+    osc_hz: Option<u32>,
 }
 
 impl Parser<'_> {
@@ -21,11 +23,12 @@ impl Parser<'_> {
                 let names = Module::all().iter().map(|module| module.name);
                 let named = self.name("a module", Module::named, names)?;
                 let mut new = Setup::new(self.choices.forced.unwrap_or(named));
-                (new.bus, new.osc_hz, new.supply_mv) = (setup.bus, setup.osc_hz, setup.supply_mv);
+                (new.bus, new.supply_mv, new.cs_active_high) =
+                    (setup.bus, setup.supply_mv, setup.cs_active_high);
                 setup = new;
             }
             Setting::Controller => {
-                let names = Controller::ALL.iter().map(|chip| chip.name());
+                let names = Controller::CHARACTER.iter().map(|chip| chip.name());
                 self.choices.controller =
                     Some(self.name("a controller", Controller::named, names)?);
             }
@@ -36,6 +39,10 @@ impl Parser<'_> {
             Setting::Bus => {
                 setup.bus = self.choice(&[("8bit", Bus::EightBit), ("4bit", Bus::FourBit)])?
             }
+            Setting::Selects => {
+                setup.cs_active_high =
+                    self.choice(&[("active-low", false), ("active-high", true)])?
+            }
             Setting::Osc => {
                 let units = [("hz", 0), ("khz", 3), ("mhz", 6)];
                 let (hz, word) = self.quantity("a frequency", &units, "190kHz")?;
@@ -43,7 +50,7 @@ impl Parser<'_> {
                     let help = "Give 10kHz to 2MHz. Real chips run at 190kHz to 350kHz.";
                     return Err(error(word.span, "No controller runs at this frequency.", help));
                 }
-                setup.osc_hz = hz as u32;
+                self.choices.osc_hz = Some(hz as u32);
             }
             Setting::Supply => {
                 let (mv, word) = self.quantity("a voltage", &[("mv", 0), ("v", 3)], "3.3V")?;
@@ -59,10 +66,30 @@ impl Parser<'_> {
                 format!("`{}` is set-up, and the bus is already in use.", setting.keyword());
             return Err(error(keyword, message, "Move it to the top of the script."));
         }
-        setup.controller = self.choices.controller.unwrap_or(setup.controller);
+        let chosen = self.choices.controller.filter(|_| !setup.module.glass.is_graphic());
+        setup.controller = chosen.unwrap_or(setup.controller);
+        setup.osc_hz = self.choices.osc_hz.unwrap_or(setup.osc_hz);
         setup.rom = self.choices.rom.unwrap_or(setup.rom);
         self.script.setup = setup;
         self.script.settings.push((setting, keyword.to(self.scanner.last)));
         Ok(())
+    }
+
+    /// Checks what could not be known until the last `module` line had been read.
+    pub fn check_setup(&mut self) {
+        let setup = self.script.setup;
+        for (setting, span) in self.script.settings.clone() {
+            let keyword = Keyword::named(setting.keyword());
+            if let Some(Err(error)) = keyword.map(|keyword| self.check_suits(keyword, span)) {
+                self.report(*error);
+            } else if setting == Setting::Bus
+                && setup.module.glass.is_graphic()
+                && setup.bus != Bus::EightBit
+            {
+                let message = format!("The {} has only an 8-bit bus.", setup.module.name);
+                self.report(error(span, message, "").fix(Some(Fix::replace(span, "bus 8bit"))));
+                self.script.setup.bus = Bus::EightBit;
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ use super::literal::byte_value;
 use super::scanner::is_quote;
 use super::{Parsed, Parser, error, shown};
 use crate::program::Kind;
-use crate::{Span, Token};
+use crate::{Span, Token, explain};
 use lcdlab_core::{Cell, Op, Select};
 
 const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
@@ -48,10 +48,12 @@ impl Parser<'_> {
                 }
                 Kind::Repeat { count, body: self.block()? }
             }
-            _ => {
+            "reset" => one(Op::Reset),
+            "expect" => {
                 self.choice(&[("row", ())])?;
                 Kind::Expect { row: self.place("row", glass.rows)?, text: self.text()? }
             }
+            _ => self.drawing(name, keyword)?,
         })
     }
 
@@ -97,12 +99,8 @@ impl Parser<'_> {
                 format!("The {} has one controller, so there is none to select.", module.name);
             return Err(error(keyword, message, "Remove this, or use `module 40x4`."));
         }
-        self.choice(&[
-            ("top", Select::First),
-            ("bottom", Select::Second),
-            ("both", Select::Both),
-            ("none", Select::None),
-        ])
+        let all = [Select::First, Select::Second, Select::Both, Select::None];
+        self.choice(&all.map(|select| (explain::select_name(select, module), select)))
     }
 
     fn place(&mut self, axis: &str, count: u8) -> Parsed<u8> {

@@ -6,7 +6,7 @@ use super::scanner::{Word, is_apostrophe, is_quote};
 use super::{Parsed, Parser, error, shown};
 use crate::program::Piece;
 use crate::{Fix, Span};
-use lcdlab_core::characters;
+use lcdlab_core::{Rom, characters};
 
 enum Part<'a> {
     Plain(&'a str),
@@ -84,17 +84,26 @@ impl<'a> Parser<'a> {
         Ok(bytes)
     }
 
-    /// Quoted text as the ROM shows it.
-    pub fn text(&mut self) -> Parsed<Vec<Piece>> {
+    pub fn quoted_text(&mut self) -> Parsed<Word<'a>> {
         if !self.scanner.peek().is_some_and(is_quote) {
             return Err(self.missing("text between double quotes"));
         }
+        self.quoted()
+    }
+
+    /// Quoted text as the module's ROM shows it.
+    pub fn text(&mut self) -> Parsed<Vec<Piece>> {
+        let quoted = self.quoted_text()?;
+        self.pieces(quoted, self.script.setup.rom)
+    }
+
+    pub fn pieces(&mut self, quoted: Word, rom: Rom) -> Parsed<Vec<Piece>> {
         let mut pieces = Vec::new();
-        for part in parts(self.quoted()?, true)? {
+        for part in parts(quoted, true)? {
             match part {
                 Part::Plain(text) => {
                     for character in characters(text) {
-                        match self.script.setup.rom.encode(character) {
+                        match rom.encode(character) {
                             Some(codes) => pieces.extend(codes.map(Piece::Code)),
                             None => pieces.push(Piece::Missing(character)),
                         }

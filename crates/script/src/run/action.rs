@@ -1,6 +1,7 @@
 //! The level between statements and bus steps: what one call of a driver would do.
 
 use crate::Span;
+use lcdlab_art::Drawing;
 use lcdlab_core::hd44780::Instruction;
 use lcdlab_core::{Bus, Cell, Nanos, Op};
 
@@ -30,6 +31,15 @@ pub enum Action {
         /// Every row that the font shows.
         rows: Vec<u8>,
     },
+    /// Draws on a graphic glass. Its bus steps are told of separately.
+    Draw(Drawing),
+    /// Moves a graphic glass's start line, by `lines` or to them. So are this one's.
+    Scroll {
+        /// How far, or where.
+        lines: i32,
+        /// Whether that is counted from line 0.
+        absolute: bool,
+    },
     /// Writes the character code of a glyph.
     Show {
         /// The glyph's name.
@@ -44,7 +54,7 @@ impl Action {
     pub fn ops(&self, bus: Bus) -> impl Iterator<Item = Op> {
         let (first, data) = match *self {
             Self::Op(op) => (Some(op), &[][..]),
-            Self::Wait(_) => (None, &[][..]),
+            Self::Wait(_) | Self::Draw(_) | Self::Scroll { .. } => (None, &[][..]),
             Self::Wake(_) if bus == Bus::EightBit => (Some(Op::Command(0x30)), &[][..]),
             Self::Wake(_) => (Some(Op::Nibble { rs: false, value: 3 }), &[][..]),
             Self::Goto { address, .. } => {
@@ -76,6 +86,10 @@ pub enum Trace<'a> {
     Statement(Span),
     /// This is done.
     Action(&'a Action),
+    /// The actions from here to [`Trace::WholeEnd`] add up to this one. Follow either.
+    Whole(&'a Action),
+    /// See [`Trace::Whole`].
+    WholeEnd,
     /// An `init` has finished.
     Initialised,
     /// A loop starts.

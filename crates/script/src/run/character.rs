@@ -94,13 +94,6 @@ impl Interpreter<'_, '_> {
         self.send(op(instruction))
     }
 
-    fn select(&mut self, select: Select) -> Flow {
-        if self.lcd().hd44780().len() == 1 || self.bench.host().select() == select {
-            return Ok(());
-        }
-        self.send(Op::Select(select))
-    }
-
     fn on_all_chips(&mut self, work: &dyn Fn(&mut Self) -> Flow) -> Flow {
         let chip = self.chip();
         self.select(Select::Both)?;
@@ -174,9 +167,7 @@ impl Interpreter<'_, '_> {
             }
             Piece::Missing(character) => {
                 self.send(Op::Data(code))?;
-                let rom = self.script.setup.rom;
-                self.bench
-                    .report(Code::MissingCharacter, character.into(), &|| missing(character, rom));
+                self.report_missing(character, self.script.setup.rom);
                 Ok(())
             }
             _ => self.send(Op::Data(code)),
@@ -265,7 +256,7 @@ fn looks_alike(rom: Rom, a: u8, b: u8) -> bool {
         || rom.label(a).is_some_and(|label| rom.label(b) == Some(label))
 }
 
-fn missing(character: char, rom: Rom) -> Diagnostic {
+pub fn missing(character: char, rom: Rom) -> Diagnostic {
     let text = shown(character.encode_utf8(&mut [0; 4]));
     let message = format!(
         "The {} ROM has no `{text}` (U+{:04X}), so `?` is shown.",

@@ -1,11 +1,12 @@
 //! Walks the statements. Those that depend on the kind of module are compiled elsewhere.
 
 use super::bench::{Bench, Stopped};
-use super::character::Pen;
+use super::character::{Pen, missing};
+use super::graphic::Easel;
 use super::{Action, Run, Trace};
 use crate::program::{Kind, Statement};
 use crate::{Code, Diagnostic, Script};
-use lcdlab_core::{Lcd, Op};
+use lcdlab_core::{Lcd, Op, Rom, Select};
 
 pub type Flow = Result<(), Stopped>;
 
@@ -13,12 +14,19 @@ pub struct Interpreter<'a, 'l> {
     pub script: &'a Script,
     pub bench: Bench<'a>,
     pub pen: Pen,
+    pub easel: Easel,
     listener: Option<&'l mut dyn FnMut(Trace)>,
 }
 
 impl<'a, 'l> Interpreter<'a, 'l> {
     pub fn new(script: &'a Script, listener: Option<&'l mut dyn FnMut(Trace)>) -> Self {
-        Self { script, bench: Bench::new(script), pen: Pen::default(), listener }
+        Self {
+            script,
+            bench: Bench::new(script),
+            pen: Pen::default(),
+            easel: Easel::default(),
+            listener,
+        }
     }
 
     pub fn run(mut self) -> Run {
@@ -43,21 +51,45 @@ impl<'a, 'l> Interpreter<'a, 'l> {
     fn statement(&mut self, kind: &'a Kind) -> Flow {
         match kind {
             Kind::Ops(ops) => ops.iter().try_for_each(|&op| self.raw(op)),
-            Kind::Data { bytes, .. } => {
-                bytes.iter().try_for_each(|&byte| self.send(Op::Data(byte)))
-            }
+            Kind::Data { bytes, .. } => bytes.iter().try_for_each(|&byte| self.raw(Op::Data(byte))),
             Kind::Wait(duration) => self.act(&Action::Wait(*duration)),
             Kind::Pacing { auto } => {
-                self.bench.paced = *auto || self.listener.is_some();
+                self.bench.paced = *auto || self.is_traced();
                 Ok(())
             }
             Kind::Init => self.init(),
             Kind::Repeat { count, body } => self.repeat(*count, &|this| this.block(body)),
+            _ if self.is_graphic() => self.graphic_statement(kind),
             _ => self.character_statement(kind),
         }
     }
 
+    fn is_graphic(&self) -> bool {
+        self.script.setup.module.glass.is_graphic()
+    }
+
+    pub fn is_traced(&self) -> bool {
+        self.listener.is_some()
+    }
+
+    pub fn select(&mut self, select: Select) -> Flow {
+        if self.script.setup.module.glass.chips() == 1 || self.bench.host().select() == select {
+            return Ok(());
+        }
+        self.send(Op::Select(select))
+    }
+
+    pub fn report_missing(&mut self, character: char, rom: Rom) {
+        self.bench.report(Code::MissingCharacter, character.into(), &|| missing(character, rom));
+    }
+
     fn raw(&mut self, op: Op) -> Flow {
+        match op {
+            Op::Select(select) => self.easel.select = select,
+            Op::Backlight(_) | Op::Reset => {}
+            _ if self.is_graphic() => self.select(self.easel.select)?,
+            _ => {}
+        }
         self.send(op)?;
         let module = self.script.setup.module;
         if matches!(op, Op::Backlight(_)) && !module.has_backlight() {
@@ -71,7 +103,7 @@ impl<'a, 'l> Interpreter<'a, 'l> {
     /// `init` brings its own waits, the last included, so that it works under manual pacing too.
     fn init(&mut self) -> Flow {
         let paced = std::mem::replace(&mut self.bench.paced, true);
-        self.init_characters()?;
+        if self.is_graphic() { self.init_graphic() } else { self.init_characters() }?;
         self.bench.paced = paced;
         let host = self.bench.host();
         self.bench.wait(host.ready_at() - host.now())?;
@@ -96,7 +128,9 @@ impl<'a, 'l> Interpreter<'a, 'l> {
     pub fn act(&mut self, action: &Action) -> Flow {
         self.tell(Trace::Action(action));
         for op in action.ops(self.script.setup.bus) {
-            self.pen.follow(self.bench.send(op)?);
+            let events = self.bench.send(op)?;
+            self.pen.follow(events);
+            self.easel.follow(events);
         }
         match action.wait() {
             0 => Ok(()),
@@ -104,7 +138,7 @@ impl<'a, 'l> Interpreter<'a, 'l> {
         }
     }
 
-    fn tell(&mut self, trace: Trace) {
+    pub fn tell(&mut self, trace: Trace) {
         if let Some(listener) = &mut self.listener {
             listener(trace);
         }

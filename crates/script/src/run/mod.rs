@@ -3,6 +3,7 @@
 mod action;
 mod bench;
 mod character;
+mod graphic;
 mod interpreter;
 mod moment;
 mod size;

@@ -25,8 +25,8 @@ pub struct Moment {
     last_read: Option<u8>,
 }
 
-/// DDRAM's 128 addresses, then CGRAM's 64.
-const CHIP_BYTES: usize = 192;
+/// Room for a KS0108's RAM, or for DDRAM's 128 addresses and then CGRAM.
+const CHIP_BYTES: usize = 512;
 
 fn index(chip: usize, ram: Ram, address: u16) -> usize {
     chip * CHIP_BYTES + usize::from(address) + if ram == Ram::Cgram { 128 } else { 0 }
@@ -68,13 +68,14 @@ impl Moment {
         self.last_read = None;
         let Some(op) = step.op else { return self.host.wait(step.time - self.host.now()) };
         self.host.set_paced(step.paced);
+        let graphic = self.lcd().setup().module.glass.is_graphic();
         self.last_read = self.host.send(op, &mut |stamp: Stamp, event| {
             match event {
                 Event::Wrote(access) => {
                     self.origins[index(stamp.chip, access.ram, access.address)] = step.line;
                     self.last_write = Some((stamp.chip, access));
                 }
-                Event::Executed(0x01) => {
+                Event::Executed(0x01) if !graphic => {
                     self.origins[index(stamp.chip, Ram::Ddram, 0)..][..128].fill(0);
                     self.last_write = None;
                 }

@@ -2,6 +2,7 @@
 
 use crate::program::{Kind, Statement};
 use crate::{Code, Diagnostic, Script, limits};
+use lcdlab_art::Shape;
 
 /// Cuts `script` off at the statement that takes it over the step limit, with an error.
 pub fn check_size(script: &mut Script) {
@@ -22,8 +23,17 @@ fn least_steps(statement: &Statement) -> u64 {
     let steps = match &statement.kind {
         Kind::Ops(ops) => ops.len() as u64,
         Kind::Data { bytes, .. } => bytes.len() as u64,
-        Kind::Print(text) | Kind::Expect { text, .. } => text.len() as u64,
+        Kind::Print(text) | Kind::Text { text, .. } | Kind::Expect { text, .. } => {
+            text.len() as u64
+        }
         Kind::Init | Kind::Glyph(_) => 10,
+        // Drawing costs time even when it changes nothing.
+        Kind::Draw(drawing) => match &drawing.shape {
+            Shape::Line { points, pen } => (points.len() as u64 - 1) * 10 * *pen as u64,
+            Shape::Bitmap { bitmap, .. } => (bitmap.width() * bitmap.height() / 8) as u64,
+            Shape::Fill { .. } => 100,
+            _ => 10,
+        },
         Kind::Shift { count, .. } => u64::from(*count),
         Kind::Repeat { count, body } => {
             body.iter().map(least_steps).sum::<u64>().max(1).saturating_mul(u64::from(*count))

@@ -1,17 +1,33 @@
 //! Words for the faults that a chip reports itself.
 
 use super::{Findings, Place};
-use crate::explain::{duration, instruction_name};
+use crate::explain::{duration, instruction_name, statement};
 use crate::program::Kind;
 use crate::{Code, Diagnostic, Fix};
-use lcdlab_core::hd44780::Controller;
-use lcdlab_core::{Access, Bus, Event, Lcd, Nanos, Parameter, Ram, Work};
+use lcdlab_core::{Access, Bus, Event, Lcd, Nanos, Op, Parameter, Ram, Select, Work};
 
 pub fn report(event: Event, chip: usize, place: Place, lcd: &Lcd, findings: &mut Findings) {
     let mut add = |code, detail, describe: &dyn Fn() -> Diagnostic| {
         findings.add(code, detail, place, describe)
     };
     match event {
+        Event::Refused { work: Work::Reset, .. } => add(Code::WriteWhileBusy, 11, &|| {
+            let message = "Lost: sent while /RST was low, when only the status can be read.";
+            Diagnostic::new(Code::WriteWhileBusy, message)
+                .help("Take /RST high first, or tie it to VDD.")
+        }),
+        Event::Hurried { got, needs, .. } => add(Code::WriteWhileBusy, 12, &|| {
+            let message = format!(
+                "Sent {} after the last transfer, and {} may be busy for {}.",
+                duration(got),
+                chip_name(lcd),
+                duration(needs)
+            );
+            let help = "It was taken, as it usually is, but a slow module may drop it. Wait longer, or read the busy flag first.";
+            Diagnostic::new(Code::WriteWhileBusy, message)
+                .help(help)
+                .fix(longer_wait(needs - got, place))
+        }),
         Event::Refused { work, got, needs } => {
             let detail = match work {
                 Work::Instruction(code) => code.leading_zeros(),
@@ -34,13 +50,14 @@ pub fn report(event: Event, chip: usize, place: Place, lcd: &Lcd, findings: &mut
         Event::Contention => add(Code::BusContention, 0, &|| {
             let message =
                 "Both controllers were selected for a read, so they fought over the data lines.";
-            select(Code::BusContention, message, place)
+            select(Code::BusContention, message, place, lcd)
         }),
         Event::NoChipSelected => add(Code::NoChipSelected, 0, &|| {
             select(
                 Code::NoChipSelected,
                 "No controller was selected, so this reached neither.",
                 place,
+                lcd,
             )
         }),
         _ => {}
@@ -51,7 +68,7 @@ pub fn report(event: Event, chip: usize, place: Place, lcd: &Lcd, findings: &mut
 fn chip_name(lcd: &Lcd) -> String {
     let setup = lcd.setup();
     match setup.osc_hz {
-        Controller::NOMINAL_HZ => format!("the {}", setup.controller.name()),
+        hz if hz == setup.controller.nominal_hz() => format!("the {}", setup.controller.name()),
         hz => format!("the {} at {} kHz", setup.controller.name(), hz / 1000),
     }
 }
@@ -99,6 +116,8 @@ fn bus_timing(parameter: Parameter, got: Nanos, needs: Nanos, lcd: &Lcd) -> Diag
     let (what, help) = match parameter {
         Parameter::Cycle => ("E cycle time", "Leave longer between strobes."),
         Parameter::PulseHigh => ("E pulse width", "Hold E high for longer."),
+        Parameter::PulseLow => ("E low time", "Hold E low for longer."),
+        Parameter::ResetPulse => ("reset pulse", "Hold /RST low for longer."),
         Parameter::AddressSetup => {
             ("address set-up time", "Set RS and R/W first, and raise E afterwards.")
         }
@@ -158,6 +177,7 @@ fn stale_read(Access { ram, address, byte, .. }: Access, place: Place) -> Diagno
         .fix(place.insert(&format!("cmd {code:02X}")))
 }
 
-fn select(code: Code, message: &str, place: Place) -> Diagnostic {
-    Diagnostic::new(code, message).help("Select one first.").fix(place.insert("select top"))
+fn select(code: Code, message: &str, place: Place, lcd: &Lcd) -> Diagnostic {
+    let first = statement(Op::Select(Select::First), lcd);
+    Diagnostic::new(code, message).help("Select one first.").fix(place.insert(&first))
 }

@@ -1,6 +1,7 @@
 //! Watches the chips' events for the mistakes that people make, and words them.
 
 mod content;
+mod dots;
 mod faults;
 mod findings;
 mod utf8;
@@ -8,6 +9,7 @@ mod utf8;
 use crate::program::{Kind, Statement};
 use crate::{Code, Diagnostic, Fix};
 use content::Content;
+use dots::Dots;
 use findings::Findings;
 use lcdlab_core::{Bus, Event, Host, Lcd, Nanos, Op, Setup, Stamp};
 
@@ -41,13 +43,16 @@ pub struct Watch<'a> {
     setup: Setup,
     first: Place<'a>,
     chips: Vec<Content<'a>>,
+    halves: [Dots<'a>; 2],
 }
 
 impl<'a> Watch<'a> {
     pub fn new(setup: Setup, first: Option<&'a Statement>) -> Self {
-        let chips = (0..setup.module.glass.chips()).map(Content::new).collect();
+        let glass = setup.module.glass;
+        let chips =
+            (0..if glass.is_graphic() { 0 } else { glass.chips() }).map(Content::new).collect();
         let first = Place { statement: first, ..Place::default() };
-        Self { findings: Findings::default(), setup, first, chips }
+        Self { findings: Findings::default(), setup, first, chips, halves: Default::default() }
     }
 
     /// Takes the events of one step, and the module as they left it.
@@ -55,7 +60,10 @@ impl<'a> Watch<'a> {
         for &(stamp, event) in events {
             let place = Place { time: stamp.time, ..place };
             faults::report(event, stamp.chip, place, lcd, &mut self.findings);
-            self.chips[stamp.chip].observe(event, place, lcd, &mut self.findings);
+            match self.chips.get_mut(stamp.chip) {
+                Some(chip) => chip.observe(event, place, lcd, &mut self.findings),
+                None => self.halves[stamp.chip].observe(event, place, &mut self.findings),
+            }
         }
     }
 
@@ -82,6 +90,9 @@ impl<'a> Watch<'a> {
     pub fn finish(mut self, lcd: &Lcd) -> Vec<Diagnostic> {
         for chip in &mut self.chips {
             chip.finish(self.first, lcd, &mut self.findings);
+        }
+        for (chip, half) in self.halves.iter().enumerate() {
+            half.finish(chip, lcd, &mut self.findings);
         }
         self.findings.into_diagnostics()
     }

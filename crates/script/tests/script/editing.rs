@@ -92,3 +92,26 @@ fn the_console_explains_a_line_before_it_is_added() {
         [None, None]
     );
 }
+
+#[test]
+fn a_gesture_becomes_one_statement() {
+    use lcdlab_script::sketch::{Sketch, Tool};
+    let statement = |tool| {
+        let mut sketch = Sketch::new(tool, (9, 9), true, false);
+        [(8, 9), (7, 9), (7, 9), (5, 9), (5, 6)].into_iter().for_each(|to| sketch.extend(to));
+        sketch.statement().unwrap_or_default()
+    };
+    assert_eq!(
+        [Tool::Pencil, Tool::Eraser, Tool::Line, Tool::Rect, Tool::Circle, Tool::Fill, Tool::Text]
+            .map(statement),
+        [
+            "line 9 9 5 9 5 6",
+            "line 9 9 5 9 5 6 width 3 erase",
+            "line 9 9 5 6",
+            "rect 5 6 5 4 fill",
+            "circle 9 9 5 fill",
+            "fill 9 9",
+            ""
+        ],
+    );
+}

@@ -1,6 +1,7 @@
 //! The script language, from text to glass.
 
 mod diagnostics;
+mod drawing;
 mod editing;
 mod properties;
 mod reading;

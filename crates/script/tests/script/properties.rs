@@ -16,6 +16,10 @@ const FRAGMENTS: &[&str] = &[
     "expect row 0",
     "module",
     "40x4",
+    "module 128x64;",
+    "bitmap 1 1",
+    "line -3 70",
+    "text 0 0",
     "slot",
     "nibble",
     "{",
@@ -43,7 +47,7 @@ const FRAGMENTS: &[&str] = &[
 ];
 
 fn modules() -> impl Strategy<Value = &'static Module> {
-    select(Module::all().iter().collect::<Vec<_>>())
+    select(Module::all().iter().filter(|module| !module.glass.is_graphic()).collect::<Vec<_>>())
 }
 
 proptest! {

@@ -27,6 +27,9 @@ fn a_guessed_code_page_is_owned_up_to() {
 
 #[test]
 fn what_is_no_text_is_refused() {
+    for unknown in [&b"\nprint \"\xCF\xF0\xE8\xE2\xE5\xF2\""[..], b"// \xC3\xA9\n// \xE9"] {
+        assert!(decode(unknown).unwrap_err().contains("on line 2 is not UTF-8"));
+    }
     assert!(decode(b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR").unwrap_err().contains("not a text file"));
     assert!(decode(b"\xFF\xFEi\0n").unwrap_err().contains("UTF-16"));
 }

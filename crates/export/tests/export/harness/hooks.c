@@ -22,6 +22,9 @@ void lcd_set_rs(bool high) { say("rs", -1, high); }
 void lcd_set_rw(bool high) { say("rw", -1, high); }
 void lcd_set_e(bool high) { say("e", -1, high); }
 void lcd_set_e2(bool high) { say("e2", -1, high); }
+void lcd_set_cs1(bool high) { say("cs1", -1, high); }
+void lcd_set_cs2(bool high) { say("cs2", -1, high); }
+void lcd_set_rst(bool high) { say("rst", -1, high); }
 void lcd_set_backlight(bool on) { say("backlight", -1, on); }
 void lcd_delay_us(uint32_t us) { waited += us * 1000ull; }
 

@@ -1,20 +1,22 @@
-//! How the HD44780 and its clones differ: a row of figures each.
+//! How the controllers differ in time: a row of figures each.
 
-use super::Instruction;
+use crate::hd44780::Instruction;
 use crate::{BusTiming, Nanos};
 
-/// A chip of the HD44780 family.
+/// A controller chip.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Controller {
-    /// Hitachi's original.
+    /// Hitachi's original character controller.
     Hd44780u,
-    /// Sitronix.
+    /// Sitronix's clone of it.
     St7066u,
-    /// Samsung.
+    /// Samsung's clone of it.
     Ks0066,
-    /// Sunplus.
+    /// Sunplus's clone of it.
     Splc780d,
+    /// Neotec's clone of the KS0108, for graphic modules.
+    Nt7108,
 }
 
 /// How long a chip takes over things, at one oscillator frequency and supply.
@@ -45,49 +47,87 @@ impl Times {
     }
 
     #[inline]
-    pub(super) fn init_wait(&self, function_sets: u8) -> Nanos {
+    pub(crate) fn init_wait(&self, function_sets: u8) -> Nanos {
         self.init[usize::from(function_sets)]
     }
 }
 
 struct Datasheet {
     name: &'static str,
-    /// Clear, other instructions, data and tADD, at 270 kHz.
+    osc_hz: u32,
+    /// Clear, other instructions, data and tADD, at that frequency.
     execution_us: [u16; 4],
     init_us: [u16; 3],
     bus: BusTiming,
 }
 
 const HITACHI_INIT: [u16; 3] = [15_000, 4_100, 100];
-const HITACHI_5V: BusTiming =
-    BusTiming { t_cyc_e: 500, pw_eh: 230, t_as: 40, t_ah: 10, t_dsw: 80, t_h: 10, t_ddr: 160 };
-const HITACHI_3V: BusTiming =
-    BusTiming { t_cyc_e: 1000, pw_eh: 450, t_as: 60, t_ah: 20, t_dsw: 195, t_h: 10, t_ddr: 360 };
+const HITACHI_5V: BusTiming = BusTiming {
+    t_cyc_e: 500,
+    pw_eh: 230,
+    pw_el: 0,
+    t_as: 40,
+    t_ah: 10,
+    t_dsw: 80,
+    t_h: 10,
+    t_ddr: 160,
+};
+const HITACHI_3V: BusTiming = BusTiming {
+    t_cyc_e: 1000,
+    pw_eh: 450,
+    pw_el: 0,
+    t_as: 60,
+    t_ah: 20,
+    t_dsw: 195,
+    t_h: 10,
+    t_ddr: 360,
+};
 
-static DATASHEETS: [Datasheet; 4] = [
+static DATASHEETS: [Datasheet; 5] = [
     Datasheet {
         name: "HD44780U",
+        osc_hz: 270_000,
         execution_us: [1520, 37, 37, 4],
         init_us: HITACHI_INIT,
         bus: HITACHI_5V,
     },
     Datasheet {
         name: "ST7066U",
+        osc_hz: 270_000,
         execution_us: [1520, 37, 37, 0],
         init_us: [40_000, 0, 0],
         bus: BusTiming { t_cyc_e: 1200, pw_eh: 140, t_as: 0, t_dsw: 40, t_ddr: 100, ..HITACHI_5V },
     },
     Datasheet {
         name: "KS0066",
+        osc_hz: 270_000,
         execution_us: [1530, 39, 43, 0],
         init_us: HITACHI_INIT,
         bus: BusTiming { t_ddr: 100, ..HITACHI_5V },
     },
     Datasheet {
         name: "SPLC780D",
+        osc_hz: 270_000,
         execution_us: [1520, 37, 43, 0],
         init_us: HITACHI_INIT,
         bus: BusTiming { t_ddr: 120, ..HITACHI_5V },
+    },
+    Datasheet {
+        name: "NT7108",
+        osc_hz: 250_000,
+        // Three clocks.
+        execution_us: [12, 12, 12, 0],
+        init_us: [0; 3],
+        bus: BusTiming {
+            t_cyc_e: 1000,
+            pw_eh: 450,
+            pw_el: 450,
+            t_as: 140,
+            t_ah: 10,
+            t_dsw: 200,
+            t_h: 10,
+            t_ddr: 320,
+        },
     },
 ];
 
@@ -96,11 +136,8 @@ const FIVE_VOLT_MINIMUM_MV: u16 = 4500;
 const BLINK_CLOCKS: u64 = 102_400;
 
 impl Controller {
-    /// Every controller.
-    pub const ALL: &[Self] = &[Self::Hd44780u, Self::St7066u, Self::Ks0066, Self::Splc780d];
-
-    /// The oscillator frequency for which datasheets give their times.
-    pub const NOMINAL_HZ: u32 = 270_000;
+    /// The HD44780 family, any of which a character module may have.
+    pub const CHARACTER: &[Self] = &[Self::Hd44780u, Self::St7066u, Self::Ks0066, Self::Splc780d];
 
     /// The slowest oscillator that is still within its tolerance.
     pub const SLOWEST_HZ: u32 = 190_000;
@@ -110,9 +147,14 @@ impl Controller {
         DATASHEETS[self as usize].name
     }
 
-    /// The controller with this part number, in any case.
+    /// The oscillator frequency for which its times are given.
+    pub fn nominal_hz(self) -> u32 {
+        DATASHEETS[self as usize].osc_hz
+    }
+
+    /// The character controller with this part number, in any case.
     pub fn named(name: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|chip| chip.name().eq_ignore_ascii_case(name))
+        Self::CHARACTER.iter().copied().find(|chip| chip.name().eq_ignore_ascii_case(name))
     }
 
     /// Its times, scaled to an oscillator.
@@ -121,7 +163,7 @@ impl Controller {
         let osc_hz = u64::from(osc_hz.max(1));
         let [clear, instruction, data, t_add] = sheet
             .execution_us
-            .map(|us| (u64::from(us) * 1000 * u64::from(Self::NOMINAL_HZ)).div_ceil(osc_hz));
+            .map(|us| (u64::from(us) * 1000 * u64::from(sheet.osc_hz)).div_ceil(osc_hz));
         let mut init = sheet.init_us.map(|us| u64::from(us) * 1000);
         if supply_mv < FIVE_VOLT_MINIMUM_MV {
             init[0] = 40_000_000;
@@ -142,7 +184,14 @@ impl Controller {
         if supply_mv >= FIVE_VOLT_MINIMUM_MV {
             return own;
         }
-        // The clones' sheets have no low-voltage table, so they get Hitachi's where it is slower.
-        BusTiming { t_cyc_e: own.t_cyc_e.max(HITACHI_3V.t_cyc_e), ..HITACHI_3V }
+        // The other sheets have no low-voltage table, so they get Hitachi's where it is slower.
+        let slower = |figure: fn(&BusTiming) -> u16| figure(&own).max(figure(&HITACHI_3V));
+        BusTiming {
+            t_cyc_e: slower(|it| it.t_cyc_e),
+            pw_el: own.pw_el,
+            t_as: slower(|it| it.t_as),
+            t_dsw: slower(|it| it.t_dsw),
+            ..HITACHI_3V
+        }
     }
 }

@@ -1,0 +1,129 @@
+//! Drawings as calls to a graphic driver's own functions, with the tables that those need.
+
+use crate::dialect::{Dialect, hex};
+use crate::plan::Names;
+use lcdlab_art::{Bitmap, Drawing, Packing, Point, Shape};
+use lcdlab_core::Rom;
+
+/// The font starts at the space, so that ASCII text stays readable.
+const FIRST_CODE: u8 = b' ';
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub enum Figure {
+    Shape { function: &'static str, numbers: Vec<i32>, ink: bool },
+    Text { at: Point, codes: Vec<u8>, size: i32, ink: bool },
+    Bitmap { at: Point, size: (usize, usize), table: String, ink: bool },
+}
+
+impl Figure {
+    pub fn statement(&self, dialect: &dyn Dialect) -> String {
+        let (function, arguments, ink) = match *self {
+            Self::Shape { function, ref numbers, ink } => {
+                (function, numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", "), ink)
+            }
+            Self::Text { at: (x, y), ref codes, size, ink } => {
+                ("text", format!("{x}, {y}, {}, {size}", dialect.string(codes)), ink)
+            }
+            Self::Bitmap { at: (x, y), size: (width, height), ref table, ink } => (
+                "bitmap",
+                format!("{x}, {y}, {width}, {height}, {}", dialect.reference(table)),
+                ink,
+            ),
+        };
+        dialect.draw(
+            function,
+            &format!("{arguments}, {}", dialect.constant(if ink { "INK" } else { "ERASE" })),
+        )
+    }
+}
+
+pub struct Pictures {
+    /// ASCII from the script's ROM, then whatever else its text needs.
+    font: Vec<[u8; 8]>,
+    bitmaps: Names<Bitmap>,
+}
+
+impl Pictures {
+    pub fn new(rom: Rom) -> Self {
+        Self {
+            font: (FIRST_CODE..=b'~').map(|code| rom.rows(code)).collect(),
+            bitmaps: Names::default(),
+        }
+    }
+
+    /// `None` if the font would outgrow its 8-bit codes.
+    pub fn figures(&mut self, &Drawing { ref shape, ink }: &Drawing) -> Option<Vec<Figure>> {
+        let call =
+            |function, numbers: &[i32]| Figure::Shape { function, numbers: numbers.into(), ink };
+        Some(match *shape {
+            Shape::Line { ref points, pen } => match points[..] {
+                [(x, y)] => vec![call("pixel", &[x, y])],
+                _ => points
+                    .windows(2)
+                    .map(|ends| call("line", &[ends[0].0, ends[0].1, ends[1].0, ends[1].1, pen]))
+                    .collect(),
+            },
+            Shape::Rect { at: (x, y), width, height, filled } => {
+                vec![call(if filled { "fill_rect" } else { "rect" }, &[x, y, width, height])]
+            }
+            Shape::Circle { at: (x, y), radius, filled } => {
+                vec![call(if filled { "fill_circle" } else { "circle" }, &[x, y, radius])]
+            }
+            Shape::Text { at, ref characters, size } => {
+                let visible = characters.iter().take((128 - at.0).max(0) as usize / 6 + 1);
+                vec![Figure::Text {
+                    at,
+                    codes: visible.map(|rows| self.code(rows)).collect::<Option<_>>()?,
+                    size,
+                    ink,
+                }]
+            }
+            Shape::Bitmap { ref bitmap, .. } if bitmap.width() * bitmap.height() == 0 => Vec::new(),
+            Shape::Bitmap { at, ref bitmap } => {
+                let index = self.bitmaps.index("picture", bitmap.clone());
+                vec![Figure::Bitmap {
+                    at,
+                    size: (bitmap.width(), bitmap.height()),
+                    table: self.bitmaps.table[index].name.clone(),
+                    ink,
+                }]
+            }
+            _ => return None,
+        })
+    }
+
+    fn code(&mut self, rows: &[u8; 8]) -> Option<u8> {
+        let index = self.font.iter().position(|known| known == rows).unwrap_or(self.font.len());
+        let code = u8::try_from(index + usize::from(FIRST_CODE)).ok()?;
+        self.font.extend((index == self.font.len()).then_some(*rows));
+        Some(code)
+    }
+
+    /// Five columns for each character.
+    pub fn font(&self, dialect: &dyn Dialect) -> String {
+        let columns = |rows: &[u8; 8]| {
+            Packing::PAGES.pack(&Bitmap::from_fn(5, 8, |x, y| rows[y] & 0x10 >> x != 0))
+        };
+        table(dialect, "FONT", &self.font.iter().flat_map(columns).collect::<Vec<_>>(), 15)
+    }
+
+    pub fn tables(&self, dialect: &dyn Dialect) -> String {
+        let tables =
+            self.bitmaps.table.iter().map(|bitmap| {
+                table(dialect, &bitmap.name, &Packing::PAGES.pack(&bitmap.value), 16)
+            });
+        tables.collect::<Vec<_>>().join("\n")
+    }
+}
+
+pub fn table(dialect: &dyn Dialect, name: &str, bytes: &[u8], per_line: usize) -> String {
+    let [open, close] = dialect.table(name, bytes.len());
+    format!("{open}\n{}{close}\n", lines(bytes, per_line))
+}
+
+pub fn lines(bytes: &[u8], per_line: usize) -> String {
+    let line = |bytes: &[u8]| {
+        format!("    {},\n", bytes.iter().copied().map(hex).collect::<Vec<_>>().join(", "))
+    };
+    bytes.chunks(per_line).map(line).collect()
+}

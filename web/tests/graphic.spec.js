@@ -1,0 +1,136 @@
+import { PNG } from "pngjs";
+import { dotPlace, expect, readDots, test } from "./lab.js";
+
+async function dots(lab) {
+  // The dot under the pointer is outlined.
+  await lab.page.mouse.move(0, 0);
+  return (await readDots(lab.glass, "BG12864A", [0, 0], [128, 64])).split(" ");
+}
+
+const at = (x, y) => dotPlace("BG12864A", [0, 0], [x, y]);
+
+/** A black disc on a transparent ground. */
+function disc(size) {
+  const image = new PNG({ width: size, height: size });
+  for (let index = 0; index < size * size; index++) {
+    const inside = Math.hypot((index % size) - size / 2, Math.floor(index / size) - size / 2) < size * 0.4;
+    image.data.set([0, 0, 0, inside ? 255 : 0], index * 4);
+  }
+  return PNG.sync.write(image);
+}
+
+async function drag(lab, tool, ...places) {
+  await lab.button(tool).click();
+  for (const [index, place] of places.entries()) {
+    await lab.pointAt(at(...place));
+    if (index === 0) await lab.page.mouse.down();
+  }
+  await lab.page.mouse.up();
+}
+
+async function transfer(page, type, name, bytes) {
+  await page.evaluate(
+    ([kind, file, contents]) => {
+      const data = new DataTransfer();
+      data.items.add(new File([new Uint8Array(contents)], file));
+      const event = kind === "drop" ? new DragEvent(kind, { dataTransfer: data }) : new ClipboardEvent(kind, { clipboardData: data });
+      document.body.dispatchEvent(event);
+    },
+    [type, name, [...bytes]],
+  );
+}
+
+test.beforeEach(async ({ lab, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await lab.write("module BG12864A\ninit\n");
+});
+
+test("imports an image, draws across the seam, exports the array and pastes it back", async ({ lab, page }) => {
+  await transfer(page, "drop", "disc.png", disc(200));
+  await lab.button("Clear and draw").click();
+  await drag(lab, "Line", [50, 2], [80, 2]);
+  await expect.poll(async () => (await dots(lab))[2]).toBe(".".repeat(50) + "#".repeat(31) + ".".repeat(47));
+  const drawn = await dots(lab);
+  expect(drawn[32]).toMatch(/^\.{38,39}#{51,52}\.{38,39}$/);
+
+  for (const format of ["C, by page", "C, by row", "XBM", "ImageRaw"]) {
+    await lab.button("Export").click();
+    await lab.button("Picture alone").click();
+    await lab.button(format).click();
+    await lab.button("Copy").click();
+    await lab.button("Close").click();
+    await lab.write("module BG12864A\ninit\n");
+    await lab.expectRows("blank");
+    await lab.button("Inspect").click();
+    await page.keyboard.press("ControlOrMeta+v");
+    await lab.button("Draw over the glass").click();
+    await expect.poll(() => dots(lab), format).toEqual(drawn);
+  }
+});
+
+test("each tool writes one statement, and one undo takes it back", async ({ lab, page }) => {
+  await drag(lab, "Pencil", [1, 1], [5, 1], [9, 1], [9, 6]);
+  await drag(lab, "Rectangle", [40, 30], [20, 10]);
+  await drag(lab, "Fill", [30, 20]);
+  await drag(lab, "Eraser", [25, 20], [35, 20]);
+  await lab.button("Solid shapes").click();
+  await drag(lab, "Circle", [90, 30], [93, 34]);
+  await drag(lab, "Text tool", [60, 50]);
+  await page.keyboard.type("Hi there");
+  const shapes = "module BG12864A\ninit\nline 1 1 9 1 9 6\nrect 20 10 21 21\nfill 30 20\nline 25 20 35 20 width 3 erase\n";
+  expect(await lab.script()).toBe(`${shapes}circle 90 30 5 fill\ntext 60 50 "Hi there"\n`);
+  await page.keyboard.press("ControlOrMeta+z");
+  await lab.button("Undo").click();
+  expect(await lab.script()).toBe(shapes);
+});
+
+test("draws by keyboard", async ({ lab, page }) => {
+  await lab.button("Rectangle").press("Enter");
+  await page.getByRole("application").focus();
+  for (const key of ["ArrowLeft", "Space", "Shift+ArrowRight", "ArrowDown", "Space", "ArrowDown"]) await page.keyboard.press(key);
+  expect(await lab.script()).toBe("module BG12864A\ninit\nrect 63 32 9 2\n");
+});
+
+test("pointing at a dot names its chip, page, Y and bit, under a start line too", async ({ lab, page }) => {
+  await lab.send("pixel 70 21; scroll 8");
+  await page.getByRole("switch", { name: "Close-up" }).check();
+  await lab.pointAt(at(70, 13));
+  await expect(page.getByRole("tabpanel")).toContainText("Right chip, page 2, Y 6, bit 5 of 20, from line 3");
+});
+
+test("a file that is no image, a damaged one and a huge one change nothing", async ({ lab, page }) => {
+  const huge = disc(8);
+  huge.writeUInt32BE(9000, 16);
+  huge.writeUInt32BE(9000, 20);
+  for (const [bytes, message] of [[Buffer.from("hello"), "not an image"], [disc(50).subarray(0, 40), "damaged"], [huge, "64 megapixels"]]) {
+    await transfer(page, "paste", "photo.png", bytes);
+    await expect(page.getByRole("alert")).toContainText(message);
+  }
+  expect(await lab.script()).toBe("module BG12864A\ninit\n");
+});
+
+test("reads JPEG, BMP, GIF and XBM, and previews each option", async ({ lab, page }) => {
+  const jpeg = await page.evaluate(async () => {
+    const canvas = new OffscreenCanvas(256, 128);
+    Object.assign(canvas.getContext("2d"), { fillStyle: "#808080" }).fillRect(0, 0, 256, 128);
+    return [...new Uint8Array(await (await canvas.convertToBlob({ type: "image/jpeg" })).arrayBuffer())];
+  });
+  await transfer(page, "drop", "grey.jpg", jpeg);
+  await page.getByLabel("Greys").selectOption("Ordered");
+  const preview = page.getByRole("img", { name: "Preview" });
+  await expect.poll(() => readDots(preview, "BG12864A", [0, 0], [4, 2])).toBe("#.#. .#.#");
+  await page.keyboard.press("Escape");
+
+  // Each is one white pixel beside one black one.
+  const files = {
+    "a.bmp": Buffer.from("424d3e0000000000000036000000280000000200000001000000010018000000000008000000" + "00".repeat(16) + "ffffff0000000000", "hex"),
+    "a.gif": Buffer.from("47494638396102000100800000ffffff0000002c0000000002000100000202440a003b", "hex"),
+    "a.xbm": Buffer.from("#define a_width 2\n#define a_height 2\nstatic char a_bits[] = { 0x01, 0x00 };"),
+  };
+  for (const [name, bytes] of Object.entries(files)) {
+    await lab.write("module BG12864A\ninit\n");
+    await transfer(page, "drop", name, bytes);
+    await lab.button("Draw over the glass").click();
+    expect(await lab.script(), name).toContain("bitmap 63 31 {\n  #.\n");
+  }
+});
