@@ -1,35 +1,46 @@
 //! The page.
 
 use crate::components::{Console, Editor, Header, Notice, Problems, Timeline};
+use crate::designer::Designer;
 use crate::panes::{Flags, Panes};
 use crate::stage::Stage;
 use crate::state::{State, Store};
-use crate::{import, storage};
+use crate::{examples, import, route, storage};
 use yew::prelude::*;
 
 #[component]
 pub fn App() -> Html {
     let shelf = use_mut_ref(storage::Shelf::default);
-    let store = use_reducer(|| State::new(shelf.borrow_mut().reopen(), storage::load_view()));
+    let store = use_reducer(|| {
+        let designing = route::is_designer();
+        let opened = storage::Shelf::reopen(if designing {
+            &examples::GLYPHS
+        } else {
+            &examples::WORKING[0]
+        });
+        State::new(opened, storage::load_view(), designing)
+    });
     storage::use_autosave(&store, shelf);
     import::use_dropped_files(&store);
-    let graphic = store.is_graphic();
+    let designing = store.designing;
+    let class = if designing { Some("designing") } else { store.is_graphic().then_some("graphic") };
     html! {
         <ContextProvider<Store> context={store}>
             <Header />
-            <main class={graphic.then_some("graphic")}>
+            <main {class}>
                 <section class="bench" aria-label="Module">
                     <Stage />
-                    <Flags />
+                    if !designing { <Flags /> }
                 </section>
+                // Hidden in the designer, where the editor still keeps the history.
                 <section class="source" aria-label="Script">
                     <Editor />
                     <Problems />
                     <Console />
                 </section>
-                <Panes />
+                if designing { <Designer /> } else { <Panes /> }
             </main>
-            <Timeline />
+            if !designing { <Timeline /> }
             <import::ImportDialog />
             <Notice />
         </ContextProvider<Store>>

@@ -1,5 +1,6 @@
 //! The scripts of the Examples menu.
 
+#[derive(Clone, Copy)]
 pub struct Example {
     pub title: &'static str,
     pub text: &'static str,
@@ -17,7 +18,9 @@ pub const WORKING: &[Example] = examples![
     "Cyrillic (BC1602H)" "cyrillic",
     "Byte by byte (bolymin-1602)" "raw-bytes",
     "Marquee (16x2)" "marquee",
-    "Animated glyph (20x4)" "charging",
+    "Big digits, a bar, frames (20x4)" "charging",
     "Dashboard (BG12864A)" "dashboard",
     "Night sky (BG12864A)" "night-sky",
 ];
+
+pub const GLYPHS: Example = examples!["Your glyphs" "glyphs",][0];

@@ -3,9 +3,11 @@
 mod app;
 mod browser;
 mod components;
+mod designer;
 mod examples;
 mod import;
 mod panes;
+mod route;
 mod stage;
 mod state;
 mod storage;

@@ -3,7 +3,7 @@
 //! Every script that was edited has an entry of its own, and a tab overwrites only what it last
 //! saw. So neither an example, a file nor another tab can destroy anyone's work.
 
-use crate::examples;
+use crate::examples::Example;
 use crate::state::{Action, Store, View};
 use gloo::utils::window;
 use js_sys::{Date, JSON, Math};
@@ -18,6 +18,8 @@ const SCRIPT_PREFIX: &str = "lcdlab.script.";
 const VIEW_KEY: &str = "lcdlab.view";
 /// In session storage: the key of this tab's script.
 const TAB_KEY: &str = "lcdlab.tab";
+/// In session storage: an example, a file or a link that this tab has opened and not changed.
+const UNEDITED_KEY: &str = "lcdlab.unedited";
 
 #[derive(Serialize, Deserialize)]
 struct Versioned<T> {
@@ -31,8 +33,6 @@ pub struct Saved {
     pub text: String,
     /// Milliseconds since 1970.
     pub time: f64,
-    /// Whether it differs from the example or the file that it came from.
-    pub edited: bool,
 }
 
 /// A script to put in the editor.
@@ -49,6 +49,10 @@ impl Opened {
         Self { name: name.into(), text: text.into(), key: None }
     }
 
+    pub fn example(example: &Example) -> Self {
+        Self::new(example.title, example.text)
+    }
+
     pub fn saved(key: &str, saved: &Saved) -> Self {
         Self { key: Some(key.into()), ..Self::new(&saved.name, &saved.text) }
     }
@@ -62,8 +66,12 @@ fn session() -> Option<Storage> {
     window().session_storage().ok()?
 }
 
+fn home(key: &str) -> Option<Storage> {
+    if key == UNEDITED_KEY { session() } else { local() }
+}
+
 fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
-    let json = JSON::parse(&local()?.get_item(key).ok()??).ok()?;
+    let json = JSON::parse(&home(key)?.get_item(key).ok()??).ok()?;
     let stored: Versioned<T> = serde_wasm_bindgen::from_value(json).ok()?;
     (stored.version == VERSION).then_some(stored.value)
 }
@@ -73,7 +81,7 @@ fn write<T: Serialize>(key: &str, value: T) -> Option<()> {
         &serde_wasm_bindgen::to_value(&Versioned { version: VERSION, value }).ok()?,
     )
     .ok()?;
-    local()?.set_item(key, &String::from(json)).ok()
+    home(key)?.set_item(key, &String::from(json)).ok()
 }
 
 pub fn forget(key: &str) {
@@ -111,47 +119,46 @@ pub struct Shelf {
 }
 
 impl Shelf {
-    /// This tab's script after a reload, or else the newest, or else the first example.
-    pub fn reopen(&mut self) -> Opened {
+    /// This tab's script after a reload, or else the newest, or else `example`.
+    pub fn reopen(example: &Example) -> Opened {
         let own = session()
             .and_then(|tab| tab.get_item(TAB_KEY).ok()?)
             .and_then(|key| Some((key.clone(), read(&key)?)));
         match own.or_else(|| scripts().into_iter().next()) {
             Some((key, saved)) => Opened::saved(&key, &saved),
-            None => Opened::new(examples::WORKING[0].title, examples::WORKING[0].text),
+            None => Opened::example(example),
         }
     }
 
     fn save(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<()> {
         if !self.opened.as_ref().is_some_and(|known| Rc::ptr_eq(known, opened)) {
-            if let Some(key) =
-                self.key.take().filter(|key| read::<Saved>(key).is_some_and(|old| !old.edited))
-            {
-                forget(&key);
-            }
             (self.key, self.seen) = (opened.key.clone(), opened.text.clone());
             self.opened = Some(opened.clone());
         }
-        let stored =
-            self.key.as_deref().and_then(read::<Saved>).filter(|stored| *stored.text == *self.seen);
-        let key = self.key.take().filter(|_| stored.is_some()).unwrap_or_else(|| {
-            format!("{SCRIPT_PREFIX}{:x}-{:x}", Date::now() as u64, (Math::random() * 1e9) as u32)
-        });
+        let own = self.key.take().filter(|key| key != UNEDITED_KEY);
+        let unchanged = *text == self.seen;
+        let key = match own {
+            Some(key)
+                if unchanged
+                    || read::<Saved>(&key).is_some_and(|stored| *stored.text == *self.seen) =>
+            {
+                key
+            }
+            None if unchanged => UNEDITED_KEY.into(),
+            _ => format!(
+                "{SCRIPT_PREFIX}{:x}-{:x}",
+                Date::now() as u64,
+                (Math::random() * 1e9) as u32
+            ),
+        };
         let key = self.key.insert(key);
-        session().and_then(|tab| tab.set_item(TAB_KEY, key).ok());
-        if stored.as_ref().is_some_and(|stored| *stored.text == **text) {
-            return Some(());
+        if !unchanged || key == UNEDITED_KEY {
+            write(
+                key,
+                Saved { name: opened.name.to_string(), text: text.to_string(), time: Date::now() },
+            )?;
         }
-        let edited = *text != opened.text || stored.is_some_and(|stored| stored.edited);
-        write(
-            key,
-            Saved {
-                name: opened.name.to_string(),
-                text: text.to_string(),
-                time: Date::now(),
-                edited,
-            },
-        )?;
+        session().and_then(|tab| tab.set_item(TAB_KEY, key).ok());
         self.seen = text.clone();
         Some(())
     }

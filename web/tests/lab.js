@@ -80,7 +80,7 @@ export class Lab {
 
   /** The whole script, as it is stored: the editor holds only the lines in view. */
   script() {
-    return this.page.evaluate(() => JSON.parse(localStorage[sessionStorage["lcdlab.tab"]]).value.text);
+    return this.page.evaluate(() => JSON.parse(localStorage[sessionStorage["lcdlab.tab"]] ?? sessionStorage["lcdlab.unedited"]).value.text);
   }
 
   async send(line) {

@@ -181,8 +181,8 @@ test("opens a file as Windows saves it, and refuses what is no script", async ({
 test("says so when storage is blocked, and still works", async ({ page, site }) => {
   await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("blocked"); } }));
   const lab = await new Lab(page).open(site);
-  await expect(page.getByRole("alert")).toContainText("full or blocked");
   await lab.write('init; print "ok"');
+  await expect(page.getByRole("alert")).toContainText("full or blocked");
   await lab.expectRows("ok");
 });
 

@@ -21,6 +21,17 @@ impl Bitmap {
         }
     }
 
+    /// The dots of a glyph's rows.
+    pub fn of_glyph(rows: &[u8]) -> Self {
+        Self::from_fn(5, rows.len(), |x, y| rows[y] & 0x10 >> x != 0)
+    }
+
+    /// The rows of the five columns from `left`, as a glyph's.
+    pub fn glyph_rows(&self, left: usize) -> impl Iterator<Item = u8> {
+        (0..self.height)
+            .map(move |y| (left..left + 5).fold(0, |row, x| row << 1 | u8::from(self.get(x, y))))
+    }
+
     /// The lit dots of a glass.
     pub fn of_frame(frame: &Frame) -> Self {
         Self::from_fn(frame.width(), frame.height(), |x, y| frame.dot(x, y) == Dot::On)

@@ -2,10 +2,16 @@
 
 mod arrays;
 mod bitmap;
+mod borrow;
+pub mod cells;
+pub mod gallery;
+mod glyph;
 pub mod image;
 mod packing;
 mod screen;
 
 pub use bitmap::Bitmap;
+pub use borrow::borrow;
+pub use glyph::{NamedGlyph, Pasted, Transform};
 pub use packing::{PackedPicture, Packing};
 pub use screen::{Drawing, Point, Screen, Shape, line_points};

@@ -91,7 +91,7 @@ impl PackedPicture {
             .iter()
             .max_by_key(|array| array.items())
             .ok_or("There is no array of bytes in this text.")?;
-        let bytes = longest.bytes()?;
+        let bytes = arrays::bytes(longest.rows.iter().flatten())?;
         if bytes.len() > Self::MOST_BYTES {
             return Err("The array is longer than the limit of 131,072 bytes.".into());
         }

@@ -37,6 +37,9 @@ pub enum Command {
         /// The language to write
         #[arg(long, ignore_case = true, value_parser = one_of(Language::ALL, Language::name), required_unless_present = "bitmap")]
         lang: Option<Language>,
+        /// For Arduino and MicroPython: the pins for RS, E and the data lines, such as 12,11,5,4,3,2
+        #[arg(long, default_value = "", hide_default_value = true)]
+        pins: String,
         /// Write only the dots of the glass, as an array
         #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = one_of(BitmapFormat::ALL, BitmapFormat::name), conflicts_with = "lang")]
         bitmap: Option<BitmapFormat>,

@@ -9,7 +9,7 @@ use arguments::{Arguments, Command};
 use clap::Parser;
 use input::Input;
 use lcdlab_art::Bitmap;
-use lcdlab_export::{Language, export, export_bitmap};
+use lcdlab_export::{Language, export_bitmap, export_with_pins};
 use lcdlab_script::{Run, Severity};
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -47,7 +47,7 @@ fn execute(command: Command) -> Result<bool, Failure> {
             }
             Ok(is_sound(&run, strict))
         }
-        Command::Export { source, lang, bitmap } => {
+        Command::Export { source, lang, pins, bitmap } => {
             let input = Input::read(&source)?;
             let run = input.run();
             messages::diagnostics(&input, run.diagnostics());
@@ -61,7 +61,7 @@ fn execute(command: Command) -> Result<bool, Failure> {
                 ))
                 .map(|()| true);
             }
-            match export(&input.script, lang.unwrap_or(Language::C)) {
+            match export_with_pins(&input.script, lang.unwrap_or(Language::C), &pins) {
                 Ok(code) => print(&code).map(|()| true),
                 Err(errors) => {
                     messages::diagnostics(&input, &errors);

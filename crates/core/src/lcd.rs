@@ -2,7 +2,8 @@
 
 use crate::hd44780::Hd44780;
 use crate::ks0108::Ks0108;
-use crate::{Cell, Event, Frame, Nanos, Pin, Pins, Select, Setup, Site, Stamp};
+use crate::pcf8574::Pcf8574;
+use crate::{Bus, Cell, Event, Frame, Nanos, Pin, Pins, Select, Setup, Site, Stamp};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[expect(clippy::large_enum_variant, reason = "there is no allocator to box with")]
@@ -17,8 +18,12 @@ enum Chips {
 pub struct Lcd {
     setup: Setup,
     chips: Chips,
-    /// E, as a graphic module last saw it.
-    e: bool,
+    expander: Option<Pcf8574>,
+    /// Whether the expander is still holding the read that its high pins start at power-on.
+    /// That began while the chip was in reset, so it is no strobe.
+    first_read: bool,
+    /// What the host, or the expander, is driving.
+    pins: Pins,
     backlight: bool,
 }
 
@@ -34,7 +39,18 @@ impl Lcd {
             1 => Chips::One([character()]),
             _ => Chips::Two([character(), character()]),
         };
-        Self { setup, chips, e: false, backlight: setup.module.has_backlight() }
+        let (expander, (pins, lit)) = match setup.bus {
+            Bus::I2c(backpack) => (Some(Pcf8574::new(backpack.address)), backpack.map.pins(0xFF)),
+            _ => (None, (Pins::IDLE, true)),
+        };
+        Self {
+            setup,
+            chips,
+            expander,
+            first_read: true,
+            pins,
+            backlight: lit && setup.module.has_backlight(),
+        }
     }
 
     /// What it is, and how it is wired.
@@ -69,6 +85,18 @@ impl Lcd {
         [0, first, second, first.max(second)][select as usize]
     }
 
+    /// Its backpack's expander, if it has one.
+    pub fn expander(&self) -> Option<&Pcf8574> {
+        self.expander.as_ref()
+    }
+
+    /// What a logic analyser would see: the levels that it was given, and those that it drives.
+    pub fn levels(&self) -> Pins {
+        let released = self.expander.as_ref().is_none_or(|chip| !chip.pulls_sda());
+        let pins = self.pins.with(Pin::Sda, self.pins.get(Pin::Sda) && released);
+        self.output().map_or(pins, |byte| pins.with_db(byte))
+    }
+
     /// Whether the backlight is lit.
     pub fn backlight(&self) -> bool {
         self.backlight
@@ -79,24 +107,55 @@ impl Lcd {
         self.backlight = on && self.setup.module.has_backlight();
     }
 
-    /// Takes the levels on its connector at `time`, which must not go backwards.
+    /// Takes the levels on its connector at `time`, which must not go backwards. With a backpack,
+    /// those are SCL and SDA alone.
     #[inline(always)]
     pub fn set_pins(&mut self, time: Nanos, pins: Pins, report: &mut impl FnMut(Stamp, Event)) {
-        match &mut self.chips {
-            Chips::One([chip]) => {
-                chip.set_pins(time, pins, &mut |event| report(Stamp { time, chip: 0 }, event))
+        match (&mut self.chips, &self.expander) {
+            (Chips::One([chip]), None) => {
+                self.pins = pins;
+                chip.set_pins(time, pins, &mut |event| report(Stamp { time, chip: 0 }, event));
             }
-            _ => self.set_pins_of_pair(time, pins, report),
+            (_, None) => self.set_pins_of_any(time, pins, report),
+            (_, Some(_)) => self.set_i2c(time, pins, report),
         }
     }
 
     #[inline(never)]
-    fn set_pins_of_pair(&mut self, time: Nanos, pins: Pins, report: &mut dyn FnMut(Stamp, Event)) {
+    fn set_i2c(&mut self, time: Nanos, bus: Pins, report: &mut dyn FnMut(Stamp, Event)) {
+        let (Bus::I2c(backpack), Some(mut expander)) = (self.setup.bus, self.expander.take())
+        else {
+            return;
+        };
+        let (map, port, scl, sda) =
+            (backpack.map, expander.port(), bus.get(Pin::Scl), bus.get(Pin::Sda));
+        // A port pin reads low if either side pulls it low, as an NPN backlight switch does.
+        let levels = || {
+            let data = !(!self.output().unwrap_or(0xFF) >> 4 << map.db4);
+            port & data & if map.backlight_high { !map.backlight } else { 0xFF }
+        };
+        if expander.set_pins(scl, sda, levels) {
+            let (pins, lit) = map.pins(expander.port());
+            self.first_read &= pins.get(Pin::E) && pins.get(Pin::Rw);
+            self.set_pins_of_any(
+                time,
+                pins.with(Pin::E, pins.get(Pin::E) && !self.first_read),
+                report,
+            );
+            self.set_backlight(lit);
+            self.pins = pins;
+        }
+        self.pins = self.pins.with(Pin::Scl, scl).with(Pin::Sda, sda);
+        self.expander = Some(expander);
+    }
+
+    #[inline(never)]
+    fn set_pins_of_any(&mut self, time: Nanos, pins: Pins, report: &mut dyn FnMut(Stamp, Event)) {
         let selected = [Pin::Cs1, Pin::Cs2].map(|cs| pins.get(cs) == self.setup.cs_active_high);
-        for chip in 0..2 {
+        for chip in 0..self.setup.module.glass.chips() {
             let mut report = |event| report(Stamp { time, chip }, event);
             match &mut self.chips {
-                Chips::One(_) => {}
+                Chips::One([one]) => one.set_pins(time, pins, &mut report),
                 Chips::Two(chips) => chips[chip].set_pins(
                     time,
                     pins.with(Pin::E, pins.get([Pin::E, Pin::E2][chip])),
@@ -107,8 +166,8 @@ impl Lcd {
                 }
             }
         }
-        let rose = pins.get(Pin::E) && !self.e;
-        self.e = pins.get(Pin::E);
+        let rose = pins.get(Pin::E) && !self.pins.get(Pin::E);
+        self.pins = pins;
         if self.outputs().count() == 2 {
             report(Stamp { time, chip: 0 }, Event::Contention);
         } else if rose && selected == [false; 2] && self.setup.module.glass.is_graphic() {

@@ -26,6 +26,7 @@ mod host;
 pub mod ks0108;
 mod lcd;
 mod module;
+pub mod pcf8574;
 mod pins;
 mod port;
 mod rom;
@@ -35,12 +36,12 @@ pub use controller::{Controller, Times};
 pub use event::{Access, Event, Ram, Stamp, Work};
 pub use frame::{Dot, Frame};
 pub use glass::{Cell, Glass, Site};
-pub use host::{Host, Op, Select};
+pub use host::{Host, Observer, Op, Select};
 pub use lcd::Lcd;
 pub use module::{Geometry, Header, Module, Panel, Size};
 pub use pins::{Pin, Pins};
 pub use port::{BusTiming, Parameter};
-pub use rom::{Rom, characters};
+pub use rom::{Rom, characters, split_accent};
 pub use setup::{Bus, Setup};
 
 /// Simulated time, or a span of it, in nanoseconds. Power comes on at 0.

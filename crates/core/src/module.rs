@@ -1,7 +1,7 @@
 //! What a datasheet says of a module. The modules themselves are in the catalogue.
 
 use crate::Controller;
-use crate::{Glass, Rom, catalogue};
+use crate::{Bus, Glass, Rom, catalogue};
 
 /// A width and a height, in hundredths of a millimetre.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,6 +106,15 @@ impl Module {
     /// The names of its pins, from pin 1.
     pub fn pins(&self) -> impl Iterator<Item = &'static str> {
         self.pins.split(' ')
+    }
+
+    /// Whether it can be wired to `bus`. A KS0108 has no 4-bit mode, and a backpack only one E line.
+    pub fn can_use(&self, bus: Bus) -> bool {
+        match bus {
+            Bus::EightBit => true,
+            Bus::FourBit => !self.glass.is_graphic(),
+            Bus::I2c(_) => self.glass.chips() == 1,
+        }
     }
 
     /// Whether it has a backlight.

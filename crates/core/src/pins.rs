@@ -1,7 +1,7 @@
 //! The logic levels on a module's connector.
 
 /// One logic input of a module. A module ignores those that it does not have.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Pin {
     /// A data line, 0 to 7.
@@ -20,11 +20,15 @@ pub enum Pin {
     Cs2,
     /// Resets both, while it is low.
     Rst,
+    /// An I²C backpack's clock.
+    Scl,
+    /// Its data.
+    Sda,
 }
 
 impl Pin {
     #[inline]
-    pub(crate) const fn mask(self) -> u16 {
+    pub(crate) const fn mask(self) -> u32 {
         1 << match self {
             Self::Db(bit) => bit & 7,
             Self::Rs => 8,
@@ -34,17 +38,19 @@ impl Pin {
             Self::Cs1 => 12,
             Self::Cs2 => 13,
             Self::Rst => 14,
+            Self::Scl => 15,
+            Self::Sda => 16,
         }
     }
 }
 
 /// The level of every [`Pin`] at one moment.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Pins(pub(crate) u16);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Pins(pub(crate) u32);
 
 impl Pins {
-    /// A bus at rest: /RST and the data lines high, the others low.
-    pub const IDLE: Self = Self(0xFF | Pin::Rst.mask());
+    /// A bus at rest: /RST, I²C and the data lines high, the others low.
+    pub const IDLE: Self = Self(0xFF | Pin::Rst.mask() | Pin::Scl.mask() | Pin::Sda.mask());
 
     /// Whether `pin` is high.
     #[inline]
@@ -69,6 +75,6 @@ impl Pins {
     #[inline]
     #[must_use]
     pub const fn with_db(self, byte: u8) -> Self {
-        Self(self.0 & 0xFF00 | byte as u16)
+        Self(self.0 & !0xFF | byte as u32)
     }
 }

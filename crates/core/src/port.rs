@@ -59,7 +59,7 @@ pub(crate) enum Edge {
 /// Further from any simulated time, by wrapping subtraction, than any table's figure.
 const NEVER: Nanos = 1 << 63;
 
-const ADDRESS: u16 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
+const ADDRESS: u32 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Port {
@@ -127,7 +127,7 @@ impl Port {
                 check(Parameter::AddressHold, self.fell, table.t_ah);
             }
         }
-        if moved & u16::from(data_lines) != 0 {
+        if moved & u32::from(data_lines) != 0 {
             self.data_moved = now;
             check(Parameter::DataHold, self.wrote, table.t_h);
         }

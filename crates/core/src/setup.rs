@@ -1,5 +1,6 @@
 //! A module as it is wired on the bench.
 
+use crate::pcf8574::Backpack;
 use crate::{BusTiming, Module, Rom, catalogue};
 use crate::{Controller, Times};
 
@@ -11,6 +12,8 @@ pub enum Bus {
     EightBit,
     /// DB7–4 alone. The others are pulled high.
     FourBit,
+    /// The same four, through a PCF8574.
+    I2c(Backpack),
 }
 
 /// Everything that is fixed before power comes on.

@@ -1,6 +1,7 @@
 //! A picture alone, as an array. Each form states its size and packing, so it can be read back.
 
 use crate::c::C;
+use crate::dialect::Dialect;
 use crate::drawing::{lines, table};
 use crate::rust::Rust;
 use lcdlab_art::{Bitmap, Packing};
@@ -45,7 +46,7 @@ pub fn export_bitmap(bitmap: &Bitmap, format: BitmapFormat) -> String {
     let c = |layout: &str, packing: Packing| {
         format!(
             "#include <stdint.h>\n\n/* {width}x{height}, {layout} */\n{}",
-            table(&C, "PICTURE", &packing.pack(bitmap), 16)
+            table(C::PLAIN.table("PICTURE", packing.pack(bitmap).len()), &packing.pack(bitmap), 16)
         )
     };
     match format {
@@ -62,7 +63,11 @@ pub fn export_bitmap(bitmap: &Bitmap, format: BitmapFormat) -> String {
         BitmapFormat::ImageRaw => format!(
             "use embedded_graphics::{{image::ImageRaw, pixelcolor::BinaryColor}};\n\n// {width}x{height}\n\
              pub const PICTURE: ImageRaw<BinaryColor> = ImageRaw::new(&PICTURE_DATA, {width});\n\n{}",
-            table(&Rust, "PICTURE_DATA", &Packing::ROWS.pack(bitmap), 16),
+            table(
+                Rust.table("PICTURE_DATA", width.div_ceil(8) * height),
+                &Packing::ROWS.pack(bitmap),
+                16
+            ),
         ),
     }
 }

@@ -1,9 +1,16 @@
-//! C99.
+//! C99, and the same driver as an Arduino compiles it.
 
 use crate::dialect::{Dialect, hex, quoted};
 use crate::plan::Plan;
 
-pub struct C;
+pub struct C {
+    cpp: bool,
+}
+
+impl C {
+    pub const PLAIN: Self = Self { cpp: false };
+    pub const ARDUINO: Self = Self { cpp: true };
+}
 
 impl Dialect for C {
     fn template(&self, plan: &Plan) -> &'static str {
@@ -26,6 +33,10 @@ impl Dialect for C {
         [format!("static const uint8_t {name}[{length}] = {{"), "};".into()]
     }
 
+    fn large_table(&self, name: &str, length: usize) -> [String; 2] {
+        [format!("static const uint8_t {name}[{length}] LCD_FLASH = {{"), "};".into()]
+    }
+
     // C99 has no binary literals.
     fn row(&self, row: u8) -> String {
         hex(row)
@@ -40,6 +51,13 @@ impl Dialect for C {
     }
 
     fn list_arguments(&self, list: &str, length: usize) -> String {
+        if self.cpp {
+            // C++ has no compound literals.
+            return format!(
+                "(const uint8_t *)\"{}\", {length}",
+                list.replace("0x", "\\x").replace(", ", "")
+            );
+        }
         format!("(const uint8_t[]){{{list}}}, {length}")
     }
 

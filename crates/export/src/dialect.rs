@@ -4,6 +4,8 @@ use crate::constants::{self, Delay, slowest};
 use crate::drawing::Figure;
 use crate::plan::{Call, Plan};
 use crate::template::Template;
+use crate::wiring::Wiring;
+use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Cell, Select};
 use lcdlab_script::{edit, explain};
 
@@ -17,6 +19,14 @@ pub trait Dialect {
     fn define(&self, name: &str, value: &str, byte: bool) -> String;
     /// The lines before and after the rows of a table of bytes.
     fn table(&self, name: &str, length: usize) -> [String; 2];
+    /// The same, for a table that should stay out of RAM.
+    fn large_table(&self, name: &str, length: usize) -> [String; 2] {
+        self.table(name, length)
+    }
+    /// The line that says which pin a signal is on.
+    fn pin(&self, signal: &str, pin: &str) -> String {
+        format!("const byte PIN_{signal} = {pin};")
+    }
     /// A row of a glyph.
     fn row(&self, row: u8) -> String {
         format!("0b{row:05b}")
@@ -60,7 +70,7 @@ pub fn quoted(codes: &[u8], escape: impl Fn(usize, u8) -> Option<String>) -> Str
     format!("\"{}\"", codes.iter().enumerate().map(character).collect::<String>())
 }
 
-pub fn write(dialect: &dyn Dialect, plan: &Plan) -> String {
+pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> String {
     let (setup, writer) = (plan.setup, Writer { dialect, plan });
     let glass = setup.module.glass;
     let row_address = |row| {
@@ -70,6 +80,9 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan) -> String {
     let four_bit = setup.bus != Bus::EightBit;
     let flags = [
         ("four_bit", four_bit),
+        ("i2c", matches!(setup.bus, Bus::I2c(_))),
+        ("graphic", glass.is_graphic()),
+        ("two_lines_of_e", glass.chips() == 2 && !glass.is_graphic()),
         ("two_chips", glass.chips() == 2),
         ("split", glass.rows == 1 && glass.has_two_lines()),
         ("reads", plan.uses(|call| matches!(call, Call::Read { .. }))),
@@ -91,6 +104,24 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan) -> String {
         ("slowest_khz", (slowest(&setup).osc_hz / 1000).to_string()),
         ("row_addresses", (0..glass.rows).map(row_address).collect::<Vec<_>>().join(", ")),
         ("instructions", writer.instructions()),
+        ("backpack", writer.backpack()),
+        (
+            "pins",
+            wiring
+                .into_iter()
+                .flat_map(Wiring::iter)
+                .map(|(signal, pin)| dialect.pin(signal, pin) + "\n")
+                .collect(),
+        ),
+        (
+            "bus",
+            match setup.bus {
+                Bus::EightBit => "8-bit bus",
+                Bus::FourBit => "4-bit bus",
+                _ => "I2C backpack",
+            }
+            .into(),
+        ),
         ("delays", writer.delays()),
         ("glyphs", writer.glyphs()),
         (
@@ -104,12 +135,12 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan) -> String {
     Template { flags: &flags, values: &values }.fill(dialect.template(plan))
 }
 
-struct Writer<'a> {
-    dialect: &'a dyn Dialect,
-    plan: &'a Plan,
+pub struct Writer<'a> {
+    pub dialect: &'a dyn Dialect,
+    pub plan: &'a Plan,
 }
 
-fn indented(text: &str) -> String {
+pub fn indented(text: &str) -> String {
     text.lines().map(|line| format!("    {line}\n")).collect()
 }
 
@@ -126,6 +157,21 @@ impl Writer<'_> {
         all.map(|(name, code)| self.define(name, &hex(code), true)).collect()
     }
 
+    fn backpack(&self) -> String {
+        let Bus::I2c(Backpack { address, map }) = self.plan.setup.bus else { return String::new() };
+        let lit = if map.backlight_high { map.backlight } else { 0 };
+        let masks = [
+            ("ADDRESS", address),
+            ("PORT_RS", map.rs),
+            ("PORT_RW", map.rw),
+            ("PORT_E", map.e),
+            ("PORT_LIGHT", map.backlight),
+            ("PORT_LIGHT_ON", lit),
+        ];
+        masks.map(|(name, mask)| self.define(name, &hex(mask), true)).concat()
+            + &self.define("PORT_DB4", &map.db4.to_string(), true)
+    }
+
     fn delays(&self) -> String {
         let define = |delay: Delay| {
             self.define(delay.name(), &delay.microseconds(&self.plan.setup).to_string(), false)
@@ -133,7 +179,7 @@ impl Writer<'_> {
         Delay::all(&self.plan.setup).iter().copied().map(define).collect()
     }
 
-    fn glyphs(&self) -> String {
+    pub fn glyphs(&self) -> String {
         let mut out = String::new();
         for glyph in &self.plan.glyphs {
             out += &self.dialect.define(
@@ -165,7 +211,7 @@ impl Writer<'_> {
         calls.iter().map(|call| self.statement(call, depth) + "\n").collect()
     }
 
-    fn statement(&self, call: &Call, depth: usize) -> String {
+    pub fn statement(&self, call: &Call, depth: usize) -> String {
         let dialect = self.dialect;
         let glyph = |index: usize| format!("GLYPH_{}", self.plan.glyphs[index].name);
         let register = |rs| dialect.constant(if rs { "DATA" } else { "INSTRUCTION" });
@@ -221,6 +267,8 @@ impl Writer<'_> {
                 dialect.call("select", &chips)
             }
             Call::Backlight(on) => dialect.call("set_backlight", &dialect.boolean(on)),
+            Call::Port(byte) => dialect.call("port", &hex(byte)),
+            Call::Begin => dialect.call("init", ""),
             Call::Reset => dialect.call("reset", ""),
             Call::Draw(ref figure) => figure.statement(dialect),
             Call::Flush => dialect.call("flush", ""),

@@ -101,23 +101,24 @@ impl Pictures {
 
     /// Five columns for each character.
     pub fn font(&self, dialect: &dyn Dialect) -> String {
-        let columns = |rows: &[u8; 8]| {
-            Packing::PAGES.pack(&Bitmap::from_fn(5, 8, |x, y| rows[y] & 0x10 >> x != 0))
-        };
-        table(dialect, "FONT", &self.font.iter().flat_map(columns).collect::<Vec<_>>(), 15)
+        let columns = |rows: &[u8; 8]| Packing::PAGES.pack(&Bitmap::of_glyph(rows));
+        table(
+            dialect.large_table("FONT", self.font.len() * 5),
+            &self.font.iter().flat_map(columns).collect::<Vec<_>>(),
+            15,
+        )
     }
 
     pub fn tables(&self, dialect: &dyn Dialect) -> String {
-        let tables =
-            self.bitmaps.table.iter().map(|bitmap| {
-                table(dialect, &bitmap.name, &Packing::PAGES.pack(&bitmap.value), 16)
-            });
+        let tables = self.bitmaps.table.iter().map(|bitmap| {
+            let bytes = Packing::PAGES.pack(&bitmap.value);
+            table(dialect.large_table(&bitmap.name, bytes.len()), &bytes, 16)
+        });
         tables.collect::<Vec<_>>().join("\n")
     }
 }
 
-pub fn table(dialect: &dyn Dialect, name: &str, bytes: &[u8], per_line: usize) -> String {
-    let [open, close] = dialect.table(name, bytes.len());
+pub fn table([open, close]: [String; 2], bytes: &[u8], per_line: usize) -> String {
     format!("{open}\n{}{close}\n", lines(bytes, per_line))
 }
 

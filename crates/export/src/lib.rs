@@ -9,20 +9,30 @@
 //! assert!(source.contains("lcd_print(\"Hello\");"));
 //! ```
 
+mod arduino;
 mod bitmap;
 mod c;
 mod constants;
 mod dialect;
 mod drawing;
 mod fold;
+mod glyphs;
+mod library;
+mod pacer;
 mod plan;
 mod planner;
+mod python;
 mod rust;
 mod template;
+mod wiring;
 
 pub use bitmap::{BitmapFormat, export_bitmap};
 
+pub use glyphs::{GlyphFormat, export_glyphs};
+
 use lcdlab_script::{Diagnostic, Script};
+use plan::Plan;
+use wiring::Wiring;
 
 /// What to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,36 +42,78 @@ pub enum Language {
     C,
     /// `no_std` Rust, on embedded-hal 1.0.
     Rust,
+    /// An Arduino sketch for the script's bus.
+    Arduino,
+    /// An Arduino sketch for a backpack, whatever the script's bus.
+    ArduinoI2c,
+    /// MicroPython.
+    MicroPython,
 }
 
 impl Language {
     /// Every language.
-    pub const ALL: &[Self] = &[Self::C, Self::Rust];
+    pub const ALL: &[Self] =
+        &[Self::C, Self::Rust, Self::Arduino, Self::ArduinoI2c, Self::MicroPython];
 
     /// Its name on the command line.
     pub fn name(self) -> &'static str {
-        ["c", "rust"][self as usize]
+        ["c", "rust", "arduino", "arduino-i2c", "micropython"][self as usize]
     }
 
     /// Its name for people.
     pub fn title(self) -> &'static str {
-        ["C", "Rust"][self as usize]
+        ["C", "Rust", "Arduino", "Arduino I²C", "MicroPython"][self as usize]
     }
 
     /// A fitting name for the file.
     pub fn file_name(self) -> &'static str {
-        ["lcd.c", "lcd.rs"][self as usize]
+        ["lcd.c", "lcd.rs", "lcd.ino", "lcd.ino", "lcd.py"][self as usize]
+    }
+
+    fn uses_library(self, script: &Script) -> bool {
+        self == Self::ArduinoI2c
+            || self == Self::Arduino && script.setup().module.glass.chips() == 1
+    }
+
+    fn plan(self, script: &Script) -> Result<Plan, Vec<Diagnostic>> {
+        match self {
+            _ if self.uses_library(script) => library::plan(script, self == Self::ArduinoI2c),
+            _ => pacer::plan(script, self != Self::MicroPython),
+        }
     }
 }
 
 /// `script` in `language`. The code always waits for the chip, whatever the script's `pacing`.
 ///
 /// # Errors
-/// The reasons why the script cannot run.
+/// Why the script cannot run, or what in it the language cannot express.
 pub fn export(script: &Script, language: Language) -> Result<String, Vec<Diagnostic>> {
-    let plan = planner::plan(script, true)?;
+    export_with_pins(script, language, "")
+}
+
+/// The signals whose pins [`export_with_pins`] takes, in order; none if the code names no pins.
+pub fn signals(script: &Script, language: Language) -> Vec<&'static str> {
+    let plan =
+        (!matches!(language, Language::C | Language::Rust)).then(|| language.plan(script).ok());
+    plan.flatten().map(|plan| wiring::signals(&plan)).unwrap_or_default()
+}
+
+/// Like [`export`], with a list of pins such as `12, 11, 5, 4, 3, 2`. An empty list gives the usual ones.
+///
+/// # Errors
+/// As for [`export`], or if the list does not match the [`signals`].
+pub fn export_with_pins(
+    script: &Script,
+    language: Language,
+    pins: &str,
+) -> Result<String, Vec<Diagnostic>> {
+    let plan = language.plan(script)?;
+    let wiring = || Wiring::new(&plan, pins);
     Ok(match language {
-        Language::C => dialect::write(&c::C, &plan),
-        Language::Rust => dialect::write(&rust::Rust, &plan),
+        Language::C => dialect::write(&c::C::PLAIN, &plan, None),
+        Language::Rust => dialect::write(&rust::Rust, &plan, None),
+        Language::MicroPython => dialect::write(&python::MicroPython, &plan, Some(&wiring()?)),
+        _ if language.uses_library(script) => arduino::write(&plan, &wiring()?),
+        _ => arduino::wrap_driver(&dialect::write(&c::C::ARDUINO, &plan, None), &wiring()?),
     })
 }

@@ -29,6 +29,10 @@ pub enum Call {
     Select(Select),
     Backlight(bool),
     Reset,
+    /// A byte to a backpack's port.
+    Port(u8),
+    /// A library's whole initialisation.
+    Begin,
     /// A call of the frame buffer's drawing functions.
     Draw(Figure),
     Flush,

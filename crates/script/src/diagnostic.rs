@@ -51,6 +51,7 @@ codes! {
     Syntax "syntax" Error,
     Limit "limit" Error,
     ExpectFailed "expect-failed" Error,
+    CannotExport "cannot-export" Error,
     WriteWhileBusy "write-while-busy" Warning,
     InitWaitShort "init-wait-short" Warning,
     BusTiming "bus-timing" Warning,
@@ -67,6 +68,8 @@ codes! {
     StaleRead "stale-read" Warning,
     BusContention "bus-contention" Warning,
     NoChipSelected "no-chip-selected" Warning,
+    OutOfSlots "out-of-slots" Warning,
+    BorrowedCharacter "borrowed-character" Note,
     UnknownInstruction "unknown-instruction" Note,
     NoBacklight "no-backlight" Note,
     Encoding "encoding" Note,
@@ -121,16 +124,21 @@ pub struct Diagnostic {
 }
 
 impl Diagnostic {
-    pub(crate) fn new(code: Code, message: impl Into<String>) -> Self {
+    /// A diagnostic with no place.
+    pub fn new(code: Code, message: impl Into<String>) -> Self {
         let (message, help) = (message.into(), String::new());
         Self { code, message, help, span: None, step: None, time: 0, count: 1, fix: None }
     }
 
-    pub(crate) fn at(self, span: Span) -> Self {
+    /// The same, at `span`.
+    #[must_use]
+    pub fn at(self, span: Span) -> Self {
         Self { span: Some(span), ..self }
     }
 
-    pub(crate) fn help(self, help: impl Into<String>) -> Self {
+    /// The same, with `help`.
+    #[must_use]
+    pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: help.into(), ..self }
     }
 

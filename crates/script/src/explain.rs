@@ -1,7 +1,7 @@
 //! Bytes in words and bit fields.
 
 use lcdlab_core::hd44780::Instruction;
-use lcdlab_core::{Host, Lcd, Module, Nanos, Op, Ram, Rom, Select, ks0108};
+use lcdlab_core::{Bus, Host, Lcd, Module, Nanos, Op, Pin, Ram, Rom, Select, ks0108};
 
 /// A row of a datasheet's instruction table.
 #[derive(Debug, PartialEq, Eq)]
@@ -94,6 +94,16 @@ pub fn meaning(op: Op, host: &Host) -> String {
         Op::Select(Select::Both) => "strobes go to both controllers".into(),
         Op::Select(one) => {
             format!("strobes go to the {} controller", select_name(one, lcd.setup().module))
+        }
+        Op::I2c { byte, .. } => {
+            let Bus::I2c(backpack) = lcd.setup().bus else { return String::new() };
+            let (pins, lit) = backpack.map.pins(byte);
+            let [rs, rw, e] = [Pin::Rs, Pin::Rw, Pin::E].map(|pin| u8::from(pins.get(pin)));
+            format!(
+                "RS {rs}, R/W {rw}, E {e}, DB7–4 {:X}, backlight {}",
+                pins.db() >> 4,
+                on_off(lit)
+            )
         }
         Op::Reset => "both chips off, start line 0".into(),
         Op::Backlight(on) => format!("backlight {}", on_off(on)),
@@ -194,6 +204,7 @@ pub fn statement(op: Op, lcd: &Lcd) -> String {
         Op::ReadData => "read data".into(),
         Op::Select(select) => format!("select {}", select_name(select, lcd.setup().module)),
         Op::Reset => "reset".into(),
+        Op::I2c { byte, .. } => format!("i2c {byte:02X}"),
         Op::Backlight(on) => format!("backlight {}", on_off(on)),
         _ => String::new(),
     }

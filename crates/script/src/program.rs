@@ -1,6 +1,7 @@
 //! A parsed script.
 
 use crate::Diagnostic;
+use lcdlab_art::cells::Cells;
 use lcdlab_art::{Drawing, Point};
 use lcdlab_core::{Cell, Module, Nanos, Op, Rom, Setup};
 use std::ops::Range;
@@ -90,13 +91,27 @@ pub struct Glyph {
     pub name: String,
     /// Its place in CGRAM.
     pub slot: u8,
-    /// Its rows, as many as are written.
-    pub rows: Vec<u8>,
     /// The whole statement.
     pub span: Span,
     pub(crate) name_span: Span,
     pub(crate) slot_span: Option<Span>,
-    pub(crate) row_spans: Vec<Span>,
+    pub(crate) frames: Vec<Frame>,
+}
+
+impl Glyph {
+    /// The rows that are written for a frame. Frames count round, so any number will do.
+    pub fn rows(&self, frame: usize) -> &[u8] {
+        self.frames.get(frame % self.frames.len().max(1)).map_or(&[], |frame| &frame.rows)
+    }
+}
+
+/// One block of a `glyph` statement.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Frame {
+    pub rows: Vec<u8>,
+    pub row_spans: Vec<Span>,
+    /// With its braces.
+    pub span: Span,
 }
 
 /// A part of quoted text, through the ROM.
@@ -127,6 +142,16 @@ pub(crate) enum Kind {
     Goto(Cell),
     Print(Vec<Piece>),
     Glyph(usize),
+    /// `None` for the next one.
+    Frame {
+        glyph: usize,
+        number: Option<usize>,
+    },
+    Cells {
+        name: &'static str,
+        at: Cell,
+        cells: Cells,
+    },
     Draw(Drawing),
     Text {
         at: Point,
@@ -193,6 +218,11 @@ impl Script {
         &self.setup
     }
 
+    /// Where a set-up statement stands, if it has one.
+    pub fn setting(&self, setting: Setting) -> Option<Span> {
+        self.settings.iter().rfind(|(other, _)| *other == setting).map(|(_, span)| *span)
+    }
+
     /// Its `glyph` statements, in order.
     pub fn glyphs(&self) -> &[Glyph] {
         &self.glyphs
@@ -215,6 +245,17 @@ impl Script {
         self.setup.module.glass.is_graphic()
             && rest.next().is_some_and(|it| it.kind == Kind::Init)
             && rest.all(high_level)
+    }
+
+    /// The loop that ends the script, if all that it does is play frames.
+    pub(crate) fn animation(&self) -> Option<(Span, &[Statement])> {
+        let Statement { span, kind: Kind::Repeat { body, .. } } = self.statements.last()? else {
+            return None;
+        };
+        let plays = body
+            .iter()
+            .all(|statement| matches!(statement.kind, Kind::Frame { .. } | Kind::Wait(_)));
+        (plays && !body.is_empty()).then_some((*span, body))
     }
 
     /// Why it cannot run, in order; empty if it can.

@@ -23,11 +23,18 @@ pub fn lint() -> Result<()> {
 }
 
 pub fn native() -> Result<()> {
-    // The export tests compile C, and lint the Rust that they compile.
-    tools::system_program("cc", "gcc libc6-dev")?;
+    // The export tests compile and run what is exported.
+    tools::system_program("c++", "g++")?;
     tools::rust_component("clippy", "clippy")?;
+    tools::node_packages()?;
+    let mut test =
+        command("cargo", "test --locked --workspace --all-features -- --include-ignored");
+    if let Err(missing) = tools::system_program("avr-gcc", "gcc-avr avr-libc") {
+        say(&format!("Skipping the test on a simulated AVR: {missing:#}"));
+        test.args(["--skip", "atmega328p"]);
+    }
     say("Running the native tests");
-    run(&mut command("cargo", "test --locked --workspace --all-features"))
+    run(&mut test)
 }
 
 pub fn browser() -> Result<()> {

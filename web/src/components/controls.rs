@@ -37,6 +37,31 @@ pub fn Picker(ChoiceProps { label, options, chosen, onchoose }: &ChoiceProps) ->
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct MenuProps {
+    pub label: AttrValue,
+    pub options: Vec<AttrValue>,
+    pub onchoose: Callback<usize>,
+    #[prop_or_default]
+    pub disabled: bool,
+}
+
+/// A drop-down list of things to do, which goes back to its label afterwards.
+#[component]
+pub fn Menu(&MenuProps { ref label, ref options, ref onchoose, disabled }: &MenuProps) -> Html {
+    let onchange = onchoose.reform(|event: Event| {
+        let index = browser::selected_index(&event).saturating_sub(1);
+        event.target_unchecked_into::<HtmlSelectElement>().set_selected_index(0);
+        index
+    });
+    html! {
+        <select class="menu" aria-label={label} {disabled} {onchange}>
+            <option selected=true hidden=true>{ label }</option>
+            for option in options { <option>{ option }</option> }
+        </select>
+    }
+}
+
 /// A row of buttons, of which one is down.
 #[component]
 pub fn Segments(ChoiceProps { label, options, chosen, onchoose }: &ChoiceProps) -> Html {

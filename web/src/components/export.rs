@@ -1,10 +1,12 @@
-//! The script as firmware.
+//! The script as firmware, or its glyphs or its picture alone.
 
 use super::{CopyButton, Segments, prose};
 use crate::browser;
 use crate::state::{store_in, use_store};
 use lcdlab_art::Bitmap;
-use lcdlab_export::{BitmapFormat, Language, export, export_bitmap};
+use lcdlab_export::{
+    BitmapFormat, GlyphFormat, Language, export_bitmap, export_glyphs, export_with_pins, signals,
+};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -30,23 +32,38 @@ pub fn Listing(ListingProps { code, file_name }: &ListingProps) -> Html {
     }
 }
 
+fn choice(
+    label: &'static str,
+    titles: &mut dyn Iterator<Item = &'static str>,
+    chosen: &UseStateHandle<usize>,
+) -> Html {
+    html! { <Segments {label} options={titles.map(AttrValue::from).collect::<Vec<_>>()} chosen={**chosen} onchoose={store_in(chosen)} /> }
+}
+
 #[component]
 fn Program() -> Html {
-    let (store, chosen) = (use_store(), use_state(|| 0));
-    let language = Language::ALL[*chosen];
-    let code = use_memo((store.document.revision, language), |_| {
-        export(&store.document.script, language).map(AttrValue::from)
+    let (store, chosen, pins) = (use_store(), use_state(|| 0), use_state(String::new));
+    let (language, script) = (Language::ALL[*chosen], &store.document.script);
+    let signals =
+        use_memo((store.document.revision, language), |_| signals(script, language).join(", "));
+    let code = use_memo((store.document.revision, language, pins.to_string()), |_| {
+        export_with_pins(script, language, &pins).map(AttrValue::from)
     });
     html! {
         <>
-            <Segments label="Language" options={Language::ALL.iter().map(|it| it.title().into()).collect::<Vec<_>>()}
-                chosen={*chosen} onchoose={store_in(&chosen)} />
+            { choice("Language", &mut Language::ALL.iter().map(|it| it.title()), &chosen) }
+            if !signals.is_empty() {
+                <label class="picker pins">
+                    <span>{ format!("Pins for {signals}") }</span>
+                    <input placeholder="As in the code below" value={pins.to_string()} oninput={store_in(&pins).reform(|event: InputEvent| browser::input_value(&event))} />
+                </label>
+            }
             { match &*code {
                 Ok(code) => html! { <Listing {code} file_name={language.file_name()} /> },
                 Err(errors) => html! {
                     <div role="alert">
                         for error in errors {
-                            <p class="fault">{ format!("Line {}: ", error.line().unwrap_or(1)) }{ prose(&error.text()) }</p>
+                            <p class="fault">{ error.line().map(|line| format!("Line {line}: ")) }{ prose(&error.text()) }</p>
                         }
                     </div>
                 },
@@ -61,22 +78,37 @@ fn PictureAlone() -> Html {
     let format = BitmapFormat::ALL[*chosen];
     html! {
         <>
-            <Segments label="Format" options={BitmapFormat::ALL.iter().map(|it| it.title().into()).collect::<Vec<_>>()}
-                chosen={*chosen} onchoose={store_in(&chosen)} />
+            { choice("Format", &mut BitmapFormat::ALL.iter().map(|it| it.title()), &chosen) }
             <Listing code={export_bitmap(&Bitmap::of_frame(&store.lcd().frame(false)), format)} file_name={format.file_name()} />
         </>
     }
 }
 
 #[component]
+fn GlyphsAlone() -> Html {
+    let (store, chosen, hex) = (use_store(), use_state(|| 0), use_state(|| 0));
+    let (format, glyphs) =
+        (GlyphFormat::ALL[*chosen], store.slots().map(|slots| slots.all()).unwrap_or_default());
+    if glyphs.is_empty() {
+        return html! { <p class="hint">{ store.document.blocked().unwrap_or("There are no glyphs yet.".into()) }</p> };
+    }
+    html! {
+        <>
+            { choice("Format", &mut GlyphFormat::ALL.iter().map(|it| it.title()), &chosen) }
+            if format != GlyphFormat::DotArt { { choice("Numbers", &mut ["Binary", "Hex"].into_iter(), &hex) } }
+            <Listing code={export_glyphs(&glyphs, format, *hex == 0)} file_name={format.file_name()} />
+        </>
+    }
+}
+
+#[component]
 pub fn Export() -> Html {
-    let (store, part) = (use_store(), use_state(|| 0));
+    let store = use_store();
+    let part = use_state(|| usize::from(store.designing));
     html! {
         <div class="export">
-            if store.is_graphic() {
-                <Segments label="What" options={vec!["Whole program".into(), "Picture alone".into()]} chosen={*part} onchoose={store_in(&part)} />
-            }
-            if *part == 0 { <Program /> } else { <PictureAlone /> }
+            { choice("What", &mut ["Whole program", if store.is_graphic() { "Picture alone" } else { "Glyphs alone" }].into_iter(), &part) }
+            if *part == 0 { <Program /> } else if store.is_graphic() { <PictureAlone /> } else { <GlyphsAlone /> }
         </div>
     }
 }

@@ -2,16 +2,22 @@
 
 use super::export::Export;
 use super::open::Open;
-use super::{DialogButton, Picker};
+use super::{DialogButton, Menu, Picker};
+use crate::route::Navigation;
 use crate::state::{Action, Author, Store, on, use_store};
 use crate::storage::Opened;
 use crate::{browser, examples};
+use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Rom};
 use lcdlab_script::{Setting, edit};
+use std::mem::discriminant;
 use yew::prelude::*;
 
-const BUSES: [(Bus, &str, &str); 2] =
-    [(Bus::EightBit, "8-bit", "8bit"), (Bus::FourBit, "4-bit", "4bit")];
+const BUSES: [(Bus, &str, &str); 3] = [
+    (Bus::EightBit, "8-bit", "8bit"),
+    (Bus::FourBit, "4-bit", "4bit"),
+    (Bus::I2c(Backpack::COMMON), "I²C", "i2c 0x27"),
+];
 
 /// Writes the option chosen into the script; `None` is the default, which needs no line.
 fn setter(
@@ -29,14 +35,14 @@ fn SetupPickers() -> Html {
     let setup = *store.lcd().setup();
     let modules = Module::all();
     let (own_rom, text) = (setup.module.rom, store.document.text.clone());
-    let buses = if store.is_graphic() { &BUSES[..1] } else { &BUSES };
+    let buses = BUSES.iter().take_while(|(bus, ..)| setup.module.can_use(*bus));
     html! {
         <>
             <Picker label="Module" options={modules.iter().map(|module| module.name.into()).collect::<Vec<_>>()}
                 chosen={modules.iter().position(|module| module == setup.module).unwrap_or(0)}
                 onchoose={on(&store, move |index: usize| Action::Edit(edit::set_module(&text, &modules[index]), Author::Control))} />
-            <Picker label="Bus" options={buses.iter().map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
-                chosen={BUSES.iter().position(|(bus, ..)| *bus == setup.bus).unwrap_or(0)}
+            <Picker label="Bus" options={buses.map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
+                chosen={BUSES.iter().position(|(bus, ..)| discriminant(bus) == discriminant(&setup.bus)).unwrap_or(0)}
                 onchoose={setter(&store, Setting::Bus, |index| Some(BUSES[index].2))} />
             <Picker label={if store.is_graphic() { "Font" } else { "ROM" }} options={Rom::ALL.iter().map(|rom| rom.name().into()).collect::<Vec<_>>()}
                 chosen={Rom::ALL.iter().position(|rom| *rom == setup.rom).unwrap_or(0)}
@@ -48,17 +54,9 @@ fn SetupPickers() -> Html {
 #[component]
 fn Examples() -> Html {
     let store = use_store();
-    let onchange = on(&store, |event: Event| {
-        let example = &examples::WORKING[browser::selected_index(&event).saturating_sub(1)];
-        event.target_unchecked_into::<web_sys::HtmlSelectElement>().set_selected_index(0);
-        Action::Open(Opened::new(example.title, example.text))
-    });
-    html! {
-        <select class="examples" aria-label="Examples" {onchange}>
-            <option selected=true hidden=true>{ "Examples" }</option>
-            for example in examples::WORKING { <option>{ example.title }</option> }
-        </select>
-    }
+    let onchoose =
+        on(&store, |index: usize| Action::Open(Opened::example(&examples::WORKING[index])));
+    html! { <Menu label="Examples" options={examples::WORKING.iter().map(|it| it.title.into()).collect::<Vec<_>>()} {onchoose} /> }
 }
 
 #[component]
@@ -74,6 +72,7 @@ pub fn Header() -> Html {
     html! {
         <header>
             <h1>{ "lcdlab" }</h1>
+            <Navigation />
             <div class="setup"><SetupPickers /><Examples /></div>
             <div class="actions">
                 <DialogButton label="Open" title="Open a script" content={|close| html! { <Open {close} /> }} />

@@ -10,6 +10,10 @@ impl Icon {
     pub const FIRST: Self = Self("M3 3v10M13 3 6 8l7 5z");
     pub const BACK: Self = Self("M10.5 3 5 8l5.5 5");
     pub const FORWARD: Self = Self("M5.5 3 11 8l-5.5 5");
+    pub const UP: Self = Self("M3 10.5 8 5l5 5.5");
+    pub const DOWN: Self = Self("M3 5.5 8 11l5-5.5");
+    pub const FLIP_ACROSS: Self = Self("M8 2v12M5.5 4.5 2 11.5h3.5zm5 0 3.5 7h-3.5z");
+    pub const FLIP_DOWN: Self = Self("M2 8h12M4.5 5.5l7-3.5v3.5zm0 5 7 3.5v-3.5z");
     pub const LAST: Self = Self("M13 3v10M3 3l7 5-7 5z");
     pub const PLAY: Self = Self("M4.5 2.5 13 8l-8.5 5.5z");
     pub const PAUSE: Self = Self("M5.5 3v10M10.5 3v10");

@@ -63,8 +63,7 @@ pub fn Open(OpenProps { close }: &OpenProps) -> Html {
             </li>
         }
     };
-    let entries: Vec<Html> =
-        storage::scripts().into_iter().filter(|(_, saved)| saved.edited).map(entry).collect();
+    let entries: Vec<Html> = storage::scripts().into_iter().map(entry).collect();
     html! {
         <>
             <div class="row">

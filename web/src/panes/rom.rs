@@ -1,5 +1,6 @@
 //! The character set. A click prints the character.
 
+use crate::browser;
 use crate::components::{Pattern, roving_keys};
 use crate::state::{Action, Spot, on, use_store};
 use lcdlab_core::Rom;
@@ -35,11 +36,7 @@ pub struct ChartProps {
 #[component]
 pub fn Chart(ChartProps { rom, patterns, linked, onpick, onpoint }: &ChartProps) -> Html {
     let onkeydown = Callback::from(|event: KeyboardEvent| {
-        let wide = gloo::utils::window()
-            .match_media("(min-width: 900px)")
-            .ok()
-            .flatten()
-            .is_some_and(|query| query.matches());
+        let wide = browser::matches("(width >= 900px)");
         roving_keys(if wide { 32 } else { 16 }).emit(event);
     });
     html! {

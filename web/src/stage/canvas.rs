@@ -88,7 +88,7 @@ pub fn Dots(DotsProps { layout, palette, frames, blink_ms, label }: &DotsProps) 
         move |(layout, palette, frame)| {
             let mut inner = screen.borrow_mut();
             let same = inner.painter.take().filter(|painter| painter.layout() == layout);
-            let at_once = same.is_none() || browser::prefers_reduced_motion();
+            let at_once = same.is_none() || browser::matches("(prefers-reduced-motion: reduce)");
             let painter = inner.painter.insert(same.unwrap_or_else(|| Painter::new(*layout)));
             painter.show(frame, palette);
             if at_once {

@@ -52,7 +52,7 @@ pub fn Stage() -> Html {
     html! {
         <div class="stage">
             if store.is_graphic() { <Tools kit={kit.clone()} /> }
-            <ModuleView lcd={lcd.clone()} look={store.look()} {crop} {label}>
+            <ModuleView lcd={store.staged()} look={store.look()} {crop} {label}>
                 if store.is_graphic() { <Sketching {layout} kit={*kit} /> } else { <Typing {layout} /> }
             </ModuleView>
             <Knobs />

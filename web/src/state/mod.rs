@@ -12,6 +12,7 @@ use crate::import::Import;
 use crate::storage::Opened;
 use lcdlab_core::Lcd;
 use lcdlab_render::Look;
+use lcdlab_script::slots::Slots;
 use lcdlab_script::{Moment, edit};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
@@ -47,8 +48,19 @@ pub enum Speed {
     Steps,
 }
 
+/// The glyph being worked on.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Focus {
+    pub slot: u8,
+    /// Counts on while frames play; each glyph goes round its own.
+    pub frame: usize,
+}
+
 #[derive(Clone)]
 pub struct State {
+    /// Whether the view is the glyph designer.
+    pub designing: bool,
+    pub focus: Focus,
     pub opened: Rc<Opened>,
     pub document: Document,
     /// How many steps have been done at the chosen moment.
@@ -72,6 +84,10 @@ impl PartialEq for State {
 
 pub enum Action {
     Open(Opened),
+    Design(bool),
+    /// Chooses a slot, and a frame of it.
+    Focus(u8, usize),
+    NextFrame,
     /// New text; the timeline goes to its end.
     Edit(String, Author),
     /// New text that takes the same steps, so the timeline stays where it is.
@@ -91,7 +107,7 @@ pub enum Action {
 }
 
 impl State {
-    pub fn new(opened: Opened, view: View) -> Self {
+    pub fn new(opened: Opened, view: View, designing: bool) -> Self {
         let document = Document::new(opened.text.clone());
         Self {
             opened: Rc::new(opened),
@@ -99,6 +115,8 @@ impl State {
             moment: Rc::new(document.run.end().clone()),
             document,
             playing: None,
+            designing,
+            focus: Focus::default(),
             view,
             powered: true,
             hover: None,
@@ -110,6 +128,28 @@ impl State {
 
     pub fn lcd(&self) -> &Lcd {
         self.moment.lcd()
+    }
+
+    /// `None` for a graphic module, or while the script has errors.
+    pub fn slots(&self) -> Option<Slots<'_>> {
+        Slots::new(&self.document.text, &self.document.script, &self.document.run, &self.moment)
+    }
+
+    /// The frame of `slot` that is shown: the designer's choice, or else the timeline's.
+    pub fn frame_of(&self, slots: &Slots, slot: u8) -> usize {
+        if self.designing {
+            self.focus.frame % slots.frame_count(slot)
+        } else {
+            slots.current_frame(slot)
+        }
+    }
+
+    /// The module as the stage shows it.
+    pub fn staged(&self) -> Lcd {
+        self.slots().filter(|_| self.designing).map_or_else(
+            || self.lcd().clone(),
+            |slots| slots.showing(|slot| self.frame_of(&slots, slot)),
+        )
     }
 
     pub fn is_graphic(&self) -> bool {
@@ -155,6 +195,12 @@ impl Reducible for State {
                 next.edit(opened.text.clone(), Author::Control, usize::MAX);
                 (next.opened, next.hover, next.notice) = (Rc::new(opened), None, None);
             }
+            Action::Design(designing) => {
+                (next.designing, next.playing) = (designing, None);
+                next.seek(usize::MAX);
+            }
+            Action::Focus(slot, frame) => next.focus = Focus { slot, frame },
+            Action::NextFrame => next.focus.frame += 1,
             Action::Edit(text, author) => next.edit(text.into(), author, usize::MAX),
             Action::Retouch(text, author) => {
                 next.edit(
@@ -188,8 +234,9 @@ impl Reducible for State {
             }
             Action::View(view) => next.view = view,
             Action::Power(on) => {
-                (next.powered, next.playing) = (on, on.then_some(Speed::Real));
-                next.seek(0);
+                // The designer has no timeline to play.
+                (next.powered, next.playing) = (on, (on && !self.designing).then_some(Speed::Real));
+                next.seek(if self.designing { usize::MAX } else { 0 });
             }
             Action::Hover(spot) if spot == self.hover => return self,
             Action::Hover(spot) => next.hover = spot,

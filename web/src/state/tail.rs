@@ -23,7 +23,7 @@ impl Tail {
         let going_on = self.scripts.clone().filter(|_| !self.is_stale(store));
         let author = if going_on.is_some() { Author::Stroke } else { Author::Control };
         let before = going_on.map_or(store.document.text.clone(), |(before, _)| before);
-        let with = line.map_or(before.to_string(), |line| edit::append(&before, &line));
+        let with = line.map_or(before.to_string(), |line| edit::append_content(&before, &line));
         if *with != *store.document.text {
             self.scripts = Some((before, with.as_str().into()));
             store.dispatch(Action::Edit(with, author));

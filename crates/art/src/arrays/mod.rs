@@ -7,7 +7,6 @@ use lexer::{Item, Token};
 const LONGEST_SOURCE: usize = 4 << 20;
 
 #[derive(Debug, Default)]
-#[expect(dead_code, reason = "pictures need no name")]
 pub struct Array {
     pub name: Option<String>,
     pub line: usize,
@@ -19,11 +18,13 @@ impl Array {
     pub fn items(&self) -> usize {
         self.rows.iter().map(Vec::len).sum()
     }
+}
 
-    pub fn bytes(&self) -> Result<Vec<u8>, String> {
-        let bytes: Result<_, _> = self.rows.iter().flatten().cloned().collect();
-        bytes.map_err(|(line, word)| format!("Line {line}: `{word}` is not a byte."))
-    }
+pub fn bytes<'a>(
+    entries: impl Iterator<Item = &'a Result<u8, (usize, String)>>,
+) -> Result<Vec<u8>, String> {
+    let bytes: Result<_, _> = entries.cloned().collect();
+    bytes.map_err(|(line, word)| format!("Line {line}: `{word}` is not a byte."))
 }
 
 pub fn find(source: &str) -> Result<Vec<Array>, String> {

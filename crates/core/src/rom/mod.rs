@@ -2,7 +2,7 @@
 
 mod unicode;
 
-pub use unicode::characters;
+pub use unicode::{characters, split_accent};
 
 /// A character set, as masked into a controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,7 +95,10 @@ impl Rom {
     /// The codes that show `character`: its own, or those of a plainer spelling, such as `ｶﾞ`
     /// for `ガ` and `...` for `…`. Take the characters of a text with [`characters`].
     pub fn encode(self, character: char) -> Option<impl Iterator<Item = u8>> {
-        let mut codes = [self.code(character), None, None];
+        // Another ROM may know that it looks like a Latin letter, as Cyrillic А does.
+        let latin =
+            || Self::ALL.iter().filter_map(|rom| rom.code(character)).find(u8::is_ascii_alphabetic);
+        let mut codes = [self.code(character).or_else(latin), None, None];
         if codes[0].is_none() {
             for (code, part) in codes.iter_mut().zip(unicode::respell(character)?) {
                 *code = Some(self.code(part)?);

@@ -26,6 +26,11 @@ pub fn characters(text: &str) -> impl Iterator<Item = char> {
     })
 }
 
+/// The letter and the combining mark that make up a European accented letter.
+pub fn split_accent(character: char) -> Option<(char, char)> {
+    ACCENTED.iter().find(|(whole, _)| *whole == character).map(|(_, parts)| parts)
+}
+
 /// Up to three plainer characters to show where a ROM lacks `character`.
 pub(super) fn respell(character: char) -> Option<impl Iterator<Item = char>> {
     let (base, rest) = match character {

@@ -40,8 +40,8 @@ impl Bench {
     pub fn ready(setup: Setup, n_f: u8) -> Self {
         let mut bench = Self::new(setup);
         match setup.bus {
-            Bus::FourBit => bench.cmd(&[0x33, 0x32, 0x20 | n_f]),
-            _ => bench.cmd(&[0x30, 0x30, 0x30, 0x30 | n_f]),
+            Bus::EightBit => bench.cmd(&[0x30, 0x30, 0x30, 0x30 | n_f]),
+            _ => bench.cmd(&[0x33, 0x32, 0x20 | n_f]),
         };
         bench.cmd(&[0x0C, 0x01, 0x06]);
         assert_eq!(bench.faults, []);

@@ -1,5 +1,6 @@
 //! The character controllers against their datasheets. Scenarios run on every chip and bus.
 
+mod backpack;
 mod bench;
 mod counter;
 mod glass;

@@ -1,6 +1,7 @@
 use crate::bench::*;
 use lcdlab_core::Controller;
 use lcdlab_core::hd44780::Instruction;
+use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Bus, Event, Lcd, Module, Op, Pin, Pins, Ram, Setup};
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -32,17 +33,18 @@ proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(44780), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn both_buses_give_the_same_reads_and_dots(
-        ops in ops(), chip in select(Controller::CHARACTER), mode in select(&[ONE_LINE, TALL_FONT, TWO_LINES][..]),
+    fn every_bus_gives_the_same_reads_and_dots(
+        ops in ops(), map in 0..4usize, chip in select(Controller::CHARACTER), mode in select(&[ONE_LINE, TALL_FONT, TWO_LINES][..]),
     ) {
-        let [eight, four] = [Bus::EightBit, Bus::FourBit].map(|bus| {
+        let [eight, four, i2c] = [Bus::EightBit, Bus::FourBit, Bus::I2c(Backpack { address: 0x3F, map: &PinMap::ALL[map] })].map(|bus| {
             let mut bench = Bench::ready(setup("20x4", chip, bus), mode);
             let reads: Vec<_> = ops.iter().map(|&op| bench.send(op)).collect();
             let careless = |event: &Event| matches!(event, Event::InvalidAddress { .. } | Event::StaleRead(_));
             assert!(bench.faults.iter().all(careless), "pacing let through {:?}", bench.faults);
             (reads, bench.host.lcd().frame(true))
         });
-        prop_assert_eq!(eight, four);
+        prop_assert_eq!(&eight, &four);
+        prop_assert_eq!(eight, i2c);
     }
 
     #[test]

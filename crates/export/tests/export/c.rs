@@ -1,5 +1,5 @@
 use crate::cases;
-use crate::wire::{assert_does_the_same, scratch, succeed};
+use crate::wire::{Chip, assert_does_the_same, scratch, succeed};
 use lcdlab_core::Bus;
 use lcdlab_export::{Language, export};
 use lcdlab_script::Script;
@@ -19,6 +19,6 @@ fn the_c_compiles_cleanly_and_does_what_the_script_does() {
                 .arg(format!("-DLOWEST_LINE={lowest_line}"))
                 .arg(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/export/harness/hooks.c")),
         );
-        assert_does_the_same(&mut Command::new(folder.join("lcd")), &source);
+        assert_does_the_same(&mut Command::new(folder.join("lcd")), &source, Chip::Slowest);
     }
 }

@@ -11,6 +11,7 @@ clear
 repeat 2 { repeat 30 { print "a{heart_2}ｱ{сердце}" }; shift left 3 }
 goto 2 0; print "*/ ｱ??/ /*°F"
 data 00 01 41
+print "€"
 cursor line
 "#;
 
@@ -32,14 +33,19 @@ display off; display on; backlight off
 /// Scripts that between them reach every part of every driver.
 pub fn all() -> Vec<String> {
     let mut scripts = Vec::new();
-    for bus in ["8bit", "4bit"] {
+    for bus in ["8bit", "4bit", "i2c 0x3F"] {
         let mut add = |setup: &str, body: &str| scripts.push(format!("{setup}; bus {bus}\n{body}"));
         for controller in Controller::CHARACTER {
             add(&format!("controller {}", controller.name()), CONTENT);
         }
         add("module 16x1; supply 3.3V", CONTENT);
         add("module 20x4; osc 50kHz", CONTENT);
-        add("module 40x4", &format!("{CONTENT}goto 39 1; print \"ab\"; select top; read status"));
+        add(
+            if bus.starts_with("i2c") { "module 16x4" } else { "module 40x4" },
+            &format!(
+                "{CONTENT}goto 15 1; print \"ab\"; big 1 2 \"42\"; bar 9 3 4 55 up; read status"
+            ),
+        );
         add(
             "module TC1602D",
             "init; print \"abc\"; goto 0 0; read data; read status; print \"X\"; backlight off",
@@ -55,6 +61,8 @@ pub fn all() -> Vec<String> {
         format!("module BG12864A; selects active-high; osc 50kHz{PICTURE}clear; home; circle 9 9 5; scroll to 60"),
         format!("module BG12864A{PICTURE}select left; cmd 40; read data; read data; reset; read status; 3F; data 55"),
         "module BG12864A; selects active-high; 3F B8 40; data 01 02; pixel 70 3".into(),
+        "bus i2c 0x20 mjkdz; init; print \"ab\"; goto 0 0; read data; backlight off; data 41".into(),
+        "bus i2c; init; i2c 08 0C 08 18 1C 18; i2c 49 4D 49 19 1D 19".into(),
         "38 0C 01 06; pacing manual; wait 2ms; data 48".into(),
         "module 8x1; init; cmd 34; glyph t slot 3 { 1 2 3 4 5 6 7 8 9 A }; print \"{t}\"".into(),
         "bus 4bit; cmd 33 32 28 0C 01 06; nibble data 4; nibble data 1; data \"ok\"".into(),

@@ -1,8 +1,10 @@
 //! Exported code is compiled and run with its pins wired to the model.
 
 mod bitmaps;
+mod boards;
 mod c;
 mod cases;
+mod glyphs;
 mod rust;
 mod shape;
 mod wire;

@@ -1,5 +1,5 @@
 use crate::cases;
-use crate::wire::{assert_does_the_same, scratch, succeed};
+use crate::wire::{Chip, assert_does_the_same, scratch, succeed};
 use lcdlab_export::{Language, export};
 use lcdlab_script::Script;
 use std::fs;
@@ -29,6 +29,9 @@ pub fn build(name: &str, dependency: &str, files: &[(&str, &str)]) -> PathBuf {
 
 /// The expression that wires up whichever pins `code` asks for.
 fn construction(module: &str, code: &str) -> String {
+    if code.contains("I2c") {
+        return format!("exported::{module}::Lcd::new(wire(\"i2c\"), Clock)");
+    }
     let fields =
         code.lines().filter_map(|line| line.strip_prefix("    pub ")?.strip_suffix(": P,"));
     let fields: String = fields.map(|name| format!("{name}: wire({name:?}), ")).collect();
@@ -58,6 +61,6 @@ fn the_rust_passes_clippy_and_does_what_the_script_does() {
     let program =
         build("rust", "embedded-hal = '1'", &[("src/lib.rs", &library), ("src/main.rs", &main)]);
     for (index, source) in sources.iter().enumerate() {
-        assert_does_the_same(Command::new(&program).arg(index.to_string()), source);
+        assert_does_the_same(Command::new(&program).arg(index.to_string()), source, Chip::Slowest);
     }
 }

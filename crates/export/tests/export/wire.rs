@@ -1,10 +1,12 @@
 //! The other end of the harnesses' pins.
 //!
 //! A harness prints a line for each pin change (`rs 1`, `db4 0`) and delay (`wait 1000`, in
-//! nanoseconds). After `read` it waits for the data lines' byte on its input.
+//! nanoseconds). After `read` it waits for the data lines' byte on its input. `i2c ADDRESS BYTE…`
+//! is a write transaction, and `i2c-read ADDRESS` waits for a byte too.
 
 use lcdlab_core::Controller;
-use lcdlab_core::{Event, Lcd, Pin, Pins};
+use lcdlab_core::hd44780::Hd44780;
+use lcdlab_core::{Event, Host, Op, Pin};
 use lcdlab_script::{Run, Script};
 use std::io::{BufRead, BufReader, Write};
 use std::path::PathBuf;
@@ -35,46 +37,70 @@ fn pin(name: &str) -> Pin {
     }
 }
 
-/// Runs `program` against the slowest chip allowed, and holds it to what `source` does.
-pub fn assert_does_the_same(program: &mut Command, source: &str) {
+#[derive(Clone, Copy, PartialEq)]
+pub enum Chip {
+    Slowest,
+    Usual,
+}
+
+/// Runs `program` against the model, and holds it to what `source` does.
+pub fn assert_does_the_same(program: &mut Command, source: &str, chip: Chip) {
     let script = Script::parse(source);
     let mut setup = *script.setup();
-    setup.osc_hz = setup.osc_hz.min(Controller::SLOWEST_HZ);
-    let (mut lcd, mut pins, mut now) = (Lcd::new(setup), Pins::IDLE, 0);
-    let (mut faults, mut reads) = (Vec::new(), Vec::new());
+    if chip == Chip::Slowest {
+        setup.osc_hz = setup.osc_hz.min(Controller::SLOWEST_HZ);
+    }
+    let (mut host, mut faults, mut reads) = (Host::new(setup), Vec::new(), Vec::new());
+    let mut report = |_, event| match event {
+        Event::Executed(_) | Event::Wrote(_) => {}
+        Event::Status(byte) => reads.push(byte),
+        Event::Read(access) => reads.push(access.byte),
+        fault => faults.push(fault),
+    };
 
     let mut child = program.stdin(Stdio::piped()).stdout(Stdio::piped()).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();
     for line in BufReader::new(child.stdout.take().unwrap()).lines() {
         let line = line.unwrap();
-        let (name, value) = line.split_once(' ').unwrap_or((&line, "0"));
-        let value: u64 = value.parse().unwrap();
+        let (name, values) = line.split_once(' ').unwrap_or((&line, "0"));
+        let values: Vec<u64> = values.split(' ').map(|value| value.parse().unwrap()).collect();
         match name {
-            "wait" => now += value,
+            "wait" => host.wait(values[0]),
             "read" => {
-                writeln!(input, "{}", lcd.output().expect("the module is driving the bus")).unwrap()
+                writeln!(input, "{}", host.lcd().output().expect("the module is driving the bus"))
+                    .unwrap()
             }
-            "backlight" => lcd.set_backlight(value == 1),
-            _ => {
-                pins = pins.with(pin(name), value == 1);
-                lcd.set_pins(now, pins, &mut |_, event| match event {
-                    Event::Executed(_) | Event::Wrote(_) => {}
-                    Event::Status(byte) => reads.push(byte),
-                    Event::Read(access) => reads.push(access.byte),
-                    fault => faults.push(fault),
-                });
+            "backlight" => assert_eq!(host.send(Op::Backlight(values[0] == 1), &mut report), None),
+            "i2c" | "i2c-read" => {
+                assert!(
+                    host.i2c_start(values[0] as u8, name == "i2c-read", &mut report),
+                    "no answer at {line}"
+                );
+                if name == "i2c-read" {
+                    writeln!(input, "{}", host.i2c_byte(0xFF, false, &mut report).0).unwrap();
+                }
+                values[1..]
+                    .iter()
+                    .for_each(|&byte| assert!(host.i2c_byte(byte as u8, false, &mut report).1));
+                host.i2c_stop(&mut report);
             }
+            _ => host.set_pins(host.pins().with(pin(name), values[0] == 1), &mut report),
         }
     }
     assert!(child.wait().unwrap().success());
 
+    let (lcd, now) = (host.lcd(), host.now());
     let run = Run::new(&script);
     let wanted = run.end().lcd();
     assert_eq!(faults, [], "{source}");
     assert_eq!(lcd.frame(true), wanted.frame(true), "{source}");
     assert_eq!((&reads[..], lcd.backlight()), (run.reads(), wanted.backlight()), "{source}");
     for (found, wanted) in lcd.hd44780().iter().zip(wanted.hd44780()) {
-        assert_eq!(found.registers(), wanted.registers(), "{source}");
+        let state = |chip: &Hd44780| {
+            let r = chip.registers();
+            (r.ddram, r.cgram, r.ac, r.ram, r.shift(), [r.d, r.c, r.b, r.i_d, r.s, r.n, r.f])
+        };
+        assert_eq!(state(found), state(wanted), "{source}");
     }
     for (found, wanted) in lcd.ks0108().iter().zip(wanted.ks0108()) {
         assert_eq!(found.registers().ram, wanted.registers().ram, "{source}");

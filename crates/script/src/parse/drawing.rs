@@ -83,29 +83,28 @@ impl Parser<'_> {
         Ok(Kind::Text { at, text: self.pieces(quoted, rom)?, rom, size, ink })
     }
 
-    /// Rows of dot art, or, after a width, bytes: row by row, the left dot in bit 7.
-    fn bitmap(&mut self, keyword: Span) -> Parsed<Bitmap> {
-        let has_width = self.scanner.peek().is_some_and(|next| next.is_ascii_digit());
-        let width =
-            if has_width { Some(self.number("a width", 1..=FARTHEST)? as usize) } else { None };
+    pub fn dot_art(&mut self) -> Parsed<Bitmap> {
         let words = self.art_block()?;
-        let Some(width) = width else {
-            let width = words.first().map_or(0, |word| word.text.len());
-            if let Some(odd) =
-                words.iter().find(|word| !is_art(word.text) || word.text.len() != width)
-            {
-                let message =
-                    format!("`{}` is not a row of {width} dots, like the first.", shown(odd.text));
-                return Err(error(
-                    odd.span,
-                    message,
-                    "Use `#` and `.`. For bytes, give a width: `bitmap X Y WIDTH { … }`.",
-                ));
-            }
-            return Ok(Bitmap::from_fn(width, words.len(), |x, y| {
-                words[y].text.as_bytes()[x] == b'#'
-            }));
-        };
+        let width = words.first().map_or(0, |word| word.text.len());
+        if let Some(odd) = words.iter().find(|word| !is_art(word.text) || word.text.len() != width)
+        {
+            let message =
+                format!("`{}` is not a row of dots as long as the first.", shown(odd.text));
+            return Err(error(
+                odd.span,
+                message,
+                &format!("Use `#` and `.`. The form is `{}`.", self.usage),
+            ));
+        }
+        Ok(Bitmap::from_fn(width, words.len(), |x, y| words[y].text.as_bytes()[x] == b'#'))
+    }
+
+    /// Dot art, or, after a width, bytes: row by row, the left dot in bit 7.
+    fn bitmap(&mut self, keyword: Span) -> Parsed<Bitmap> {
+        if !self.scanner.peek().is_some_and(|next| next.is_ascii_digit()) {
+            return self.dot_art();
+        }
+        let (width, words) = (self.number("a width", 1..=FARTHEST)? as usize, self.art_block()?);
         let mut bytes = Vec::new();
         for word in words {
             // Always hexadecimal, even where it starts like a binary byte.

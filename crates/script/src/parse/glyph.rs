@@ -4,7 +4,7 @@ use super::keywords::Keyword;
 use super::literal::byte_of;
 use super::scanner::Word;
 use super::{Parsed, Parser, error, shown};
-use crate::program::Kind;
+use crate::program::{Frame, Kind};
 use crate::{Code, Diagnostic, Glyph, Span, Token, limits};
 
 /// The rows of the 5x10 font, with its cursor row.
@@ -58,8 +58,21 @@ impl<'a> Parser<'a> {
             self.script.glyphs[index].slot = self.number("a slot", 0..=7)? as u8;
             self.script.glyphs[index].slot_span = Some(self.scanner.last);
         }
-        let (mut rows, mut row_spans) = (Vec::new(), Vec::new());
-        for word in self.art_block()? {
+        if !self.scanner.open_block() {
+            return Err(self.missing("`{`"));
+        }
+        let mut frames = vec![self.frame()?];
+        while self.scanner.open_block() {
+            frames.push(self.frame()?);
+        }
+        let glyph = &mut self.script.glyphs[index];
+        (glyph.span, glyph.frames) = (keyword.to(self.scanner.last), frames);
+        Ok(Kind::Glyph(index))
+    }
+
+    fn frame(&mut self) -> Parsed<Frame> {
+        let (open, mut rows, mut row_spans) = (self.scanner.last, Vec::new(), Vec::new());
+        for word in self.art_rows()? {
             match row_of(word) {
                 Ok(row) => rows.push(row),
                 Err(error) => self.report(*error),
@@ -73,10 +86,20 @@ impl<'a> Parser<'a> {
                 "A glyph has 8, or 11 in the 5x10 font.",
             ));
         }
-        let glyph = &mut self.script.glyphs[index];
-        (glyph.span, glyph.rows, glyph.row_spans) =
-            (keyword.to(self.scanner.last), rows, row_spans);
-        Ok(Kind::Glyph(index))
+        Ok(Frame { rows, row_spans, span: open.to(self.scanner.last) })
+    }
+
+    /// The `frame` statement.
+    pub fn frame_change(&mut self) -> Parsed<Kind> {
+        let name = self.word(Token::Name, "a glyph's name")?;
+        let glyph = self.glyph_named(name)?;
+        let last = self.script.glyphs[glyph].frames.len().saturating_sub(1) as i64;
+        let number = if self.scanner.at_statement_end() {
+            None
+        } else {
+            Some(self.number("one of its frames", 0..=last)? as usize)
+        };
+        Ok(Kind::Frame { glyph, number })
     }
 
     fn declare(&mut self, name: Word) -> Parsed<usize> {
@@ -92,11 +115,10 @@ impl<'a> Parser<'a> {
         glyphs.push(Glyph {
             name: name.text.into(),
             slot: 0,
-            rows: Vec::new(),
             span: name.span,
             name_span: name.span,
             slot_span: None,
-            row_spans: Vec::new(),
+            frames: Vec::new(),
         });
         Ok(glyphs.len() - 1)
     }

@@ -1,5 +1,6 @@
 //! Text to a [`Script`]. An error costs only its own statement: the rest is still read.
 
+mod cells;
 mod drawing;
 mod expect;
 mod glyph;

@@ -1,9 +1,11 @@
 //! The set-up statements.
 
 use super::keywords::Keyword;
+use super::literal::byte_value;
 use super::{Parsed, Parser, error};
 use crate::{Fix, Setting, Span};
 use lcdlab_core::Controller;
+use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Bus, Module, Rom, Setup};
 
 /// What the script has asked for. Overrides hold wherever the `module` line stands among them.
@@ -36,9 +38,7 @@ impl Parser<'_> {
                 let names = Rom::ALL.iter().map(|rom| rom.name());
                 self.choices.rom = Some(self.name("a ROM", Rom::named, names)?);
             }
-            Setting::Bus => {
-                setup.bus = self.choice(&[("8bit", Bus::EightBit), ("4bit", Bus::FourBit)])?
-            }
+            Setting::Bus => setup.bus = self.bus()?,
             Setting::Selects => {
                 setup.cs_active_high =
                     self.choice(&[("active-low", false), ("active-high", true)])?
@@ -75,6 +75,37 @@ impl Parser<'_> {
         Ok(())
     }
 
+    fn bus(&mut self) -> Parsed<Bus> {
+        let mut backpack = Backpack::COMMON;
+        let bus = self.choice(&[
+            ("8bit", Bus::EightBit),
+            ("4bit", Bus::FourBit),
+            ("i2c", Bus::I2c(backpack)),
+        ])?;
+        if !matches!(bus, Bus::I2c(_)) {
+            return Ok(bus);
+        }
+        if byte_value(self.scanner.peek_word()).is_some() {
+            backpack.address = self.byte()?;
+            if !Backpack::can_have(backpack.address) {
+                let (span, halved) = (self.scanner.last, backpack.address >> 1);
+                let help =
+                    "Give the 7-bit address in hexadecimal: 20 to 27, or 38 to 3F for a PCF8574A.";
+                let fix = Backpack::can_have(halved)
+                    .then(|| Fix::replace(span, &format!("0x{halved:02X}")));
+                return Err(error(span, "No backpack has this address.", help).fix(fix).into());
+            }
+        }
+        if !self.scanner.at_statement_end() {
+            backpack.map = self.name(
+                "a backpack board",
+                PinMap::named,
+                PinMap::ALL.iter().flat_map(|map| map.names).copied(),
+            )?;
+        }
+        Ok(Bus::I2c(backpack))
+    }
+
     /// Checks what could not be known until the last `module` line had been read.
     pub fn check_setup(&mut self) {
         let setup = self.script.setup;
@@ -82,11 +113,8 @@ impl Parser<'_> {
             let keyword = Keyword::named(setting.keyword());
             if let Some(Err(error)) = keyword.map(|keyword| self.check_suits(keyword, span)) {
                 self.report(*error);
-            } else if setting == Setting::Bus
-                && setup.module.glass.is_graphic()
-                && setup.bus != Bus::EightBit
-            {
-                let message = format!("The {} has only an 8-bit bus.", setup.module.name);
+            } else if setting == Setting::Bus && !setup.module.can_use(setup.bus) {
+                let message = format!("The {} cannot be wired this way.", setup.module.name);
                 self.report(error(span, message, "").fix(Some(Fix::replace(span, "bus 8bit"))));
                 self.script.setup.bus = Bus::EightBit;
             }

@@ -5,13 +5,13 @@ use super::scanner::is_quote;
 use super::{Parsed, Parser, error, shown};
 use crate::program::Kind;
 use crate::{Span, Token, explain};
-use lcdlab_core::{Cell, Op, Select};
+use lcdlab_core::{Bus, Cell, Op, Select};
 
 const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
 
 impl Parser<'_> {
     /// The rest of the statement whose keyword is `name`.
-    pub fn arguments(&mut self, name: &str, keyword: Span) -> Parsed<Kind> {
+    pub fn arguments(&mut self, name: &'static str, keyword: Span) -> Parsed<Kind> {
         let glass = self.script.setup.module.glass;
         let one = |op| Kind::Ops(vec![op]);
         Ok(match name {
@@ -26,10 +26,10 @@ impl Parser<'_> {
             "init" => Kind::Init,
             "clear" => Kind::Clear,
             "home" => Kind::Home,
-            "goto" => Kind::Goto(Cell {
-                column: self.place("column", glass.columns)?,
-                row: self.place("row", glass.rows)?,
-            }),
+            "goto" => Kind::Goto(self.cell()?),
+            "frame" => self.frame_change()?,
+            "bar" | "big" | "picture" => self.cells(name)?,
+            "i2c" => self.transaction(keyword)?,
             "print" => Kind::Print(self.text()?),
             "glyph" => self.glyph(keyword)?,
             "display" => Kind::Display(self.choice(ON_OFF)?),
@@ -57,12 +57,33 @@ impl Parser<'_> {
         })
     }
 
-    pub fn commands(&mut self) -> Parsed<Kind> {
-        let mut ops = vec![Op::Command(self.byte()?)];
+    fn bytes(&mut self) -> Parsed<Vec<u8>> {
+        let mut bytes = vec![self.byte()?];
         while !self.scanner.at_statement_end() {
-            ops.push(Op::Command(self.byte()?));
+            bytes.push(self.byte()?);
         }
-        Ok(Kind::Ops(ops))
+        Ok(bytes)
+    }
+
+    pub fn commands(&mut self) -> Parsed<Kind> {
+        Ok(Kind::Ops(self.bytes()?.into_iter().map(Op::Command).collect()))
+    }
+
+    fn transaction(&mut self, keyword: Span) -> Parsed<Kind> {
+        if !matches!(self.script.setup.bus, Bus::I2c(_)) {
+            return Err(error(
+                keyword,
+                "There is no I²C backpack to write to.",
+                "Put `bus i2c 0x27` at the top.",
+            ));
+        }
+        let bytes = self.bytes()?;
+        Ok(Kind::Ops(
+            (1..)
+                .zip(&bytes)
+                .map(|(count, &byte)| Op::I2c { byte, last: count == bytes.len() })
+                .collect(),
+        ))
     }
 
     fn data(&mut self) -> Parsed<Kind> {
@@ -101,6 +122,14 @@ impl Parser<'_> {
         }
         let all = [Select::First, Select::Second, Select::Both, Select::None];
         self.choice(&all.map(|select| (explain::select_name(select, module), select)))
+    }
+
+    pub fn cell(&mut self) -> Parsed<Cell> {
+        let glass = self.script.setup.module.glass;
+        Ok(Cell {
+            column: self.place("column", glass.columns)?,
+            row: self.place("row", glass.rows)?,
+        })
     }
 
     fn place(&mut self, axis: &str, count: u8) -> Parsed<u8> {

@@ -110,17 +110,15 @@ impl<'a> Parser<'a> {
                     }
                 }
                 Part::Code(code) => pieces.push(Piece::Code(code)),
-                Part::Name(name) => {
-                    pieces.push(Piece::Glyph(self.glyph_named(name)?));
-                    self.script.glyph_names.push(name.span);
-                }
+                Part::Name(name) => pieces.push(Piece::Glyph(self.glyph_named(name)?)),
                 Part::NewLine => pieces.push(Piece::NewLine),
             }
         }
         Ok(pieces)
     }
 
-    fn glyph_named(&self, name: Word) -> Parsed<usize> {
+    pub fn glyph_named(&mut self, name: Word) -> Parsed<usize> {
+        self.script.glyph_names.push(name.span);
         let name_of = |&index: &usize| self.script.glyphs[index].name.as_str();
         let found = self.named_glyphs.iter().find(|index| same_name(name_of(index), name.text));
         found.copied().ok_or_else(|| {

@@ -90,6 +90,8 @@ pub enum Trace<'a> {
     Whole(&'a Action),
     /// See [`Trace::Whole`].
     WholeEnd,
+    /// An `init` starts.
+    Initialising,
     /// An `init` has finished.
     Initialised,
     /// A loop starts.

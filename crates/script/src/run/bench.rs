@@ -32,6 +32,10 @@ impl<'a> Bench<'a> {
         Self { run, watch, events: Vec::new(), statement: None, statement_start: 0, paced: true }
     }
 
+    pub fn moment(&self) -> &Moment {
+        &self.run.end
+    }
+
     pub fn host(&self) -> &Host {
         &self.run.end.host
     }

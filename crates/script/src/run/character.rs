@@ -5,7 +5,8 @@ use super::action::op;
 use super::interpreter::{Flow, Interpreter};
 use crate::parse::shown;
 use crate::program::{Kind, Piece};
-use crate::{Code, Diagnostic, Glyph};
+use crate::{Code, Diagnostic};
+use lcdlab_art::borrow;
 use lcdlab_core::hd44780::Instruction::{self, *};
 use lcdlab_core::hd44780::Registers;
 use lcdlab_core::{Bus, Cell, Event, Op, Ram, Rom, Select, Stamp};
@@ -45,7 +46,7 @@ impl Interpreter<'_, '_> {
             Kind::Home => self.restart(ReturnHome),
             Kind::Goto(cell) => self.goto(cell),
             Kind::Print(ref text) => text.iter().try_for_each(|&piece| self.print(piece)),
-            Kind::Glyph(index) => self.upload(&self.script.glyphs[index]),
+            Kind::Cells { name, at, ref cells } => self.place(name, at, cells),
             Kind::Display(d) => self.display(d, c, b),
             Kind::Cursor { c, b } => self.display(d, c, b),
             Kind::Shift { right, count } => self.on_all_chips(&|this| {
@@ -82,11 +83,11 @@ impl Interpreter<'_, '_> {
     }
 
     /// The chip that text goes to.
-    fn chip(&self) -> usize {
+    pub fn chip(&self) -> usize {
         usize::from(self.bench.host().select() == Select::Second)
     }
 
-    fn registers(&self) -> &Registers {
+    pub fn registers(&self) -> &Registers {
         self.lcd().hd44780()[self.chip()].registers()
     }
 
@@ -133,7 +134,7 @@ impl Interpreter<'_, '_> {
         self.lcd().address(cell).unwrap_or((site.chip, 0x40 + site.offset))
     }
 
-    fn goto(&mut self, cell: Cell) -> Flow {
+    pub fn goto(&mut self, cell: Cell) -> Flow {
         let (chip, address) = self.locate(cell);
         self.enter(chip)?;
         self.act(&Action::Goto { cell, address })
@@ -166,9 +167,8 @@ impl Interpreter<'_, '_> {
                 self.act(&Action::Show { name: self.script.glyphs[index].name.clone(), code })
             }
             Piece::Missing(character) => {
-                self.send(Op::Data(code))?;
-                self.report_missing(character, self.script.setup.rom);
-                Ok(())
+                let action = self.borrowed(character)?;
+                self.act(&action)
             }
             _ => self.send(Op::Data(code)),
         }
@@ -184,23 +184,21 @@ impl Interpreter<'_, '_> {
         }
     }
 
-    fn upload(&mut self, glyph: &Glyph) -> Flow {
+    pub fn upload(&mut self, name: &str, slot: u8, rows: &[u8]) -> Flow {
         let tall = self.registers().is_5x10();
         let height = if tall { 11 } else { 8 };
-        if tall && glyph.slot > 3 {
+        if tall && slot > 3 {
             let error = Diagnostic::new(Code::Syntax, "The 5x10 font has only four slots, 0 to 3.");
             return Err(self.bench.stop(error.help("Use fewer glyphs, or the 5x8 font.")));
         }
-        if glyph.rows.len() > height {
-            let message =
-                format!("This glyph has {} rows, and the 5x8 font has 8.", glyph.rows.len());
+        if rows.len() > height {
+            let message = format!("This glyph has {} rows, and the 5x8 font has 8.", rows.len());
             let help = "Remove the others, or choose the 5x10 font with `cmd 34` (`cmd 24` on a 4-bit bus).";
             return Err(self.bench.stop(Diagnostic::new(Code::Syntax, message).help(help)));
         }
-        let mut rows = glyph.rows.clone();
+        let mut rows = rows.to_vec();
         rows.resize(height, 0);
-        let upload =
-            Action::Upload { name: glyph.name.clone(), code: glyph.slot << u8::from(tall), rows };
+        let upload = Action::Upload { name: name.into(), code: slot << u8::from(tall), rows };
 
         let (after, active) = (self.pen.after, self.chip());
         for chip in (0..self.lcd().hd44780().len()).rev() {
@@ -233,7 +231,11 @@ impl Interpreter<'_, '_> {
                 (Piece::Missing('\u{FFFD}'), found) => {
                     found >= 0x10 && setup.rom.label(found).is_none()
                 }
-                (Piece::Missing(_) | Piece::NewLine, _) => false,
+                (Piece::Missing(character), found) => {
+                    let shown = self.registers().pattern(found, setup.rom);
+                    borrow(character, setup.rom).is_some_and(|rows| shown.starts_with(&rows))
+                }
+                (Piece::NewLine, _) => false,
                 (piece, found) => looks_alike(setup.rom, self.code(piece), found),
             }
         };
@@ -254,20 +256,4 @@ fn looks_alike(rom: Rom, a: u8, b: u8) -> bool {
         || a.max(b) < 0x10 && a % 8 == b % 8
         || a.min(b) >= 0x10 && rom.rows(a) == rom.rows(b)
         || rom.label(a).is_some_and(|label| rom.label(b) == Some(label))
-}
-
-pub fn missing(character: char, rom: Rom) -> Diagnostic {
-    let text = shown(character.encode_utf8(&mut [0; 4]));
-    let message = format!(
-        "The {} ROM has no `{text}` (U+{:04X}), so `?` is shown.",
-        rom.name(),
-        character as u32
-    );
-    let help = match Rom::ALL.iter().find(|other| other.code(character).is_some()) {
-        Some(other) => {
-            format!("Draw it with `glyph`, or use a module with the {} ROM.", other.name())
-        }
-        None => "Draw it with `glyph`.".into(),
-    };
-    Diagnostic::new(Code::MissingCharacter, message).help(help)
 }

@@ -4,7 +4,7 @@
 use super::interpreter::{Flow, Interpreter};
 use super::{Action, Trace};
 use crate::program::{Kind, Piece};
-use lcdlab_art::{Drawing, Point, Screen, Shape};
+use lcdlab_art::{Drawing, Point, Screen, Shape, borrow};
 use lcdlab_core::ks0108::Instruction::{self, *};
 use lcdlab_core::{Cell, Event, Op, Ram, Rom, Select, Stamp};
 
@@ -105,13 +105,16 @@ impl Interpreter<'_, '_> {
     fn pattern(&mut self, piece: Piece, rom: Rom) -> [u8; 8] {
         match piece {
             Piece::Glyph(index) => std::array::from_fn(|y| {
-                self.script.glyphs[index].rows.get(y).map_or(0, |row| row & 0x1F)
+                self.script.glyphs[index]
+                    .rows(self.frames[index])
+                    .get(y)
+                    .map_or(0, |row| row & 0x1F)
             }),
             Piece::Code(code) => rom.rows(code),
-            Piece::Missing(character) => {
-                self.report_missing(character, rom);
+            Piece::Missing(character) => borrow(character, rom).unwrap_or_else(|| {
+                self.report_missing(character, false);
                 rom.rows(b'?')
-            }
+            }),
             Piece::NewLine => [0; 8],
         }
     }

@@ -1,12 +1,13 @@
 //! Walks the statements. Those that depend on the kind of module are compiled elsewhere.
 
 use super::bench::{Bench, Stopped};
-use super::character::{Pen, missing};
+use super::character::Pen;
 use super::graphic::Easel;
+use super::spare::Spare;
 use super::{Action, Run, Trace};
 use crate::program::{Kind, Statement};
 use crate::{Code, Diagnostic, Script};
-use lcdlab_core::{Lcd, Op, Rom, Select};
+use lcdlab_core::{Lcd, Op, Select};
 
 pub type Flow = Result<(), Stopped>;
 
@@ -15,6 +16,9 @@ pub struct Interpreter<'a, 'l> {
     pub bench: Bench<'a>,
     pub pen: Pen,
     pub easel: Easel,
+    pub spare: Spare,
+    /// The frame that each glyph is at.
+    pub frames: Vec<usize>,
     listener: Option<&'l mut dyn FnMut(Trace)>,
 }
 
@@ -25,6 +29,8 @@ impl<'a, 'l> Interpreter<'a, 'l> {
             bench: Bench::new(script),
             pen: Pen::default(),
             easel: Easel::default(),
+            spare: Spare::new(script),
+            frames: vec![0; script.glyphs.len()],
             listener,
         }
     }
@@ -58,6 +64,10 @@ impl<'a, 'l> Interpreter<'a, 'l> {
                 Ok(())
             }
             Kind::Init => self.init(),
+            Kind::Glyph(index) => self.show_frame(*index, 0),
+            Kind::Frame { glyph, number } => {
+                self.show_frame(*glyph, number.unwrap_or(self.frames[*glyph] + 1))
+            }
             Kind::Repeat { count, body } => self.repeat(*count, &|this| this.block(body)),
             _ if self.is_graphic() => self.graphic_statement(kind),
             _ => self.character_statement(kind),
@@ -79,8 +89,14 @@ impl<'a, 'l> Interpreter<'a, 'l> {
         self.send(Op::Select(select))
     }
 
-    pub fn report_missing(&mut self, character: char, rom: Rom) {
-        self.bench.report(Code::MissingCharacter, character.into(), &|| missing(character, rom));
+    fn show_frame(&mut self, index: usize, frame: usize) -> Flow {
+        self.frames[index] = frame;
+        let glyph = &self.script.glyphs[index];
+        if self.is_graphic() {
+            Ok(())
+        } else {
+            self.upload(&glyph.name, glyph.slot, glyph.rows(frame))
+        }
     }
 
     fn raw(&mut self, op: Op) -> Flow {
@@ -102,6 +118,7 @@ impl<'a, 'l> Interpreter<'a, 'l> {
 
     /// `init` brings its own waits, the last included, so that it works under manual pacing too.
     fn init(&mut self) -> Flow {
+        self.tell(Trace::Initialising);
         let paced = std::mem::replace(&mut self.bench.paced, true);
         if self.is_graphic() { self.init_graphic() } else { self.init_characters() }?;
         self.bench.paced = paced;

@@ -7,6 +7,7 @@ mod graphic;
 mod interpreter;
 mod moment;
 mod size;
+mod spare;
 
 pub use action::{Action, Trace};
 pub use moment::{Moment, Step};

@@ -26,7 +26,8 @@ fn least_steps(statement: &Statement) -> u64 {
         Kind::Print(text) | Kind::Text { text, .. } | Kind::Expect { text, .. } => {
             text.len() as u64
         }
-        Kind::Init | Kind::Glyph(_) => 10,
+        Kind::Init | Kind::Glyph(_) | Kind::Frame { .. } => 10,
+        Kind::Cells { cells, .. } => cells.iter().map(Vec::len).sum::<usize>().min(160) as u64,
         // Drawing costs time even when it changes nothing.
         Kind::Draw(drawing) => match &drawing.shape {
             Shape::Line { points, pen } => (points.len() as u64 - 1) * 10 * *pen as u64,

@@ -113,8 +113,9 @@ impl<'a> Content<'a> {
     ) {
         let printable = matches!(byte, b' '..=b'~');
         self.spilling |= match place.kind() {
-            Some(Kind::Glyph(_)) => false,
-            Some(Kind::Print(_)) => true,
+            Some(Kind::Glyph(_) | Kind::Frame { .. } | Kind::Cells { .. }) => false,
+            // Below 20 it is uploading a borrowed character.
+            Some(Kind::Print(_)) => byte >= b' ',
             Some(Kind::Data { quoted: true, .. }) if printable => true,
             // Rows may use their top bits for storage, so one odd byte proves nothing.
             _ => printable && self.upload.is_some_and(|rows| rows >= 8),

@@ -18,7 +18,8 @@ pub struct Utf8Watch<'a> {
 
 impl<'a> Utf8Watch<'a> {
     pub fn push(&mut self, byte: u8, place: Place<'a>, lcd: &Lcd, findings: &mut Findings) {
-        let suspect = byte >= 0x80 && !matches!(place.kind(), Some(Kind::Print(_)));
+        let suspect =
+            byte >= 0x80 && !matches!(place.kind(), Some(Kind::Print(_) | Kind::Cells { .. }));
         if !suspect || self.run.len() == LONGEST_RUN {
             self.flush(lcd, findings);
         }

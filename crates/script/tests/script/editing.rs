@@ -1,6 +1,6 @@
 use crate::run;
 use lcdlab_core::Op;
-use lcdlab_script::{Script, Setting, complete, edit, explain};
+use lcdlab_script::{Setting, complete, edit, explain};
 
 #[test]
 fn a_setting_is_replaced_added_or_taken_out_in_place() {
@@ -13,17 +13,6 @@ fn a_setting_is_replaced_added_or_taken_out_in_place() {
     assert_eq!(set("module 8x2; init", Setting::Bus, Some("4bit")), "module 8x2\nbus 4bit; init");
     assert_eq!(set("BUS 4bit // b\n", Setting::Bus, Some("8bit")), "bus 8bit // b\n");
     assert_eq!(set("rom a02\nrom a00; init\n", Setting::Rom, None), "init\n");
-}
-
-#[test]
-fn redrawing_keeps_comments_and_notation() {
-    let redraw =
-        |source, rows: &[u8]| edit::redraw(source, &Script::parse(source).glyphs()[0], rows);
-    assert_eq!(
-        redraw("glyph g {\n ..... // top\n 0xE0, 01, B00001 }", &[1, 2, 3, 4, 0]),
-        "glyph g {\n ....# // top\n 0xE2, 03, 0b00100 }"
-    );
-    assert_eq!(redraw("  glyph g {}", &[0, 31]), "  glyph g slot 0 {\n    .....\n    #####\n  }");
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The script language, from text to glass.
 
+mod designing;
 mod diagnostics;
 mod drawing;
 mod editing;

@@ -124,3 +124,105 @@ fn each_byte_knows_the_line_that_wrote_it() {
     let origins = [0, 1].map(|address| run.end().origin(0, lcdlab_core::Ram::Ddram, address));
     assert_eq!(origins, [None, Some(5)]);
 }
+
+#[test]
+fn text_that_the_rom_lacks_is_borrowed_on_every_module() {
+    for module in ["BC1601D", "BC1602H", "TC1602D", "40x4", "16x2; rom a02"] {
+        let source = format!(
+            "module {module}; init; print \"café €5 Ж €\"; expect row 0 \"cafe\u{301} €5 Ж €\""
+        );
+        assert!(codes(&source).iter().all(|code| *code == "borrowed-character"), "{module}");
+    }
+    assert_eq!(
+        rows("init; glyph a slot 1 {}; print \"€Аé€\"; cmd 50; data 0"),
+        "\u{FFFC}A\u{FFFC}\u{FFFC}|"
+    );
+    let run = run("init; glyph a slot 1 {}; print \"€é€\"; cmd 50; data 0");
+    assert_eq!(run.end().lcd().hd44780()[0].registers().ddram[..3], [0, 3, 0]);
+}
+
+#[test]
+fn when_the_slots_run_out_the_rest_is_named_until_some_are_free_again() {
+    let full = run("init; print \"БГДЖЗИЛПФЯ\"");
+    let missing =
+        full.diagnostics().iter().filter(|found| found.code.name() == "missing-character");
+    assert_eq!(
+        missing.map(|found| found.message.chars().nth(1).unwrap()).collect::<String>(),
+        "ФЯ"
+    );
+    assert!(
+        !codes("init; print \"БГДЖЗИЛП\"; clear; print \"ФЯ\"; expect row 0 \"ФЯ\"")
+            .iter()
+            .any(|code| *code != "borrowed-character")
+    );
+}
+
+#[test]
+fn a_bar_fills_its_share_of_the_dots() {
+    for rom in ["a00", "european"] {
+        let sweep: String =
+            (0..=100).rev().step_by(7).map(|percent| format!("bar 2 1 10 {percent};")).collect();
+        let across = run(&format!("rom {rom}; init; {sweep} bar 2 1 10 46; bar 0 1 2 75 up"));
+        assert_eq!(across.diagnostics(), []);
+        assert_eq!(across.report().dots[8], format!("#####.....{:.<70}", "#".repeat(23)));
+        assert_eq!(
+            across.report().dots.iter().map(|row| &row[..1]).collect::<String>(),
+            "....############"
+        );
+    }
+}
+
+#[test]
+fn big_digits_take_two_rows_and_four_slots() {
+    assert_eq!(
+        glass("init; big 0 0 \"80:47\"").replace('\u{FFFC}', "g"),
+        "█g█ █g█g█g█ gg█|█g█ █g█g  █   █"
+    );
+    assert_eq!(codes("init; big 0 0 \"12345\""), ["off-glass"]);
+    assert_eq!(codes("init; big 0 0 \"1a\""), ["syntax"]);
+}
+
+#[test]
+fn a_picture_shares_equal_cells_and_says_when_it_needs_too_many() {
+    let shared = run("init; picture 3 0 { #.........#....#### }");
+    assert_eq!(shared.end().lcd().hd44780()[0].registers().ddram[3..7], [0, b' ', 0, 1]);
+    let nine: String = (1..10).map(lcdlab_script::edit::art).collect();
+    let crowded = run(&format!("init; picture 0 0 {{ {nine} }}"));
+    assert!(crowded.diagnostics()[0].message.contains("9 different cells, and only 8"));
+    let other: String = (11..19).map(lcdlab_script::edit::art).collect();
+    assert!(
+        codes(&format!("init; picture 0 0 {{ {} }}; picture 0 0 {{ {other} }}", &nine[5..]))
+            .is_empty()
+    );
+}
+
+#[test]
+fn frames_go_round() {
+    let first_row = |rest| {
+        run(&format!("init; glyph g {{1}} {{2}}\n{{3}}; {rest}")).end().lcd().hd44780()[0]
+            .registers()
+            .cgram[0]
+    };
+    assert_eq!(
+        ["", "frame g", "repeat 3 { frame G }", "frame g 2; frame g"].map(first_row),
+        [1, 2, 1, 1]
+    );
+}
+
+#[test]
+fn every_statement_works_over_a_backpack() {
+    for board in ["", "0x3F lcm1602", "20 mjkdz", "lcdxio"] {
+        let source = format!(
+            "bus i2c {board}\ninit; glyph box {BOX}; print \"ok{{box}}\"; goto 1 0; read data; read status; backlight off"
+        );
+        let report = run(&source).report();
+        assert_eq!(
+            (glass(&source), report.reads, report.backlight),
+            ("ok\u{FFFC}|".into(), vec![b'k', 2], false)
+        );
+    }
+    assert_eq!(glass("bus i2c; init; i2c 49 4D 49; i2c 1D; i2c 19"), "A|");
+    for wrong in ["i2c 00", "bus i2c 0x4E", "bus i2c; module 40x4"] {
+        assert_eq!(codes(wrong), ["syntax"], "{wrong}");
+    }
+}

@@ -35,7 +35,7 @@ fn blanks_are_whatever_an_editor_makes_them() {
 
 #[test]
 fn a_hash_is_a_dot_in_art_and_a_comment_among_bytes() {
-    let rows = |source| Script::parse(source).glyphs()[0].rows.clone();
+    let rows = |source| Script::parse(source).glyphs()[0].rows(0).to_vec();
     assert_eq!(rows("glyph g { # top\n ##### // full\n #...#\n}"), [0x1F, 0x11]);
     assert_eq!(rows("glyph g {\n 0x04, # one\n B01010, #two\n}"), [4, 10]);
     assert_eq!(errors("glyph g {\n #####\n ####\n .x...\n}"), [(3, "####"), (4, ".x...")]);

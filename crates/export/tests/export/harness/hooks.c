@@ -25,7 +25,8 @@ void lcd_set_e2(bool high) { say("e2", -1, high); }
 void lcd_set_cs1(bool high) { say("cs1", -1, high); }
 void lcd_set_cs2(bool high) { say("cs2", -1, high); }
 void lcd_set_rst(bool high) { say("rst", -1, high); }
-void lcd_set_backlight(bool on) { say("backlight", -1, on); }
+/* The driver for a backpack has its own. */
+__attribute__((weak)) void lcd_set_backlight(bool on) { say("backlight", -1, on); }
 void lcd_delay_us(uint32_t us) { waited += us * 1000ull; }
 
 void lcd_set_data(uint8_t bits)
@@ -33,13 +34,30 @@ void lcd_set_data(uint8_t bits)
     for (int line = LOWEST_LINE; line < 8; line++) say("db", line, bits >> (line - LOWEST_LINE) & 1);
 }
 
-uint8_t lcd_get_data(void)
+static uint8_t answer(void)
 {
     unsigned byte;
-    puts("read");
     fflush(stdout);
     if (scanf("%u", &byte) != 1) exit(1);
-    return (uint8_t)(byte >> LOWEST_LINE);
+    return (uint8_t)byte;
+}
+
+uint8_t lcd_get_data(void)
+{
+    puts("read");
+    return answer() >> LOWEST_LINE;
+}
+
+void lcd_i2c_write(uint8_t address, uint8_t byte)
+{
+    printf("wait %llu\ni2c %d %d\n", waited, address, byte);
+    waited = 0;
+}
+
+uint8_t lcd_i2c_read(uint8_t address)
+{
+    printf("i2c-read %d\n", address);
+    return answer();
 }
 
 int main(void)

@@ -2,8 +2,12 @@
 //!
 //! Each takes the text and gives the new text. Whatever it does not concern stays as written.
 
-use crate::parse::{is_art, is_name, is_quote, same_name};
-use crate::{Glyph, Script, Setting, Span};
+mod glyphs;
+
+pub use glyphs::{art, glyph, rename};
+pub(crate) use glyphs::{art_block, block, redraw, remove_glyph, unused_name};
+
+use crate::{Script, Setting, Span};
 use lcdlab_art::{Bitmap, Packing, Point};
 use lcdlab_core::Module;
 
@@ -18,7 +22,7 @@ pub(crate) fn indent_at(source: &str, at: usize) -> &str {
 }
 
 /// Takes out a statement, with its line if nothing else is on it.
-fn remove(source: &str, span: Span) -> String {
+pub(crate) fn remove(source: &str, span: Span) -> String {
     let before = source[..span.start].trim_end_matches([' ', '\t']);
     let after = source[span.end..].trim_start_matches([' ', '\t', ';']);
     match after.strip_prefix('\n') {
@@ -31,6 +35,16 @@ fn remove(source: &str, span: Span) -> String {
 pub fn append(source: &str, statement: &str) -> String {
     let gap = if source.is_empty() || source.ends_with('\n') { "" } else { "\n" };
     format!("{source}{gap}{statement}\n")
+}
+
+/// Like [`append`], but before the loop that plays the script's animations, if it ends with one.
+pub fn append_content(source: &str, statement: &str) -> String {
+    match Script::parse(source).animation() {
+        Some((span, _)) => {
+            replace(source, Span { end: span.start, ..span }, &format!("{statement}\n"))
+        }
+        None => append(source, statement),
+    }
 }
 
 /// The statement that prints exactly `text`.
@@ -83,8 +97,7 @@ pub fn set(source: &str, setting: Setting, value: Option<&str>) -> String {
 /// The statement that draws `bitmap` with its top left corner `at`: as dot art if it is small.
 pub fn bitmap((x, y): Point, bitmap: &Bitmap) -> String {
     if bitmap.width() <= 24 {
-        let rows: String = bitmap.to_string().lines().map(|row| format!("  {row}\n")).collect();
-        return format!("bitmap {x} {y} {{\n{rows}}}");
+        return format!("bitmap {x} {y} {}", art_block(bitmap));
     }
     let hex = |row: &[u8]| row.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
     let bytes = Packing::ROWS.pack(bitmap);
@@ -95,71 +108,10 @@ pub fn bitmap((x, y): Point, bitmap: &Bitmap) -> String {
 
 /// Chooses `module`, and takes out the set-up that it cannot have.
 pub fn set_module(source: &str, module: &Module) -> String {
-    let unsuited: &[Setting] = if module.glass.is_graphic() {
-        &[Setting::Bus, Setting::Controller]
-    } else {
-        &[Setting::Selects]
-    };
-    let text =
-        unsuited.iter().fold(source.into(), |text: String, &setting| set(&text, setting, None));
+    let setup = Script::parse(source).setup;
+    let other_kind = if module.glass.is_graphic() { Setting::Controller } else { Setting::Selects };
+    let unsuited =
+        [other_kind].into_iter().chain((!module.can_use(setup.bus)).then_some(Setting::Bus));
+    let text = unsuited.fold(source.into(), |text: String, setting| set(&text, setting, None));
     set(&text, Setting::Module, Some(module.name))
-}
-
-/// A glyph's row as dot art.
-pub fn art(row: u8) -> String {
-    (0..5).rev().map(|bit| if row >> bit & 1 == 1 { '#' } else { '.' }).collect()
-}
-
-/// The statement that defines a glyph.
-pub fn glyph(name: &str, slot: u8, rows: &[u8]) -> String {
-    let rows: String = rows.iter().map(|&row| format!("  {}\n", art(row))).collect();
-    format!("glyph {name} slot {slot} {{\n{rows}}}")
-}
-
-/// Gives `glyph`, which was parsed from `source`, these rows. Bytes stay bytes, and comments stay.
-pub fn redraw(source: &str, glyph: &Glyph, rows: &[u8]) -> String {
-    if rows.iter().skip(glyph.rows.len()).any(|&row| row != 0) {
-        let indent = format!("\n{}", indent_at(source, glyph.span.start));
-        let block = self::glyph(&glyph.name, glyph.slot, rows).replace('\n', &indent);
-        return replace(source, glyph.span, &block);
-    }
-    let changes = glyph.row_spans.iter().zip(&glyph.rows).zip(rows).rev();
-    changes.filter(|((_, old), new)| *old & 0x1F != **new).fold(
-        source.into(),
-        |text, ((span, old), new)| {
-            let (word, byte) = (&source[span.range()], old & 0xE0 | new);
-            let row = match word.get(..2) {
-                _ if is_art(word) => art(byte),
-                Some("0x" | "0X") => format!("0x{byte:02X}"),
-                _ if word.len() > 4 => format!("0b{byte:05b}"),
-                _ => format!("{byte:02X}"),
-            };
-            replace(&text, *span, &row)
-        },
-    )
-}
-
-/// Renames every glyph called `old`, and its uses in text.
-///
-/// # Errors
-/// If `new` is no name, or is another glyph's.
-pub fn rename(source: &str, old: &str, new: &str) -> Result<String, &'static str> {
-    let script = Script::parse(source);
-    if !is_name(new) || new.contains(is_quote) {
-        return Err("A name has only letters, digits, _ and -.");
-    }
-    if !same_name(old, new) && script.glyphs.iter().any(|glyph| same_name(&glyph.name, new)) {
-        return Err("Another glyph has that name.");
-    }
-    let spans =
-        script.glyph_names.iter().rev().filter(|span| same_name(&source[span.range()], old));
-    Ok(spans.fold(source.into(), |text, span| replace(&text, *span, new)))
-}
-
-/// `wanted`, numbered if need be so that no glyph of `script` has it.
-pub fn unused_name(script: &Script, wanted: &str) -> String {
-    let names =
-        std::iter::once(wanted.into()).chain((2..).map(|number| format!("{wanted}_{number}")));
-    let free = |name: &String| !script.glyphs.iter().any(|glyph| same_name(&glyph.name, name));
-    names.into_iter().find(free).unwrap_or_default()
 }

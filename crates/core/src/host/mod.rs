@@ -1,5 +1,7 @@
 //! The microcontroller's side of the bus: whole bytes, as a thin layer over pin changes.
 
+mod i2c;
+
 use crate::ks0108::RESET_PULSE;
 use crate::{Bus, BusTiming, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp};
 
@@ -52,8 +54,32 @@ pub enum Op {
     Select(Select),
     /// A pulse on /RST.
     Reset,
+    /// A byte to a backpack's port. The first starts a write transaction.
+    I2c {
+        /// The levels of P7 to P0.
+        byte: u8,
+        /// Whether the transaction ends with it.
+        last: bool,
+    },
     /// Switches the backlight.
     Backlight(bool),
+}
+
+/// Is told what happens while a [`Host`] works.
+pub trait Observer {
+    /// A chip reports something.
+    fn event(&mut self, stamp: Stamp, event: Event);
+
+    /// The pins of `lcd` have just been set.
+    #[inline(always)]
+    fn pins_set(&mut self, _time: Nanos, _lcd: &Lcd) {}
+}
+
+impl<F: FnMut(Stamp, Event)> Observer for F {
+    #[inline(always)]
+    fn event(&mut self, stamp: Stamp, event: Event) {
+        self(stamp, event);
+    }
 }
 
 /// A module with a host wired to it, and their clock.
@@ -64,6 +90,8 @@ pub struct Host {
     pins: Pins,
     select: Select,
     paced: bool,
+    /// The backlight bit that goes with every write to a backpack.
+    lit: bool,
     now: Nanos,
     next_rise: Nanos,
 }
@@ -77,6 +105,7 @@ impl Host {
             pins: Pins::IDLE,
             select: Select::Both,
             paced: true,
+            lit: true,
             now: 0,
             next_rise: 0,
         }
@@ -123,42 +152,78 @@ impl Host {
     /// Does `op`, and gives the byte if it is a read.
     #[inline]
     pub fn send(&mut self, op: Op, report: &mut impl FnMut(Stamp, Event)) -> Option<u8> {
-        let four_bit = self.lcd.setup().bus == Bus::FourBit;
+        self.send_observed(op, report)
+    }
+
+    /// Like [`Host::send`], for an observer that follows the pins too.
+    #[inline]
+    pub fn send_observed(&mut self, op: Op, observer: &mut impl Observer) -> Option<u8> {
+        let four_bit = self.lcd.setup().bus != Bus::EightBit;
         let (rs, rw, byte, halves) = match op {
             Op::Command(byte) => (false, false, byte, four_bit),
             Op::Data(byte) => (true, false, byte, four_bit),
             Op::Nibble { rs, value } => (rs, false, value << 4, false),
             Op::ReadStatus => (false, true, 0xFF, four_bit),
             Op::ReadData => (true, true, 0xFF, four_bit),
-            Op::Select(select) => {
-                self.select = select;
-                return None;
-            }
-            Op::Reset => {
-                for level in [false, true] {
-                    self.lcd.set_pins(self.now, self.pins.with(Pin::Rst, level), report);
-                    self.now += RESET_PULSE;
-                }
-                return None;
-            }
-            Op::Backlight(on) => {
-                self.lcd.set_backlight(on);
+            _ => {
+                self.control(op, observer);
                 return None;
             }
         };
         let unwired = if four_bit { 0x0F } else { 0x00 };
         let pins = self.pins.with(Pin::Rs, rs).with(Pin::Rw, rw);
-        let mut read = self.strobe(pins.with_db(byte | unwired), report);
+        let mut read = self.strobe(pins.with_db(byte | unwired), observer);
         if halves {
             let low = if rw { 0xFF } else { byte << 4 | unwired };
-            read = read & 0xF0 | self.strobe(pins.with_db(low), report) >> 4;
+            read = read & 0xF0 | self.strobe(pins.with_db(low), observer) >> 4;
         }
         rw.then_some(read)
     }
 
+    /// The levels that it is driving.
+    pub fn pins(&self) -> Pins {
+        self.pins
+    }
+
+    /// Drives these levels now, with no regard for timing.
+    pub fn set_pins(&mut self, pins: Pins, observer: &mut dyn Observer) {
+        self.pins = pins;
+        self.drive(self.now, pins, observer);
+    }
+
+    /// Does what is no transfer.
+    fn control(&mut self, op: Op, observer: &mut dyn Observer) {
+        match (op, self.lcd.setup().bus) {
+            (Op::Select(select), _) => self.select = select,
+            (Op::Reset, _) => {
+                for level in [false, true] {
+                    self.drive(self.now, self.pins.with(Pin::Rst, level), observer);
+                    self.now += RESET_PULSE;
+                }
+            }
+            (Op::I2c { byte, last }, Bus::I2c(backpack)) => {
+                self.write_port(backpack, byte, last, observer)
+            }
+            (Op::Backlight(on), Bus::I2c(backpack)) => {
+                self.switch_port_backlight(backpack, on, observer)
+            }
+            (Op::Backlight(on), _) => self.lcd.set_backlight(on),
+            _ => {}
+        }
+    }
+
+    #[inline(always)]
+    fn drive(&mut self, time: Nanos, pins: Pins, observer: &mut (impl Observer + ?Sized)) {
+        self.lcd.set_pins(time, pins, &mut |stamp, event| observer.event(stamp, event));
+        observer.pins_set(time, &self.lcd);
+    }
+
     /// One bus cycle, as short as the timing table allows. Gives the data lines while E is high.
     #[inline]
-    fn strobe(&mut self, pins: Pins, report: &mut impl FnMut(Stamp, Event)) -> u8 {
+    fn strobe(&mut self, pins: Pins, observer: &mut impl Observer) -> u8 {
+        if let Bus::I2c(backpack) = self.lcd.setup().bus {
+            return self.strobe_port(backpack, pins, observer);
+        }
         let table = self.timing;
         let start = if self.paced { self.ready_at() } else { self.now };
         let rise = (start + Nanos::from(table.t_as)).max(self.next_rise);
@@ -175,13 +240,13 @@ impl Host {
             (pins, pins.with(Pin::E, first).with(Pin::E2, second))
         };
 
-        self.lcd.set_pins(start, pins, report);
-        self.lcd.set_pins(rise, enabled, report);
+        self.drive(start, pins, observer);
+        self.drive(rise, enabled, observer);
         let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
-        self.lcd.set_pins(fall, pins, report);
+        self.drive(fall, pins, observer);
         // With no E line to raise, a 40x4 cannot know of the strobe.
         if self.select == Select::None && !graphic {
-            report(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
+            observer.event(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
         }
 
         self.pins = pins;

@@ -1,0 +1,67 @@
+//! The microcontroller's pins, for the targets that name them.
+
+use crate::plan::{Call, Plan};
+use lcdlab_core::Bus;
+use lcdlab_script::{Code, Diagnostic};
+
+/// Each signal that the code drives, and the pin that it is on.
+pub struct Wiring(Vec<(&'static str, String)>);
+
+const DATA: [&str; 8] = ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7"];
+
+pub fn signals(plan: &Plan) -> Vec<&'static str> {
+    let (glass, bus) = (plan.setup.module.glass, plan.setup.bus);
+    if matches!(bus, Bus::I2c(_)) {
+        return Vec::new();
+    }
+    let mut signals = vec!["RS"];
+    signals.extend(plan.uses(|call| matches!(call, Call::Read { .. })).then_some("RW"));
+    signals.push("E");
+    signals.extend(if glass.is_graphic() {
+        &["CS1", "CS2", "RST"][..]
+    } else {
+        &["E2"][..glass.chips() - 1]
+    });
+    signals.extend(&DATA[if bus == Bus::EightBit { 0 } else { 4 }..]);
+    signals.extend(plan.uses(|call| matches!(call, Call::Backlight(_))).then_some("BACKLIGHT"));
+    signals
+}
+
+impl Wiring {
+    /// From the user's list, or else as in Arduino's own examples.
+    pub fn new(plan: &Plan, list: &str) -> Result<Self, Vec<Diagnostic>> {
+        let signals = signals(plan);
+        let mut pins: Vec<&str> =
+            list.split([',', ' ', ';']).filter(|pin| !pin.is_empty()).collect();
+        if pins.is_empty() || signals.is_empty() {
+            let mut others = ["10", "13", "A0", "A1", "A2"].into_iter();
+            let usual =
+                |&signal: &&str| match (signal, DATA.iter().position(|data| *data == signal)) {
+                    (_, Some(line)) => ["9", "8", "7", "6", "5", "4", "3", "2"][line],
+                    ("RS", _) => "12",
+                    ("E", _) => "11",
+                    _ => others.next().unwrap_or_default(),
+                };
+            pins = signals.iter().map(usual).collect();
+        }
+        let is_pin = |pin: &&str| {
+            pin.len() <= 16 && pin.chars().all(|c| c.is_ascii_alphanumeric() || c == '_')
+        };
+        let repeated = (1..pins.len().min(20)).any(|at| pins[..at].contains(&pins[at]));
+        if pins.len() != signals.len() || repeated || !pins.iter().all(is_pin) {
+            let message = format!(
+                "Give {} different pins, such as `7` or `A0`, for {}.",
+                signals.len(),
+                signals.join(", ")
+            );
+            return Err(vec![Diagnostic::new(Code::CannotExport, message)]);
+        }
+        // A leading zero would make it octal in C.
+        let plain = |pin: &str| pin.parse::<u16>().map_or(pin.into(), |number| number.to_string());
+        Ok(Self(signals.into_iter().zip(pins.into_iter().map(plain)).collect()))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&'static str, &str)> {
+        self.0.iter().map(|(signal, pin)| (*signal, pin.as_str()))
+    }
+}

@@ -1,0 +1,24 @@
+// `micropython FILE EXPORTED NAME...`, for crates/export's tests: the real interpreter, as WebAssembly.
+import { loadMicroPython } from "@micropython/micropython-webassembly-pyscript/micropython.mjs";
+import { readFileSync, readSync, writeFileSync } from "node:fs";
+
+const [file, exported, ...names] = process.argv.slice(2);
+let pending = "";
+
+function flush() {
+  writeFileSync(1, pending);
+  pending = "";
+}
+
+function answer() {
+  const line = Buffer.alloc(8);
+  flush();
+  return Number(line.toString("utf8", 0, readSync(0, line)));
+}
+
+const python = await loadMicroPython({ stdout: (line) => (pending += `${line}\n`) });
+python.globals.set("NAMES", names.join(" "));
+python.globals.set("SOURCE", readFileSync(exported, "utf8"));
+python.globals.set("answer", answer);
+python.runPython(readFileSync(file, "utf8"));
+flush();

@@ -1,0 +1,96 @@
+//! The dots of one or more cells, to paint by pointer or by keyboard.
+
+use crate::browser;
+use crate::components::roving_keys;
+use crate::state::Author;
+use lcdlab_art::{Bitmap, Point, line_points};
+use web_sys::Element;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct DotGridProps {
+    pub label: AttrValue,
+    pub dots: Bitmap,
+    /// Shown faintly behind the dots.
+    #[prop_or_default]
+    pub onion: Bitmap,
+    pub cell_height: usize,
+    pub onchange: Callback<(Bitmap, Author)>,
+}
+
+/// A drag in progress: whether it sets dots or clears them, and where it has got to.
+#[derive(Clone, Copy)]
+struct Stroke {
+    ink: bool,
+    at: Point,
+}
+
+/// Paints every dot from the stroke's place to `to`, which a quick hand may have skipped.
+fn painted(dots: &Bitmap, Stroke { ink, at }: Stroke, to: Point) -> Bitmap {
+    let path: Vec<Point> = line_points(at, to).collect();
+    Bitmap::from_fn(dots.width(), dots.height(), |x, y| {
+        if path.contains(&(x as i32, y as i32)) { ink } else { dots.get(x, y) }
+    })
+}
+
+#[component]
+pub fn DotGrid(DotGridProps { label, dots, onion, cell_height, onchange }: &DotGridProps) -> Html {
+    let (node, stroke) = (use_node_ref(), use_mut_ref(|| None::<Stroke>));
+    // As on the glass, there is about one dot's space between cells.
+    let (per_cell, size) = ([5, *cell_height as i32], [dots.width() as i32, dots.height() as i32]);
+    let tracks = [0, 1].map(|axis| size[axis] + (size[axis] - 1) / per_cell[axis]);
+    let onpointer = {
+        let (node, dots, onchange, stroke) =
+            (node.clone(), dots.clone(), onchange.clone(), stroke.clone());
+        Callback::from(move |event: PointerEvent| {
+            let Some(grid) = node.cast::<Element>() else { return };
+            let place: [f64; 2] = browser::pointer_within(&event, &grid).into();
+            let [x, y] = [0, 1].map(|axis| {
+                let track = (place[axis].clamp(-1.0, 2.0) * f64::from(tracks[axis])).floor() as i32;
+                track - track / (per_cell[axis] + 1)
+            });
+            let starts = event.type_() == "pointerdown" && event.button() == 0;
+            if starts {
+                grid.set_pointer_capture(event.pointer_id()).ok();
+                *stroke.borrow_mut() =
+                    Some(Stroke { ink: !dots.get(x as usize, y as usize), at: (x, y) });
+            }
+            let Some(from) = *stroke.borrow() else { return };
+            *stroke.borrow_mut() = Some(Stroke { at: (x, y), ..from });
+            let new = painted(&dots, from, (x, y));
+            if new != dots {
+                onchange.emit((new, if starts { Author::Control } else { Author::Stroke }));
+            }
+        })
+    };
+    let toggle = {
+        let (dots, onchange) = (dots.clone(), onchange.clone());
+        Callback::from(move |at: Point| {
+            onchange.emit((
+                painted(&dots, Stroke { ink: !dots.get(at.0 as usize, at.1 as usize), at }, at),
+                Author::Control,
+            ));
+        })
+    };
+    let dot = |(x, y): Point| {
+        let (toggle, (column, row)) = (toggle.clone(), (x as usize, y as usize));
+        // A click with no count came from the keyboard; the pointer's was handled as it went down.
+        let onclick = move |event: MouseEvent| {
+            if event.detail() == 0 {
+                toggle.emit((x, y))
+            }
+        };
+        html! {
+            <button type="button" class={onion.get(column, row).then_some("onion")} aria-label={format!("Row {y}, column {x}")}
+                aria-pressed={dots.get(column, row).to_string()} tabindex={if (x, y) == (0, 0) { "0" } else { "-1" }} {onclick}
+                style={format!("grid-area:{}/{}", y + y / per_cell[1] + 1, x + x / per_cell[0] + 1)} />
+        }
+    };
+    html! {
+        <div ref={node} class="grid" role="group" aria-label={label} style={format!("--across:{};--down:{}", tracks[0], tracks[1])}
+            onkeydown={roving_keys(size[0])} onpointerdown={&onpointer} onpointermove={onpointer}
+            onlostpointercapture={move |_| *stroke.borrow_mut() = None}>
+            { for (0..size[1]).flat_map(|y| (0..size[0]).map(move |x| (x, y))).map(dot) }
+        </div>
+    }
+}

@@ -1,0 +1,61 @@
+//! Glyphs from source code or dot art.
+
+use super::add;
+use crate::browser;
+use crate::components::{Pattern, prose};
+use crate::state::use_store;
+use lcdlab_art::Pasted;
+use std::rc::Rc;
+use yew::prelude::*;
+
+const EXAMPLE: &str = "byte smiley[8] = { B00000, B10001, … };\n\nC, Arduino, Rust or Python arrays, or dot art. Several at once will do.";
+
+#[component]
+pub fn Paste() -> Html {
+    let (store, text, outcome) =
+        (use_store(), use_state(AttrValue::default), use_state(String::new));
+    let pasted: Rc<Pasted> = use_memo((*text).clone(), |text| {
+        if text.trim().is_empty() { Pasted::default() } else { Pasted::read(text) }
+    });
+    let oninput = {
+        let (text, outcome) = (text.setter(), outcome.setter());
+        move |event: InputEvent| {
+            text.set(browser::input_value(&event).into());
+            outcome.set(String::new());
+        }
+    };
+    let onclick = {
+        let (pasted, text, outcome) = (pasted.clone(), text.setter(), outcome.setter());
+        move |_| {
+            let left_out = add(&store, &pasted.glyphs);
+            let added = format!(
+                "Added {} of {}.",
+                pasted.glyphs.len() - left_out.len(),
+                pasted.glyphs.len()
+            );
+            if left_out.is_empty() && pasted.problems.is_empty() {
+                text.set(AttrValue::default());
+            }
+            outcome.set(if left_out.is_empty() {
+                added
+            } else {
+                format!("{added} No free slot fits `{}`.", left_out.join("`, `"))
+            });
+        }
+    };
+    html! {
+        <div class="paste">
+            <textarea aria-label="Code to import" placeholder={EXAMPLE} spellcheck="false" value={&*text} {oninput} />
+            <div>
+                <div class="gallery">
+                    for glyph in &pasted.glyphs { <span><Pattern rows={glyph.rows.clone()} /><small>{ &glyph.name }</small></span> }
+                </div>
+                <div aria-live="polite">
+                    for problem in &pasted.problems { <p class="fault">{ prose(problem) }</p> }
+                    <p>{ prose(&outcome) }</p>
+                </div>
+                <button type="button" class="primary" disabled={pasted.glyphs.is_empty()} {onclick}>{ "Add to free slots" }</button>
+            </div>
+        </div>
+    }
+}

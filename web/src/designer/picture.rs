@@ -1,0 +1,77 @@
+//! One picture over several cells, cut into slots as it is drawn.
+
+use super::edit;
+use super::grid::DotGrid;
+use crate::components::Picker;
+use crate::state::{Action, Author, use_store};
+use lcdlab_art::Bitmap;
+use lcdlab_script::slots::Picture;
+use yew::prelude::*;
+
+const WIDEST: usize = 8;
+
+fn resized(dots: &Bitmap, width: usize, height: usize) -> Bitmap {
+    Bitmap::from_fn(width, height, |x, y| dots.get(x, y))
+}
+
+#[component]
+pub fn PictureEditor() -> Html {
+    let store = use_store();
+    let Some(slots) = store.slots() else { return Html::default() };
+    let (picture, glass) = (slots.picture(), store.lcd().setup().module.glass);
+    let (columns, rows) = (picture.dots.width() / 5, picture.dots.height() / 8);
+    let number = |label: &'static str,
+                  range: std::ops::RangeInclusive<usize>,
+                  value: usize,
+                  change: fn(&mut Picture, usize)| {
+        let first = *range.start();
+        let onchoose = edit(&store, move |slots, index: usize| {
+            let mut picture = slots.picture();
+            change(&mut picture, first + index);
+            Some(slots.set_picture(&picture))
+        });
+        html! { <Picker {label} options={range.map(|it| it.to_string().into()).collect::<Vec<_>>()} chosen={value - first} {onchoose} /> }
+    };
+    let onchange = {
+        let (store, at) = (store.clone(), picture.at);
+        move |(dots, author): (Bitmap, Author)| {
+            store.slots().into_iter().for_each(|slots| {
+                store.dispatch(Action::Edit(
+                    slots.set_picture(&Picture { at, dots: dots.clone() }),
+                    author,
+                ))
+            });
+        }
+    };
+    let (needed, room) = (
+        slots.slots_needed(&picture),
+        (0..slots.count()).filter(|&slot| slots.glyph(slot).is_none()).count(),
+    );
+    let tally = match needed {
+        _ if needed > usize::from(slots.count()) => format!(
+            "It needs {needed} slots, and the chip has only {}. Make some cells equal or empty.",
+            slots.count()
+        ),
+        _ if needed > room => format!(
+            "It needs {needed} slots, and only {room} are free. Delete a glyph to make room."
+        ),
+        _ => format!("It uses {needed} of the {room} free slots. Equal cells share one."),
+    };
+    html! {
+        <div class="picture">
+            <div class="easel"><DotGrid label="Picture dots" dots={picture.dots.clone()} cell_height=8 {onchange} /></div>
+            <div class="options">
+                <div class="row">
+                    { number("Cells across", 1..=WIDEST.max(columns), columns, |it, cells| it.dots = resized(&it.dots, cells * 5, it.dots.height())) }
+                    { number("Cells down", 1..=rows.max(glass.rows.into()), rows, |it, cells| it.dots = resized(&it.dots, it.dots.width(), cells * 8)) }
+                </div>
+                <div class="row">
+                    { number("Column", 0..=usize::from(glass.columns) - 1, picture.at.column.into(), |it, column| it.at.column = column as u8) }
+                    { number("Row", 0..=usize::from(glass.rows) - 1, picture.at.row.into(), |it, row| it.at.row = row as u8) }
+                </div>
+                <p class={if needed > room { "fault" } else { "hint" }} aria-live="polite">{ tally }</p>
+                <button type="button" disabled={slots.remove_picture().is_none()} onclick={edit(&store, |slots, _| slots.remove_picture())}>{ "Remove the picture" }</button>
+            </div>
+        </div>
+    }
+}
