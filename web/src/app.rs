@@ -6,6 +6,7 @@ use crate::panes::{Flags, Panes};
 use crate::stage::Stage;
 use crate::state::{State, Store};
 use crate::{examples, import, route, storage};
+use std::rc::Rc;
 use yew::prelude::*;
 
 #[component]
@@ -18,7 +19,8 @@ pub fn App() -> Html {
         } else {
             &examples::WORKING[0]
         });
-        State::new(opened, storage::load_view(), designing)
+        let state = Rc::new(State::new(opened, storage::load_view(), designing));
+        Rc::unwrap_or_clone(route::follow_link().into_iter().fold(state, Reducible::reduce))
     });
     storage::use_autosave(&store, shelf);
     import::use_dropped_files(&store);

@@ -5,20 +5,61 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Element, HtmlAnchorElement, HtmlElement, HtmlInputElement, HtmlSelectElement};
+use web_sys::{
+    CanvasRenderingContext2d, Element, HtmlAnchorElement, HtmlCanvasElement, HtmlElement,
+    HtmlImageElement, HtmlInputElement, HtmlSelectElement,
+};
 use yew::{Event, MouseEvent, TargetCast};
 
 pub fn download(name: &str, kind: &str, bytes: &[u8]) {
     let url = ObjectUrl::from(Blob::new_with_options(bytes, Some(kind)));
-    if let Ok(link) =
-        document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>)
-    {
-        link.set_href(&url);
+    download_url(name, &url);
+    // The download reads the URL some time after the click.
+    Timeout::new(60_000, move || drop(url)).forget();
+}
+
+fn download_url(name: &str, url: &str) {
+    if let Some(link) = create::<HtmlAnchorElement>("a") {
+        link.set_href(url);
         link.set_download(name);
         link.click();
     }
-    // The download reads the URL some time after the click.
-    Timeout::new(60_000, move || drop(url)).forget();
+}
+
+fn create<T: JsCast>(tag: &str) -> Option<T> {
+    Some(document().create_element(tag).ok()?.unchecked_into())
+}
+
+/// A canvas that is in no page.
+pub fn scratch_canvas(
+    width: u32,
+    height: u32,
+) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
+    let canvas: HtmlCanvasElement = create("canvas")?;
+    canvas.set_width(width);
+    canvas.set_height(height);
+    let context = canvas.get_context("2d").ok()??.unchecked_into();
+    Some((canvas, context))
+}
+
+/// At twice the picture's own size, for dense screens.
+pub async fn download_as_png(name: &str, url: &str) -> Option<()> {
+    let image: HtmlImageElement = create("img")?;
+    image.set_src(url);
+    JsFuture::from(image.decode()).await.ok()?;
+    let (width, height) = (image.natural_width() * 2, image.natural_height() * 2);
+    let (canvas, context) = scratch_canvas(width, height)?;
+    context
+        .draw_image_with_html_image_element_and_dw_and_dh(
+            &image,
+            0.0,
+            0.0,
+            width.into(),
+            height.into(),
+        )
+        .ok()?;
+    download_url(name, &canvas.to_data_url().ok()?);
+    Some(())
 }
 
 /// Gives whether it worked: there is no clipboard on a page served over plain HTTP.

@@ -11,6 +11,7 @@ mod route;
 mod stage;
 mod state;
 mod storage;
+mod tools;
 
 fn main() {
     yew::Renderer::<app::App>::new().render();

@@ -179,7 +179,7 @@ pub fn use_autosave(store: &Store, shelf: Rc<RefCell<Shelf>>) {
             shelf.failing = failing;
         }
     });
-    use_effect_with(store.view, |view| {
-        write(VIEW_KEY, view);
+    use_effect_with((!store.borrowed_view).then_some(store.view), |view| {
+        view.and_then(|view| write(VIEW_KEY, view));
     });
 }

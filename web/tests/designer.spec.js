@@ -64,7 +64,7 @@ test("draws, undoes, imports, builds a 2x2 picture and exports, by mouse", async
   await lab.button("Whole program").click();
   await lab.button("Arduino").click();
   await page.getByLabel(/^Pins for RS, E, DB4/).fill("8, 9, 4, 5, 6, 7");
-  expect(await exported(page)).toMatch(/PIN_RS = 8;[^]*lcd.createChar\(GLYPH_PICTURE, PATTERN_PICTURE\)/);
+  await expect.poll(() => exported(page)).toMatch(/PIN_RS = 8;[^]*lcd.createChar\(GLYPH_PICTURE, PATTERN_PICTURE\)/);
 });
 
 test("does the same by keyboard alone", async ({ lab, page }) => {

@@ -8,17 +8,18 @@ import sirv from "sirv";
 export { expect };
 export const DIST = join(import.meta.dirname, "../../dist");
 
-/** Serves `folder` under /some/where/, and gives its URL and a way to stop. */
+/** Serves `folder` under /some/where/. While `down` is set, every connection fails. */
 export async function serve(folder) {
   const files = sirv(folder, { dev: true });
+  const site = { down: false, stop: () => (server.close(), server.closeAllConnections()) };
   const server = createServer((request, response) => {
+    if (site.down) return void response.destroy();
     if (!request.url.startsWith("/some/where/")) return void response.writeHead(404).end();
     request.url = request.url.slice("/some/where".length);
     files(request, response);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const stop = () => (server.close(), server.closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}/some/where/`, stop };
+  return Object.assign(site, { url: `http://127.0.0.1:${server.address().port}/some/where/` });
 }
 
 /** From the datasheets, in millimetres, and whether a lit dot is lighter than the glass. */
@@ -89,7 +90,7 @@ export class Lab {
   }
 
   async expectRows(...rows) {
-    const shown = async () => (await this.glass.getAttribute("aria-label")).replace(/^.*?: /, "").trimEnd();
+    const shown = async () => (await this.glass.getAttribute("aria-label")).replace(/^.*?: /, "");
     await expect.poll(shown).toBe(rows.join("\n"));
   }
 

@@ -53,6 +53,8 @@ test("types straight onto the glass, and undoes it in one go", async ({ lab, pag
   await lab.pointAt(dotPlace("TC1602D", [14, 0], [2, 3]));
   await page.mouse.down();
   await page.mouse.up();
+  // A slow machine takes keys faster than it redraws.
+  await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 8 });
   await page.keyboard.type('a"x');
   await page.keyboard.press("Backspace");
   await page.keyboard.type("H");

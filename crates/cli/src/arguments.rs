@@ -30,6 +30,25 @@ pub enum Command {
         #[arg(long)]
         strict: bool,
     },
+    /// Draw the module as an SVG or a PNG file
+    Render {
+        #[command(flatten)]
+        source: Source,
+        /// The file to write: OUT.svg or OUT.png
+        #[arg(short, long, value_name = "OUT")]
+        output: PathBuf,
+        #[command(flatten)]
+        options: PictureOptions,
+        /// The width of a PNG, in pixels
+        #[arg(long, value_parser = clap::value_parser!(u16).range(16..=8000))]
+        width: Option<u16>,
+    },
+    /// Act as an mdBook preprocessor, which turns `lcd` code blocks into pictures
+    Mdbook {
+        /// What mdBook adds when it asks whether a renderer is supported
+        #[arg(hide = true)]
+        question: Vec<String>,
+    },
     /// Print a script as one complete source file
     Export {
         #[command(flatten)]
@@ -44,6 +63,16 @@ pub enum Command {
         #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = one_of(BitmapFormat::ALL, BitmapFormat::name), conflicts_with = "lang")]
         bitmap: Option<BitmapFormat>,
     },
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct PictureOptions {
+    /// Draw the glass alone, without its board
+    #[arg(long)]
+    pub glass: bool,
+    /// Draw only the end, even if the script waits or blinks
+    #[arg(long)]
+    pub still: bool,
 }
 
 #[derive(Args)]

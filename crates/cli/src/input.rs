@@ -2,6 +2,7 @@
 
 use crate::Failure;
 use crate::arguments::Source;
+use lcdlab_core::Module;
 use lcdlab_script::{Diagnostic, Run, Script, decode, limits};
 use std::fs::File;
 use std::io::{self, Read};
@@ -28,10 +29,13 @@ impl Input {
         file.take(limits::SCRIPT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
         let (text, note) =
             decode(&bytes).map_err(|reason| format!("cannot read {name}: {reason}"))?;
-        let script = source
-            .module
-            .map_or_else(|| Script::parse(&text), |module| Script::parse_for(&text, module));
-        Ok(Self { name, text, script, note })
+        Ok(Self { note, ..Self::of_text(name, text, source.module) })
+    }
+
+    pub fn of_text(name: String, text: String, module: Option<&'static Module>) -> Self {
+        let script =
+            module.map_or_else(|| Script::parse(&text), |module| Script::parse_for(&text, module));
+        Self { name, text, script, note: None }
     }
 
     pub fn run(&self) -> Run {

@@ -2,10 +2,12 @@
 
 mod arguments;
 mod input;
+mod mdbook;
 mod messages;
+mod render;
 mod terminal;
 
-use arguments::{Arguments, Command};
+use arguments::{Arguments, Command, Source};
 use clap::Parser;
 use input::Input;
 use lcdlab_art::Bitmap;
@@ -47,13 +49,19 @@ fn execute(command: Command) -> Result<bool, Failure> {
             }
             Ok(is_sound(&run, strict))
         }
+        Command::Render { source, output, options, width } => {
+            let Some((_, run)) = run_if_sound(&source)? else { return Ok(false) };
+            render::write(&run, &options, width, &output).map(|()| true)
+        }
+        // Every renderer is supported: the pictures are plain HTML.
+        Command::Mdbook { question } if !question.is_empty() => Ok(true),
+        Command::Mdbook { .. } => {
+            let request = std::io::read_to_string(std::io::stdin())
+                .map_err(|error| format!("cannot read the book: {error}"))?;
+            mdbook::preprocess(&request)?.map_or(Ok(false), |book| print(&book).map(|()| true))
+        }
         Command::Export { source, lang, pins, bitmap } => {
-            let input = Input::read(&source)?;
-            let run = input.run();
-            messages::diagnostics(&input, run.diagnostics());
-            if !is_sound(&run, false) {
-                return Ok(false);
-            }
+            let Some((input, run)) = run_if_sound(&source)? else { return Ok(false) };
             if let Some(format) = bitmap {
                 return print(&export_bitmap(
                     &Bitmap::of_frame(&run.end().lcd().frame(false)),
@@ -70,6 +78,14 @@ fn execute(command: Command) -> Result<bool, Failure> {
             }
         }
     }
+}
+
+/// Runs the input and gives its messages; `None` if any is an error.
+fn run_if_sound(source: &Source) -> Result<Option<(Input, Run)>, Failure> {
+    let input = Input::read(source)?;
+    let run = input.run();
+    messages::diagnostics(&input, run.diagnostics());
+    Ok(is_sound(&run, false).then_some((input, run)))
 }
 
 fn is_sound(run: &Run, strict: bool) -> bool {

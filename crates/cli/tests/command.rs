@@ -98,3 +98,83 @@ fn every_example_passes_strict() {
         assert_eq!(status, 0, "{path:?}\n{messages}");
     }
 }
+
+#[test]
+fn render_writes_what_the_files_ending_says() {
+    let path = |name: &str| format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    let render = |name: &str, flags: &str| {
+        let status = lcdlab(&format!("render - -o {}{flags}", path(name)), "init; cursor blink").0;
+        (status, std::fs::read(path(name)).unwrap_or_default())
+    };
+    let animated =
+        |flags| String::from_utf8(render("a.SVG", flags).1).unwrap().contains("<animate");
+    assert_eq!([animated(""), animated(" --still")], [true, false]);
+    assert_eq!(render("a.png", " --glass --width 680").1[16..24], [0, 0, 2, 168, 0, 0, 0, 180]);
+    assert_eq!([render("a.gif", "").0, render("no/folder.svg", "").0], [2, 2]);
+}
+
+#[test]
+fn the_readmes_pictures_are_up_to_date() {
+    for name in ["hello", "night-sky"] {
+        let made = format!("{}/{name}.svg", env!("CARGO_TARGET_TMPDIR"));
+        lcdlab(&format!("render examples/{name}.lcd -o {made}"), "");
+        let kept =
+            std::fs::read(format!("{}/../../docs/images/{name}.svg", env!("CARGO_MANIFEST_DIR")))
+                .unwrap();
+        assert!(
+            std::fs::read(made).unwrap() == kept,
+            "run `lcdlab render examples/{name}.lcd -o docs/images/{name}.svg`"
+        );
+    }
+}
+
+fn book(markdown: &str) -> (i32, String, String) {
+    let inner = json!({ "Chapter": { "name": "Two", "source_path": "two.md", "content": markdown, "sub_items": [] } });
+    let (status, out, messages) = lcdlab(
+        "mdbook",
+        json!([{}, { "items": [{ "Chapter": { "content": "", "sub_items": [inner] } }] }])
+            .to_string(),
+    );
+    let book: Value = serde_json::from_str(&out).unwrap_or_default();
+    (
+        status,
+        book["items"][0]["Chapter"]["sub_items"][0]["Chapter"]["content"]
+            .as_str()
+            .unwrap_or_default()
+            .into(),
+        messages,
+    )
+}
+
+#[test]
+fn the_preprocessor_replaces_only_lcd_blocks() {
+    let (_, text, _) = book(
+        "````md\n```lcd\nquoted\n```\n````\n\n> ```lcd,source\n> init; print \"<\"\n> ```\n> after\n",
+    );
+    let (before, after) = text.split_once("base64,").unwrap();
+    assert!(
+        before.starts_with("````md\n```lcd\nquoted\n")
+            && before.contains(
+                "print \"<\"\n> ```\n> \n> <p><img class=\"lcd\" alt=\"16x2 display: &lt;\""
+            ),
+        "{before}"
+    );
+    assert!(after.ends_with("</p>\n> \n> after\n"), "{after}");
+}
+
+#[test]
+fn a_failed_expect_fails_the_book_at_its_line() {
+    let (status, _, messages) = book("# Two\n\n```lcd\ninit\nexpect row 0 \"x\"\n```\n");
+    assert!(status == 1 && messages.contains("two.md:5:1"), "{messages}");
+}
+
+#[test]
+fn the_manuals_scripts_run() {
+    for page in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+    {
+        let (status, _, messages) = book(&std::fs::read_to_string(&page).unwrap_or_default());
+        assert_eq!((status, messages.as_str()), (0, ""), "{page:?}");
+    }
+}

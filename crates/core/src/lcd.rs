@@ -109,7 +109,7 @@ impl Lcd {
 
     /// Takes the levels on its connector at `time`, which must not go backwards. With a backpack,
     /// those are SCL and SDA alone.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn set_pins(&mut self, time: Nanos, pins: Pins, report: &mut impl FnMut(Stamp, Event)) {
         match (&mut self.chips, &self.expander) {
             (Chips::One([chip]), None) => {

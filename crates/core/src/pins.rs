@@ -52,6 +52,16 @@ impl Pins {
     /// A bus at rest: /RST, I²C and the data lines high, the others low.
     pub const IDLE: Self = Self(0xFF | Pin::Rst.mask() | Pin::Scl.mask() | Pin::Sda.mask());
 
+    /// From [`Pins::bits`].
+    pub const fn from_bits(bits: u32) -> Self {
+        Self(bits & (Pin::Sda.mask() * 2 - 1))
+    }
+
+    /// A bit for each pin, in the order of [`Pin`], from DB0 in bit 0.
+    pub const fn bits(self) -> u32 {
+        self.0
+    }
+
     /// Whether `pin` is high.
     #[inline]
     pub const fn get(self, pin: Pin) -> bool {

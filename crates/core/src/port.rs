@@ -91,7 +91,7 @@ impl Port {
     }
 
     /// Takes new levels. `data_lines` are those that the chip is listening to.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn update(
         &mut self,
         now: Nanos,

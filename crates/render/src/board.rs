@@ -49,20 +49,24 @@ pub(crate) fn parts(layout: &Layout, palette: &Palette, crop: Crop) -> String {
         }
     }
     out += &rect(view.grown(18, 18), 70, r##"fill="#060708""##);
-    out += &rect(view, 55, &format!(r#"fill="{}""#, palette.paper));
-    out += &rect(
-        view,
-        55,
-        &format!(r#"fill="url(#lcd-{})""#, if palette.lit { "glow" } else { "sheen" }),
-    );
-    out + &rect(
-        view.grown(-12, -12),
-        45,
-        r##"fill="none" stroke="#000" stroke-width="26" opacity=".2""##,
-    )
+    out + &glass(view, palette)
 }
 
-pub(crate) fn rect(Rect { x, y, width, height }: Rect, radius: i32, paint: &str) -> String {
+pub(crate) fn glass(view: Rect, palette: &Palette) -> String {
+    rect(view, 55, &format!(r#"fill="{}""#, palette.paper))
+        + &rect(
+            view,
+            55,
+            &format!(r#"fill="url(#lcd-{})""#, if palette.lit { "glow" } else { "sheen" }),
+        )
+        + &rect(
+            view.grown(-12, -12),
+            45,
+            r##"fill="none" stroke="#000" stroke-width="26" opacity=".2""##,
+        )
+}
+
+fn rect(Rect { x, y, width, height }: Rect, radius: i32, paint: &str) -> String {
     format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}" {paint}/>"#)
 }
 

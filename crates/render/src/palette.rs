@@ -7,6 +7,19 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour(pub [u8; 3]);
 
+impl Colour {
+    /// From `#rgb` or `#rrggbb`; the `#` may be left out.
+    pub fn parse(text: &str) -> Option<Self> {
+        let digits = text.strip_prefix('#').unwrap_or(text).as_bytes();
+        let width = [3, 6].contains(&digits.len()).then_some(digits.len() / 3)?;
+        let digit = |at: usize| char::from(digits[at]).to_digit(16);
+        let channel = |index: usize| {
+            Some((digit(index * width)? * 16 + digit((index + 1) * width - 1)?) as u8)
+        };
+        Some(Self([channel(0)?, channel(1)?, channel(2)?]))
+    }
+}
+
 impl fmt::Display for Colour {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [red, green, blue] = self.0;
@@ -24,11 +37,15 @@ pub struct Look {
     pub backlight: bool,
     /// Whether the module has one.
     pub powered: bool,
+    /// A colour for the glass, in place of the module's own.
+    pub paper: Option<Colour>,
+    /// A colour for the dots, in place of the module's own.
+    pub ink: Option<Colour>,
 }
 
 impl Default for Look {
     fn default() -> Self {
-        Self { contrast: 50, backlight: true, powered: true }
+        Self { contrast: 50, backlight: true, powered: true, paper: None, ink: None }
     }
 }
 
@@ -64,8 +81,8 @@ impl Palette {
             (_, false) => (0x78893f, 0x15221a),
         };
         Self {
-            paper: rgb(paper),
-            ink: rgb(ink),
+            paper: look.paper.unwrap_or(rgb(paper)),
+            ink: look.ink.unwrap_or(rgb(ink)),
             lit,
             contrast: look.powered.then_some(look.contrast.min(100)),
         }

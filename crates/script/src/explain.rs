@@ -221,7 +221,7 @@ pub fn glass(lcd: &Lcd) -> String {
         .sum::<u32>()
     {
         0 if rows.iter().all(String::is_empty) => "blank".into(),
-        0 => rows.join("\n"),
+        0 => rows.join("\n").trim_end_matches('\n').into(),
         lit => format!("a picture of {lit} lit dots"),
     };
     format!("{} display: {content}", lcd.setup().module.name)

@@ -18,6 +18,8 @@ pub mod edit;
 mod encoding;
 pub mod explain;
 pub mod limits;
+#[cfg(feature = "link")]
+pub mod link;
 mod parse;
 mod program;
 mod report;

@@ -1,9 +1,9 @@
 //! The end of a run as plain data: what `lcdlab run --json` prints. `docs/cli.md` has its keys.
 
-use crate::{Diagnostic, Moment, Run};
+use crate::{Diagnostic, Run};
 use lcdlab_core::hd44780::Hd44780;
 use lcdlab_core::ks0108::Ks0108;
-use lcdlab_core::{Nanos, Ram};
+use lcdlab_core::{Host, Nanos, Ram};
 
 /// The state of a module, and what went wrong on the way there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -100,14 +100,14 @@ impl Run {
     /// The state at the end, with the reads and the diagnostics.
     pub fn report(&self) -> Report {
         let diagnostics = self.diagnostics().iter().map(diagnostic).collect();
-        Report { reads: self.reads().to_vec(), diagnostics, ..self.end().report() }
+        Report { reads: self.reads().to_vec(), diagnostics, ..Report::of(self.end().host()) }
     }
 }
 
-impl Moment {
-    /// The state at this moment, with no reads and no diagnostics.
-    pub fn report(&self) -> Report {
-        let (lcd, now) = (self.lcd(), self.host().now());
+impl Report {
+    /// The present state of a host's module, with no reads and no diagnostics.
+    pub fn of(host: &Host) -> Self {
+        let (lcd, now) = (host.lcd(), host.now());
         let module = lcd.setup().module;
         Report {
             module: module.name,

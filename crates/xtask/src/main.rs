@@ -1,5 +1,6 @@
 //! The project's own commands: `cargo xtask serve`, `test` and `dist`.
 
+mod packages;
 mod shell;
 mod site;
 mod test;
@@ -12,8 +13,8 @@ const USAGE: &str = "\
 usage: cargo xtask COMMAND
 
   serve [--port N]              build the playground and serve it on this machine
-  test [lint|native|browser]    run every check, or one group of them
-  dist                          write the release site to dist/
+  test [GROUP]                  run every check, or lint, native, browser or packages
+  dist                          write the release site to dist/, and pack it for npm
 
 Each installs what it is missing.";
 
@@ -28,6 +29,7 @@ fn main() -> ExitCode {
         ["test", "lint"] => test::lint(),
         ["test", "native"] => test::native(),
         ["test", "browser"] => test::browser(),
+        ["test", "packages"] => site::dist().and_then(|()| packages::test()),
         ["help" | "--help" | "-h"] => {
             println!("{USAGE}");
             Ok(())

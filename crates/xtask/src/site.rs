@@ -6,13 +6,14 @@ use anyhow::{Context, Result};
 use std::env;
 use std::net::TcpListener;
 use std::path::PathBuf;
-use std::process::Command;
+use std::process::{Command, Stdio};
 
 pub fn dist() -> Result<()> {
     let mut trunk = trunk("build --release")?;
     say("Building the site");
     run(&mut trunk)?;
-    say("The site is in dist/");
+    run(command("node", "web/npm/pack.mjs").stdout(Stdio::null()))?;
+    say("The site is in dist/, and the npm package in target/npm/");
     Ok(())
 }
 

@@ -1,13 +1,14 @@
 //! The checks, quickest first.
 
 use crate::shell::{command, npm, run, say};
-use crate::{site, tools};
+use crate::{packages, site, tools};
 use anyhow::Result;
 
 pub fn all() -> Result<()> {
     lint()?;
     native()?;
-    browser()
+    browser()?;
+    packages::test()
 }
 
 pub fn lint() -> Result<()> {

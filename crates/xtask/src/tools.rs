@@ -6,9 +6,14 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 const TRUNK_VERSION: &str = "0.21.14";
+const MDBOOK_VERSION: &str = "0.5.2";
 
 pub fn trunk() -> Result<PathBuf> {
     cargo_tool("trunk", "trunk", TRUNK_VERSION, "--locked")
+}
+
+pub fn mdbook() -> Result<PathBuf> {
+    cargo_tool("mdbook", "mdbook", MDBOOK_VERSION, "--locked")
 }
 
 /// The command must be of exactly the library's version.
@@ -28,8 +33,9 @@ fn cargo_tool(package: &str, program: &str, version: &str, flags: &str) -> Resul
     let folder = cache()?.join(format!("{program}-{version}"));
     let cached = folder.join("bin").join(format!("{program}{}", env::consts::EXE_SUFFIX));
     let fits = |path: &PathBuf| {
-        output(&mut command(path, "--version"))
-            .is_some_and(|text| text.split_whitespace().any(|word| word == version))
+        output(&mut command(path, "--version")).is_some_and(|text| {
+            text.split_whitespace().any(|word| word.trim_start_matches('v') == version)
+        })
     };
     if let Some(found) = on_path(program).into_iter().chain([cached.clone()]).find(fits) {
         return Ok(found);

@@ -2,7 +2,7 @@
 
 use super::{BitFields, Segments, prose};
 use crate::browser;
-use crate::state::{Action, use_store};
+use crate::state::{Action, Store, use_store};
 use lcdlab_script::console::Preview;
 use yew::prelude::*;
 
@@ -11,6 +11,11 @@ use yew::prelude::*;
 struct Recall {
     lines: Vec<(String, bool)>,
     back: usize,
+}
+
+fn preview_of(store: &Store, typed: &str, as_text: bool) -> Option<Preview> {
+    let blank = if as_text { typed.is_empty() } else { typed.trim().is_empty() };
+    (!blank).then(|| Preview::new(&store.document.text, typed, as_text))
 }
 
 fn explanation(preview: &Preview) -> Html {
@@ -34,25 +39,22 @@ pub fn Console() -> Html {
     let store = use_store();
     let (typed, text_mode) = (use_state(String::new), use_state(|| false));
     let recall = use_mut_ref(Recall::default);
-    let preview = use_memo(
-        (store.document.revision, typed.to_string(), *text_mode),
-        |(_, typed, text_mode)| {
-            (!typed.trim().is_empty() || *text_mode && !typed.is_empty())
-                .then(|| Preview::new(&store.document.text, typed, *text_mode))
-        },
-    );
+    let preview = use_memo((store.document.revision, typed.to_string(), *text_mode), |_| {
+        preview_of(&store, &typed, *text_mode)
+    });
     let onsubmit = {
-        let (store, typed, recall, preview, text_mode) =
-            (store.clone(), typed.clone(), recall.clone(), preview.clone(), *text_mode);
+        let (store, typed, recall, text_mode) =
+            (store.clone(), typed.clone(), recall.clone(), text_mode.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            let Some(line) = preview.as_ref().as_ref().and_then(|preview| preview.line.clone())
+            let Some(line) =
+                preview_of(&store, &typed, *text_mode).and_then(|preview| preview.line)
             else {
                 return;
             };
             store.dispatch(Action::Append(line));
             let mut recall = recall.borrow_mut();
-            recall.lines.push((typed.to_string(), text_mode));
+            recall.lines.push((typed.to_string(), *text_mode));
             recall.back = 0;
             typed.set(String::new());
         }

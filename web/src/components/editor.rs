@@ -1,4 +1,4 @@
-//! The Rust side of `web/editor/editor.ts`. The state holds the text; the editor holds its history.
+//! The Rust side of `web/page/editor.ts`. The state holds the text; the editor holds its history.
 
 use super::{Icon, IconButton};
 use crate::state::{Action, Author, Document, Spot, State, use_store};
@@ -133,6 +133,7 @@ pub fn History() -> Html {
 #[component]
 pub fn Editor() -> Html {
     let (store, ready) = (use_store(), use_state(|| false));
+    let began = use_mut_ref(|| 0);
     // The editor is a download of its own, so that the glass need not wait for it.
     use_effect_with((), {
         let ready = ready.setter();
@@ -145,22 +146,23 @@ pub fn Editor() -> Html {
         }
     });
     use_effect_with(*ready, {
-        let (text, dispatcher) = (store.document.text.clone(), store.dispatcher());
+        let store = store.clone();
         move |&ready| {
             editor()
                 .filter(|_| ready)
                 .into_iter()
-                .for_each(|editor| connect(&editor, &text, dispatcher.clone()))
+                .for_each(|editor| connect(&editor, &store.document.text, store.dispatcher()))
         }
     });
     use_effect_with((*ready, store.document.revision), {
-        let document = store.document.clone();
+        let store = store.clone();
         move |&(ready, _)| {
+            let document = &store.document;
             let Some(editor) = editor().filter(|_| ready) else { return };
             if document.author != Author::Editor {
-                editor.set_text(&document.text, document.author == Author::Stroke);
+                editor.set_text(&document.text, began.replace(document.began) == document.began);
             }
-            annotate(&editor, &document);
+            annotate(&editor, document);
         }
     });
     let step = store.position.checked_sub(1).filter(|_| !store.at_end());

@@ -3,10 +3,9 @@
 use super::{CopyButton, Segments, prose};
 use crate::browser;
 use crate::state::{store_in, use_store};
+use crate::tools::use_tool;
 use lcdlab_art::Bitmap;
-use lcdlab_export::{
-    BitmapFormat, GlyphFormat, Language, export_bitmap, export_glyphs, export_with_pins, signals,
-};
+use lcdlab_export::{BitmapFormat, GlyphFormat, Language, export_bitmap, export_glyphs};
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -43,12 +42,29 @@ fn choice(
 #[component]
 fn Program() -> Html {
     let (store, chosen, pins) = (use_store(), use_state(|| 0), use_state(String::new));
-    let (language, script) = (Language::ALL[*chosen], &store.document.script);
-    let signals =
-        use_memo((store.document.revision, language), |_| signals(script, language).join(", "));
-    let code = use_memo((store.document.revision, language, pins.to_string()), |_| {
-        export_with_pins(script, language, &pins).map(AttrValue::from)
-    });
+    let language = Language::ALL[*chosen];
+    let answer = use_tool(vec![
+        "program".into(),
+        store.document.text.clone(),
+        language.name().into(),
+        pins.as_str().into(),
+    ]);
+    // Kept while the next answer is on its way, so that the field does not vanish under the caret.
+    let signals = use_mut_ref(AttrValue::default);
+    let fault = |reasons: &str| html! { <div role="alert">for reason in reasons.lines() { <p class="fault">{ prose(reason) }</p> }</div> };
+    let listing = match answer.as_ref().map(|answer| answer.as_deref()) {
+        Some(Ok([needed, code, reasons])) => {
+            signals.replace(needed.clone());
+            if reasons.is_empty() {
+                html! { <Listing {code} file_name={language.file_name()} /> }
+            } else {
+                fault(reasons)
+            }
+        }
+        Some(Err(reason)) => fault(reason),
+        _ => html! { <p class="hint listing waiting-for-code">{ "Working…" }</p> },
+    };
+    let signals = signals.borrow().clone();
     html! {
         <>
             { choice("Language", &mut Language::ALL.iter().map(|it| it.title()), &chosen) }
@@ -58,16 +74,7 @@ fn Program() -> Html {
                     <input placeholder="As in the code below" value={pins.to_string()} oninput={store_in(&pins).reform(|event: InputEvent| browser::input_value(&event))} />
                 </label>
             }
-            { match &*code {
-                Ok(code) => html! { <Listing {code} file_name={language.file_name()} /> },
-                Err(errors) => html! {
-                    <div role="alert">
-                        for error in errors {
-                            <p class="fault">{ error.line().map(|line| format!("Line {line}: ")) }{ prose(&error.text()) }</p>
-                        }
-                    </div>
-                },
-            } }
+            { listing }
         </>
     }
 }

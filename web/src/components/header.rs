@@ -2,9 +2,10 @@
 
 use super::export::Export;
 use super::open::Open;
+use super::share::Share;
 use super::{DialogButton, Menu, Picker};
 use crate::route::Navigation;
-use crate::state::{Action, Author, Store, on, use_store};
+use crate::state::{Action, Store, on, rewrite, use_store};
 use crate::storage::Opened;
 use crate::{browser, examples};
 use lcdlab_core::pcf8574::Backpack;
@@ -25,8 +26,7 @@ fn setter(
     setting: Setting,
     value: impl Fn(usize) -> Option<&'static str> + 'static,
 ) -> Callback<usize> {
-    let text = store.document.text.clone();
-    on(store, move |index| Action::Edit(edit::set(&text, setting, value(index)), Author::Control))
+    rewrite(store, move |document, index| Some(edit::set(&document.text, setting, value(index))))
 }
 
 #[component]
@@ -34,13 +34,13 @@ fn SetupPickers() -> Html {
     let store = use_store();
     let setup = *store.lcd().setup();
     let modules = Module::all();
-    let (own_rom, text) = (setup.module.rom, store.document.text.clone());
+    let own_rom = setup.module.rom;
     let buses = BUSES.iter().take_while(|(bus, ..)| setup.module.can_use(*bus));
     html! {
         <>
             <Picker label="Module" options={modules.iter().map(|module| module.name.into()).collect::<Vec<_>>()}
                 chosen={modules.iter().position(|module| module == setup.module).unwrap_or(0)}
-                onchoose={on(&store, move |index: usize| Action::Edit(edit::set_module(&text, &modules[index]), Author::Control))} />
+                onchoose={rewrite(&store, move |document, index: usize| Some(edit::set_module(&document.text, &modules[index])))} />
             <Picker label="Bus" options={buses.map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
                 chosen={BUSES.iter().position(|(bus, ..)| discriminant(bus) == discriminant(&setup.bus)).unwrap_or(0)}
                 onchoose={setter(&store, Setting::Bus, |index| Some(BUSES[index].2))} />
@@ -63,8 +63,9 @@ fn Examples() -> Html {
 pub fn Header() -> Html {
     let store = use_store();
     let save = {
-        let (text, opened) = (store.document.text.clone(), store.opened.clone());
+        let store = store.clone();
         move |_| {
+            let (text, opened) = (&store.document.text, &store.opened);
             let name = if opened.name.ends_with(".lcd") { &opened.name } else { "screen.lcd" };
             browser::download(name, "application/octet-stream", text.as_bytes());
         }
@@ -77,6 +78,7 @@ pub fn Header() -> Html {
             <div class="actions">
                 <DialogButton label="Open" title="Open a script" content={|close| html! { <Open {close} /> }} />
                 <button type="button" onclick={save}>{ "Save" }</button>
+                <DialogButton label="Share" title="Share" content={|_| html! { <Share /> }} />
                 <DialogButton label="Export" title="Export code" primary=true content={|_| html! { <Export /> }} />
             </div>
         </header>

@@ -11,6 +11,7 @@ mod icon;
 mod notice;
 mod open;
 mod problems;
+mod share;
 mod tabs;
 mod timeline;
 

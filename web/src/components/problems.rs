@@ -1,7 +1,7 @@
 //! The list of diagnostics. Each leads to its line and its moment, and may offer a fix.
 
 use super::editor;
-use crate::state::{Action, Author, on, use_store};
+use crate::state::{Action, on, rewrite, use_store};
 use lcdlab_script::{Diagnostic, explain};
 use yew::prelude::*;
 
@@ -24,8 +24,10 @@ pub fn Problems() -> Html {
         let (text, span, step) =
             (store.document.text.clone(), found.span, found.step.unwrap_or(usize::MAX));
         let fix = found.fix.clone().map(|fix| {
-            let (text, title) = (text.clone(), prose(&fix.title));
-            let onclick = on(&store, move |_| Action::Edit(fix.apply(&text), Author::Control));
+            let (revision, title) = (store.document.revision, prose(&fix.title));
+            let onclick = rewrite(&store, move |document, _| {
+                (document.revision == revision).then(|| fix.apply(&document.text))
+            });
             html! { <button type="button" class="fix" {onclick}>{ title }</button> }
         });
         let reveal = on(&store, move |_| {

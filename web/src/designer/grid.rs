@@ -36,12 +36,26 @@ fn painted(dots: &Bitmap, Stroke { ink, at }: Stroke, to: Point) -> Bitmap {
 #[component]
 pub fn DotGrid(DotGridProps { label, dots, onion, cell_height, onchange }: &DotGridProps) -> Html {
     let (node, stroke) = (use_node_ref(), use_mut_ref(|| None::<Stroke>));
+    // Events can come faster than the page is redrawn, so each builds on the last one's dots.
+    let latest = use_mut_ref(Bitmap::default);
+    latest.replace(dots.clone());
+    let paint = {
+        let (latest, onchange) = (latest.clone(), onchange.clone());
+        Callback::from(move |(stroke, to, author): (Stroke, Point, Author)| {
+            let new = painted(&latest.borrow(), stroke, to);
+            if latest.replace(new.clone()) != new {
+                onchange.emit((new, author));
+            }
+        })
+    };
+    let start =
+        move |at: Point| Stroke { ink: !latest.borrow().get(at.0 as usize, at.1 as usize), at };
     // As on the glass, there is about one dot's space between cells.
     let (per_cell, size) = ([5, *cell_height as i32], [dots.width() as i32, dots.height() as i32]);
     let tracks = [0, 1].map(|axis| size[axis] + (size[axis] - 1) / per_cell[axis]);
     let onpointer = {
-        let (node, dots, onchange, stroke) =
-            (node.clone(), dots.clone(), onchange.clone(), stroke.clone());
+        let (node, paint, start, stroke) =
+            (node.clone(), paint.clone(), start.clone(), stroke.clone());
         Callback::from(move |event: PointerEvent| {
             let Some(grid) = node.cast::<Element>() else { return };
             let place: [f64; 2] = browser::pointer_within(&event, &grid).into();
@@ -52,26 +66,14 @@ pub fn DotGrid(DotGridProps { label, dots, onion, cell_height, onchange }: &DotG
             let starts = event.type_() == "pointerdown" && event.button() == 0;
             if starts {
                 grid.set_pointer_capture(event.pointer_id()).ok();
-                *stroke.borrow_mut() =
-                    Some(Stroke { ink: !dots.get(x as usize, y as usize), at: (x, y) });
+                *stroke.borrow_mut() = Some(start((x, y)));
             }
             let Some(from) = *stroke.borrow() else { return };
             *stroke.borrow_mut() = Some(Stroke { at: (x, y), ..from });
-            let new = painted(&dots, from, (x, y));
-            if new != dots {
-                onchange.emit((new, if starts { Author::Control } else { Author::Stroke }));
-            }
+            paint.emit((from, (x, y), if starts { Author::Control } else { Author::Stroke }));
         })
     };
-    let toggle = {
-        let (dots, onchange) = (dots.clone(), onchange.clone());
-        Callback::from(move |at: Point| {
-            onchange.emit((
-                painted(&dots, Stroke { ink: !dots.get(at.0 as usize, at.1 as usize), at }, at),
-                Author::Control,
-            ));
-        })
-    };
+    let toggle = paint.reform(move |at| (start(at), at, Author::Control));
     let dot = |(x, y): Point| {
         let (toggle, (column, row)) = (toggle.clone(), (x as usize, y as usize));
         // A click with no count came from the keyboard; the pointer's was handled as it went down.

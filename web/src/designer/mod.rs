@@ -12,7 +12,7 @@ pub use slots::SlotEditor;
 
 use crate::components::{Tab, Tabs};
 use crate::examples;
-use crate::state::{Action, Author, Store, on, use_store};
+use crate::state::{Action, Author, Store, on, rewrite, use_store};
 use crate::storage::Opened;
 use lcdlab_art::NamedGlyph;
 use lcdlab_script::Severity;
@@ -29,12 +29,8 @@ static TABS: &[Tab] = &[
 
 /// A callback that gives the script the text that `change` makes, if it makes any.
 fn edit<E>(store: &Store, change: impl Fn(&Slots, E) -> Option<String> + 'static) -> Callback<E> {
-    let store = store.clone();
-    Callback::from(move |event| {
-        if let Some(text) = store.slots().and_then(|slots| change(&slots, event)) {
-            store.dispatch(Action::Edit(text, Author::Control));
-        }
-    })
+    let latest = store.clone();
+    rewrite(store, move |_, event| change(&latest.slots()?, event))
 }
 
 /// Puts `glyphs` in free slots, from the chosen one on, and gives the names of those that found none.

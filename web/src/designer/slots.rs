@@ -21,11 +21,14 @@ fn Name(NameProps { slot, name }: &NameProps) -> Html {
     // What is being typed is kept here, so that redrawing the page does not put the old name back.
     let (store, draft) = (use_store(), use_state(|| None::<AttrValue>));
     let onchange = {
-        let (text, name, draft) = (store.document.text.clone(), name.clone(), draft.setter());
+        let (latest, name, draft) = (store.clone(), name.clone(), draft.setter());
         on(&store, move |event: Event| {
             draft.set(None);
-            let renamed =
-                rename(&text, &name, &browser::input_value(&event).trim().replace(' ', "_"));
+            let renamed = rename(
+                &latest.document.text,
+                &name,
+                &browser::input_value(&event).trim().replace(' ', "_"),
+            );
             renamed.map_or_else(
                 |why| Action::Notify(Some(why.into())),
                 |text| Action::Retouch(text, Author::Control),

@@ -1,10 +1,10 @@
 //! Glyphs to start from: the gallery, and the ROMs.
 
-use super::{add, edit};
+use super::add;
 use crate::browser;
 use crate::components::{Pattern, Picker};
 use crate::panes::Chart;
-use crate::state::{Action, Store, store_in, use_store};
+use crate::state::{Action, Store, rewrite, store_in, use_store};
 use lcdlab_art::{NamedGlyph, gallery};
 use lcdlab_core::Rom;
 use lcdlab_script::edit::append_content;
@@ -31,8 +31,7 @@ pub fn Gallery() -> Html {
     };
     let glass = store.lcd().setup().module.glass;
     let set = |label: &'static str, statement: String| {
-        let text = store.document.text.clone();
-        html! { <button type="button" onclick={edit(&store, move |_, _| Some(append_content(&text, &statement)))}>{ label }</button> }
+        html! { <button type="button" onclick={rewrite(&store, move |document, _| Some(append_content(&document.text, &statement)))}>{ label }</button> }
     };
     let found: Vec<Html> = gallery::search(&query).map(entry).collect();
     html! {

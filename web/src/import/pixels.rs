@@ -1,10 +1,11 @@
 //! The browser's own image decoding.
 
-use gloo::utils::{document, window};
+use crate::browser;
+use gloo::utils::window;
 use lcdlab_art::image::Picture;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, ImageBitmap};
+use web_sys::{Blob, ImageBitmap};
 
 /// Larger images are scaled down first: this is still ten pixels to a dot.
 const LONGEST_SIDE: f64 = 1280.0;
@@ -17,10 +18,7 @@ pub async fn decode(file: &Blob) -> Option<Picture> {
     let scale = (LONGEST_SIDE / f64::from(image.width().max(image.height()))).min(1.0);
     let [width, height] =
         [image.width(), image.height()].map(|side| (f64::from(side) * scale).round().max(1.0));
-    let canvas: HtmlCanvasElement = document().create_element("canvas").ok()?.unchecked_into();
-    canvas.set_width(width as u32);
-    canvas.set_height(height as u32);
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    let (_, context) = browser::scratch_canvas(width as u32, height as u32)?;
     context.draw_image_with_image_bitmap_and_dw_and_dh(&image, 0.0, 0.0, width, height).ok()?;
     image.close();
     Picture::from_rgba(

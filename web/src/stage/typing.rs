@@ -47,11 +47,23 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     let (store, state, node) = (use_store(), use_state(Entry::default), use_node_ref());
     let (setup, view) = (*store.lcd().setup(), layout.view());
     let glass = setup.module.glass;
-    // Any other change to the script ends the entry.
-    let current = !state.tail.is_stale(&store);
-    let start =
-        Cell { column: state.start.column % glass.columns, row: state.start.row % glass.rows };
-    let entry = if current { Entry { start, ..(*state).clone() } } else { Entry::at(start) };
+    // Asked at each event too, since keys can come faster than the page is redrawn.
+    let current = {
+        let (store, state) = (store.clone(), state.clone());
+        move || {
+            let start = Cell {
+                column: state.start.column % glass.columns,
+                row: state.start.row % glass.rows,
+            };
+            // Any other change to the script ends the entry.
+            if state.tail.is_stale(&store) {
+                Entry::at(start)
+            } else {
+                Entry { start, ..(*state).clone() }
+            }
+        }
+    };
+    let entry = current();
     let caret = entry.caret(glass, setup.rom);
 
     let cell_under = {
@@ -78,14 +90,13 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
         }
     };
     let oninput = {
-        let (entry, write) = (entry.clone(), write.clone());
-        move |event: InputEvent| {
-            write(Entry { typed: browser::input_value(&event), ..entry.clone() })
-        }
+        let (current, write) = (current.clone(), write.clone());
+        move |event: InputEvent| write(Entry { typed: browser::input_value(&event), ..current() })
     };
     let onkeydown = {
-        let (state, empty) = (state.setter(), entry.typed.is_empty());
+        let state = state.setter();
         move |event: KeyboardEvent| {
+            let (caret, empty) = (current().caret(glass, setup.rom), current().typed.is_empty());
             let row = |down: i32| (i32::from(caret.row) + down).rem_euclid(glass.rows.into()) as u8;
             let next = match (event.key().as_str(), browser::arrow(&event.key())) {
                 _ if event.is_composing() => return,
@@ -103,6 +114,7 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
                 _ => return,
             };
             event.prevent_default();
+            event.target_unchecked_into::<HtmlInputElement>().set_value("");
             state.set(Entry::at(next));
         }
     };

@@ -22,20 +22,24 @@ pub struct Document {
     pub run: Rc<Run>,
     pub revision: u32,
     pub author: Author,
+    /// The revision with which the current step of the history began.
+    pub began: u32,
 }
 
 impl Document {
     pub fn new(text: Rc<str>) -> Self {
         let script = Script::parse(&text);
         let run = Rc::new(Run::despite_errors(&script));
-        Self { text, script: Rc::new(script), run, revision: 0, author: Author::Control }
+        Self { text, script: Rc::new(script), run, revision: 0, began: 0, author: Author::Control }
     }
 
     pub fn changed(&self, text: Rc<str>, author: Author) -> Self {
         let script = Script::parse(&text);
         let half_typed = author == Author::Editor && !script.errors().is_empty();
         let run = if half_typed { self.run.clone() } else { Rc::new(Run::despite_errors(&script)) };
-        Self { text, script: Rc::new(script), run, revision: self.revision + 1, author }
+        let revision = self.revision + 1;
+        let began = if author == Author::Stroke { self.began } else { revision };
+        Self { text, script: Rc::new(script), run, revision, author, began }
     }
 
     pub fn is_broken(&self) -> bool {

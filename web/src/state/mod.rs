@@ -12,6 +12,7 @@ use crate::import::Import;
 use crate::storage::Opened;
 use lcdlab_core::Lcd;
 use lcdlab_render::Look;
+use lcdlab_script::link::Link;
 use lcdlab_script::slots::Slots;
 use lcdlab_script::{Moment, edit};
 use serde::{Deserialize, Serialize};
@@ -68,6 +69,10 @@ pub struct State {
     pub moment: Rc<Moment>,
     pub playing: Option<Speed>,
     pub view: View,
+    /// Whether the knobs are as a link set them, and so not the user's own to remember.
+    pub borrowed_view: bool,
+    /// The revision of the script that a link brought.
+    pub linked: Option<u32>,
     pub powered: bool,
     pub hover: Option<Spot>,
     pub notice: Option<AttrValue>,
@@ -84,6 +89,7 @@ impl PartialEq for State {
 
 pub enum Action {
     Open(Opened),
+    Follow(Link),
     Design(bool),
     /// Chooses a slot, and a frame of it.
     Focus(u8, usize),
@@ -118,6 +124,8 @@ impl State {
             designing,
             focus: Focus::default(),
             view,
+            borrowed_view: false,
+            linked: None,
             powered: true,
             hover: None,
             notice: None,
@@ -195,6 +203,17 @@ impl Reducible for State {
                 next.edit(opened.text.clone(), Author::Control, usize::MAX);
                 (next.opened, next.hover, next.notice) = (Rc::new(opened), None, None);
             }
+            Action::Follow(link) => {
+                next = (*self.reduce(Action::Open(Opened::new("Shared script", &link.script))))
+                    .clone();
+                next.seek(link.step.unwrap_or(usize::MAX));
+                next.view = View {
+                    contrast: link.contrast.unwrap_or(View::default().contrast),
+                    backlight: !link.dark,
+                    close_up: link.glass,
+                };
+                (next.borrowed_view, next.linked) = (true, Some(next.document.revision));
+            }
             Action::Design(designing) => {
                 (next.designing, next.playing) = (designing, None);
                 next.seek(usize::MAX);
@@ -232,7 +251,7 @@ impl Reducible for State {
                 next.seek(position);
                 next.playing = self.playing.filter(|_| !next.at_end());
             }
-            Action::View(view) => next.view = view,
+            Action::View(view) => (next.view, next.borrowed_view) = (view, false),
             Action::Power(on) => {
                 // The designer has no timeline to play.
                 (next.powered, next.playing) = (on, (on && !self.designing).then_some(Speed::Real));
@@ -262,4 +281,18 @@ pub fn set<E, T: Clone + 'static>(state: &UseStateHandle<T>, value: T) -> Callba
 /// A callback that puts what it is given in a component's own state.
 pub fn store_in<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
     state.setter().into()
+}
+
+/// A callback that changes the script. It is given the text as it is then: under load, the page
+/// may not have been redrawn since the last change.
+pub fn rewrite<E>(
+    store: &Store,
+    change: impl Fn(&Document, E) -> Option<String> + 'static,
+) -> Callback<E> {
+    let store = store.clone();
+    Callback::from(move |event| {
+        if let Some(text) = change(&store.document, event) {
+            store.dispatch(Action::Edit(text, Author::Control));
+        }
+    })
 }

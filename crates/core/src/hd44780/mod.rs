@@ -98,7 +98,7 @@ impl Hd44780 {
     }
 
     /// Takes the levels on its pins at `now`, which must not go backwards.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn set_pins(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
         let data_lines = if self.registers.dl { 0xFF } else { 0xF0 };
         match self.port.update(now, pins, data_lines, report) {
@@ -118,7 +118,7 @@ impl Hd44780 {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn strobe(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
         let (rs, rw) = (pins.get(Pin::Rs), pins.get(Pin::Rw));
         let refused = if rw { rs && self.out.is_none() } else { self.bf(now) };

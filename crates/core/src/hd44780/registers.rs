@@ -135,7 +135,7 @@ impl Registers {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(super) fn write(&mut self, byte: u8, report: &mut impl FnMut(Event)) {
         report(Event::Wrote(self.access(byte)));
         *self.addressed() = byte;

@@ -71,12 +71,12 @@ pub trait Observer {
     fn event(&mut self, stamp: Stamp, event: Event);
 
     /// The pins of `lcd` have just been set.
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn pins_set(&mut self, _time: Nanos, _lcd: &Lcd) {}
 }
 
 impl<F: FnMut(Stamp, Event)> Observer for F {
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn event(&mut self, stamp: Stamp, event: Event) {
         self(stamp, event);
     }
@@ -212,7 +212,7 @@ impl Host {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn drive(&mut self, time: Nanos, pins: Pins, observer: &mut (impl Observer + ?Sized)) {
         self.lcd.set_pins(time, pins, &mut |stamp, event| observer.event(stamp, event));
         observer.pins_set(time, &self.lcd);

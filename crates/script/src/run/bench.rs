@@ -2,16 +2,17 @@
 
 use super::{CHECKPOINT_STEPS, Moment, Run, Step};
 use crate::program::Statement;
-use crate::watch::{Place, Watch};
-use crate::{Code, Diagnostic, Script, limits};
-use lcdlab_core::{Event, Host, MAX_TIME, Nanos, Op, Stamp};
+use crate::watch::{Findings, Place, Watcher};
+use crate::{Code, Diagnostic, limits};
+use lcdlab_core::{Event, Host, MAX_TIME, Nanos, Op, Setup, Stamp};
 
 /// The run cannot go on. The reason is among the diagnostics.
 pub struct Stopped;
 
 pub struct Bench<'a> {
     run: Run,
-    watch: Watch<'a>,
+    watcher: Box<dyn Watcher<'a> + 'a>,
+    findings: Findings,
     events: Vec<(Stamp, Event)>,
     pub statement: Option<&'a Statement>,
     /// How many steps came before the current statement.
@@ -20,16 +21,23 @@ pub struct Bench<'a> {
 }
 
 impl<'a> Bench<'a> {
-    pub fn new(script: &'a Script) -> Self {
+    pub fn new(setup: Setup, watcher: Box<dyn Watcher<'a> + 'a>) -> Self {
         let run = Run {
             steps: Vec::new(),
             checkpoints: Vec::new(),
-            end: Moment::new(script.setup),
+            end: Moment::new(setup),
             reads: Vec::new(),
             diagnostics: Vec::new(),
         };
-        let watch = Watch::new(script.setup, script.statements.first());
-        Self { run, watch, events: Vec::new(), statement: None, statement_start: 0, paced: true }
+        Self {
+            run,
+            watcher,
+            findings: Findings::default(),
+            events: Vec::new(),
+            statement: None,
+            statement_start: 0,
+            paced: true,
+        }
     }
 
     pub fn moment(&self) -> &Moment {
@@ -46,14 +54,11 @@ impl<'a> Bench<'a> {
 
     /// Gives what the chips made of `op`.
     pub fn send(&mut self, op: Op) -> Result<&[(Stamp, Event)], Stopped> {
-        let stray = self.watch.is_out_of_step(op, self.host());
+        self.watcher.before(op, self.run.end.host());
         self.step(Some(op), 0)?;
         self.run.reads.extend(self.run.end.last_read());
-        let (place, lcd) = (self.place(), self.run.end.lcd());
-        if stray {
-            self.watch.out_of_step(place, lcd);
-        }
-        self.watch.observe(place, &self.events, lcd);
+        let place = self.place();
+        self.watcher.observe(place, &self.events, self.run.end.lcd(), &mut self.findings);
         Ok(&self.events)
     }
 
@@ -88,7 +93,7 @@ impl<'a> Bench<'a> {
 
     /// Reports a problem of the current statement; `detail` tells its repeats from others.
     pub fn report(&mut self, code: Code, detail: u32, describe: &dyn Fn() -> Diagnostic) {
-        self.watch.findings.add(code, detail, self.place(), describe);
+        self.findings.add(code, detail, self.place(), describe);
     }
 
     pub fn stop(&mut self, error: Diagnostic) -> Stopped {
@@ -96,7 +101,8 @@ impl<'a> Bench<'a> {
         Stopped
     }
 
-    pub fn finish(self) -> Run {
-        Run { diagnostics: self.watch.finish(self.run.end.lcd()), ..self.run }
+    pub fn finish(mut self) -> Run {
+        self.watcher.finish(self.run.end.lcd(), &mut self.findings);
+        Run { diagnostics: self.findings.into_diagnostics(), ..self.run }
     }
 }

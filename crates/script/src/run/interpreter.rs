@@ -6,6 +6,7 @@ use super::graphic::Easel;
 use super::spare::Spare;
 use super::{Action, Run, Trace};
 use crate::program::{Kind, Statement};
+use crate::watch::Watcher;
 use crate::{Code, Diagnostic, Script};
 use lcdlab_core::{Lcd, Op, Select};
 
@@ -23,10 +24,14 @@ pub struct Interpreter<'a, 'l> {
 }
 
 impl<'a, 'l> Interpreter<'a, 'l> {
-    pub fn new(script: &'a Script, listener: Option<&'l mut dyn FnMut(Trace)>) -> Self {
+    pub fn new(
+        script: &'a Script,
+        watcher: Box<dyn Watcher<'a> + 'a>,
+        listener: Option<&'l mut dyn FnMut(Trace)>,
+    ) -> Self {
         Self {
             script,
-            bench: Bench::new(script),
+            bench: Bench::new(script.setup, watcher),
             pen: Pen::default(),
             easel: Easel::default(),
             spare: Spare::new(script),

@@ -13,6 +13,7 @@ pub use action::{Action, Trace};
 pub use moment::{Moment, Step};
 pub(crate) use size::check_size;
 
+use crate::watch::{Unwatched, Watch};
 use crate::{Diagnostic, Script, Severity};
 use bench::Bench;
 use interpreter::Interpreter;
@@ -34,15 +35,30 @@ pub struct Run {
 impl Run {
     /// Runs `script`. One with errors does nothing, and reports them.
     pub fn new(script: &Script) -> Self {
-        if script.errors.is_empty() {
-            return Self::despite_errors(script);
-        }
-        Self { diagnostics: script.errors.clone(), ..Bench::new(script).finish() }
+        Self::refused(script).unwrap_or_else(|| Self::despite_errors(script))
+    }
+
+    /// Like [`Run::new`], but it does not look for mistakes on the bus, which makes for a smaller program.
+    pub fn unwatched(script: &Script) -> Self {
+        Self::refused(script)
+            .unwrap_or_else(|| Interpreter::new(script, Box::new(Unwatched), None).run())
+    }
+
+    fn refused(script: &Script) -> Option<Self> {
+        (!script.errors.is_empty()).then(|| Self {
+            diagnostics: script.errors.clone(),
+            ..Bench::new(script.setup, Box::new(Unwatched)).finish()
+        })
     }
 
     /// Runs the statements of `script` that could be read, and does not report the others.
     pub fn despite_errors(script: &Script) -> Self {
-        Interpreter::new(script, None).run()
+        Interpreter::new(
+            script,
+            Box::new(Watch::new(&script.setup, script.statements.first())),
+            None,
+        )
+        .run()
     }
 
     /// Every step, in order.
@@ -101,8 +117,6 @@ impl Run {
 /// Runs `script` with every strobe paced, and tells `listener` what it does, loops and all.
 /// This is what a translation into another language works from.
 pub fn trace(script: &Script, listener: &mut dyn FnMut(Trace)) -> Run {
-    if !script.errors.is_empty() {
-        return Run::new(script);
-    }
-    Interpreter::new(script, Some(listener)).run()
+    Run::refused(script)
+        .unwrap_or_else(|| Interpreter::new(script, Box::new(Unwatched), Some(listener)).run())
 }

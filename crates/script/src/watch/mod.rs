@@ -7,10 +7,10 @@ mod findings;
 mod utf8;
 
 use crate::program::{Kind, Statement};
-use crate::{Code, Diagnostic, Fix};
+use crate::{Code, Fix};
 use content::Content;
 use dots::Dots;
-use findings::Findings;
+pub use findings::Findings;
 use lcdlab_core::{Bus, Event, Host, Lcd, Nanos, Op, Setup, Stamp};
 
 /// Where and when something happened.
@@ -38,62 +38,78 @@ impl Place<'_> {
     }
 }
 
+/// Follows a run. It is a trait so that a build which never watches carries none of the words.
+pub trait Watcher<'a> {
+    /// Takes an op that `host` is about to do.
+    fn before(&mut self, _: Op, _: &Host) {}
+    /// Takes the events of one step, and the module as they left it.
+    fn observe(&mut self, _: Place<'a>, _: &[(Stamp, Event)], _: &Lcd, _: &mut Findings) {}
+    /// Reports what can be known only at the end.
+    fn finish(&mut self, _: &Lcd, _: &mut Findings) {}
+}
+
+/// Sees nothing.
+pub struct Unwatched;
+
+impl Watcher<'_> for Unwatched {}
+
 pub struct Watch<'a> {
-    pub findings: Findings,
-    setup: Setup,
     first: Place<'a>,
     chips: Vec<Content<'a>>,
     halves: [Dots<'a>; 2],
+    /// Whether the host and a chip disagree about where the current byte starts and ends.
+    out_of_step: bool,
 }
 
 impl<'a> Watch<'a> {
-    pub fn new(setup: Setup, first: Option<&'a Statement>) -> Self {
+    pub fn new(setup: &Setup, first: Option<&'a Statement>) -> Self {
         let glass = setup.module.glass;
         let chips =
             (0..if glass.is_graphic() { 0 } else { glass.chips() }).map(Content::new).collect();
         let first = Place { statement: first, ..Place::default() };
-        Self { findings: Findings::default(), setup, first, chips, halves: Default::default() }
+        Self { first, chips, halves: Default::default(), out_of_step: false }
+    }
+}
+
+impl<'a> Watcher<'a> for Watch<'a> {
+    fn before(&mut self, op: Op, host: &Host) {
+        let four_bit = host.lcd().setup().bus != Bus::EightBit;
+        let data = matches!(op, Op::Data(_) | Op::ReadData);
+        // 30 to 33 are sent blind, to get back in step from any state.
+        let whole_byte = data || matches!(op, Op::Command(..0x30 | 0x34..) | Op::ReadStatus);
+        self.out_of_step = whole_byte
+            && host.lcd().hd44780().iter().enumerate().any(|(index, chip)| {
+                let wrong_width = chip.registers().dl == four_bit;
+                host.select().includes(index) && (chip.is_mid_byte() || data && wrong_width)
+            });
     }
 
-    /// Takes the events of one step, and the module as they left it.
-    pub fn observe(&mut self, place: Place<'a>, events: &[(Stamp, Event)], lcd: &Lcd) {
+    fn observe(
+        &mut self,
+        place: Place<'a>,
+        events: &[(Stamp, Event)],
+        lcd: &Lcd,
+        findings: &mut Findings,
+    ) {
+        if std::mem::take(&mut self.out_of_step) {
+            findings.add(Code::NibbleOutOfStep, 0, place, &|| faults::out_of_step(place, lcd));
+        }
         for &(stamp, event) in events {
             let place = Place { time: stamp.time, ..place };
-            faults::report(event, stamp.chip, place, lcd, &mut self.findings);
+            faults::report(event, stamp.chip, place, lcd, findings);
             match self.chips.get_mut(stamp.chip) {
-                Some(chip) => chip.observe(event, place, lcd, &mut self.findings),
-                None => self.halves[stamp.chip].observe(event, place, &mut self.findings),
+                Some(chip) => chip.observe(event, place, lcd, findings),
+                None => self.halves[stamp.chip].observe(event, place, findings),
             }
         }
     }
 
-    /// Whether the host and a chip disagree about where the byte of `op` starts and ends.
-    pub fn is_out_of_step(&self, op: Op, host: &Host) -> bool {
-        let four_bit = self.setup.bus != Bus::EightBit;
-        let data = match op {
-            // Sent blind to get back in step, from any state.
-            Op::Command(0x30..=0x33) => return false,
-            Op::Command(_) | Op::ReadStatus => false,
-            Op::Data(_) | Op::ReadData => true,
-            _ => return false,
-        };
-        host.lcd().hd44780().iter().enumerate().any(|(index, chip)| {
-            let wrong_width = chip.registers().dl == four_bit;
-            host.select().includes(index) && (chip.is_mid_byte() || data && wrong_width)
-        })
-    }
-
-    pub fn out_of_step(&mut self, place: Place, lcd: &Lcd) {
-        self.findings.add(Code::NibbleOutOfStep, 0, place, &|| faults::out_of_step(place, lcd));
-    }
-
-    pub fn finish(mut self, lcd: &Lcd) -> Vec<Diagnostic> {
+    fn finish(&mut self, lcd: &Lcd, findings: &mut Findings) {
         for chip in &mut self.chips {
-            chip.finish(self.first, lcd, &mut self.findings);
+            chip.finish(self.first, lcd, findings);
         }
         for (chip, half) in self.halves.iter().enumerate() {
-            half.finish(chip, lcd, &mut self.findings);
+            half.finish(chip, lcd, findings);
         }
-        self.findings.into_diagnostics()
     }
 }

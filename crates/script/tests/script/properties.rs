@@ -1,6 +1,6 @@
 use crate::run;
 use lcdlab_core::Module;
-use lcdlab_script::{Script, complete, edit};
+use lcdlab_script::{Report, Script, complete, edit};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -90,10 +90,19 @@ proptest! {
     }
 
     #[test]
+    #[cfg(feature = "link")]
+    fn a_link_gives_its_script_back_or_says_that_it_is_cut(script in "[^\r]{0,200}", cut in 1..20usize) {
+        use lcdlab_script::link::Link;
+        let fragment = Link::pack(&script);
+        prop_assert_eq!(Link::read(&format!("#{fragment}).")).unwrap().unwrap().script, script);
+        prop_assert!(Link::read(&fragment[..fragment.len().saturating_sub(cut).max(3)]).unwrap_err().contains("cut off"));
+    }
+
+    #[test]
     fn any_moment_is_the_end_of_a_shorter_run(turns in 0..900usize, manual: bool) {
         let pacing = if manual { "manual" } else { "auto" };
         let source = |turns| format!("bus 4bit; init; pacing {pacing}; repeat {turns} {{ data 41; wait 20us; cmd 18 }}");
         let short = run(&source(turns));
-        prop_assert_eq!(run(&source(900)).moment(short.steps().len()).report(), short.end().report());
+        prop_assert_eq!(Report::of(run(&source(900)).moment(short.steps().len()).host()), Report::of(short.end().host()));
     }
 }

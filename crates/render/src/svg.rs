@@ -1,0 +1,153 @@
+//! A picture that needs no script and no font: one SVG, which may be animated.
+
+use crate::{Crop, Layout, Look, Palette, board};
+use lcdlab_core::{Dot, Frame, Lcd, Nanos};
+use std::fmt::Write;
+
+/// A state of the module, and how long it shows.
+#[derive(Clone, Debug)]
+pub struct Scene {
+    /// The module.
+    pub lcd: Lcd,
+    /// How long until the next scene.
+    pub duration: Nanos,
+}
+
+/// The size of an `<img>` that gives none, in pixels to the millimetre.
+const PIXELS_PER_MM: i32 = 7;
+
+/// `scenes` in a loop. A viewer that cannot animate shows the last, and so does `still`, which
+/// stops the cursor's blink too. `title` is for those who cannot see it.
+pub fn picture(scenes: &[Scene], look: Look, crop: Crop, still: bool, title: &str) -> String {
+    let Some(Scene { lcd: last, .. }) = scenes.last() else { return String::new() };
+    let (layout, palette) =
+        (Layout::new(last.setup().module, &last.frame(false)), Palette::new(last, look));
+    let scenes = if still { &scenes[scenes.len() - 1..] } else { scenes };
+
+    // Equal scenes are drawn once, and shown at each of their times.
+    let (mut drawings, mut order) = (Vec::new(), Vec::new());
+    for Scene { lcd, .. } in scenes {
+        let own = Palette::new(lcd, look);
+        let drawing =
+            if own == palette { String::new() } else { board::glass(layout.view(), &own) }
+                + &dots(lcd, &own, !still);
+        order.push(drawings.iter().position(|other| *other == drawing).unwrap_or(drawings.len()));
+        drawings.extend((order.last() == Some(&drawings.len())).then_some(drawing));
+    }
+    let mut content =
+        format!("<title>{}</title>{}", escape(title), board::parts(&layout, &palette, crop));
+    for (index, drawing) in drawings.iter().enumerate() {
+        let hidden = if order.last() == Some(&index) { "" } else { r#" display="none""# };
+        let times =
+            order.iter().zip(scenes).map(|(&shown, scene)| (shown == index, scene.duration));
+        write!(content, "<g{hidden}>{}{drawing}</g>", animation(&times.collect::<Vec<_>>())).ok();
+    }
+    let bounds = layout.bounds(crop);
+    let [width, height] = [bounds.width, bounds.height].map(|side| side * PIXELS_PER_MM / 100);
+    board::svg(bounds, &format!(r#"width="{width}" height="{height}" role="img""#), &content)
+}
+
+/// Text for XML or HTML, in an element or in an attribute.
+pub fn escape(text: &str) -> String {
+    let mut safe = String::new();
+    for character in text.chars() {
+        match character {
+            '&' => safe.push_str("&amp;"),
+            '<' => safe.push_str("&lt;"),
+            '>' => safe.push_str("&gt;"),
+            '"' => safe.push_str("&quot;"),
+            _ => safe.push(character),
+        }
+    }
+    safe
+}
+
+/// Shows and hides its parent for these times in turn, for ever.
+fn animation(times: &[(bool, Nanos)]) -> String {
+    if times.iter().all(|(shown, _)| *shown) {
+        return String::new();
+    }
+    let total = times.iter().map(|(_, time)| u128::from(*time)).sum::<u128>().max(1);
+    let (mut values, mut keys, mut now) = (Vec::new(), Vec::new(), 0);
+    for &(shown, time) in times {
+        let value = if shown { "inline" } else { "none" };
+        if values.last() != Some(&value) {
+            values.push(value);
+            keys.push(if now == 0 {
+                "0".into()
+            } else {
+                format!("0.{:06}", (now * 1_000_000 / total).min(999_999))
+            });
+        }
+        now += u128::from(time);
+    }
+    format!(
+        r#"<animate attributeName="display" calcMode="discrete" values="{}" keyTimes="{}" dur="{}ms" repeatCount="indefinite"/>"#,
+        values.join(";"),
+        keys.join(";"),
+        total / 1_000_000,
+    )
+}
+
+fn dots(lcd: &Lcd, palette: &Palette, blink: bool) -> String {
+    let frame = lcd.frame(false);
+    let layout = Layout::new(lcd.setup().module, &frame);
+    // As on the page, the gaps are half as wide again as in life.
+    let [across, down] =
+        [layout.across, layout.down].map(|axis| axis.pitch - (axis.pitch - axis.dot) * 3 / 2);
+    let (ink, gap) = (palette.ink, layout.across.pitch - across);
+    let mut out = format!(
+        r#"<g fill="none" stroke="{ink}" stroke-width="{down}" stroke-dasharray="{across} {gap}">"#
+    );
+    let path = |frame: &Frame, dot: Dot, wanted: &dyn Fn(usize, usize) -> bool| {
+        let (runs, level) = (
+            runs(&layout, &|x, y| frame.dot(x, y) == dot && wanted(x, y)),
+            u32::from(palette.level(dot)),
+        );
+        if runs.is_empty() || level == 0 {
+            String::new()
+        } else {
+            format!(r#"<path opacity="{}e-2" d="{runs}"/>"#, level * 100 / 255)
+        }
+    };
+    for dot in [Dot::Off, Dot::Overdriven, Dot::On] {
+        out += &path(&frame, dot, &|_, _| true);
+    }
+    if blink && lcd.blinks() {
+        let (phase, block) = (
+            lcd.setup().times().blink,
+            path(&lcd.frame(true), Dot::On, &|x, y| frame.dot(x, y) != Dot::On),
+        );
+        write!(
+            out,
+            r#"<g display="none">{}{block}</g>"#,
+            animation(&[(false, phase), (true, phase)])
+        )
+        .ok();
+    }
+    out + "</g>"
+}
+
+/// A dashed stroke for each run of chosen dots in a row.
+fn runs(layout: &Layout, chosen: &dyn Fn(usize, usize) -> bool) -> String {
+    let (across, mut path, mut pen) = (layout.across, String::new(), (0, 0));
+    let joins =
+        |x: usize| x < across.count && across.start(x) - across.start(x - 1) == across.pitch;
+    for y in 0..layout.down.count {
+        let mut x = 0;
+        while x < across.count {
+            if !chosen(x, y) {
+                x += 1;
+                continue;
+            }
+            let length = 1 + (x + 1..).take_while(|&next| joins(next) && chosen(next, y)).count();
+            let (start, run) = (
+                (across.start(x), layout.down.start(y) + layout.down.dot / 2),
+                length as i32 * across.pitch - 1,
+            );
+            write!(path, "m{} {}h{run}", start.0 - pen.0, start.1 - pen.1).ok();
+            (pen, x) = ((start.0 + run, start.1), x + length);
+        }
+    }
+    path
+}

@@ -1,0 +1,73 @@
+//! Tries what users install, from outside the checkout: the npm package, the crates and the command.
+
+use crate::shell::{command, npm, output, root, run, say};
+use crate::tools;
+use anyhow::{Context, Result, ensure};
+use std::fs;
+use std::path::Path;
+
+const LIBRARIES: &str =
+    "-p lcdlab-core -p lcdlab-art -p lcdlab-script -p lcdlab-render -p lcdlab-export";
+
+/// The site must have been built. The command is installed from the last commit.
+pub fn test() -> Result<()> {
+    let scratch = tempfile::tempdir()?;
+    say("Installing the npm package in an empty folder");
+    npm_package(&scratch.path().join("npm"))?;
+    say("Packaging the library crates");
+    run(&mut command("cargo", &format!("package --quiet --locked --allow-dirty {LIBRARIES}")))?;
+    say("Installing the command from git, and building a book with it");
+    installed_command(scratch.path())
+}
+
+fn npm_package(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    fs::write(folder.join("package.json"), r#"{ "type": "module" }"#)?;
+    let tarball = root().join(format!("target/npm/lcdlab-{}.tgz", env!("CARGO_PKG_VERSION")));
+    run(npm("install --silent").arg(tarball).current_dir(folder))?;
+    for file in ["installed.test.mjs", "types.ts"] {
+        fs::copy(root().join("web/harness").join(file), folder.join(file))?;
+    }
+    run(command("node", "--test installed.test.mjs").current_dir(folder))?;
+    let tsc = root().join("web/node_modules/typescript/bin/tsc");
+    run(command("node", "")
+        .arg(tsc)
+        .args(["--strict", "--noEmit", "--module", "nodenext", "types.ts"])
+        .current_dir(folder))
+}
+
+fn installed_command(folder: &Path) -> Result<()> {
+    let url = format!("file://{}", root().display());
+    let install = "install lcdlab --quiet --locked --debug --target-dir target/install --git";
+    run(command("cargo", install).arg(url).arg("--root").arg(folder))?;
+    let lcdlab = |arguments: &str| {
+        output(command(folder.join("bin/lcdlab"), arguments).current_dir(folder))
+            .with_context(|| format!("`lcdlab {arguments}` failed"))
+    };
+    fs::write(folder.join("a.lcd"), "init; print \"Installed\"")?;
+    ensure!(
+        lcdlab("run a.lcd")?.contains("Installed")
+            && lcdlab("export a.lcd --lang c")?.contains("Installed")
+    );
+    lcdlab("render a.lcd -o a.png")?;
+    ensure!(fs::read(folder.join("a.png"))?.starts_with(b"\x89PNG"));
+
+    fs::create_dir_all(folder.join("src"))?;
+    fs::write(folder.join("book.toml"), "[preprocessor.lcd]\ncommand = 'bin/lcdlab mdbook'\n")?;
+    fs::write(folder.join("src/SUMMARY.md"), "- [One](one.md)\n")?;
+    let mdbook = tools::mdbook()?;
+    let builds = |expected: &str| {
+        fs::write(
+            folder.join("src/one.md"),
+            format!("# One\n\n```lcd\ninit; print \"Hi\"\nexpect row 0 \"{expected}\"\n```\n"),
+        )?;
+        anyhow::Ok(output(command(&mdbook, "build").current_dir(folder)).is_some())
+    };
+    ensure!(builds("Hi")?, "mdBook could not build the book");
+    ensure!(
+        fs::read_to_string(folder.join("book/one.html"))?.contains("data:image/svg+xml"),
+        "the book has no picture"
+    );
+    ensure!(!builds("Ho")?, "a failed `expect` did not fail the book");
+    Ok(())
+}

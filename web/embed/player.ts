@@ -1,0 +1,100 @@
+// An element's place in its script: stepping, playing, and the controls for them.
+import type { Machine } from "lcdlab-embed";
+
+/** How long the end is held before a loop starts again. */
+const HOLD_MS = 1000;
+/** A run shorter than this would be a mere flash in real time, so it plays step by step. */
+const WATCHABLE_NS = 3e8;
+const STEP_MS = 140;
+
+export class Player {
+  readonly element = document.createElement("div");
+  loop = false;
+  #machine: Machine | undefined;
+  #moved: () => void;
+  #count = 0;
+  #length = 0;
+  #step = 0;
+  #wanted = false;
+  #visible = false;
+  #timer = 0;
+  #toggle: HTMLButtonElement;
+  #slider = Object.assign(document.createElement("input"), { type: "range", ariaLabel: "Timeline" });
+  #place = document.createElement("span");
+
+  constructor(moved: () => void) {
+    this.#moved = moved;
+    const button = (text: string, label: string, act: () => void): HTMLButtonElement => {
+      const made = Object.assign(document.createElement("button"), { textContent: text, ariaLabel: label });
+      made.addEventListener("click", act);
+      return this.element.appendChild(made);
+    };
+    this.element.part.add("controls");
+    button("‹", "Step back", () => this.seek(this.#step - 1));
+    this.#toggle = button("", "", () => this.play(!this.#wanted));
+    button("›", "Step forward", () => this.seek(this.#step + 1));
+    this.#slider.addEventListener("input", () => this.seek(this.#slider.valueAsNumber));
+    this.element.append(this.#slider, this.#place);
+  }
+
+  get step(): number {
+    return this.#step;
+  }
+
+  /** Takes a machine that is at the end of its script, or none. */
+  set machine(machine: Machine | undefined) {
+    this.#machine = machine;
+    this.#count = this.#step = machine?.steps(Infinity) ?? 0;
+    this.#length = this.#count && machine!.seek(this.#count);
+    this.#slider.max = String(this.#count);
+    this.play(false);
+  }
+
+  set visible(visible: boolean) {
+    this.#visible = visible;
+    this.#schedule();
+  }
+
+  seek(step: number): void {
+    this.play(false);
+    this.#go(step);
+  }
+
+  play(wanted: boolean): void {
+    this.#wanted = wanted && this.#count > 0;
+    this.#toggle.ariaLabel = this.#toggle.textContent = this.#wanted ? "Pause" : "Play";
+    if (this.#wanted && this.#step === this.#count) this.#go(0);
+    this.#label();
+    this.#schedule();
+  }
+
+  #go(step: number): void {
+    this.#step = Math.max(0, Math.min(step, this.#count));
+    if (this.#count) this.#machine!.seek(this.#step);
+    this.#label();
+    this.#moved();
+  }
+
+  #label(): void {
+    this.#slider.value = String(this.#step);
+    this.#place.textContent = this.#step ? `${this.#step}/${this.#count}, line ${this.#machine!.line(this.#step)}` : "power-on";
+  }
+
+  /** Sleeps until the next step is due, rather than waking for every frame. */
+  #schedule(): void {
+    clearTimeout(this.#timer);
+    const machine = this.#machine;
+    if (!machine || !this.#wanted || !this.#visible) return;
+    let [next, delay] = [0, HOLD_MS];
+    if (this.#step === this.#count) {
+      if (!this.loop) return this.play(false);
+    } else if (this.#length < WATCHABLE_NS) {
+      [next, delay] = [this.#step + Math.ceil(this.#count / 100), STEP_MS];
+    } else {
+      const [due, now] = [machine.seek(this.#step + 1), machine.seek(this.#step)];
+      delay = Math.max((due - now) / 1e6, 16);
+      next = machine.steps(due + 16e6);
+    }
+    this.#timer = window.setTimeout(() => (this.#go(next), this.#schedule()), Math.min(delay, 2 ** 31 - 1));
+  }
+}

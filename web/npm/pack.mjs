@@ -1,0 +1,30 @@
+// Packs dist/, the API's types and a server as an npm tarball in target/npm. It publishes nothing.
+import { build } from "esbuild";
+import { execSync } from "node:child_process";
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+const web = join(import.meta.dirname, "..");
+const out = join(web, "../target/npm");
+const staged = join(out, "package");
+rmSync(out, { recursive: true, force: true });
+mkdirSync(join(staged, "types"), { recursive: true });
+
+const copies = {
+  site: "../dist",
+  "package.json": "npm/package.json",
+  "README.md": "npm/README.md",
+  "LICENSE-MIT": "../LICENSE-MIT",
+  "LICENSE-APACHE": "../LICENSE-APACHE",
+  "embedding.md": "../docs/embedding.md",
+  "script.md": "../docs/script.md",
+  "ROM-SOURCES.md": "../crates/core/roms/SOURCES.md",
+};
+for (const [name, source] of Object.entries(copies)) cpSync(join(web, source), join(staged, name), { recursive: true });
+await build({ entryPoints: [join(web, "npm/serve.ts")], outdir: staged, bundle: true, platform: "node", format: "esm" });
+
+execSync("npm exec -- tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --rootDir . --outDir ../target/npm/types", { cwd: web, stdio: "inherit" });
+for (const name of ["lcdlab.d.ts", "lcd-display.d.ts"]) {
+  writeFileSync(join(staged, "types", name), readFileSync(join(out, "types/embed", name), "utf8").replaceAll('.ts"', '.js"'));
+}
+execSync("npm pack --silent --pack-destination ..", { cwd: staged, stdio: "inherit" });

@@ -1,0 +1,111 @@
+import { createServer } from "node:http";
+import sirv from "sirv";
+import { DIST, expect, readDots, test as base } from "./lab.js";
+
+const H = "#...# #...# #...# ##### #...# #...# #...# .....";
+const STRICT = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'";
+
+const test = base.extend({
+  /** Opens a plain page that holds `body` and the one script tag, under a strict policy. */
+  open: async ({ page }, use) => {
+    let html;
+    const files = sirv(DIST);
+    const server = createServer((request, response) => {
+      if (request.url === "/doc.html") response.writeHead(200, { "content-type": "text/html; charset=utf-8", "content-security-policy": STRICT }).end(html);
+      else if (request.url === "/hello.lcd") response.end(Buffer.from('\uFEFFinit\r\nprint "21°C"', "utf16le"));
+      else files(request, response, () => response.end());
+    });
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    await use(async (body) => {
+      html = `<!doctype html><title>Doc</title><script type="module" src="embed/lcd-display.js"></script>${body}`;
+      await page.goto(`http://127.0.0.1:${server.address().port}/doc.html`);
+      return page.locator("lcd-display").first();
+    });
+    server.close();
+    server.closeAllConnections();
+  },
+});
+
+const set = (element, name, value) => element.evaluate((it, [key, text]) => it.setAttribute(key, text), [name, value]);
+const glass = (element) => element.getByRole("img");
+
+test("one line shows text, scales, and follows its attributes", async ({ open, page }) => {
+  const element = await open('<lcd-display module="TC1602D" text="Hello"></lcd-display>');
+  await expect(glass(element)).toHaveAccessibleName("TC1602D display: Hello");
+  await expect.poll(() => readDots(glass(element), "TC1602D", [0, 0])).toBe(H);
+  await page.setViewportSize({ width: 700, height: 700 });
+  expect((await element.boundingBox()).height).toBeCloseTo((684 * 36) / 80, 0);
+
+  await set(element, "text", '{"a\\nH');
+  await set(element, "module", "BC1602H");
+  await expect.poll(() => readDots(glass(element), "BC1602H", [0, 1])).toBe(H);
+  await set(element, "glass", "");
+  await set(element, "paper", "#fa0");
+  await expect(element.locator('rect[fill="#ffaa00"]')).toBeAttached();
+  expect((await element.boundingBox()).height).toBeCloseTo((684 * 18) / 68, 0);
+});
+
+test("takes a script as content or by src, on any module, and shows an error in place", async ({ open, page }) => {
+  const element = await open(`<lcd-display>module 128x64; init; rect 0 0 4 4</lcd-display>
+    <lcd-display src="hello.lcd" module="40x4"></lcd-display>
+    <lcd-display>init\n&lt;img/src=x&gt;</lcd-display>`);
+  await expect(glass(element)).toHaveAccessibleName("BG12864A display: a picture of 12 lit dots");
+  await expect(page.getByRole("img", { name: "40x4 display: 21°C" })).toBeVisible();
+  await expect(page.getByRole("alert")).toContainText("Line 2: <img/src=x> is not a statement");
+  await expect(page.locator("img")).toHaveCount(0);
+  await page.locator("lcd-display").last().evaluate((it) => (it.textContent = 'init; print "mended"'));
+  await expect(page.getByRole("img", { name: /mended/ })).toBeVisible();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("steps, shows its memory, and opens in the playground", async ({ open, context }) => {
+  const element = await open('<lcd-display module="8x2" controls memory playground>module 20x4\ninit\nprint "ab"</lcd-display>');
+  await element.getByRole("button", { name: "Step back" }).click();
+  await expect(glass(element)).toHaveAccessibleName("8x2 display: a");
+  await expect(element.locator("pre")).toContainText("00: 61[20]20");
+  const [playground] = await Promise.all([context.waitForEvent("page"), element.getByRole("link").click()]);
+  await expect(playground.getByRole("img", { name: "8x2 display: ab" })).toBeVisible();
+});
+
+test("plays in a loop", async ({ open }) => {
+  const element = await open('<lcd-display autoplay loop>init; print "a"; wait 900ms; print "b"; wait 900ms</lcd-display>');
+  for (const text of ["a", "ab", "a"]) {
+    await expect.poll(() => glass(element).getAttribute("aria-label"), { intervals: [50] }).toBe(`16x2 display: ${text}`);
+  }
+});
+
+test("follows a module that is driven through the API", async ({ open, page }) => {
+  const element = await open("<lcd-display></lcd-display>");
+  await page.evaluate(async () => {
+    const { Lcd } = await import(new URL("embed/lcdlab.js", location.href).href);
+    const lcd = (document.querySelector("lcd-display").lcd = await Lcd.create("TC1602D"));
+    lcd.command(0x38, 0x0c).data("H");
+  });
+  await expect.poll(() => readDots(glass(element), "TC1602D", [0, 0])).toBe(H);
+});
+
+test("fifty share one wasm, and do no work off screen or at rest", async ({ open, page }) => {
+  const fetched = [];
+  page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
+  await page.addInitScript(() => {
+    window.pending = new Set();
+    for (const [start, stop] of [["setTimeout", "clearTimeout"], ["setInterval", "clearInterval"], ["requestAnimationFrame", "cancelAnimationFrame"]]) {
+      const [realStart, realStop] = [window[start], window[stop]];
+      window[start] = (work, delay) => {
+        const id = realStart((...all) => (start === "setInterval" || window.pending.delete(start + id), work(...all)), delay);
+        return (window.pending.add(start + id), id);
+      };
+      window[stop] = (id) => (window.pending.delete(start + id), realStop(id));
+    }
+  });
+  const busy = '<lcd-display autoplay loop>init; cursor blink; repeat 9 { print "x"; wait 1s }</lcd-display>';
+  await open('<lcd-display text="still"></lcd-display>'.repeat(3) + busy.repeat(47));
+  const pending = () => page.evaluate(() => window.pending.size);
+  await expect(page.getByRole("img")).toHaveCount(50);
+  await expect.poll(pending).toBe(0);
+  await page.mouse.wheel(0, 5000);
+  await expect.poll(pending).toBeGreaterThan(0);
+  await page.mouse.wheel(0, -5000);
+  await expect.poll(pending).toBe(0);
+  expect(fetched).toHaveLength(1);
+});
