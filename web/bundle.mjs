@@ -18,7 +18,12 @@ const { build } = await import("esbuild");
 const common = {
   absWorkingDir: web,
   outdir: staging,
-  alias: { "lcdlab-embed": staged("lcdlab-embed.js"), "lcdlab-tools": staged("lcdlab-tools.js") },
+  alias: {
+    "lcdlab-embed": staged("lcdlab-embed.js"),
+    "lcdlab-tools": staged("lcdlab-tools.js"),
+    "@codemirror/language": "./page/no-language.ts",
+    "@lezer/common": "./page/no-language.ts",
+  },
   bundle: true,
   format: "esm",
   target: "es2022",

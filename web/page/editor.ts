@@ -2,7 +2,6 @@
 // come from Rust (web/src/components/editor.rs). Offsets are in UTF-16 units.
 import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
 import { history, historyKeymap, isolateHistory, redo, standardKeymap, undo } from "@codemirror/commands";
-import { setDiagnostics } from "@codemirror/lint";
 import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
 
@@ -37,6 +36,8 @@ const [tokens, setTokens] = replaceable<Uint32Array>(new Uint32Array());
 /** The line of the timeline's step, and the line linked to the pointer; 0 for none. */
 const [lines, setLines] = replaceable<number[]>([]);
 
+const [problems, setProblems] = replaceable<Problem[]>([]);
+
 const TOKEN_MARKS = ["keyword", "name", "number", "text", "art", "comment"].map((kind) =>
   Decoration.mark({ class: `token-${kind}` }),
 );
@@ -50,6 +51,11 @@ function colours({ state, viewport }: EditorView): DecorationSet {
     const to = Math.min(all[index + 1]!, state.doc.length);
     if (from > viewport.to) break;
     if (to >= viewport.from && to > from) marks.push(TOKEN_MARKS[all[index + 2]!]!.range(from, to));
+  }
+  for (const { from, to, severity, message } of state.field(problems)) {
+    // What is missing has no width, so the character before it is marked.
+    const [start, end] = [Math.max(0, Math.min(from, to - 1)), Math.min(to, state.doc.length)];
+    if (start < end) marks.push(Decoration.mark({ class: `problem ${severity}`, attributes: { title: message } }).range(start, end));
   }
   state.field(lines).forEach((line, kind) => {
     if (line > 0 && line <= state.doc.lines) marks.push(LINE_MARKS[kind]!.range(state.doc.line(line).from));
@@ -90,6 +96,7 @@ class ScriptEditor extends HTMLElement {
     const extensions = [
       tokens,
       lines,
+      problems,
       EditorView.decorations.of(colours),
       EditorView.lineWrapping,
       lineNumbers({
@@ -128,12 +135,8 @@ class ScriptEditor extends HTMLElement {
     this.#scrollTo(wholly ? from : text.length - tail);
   }
 
-  annotate(all: Uint32Array, problems: Problem[]): void {
-    const { state } = this.#view;
-    const found = problems
-      .filter(({ to }) => to <= state.doc.length)
-      .map(({ from, to, message, severity }) => ({ from, to, message, severity: severity === "note" ? ("info" as const) : severity }));
-    this.#view.dispatch(setDiagnostics(state, found), { effects: setTokens(all) });
+  annotate(all: Uint32Array, found: Problem[]): void {
+    this.#view.dispatch({ effects: [setTokens(all), setProblems(found)] });
   }
 
   markLines(current: number, linked: number): void {

@@ -1,5 +1,6 @@
 //! The page.
 
+use crate::capture::{CapturePanel, ReadingDialog};
 use crate::components::{Console, Editor, Header, Notice, Problems, Timeline};
 use crate::designer::Designer;
 use crate::panes::{Flags, Panes};
@@ -24,7 +25,7 @@ pub fn App() -> Html {
     });
     storage::use_autosave(&store, shelf);
     import::use_dropped_files(&store);
-    let designing = store.designing;
+    let (designing, capture) = (store.designing, store.document.capture.is_some());
     let class = if designing { Some("designing") } else { store.is_graphic().then_some("graphic") };
     html! {
         <ContextProvider<Store> context={store}>
@@ -35,8 +36,9 @@ pub fn App() -> Html {
                     if !designing { <Flags /> }
                 </section>
                 // Hidden in the designer, where the editor still keeps the history.
-                <section class="source" aria-label="Script">
+                <section class={classes!("source", capture.then_some("captured"))} aria-label={if capture { "Capture" } else { "Script" }}>
                     <Editor />
+                    if capture { <CapturePanel /> }
                     <Problems />
                     <Console />
                 </section>
@@ -44,6 +46,7 @@ pub fn App() -> Html {
             </main>
             if !designing { <Timeline /> }
             <import::ImportDialog />
+            <ReadingDialog />
             <Notice />
         </ContextProvider<Store>>
     }

@@ -2,6 +2,7 @@
 
 mod app;
 mod browser;
+mod capture;
 mod components;
 mod designer;
 mod examples;

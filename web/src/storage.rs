@@ -168,8 +168,11 @@ impl Shelf {
 pub fn use_autosave(store: &Store, shelf: Rc<RefCell<Shelf>>) {
     let (dispatcher, opened) = (store.dispatcher(), store.opened.clone());
     use_effect_with(store.document.revision, {
-        let text = store.document.text.clone();
+        let (text, capture) = (store.document.text.clone(), store.document.capture.is_some());
         move |_| {
+            if capture {
+                return;
+            }
             let mut shelf = shelf.borrow_mut();
             let failing = shelf.save(&opened, &text).is_none();
             if failing && !shelf.failing {

@@ -68,7 +68,7 @@ test("types straight onto the glass, and undoes it in one go", async ({ lab, pag
 test("a half-typed line keeps the picture, and its error offers a fix", async ({ lab, page }) => {
   await lab.write('init\nprint "° ok"\n');
   await page.keyboard.type('pirnt "!"');
-  await expect(page.locator(".cm-lintRange-error")).toHaveText("pirnt");
+  await expect(page.locator(".problem.error")).toHaveText("pirnt");
   await lab.expectRows("° ok");
   await lab.button("Change to print").click();
   await lab.expectRows("° ok!");

@@ -43,6 +43,14 @@ pub enum Command {
         #[arg(long, value_parser = clap::value_parser!(u16).range(16..=8000))]
         width: Option<u16>,
     },
+    /// Write a run's pins as a VCD, or a capture as a script
+    Convert {
+        #[command(flatten)]
+        source: Source,
+        /// The file to write: OUT.vcd or OUT.lcd
+        #[arg(short, long, value_name = "OUT")]
+        output: PathBuf,
+    },
     /// Act as an mdBook preprocessor, which turns `lcd` code blocks into pictures
     Mdbook {
         /// What mdBook adds when it asks whether a renderer is supported
@@ -77,11 +85,17 @@ pub struct PictureOptions {
 
 #[derive(Args)]
 pub struct Source {
-    /// A script, or - for standard input
+    /// A script, a capture (.vcd, .sr or .csv), or - for standard input
     pub file: PathBuf,
     /// Use this module, whichever FILE names
     #[arg(long, value_name = "NAME", value_parser = module)]
     pub module: Option<&'static Module>,
+    /// For a capture: the channels that cannot be told by their names, such as RS=D0,E=D1
+    #[arg(long, value_name = "PIN=CHANNEL")]
+    pub map: Vec<String>,
+    /// For a capture: more set-up statements, such as "rom a02; osc 190kHz"
+    #[arg(long, value_name = "STATEMENTS")]
+    pub setup: Option<String>,
 }
 
 fn module(name: &str) -> Result<&'static Module, String> {

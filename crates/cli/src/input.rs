@@ -2,47 +2,101 @@
 
 use crate::Failure;
 use crate::arguments::Source;
+use lcdlab_capture::{Capture, MOST_BYTES, is_capture};
 use lcdlab_core::Module;
-use lcdlab_script::{Diagnostic, Run, Script, decode, limits};
+use lcdlab_script::{Diagnostic, Run, Script, Setting, decode, edit, limits};
 use std::fs::File;
-use std::io::{self, Read};
+use std::io::{self, Cursor, Read, Seek};
 
 pub struct Input {
     pub name: String,
+    /// For a capture, its set-up statements.
     pub text: String,
     pub script: Script,
+    capture: Option<Capture>,
     note: Option<Diagnostic>,
+}
+
+trait Seekable: Read + Seek {}
+impl<T: Read + Seek> Seekable for T {}
+
+/// Reads on to one byte past `limit`, which is enough to refuse it.
+fn read_up_to(file: &mut dyn Read, limit: u64, bytes: &mut Vec<u8>) -> io::Result<usize> {
+    file.take((limit + 1).saturating_sub(bytes.len() as u64)).read_to_end(bytes)
 }
 
 impl Input {
     pub fn read(source: &Source) -> Result<Self, Failure> {
         let piped = source.file.as_os_str() == "-";
         let name = if piped { "<stdin>".into() } else { source.file.display().to_string() };
-        let unreadable = |error: io::Error| format!("cannot read {name}: {error}");
-        let file: Box<dyn Read> = if piped {
-            Box::new(io::stdin())
+        let refuse = |reason: &dyn std::fmt::Display| format!("cannot read {name}: {reason}");
+        let open = || File::open(&source.file).map_err(|error| refuse(&error));
+        let (mut stream, mut bytes): (Box<dyn Read>, _) =
+            (if piped { Box::new(io::stdin()) } else { Box::new(open()?) }, Vec::new());
+        read_up_to(&mut stream, limits::SCRIPT_BYTES as u64, &mut bytes)
+            .map_err(|error| refuse(&error))?;
+        if !is_capture(&name, &bytes) {
+            let (text, note) = decode(&bytes).map_err(|reason| refuse(&reason))?;
+            return Ok(Self { note, ..Self::of_text(name, text, source.module) });
+        }
+
+        // A pipe cannot be read twice, so it alone is held in memory.
+        let file: Box<dyn Seekable> = if !piped && source.file.is_file() {
+            Box::new(open()?)
         } else {
-            Box::new(File::open(&source.file).map_err(unreadable)?)
+            read_up_to(&mut stream, MOST_BYTES, &mut bytes).map_err(|error| refuse(&error))?;
+            Box::new(Cursor::new(bytes))
         };
-        // One byte over the limit is enough to refuse it.
-        let mut bytes = Vec::new();
-        file.take(limits::SCRIPT_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-        let (text, note) =
-            decode(&bytes).map_err(|reason| format!("cannot read {name}: {reason}"))?;
-        Ok(Self { note, ..Self::of_text(name, text, source.module) })
+        let capture = Capture::read(file, &source.map.join(",")).map_err(|error| match error.channels.len() {
+            0 => refuse(&error.message),
+            count => {
+                let channels = error.channels[..count.min(40)].join(", ");
+                refuse(&format!("{}\nIts channels are: {channels}\nName them with --map, as in --map RS=0,E=1,DB4=2", error.message))
+            }
+        })?;
+        let text = capture.setup.clone() + source.setup.as_deref().unwrap_or_default();
+        let text = source
+            .module
+            .map_or(text.clone(), |module| edit::set(&text, Setting::Module, Some(module.name)));
+        let input = Self { capture: Some(capture), ..Self::of_text(name.clone(), text, None) };
+        match input.script.errors().first() {
+            Some(error) => Err(refuse(&format!("it does not suit this set-up. {}", error.text()))),
+            None => Ok(input),
+        }
     }
 
     pub fn of_text(name: String, text: String, module: Option<&'static Module>) -> Self {
         let script =
             module.map_or_else(|| Script::parse(&text), |module| Script::parse_for(&text, module));
-        Self { name, text, script, note: None }
+        Self { name, text, script, capture: None, note: None }
     }
 
     pub fn run(&self) -> Run {
-        let mut run = Run::new(&self.script);
+        let mut run = self
+            .capture
+            .as_ref()
+            .map_or_else(|| Run::new(&self.script), |capture| capture.run(*self.script.setup()));
         if let Some(note) = &self.note {
             run.add_note(note.clone());
         }
         run
+    }
+
+    /// The script itself, or a capture's `run` as one.
+    pub fn as_script(&self, run: &Run) -> Result<String, Failure> {
+        match self.capture {
+            Some(_) => Ok(run.transcript(&self.text)?),
+            None => Ok(self.text.clone()),
+        }
+    }
+
+    /// The script to translate.
+    pub fn into_script(self, run: &Run) -> Result<Self, Failure> {
+        match self.capture {
+            Some(_) => {
+                Ok(Self::of_text(format!("{}, as a script", self.name), self.as_script(run)?, None))
+            }
+            None => Ok(self),
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! The `lcdlab` command. `docs/cli.md` is its manual.
 
 mod arguments;
+mod convert;
 mod input;
 mod mdbook;
 mod messages;
@@ -53,6 +54,10 @@ fn execute(command: Command) -> Result<bool, Failure> {
             let Some((_, run)) = run_if_sound(&source)? else { return Ok(false) };
             render::write(&run, &options, width, &output).map(|()| true)
         }
+        Command::Convert { source, output } => {
+            let Some((input, run)) = run_if_sound(&source)? else { return Ok(false) };
+            convert::write(&input, &run, &output).map(|()| true)
+        }
         // Every renderer is supported: the pictures are plain HTML.
         Command::Mdbook { question } if !question.is_empty() => Ok(true),
         Command::Mdbook { .. } => {
@@ -69,6 +74,7 @@ fn execute(command: Command) -> Result<bool, Failure> {
                 ))
                 .map(|()| true);
             }
+            let input = input.into_script(&run)?;
             match export_with_pins(&input.script, lang.unwrap_or(Language::C), &pins) {
                 Ok(code) => print(&code).map(|()| true),
                 Err(errors) => {

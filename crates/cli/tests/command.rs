@@ -178,3 +178,44 @@ fn the_manuals_scripts_run() {
         assert_eq!((status, messages.as_str()), (0, ""), "{page:?}");
     }
 }
+
+#[test]
+fn every_fault_earns_the_warning_that_it_is_named_after() {
+    let faults =
+        std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples/faults")).unwrap();
+    let paths: Vec<_> = faults.map(|entry| entry.unwrap().path()).collect();
+    assert!(paths.len() >= 10);
+    for path in paths {
+        let found = report("run -", std::fs::read(&path).unwrap());
+        assert_eq!(found["diagnostics"][0]["code"], path.file_stem().unwrap().to_str().unwrap());
+    }
+}
+
+#[test]
+fn the_troubleshooting_page_has_every_code() {
+    let page = include_str!("../../../docs/troubleshooting.md");
+    for code in lcdlab_script::Code::ALL {
+        assert!(page.contains(&format!("`{}`", code.name())), "{code:?}");
+    }
+}
+
+#[test]
+fn a_script_becomes_a_vcd_and_a_script_again() {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    lcdlab(
+        &format!("convert - -o {folder}/trip.vcd"),
+        "module 20x4; bus i2c; init; goto 3 2; print \"Hi\"",
+    );
+    lcdlab(&format!("convert {folder}/trip.vcd -o {folder}/trip.lcd"), "");
+    for file in ["trip.vcd", "trip.lcd"] {
+        assert_eq!(
+            report(&format!("run {folder}/{file}"), "")["rows"][2].as_str().unwrap().trim_end(),
+            "   Hi"
+        );
+    }
+    let renamed =
+        std::fs::read_to_string(format!("{folder}/trip.vcd")).unwrap().replace("SDA", "blue");
+    let (status, _, message) = lcdlab("run -", &renamed);
+    assert!(status != 0 && message.contains("--map") && message.contains("blue"), "{message}");
+    assert_eq!(lcdlab("run - --strict --map SDA=blue", &renamed).0, 0);
+}

@@ -116,3 +116,10 @@ pub enum Event {
     /// A strobe reached no chip.
     NoChipSelected,
 }
+
+impl Event {
+    /// Whether it is something done against the datasheet.
+    pub const fn is_fault(self) -> bool {
+        !matches!(self, Self::Executed(_) | Self::Wrote(_) | Self::Read(_) | Self::Status(_))
+    }
+}

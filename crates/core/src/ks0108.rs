@@ -103,19 +103,33 @@ pub struct Ks0108 {
 }
 
 impl Ks0108 {
-    pub(crate) fn new(busy_time: Nanos, timing: BusTiming, seed: u32) -> Self {
+    pub(crate) fn new(busy_time: Nanos, timing: BusTiming, doubt: Nanos, seed: u32) -> Self {
         let bytes: [u8; 512] = noise(seed);
         let ram = core::array::from_fn(|y| bytes.as_chunks().0[y]);
         let registers = Registers { on: false, page: 0, y: 0, start_line: 0, output: 0, ram };
         Self {
             registers,
-            port: Port::new(timing),
+            port: Port::new(timing, doubt),
             busy_time,
             work: None,
             reset_from: None,
             selected: false,
             out: 0,
         }
+    }
+
+    /// Is ready; and, if `initialised`, on and blank.
+    pub(crate) fn restart(&mut self, initialised: bool) {
+        self.work = None;
+        if initialised {
+            self.registers =
+                Registers { on: true, page: 0, y: 0, start_line: 0, output: 0, ram: [[0; 8]; 64] };
+        }
+    }
+
+    /// Ends its work early, as a real chip is seen to do.
+    pub(crate) fn finish_work(&mut self) {
+        self.work = None;
     }
 
     /// Its counters and its RAM.
@@ -164,8 +178,10 @@ impl Ks0108 {
         if low {
             self.reset_from.get_or_insert(now);
             (self.registers.on, self.registers.start_line) = (false, 0);
-        } else if let Some(from) =
-            self.reset_from.take().filter(|&from| from > 0 && now - from < RESET_PULSE)
+        } else if let Some(from) = self
+            .reset_from
+            .take()
+            .filter(|&from| from > 0 && now - from + self.port.doubt < RESET_PULSE)
         {
             report(Event::BusTiming {
                 parameter: Parameter::ResetPulse,
@@ -183,9 +199,9 @@ impl Ks0108 {
         if let Some(from) = self.reset_from {
             return report(Event::Refused { work: Work::Reset, got: now - from, needs: 0 });
         }
-        if let Some((work, from)) = self.work.filter(|_| now < self.ready_at()) {
+        if let Some((work, from)) = self.work.filter(|_| now + self.port.doubt < self.ready_at()) {
             let (got, needs) = (now - from, self.busy_time);
-            if !rw && got < SHORTEST_WRITE_GAP {
+            if !rw && got + self.port.doubt < SHORTEST_WRITE_GAP {
                 return report(Event::Refused { work, got, needs });
             }
             report(Event::Hurried { work, got, needs });

@@ -13,6 +13,18 @@ enum Chips {
     Graphic([Ks0108; 2]),
 }
 
+/// The state that a module is found in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Start {
+    /// Its power has just come on.
+    PowerOn,
+    /// Its reset is long over, and nothing has been sent.
+    Powered,
+    /// It has been initialised to suit its glass and its bus, and is on and blank.
+    Initialised,
+}
+
 /// A module, from power-on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lcd {
@@ -31,11 +43,12 @@ impl Lcd {
     /// A module whose power has just come on, with its backlight lit if it has one.
     pub fn new(setup: Setup) -> Self {
         let (times, timing, glass) = (setup.times(), setup.bus_timing(), setup.module.glass);
-        let character = || Hd44780::new(times, timing);
+        let character = || Hd44780::new(times, timing, setup.resolution.into());
         let chips = match glass.chips() {
-            _ if glass.is_graphic() => {
-                Chips::Graphic([108, 801].map(|seed| Ks0108::new(times.data, timing, seed)))
-            }
+            _ if glass.is_graphic() => Chips::Graphic(
+                [108, 801]
+                    .map(|seed| Ks0108::new(times.data, timing, setup.resolution.into(), seed)),
+            ),
             1 => Chips::One([character()]),
             _ => Chips::Two([character(), character()]),
         };
@@ -50,6 +63,45 @@ impl Lcd {
             first_read: true,
             pins,
             backlight: lit && setup.module.has_backlight(),
+        }
+    }
+
+    pub(crate) fn restart(&mut self, start: Start) {
+        let mode = (self.setup.bus == Bus::EightBit, self.setup.module.glass.has_two_lines());
+        let initialised = start == Start::Initialised;
+        match &mut self.chips {
+            _ if start == Start::PowerOn => {}
+            Chips::One([chip]) => chip.restart(initialised.then_some(mode)),
+            Chips::Two(chips) => {
+                chips.iter_mut().for_each(|chip| chip.restart(initialised.then_some(mode)))
+            }
+            Chips::Graphic(chips) => chips.iter_mut().for_each(|chip| chip.restart(initialised)),
+        }
+    }
+
+    /// A recording holds the real chip's answers. If its busy flag is seen low, the real chip was
+    /// quicker than its datasheet's worst case, and the model follows it.
+    pub(crate) fn believe_status(&mut self, now: Nanos) {
+        let pins = self.pins;
+        if !pins.get(Pin::Rw)
+            || pins.get(Pin::Rs)
+            || pins.get(Pin::Db(7))
+            || self.expander.is_some()
+        {
+            return;
+        }
+        let answering = |chip: &&mut Hd44780| chip.output().is_some() && !chip.is_mid_byte();
+        match &mut self.chips {
+            Chips::One(chips) => {
+                chips.iter_mut().filter(answering).for_each(|chip| chip.finish_work(now))
+            }
+            Chips::Two(chips) => {
+                chips.iter_mut().filter(answering).for_each(|chip| chip.finish_work(now))
+            }
+            Chips::Graphic(chips) => chips
+                .iter_mut()
+                .filter(|chip| chip.output().is_some())
+                .for_each(Ks0108::finish_work),
         }
     }
 

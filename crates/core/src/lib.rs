@@ -21,6 +21,8 @@ mod controller;
 mod event;
 mod frame;
 mod glass;
+#[cfg(feature = "embedded-hal")]
+pub mod hal;
 pub mod hd44780;
 mod host;
 pub mod ks0108;
@@ -37,7 +39,7 @@ pub use event::{Access, Event, Ram, Stamp, Work};
 pub use frame::{Dot, Frame};
 pub use glass::{Cell, Glass, Site};
 pub use host::{Host, Observer, Op, Select};
-pub use lcd::Lcd;
+pub use lcd::{Lcd, Start};
 pub use module::{Geometry, Header, Module, Panel, Size};
 pub use pins::{Pin, Pins};
 pub use port::{BusTiming, Parameter};

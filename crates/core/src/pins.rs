@@ -27,6 +27,40 @@ pub enum Pin {
 }
 
 impl Pin {
+    /// The pins that a host drives, from DB0.
+    pub const ALL: &[Self] = &[
+        Self::Db(0),
+        Self::Db(1),
+        Self::Db(2),
+        Self::Db(3),
+        Self::Db(4),
+        Self::Db(5),
+        Self::Db(6),
+        Self::Db(7),
+        Self::Rs,
+        Self::Rw,
+        Self::E,
+        Self::E2,
+        Self::Cs1,
+        Self::Cs2,
+        Self::Rst,
+        Self::Scl,
+        Self::Sda,
+    ];
+
+    /// Its name in scripts and captures.
+    pub fn name(self) -> &'static str {
+        "DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 RS RW E E2 CS1 CS2 RST SCL SDA"
+            .split(' ')
+            .nth(self.mask().trailing_zeros() as usize)
+            .unwrap_or_default()
+    }
+
+    /// The pin with this name, in any case.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|pin| pin.name().eq_ignore_ascii_case(name))
+    }
+
     #[inline]
     pub(crate) const fn mask(self) -> u32 {
         1 << match self {

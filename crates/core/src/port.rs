@@ -64,6 +64,8 @@ const ADDRESS: u32 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Port {
     pub timing: BusTiming,
+    /// See [`Setup::resolution`](crate::Setup::resolution).
+    pub doubt: Nanos,
     pins: Pins,
     rose: Nanos,
     fell: Nanos,
@@ -73,9 +75,10 @@ pub(crate) struct Port {
 }
 
 impl Port {
-    pub const fn new(timing: BusTiming) -> Self {
+    pub const fn new(timing: BusTiming, doubt: Nanos) -> Self {
         Self {
             timing,
+            doubt,
             pins: Pins::IDLE,
             rose: NEVER,
             fell: NEVER,
@@ -101,15 +104,16 @@ impl Port {
     ) -> Edge {
         let before = core::mem::replace(&mut self.pins, pins);
         let moved = before.0 ^ pins.0;
-        let table = self.timing;
+        let (table, doubt) = (self.timing, self.doubt);
         let mut check = |parameter, since: Nanos, needs: u16| {
             let (got, needs) = (now.wrapping_sub(since), Nanos::from(needs));
-            if got < needs {
+            if got < needs && got + doubt < needs + Nanos::from(doubt > 0) {
                 report(Event::BusTiming { parameter, got, needs });
             }
         };
         let (was_high, is_high) = (before.get(Pin::E), pins.get(Pin::E));
 
+        let mut late = false;
         if was_high && !is_high {
             check(Parameter::PulseHigh, self.rose, table.pw_eh);
             if !before.get(Pin::Rw) {
@@ -121,8 +125,7 @@ impl Port {
         if moved & ADDRESS != 0 {
             self.address_moved = now;
             if was_high && is_high {
-                // Too late for any table, even one that allows no set-up time at all.
-                check(Parameter::AddressSetup, now, table.t_as.max(1));
+                late = true;
             } else {
                 check(Parameter::AddressHold, self.fell, table.t_ah);
             }
@@ -131,16 +134,21 @@ impl Port {
             self.data_moved = now;
             check(Parameter::DataHold, self.wrote, table.t_h);
         }
-        match (was_high, is_high) {
-            (false, true) => {
-                check(Parameter::AddressSetup, self.address_moved, table.t_as);
-                check(Parameter::Cycle, self.rose, table.t_cyc_e);
-                check(Parameter::PulseLow, self.fell, table.pw_el);
-                self.rose = now;
-                Edge::Rise(pins)
-            }
-            (true, false) => Edge::Fall(before),
-            _ => Edge::None,
+        if is_high && !was_high {
+            check(Parameter::AddressSetup, self.address_moved, table.t_as);
+            check(Parameter::Cycle, self.rose, table.t_cyc_e);
+            check(Parameter::PulseLow, self.fell, table.pw_el);
+            self.rose = now;
+            return Edge::Rise(pins);
         }
+        if late {
+            // While E is high is too late for any table, and any sample rate can show it.
+            report(Event::BusTiming {
+                parameter: Parameter::AddressSetup,
+                got: 0,
+                needs: table.t_as.max(1).into(),
+            });
+        }
+        if was_high && !is_high { Edge::Fall(before) } else { Edge::None }
     }
 }

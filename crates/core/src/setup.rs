@@ -1,7 +1,7 @@
 //! A module as it is wired on the bench.
 
 use crate::pcf8574::Backpack;
-use crate::{BusTiming, Module, Rom, catalogue};
+use crate::{BusTiming, Module, Pin, Rom, catalogue};
 use crate::{Controller, Times};
 
 /// How the host is connected to the module.
@@ -34,6 +34,9 @@ pub struct Setup {
     pub supply_mv: u16,
     /// Whether a high CS1 or CS2 selects a graphic module's chip, rather than a low one.
     pub cs_active_high: bool,
+    /// How far off the times of pin changes may be, in nanoseconds, as when they were sampled.
+    /// The chips give them the benefit of that doubt.
+    pub resolution: u32,
 }
 
 impl Setup {
@@ -47,7 +50,20 @@ impl Setup {
             osc_hz: module.controller.nominal_hz(),
             supply_mv: 5000,
             cs_active_high: false,
+            resolution: 0,
         }
+    }
+
+    /// The module's own pins that are wired, control lines first and then from DB7 down.
+    pub fn pins(&self) -> impl Iterator<Item = Pin> + use<> {
+        let glass = self.module.glass;
+        let selects: &[Pin] = if glass.is_graphic() {
+            &[Pin::Cs1, Pin::Cs2, Pin::Rst]
+        } else {
+            &[Pin::E2][..glass.chips() - 1]
+        };
+        let data = (if self.bus == Bus::EightBit { 0 } else { 4 }..8).rev().map(Pin::Db);
+        [Pin::Rs, Pin::Rw, Pin::E].into_iter().chain(selects.iter().copied()).chain(data)
     }
 
     /// The controller's execution times.

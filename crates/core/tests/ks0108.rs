@@ -30,10 +30,7 @@ fn on_both_polarities(scenario: impl Fn(&mut Bench)) {
 impl Bench {
     fn send(&mut self, op: Op) -> Option<u8> {
         self.host.send(op, &mut |_, event| {
-            if !matches!(
-                event,
-                Event::Executed(_) | Event::Wrote(_) | Event::Read(_) | Event::Status(_)
-            ) {
+            if event.is_fault() {
                 self.faults.push(event);
             }
         })

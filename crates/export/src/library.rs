@@ -68,6 +68,7 @@ impl Lowering for Library {
             Op::ReadStatus | Op::ReadData => {
                 return Err("The Arduino library cannot read from the display.");
             }
+            Op::Pin(..) => return Err("Exported code cannot set single pins."),
             Op::Nibble { .. } => return Err("The Arduino library cannot send half a byte."),
             _ => return Err("The Arduino library cannot write to the backpack's port."),
         }])

@@ -63,6 +63,7 @@ impl Lowering for Pacer {
                 let need = self.strobe(rs, value << 4);
                 self.then_wait(Call::Strobe { rs, byte: value << 4 }, need).collect()
             }
+            Op::Pin(..) => return Err("Exported code cannot set single pins."),
             Op::I2c { byte, .. } => {
                 let need = self.send(Op::I2c { byte, last: true });
                 self.then_wait(Call::Port(byte), need).collect()

@@ -124,7 +124,7 @@ impl Planner<'_> {
             self.errors.push(
                 Diagnostic::new(Code::CannotExport, message)
                     .at(self.statement)
-                    .help("Remove it, or export plain C."),
+                    .help("Remove it, or try another target."),
             );
         }
     }

@@ -10,6 +10,7 @@ mod painter;
 mod palette;
 mod scenes;
 mod svg;
+mod waves;
 
 pub use board::board;
 pub use layout::{Crop, Layout, Rect};
@@ -17,3 +18,4 @@ pub use painter::Painter;
 pub use palette::{Colour, Look, Palette};
 pub use scenes::{animated, still};
 pub use svg::escape;
+pub use waves::{Label, Track, Waves};

@@ -3,7 +3,7 @@
 use crate::explain::{self, Row};
 use crate::program::Kind;
 use crate::{Run, Script, Severity, Token, edit};
-use lcdlab_core::Op;
+use lcdlab_core::{Event, Op};
 
 /// A bus step in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,6 +30,11 @@ impl Explained {
         };
         let before = run.moment(index);
         let mut meaning = explain::meaning(op, before.host());
+        run.redo(&mut before.clone(), step, &mut |_, event| {
+            if matches!(event, Event::Refused { .. }) {
+                meaning = "lost: the chip was busy".into();
+            }
+        });
         let byte = match op {
             Op::Command(byte) | Op::Data(byte) => Some(byte),
             _ => run

@@ -105,6 +105,8 @@ pub fn meaning(op: Op, host: &Host) -> String {
                 on_off(lit)
             )
         }
+        Op::Pin(Pin::E | Pin::E2, false) => "E falls: the chip takes what is on the bus".into(),
+        Op::Pin(pin, high) => format!("{} goes {}", pin.name(), if high { "high" } else { "low" }),
         Op::Reset => "both chips off, start line 0".into(),
         Op::Backlight(on) => format!("backlight {}", on_off(on)),
         _ => match lcd.ks0108().get(chip) {
@@ -204,6 +206,7 @@ pub fn statement(op: Op, lcd: &Lcd) -> String {
         Op::ReadData => "read data".into(),
         Op::Select(select) => format!("select {}", select_name(select, lcd.setup().module)),
         Op::Reset => "reset".into(),
+        Op::Pin(pin, high) => format!("pin {} {}", pin.name(), u8::from(high)),
         Op::I2c { byte, .. } => format!("i2c {byte:02X}"),
         Op::Backlight(on) => format!("backlight {}", on_off(on)),
         _ => String::new(),

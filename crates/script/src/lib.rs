@@ -26,6 +26,7 @@ mod report;
 mod run;
 pub mod sketch;
 pub mod slots;
+mod transcript;
 mod watch;
 
 pub use complete::{Completion, complete};
@@ -33,4 +34,4 @@ pub use diagnostic::{Code, Diagnostic, Fix, Severity};
 pub use encoding::decode;
 pub use program::{Glyph, Script, Setting, Span, Token};
 pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Ks0108Report, Report};
-pub use run::{Action, Moment, Run, Step, Trace, trace};
+pub use run::{Action, Change, Moment, Recording, Replay, Run, Sample, Step, Trace, trace};

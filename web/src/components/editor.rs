@@ -158,7 +158,9 @@ pub fn Editor() -> Html {
         let store = store.clone();
         move |&(ready, _)| {
             let document = &store.document;
-            let Some(editor) = editor().filter(|_| ready) else { return };
+            let Some(editor) = editor().filter(|_| ready && document.capture.is_none()) else {
+                return;
+            };
             if document.author != Author::Editor {
                 editor.set_text(&document.text, began.replace(document.began) == document.began);
             }

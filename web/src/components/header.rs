@@ -54,9 +54,11 @@ fn SetupPickers() -> Html {
 #[component]
 fn Examples() -> Html {
     let store = use_store();
-    let onchoose =
-        on(&store, |index: usize| Action::Open(Opened::example(&examples::WORKING[index])));
-    html! { <Menu label="Examples" options={examples::WORKING.iter().map(|it| it.title.into()).collect::<Vec<_>>()} {onchoose} /> }
+    let menu = |label: &'static str, list: &'static [examples::Example]| {
+        let onchoose = on(&store, |index: usize| Action::Open(Opened::example(&list[index])));
+        html! { <Menu {label} options={list.iter().map(|it| it.title.into()).collect::<Vec<_>>()} {onchoose} /> }
+    };
+    html! { <div class="menus">{ menu("Examples", examples::WORKING) }{ menu("Faults", examples::FAULTS) }</div> }
 }
 
 #[component]
@@ -76,10 +78,12 @@ pub fn Header() -> Html {
             <Navigation />
             <div class="setup"><SetupPickers /><Examples /></div>
             <div class="actions">
-                <DialogButton label="Open" title="Open a script" content={|close| html! { <Open {close} /> }} />
-                <button type="button" onclick={save}>{ "Save" }</button>
-                <DialogButton label="Share" title="Share" content={|_| html! { <Share /> }} />
-                <DialogButton label="Export" title="Export code" primary=true content={|_| html! { <Export /> }} />
+                <DialogButton label="Open" title="Open a script or a capture" content={|close| html! { <Open {close} /> }} />
+                <fieldset disabled={store.document.capture.is_some()} title={store.document.capture.as_ref().map(|_| "Convert the capture to a script first.")}>
+                    <button type="button" onclick={save}>{ "Save" }</button>
+                    <DialogButton label="Share" title="Share" content={|_| html! { <Share /> }} />
+                    <DialogButton label="Export" title="Export code" primary=true content={|_| html! { <Export /> }} />
+                </fieldset>
             </div>
         </header>
     }

@@ -19,6 +19,8 @@ impl Icon {
     pub const PAUSE: Self = Self("M5.5 3v10M10.5 3v10");
     pub const UNDO: Self = Self("M6 3 2.5 6.5 6 10M3 6.5h7a3.3 3.3 0 0 1 0 6.6H8");
     pub const REDO: Self = Self("m10 3 3.5 3.5L10 10m3-3.5H6a3.3 3.3 0 0 0 0 6.6h2");
+    pub const ZOOM_IN: Self = Self("M7 2.5a4.5 4.5 0 1 0 .01 0M10.3 10.3 14 14M5 7h4M7 5v4");
+    pub const ZOOM_OUT: Self = Self("M7 2.5a4.5 4.5 0 1 0 .01 0M10.3 10.3 14 14M5 7h4");
     pub const CLOSE: Self = Self("m4 4 8 8m0-8-8 8");
     pub const POINTER: Self = Self("M4 2.5v10l3-2.5 2 3.5 1.5-1-2-3.2 4-.3z");
     pub const PENCIL: Self = Self("m3 13 .7-3.2L11 2.5 13.5 5l-7.3 7.3zM9.5 4 12 6.5");

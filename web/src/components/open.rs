@@ -69,7 +69,7 @@ pub fn Open(OpenProps { close }: &OpenProps) -> Html {
             <div class="row">
                 <label class="button primary">{ "Choose a file…" }<input class="unseen" type="file" {onchange} /></label>
                 <button type="button" onclick={open(blank)}>{ "New script" }</button>
-                <span class="hint">{ "Or drop a file anywhere on the page." }</span>
+                <span class="hint">{ "A script, an image, or a logic analyser's VCD, .sr or CSV. Dropping it on the page works too." }</span>
             </div>
             <h3>{ "Kept in this browser" }</h3>
             if entries.is_empty() {

@@ -34,12 +34,13 @@ pub fn Problems() -> Html {
             span.into_iter().for_each(|span| editor::reveal(&text, span));
             Action::Seek(step)
         });
-        let place = found
-            .line()
-            .map_or_else(|| explain::duration(found.time), |line| format!("Line {line}"));
+        let place = found.line().map_or_else(
+            || found.step.map_or("File".into(), |_| explain::duration(found.time)),
+            |line| format!("Line {line}"),
+        );
         html! {
             <li class={found.severity().name()}>
-                <button type="button" class="place" title="Go to its line and its moment" onclick={reveal}>{ place }</button>
+                <button type="button" class="place" title="Go to where it happened" onclick={reveal}>{ place }</button>
                 <p>
                     <span class="unseen">{ found.severity().name() }{ ": " }</span>
                     { prose(&found.headline()) }{ " " }<span class="hint">{ prose(&found.help) }</span>{ " " }{ fix }
@@ -50,7 +51,9 @@ pub fn Problems() -> Html {
     let found = store.document.diagnostics();
     html! {
         <div class="problems" role="region" aria-label="Problems" aria-live="polite">
-            if found.is_empty() && store.step_count() == 0 {
+            if found.is_empty() && store.step_count() == 0 && store.document.capture.is_some() {
+                <p class="hint">{ "Decoding…" }</p>
+            } else if found.is_empty() && store.step_count() == 0 {
                 <p class="hint">{ prose("Nothing has been sent: this is the module at power-on. Start with `init`.") }</p>
             } else if found.is_empty() {
                 <p class="fine">{ "No problems found." }</p>

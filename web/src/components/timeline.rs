@@ -63,7 +63,7 @@ pub fn Timeline() -> Html {
         }
     };
     let seek = |position| on(&store, move |_| Action::Seek(position));
-    let step = use_memo((store.document.revision, position), |_| {
+    let step = use_memo((store.document.revision, position, count), |_| {
         Explained::step(run, position.checked_sub(1)?)
     });
     let place =

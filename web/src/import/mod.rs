@@ -5,6 +5,7 @@ mod pixels;
 
 pub use dialog::ImportDialog;
 
+use crate::capture::Reading;
 use crate::state::{Action, State, Store};
 use crate::storage::Opened;
 use gloo::events::{EventListener, EventListenerOptions};
@@ -34,6 +35,9 @@ async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
     let head = read_as_bytes(&file.slice(0, limits::SCRIPT_BYTES as u64 + 1))
         .await
         .map_err(|error| error.to_string())?;
+    if !wants_picture && lcdlab_capture::is_capture(&file.name(), &head) {
+        return Ok(vec![Action::Read(Some(Reading::new(file.clone())))]);
+    }
     let text = decode(&head);
     if text.is_err() && image::size(&head)?.is_some() {
         let picture = pixels::decode(file.as_ref())

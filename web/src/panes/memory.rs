@@ -50,7 +50,7 @@ fn cgram(store: &Store, chip: usize) -> Html {
         let (first, code) = ((slot * size) as u8, (slot * size / 8) as u8);
         let linked = store.hover.and_then(|spot| spot.code(&store.moment)) == Some(code);
         let undefined =
-            (first..first + 8).all(|at| store.moment.origin(chip, Ram::Cgram, at.into()).is_none());
+            (first..first + 8).all(|at| !store.moment.is_written(chip, Ram::Cgram, at.into()));
         html! {
             <div class={classes!("slot", linked.then_some("linked"), undefined.then_some("undefined"))}
                 title={undefined.then_some("Never written: what power-on left here")}

@@ -1,5 +1,6 @@
 //! Views into the chip, at the chosen moment.
 
+mod bus;
 mod flags;
 mod instructions;
 mod memory;
@@ -16,17 +17,21 @@ use yew::prelude::*;
 
 const INSTRUCTIONS: Tab = Tab("Instructions", || html! { <instructions::Instructions /> });
 
+const BUS: Tab = Tab("Bus", || html! { <bus::BusView /> });
+
 static CHARACTER: &[Tab] = &[
     Tab("Memory", || html! { <memory::Memory /> }),
     Tab("Glyphs", || html! { <SlotEditor /> }),
     Tab("ROM", || html! { <rom::RomChart /> }),
     INSTRUCTIONS,
+    BUS,
 ];
 
 static GRAPHIC: &[Tab] = &[
     Tab("Memory", || html! { <pages::Pages /> }),
     Tab("Font", || html! { <rom::RomChart /> }),
     INSTRUCTIONS,
+    BUS,
 ];
 
 #[component]

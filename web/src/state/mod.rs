@@ -8,13 +8,14 @@ pub use document::{Author, Document};
 pub use spot::Spot;
 pub use tail::Tail;
 
+use crate::capture::{Captured, Reading};
 use crate::import::Import;
 use crate::storage::Opened;
 use lcdlab_core::Lcd;
 use lcdlab_render::Look;
 use lcdlab_script::link::Link;
 use lcdlab_script::slots::Slots;
-use lcdlab_script::{Moment, edit};
+use lcdlab_script::{Moment, Run, edit};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -77,6 +78,9 @@ pub struct State {
     pub hover: Option<Spot>,
     pub notice: Option<AttrValue>,
     pub import: Option<Import>,
+    pub reading: Option<Reading>,
+    /// The script that a capture stands in front of.
+    behind: Option<Rc<str>>,
     /// Tells one state from the next, so that comparing them costs nothing.
     serial: u64,
 }
@@ -110,6 +114,12 @@ pub enum Action {
     Hover(Option<Spot>),
     Notify(Option<AttrValue>),
     Import(Option<Import>),
+    /// Starts or stops reading a capture.
+    Read(Option<Reading>),
+    /// Shows a capture, or goes back to the script.
+    Capture(Option<Rc<Captured>>),
+    /// The capture has been played for this revision of its set-up.
+    Played(u32, Rc<Run>),
 }
 
 impl State {
@@ -130,6 +140,8 @@ impl State {
             hover: None,
             notice: None,
             import: None,
+            reading: None,
+            behind: None,
             serial: 0,
         }
     }
@@ -140,7 +152,8 @@ impl State {
 
     /// `None` for a graphic module, or while the script has errors.
     pub fn slots(&self) -> Option<Slots<'_>> {
-        Slots::new(&self.document.text, &self.document.script, &self.document.run, &self.moment)
+        let Document { text, script, run, capture: None, .. } = &self.document else { return None };
+        Slots::new(text, script, run, &self.moment)
     }
 
     /// The frame of `slot` that is shown: the designer's choice, or else the timeline's.
@@ -184,9 +197,23 @@ impl State {
         self.moment = Rc::new(self.document.run.moment(self.position));
     }
 
+    fn close_capture(&mut self) {
+        if let (Some(_), Some(script)) = (self.document.capture.take(), self.behind.take()) {
+            self.edit(script, Author::Control, usize::MAX);
+        }
+    }
+
     fn edit(&mut self, text: Rc<str>, author: Author, position: usize) {
         let module = self.lcd().setup().module;
-        self.document = self.document.changed(text, author);
+        let mut changed = self.document.changed(text, author);
+        if self.document.capture.is_some() && author != Author::Editor {
+            if !changed.run.steps().is_empty() {
+                self.notice = self.document.blocked().map(Into::into);
+                return;
+            }
+            changed.capture = self.document.capture.clone();
+        }
+        self.document = changed;
         self.hover = self.hover.filter(|_| module == self.document.run.end().lcd().setup().module);
         (self.playing, self.powered) = (None, true);
         self.seek(position);
@@ -200,6 +227,7 @@ impl Reducible for State {
         let mut next = Self { serial: self.serial + 1, ..(*self).clone() };
         match action {
             Action::Open(opened) => {
+                next.document.capture = None;
                 next.edit(opened.text.clone(), Author::Control, usize::MAX);
                 (next.opened, next.hover, next.notice) = (Rc::new(opened), None, None);
             }
@@ -215,6 +243,7 @@ impl Reducible for State {
                 (next.borrowed_view, next.linked) = (true, Some(next.document.revision));
             }
             Action::Design(designing) => {
+                next.close_capture();
                 (next.designing, next.playing) = (designing, None);
                 next.seek(usize::MAX);
             }
@@ -260,6 +289,21 @@ impl Reducible for State {
             Action::Hover(spot) if spot == self.hover => return self,
             Action::Hover(spot) => next.hover = spot,
             Action::Import(import) => (next.import, next.notice) = (import, None),
+            Action::Read(reading) => (next.reading, next.notice) = (reading, None),
+            Action::Capture(None) => next.close_capture(),
+            Action::Capture(Some(capture)) => {
+                if next.document.capture.take().is_none() {
+                    next.behind = Some(self.document.text.clone());
+                }
+                next.edit(capture.setup.as_str().into(), Author::Control, 0);
+                (next.document.capture, next.reading, next.designing) =
+                    (Some(capture), None, false);
+            }
+            Action::Played(revision, _) if revision != self.document.revision => return self,
+            Action::Played(_, run) => {
+                next.document.run = run;
+                next.seek(usize::MAX);
+            }
             Action::Notify(notice) => next.notice = notice,
         }
         Rc::new(next)

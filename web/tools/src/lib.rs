@@ -1,7 +1,9 @@
 //! The playground's slow or seldom-used work. It is a download of its own, so that the page's first
 //! load stays small, and it runs in a worker, so that the page never freezes.
 //!
-//! `web/src/tools.rs` calls these by name. Each takes strings and gives strings, or a message.
+//! `web/src/tools.rs` calls these by name. Each gives its result, or a message.
+
+mod captures;
 
 use lcdlab_export::{Language, export_with_pins, signals};
 use lcdlab_render::{Crop, Look, animated, escape, still};

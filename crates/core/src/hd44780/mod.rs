@@ -49,11 +49,11 @@ pub struct Hd44780 {
 
 impl Hd44780 {
     /// A chip whose power has just come on.
-    pub(crate) fn new(times: Times, timing: BusTiming) -> Self {
+    pub(crate) fn new(times: Times, timing: BusTiming, doubt: Nanos) -> Self {
         Self {
             registers: Registers::new(),
             times,
-            port: Port::new(timing),
+            port: Port::new(timing, doubt),
             half: None,
             out: None,
             work: Work::PowerOn,
@@ -63,6 +63,26 @@ impl Hd44780 {
             ac_settles: 0,
             wakes: Some(0),
         }
+    }
+
+    /// Forgets all but the levels on its pins, and is ready.
+    pub(crate) fn restart(&mut self, initialised: Option<(bool, bool)>) {
+        *self = Self { port: self.port.clone(), ..Self::new(self.times, self.port.timing, 0) };
+        (self.busy_until, self.times.init[0]) = (0, 0);
+        if let Some((dl, n)) = initialised {
+            (self.registers.dl, self.registers.n, self.registers.d, self.wakes) =
+                (dl, n, true, None);
+        }
+    }
+
+    /// Ends its work early, as a real chip is seen to do.
+    pub(crate) fn finish_work(&mut self, now: Nanos) {
+        self.busy_until = self.busy_until.min(now);
+    }
+
+    /// When the busy flag falls, or fell.
+    pub fn busy_until(&self) -> Nanos {
+        self.busy_until
     }
 
     /// Its flags, counter and memories.
@@ -111,7 +131,7 @@ impl Hd44780 {
     fn start_read(&mut self, now: Nanos, pins: Pins) {
         let second_half = self.half.is_some_and(|first| same_register(first, pins));
         if pins.get(Pin::Rs) {
-            self.out = (!self.bf(now)).then_some(self.registers.dr);
+            self.out = (!self.bf(now + self.port.doubt)).then_some(self.registers.dr);
         } else if !second_half {
             let ac = if now < self.ac_settles { self.old_ac } else { self.registers.ac };
             self.out = Some(u8::from(self.bf(now)) << 7 | ac);
@@ -121,7 +141,7 @@ impl Hd44780 {
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn strobe(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
         let (rs, rw) = (pins.get(Pin::Rs), pins.get(Pin::Rw));
-        let refused = if rw { rs && self.out.is_none() } else { self.bf(now) };
+        let refused = if rw { rs && self.out.is_none() } else { self.bf(now + self.port.doubt) };
         if !rw && self.wakes == Some(0) {
             self.check_init_wait(now, 0, report);
         }
@@ -137,7 +157,8 @@ impl Hd44780 {
             }
             first.db() & 0xF0 | pins.db() >> 4
         } else {
-            self.half = Some(pins);
+            // In a read it is the chip that drives the lines.
+            self.half = Some(self.out.filter(|_| rw).map_or(pins, |byte| pins.with_db(byte)));
             return;
         };
         match (rs, rw) {
@@ -177,7 +198,7 @@ impl Hd44780 {
 
     fn check_init_wait(&self, now: Nanos, after: u8, report: &mut impl FnMut(Event)) {
         let (got, needs) = (now - self.busy_from, self.times.init_wait(after));
-        if got < needs {
+        if got + self.port.doubt < needs {
             report(Event::InitWaitShort { after, got, needs });
         }
     }

@@ -3,7 +3,7 @@
 mod i2c;
 
 use crate::ks0108::RESET_PULSE;
-use crate::{Bus, BusTiming, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp};
+use crate::{Bus, BusTiming, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp, Start};
 
 /// Which of a module's two controllers the host is talking to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,6 +52,8 @@ pub enum Op {
     ReadData,
     /// A change of the chip that later strobes go to.
     Select(Select),
+    /// One pin changes, and a microsecond passes.
+    Pin(Pin, bool),
     /// A pulse on /RST.
     Reset,
     /// A byte to a backpack's port. The first starts a write transaction.
@@ -171,7 +173,8 @@ impl Host {
             }
         };
         let unwired = if four_bit { 0x0F } else { 0x00 };
-        let pins = self.pins.with(Pin::Rs, rs).with(Pin::Rw, rw);
+        let pins =
+            self.pins.with(Pin::E, false).with(Pin::E2, false).with(Pin::Rs, rs).with(Pin::Rw, rw);
         let mut read = self.strobe(pins.with_db(byte | unwired), observer);
         if halves {
             let low = if rw { 0xFF } else { byte << 4 | unwired };
@@ -191,6 +194,20 @@ impl Host {
         self.drive(self.now, pins, observer);
     }
 
+    /// Like [`Host::set_pins`], for levels that were recorded at `time` from a real module.
+    pub fn replay(&mut self, time: Nanos, pins: Pins, observer: &mut dyn Observer) {
+        self.now = self.now.max(time);
+        if !pins.get(Pin::E) && !pins.get(Pin::E2) {
+            self.lcd.believe_status(self.now);
+        }
+        self.set_pins(pins, observer);
+    }
+
+    /// Puts the chips in the state that a recording is taken to start from. The pins stay as they are.
+    pub fn restart(&mut self, start: Start) {
+        self.lcd.restart(start);
+    }
+
     /// Does what is no transfer.
     fn control(&mut self, op: Op, observer: &mut dyn Observer) {
         match (op, self.lcd.setup().bus) {
@@ -200,6 +217,24 @@ impl Host {
                     self.drive(self.now, self.pins.with(Pin::Rst, level), observer);
                     self.now += RESET_PULSE;
                 }
+            }
+            (Op::Pin(pin, high), Bus::I2c(backpack)) => {
+                let pins =
+                    self.lcd.expander().map_or(self.pins, |chip| backpack.map.pins(chip.port()).0);
+                self.write_port(
+                    backpack,
+                    backpack.map.port(pins.with(pin, high), self.lit),
+                    true,
+                    observer,
+                );
+            }
+            (Op::Pin(Pin::Db(0..4), _), Bus::FourBit) => {}
+            (Op::Pin(pin, high), _) => {
+                if self.paced && matches!(pin, Pin::E | Pin::E2) {
+                    self.now = self.now.max(self.lcd.ready_at(Select::Both));
+                }
+                self.set_pins(self.pins.with(pin, high), observer);
+                self.now += 1000;
             }
             (Op::I2c { byte, last }, Bus::I2c(backpack)) => {
                 self.write_port(backpack, byte, last, observer)
@@ -223,6 +258,11 @@ impl Host {
     fn strobe(&mut self, pins: Pins, observer: &mut impl Observer) -> u8 {
         if let Bus::I2c(backpack) = self.lcd.setup().bus {
             return self.strobe_port(backpack, pins, observer);
+        }
+        // A strobe that was begun by hand is ended first.
+        if self.pins.get(Pin::E) || self.pins.get(Pin::E2) {
+            self.control(Op::Pin(Pin::E, false), observer);
+            self.control(Op::Pin(Pin::E2, false), observer);
         }
         let table = self.timing;
         let start = if self.paced { self.ready_at() } else { self.now };

@@ -14,10 +14,6 @@ pub fn setup(module: &str, controller: Controller, bus: Bus) -> Setup {
     setup
 }
 
-pub fn is_fault(event: &Event) -> bool {
-    !matches!(event, Event::Executed(_) | Event::Wrote(_) | Event::Read(_) | Event::Status(_))
-}
-
 /// Runs `scenario` on every controller and bus, initialised with these N and F bits.
 pub fn on_every_chip(module: &str, n_f: u8, scenario: impl Fn(&mut Bench)) {
     for &controller in Controller::CHARACTER {
@@ -49,7 +45,9 @@ impl Bench {
     }
 
     pub fn send(&mut self, op: Op) -> Option<u8> {
-        self.host.send(op, &mut |_, event| self.faults.extend(Some(event).filter(is_fault)))
+        self.host.send(op, &mut |_, event| {
+            self.faults.extend(Some(event).filter(|event| event.is_fault()))
+        })
     }
 
     pub fn cmd(&mut self, codes: &[u8]) -> &mut Self {

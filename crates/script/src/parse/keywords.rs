@@ -61,6 +61,7 @@ pub static KEYWORDS: &[Keyword] = &[
     character("expect row N \"TEXT\"", "Checks what a row shows"),
     character("nibble [data] DIGIT", "One strobe on DB7–4"),
     character("i2c BYTES", "Writes to the backpack's port"),
+    keyword("pin NAME 0|1 …", "Sets pins, one at a time"),
     keyword("read status|data", "Reads a byte"),
     keyword("select left|right|top|bottom|both|none", "Chooses a controller"),
     graphic("pixel X Y [erase]", "Draws a dot"),

@@ -5,7 +5,7 @@ use super::scanner::is_quote;
 use super::{Parsed, Parser, error, shown};
 use crate::program::Kind;
 use crate::{Span, Token, explain};
-use lcdlab_core::{Bus, Cell, Op, Select};
+use lcdlab_core::{Bus, Cell, Op, Pin, Select};
 
 const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
 
@@ -48,6 +48,7 @@ impl Parser<'_> {
                 }
                 Kind::Repeat { count, body: self.block()? }
             }
+            "pin" => self.pins()?,
             "reset" => one(Op::Reset),
             "expect" => {
                 self.choice(&[("row", ())])?;
@@ -67,6 +68,19 @@ impl Parser<'_> {
 
     pub fn commands(&mut self) -> Parsed<Kind> {
         Ok(Kind::Ops(self.bytes()?.into_iter().map(Op::Command).collect()))
+    }
+
+    fn pins(&mut self) -> Parsed<Kind> {
+        let (setup, mut ops) = (self.script.setup, Vec::new());
+        while ops.is_empty() || !self.scanner.at_statement_end() {
+            let wired =
+                |name: &str| Pin::named(name).filter(|&pin| setup.pins().any(|other| other == pin));
+            ops.push(Op::Pin(
+                self.name("a wired pin", wired, setup.pins().map(Pin::name))?,
+                self.choice(&[("0", false), ("1", true)])?,
+            ));
+        }
+        Ok(Kind::Ops(ops))
     }
 
     fn transaction(&mut self, keyword: Span) -> Parsed<Kind> {

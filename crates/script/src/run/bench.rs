@@ -1,5 +1,6 @@
 //! Does steps one by one, keeps them, and shows each to the watch.
 
+use super::moment::Pace;
 use super::{CHECKPOINT_STEPS, Moment, Run, Step};
 use crate::program::Statement;
 use crate::watch::{Findings, Place, Watcher};
@@ -28,6 +29,7 @@ impl<'a> Bench<'a> {
             end: Moment::new(setup),
             reads: Vec::new(),
             diagnostics: Vec::new(),
+            recording: None,
         };
         Self {
             run,
@@ -78,7 +80,8 @@ impl<'a> Bench<'a> {
             run.checkpoints.push(run.end.clone());
         }
         let line = self.statement.map_or(0, |statement| statement.span.line);
-        let step = Step { time, line, op, paced: self.paced };
+        let step =
+            Step { time, line, op, pace: if self.paced { Pace::Auto } else { Pace::Manual } };
         self.events.clear();
         run.end.replay(&step, &mut |stamp, event| self.events.push((stamp, event)));
         run.steps.push(Step { time: run.end.host.now(), ..step });

@@ -6,23 +6,31 @@ mod character;
 mod graphic;
 mod interpreter;
 mod moment;
+mod recording;
+mod replay;
 mod size;
 mod spare;
+mod start;
+mod waveform;
 
 pub use action::{Action, Trace};
 pub use moment::{Moment, Step};
+pub use recording::{Change, Recording};
+pub use replay::Replay;
 pub(crate) use size::check_size;
+pub use waveform::Sample;
 
 use crate::watch::{Unwatched, Watch};
 use crate::{Diagnostic, Script, Severity};
 use bench::Bench;
 use interpreter::Interpreter;
-use lcdlab_core::Nanos;
+use lcdlab_core::{Nanos, Observer, Start};
+use std::sync::Arc;
 
 /// Steps between the moments that are kept whole. The others are replayed from those.
 const CHECKPOINT_STEPS: usize = 1024;
 
-/// What a script did, from power-on.
+/// What a script or a recording did.
 #[derive(Clone, Debug)]
 pub struct Run {
     steps: Vec<Step>,
@@ -30,6 +38,8 @@ pub struct Run {
     end: Moment,
     reads: Vec<u8>,
     diagnostics: Vec<Diagnostic>,
+    /// What it was played from, if not a script, and the state that this started in.
+    recording: Option<(Arc<Recording>, Start)>,
 }
 
 impl Run {
@@ -78,9 +88,24 @@ impl Run {
         }
         let mut moment = self.checkpoints[count / CHECKPOINT_STEPS].clone();
         for step in &self.steps[count - count % CHECKPOINT_STEPS..count] {
-            moment.replay(step, &mut |_, _| {});
+            self.redo(&mut moment, step, &mut |_, _| {});
         }
         moment
+    }
+
+    pub(crate) fn redo(&self, moment: &mut Moment, step: &Step, observer: &mut dyn Observer) {
+        let Some((recording, _)) = &self.recording else { return moment.replay(step, observer) };
+        for &change in recording.changes[moment.changes..]
+            .iter()
+            .take_while(|change| change.time() <= step.time)
+        {
+            moment.apply(change, observer);
+        }
+    }
+
+    /// The state that the module started in.
+    pub fn start(&self) -> Start {
+        self.recording.as_ref().map_or(Start::PowerOn, |(_, start)| *start)
     }
 
     /// The time after `count` steps.

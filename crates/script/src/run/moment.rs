@@ -1,6 +1,10 @@
 //! One bus step, and the state between two of them.
 
-use lcdlab_core::{Access, Event, Host, Lcd, Nanos, Op, Ram, Setup, Stamp};
+use super::Change;
+use lcdlab_core::{Access, Event, Host, Lcd, Nanos, Observer, Op, Ram, Setup, Stamp, Start};
+
+/// Stands for the line, where a recording wrote a byte.
+const RECORDED: u32 = u32::MAX;
 
 /// One thing on the bus, or a wait.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -8,11 +12,25 @@ use lcdlab_core::{Access, Event, Host, Lcd, Nanos, Op, Ram, Setup, Stamp};
 pub struct Step {
     /// When it ends.
     pub time: Nanos,
-    /// The line that it comes from.
+    /// The line that it comes from; 0 in a recording.
     pub line: u32,
     /// What it does; `None` for a wait.
     pub op: Option<Op>,
-    pub(super) paced: bool,
+    pub(super) pace: Pace,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Pace {
+    Auto,
+    Manual,
+    /// In a recording, the chip was busy and ignored it.
+    Lost,
+}
+
+impl Step {
+    pub(crate) fn is_lost(&self) -> bool {
+        self.pace == Pace::Lost
+    }
 }
 
 /// The state after some number of steps.
@@ -23,6 +41,10 @@ pub struct Moment {
     origins: Vec<u32>,
     last_write: Option<(usize, Access)>,
     last_read: Option<u8>,
+    /// How many of a recording's changes have been played.
+    pub(super) changes: usize,
+    /// Whether each chip was in 8-bit mode before the last of them.
+    wide: [bool; 2],
 }
 
 /// Room for a KS0108's RAM, or for DDRAM's 128 addresses and then CGRAM.
@@ -35,7 +57,14 @@ fn index(chip: usize, ram: Ram, address: u16) -> usize {
 impl Moment {
     pub(super) fn new(setup: Setup) -> Self {
         let origins = vec![0; CHIP_BYTES * setup.module.glass.chips()];
-        Self { host: Host::new(setup), origins, last_write: None, last_read: None }
+        Self {
+            host: Host::new(setup),
+            origins,
+            last_write: None,
+            last_read: None,
+            changes: 0,
+            wide: [true; 2],
+        }
     }
 
     /// The host, with the module and the time.
@@ -50,7 +79,15 @@ impl Moment {
 
     /// The line that wrote a byte of RAM.
     pub fn origin(&self, chip: usize, ram: Ram, address: u16) -> Option<u32> {
-        self.origins.get(index(chip, ram, address)).copied().filter(|&line| line > 0)
+        self.origins
+            .get(index(chip, ram, address))
+            .copied()
+            .filter(|&line| line > 0 && line != RECORDED)
+    }
+
+    /// Whether anything has written a byte of RAM.
+    pub fn is_written(&self, chip: usize, ram: Ram, address: u16) -> bool {
+        self.origins.get(index(chip, ram, address)).is_some_and(|&line| line > 0)
     }
 
     /// The chip that was last written to, and the byte.
@@ -64,24 +101,85 @@ impl Moment {
     }
 
     /// Does `step`. Its time matters only to a wait.
-    pub(super) fn replay(&mut self, step: &Step, report: &mut dyn FnMut(Stamp, Event)) {
+    pub(super) fn replay(&mut self, step: &Step, observer: &mut dyn Observer) {
         self.last_read = None;
         let Some(op) = step.op else { return self.host.wait(step.time - self.host.now()) };
-        self.host.set_paced(step.paced);
-        let graphic = self.lcd().setup().module.glass.is_graphic();
-        self.last_read = self.host.send(op, &mut |stamp: Stamp, event| {
-            match event {
-                Event::Wrote(access) => {
-                    self.origins[index(stamp.chip, access.ram, access.address)] = step.line;
-                    self.last_write = Some((stamp.chip, access));
-                }
-                Event::Executed(0x01) if !graphic => {
-                    self.origins[index(stamp.chip, Ram::Ddram, 0)..][..128].fill(0);
-                    self.last_write = None;
-                }
-                _ => {}
-            }
-            report(stamp, event);
+        self.host.set_paced(step.pace == Pace::Auto);
+        self.last_read =
+            self.drive(step.line, observer, |host, ledger| host.send_observed(op, ledger));
+    }
+
+    /// Plays one change of a recording.
+    pub(super) fn apply(&mut self, change: Change, observer: &mut dyn Observer) {
+        self.changes += 1;
+        for (wide, chip) in self.wide.iter_mut().zip(self.host.lcd().hd44780()) {
+            *wide = chip.registers().dl;
+        }
+        self.last_read = self.drive(RECORDED, observer, |host, ledger| {
+            host.replay(change.time(), change.pins(), ledger);
+            ledger.read
         });
+    }
+
+    pub(super) fn was_wide(&self, chip: usize) -> bool {
+        self.wide[chip]
+    }
+
+    pub(super) fn restart(&mut self, start: Start) {
+        self.host.restart(start);
+        self.origins.fill(0);
+        self.last_write = None;
+    }
+
+    fn drive<T>(
+        &mut self,
+        line: u32,
+        observer: &mut dyn Observer,
+        work: impl FnOnce(&mut Host, &mut Ledger) -> T,
+    ) -> T {
+        let graphic = self.lcd().setup().module.glass.is_graphic();
+        work(
+            &mut self.host,
+            &mut Ledger {
+                origins: &mut self.origins,
+                last_write: &mut self.last_write,
+                read: None,
+                line,
+                graphic,
+                observer,
+            },
+        )
+    }
+}
+
+/// Notes who wrote what, and passes everything on.
+struct Ledger<'a> {
+    origins: &'a mut [u32],
+    last_write: &'a mut Option<(usize, Access)>,
+    read: Option<u8>,
+    line: u32,
+    graphic: bool,
+    observer: &'a mut dyn Observer,
+}
+
+impl Observer for Ledger<'_> {
+    fn event(&mut self, stamp: Stamp, event: Event) {
+        match event {
+            Event::Wrote(access) => {
+                self.origins[index(stamp.chip, access.ram, access.address)] = self.line;
+                *self.last_write = Some((stamp.chip, access));
+            }
+            Event::Executed(0x01) if !self.graphic => {
+                self.origins[index(stamp.chip, Ram::Ddram, 0)..][..128].fill(0);
+                *self.last_write = None;
+            }
+            Event::Read(Access { byte, .. }) | Event::Status(byte) => self.read = Some(byte),
+            _ => {}
+        }
+        self.observer.event(stamp, event);
+    }
+
+    fn pins_set(&mut self, time: Nanos, lcd: &Lcd) {
+        self.observer.pins_set(time, lcd);
     }
 }

@@ -45,6 +45,10 @@ impl<'a> Content<'a> {
         }
     }
 
+    pub fn trust_the_past(&mut self) {
+        (self.function_set, self.ever_on, self.cgram_written) = (true, true, u64::MAX);
+    }
+
     fn registers<'l>(&self, lcd: &'l Lcd) -> &'l Registers {
         lcd.hd44780()[self.chip].registers()
     }

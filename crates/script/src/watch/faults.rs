@@ -83,7 +83,7 @@ fn longer_wait(short_by: Nanos, place: Place) -> Option<Fix> {
 
 fn refused(work: Work, got: Nanos, needs: Nanos, place: Place, lcd: &Lcd) -> Diagnostic {
     let (cause, fix) = match work {
-        Work::PowerOn => ("power-on, whose reset", lcd.setup().times().init[0]),
+        Work::PowerOn => ("power-on, whose reset", lcd.setup().times().init[0].max(needs)),
         Work::Instruction(code) => (instruction_name(code, lcd), needs),
         Work::Read => ("a data read", needs),
         _ => ("a data write", needs),
@@ -96,7 +96,9 @@ fn refused(work: Work, got: Nanos, needs: Nanos, place: Place, lcd: &Lcd) -> Dia
         chip_name(lcd),
     );
     let help = "A busy chip ignores the bus. Wait longer, or read the busy flag first.";
-    Diagnostic::new(Code::WriteWhileBusy, message).help(help).fix(longer_wait(fix - got, place))
+    Diagnostic::new(Code::WriteWhileBusy, message)
+        .help(help)
+        .fix(longer_wait(fix.saturating_sub(got), place))
 }
 
 fn init_wait(after: u8, got: Nanos, needs: Nanos, place: Place, lcd: &Lcd) -> Diagnostic {

@@ -69,6 +69,11 @@ impl<'a> Watch<'a> {
         let first = Place { statement: first, ..Place::default() };
         Self { first, chips, halves: Default::default(), out_of_step: false }
     }
+
+    /// For a recording that starts late: what it does not show is taken to have been done right.
+    pub fn trust_the_past(&mut self) {
+        self.chips.iter_mut().for_each(Content::trust_the_past);
+    }
 }
 
 impl<'a> Watcher<'a> for Watch<'a> {
@@ -96,7 +101,12 @@ impl<'a> Watcher<'a> for Watch<'a> {
         }
         for &(stamp, event) in events {
             let place = Place { time: stamp.time, ..place };
-            faults::report(event, stamp.chip, place, lcd, findings);
+            // Whatever a half-sent byte turns into, `init` is the cure and not the fault.
+            let curing = matches!(place.kind(), Some(Kind::Init))
+                && matches!(event, Event::MixedNibbles | Event::InvalidAddress { .. });
+            if !curing {
+                faults::report(event, stamp.chip, place, lcd, findings);
+            }
             match self.chips.get_mut(stamp.chip) {
                 Some(chip) => chip.observe(event, place, lcd, findings),
                 None => self.halves[stamp.chip].observe(event, place, findings),

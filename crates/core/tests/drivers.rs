@@ -1,0 +1,124 @@
+//! Published drivers, unmodified, against the model. Where one breaks the datasheet, that is
+//! what is asserted; `docs/drivers.md` lists them.
+#![cfg(feature = "embedded-hal")]
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::I2c;
+use lcdlab_core::hal::{Board, Row, Wire};
+use lcdlab_core::pcf8574::Backpack;
+use lcdlab_core::{Bus, Event, Pin, Setup};
+
+fn board(bus: Bus) -> Board {
+    let mut setup = Setup::default();
+    setup.bus = bus;
+    Board::new(setup)
+}
+
+fn backpack() -> Board {
+    board(Bus::I2c(Backpack::COMMON))
+}
+
+/// The kinds of warning, each once.
+fn warnings(board: &Board) -> Vec<String> {
+    let kind = |(_, event)| match event {
+        Event::BusTiming { parameter, .. } => format!("{parameter:?}"),
+        Event::InitWaitShort { after, .. } => format!("InitWaitShort after {after}"),
+        Event::Refused { work, .. } => format!("Refused during {work:?}"),
+        other => format!("{other:?}"),
+    };
+    board.warnings().map(kind).collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+}
+
+const GREETING: [&str; 2] = ["Hello", "  there"];
+
+fn rows(board: &Board) -> [Row; 2] {
+    [board.row(0), board.row(1)]
+}
+
+fn with_liquid_crystal(pin_time: u64) -> Board {
+    use liquid_crystal::{Parallel, prelude::*};
+    let board = board(Bus::FourBit);
+    board.set_pin_time(pin_time);
+    let (mut delay, db) = (board.delay(), |line| board.pin(Pin::Db(line)));
+    let mut pins =
+        Parallel::new(db(4), db(5), db(6), db(7), board.pin(Pin::Rs), board.pin(Pin::E), lcd_dummy);
+    let mut lcd = LiquidCrystal::new(&mut pins, Bus4Bits, LCD16X2);
+    lcd.begin(&mut delay);
+    lcd.write(&mut delay, Text("Hello"))
+        .set_cursor(&mut delay, 1, 2)
+        .write(&mut delay, Text("there"));
+    board
+}
+
+#[test]
+fn liquid_crystal_relies_on_slow_pins() {
+    let (slow, fast) = (with_liquid_crystal(4000), with_liquid_crystal(125));
+    assert_eq!(rows(&slow), GREETING);
+    assert_eq!(warnings(&slow), [""; 0]);
+    // It waits 2 µs after a data write, which takes 37.
+    assert_eq!(rows(&fast), ["H", ""]);
+    assert!(warnings(&fast).contains(&"Refused during Write".into()));
+}
+
+fn with_lcd1602_driver(pin_time: u64, poll_us: u32) -> Board {
+    use lcd1602_driver::lcd::{Config, Ext, ExtRead, Lcd};
+    use lcd1602_driver::sender::ParallelSender;
+    let board = board(Bus::FourBit);
+    board.set_pin_time(pin_time);
+    let (mut delay, db) = (board.delay(), |line| board.pin(Pin::Db(line)));
+    let [rs, rw, e] = [Pin::Rs, Pin::Rw, Pin::E].map(|pin| board.pin(pin));
+    let mut sender = ParallelSender::new_4pin(rs, rw, e, db(4), db(5), db(6), db(7), None::<Wire>);
+    let mut lcd = Lcd::new(&mut sender, &mut delay, Config::default(), Some(poll_us));
+    lcd.write_str_to_cur("Hello");
+    lcd.write_str_to_pos("there", (2, 1));
+    assert_eq!(lcd.read_byte_from_pos((1, 0)), b'e');
+    board
+}
+
+#[test]
+fn lcd1602_driver_polls_the_busy_flag_and_reads_back() {
+    let (careful, hasty) = (with_lcd1602_driver(250, 40), with_lcd1602_driver(125, 10));
+    assert_eq!([rows(&careful), rows(&hasty)], [GREETING; 2]);
+    assert_eq!(warnings(&careful), [""; 0]);
+    assert_eq!(warnings(&hasty), ["PulseHigh", "Refused during Instruction(47)"]);
+}
+
+#[test]
+fn i2c_character_display_does_not_wait_for_its_first_clear() {
+    use i2c_character_display::{CharacterDisplayPCF8574T, LcdDisplayType};
+    let board = backpack();
+    let mut lcd =
+        CharacterDisplayPCF8574T::new(board.i2c(), LcdDisplayType::Lcd16x2, board.delay());
+    board.delay().delay_ms(50);
+    lcd.init().unwrap();
+    board.delay().delay_ms(2);
+    lcd.print("Hello").unwrap().set_cursor(2, 1).unwrap().print("there").unwrap();
+    lcd.backlight(false).unwrap();
+    assert_eq!(rows(&board), GREETING);
+    assert!(!board.lcd().backlight());
+    assert_eq!(warnings(&board), ["AddressSetup", "Refused during Instruction(1)"]);
+}
+
+#[test]
+fn lcd_lcm1602_i2c_drops_its_lines_together_with_e() {
+    let board = backpack();
+    let (mut i2c, mut delay) = (board.i2c(), board.delay());
+    let mut lcd = lcd_lcm1602_i2c::sync_lcd::Lcd::new(&mut i2c, &mut delay)
+        .with_address(0x27)
+        .with_rows(2)
+        .init()
+        .unwrap();
+    lcd.write_str("Hello").unwrap();
+    lcd.set_cursor(1, 2).unwrap();
+    lcd.write_str("there").unwrap();
+    assert_eq!(rows(&board), GREETING);
+    assert_eq!(warnings(&board), ["AddressHold", "DataHold"]);
+}
+
+#[test]
+fn the_backpack_answers_only_its_address_and_reads_its_real_pins() {
+    let (board, mut port) = (backpack(), [0; 2]);
+    assert!(board.i2c().write(0x3F, &[0]).is_err());
+    board.i2c().write_read(0x27, &[0x58], &mut port).unwrap();
+    assert_eq!(port, [0x50; 2], "the backlight's transistor holds P3 low");
+}

@@ -1,0 +1,62 @@
+//! A run's steps as a script that does the same: how a capture becomes editable.
+
+use crate::{Run, edit, explain, limits};
+use lcdlab_core::{Op, Start};
+
+/// Shorter gaps are the driver's own delays, which automatic pacing stands in for.
+const PAUSE: u64 = 20_000_000;
+const LONGEST_LINE: usize = 40;
+
+impl Run {
+    /// Statements that repeat these steps, to follow `setup`. Transfers that were lost become comments.
+    ///
+    /// # Errors
+    /// If that would be over the size limit of a script.
+    pub fn transcript(&self, setup: &str) -> Result<String, &'static str> {
+        let mut text = edit::append("", setup.trim_end());
+        if self.start() == Start::Initialised {
+            text += "init // before the recording\n";
+        }
+        let (mut moment, mut data) = (self.moment(0), Vec::new());
+        for (index, step) in self.steps().iter().enumerate() {
+            let Some(op) = step.op else { continue };
+            let gap = if index == 0 { 0 } else { step.time - self.time_after(index) };
+            let byte =
+                if let (Op::Data(byte), false) = (op, step.is_lost()) { Some(byte) } else { None };
+            if byte.is_none() || gap >= PAUSE || data.len() == LONGEST_LINE {
+                text += &data_line(&std::mem::take(&mut data), !moment.lcd().ks0108().is_empty());
+            }
+            if gap >= PAUSE {
+                text += &format!("wait {}ms\n", gap / 1_000_000);
+            }
+            let statement = explain::statement(op, moment.lcd());
+            match op {
+                _ if byte.is_some() => data.extend(byte),
+                _ if step.is_lost() => {
+                    text += &format!("// Lost, as the chip was busy: {statement}\n")
+                }
+                // Polling the busy flag is pacing too.
+                Op::ReadStatus => {}
+                Op::Command(_) => {
+                    text += &format!("{statement} // {}\n", explain::meaning(op, moment.host()))
+                }
+                _ => text += &(statement + "\n"),
+            }
+            if text.len() > limits::SCRIPT_BYTES {
+                return Err(limits::TOO_LARGE);
+            }
+            self.redo(&mut moment, step, &mut |_, _| {});
+        }
+        Ok(text + &data_line(&data, !moment.lcd().ks0108().is_empty()))
+    }
+}
+
+fn data_line(bytes: &[u8], graphic: bool) -> String {
+    let is_text = |byte: &u8| matches!(byte, b' '..=b'~') && !graphic;
+    let part = |run: &[u8]| match is_text(&run[0]) {
+        true => format!(" {}", edit::quote(&String::from_utf8_lossy(run))),
+        false => run.iter().map(|byte| format!(" {byte:02X}")).collect(),
+    };
+    let parts: String = bytes.chunk_by(|a, b| is_text(a) == is_text(b)).map(part).collect();
+    if parts.is_empty() { parts } else { format!("data{parts}\n") }
+}

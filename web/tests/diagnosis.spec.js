@@ -1,0 +1,109 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "./lab.js";
+
+const H = "#...# #...# #...# ##### #...# #...# #...# .....";
+
+/** An analyser's CSV of a four-wire host that initialises, and sends `text` `gap` seconds after Clear. */
+function capture(text, { names = "RS,EN,D4,D5,D6,D7", gap = 0.002 } = {}) {
+  const rows = [`Time [s],${names}`];
+  let time = -0.01;
+  const strobe = (rs, nibble, wait) => {
+    for (const e of [0, 1, 0]) rows.push([(time += 2e-6).toFixed(6), rs, e, ...[0, 1, 2, 3].map((bit) => (nibble >> bit) & 1)].join());
+    time += wait;
+  };
+  const send = (rs, byte, wait) => (strobe(rs, byte >> 4, 0), strobe(rs, byte & 15, wait));
+  for (const nibble of [3, 3, 3, 2]) strobe(0, nibble, 0.005);
+  for (const code of [0x28, 0x0c, 0x06]) send(0, code, 0.0001);
+  send(0, 0x01, gap);
+  for (const byte of Buffer.from(text)) send(1, byte, 0.001);
+  return rows.join("\r\n");
+}
+
+async function drop(page, name, contents) {
+  const dataTransfer = await page.evaluateHandle(([text, title]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], title));
+    return transfer;
+  }, [contents, name]);
+  await page.dispatchEvent("main", "drop", { dataTransfer });
+}
+
+test("a dropped capture shows on the glass, and the script waits behind it", async ({ lab, page }) => {
+  await lab.write('init; print "mine"');
+  await drop(page, "bench.csv", capture("Hello"));
+  await lab.expectRows("Hello");
+  await page.getByLabel("Module", { exact: true }).and(page.locator("select")).selectOption("TC1602D");
+  await page.getByRole("switch", { name: "Close-up" }).check();
+  await lab.expectCell("TC1602D", [0, 0], H);
+  await expect(lab.problems).toContainText("taken to be powered");
+  await lab.button("Close the capture").click();
+  await lab.expectRows("mine");
+  expect(await lab.script()).toBe('init; print "mine"');
+});
+
+test("a capture's fault leads to its moment, and the capture becomes a script", async ({ lab, page }) => {
+  await drop(page, "bench.csv", capture("Hello", { gap: 0.001 }));
+  await lab.expectRows("ello");
+  await expect(lab.problems).toContainText(/sent 1(\.01)? ms after Clear display, which needs 1.52 ms/);
+  await lab.tab("Bus");
+  await lab.problems.locator(".warning .place").click();
+  await lab.expectRows("blank");
+  await expect(page.locator(".tracks .fault").first()).toBeVisible();
+  await lab.button("Convert to a script").click();
+  await expect(lab.editor).toContainText('data "ello"');
+  await lab.expectRows("ello");
+});
+
+test("channels that cannot be guessed are asked for", async ({ lab, page }) => {
+  await drop(page, "bench.csv", capture("Hi", { names: "red,<b>green,D4,D5,D6,D7" }));
+  const dialog = page.getByRole("dialog", { name: "Channels of bench.csv" });
+  await expect(dialog).toContainText("No channel was found for RS, E");
+  await dialog.getByLabel("RS", { exact: true }).selectOption("red");
+  await dialog.getByLabel("E", { exact: true }).selectOption("<b>green");
+  await lab.button("Decode").click();
+  await lab.expectRows("Hi");
+});
+
+test("a file that is no capture is refused, and the work stays", async ({ lab, page }) => {
+  await lab.write('init; print "mine"');
+  await drop(page, "notes.csv", "just words");
+  await expect(page.getByRole("alert")).toContainText("Cannot open notes.csv");
+  await lab.expectRows("mine");
+});
+
+test("a byte is clocked in by hand, and the run's VCD reads back", async ({ lab, page }) => {
+  await lab.write("init; data 41");
+  await lab.tab("Bus");
+  for (const pin of ["DB1", "E", "E"]) await lab.button(pin).click();
+  await lab.expectRows("AC");
+  const waves = page.getByRole("img", { name: /^Waveforms/ });
+  const before = await waves.getAttribute("aria-label");
+  await lab.button("Zoom out").click();
+  await expect(waves).not.toHaveAttribute("aria-label", before);
+  await expect(waves).toContainText("E falls");
+  const { text } = await lab.download(lab.button("Download VCD"));
+  await lab.write("init");
+  await drop(page, "lcd.vcd", text);
+  await lab.expectRows("AC");
+  expect((await lab.download(lab.button("Download VCD"))).text).toContain("$enddefinitions");
+});
+
+test("the menu has every classic fault, and each offered fix mends its own", async ({ lab, page }) => {
+  const folder = join(import.meta.dirname, "../../examples/faults");
+  const faults = readdirSync(folder).map((name) => readFileSync(join(folder, name), "utf8"));
+  const seen = [];
+  const mended = {};
+  for (let index = 1; index <= faults.length; index++) {
+    await page.getByLabel("Faults").selectOption({ index });
+    await expect(lab.problems.locator(".warning").first()).toBeVisible();
+    seen.push(await lab.script());
+    const fix = lab.problems.locator(".fix").first();
+    if (!(await fix.isVisible())) continue;
+    await fix.click();
+    await expect(lab.problems, seen.at(-1)).toHaveText("No problems found.");
+    mended[await page.locator(".title h2").textContent()] = (await lab.glass.getAttribute("aria-label")).replace(/^.*?: /, "");
+  }
+  expect(seen.toSorted()).toEqual(faults.toSorted());
+  expect(mended).toMatchObject({ "A row of blocks": "Hello", "The first letter is missing": "Hello", "Half of a 16x1 is empty": "Hello, big world" });
+});
