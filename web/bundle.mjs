@@ -30,7 +30,8 @@ const common = {
   minify: true,
   charset: "utf8",
 };
-await build({ ...common, entryPoints: { page: "page/main.ts", worker: "page/worker.ts", frame: "page/frame.ts" } });
+await build({ ...common, entryPoints: { page: "page/main.ts" }, splitting: true, chunkNames: "page-[hash]" });
+await build({ ...common, entryPoints: ["page/worker.ts", "page/frame.ts", "page/rescue.ts"] });
 // The element and the API share a chunk, and so one wasm instance.
 await build({ ...common, entryPoints: ["embed/lcd-display.ts", "embed/lcdlab.ts"], outdir: staged("embed"), splitting: true, chunkNames: "core-[hash]" });
 renameSync(staged("lcdlab-embed_bg.wasm"), staged("embed/lcdlab.wasm"));

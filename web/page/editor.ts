@@ -1,21 +1,15 @@
 // <script-editor>: CodeMirror, and nothing of the language. Colours, completions and problems
 // come from Rust (web/src/components/editor.rs). Offsets are in UTF-16 units.
-import { acceptCompletion, autocompletion, type CompletionContext } from "@codemirror/autocomplete";
 import { history, historyKeymap, isolateHistory, redo, standardKeymap, undo } from "@codemirror/commands";
 import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import type { Completions } from "./completion.ts";
 
 interface Problem {
   from: number;
   to: number;
   severity: "error" | "warning" | "note";
   message: string;
-}
-
-interface Completions {
-  /** How much of the word is already typed. */
-  length: number;
-  options: { label: string; detail: string }[];
 }
 
 /** On a change that the page made: whether it is undone together with the one before. */
@@ -86,12 +80,6 @@ class ScriptEditor extends HTMLElement {
     complete: (before: string) => Completions,
     pointed: (line: number) => void,
   ): void {
-    const suggest = ({ state, pos, explicit }: CompletionContext) => {
-      const { length, options } = complete(state.sliceDoc(0, pos));
-      return length > 0 || explicit || state.sliceDoc(pos - 1, pos) === "{" && options[0]?.detail === "glyph"
-        ? { from: pos - length, options }
-        : null;
-    };
     const point = (line: number): boolean => (pointed(line), false);
     const extensions = [
       tokens,
@@ -106,16 +94,25 @@ class ScriptEditor extends HTMLElement {
         },
       }),
       sharedHistory(),
-      // Enter always ends the line, since a bare byte or a whole keyword may still have offers.
-      autocompletion({ override: [suggest], icons: false, selectOnOpen: false }),
-      keymap.of([{ key: "Tab", run: acceptCompletion }, ...standardKeymap, ...historyKeymap]),
+      keymap.of([...standardKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
         if (docChanged && transactions.some((it) => it.annotation(fromPage) === undefined)) changed(state.doc.toString());
       }),
     ];
     this.#view = new EditorView({ parent: this, state: EditorState.create({ doc: text, extensions }) });
+    // A download of its own, for those who type here. Without it the editor works all the same.
+    const addCompletion = async (): Promise<void> => {
+      const { completion } = await import("./completion.ts");
+      this.#view.dispatch({ effects: StateEffect.appendConfig.of(completion(complete)) });
+      this.toggleAttribute("completing", true);
+    };
+    this.addEventListener("focusin", () => addCompletion().catch(() => {}), { once: true });
     document.addEventListener("keydown", (event) => this.#undoFromAnywhere(event));
+  }
+
+  get text(): string | undefined {
+    return this.contains(this.#view.dom) ? this.#view.state.doc.toString() : undefined;
   }
 
   /** Replaces only what differs, so that the caret and the scroll position stay. */

@@ -12,7 +12,6 @@ use yew::prelude::*;
 
 #[component]
 pub fn App() -> Html {
-    let shelf = use_mut_ref(storage::Shelf::default);
     let store = use_reducer(|| {
         let designing = route::is_designer();
         let opened = storage::Shelf::reopen(if designing {
@@ -23,7 +22,6 @@ pub fn App() -> Html {
         let state = Rc::new(State::new(opened, storage::load_view(), designing));
         Rc::unwrap_or_clone(route::follow_link().into_iter().fold(state, Reducible::reduce))
     });
-    storage::use_autosave(&store, shelf);
     import::use_dropped_files(&store);
     let (designing, capture) = (store.designing, store.document.capture.is_some());
     let class = if designing { Some("designing") } else { store.is_graphic().then_some("graphic") };

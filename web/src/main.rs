@@ -14,6 +14,10 @@ mod state;
 mod storage;
 mod tools;
 
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
+
 fn main() {
     yew::Renderer::<app::App>::new().render();
 }

@@ -4,14 +4,13 @@
 //! saw. So neither an example, a file nor another tab can destroy anyone's work.
 
 use crate::examples::Example;
-use crate::state::{Action, Store, View};
+use crate::state::View;
 use gloo::utils::window;
-use js_sys::{Date, JSON, Math};
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
-use std::cell::RefCell;
+use js_sys::{Date, JSON, Math, Reflect};
+use serde::Serialize;
 use std::rc::Rc;
+use wasm_bindgen::JsValue;
 use web_sys::Storage;
-use yew::prelude::*;
 
 const VERSION: u32 = 1;
 const SCRIPT_PREFIX: &str = "lcdlab.script.";
@@ -21,13 +20,13 @@ const TAB_KEY: &str = "lcdlab.tab";
 /// In session storage: an example, a file or a link that this tab has opened and not changed.
 const UNEDITED_KEY: &str = "lcdlab.unedited";
 
-#[derive(Serialize, Deserialize)]
+#[derive(Serialize)]
 struct Versioned<T> {
     version: u32,
     value: T,
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize)]
 pub struct Saved {
     pub name: String,
     pub text: String,
@@ -70,10 +69,20 @@ fn home(key: &str) -> Option<Storage> {
     if key == UNEDITED_KEY { session() } else { local() }
 }
 
-fn read<T: DeserializeOwned>(key: &str) -> Option<T> {
-    let json = JSON::parse(&home(key)?.get_item(key).ok()??).ok()?;
-    let stored: Versioned<T> = serde_wasm_bindgen::from_value(json).ok()?;
-    (stored.version == VERSION).then_some(stored.value)
+// Read field by field: serde's messages would bring float formatting into the download.
+fn field(object: &JsValue, name: &str) -> JsValue {
+    Reflect::get(object, &name.into()).unwrap_or_default()
+}
+
+fn read(key: &str) -> Option<JsValue> {
+    let stored = JSON::parse(&home(key)?.get_item(key).ok()??).ok()?;
+    (field(&stored, "version").as_f64()? == f64::from(VERSION)).then(|| field(&stored, "value"))
+}
+
+fn read_script(key: &str) -> Option<Saved> {
+    let value = read(key)?;
+    let text = |name| field(&value, name).as_string();
+    Some(Saved { name: text("name")?, text: text("text")?, time: field(&value, "time").as_f64()? })
 }
 
 fn write<T: Serialize>(key: &str, value: T) -> Option<()> {
@@ -94,7 +103,7 @@ pub fn scripts() -> Vec<(String, Saved)> {
     let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
     let mut scripts: Vec<(String, Saved)> = Vec::new();
     for key in keys.filter(|key| key.starts_with(SCRIPT_PREFIX)) {
-        if let Some(saved) = read::<Saved>(&key) {
+        if let Some(saved) = read_script(&key) {
             scripts.insert(
                 scripts.partition_point(|(_, other)| other.time > saved.time),
                 (key, saved),
@@ -105,7 +114,12 @@ pub fn scripts() -> Vec<(String, Saved)> {
 }
 
 pub fn load_view() -> View {
-    read(VIEW_KEY).unwrap_or_default()
+    let (stored, usual) = (read(VIEW_KEY).unwrap_or_default(), View::default());
+    View {
+        contrast: field(&stored, "contrast").as_f64().map_or(usual.contrast, |it| it as u8),
+        backlight: field(&stored, "backlight").as_bool().unwrap_or(usual.backlight),
+        close_up: field(&stored, "close_up").as_bool().unwrap_or(usual.close_up),
+    }
 }
 
 /// This tab's place in storage.
@@ -123,11 +137,17 @@ impl Shelf {
     pub fn reopen(example: &Example) -> Opened {
         let own = session()
             .and_then(|tab| tab.get_item(TAB_KEY).ok()?)
-            .and_then(|key| Some((key.clone(), read(&key)?)));
+            .and_then(|key| Some((key.clone(), read_script(&key)?)));
         match own.or_else(|| scripts().into_iter().next()) {
             Some((key, saved)) => Opened::saved(&key, &saved),
             None => Opened::example(example),
         }
+    }
+
+    /// Stores the script. The first time that this fails, it gives what to tell the user.
+    pub fn keep(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<&'static str> {
+        let failing = self.save(opened, text).is_none();
+        (!std::mem::replace(&mut self.failing, failing) && failing).then_some("This browser's storage is full or blocked, so your work will not survive a reload. Use Save to keep it.")
     }
 
     fn save(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<()> {
@@ -140,7 +160,7 @@ impl Shelf {
         let key = match own {
             Some(key)
                 if unchanged
-                    || read::<Saved>(&key).is_some_and(|stored| *stored.text == *self.seen) =>
+                    || read_script(&key).is_some_and(|stored| *stored.text == *self.seen) =>
             {
                 key
             }
@@ -164,25 +184,6 @@ impl Shelf {
     }
 }
 
-#[hook]
-pub fn use_autosave(store: &Store, shelf: Rc<RefCell<Shelf>>) {
-    let (dispatcher, opened) = (store.dispatcher(), store.opened.clone());
-    use_effect_with(store.document.revision, {
-        let (text, capture) = (store.document.text.clone(), store.document.capture.is_some());
-        move |_| {
-            if capture {
-                return;
-            }
-            let mut shelf = shelf.borrow_mut();
-            let failing = shelf.save(&opened, &text).is_none();
-            if failing && !shelf.failing {
-                let message = "This browser's storage is full or blocked, so your work will not survive a reload. Use Save to keep it.";
-                dispatcher.dispatch(Action::Notify(Some(message.into())));
-            }
-            shelf.failing = failing;
-        }
-    });
-    use_effect_with((!store.borrowed_view).then_some(store.view), |view| {
-        view.and_then(|view| write(VIEW_KEY, view));
-    });
+pub fn save_view(view: View) {
+    write(VIEW_KEY, view);
 }

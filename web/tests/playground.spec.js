@@ -77,6 +77,7 @@ test("a half-typed line keeps the picture, and its error offers a fix", async ({
 
 test("completes a statement", async ({ lab, page }) => {
   await lab.write("init\n");
+  await expect(page.locator("script-editor[completing]")).toBeAttached();
   await page.keyboard.type("cursor bl");
   await page.getByRole("option", { name: "blink" }).click();
   expect(await lab.script()).toBe("init\ncursor blink");

@@ -10,13 +10,14 @@ pub use tail::Tail;
 
 use crate::capture::{Captured, Reading};
 use crate::import::Import;
-use crate::storage::Opened;
+use crate::storage::{self, Opened, Shelf};
 use lcdlab_core::Lcd;
 use lcdlab_render::Look;
 use lcdlab_script::link::Link;
 use lcdlab_script::slots::Slots;
 use lcdlab_script::{Moment, Run, edit};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
+use std::cell::RefCell;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -28,8 +29,7 @@ pub fn use_store() -> Store {
 }
 
 /// The knobs, which are remembered apart from any script.
-#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-#[serde(default)]
+#[derive(Clone, Copy, PartialEq, Serialize)]
 pub struct View {
     pub contrast: u8,
     pub backlight: bool,
@@ -70,8 +70,6 @@ pub struct State {
     pub moment: Rc<Moment>,
     pub playing: Option<Speed>,
     pub view: View,
-    /// Whether the knobs are as a link set them, and so not the user's own to remember.
-    pub borrowed_view: bool,
     /// The revision of the script that a link brought.
     pub linked: Option<u32>,
     pub powered: bool,
@@ -81,6 +79,7 @@ pub struct State {
     pub reading: Option<Reading>,
     /// The script that a capture stands in front of.
     behind: Option<Rc<str>>,
+    shelf: Rc<RefCell<Shelf>>,
     /// Tells one state from the next, so that comparing them costs nothing.
     serial: u64,
 }
@@ -125,7 +124,8 @@ pub enum Action {
 impl State {
     pub fn new(opened: Opened, view: View, designing: bool) -> Self {
         let document = Document::new(opened.text.clone());
-        Self {
+        let mut state = Self {
+            shelf: Rc::default(),
             opened: Rc::new(opened),
             position: document.run.steps().len(),
             moment: Rc::new(document.run.end().clone()),
@@ -134,7 +134,7 @@ impl State {
             designing,
             focus: Focus::default(),
             view,
-            borrowed_view: false,
+
             linked: None,
             powered: true,
             hover: None,
@@ -143,6 +143,15 @@ impl State {
             reading: None,
             behind: None,
             serial: 0,
+        };
+        state.keep();
+        state
+    }
+
+    /// With each change rather than with each redraw, which may skip some.
+    fn keep(&mut self) {
+        if let Some(trouble) = self.shelf.borrow_mut().keep(&self.opened, &self.document.text) {
+            self.notice = Some(trouble.into());
         }
     }
 
@@ -232,15 +241,17 @@ impl Reducible for State {
                 (next.opened, next.hover, next.notice) = (Rc::new(opened), None, None);
             }
             Action::Follow(link) => {
-                next = (*self.reduce(Action::Open(Opened::new("Shared script", &link.script))))
-                    .clone();
+                next = Rc::unwrap_or_clone(
+                    self.reduce(Action::Open(Opened::new("Shared script", &link.script))),
+                );
                 next.seek(link.step.unwrap_or(usize::MAX));
                 next.view = View {
                     contrast: link.contrast.unwrap_or(View::default().contrast),
                     backlight: !link.dark,
                     close_up: link.glass,
                 };
-                (next.borrowed_view, next.linked) = (true, Some(next.document.revision));
+                next.linked = Some(next.document.revision);
+                return Rc::new(next);
             }
             Action::Design(designing) => {
                 next.close_capture();
@@ -280,7 +291,11 @@ impl Reducible for State {
                 next.seek(position);
                 next.playing = self.playing.filter(|_| !next.at_end());
             }
-            Action::View(view) => (next.view, next.borrowed_view) = (view, false),
+            Action::View(view) => {
+                // Only the user's own turns are remembered, not a link's.
+                next.view = view;
+                storage::save_view(view);
+            }
             Action::Power(on) => {
                 // The designer has no timeline to play.
                 (next.powered, next.playing) = (on, (on && !self.designing).then_some(Speed::Real));
@@ -305,6 +320,9 @@ impl Reducible for State {
                 next.seek(usize::MAX);
             }
             Action::Notify(notice) => next.notice = notice,
+        }
+        if next.document.revision != self.document.revision && next.document.capture.is_none() {
+            next.keep();
         }
         Rc::new(next)
     }

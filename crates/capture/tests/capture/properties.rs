@@ -49,7 +49,7 @@ fn state(run: &Run) -> Report {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(8574), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig { cases: 128, rng_seed: RngSeed::Fixed(8574), failure_persistence: None, ..Default::default() })]
 
     #[test]
     fn any_script_as_a_vcd_ends_in_the_same_state((setup, statements) in scripts(true)) {

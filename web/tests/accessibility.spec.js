@@ -1,0 +1,61 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./lab.js";
+
+const CAPTURE = "Time,RS,E,D4,D5,D6,D7\n0,0,0,0,0,0,0\n";
+
+async function eachTab({ page }, check) {
+  for (const tab of await page.getByRole("tab").all()) {
+    await tab.click();
+    await check(await tab.textContent());
+  }
+}
+
+async function dialog(lab, name, check) {
+  await lab.button(name).click();
+  await expect(lab.page.getByText("Working…")).toHaveCount(0);
+  await check(name);
+  await lab.page.keyboard.press("Escape");
+}
+
+const TOURS = {
+  async "a character module"(lab, check) {
+    await eachTab(lab, check);
+    for (const name of ["Open", "Share", "Export"]) await dialog(lab, name, check);
+    await lab.write('data "Hi"; print "Ж"');
+    await check("warnings");
+    await lab.write("pirnt");
+    await check("an error");
+  },
+  async "a graphic module"(lab, check) {
+    await lab.write("module BG12864A; init; circle 64 32 20");
+    await eachTab(lab, check);
+    await lab.chooseFile("arrow.xbm", "#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0xFF };");
+    await expect(lab.page.getByRole("dialog", { name: /picture/i })).toBeVisible();
+    await check("a picture");
+  },
+  async "the designer"(lab, check) {
+    await lab.page.getByRole("link", { name: "Glyph designer" }).click();
+    await eachTab(lab, check);
+  },
+  async "a capture"(lab, check) {
+    await lab.chooseFile("bench.csv", CAPTURE);
+    await expect(lab.problems).toContainText("Nothing in this recording");
+    await check("its panel");
+    await dialog(lab, "Channels…", check);
+  },
+};
+
+for (const colorScheme of ["light", "dark"]) {
+  for (const [title, tour] of Object.entries(TOURS)) {
+    test(`axe finds nothing in ${title}, ${colorScheme}`, async ({ lab, page }) => {
+      test.slow();
+      await page.emulateMedia({ colorScheme });
+      const found = [];
+      await tour(lab, async (view) => {
+        const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+        found.push(...violations.map(({ id, nodes }) => `${view}: ${id}: ${nodes[0].html.slice(0, 120)}`));
+      });
+      expect(found).toEqual([]);
+    });
+  }
+}
