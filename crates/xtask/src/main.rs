@@ -1,5 +1,6 @@
-//! The project's own commands: `cargo xtask serve`, `test` and `dist`.
+//! The project's own commands: `cargo xtask serve`, `test`, `dist`, `bench` and `fuzz`.
 
+mod fuzz;
 mod packages;
 mod shell;
 mod site;
@@ -15,6 +16,8 @@ usage: cargo xtask COMMAND
   serve [--port N]              build the playground and serve it on this machine
   test [GROUP]                  run every check, or lint, native, browser or packages
   dist                          write the release site to dist/, and pack it for npm
+  bench                         measure speed, memory and the limits
+  fuzz [TARGET]                 fuzz script, link, array and capture, ten minutes each
 
 Each installs what it is missing.";
 
@@ -25,6 +28,9 @@ fn main() -> ExitCode {
         ["serve"] => site::serve(None),
         ["serve", "--port", port] => site::serve(Some(port)),
         ["dist"] => site::dist(),
+        ["bench"] => test::bench(),
+        ["fuzz"] => fuzz::fuzz(None),
+        ["fuzz", target] => fuzz::fuzz(Some(target)),
         ["test"] => test::all(),
         ["test", "lint"] => test::lint(),
         ["test", "native"] => test::native(),

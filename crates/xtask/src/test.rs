@@ -1,4 +1,4 @@
-//! The checks, quickest first.
+//! The checks, quickest first, and the benchmarks.
 
 use crate::shell::{command, npm, run, say};
 use crate::{packages, site, tools};
@@ -43,4 +43,11 @@ pub fn browser() -> Result<()> {
     let chromium = tools::chromium()?;
     say("Running the browser tests on the release build");
     run(npm("test --silent").envs(chromium.map(|path| ("CHROMIUM", path))))
+}
+
+pub fn bench() -> Result<()> {
+    site::dist()?;
+    let chromium = tools::chromium()?;
+    run(&mut command("cargo", "bench --locked --package lcdlab --bench speed"))?;
+    run(npm("test --silent -- --config bench").envs(chromium.map(|path| ("CHROMIUM", path))))
 }

@@ -1,0 +1,81 @@
+//! The files that are measured.
+
+use lcdlab_capture::write_vcd;
+use lcdlab_core::Pin;
+use lcdlab_script::{Run, Script};
+use std::fs::{self, File};
+use std::io::{Cursor, Write};
+use std::path::PathBuf;
+use zip::write::SimpleFileOptions;
+
+pub fn file(name: &str, contents: impl AsRef<[u8]>) -> PathBuf {
+    let path = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::write(&path, contents).unwrap();
+    path
+}
+
+pub fn script(lines: usize) -> String {
+    (0..lines).fold("module 20x4; bus 4bit; init\n".into(), |text, line| {
+        text + &format!("print \"line {line}\"\n")
+    })
+}
+
+pub fn vcd(lines: usize) -> Vec<u8> {
+    let mut file = Vec::new();
+    write_vcd(&Run::new(&Script::parse(&script(lines))), &mut file).unwrap();
+    file
+}
+
+/// Traffic with no pause in it, at 8 MHz; and the number of samples.
+pub fn sigrok(lines: usize) -> (Vec<u8>, usize) {
+    const WIRES: [Pin; 6] = [Pin::Rs, Pin::E, Pin::Db(4), Pin::Db(5), Pin::Db(6), Pin::Db(7)];
+    let (run, mut samples, mut level) = (Run::new(&Script::parse(&script(lines))), Vec::new(), 0u8);
+    run.waveform(0..run.steps().len(), &mut |sample| {
+        samples.resize((sample.time / 125) as usize, level);
+        level = (0..).zip(WIRES).map(|(bit, pin)| u8::from(sample.pins.get(pin)) << bit).sum();
+    });
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    archive.start_file("metadata", SimpleFileOptions::default()).unwrap();
+    writeln!(archive, "samplerate=8 MHz\nunitsize=1").unwrap();
+    (1..)
+        .zip(WIRES)
+        .for_each(|(number, pin)| writeln!(archive, "probe{number}={}", pin.name()).unwrap());
+    for (number, chunk) in (1..).zip(samples.chunks(4 << 20)) {
+        archive.start_file(format!("logic-1-{number}"), SimpleFileOptions::default()).unwrap();
+        archive.write_all(chunk).unwrap();
+    }
+    (archive.finish().unwrap().into_inner(), samples.len())
+}
+
+/// One file past each limit, with words that its refusal must have.
+pub fn over_the_limits() -> Vec<(PathBuf, &'static str)> {
+    let huge = file("huge.vcd", "$timescale 1 ns $end\n");
+    File::options().write(true).open(&huge).unwrap().set_len(257 << 20).unwrap();
+    let mut bomb = sigrok(4000).0;
+    let entries: Vec<_> =
+        (0..bomb.len()).filter(|&at| bomb[at..].starts_with(b"PK\x01\x02")).collect();
+    entries[1..]
+        .iter()
+        .for_each(|at| bomb[at + 24..][..4].copy_from_slice(&(3u32 << 30).to_le_bytes()));
+    vec![
+        (file("large.lcd", "clear\n".repeat(1 << 20)), "4 MiB"),
+        (file("deep.lcd", "repeat 1 {".repeat(100_000)), "16"),
+        (file("steps.lcd", "repeat 9999 { repeat 9999 { data 41 } }"), "5,000,000"),
+        (file("empty-loop.lcd", "repeat 9999 { repeat 9999 { } }"), "5,000,000"),
+        (file("wait-loop.lcd", "repeat 9999 { repeat 9999 { wait 1ms } }"), "5,000,000"),
+        (
+            file(
+                "hidden-steps.lcd",
+                "module 128x64; init; repeat 9999 { rect 0 0 128 64 fill; clear }",
+            ),
+            "5,000,000",
+        ),
+        (
+            file("hidden-i2c-steps.lcd", "bus i2c; init; repeat 900000 { bar 0 0 16 50 }"),
+            "5,000,000",
+        ),
+        (file("duration.lcd", "wait 99999999999999999999s"), "100 days"),
+        (huge, "256 MiB"),
+        (file("bomb.sr", bomb), "4 GiB"),
+    ]
+}
