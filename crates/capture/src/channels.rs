@@ -37,7 +37,7 @@ fn pin_of(name: &str) -> Option<Pin> {
 
 /// A name may have more in it, as `top.lcd_rs` and `D0 (RS)` do. A control line's name counts
 /// for more than a data line's, since analysers call their own probes D0 to D7.
-fn guess(name: &str) -> Option<Pin> {
+pub fn guess(name: &str) -> Option<Pin> {
     let parts = name.rsplit(['(', ')', ':', '.', ' ', '_']).filter_map(pin_of);
     pin_of(name).or(parts.clone().find(|pin| !matches!(pin, Pin::Db(_)))).or(parts.clone().next())
 }

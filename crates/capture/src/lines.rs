@@ -107,6 +107,7 @@ pub fn shown(bytes: &[u8]) -> String {
 pub fn decimal(text: &[u8], power: i32) -> Option<i64> {
     let (negative, text) = text
         .strip_prefix(b"-")
+        .or(text.strip_prefix("−".as_bytes()))
         .map_or((false, text.strip_prefix(b"+").unwrap_or(text)), |rest| (true, rest));
     let (mut value, mut power, mut digits, mut fraction) = (0u64, power, 0, false);
     for (at, &byte) in text.iter().enumerate() {

@@ -138,3 +138,12 @@ fn a_file_that_is_cut_short_gives_what_it_holds() {
         assert_eq!((text(&run), codes(&run)[0]), ("Hello|".into(), "truncated-capture"));
     }
 }
+
+#[test]
+fn columns_may_be_in_any_order_among_others_and_have_a_row_of_units() {
+    let row = |&(time, pins): &(u64, Pins)| {
+        format!("{},seen,{},ok\n", levels(pins, &NARROW, ","), time as f64 / 1e6 - 200.0)
+    };
+    let rows: String = changes(HELLO).iter().map(row).collect();
+    greets(format!("R/S,E,D4,D5,D6,D7,Note,Time,More\n,,,,,,,ms,\n{}", rows.replace('-', "−")), "");
+}

@@ -14,6 +14,8 @@ fn a_fault_is_named_with_its_line() {
     refused(format!("{table}3,high,1\n4,1,1\n"), "Line 4: `high` is not a level.");
     refused(format!("{table}3,1\n4,1,1\n"), "Line 4: the row has too few columns.");
     refused(format!("{table}1e6,1,1\n"), "39 hours");
+    refused("Time,SCL,SDA\n0,n/a,1\n1,1,1\n", "Line 2: `n/a` is not a level.");
+    refused("Time,SCL,SDA\n,1,1\n1,1,1\n", "Line 2: an empty cell is not a time.");
     let dump = "$var wire 1 a SCL $end $var wire 1 b SDA $end\n$enddefinitions $end\n#5 1a\n";
     refused(format!("{dump}#4\n"), "Line 4: `#4` is earlier");
     refused(format!("{dump}what\n"), "Line 4: `what` is not a value change.");

@@ -64,6 +64,10 @@ impl<'a> Bench<'a> {
         Ok(&self.events)
     }
 
+    pub fn step_count(&self) -> usize {
+        self.run.steps.len()
+    }
+
     pub fn wait(&mut self, duration: Nanos) -> Result<(), Stopped> {
         self.step(None, self.host().now() + duration)
     }

@@ -7,8 +7,11 @@ use super::spare::Spare;
 use super::{Action, Run, Trace};
 use crate::program::{Kind, Statement};
 use crate::watch::Watcher;
-use crate::{Code, Diagnostic, Script};
+use crate::{Code, Diagnostic, Script, limits};
 use lcdlab_core::{Lcd, Op, Select};
+
+/// More than a loop can spend before it settles into its own cost.
+const STEADY_STEPS: usize = 30_000;
 
 pub type Flow = Result<(), Stopped>;
 
@@ -20,6 +23,8 @@ pub struct Interpreter<'a, 'l> {
     pub spare: Spare,
     /// The frame that each glyph is at.
     pub frames: Vec<usize>,
+    /// How many more times the loops around it will run the current block.
+    turns_ahead: u64,
     listener: Option<&'l mut dyn FnMut(Trace)>,
 }
 
@@ -36,6 +41,7 @@ impl<'a, 'l> Interpreter<'a, 'l> {
             easel: Easel::default(),
             spare: Spare::new(script),
             frames: vec![0; script.glyphs.len()],
+            turns_ahead: 0,
             listener,
         }
     }
@@ -135,10 +141,26 @@ impl<'a, 'l> Interpreter<'a, 'l> {
 
     pub fn repeat(&mut self, count: u32, turn: &dyn Fn(&mut Self) -> Flow) -> Flow {
         self.tell(Trace::LoopStart);
-        for _ in 0..count {
+        let (outer, mut mark) = (self.turns_ahead, (0, self.bench.step_count()));
+        for done in 1..=u64::from(count) {
+            let left = u64::from(count) - done;
+            self.turns_ahead = outer.saturating_mul(count.into()).saturating_add(left);
             turn(self)?;
             self.tell(Trace::Turn);
+            // A loop that is heading far past the limit is refused now, not minutes from now.
+            // Its first stretch is no guide, since redrawing the same picture costs nothing.
+            let (turns, steps) = (done - mark.0, self.bench.step_count() - mark.1);
+            if steps >= STEADY_STEPS {
+                let ahead = (steps as u64).saturating_mul(self.turns_ahead) / turns;
+                if mark.0 > 0 && ahead > limits::STEPS as u64 * 11 / 10 {
+                    return Err(self
+                        .bench
+                        .stop(Diagnostic::new(Code::Limit, limits::TOO_MANY_STEPS)));
+                }
+                mark = (done, self.bench.step_count());
+            }
         }
+        self.turns_ahead = outer;
         self.tell(Trace::LoopEnd);
         Ok(())
     }

@@ -110,3 +110,20 @@ fn too_much_is_refused() {
     assert!(codes(&deep[10..deep.len() - 1]).is_empty());
     assert_eq!(codes(&"oops\n".repeat(500)).len(), 201);
 }
+
+#[test]
+fn a_loop_that_is_heading_past_the_step_limit_stops_early() {
+    for loops in [
+        "repeat 9999 { rect 0 0 128 64 fill; clear }",
+        "repeat 99 { repeat 99 { rect 0 0 128 64 fill; clear } }",
+    ] {
+        let run = crate::run(&format!("module 128x64; init; {loops}"));
+        assert!(run.diagnostics()[0].message.contains("5,000,000"));
+        assert!(run.steps().len() < 100_000);
+    }
+    // Only its first turn costs anything.
+    assert_eq!(
+        crate::run("module 128x64; init; repeat 9999 { rect 0 0 128 4 fill }").diagnostics(),
+        []
+    );
+}
