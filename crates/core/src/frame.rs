@@ -2,7 +2,7 @@
 
 use crate::hd44780::Registers;
 use crate::ks0108::Ks0108;
-use crate::{Cell, Lcd, Rom};
+use crate::{Cell, Lcd, Rom, glass::Wiring};
 use core::fmt::{self, Write};
 
 /// How a dot is driven. What that looks like is a matter of colour and contrast.
@@ -46,21 +46,36 @@ impl Frame {
         let cell_height = if tall { 11 } else { 8 };
         let mut frame =
             Self { columns: glass.columns, rows: glass.rows, cell_height, strips: [0; _] };
-        let mut cells = frame.strips.chunks_exact_mut(cell_height.into());
+        // A run is cells that follow each other in one line of one chip.
+        let run = if glass.wiring == Wiring::Split { glass.columns / 2 } else { glass.columns };
+        let mut runs = frame.strips.chunks_exact_mut(usize::from(run) * usize::from(cell_height));
         for row in 0..glass.rows {
-            for (column, strips) in (0..glass.columns).zip(&mut cells) {
+            for (column, strips) in (0..glass.columns).step_by(run.into()).zip(&mut runs) {
                 let site = glass.site(Cell { column, row });
                 let registers = lcd.hd44780()[site.chip].registers();
                 let overdriven = !registers.n && glass.has_two_lines();
                 let flags = if overdriven { DRIVEN | OVERDRIVEN } else { DRIVEN };
                 let line = if registers.n { site.line } else { 0 };
-                let dots =
-                    character(registers, rom, registers.address_at(line, site.offset), blink);
                 // In one-line mode COM9–11 carry the last rows of the 5x10 font, or nothing.
-                let scanned = if registers.is_5x10() { 11 } else { 8 };
-                let first = usize::from(site.line - line) * 8;
-                for (strip, dots) in strips.iter_mut().zip(&dots[first..scanned]) {
-                    *strip = flags | dots;
+                let scanned =
+                    usize::from(site.line - line) * 8..if registers.is_5x10() { 11 } else { 8 };
+                let (first, length) = (line * 0x40, registers.line_length());
+                let mut address = registers.address_at(line, site.offset);
+                for cell in strips.chunks_exact_mut(cell_height.into()) {
+                    let code = registers.ddram[usize::from(address & 0x7F)];
+                    // Nearly every cell is a whole ROM character with no cursor on it.
+                    if scanned == (0..8) && registers.d && code >= 0x10 && address != registers.ac {
+                        cell[..8].copy_from_slice(
+                            &(u64::from_le_bytes(rom.rows(code)) | u64::from_le_bytes([flags; 8]))
+                                .to_le_bytes(),
+                        );
+                    } else {
+                        let dots = character(registers, rom, address, blink);
+                        cell.iter_mut()
+                            .zip(&dots[scanned.clone()])
+                            .for_each(|(strip, dots)| *strip = flags | dots);
+                    }
+                    address = if address + 1 == first + length { first } else { address + 1 };
                 }
             }
         }

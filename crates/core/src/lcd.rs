@@ -173,6 +173,24 @@ impl Lcd {
         }
     }
 
+    /// The quick way through the commonest cycle. If it gives false, it has done nothing.
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    pub(crate) fn take_legal_write(
+        &mut self,
+        times: [Nanos; 3],
+        levels: [Pins; 2],
+        report: &mut impl FnMut(Stamp, Event),
+    ) -> bool {
+        let Chips::One([chip]) = &mut self.chips else { return false };
+        let taken = chip.take_legal_write(times, levels, &mut |event| {
+            report(Stamp { time: times[2], chip: 0 }, event)
+        });
+        if taken {
+            self.pins = levels[0];
+        }
+        taken
+    }
+
     #[inline(never)]
     fn set_i2c(&mut self, time: Nanos, bus: Pins, report: &mut dyn FnMut(Stamp, Event)) {
         let (Bus::I2c(backpack), Some(mut expander)) = (self.setup.bus, self.expander.take())

@@ -93,6 +93,37 @@ impl Port {
         self.pins.get(Pin::E) && self.pins.get(Pin::Rw)
     }
 
+    /// Takes a whole write cycle at once, if it breaks no rule: the lines are set, and E rises and
+    /// falls, at these `times`. It ends as three calls of `update` would, and is much quicker.
+    #[inline]
+    pub fn take_legal_write(
+        &mut self,
+        [start, rise, fall]: [Nanos; 3],
+        pins: Pins,
+        data_lines: u8,
+    ) -> bool {
+        let table = &self.timing;
+        let lasts = |from: Nanos, to: Nanos, needs: u16| to.wrapping_sub(from) >= needs.into();
+        let legal = !self.pins.get(Pin::E)
+            && !pins.get(Pin::Rw)
+            && lasts(self.fell, start, table.t_ah.max(table.t_h))
+            && lasts(self.fell, rise, table.pw_el)
+            && lasts(self.rose, rise, table.t_cyc_e)
+            && lasts(start, rise, table.t_as)
+            && lasts(rise, fall, table.pw_eh.max(table.t_dsw));
+        if legal {
+            let moved = core::mem::replace(&mut self.pins, pins).0 ^ pins.0;
+            if moved & ADDRESS != 0 {
+                self.address_moved = start;
+            }
+            if moved & u32::from(data_lines) != 0 {
+                self.data_moved = start;
+            }
+            (self.rose, self.fell, self.wrote) = (rise, fall, fall);
+        }
+        legal
+    }
+
     /// Takes new levels. `data_lines` are those that the chip is listening to.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn update(

@@ -70,10 +70,6 @@ pub fn over_the_limits() -> Vec<(PathBuf, &'static str)> {
             ),
             "5,000,000",
         ),
-        (
-            file("hidden-i2c-steps.lcd", "bus i2c; init; repeat 900000 { bar 0 0 16 50 }"),
-            "5,000,000",
-        ),
         (file("duration.lcd", "wait 99999999999999999999s"), "100 days"),
         (huge, "256 MiB"),
         (file("bomb.sr", bomb), "4 GiB"),

@@ -120,12 +120,32 @@ impl Hd44780 {
     /// Takes the levels on its pins at `now`, which must not go backwards.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn set_pins(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
-        let data_lines = if self.registers.dl { 0xFF } else { 0xF0 };
-        match self.port.update(now, pins, data_lines, report) {
+        match self.port.update(now, pins, self.data_lines(), report) {
             Edge::Rise(pins) if pins.get(Pin::Rw) => self.start_read(now, pins),
             Edge::Fall(pins) => self.strobe(now, pins, report),
             _ => {}
         }
+    }
+
+    /// See [`Port::take_legal_write`]. `enabled` are the `pins` while E is high.
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    pub(crate) fn take_legal_write(
+        &mut self,
+        times: [Nanos; 3],
+        [pins, enabled]: [Pins; 2],
+        report: &mut impl FnMut(Event),
+    ) -> bool {
+        let legal =
+            enabled.get(Pin::E) && self.port.take_legal_write(times, pins, self.data_lines());
+        if legal {
+            self.strobe(times[2], enabled, report);
+        }
+        legal
+    }
+
+    #[inline]
+    fn data_lines(&self) -> u8 {
+        if self.registers.dl { 0xFF } else { 0xF0 }
     }
 
     fn start_read(&mut self, now: Nanos, pins: Pins) {

@@ -72,6 +72,11 @@ pub trait Observer {
     /// A chip reports something.
     fn event(&mut self, stamp: Stamp, event: Event);
 
+    /// Whether it needs every call of [`Observer::pins_set`]. The host is quicker if not.
+    fn follows_pins(&self) -> bool {
+        true
+    }
+
     /// The pins of `lcd` have just been set.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn pins_set(&mut self, _time: Nanos, _lcd: &Lcd) {}
@@ -81,6 +86,10 @@ impl<F: FnMut(Stamp, Event)> Observer for F {
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn event(&mut self, stamp: Stamp, event: Event) {
         self(stamp, event);
+    }
+
+    fn follows_pins(&self) -> bool {
+        false
     }
 }
 
@@ -280,10 +289,12 @@ impl Host {
             (pins, pins.with(Pin::E, first).with(Pin::E2, second))
         };
 
-        self.drive(start, pins, observer);
-        self.drive(rise, enabled, observer);
-        let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
-        self.drive(fall, pins, observer);
+        let (times, levels) = ([start, rise, fall], [pins, enabled]);
+        let taken = !observer.follows_pins()
+            && self
+                .lcd
+                .take_legal_write(times, levels, &mut |stamp, event| observer.event(stamp, event));
+        let lines = if taken { None } else { self.edge_by_edge(times, levels, observer) };
         // With no E line to raise, a 40x4 cannot know of the strobe.
         if self.select == Select::None && !graphic {
             observer.event(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
@@ -293,5 +304,20 @@ impl Host {
         self.now = fall + Nanos::from(table.t_ah.max(table.t_h));
         self.next_rise = rise + Nanos::from(table.t_cyc_e.max(table.pw_eh + table.pw_el));
         lines.unwrap_or(pins.db())
+    }
+
+    /// Gives what the module drives while E is high.
+    #[inline(never)]
+    fn edge_by_edge(
+        &mut self,
+        [start, rise, fall]: [Nanos; 3],
+        [pins, enabled]: [Pins; 2],
+        observer: &mut dyn Observer,
+    ) -> Option<u8> {
+        self.drive(start, pins, observer);
+        self.drive(rise, enabled, observer);
+        let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
+        self.drive(fall, pins, observer);
+        lines
     }
 }

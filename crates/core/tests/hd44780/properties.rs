@@ -2,7 +2,7 @@ use crate::bench::*;
 use lcdlab_core::Controller;
 use lcdlab_core::hd44780::Instruction;
 use lcdlab_core::pcf8574::{Backpack, PinMap};
-use lcdlab_core::{Bus, Event, Lcd, Module, Op, Pin, Pins, Ram, Setup};
+use lcdlab_core::{Bus, Event, Host, Lcd, Module, Observer, Op, Pin, Pins, Ram, Setup, Stamp};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -31,6 +31,34 @@ fn modules() -> impl Strategy<Value = &'static str> {
 
 proptest! {
     #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(44780), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn a_cycle_taken_at_once_ends_as_it_does_edge_by_edge(
+        steps in prop::collection::vec((0..6u8, any::<u8>(), 0..3000u64), 0..150),
+        chip in select(Controller::CHARACTER), bus in select(&[Bus::EightBit, Bus::FourBit][..]),
+    ) {
+        struct EdgeByEdge(Vec<(Stamp, Event)>);
+        impl Observer for EdgeByEdge {
+            fn event(&mut self, stamp: Stamp, event: Event) {
+                self.0.push((stamp, event));
+            }
+        }
+        let mut hosts = [(); 2].map(|()| Host::new(setup("16x2", chip, bus)));
+        let (mut quick, mut slow) = (Vec::new(), EdgeByEdge(Vec::new()));
+        for (kind, byte, wait) in steps {
+            for host in &mut hosts {
+                host.set_paced(wait % 3 != 0);
+                host.wait(wait.saturating_sub(1500));
+                if kind == 5 {
+                    host.set_pins(Pins::from_bits(u32::from(byte) * 9), &mut |_, _| {});
+                }
+            }
+            let op = [Op::Command(byte), Op::Data(byte), Op::ReadStatus, Op::ReadData][usize::from(kind % 4)];
+            prop_assert_eq!(hosts[0].send(op, &mut |stamp, event| quick.push((stamp, event))), hosts[1].send_observed(op, &mut slow));
+            prop_assert_eq!(&hosts[0], &hosts[1]);
+        }
+        prop_assert_eq!(quick, slow.0);
+    }
 
     #[test]
     fn every_bus_gives_the_same_reads_and_dots(

@@ -179,6 +179,10 @@ impl Observer for Ledger<'_> {
         self.observer.event(stamp, event);
     }
 
+    fn follows_pins(&self) -> bool {
+        self.observer.follows_pins()
+    }
+
     fn pins_set(&mut self, time: Nanos, lcd: &Lcd) {
         self.observer.pins_set(time, lcd);
     }
