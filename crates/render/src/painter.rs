@@ -95,12 +95,11 @@ impl Painter {
                 continue;
             }
             let levels = &self.levels[usize::from(row.dot) * self.layout.across.count..];
-            for (pixel, column) in
-                self.pixels[y * stride..][..stride].chunks_exact_mut(4).zip(&self.columns)
-            {
+            let pixels = self.pixels[y * stride..][..stride].as_chunks_mut().0;
+            for (pixel, column) in pixels.iter_mut().zip(&self.columns) {
                 let cover = u32::from(row.cover) * u32::from(column.cover);
                 let alpha = (levels[usize::from(column.dot)].0 as u32 * cover) >> 16;
-                pixel.copy_from_slice(&[red, green, blue, alpha as u8]);
+                *pixel = [red, green, blue, alpha as u8];
             }
         }
         &self.pixels

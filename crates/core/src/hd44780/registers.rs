@@ -180,7 +180,7 @@ impl Registers {
         self.shift = (self.shift + if left { 1 } else { 79 }) % 80;
     }
 
-    #[inline]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn count(&mut self, up: bool) {
         self.ac = match (self.ram, self.n, up, self.ac) {
             (Ram::Cgram, _, _, ac) => (ac + if up { 1 } else { 0x3F }) & 0x3F,

@@ -263,7 +263,7 @@ impl Host {
     }
 
     /// One bus cycle, as short as the timing table allows. Gives the data lines while E is high.
-    #[inline]
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn strobe(&mut self, pins: Pins, observer: &mut impl Observer) -> u8 {
         if let Bus::I2c(backpack) = self.lcd.setup().bus {
             return self.strobe_port(backpack, pins, observer);

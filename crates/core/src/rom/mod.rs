@@ -76,14 +76,38 @@ impl Rom {
         pattern
     }
 
+    /// Whether `character` is at its ASCII code. Most text is, and this spares it a search.
+    fn is_plain(self, character: char) -> bool {
+        static PLAIN: [u128; Rom::ALL.len()] = {
+            let (mut masks, mut rom) = ([0; _], 0);
+            while rom < masks.len() {
+                let (labels, mut at, mut code) = (TABLES[rom].labels.as_bytes(), 0, 0x10);
+                while code < 0x80 {
+                    masks[rom] |= ((labels[at] == code) as u128) << code;
+                    at += if labels[at] < 0x80 { 1 } else { labels[at].leading_ones() as usize };
+                    code += 1;
+                }
+                rom += 1;
+            }
+            masks
+        };
+        character.is_ascii() && PLAIN[self as usize] >> (character as u8) & 1 == 1
+    }
+
     /// The character that `code` is named for.
     pub fn label(self, code: u8) -> Option<char> {
+        if self.is_plain(code.into()) {
+            return Some(code.into());
+        }
         let label = self.table().labels.chars().nth(code.checked_sub(0x10)?.into())?;
         (label != char::REPLACEMENT_CHARACTER).then_some(label)
     }
 
     /// The lowest code that is named for `character`, or looks like it.
     pub fn code(self, character: char) -> Option<u8> {
+        if self.is_plain(character) {
+            return Some(character as u8);
+        }
         let table = self.table();
         let named = table.labels.chars().zip(0x10..=0xFF).find(|(label, _)| *label == character);
         let mut aliases = table.aliases.chars().zip(table.alias_codes.iter().copied());
