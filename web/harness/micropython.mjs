@@ -10,10 +10,13 @@ function flush() {
   pending = "";
 }
 
+// A byte at a time: a line may come down the pipe in parts.
 function answer() {
-  const line = Buffer.alloc(8);
+  const byte = Buffer.alloc(1);
+  let line = "";
   flush();
-  return Number(line.toString("utf8", 0, readSync(0, line)));
+  while (readSync(0, byte) === 1 && byte.toString() !== "\n") line += byte.toString();
+  return Number.parseInt(line);
 }
 
 const python = await loadMicroPython({ stdout: (line) => (pending += `${line}\n`) });
