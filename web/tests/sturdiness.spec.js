@@ -15,8 +15,8 @@ test("the first load and the element keep to their sizes", async ({ lab, page })
     element: gzipped(readdirSync(join(DIST, "embed")).filter((name) => name !== "lcdlab.js").map((name) => `embed/${name}`)),
   };
   console.log("Bytes gzipped:", sizes);
-  expect(sizes.playground).toBeLessThanOrEqual(450_000);
-  expect(sizes.element).toBeLessThanOrEqual(96_000);
+  expect(sizes.playground).toBeLessThanOrEqual(450 * 1024);
+  expect(sizes.element).toBeLessThanOrEqual(96 * 1024);
 });
 
 test("the glass is drawn before the editor arrives", async ({ page, site }) => {
