@@ -2,7 +2,7 @@
 
 use crate::arguments::PictureOptions;
 use crate::input::Input;
-use crate::{Failure, messages, render};
+use crate::{Failure, is_sound, messages, render};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use lcdlab_render::escape;
 use lcdlab_script::{Severity, explain};
@@ -63,8 +63,7 @@ fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<String
             .cloned()
             .collect();
         messages::diagnostics(&input, &worth_saying);
-        *sound &=
-            !run.has(if words.contains(&"strict") { Severity::Warning } else { Severity::Error });
+        *sound &= is_sound(&run, words.contains(&"strict"));
 
         let svg = render::svg(
             &run,

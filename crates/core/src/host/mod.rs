@@ -139,11 +139,7 @@ impl Host {
         self.select
     }
 
-    /// Whether it waits before each strobe for as long as the datasheet asks.
-    pub fn is_paced(&self) -> bool {
-        self.paced
-    }
-
+    /// Paced, it waits before each strobe for as long as the datasheet asks.
     /// Unpaced, only [`Host::wait`] and the shortest legal bus cycle pass time.
     pub fn set_paced(&mut self, paced: bool) {
         self.paced = paced;
