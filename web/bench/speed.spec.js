@@ -28,8 +28,10 @@ test("all 80 cells of an element", async ({ page, site }) => {
   await page.addScriptTag({ content: wokwi.outputFiles[0].text });
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
-  const busy = async () => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === "TaskDuration").value;
-  for (const tag of ["wokwi-lcd2004", "lcd-display", "wokwi-lcd2004", "lcd-display"]) {
+  const clocks = async () => Object.fromEntries((await session.send("Performance.getMetrics")).metrics.map(({ name, value }) => [name, value]));
+  // A `div` shows what a frame costs with nothing to draw.
+  const costs = { div: [], "wokwi-lcd2004": [], "lcd-display": [] };
+  for (const tag of Array.from({ length: 7 }, () => Object.keys(costs)).flat()) {
     await page.evaluate(async (name) => {
       const element = document.createElement(name);
       document.body.replaceChildren(element);
@@ -41,15 +43,21 @@ test("all 80 cells of an element", async ({ page, site }) => {
       }
       window.show = (codes) => (name === "lcd-display" ? element.lcd.data(...codes) : (element.characters = codes));
     }, tag);
-    const before = await busy();
+    const before = await clocks();
     await page.evaluate(async () => {
-      for (let frame = 0; frame < 200; frame++) {
+      for (let frame = 0; frame < 100; frame++) {
         window.show(Uint8Array.from({ length: 80 }, (_, cell) => 33 + ((cell + frame) % 90)));
         await new Promise(requestAnimationFrame);
       }
     });
-    console.log(`${tag}: ${(((await busy()) - before) * 5).toFixed(2)} ms of the main thread for each change`);
+    const after = await clocks();
+    costs[tag].push([after.TaskDuration - before.TaskDuration, after.ProcessTime - before.ProcessTime].map((seconds) => seconds * 10));
   }
+  ["the main thread", "all threads"].forEach((threads, clock) => {
+    const [empty, theirs, ours] = Object.values(costs).map((runs) => runs.map((run) => run[clock]).toSorted((a, b) => a - b)[3]);
+    const [them, us] = [theirs - empty, ours - empty];
+    console.log(`A change, on ${threads}: ${us.toFixed(2)} ms against ${them.toFixed(2)} ms (${(them / us).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`);
+  });
 });
 
 test("a keystroke in 1,000 lines", async ({ lab, page }) => {

@@ -16,12 +16,18 @@ const AT_ONCE = 1e6;
 // The SVG comes from our own wasm, and holds none of the author's text.
 const policy = (globalThis as { trustedTypes?: { createPolicy(name: string, rules: object): { createHTML(html: string): string } } })
   .trustedTypes?.createPolicy("lcd-display", { createHTML: (html: string) => html });
-const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+const motion = matchMedia("(prefers-reduced-motion: reduce)");
+// Asking costs as much as drawing a row of the glass.
+let reducedMotion = motion.matches;
+motion.addEventListener("change", ({ matches }) => (reducedMotion = matches));
 
 export class Glass {
   readonly element = document.createElement("div");
   #board = this.element.appendChild(document.createElement("div"));
   #canvas = this.element.appendChild(document.createElement("canvas"));
+  #context = this.#canvas.getContext("2d")!;
+  /** A view of the painter's pixels, which holds until they move or the wasm's memory grows. */
+  #image: ImageData | undefined;
   #display: Display | undefined;
   #source: [Machine, Look] | undefined;
   #visible = false;
@@ -65,18 +71,18 @@ export class Glass {
 
   #update(atOnce = false): void {
     const period = this.#visible ? this.#source?.[0].blink() : 0;
-    if (!period) {
+    if (period) {
+      this.#blinker ||= window.setInterval(() => ((this.#filled = !this.#filled), this.#update()), period);
+    } else if (this.#blinker) {
       clearInterval(this.#blinker);
       this.#blinker = 0;
       this.#filled = false;
-    } else {
-      this.#blinker ||= window.setInterval(() => ((this.#filled = !this.#filled), this.#update()), period);
     }
     if (!this.#source) return;
     const [machine, { glass, lit, contrast, paper, ink }] = this.#source;
     const svg = (this.#display ??= new Display()).show(machine, this.#filled, glass, lit, contrast, paper, ink);
     if (svg) this.#drawBoard(svg, this.#display);
-    if (atOnce || !this.#visible || reducedMotion.matches) {
+    if (atOnce || !this.#visible || reducedMotion) {
       this.#display.advance(AT_ONCE);
       this.#paint();
     } else if (!this.#frame) {
@@ -100,13 +106,15 @@ export class Glass {
   }
 
   #paint(): void {
-    const [canvas, display] = [this.#canvas, this.#display];
+    const display = this.#display;
     const width = Math.min(Math.round(this.#width), 4096);
     if (!display || !this.#visible || width < 1) return;
     const height = Math.ceil((width * display.side(1)) / display.side(0) - 0.49) || 1;
-    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     const start = display.paint(width, height);
-    const pixels = new Uint8ClampedArray(memory!.buffer as ArrayBuffer, start, width * height * 4);
-    canvas.getContext("2d")!.putImageData(new ImageData(pixels, width), 0, 0);
+    if (this.#image?.data.byteOffset !== start || this.#image.width !== width || this.#image.height !== height) {
+      this.#image = new ImageData(new Uint8ClampedArray(memory!.buffer as ArrayBuffer, start, width * height * 4), width);
+      Object.assign(this.#canvas, { width, height });
+    }
+    this.#context.putImageData(this.#image, 0, 0);
   }
 }

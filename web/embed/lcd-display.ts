@@ -52,7 +52,12 @@ export class LcdDisplay extends HTMLElement {
   #script = "";
   #loads = 0;
   #ready: Promise<void> = Promise.resolve();
-  #redraw = (): void => this.#draw();
+  #stale = false;
+  /** A driver may call a thousand times in a row, and they cost one drawing. */
+  #redraw = (): void => {
+    if (!this.#stale) queueMicrotask(() => ((this.#stale = false), this.#draw()));
+    this.#stale = true;
+  };
 
   constructor() {
     super();

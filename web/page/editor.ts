@@ -1,61 +1,13 @@
 // <script-editor>: CodeMirror, and nothing of the language. Colours, completions and problems
 // come from Rust (web/src/components/editor.rs). Offsets are in UTF-16 units.
 import { history, historyKeymap, isolateHistory, redo, standardKeymap, undo } from "@codemirror/commands";
-import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from "@codemirror/view";
+import { Annotation, EditorState, StateEffect, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Completions } from "./completion.ts";
-
-interface Problem {
-  from: number;
-  to: number;
-  severity: "error" | "warning" | "note";
-  message: string;
-}
+import { Marks, type Problem } from "./marks.ts";
 
 /** On a change that the page made: whether it is undone together with the one before. */
 const fromPage = Annotation.define<boolean>();
-
-/** A value that Rust replaces whole. */
-function replaceable<T>(initial: T): [StateField<T>, (value: T) => StateEffect<T>] {
-  const replace = StateEffect.define<T>();
-  const field = StateField.define<T>({
-    create: () => initial,
-    update: (value, { effects }) => effects.find((effect) => effect.is(replace))?.value ?? value,
-  });
-  return [field, (value) => replace.of(value)];
-}
-
-/** From, to and kind, for each token in order. */
-const [tokens, setTokens] = replaceable<Uint32Array>(new Uint32Array());
-/** The line of the timeline's step, and the line linked to the pointer; 0 for none. */
-const [lines, setLines] = replaceable<number[]>([]);
-
-const [problems, setProblems] = replaceable<Problem[]>([]);
-
-const TOKEN_MARKS = ["keyword", "name", "number", "text", "art", "comment"].map((kind) =>
-  Decoration.mark({ class: `token-${kind}` }),
-);
-const LINE_MARKS = ["current", "linked"].map((kind) => Decoration.line({ class: `line-${kind}` }));
-
-function colours({ state, viewport }: EditorView): DecorationSet {
-  const all = state.field(tokens);
-  const marks = [];
-  for (let index = 0; index < all.length; index += 3) {
-    const from = all[index]!;
-    const to = Math.min(all[index + 1]!, state.doc.length);
-    if (from > viewport.to) break;
-    if (to >= viewport.from && to > from) marks.push(TOKEN_MARKS[all[index + 2]!]!.range(from, to));
-  }
-  for (const { from, to, severity, message } of state.field(problems)) {
-    // What is missing has no width, so the character before it is marked.
-    const [start, end] = [Math.max(0, Math.min(from, to - 1)), Math.min(to, state.doc.length)];
-    if (start < end) marks.push(Decoration.mark({ class: `problem ${severity}`, attributes: { title: message } }).range(start, end));
-  }
-  state.field(lines).forEach((line, kind) => {
-    if (line > 0 && line <= state.doc.lines) marks.push(LINE_MARKS[kind]!.range(state.doc.line(line).from));
-  });
-  return Decoration.set(marks, true);
-}
 
 /** Typing is grouped by pauses, as usual; the page says how its own changes are grouped. */
 function sharedHistory(): Extension {
@@ -73,6 +25,7 @@ function sharedHistory(): Extension {
 
 class ScriptEditor extends HTMLElement {
   #view = new EditorView();
+  #marks = new Marks();
 
   connect(
     text: string,
@@ -82,10 +35,7 @@ class ScriptEditor extends HTMLElement {
   ): void {
     const point = (line: number): boolean => (pointed(line), false);
     const extensions = [
-      tokens,
-      lines,
-      problems,
-      EditorView.decorations.of(colours),
+      this.#marks.extension,
       EditorView.lineWrapping,
       lineNumbers({
         domEventHandlers: {
@@ -133,13 +83,15 @@ class ScriptEditor extends HTMLElement {
   }
 
   annotate(all: Uint32Array, found: Problem[]): void {
-    this.#view.dispatch({ effects: [setTokens(all), setProblems(found)] });
+    [this.#marks.tokens, this.#marks.problems] = [all, found];
+    this.#marks.show(this.#view);
   }
 
   markLines(current: number, linked: number): void {
     const { doc } = this.#view.state;
-    const moved = current !== this.#view.state.field(lines)[0];
-    this.#view.dispatch({ effects: setLines([current, linked]) });
+    const moved = current !== this.#marks.lines[0];
+    this.#marks.lines = [current, linked];
+    this.#marks.show(this.#view);
     if (moved && current > 0 && current <= doc.lines) this.#scrollTo(doc.line(current).from);
   }
 

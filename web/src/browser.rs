@@ -3,6 +3,7 @@
 use gloo::file::{Blob, ObjectUrl};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
+use js_sys::Date;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -66,6 +67,17 @@ pub async fn download_as_png(name: &str, url: &str) -> Option<()> {
 pub async fn copy(text: &str) -> bool {
     let clipboard = window().navigator().clipboard();
     !clipboard.is_undefined() && JsFuture::from(clipboard.write_text(text)).await.is_ok()
+}
+
+/// Holds for as long as work may keep the page from answering.
+pub fn patience() -> impl Fn() -> bool {
+    let end = Date::now() + 50.0;
+    move || Date::now() < end
+}
+
+/// `part` of `whole`, as a CSS percentage.
+pub fn percent(part: i32, whole: i32) -> String {
+    format!("{}e-3%", i64::from(part) * 100_000 / i64::from(whole))
 }
 
 pub fn matches(media: &str) -> bool {

@@ -26,7 +26,7 @@ mod write;
 pub use write::write_vcd;
 
 use lcdlab_core::{Pin, Setup};
-use lcdlab_script::{Code, Diagnostic, Recording, Replay, Run};
+use lcdlab_script::{Recording, Replay, Run};
 use std::io::{Read, Seek, SeekFrom};
 use std::sync::Arc;
 
@@ -64,11 +64,10 @@ pub struct Capture {
     /// The channel of each pin that it has.
     pub mapping: Vec<(Pin, usize)>,
     /// The changes of those pins.
+    #[doc(hidden)]
     pub recording: Arc<Recording>,
     /// Set-up statements for the module and the bus that it seems to be of.
     pub setup: String,
-    /// Whether the file was cut short.
-    pub truncated: bool,
 }
 
 impl Capture {
@@ -93,22 +92,10 @@ impl Capture {
         }
     }
 
-    /// Plays it into a module.
+    /// Plays it into a module. If the file was cut short, the run has a warning that says so.
     pub fn run(&self, setup: Setup) -> Run {
-        let mut run = Replay::new(self.recording.clone(), setup).finish();
-        if self.truncated {
-            run.add_note(truncation_warning());
-        }
-        run
+        Replay::new(self.recording.clone(), setup).finish()
     }
-}
-
-/// What to say of a capture that was cut short.
-pub fn truncation_warning() -> Diagnostic {
-    Diagnostic::new(
-        Code::TruncatedCapture,
-        "The file is cut short or damaged. This is what it holds up to there.",
-    )
 }
 
 enum Format {

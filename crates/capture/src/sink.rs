@@ -88,15 +88,18 @@ impl Sink {
         } else {
             period.min(u32::MAX.into()) as u32
         };
-        let recording =
-            Recording { changes: self.changes, resolution, from_power_on: written_as.is_some() };
+        let recording = Recording {
+            changes: self.changes,
+            resolution,
+            from_power_on: written_as.is_some(),
+            truncated: self.truncated,
+        };
         let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &self.mapping));
         Capture {
             channels: self.channels,
             mapping: self.mapping,
             recording: Arc::new(recording),
             setup,
-            truncated: self.truncated,
         }
     }
 }

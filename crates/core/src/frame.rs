@@ -61,20 +61,20 @@ impl Frame {
                     usize::from(site.line - line) * 8..if registers.is_5x10() { 11 } else { 8 };
                 let (first, length) = (line * 0x40, registers.line_length());
                 let mut address = registers.address_at(line, site.offset);
+                let codes = &registers.ddram[address.into()..(first + length).into()];
+                // Nearly every run is whole ROM characters, and does not wrap round its line.
+                let plain = scanned == (0..8)
+                    && registers.d
+                    && !(registers.c || registers.b)
+                    && codes.get(..run.into()).is_some_and(|codes| rom.copy(codes, flags, strips));
+                if plain {
+                    continue;
+                }
                 for cell in strips.chunks_exact_mut(cell_height.into()) {
-                    let code = registers.ddram[usize::from(address & 0x7F)];
-                    // Nearly every cell is a whole ROM character with no cursor on it.
-                    if scanned == (0..8) && registers.d && code >= 0x10 && address != registers.ac {
-                        cell[..8].copy_from_slice(
-                            &(u64::from_le_bytes(rom.rows(code)) | u64::from_le_bytes([flags; 8]))
-                                .to_le_bytes(),
-                        );
-                    } else {
-                        let dots = character(registers, rom, address, blink);
-                        cell.iter_mut()
-                            .zip(&dots[scanned.clone()])
-                            .for_each(|(strip, dots)| *strip = flags | dots);
-                    }
+                    let dots = character(registers, rom, address, blink);
+                    cell.iter_mut()
+                        .zip(&dots[scanned.clone()])
+                        .for_each(|(strip, dots)| *strip = flags | dots);
                     address = if address + 1 == first + length { first } else { address + 1 };
                 }
             }

@@ -173,22 +173,19 @@ impl Lcd {
         }
     }
 
-    /// The quick way through the commonest cycle. If it gives false, it has done nothing.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub(crate) fn take_legal_write(
-        &mut self,
-        times: [Nanos; 3],
-        levels: [Pins; 2],
-        report: &mut impl FnMut(Stamp, Event),
-    ) -> bool {
-        let Chips::One([chip]) = &mut self.chips else { return false };
-        let taken = chip.take_legal_write(times, levels, &mut |event| {
-            report(Stamp { time: times[2], chip: 0 }, event)
-        });
-        if taken {
-            self.pins = levels[0];
+    /// Its controller, if it has just one, straight on the connector.
+    #[inline]
+    pub(crate) fn lone_chip(&mut self) -> Option<&mut Hd44780> {
+        match (&mut self.chips, &self.expander) {
+            (Chips::One([chip]), None) => Some(chip),
+            _ => None,
         }
-        taken
+    }
+
+    /// Takes levels that its [`Lcd::lone_chip`] has been given already.
+    #[inline]
+    pub(crate) fn note_pins(&mut self, pins: Pins) {
+        self.pins = pins;
     }
 
     #[inline(never)]

@@ -1,7 +1,6 @@
 //! Dots and millimetres to pictures.
 //!
-//! A [`Layout`] says where things are, and a [`Palette`] what colour. A live display is an SVG
-//! [`board`] with a [`Painter`]'s pixels over it. A [`still`] or [`animated`] picture is one self-contained SVG.
+//! A [`still`] or [`animated`] picture is one self-contained SVG, in the colours of a [`Look`].
 
 mod board;
 mod layout;
@@ -12,10 +11,18 @@ mod scenes;
 mod svg;
 mod waves;
 
-pub use board::board;
-pub use layout::{Crop, Layout, Rect};
-pub use painter::Painter;
-pub use palette::{Colour, Look, Palette};
+pub use layout::Crop;
+pub use palette::{Colour, Look};
 pub use scenes::{animated, still};
-pub use svg::escape;
-pub use waves::{Label, Track, Waves};
+
+// What is hidden serves lcdlab's own page and crates. It is no part of the API.
+// A live display is an SVG `board` with a `Painter`'s pixels over it.
+#[doc(hidden)]
+pub use {
+    board::board,
+    layout::{Layout, Rect},
+    painter::Painter,
+    palette::Palette,
+    svg::escape,
+    waves::{Label, Track, Waves},
+};

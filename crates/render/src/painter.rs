@@ -2,7 +2,7 @@
 
 use crate::layout::Axis;
 use crate::{Layout, Palette};
-use lcdlab_core::Frame;
+use lcdlab_core::{Dot, Frame};
 
 /// Paints the dots of one layout, in ink on transparency, over the area of [`Layout::view`].
 #[derive(Clone, Debug)]
@@ -20,7 +20,7 @@ pub struct Painter {
 /// One column or row of pixels: the dot that it crosses, and how fully, out of 256.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct Line {
-    dot: u16,
+    dot: u8,
     cover: u16,
 }
 
@@ -47,9 +47,14 @@ impl Painter {
     /// Sets what the dots are heading for.
     pub fn show(&mut self, frame: &Frame, palette: &Palette) {
         self.ink = palette.ink.0;
+        let [on, off] = [Dot::On, Dot::Off].map(|dot| palette.level(dot));
         for (y, row) in self.levels.chunks_exact_mut(self.layout.across.count).enumerate() {
             for (x, (_, target)) in row.iter_mut().enumerate() {
-                *target = palette.level(frame.dot(x, y));
+                *target = match frame.dot(x, y) {
+                    Dot::On => on,
+                    Dot::Off => off,
+                    other => palette.level(other),
+                };
             }
         }
     }
@@ -89,17 +94,21 @@ impl Painter {
             self.pixels = vec![0; width * height * 4];
         }
         let ([red, green, blue], stride) = (self.ink, width * 4);
+        let (ink, across) = (u32::from_le_bytes([red, green, blue, 0]), self.layout.across.count);
         for (y, row) in self.rows.iter().enumerate().filter(|(_, row)| row.cover > 0) {
             if y > 0 && self.rows[y - 1] == *row {
                 self.pixels.copy_within((y - 1) * stride..y * stride, y * stride);
                 continue;
             }
-            let levels = &self.levels[usize::from(row.dot) * self.layout.across.count..];
+            let mut shades = [0; 256];
+            let levels = &self.levels[usize::from(row.dot) * across..][..across];
+            for (shade, (level, _)) in shades.iter_mut().zip(levels) {
+                *shade = *level as u32 * u32::from(row.cover);
+            }
             let pixels = self.pixels[y * stride..][..stride].as_chunks_mut().0;
             for (pixel, column) in pixels.iter_mut().zip(&self.columns) {
-                let cover = u32::from(row.cover) * u32::from(column.cover);
-                let alpha = (levels[usize::from(column.dot)].0 as u32 * cover) >> 16;
-                *pixel = [red, green, blue, alpha as u8];
+                let alpha = (shades[usize::from(column.dot)] * u32::from(column.cover)) >> 16;
+                *pixel = (ink | alpha << 24).to_le_bytes();
             }
         }
         &self.pixels
@@ -118,7 +127,7 @@ fn lines(axis: &Axis, origin: i32, length: i32, pixels: usize) -> Vec<Line> {
         let mut gap = ((axis.pitch - axis.dot) as f32 * scale * 1.5)
             .min((end - start).saturating_sub(1) as f32 * 0.3);
         for line in lines[start..end].iter_mut().rev() {
-            *line = Line { dot: dot as u16, cover: ((1.0 - gap).max(0.0) * 256.0) as u16 };
+            *line = Line { dot: dot as u8, cover: ((1.0 - gap).max(0.0) * 256.0) as u16 };
             gap = (gap - 1.0).max(0.0);
         }
     }

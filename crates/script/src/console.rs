@@ -2,6 +2,7 @@
 
 use crate::explain::{self, Row};
 use crate::program::Kind;
+use crate::run::Runner;
 use crate::{Run, Script, Severity, Token, edit};
 use lcdlab_core::{Event, Op};
 
@@ -67,7 +68,8 @@ pub struct Preview {
 
 impl Preview {
     /// For `typed` at the end of `source`: a statement, or else, if `as_text`, text to print.
-    pub fn new(source: &str, typed: &str, as_text: bool) -> Self {
+    /// If the run lasts until `patient` fails, only the line is given.
+    pub fn new(source: &str, typed: &str, as_text: bool, patient: &dyn Fn() -> bool) -> Self {
         let mut line = if as_text { edit::print(typed) } else { typed.trim().into() };
         let text = edit::append(source, &line);
         let (start, script) = (text.len() - line.len() - 1, Script::parse(&text));
@@ -88,7 +90,11 @@ impl Preview {
             line.insert_str(0, "cmd ");
         }
 
-        let (run, number) = (Run::new(&script), 1 + text[..start].matches('\n').count() as u32);
+        let mut runner = Runner::new(&script);
+        if !runner.advance(patient) {
+            return Self { line: Some(line), ..Self::default() };
+        }
+        let (run, number) = (runner.stop(), 1 + text[..start].matches('\n').count() as u32);
         let count = run.steps().iter().rev().take_while(|step| step.line >= number).count();
         let first = run.steps().len() - count;
         let steps: Vec<_> =

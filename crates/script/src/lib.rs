@@ -12,11 +12,8 @@
 //! ```
 
 mod complete;
-pub mod console;
 mod diagnostic;
-pub mod edit;
 mod encoding;
-pub mod explain;
 pub mod limits;
 #[cfg(feature = "link")]
 pub mod link;
@@ -24,14 +21,29 @@ mod parse;
 mod program;
 mod report;
 mod run;
-pub mod sketch;
-pub mod slots;
 mod transcript;
 mod watch;
 
-pub use complete::{Completion, complete};
 pub use diagnostic::{Code, Diagnostic, Fix, Severity};
 pub use encoding::decode;
-pub use program::{Glyph, Script, Setting, Span, Token};
+pub use program::{Script, Span};
 pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Ks0108Report, Report};
-pub use run::{Action, Change, Moment, Recording, Replay, Run, Sample, Step, Trace, trace};
+pub use run::{Moment, Run, Sample, Step};
+
+// What is hidden serves lcdlab's own page and crates. It is no part of the API.
+#[doc(hidden)]
+pub mod console;
+#[doc(hidden)]
+pub mod edit;
+#[doc(hidden)]
+pub mod explain;
+#[doc(hidden)]
+pub mod sketch;
+#[doc(hidden)]
+pub mod slots;
+#[doc(hidden)]
+pub use {
+    complete::{Completion, complete},
+    program::{Glyph, Setting, Token},
+    run::{Action, Change, Recording, Replay, Runner, Trace, trace},
+};

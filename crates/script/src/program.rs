@@ -28,7 +28,7 @@ impl Span {
     }
 }
 
-/// What a stretch of text is, for colouring.
+/// What a stretch of text is, for colouring. The page's editor lists them in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Token {
@@ -219,17 +219,20 @@ impl Script {
     }
 
     /// Where a set-up statement stands, if it has one.
+    #[doc(hidden)]
     pub fn setting(&self, setting: Setting) -> Option<Span> {
         self.settings.iter().rfind(|(other, _)| *other == setting).map(|(_, span)| *span)
     }
 
     /// Its `glyph` statements, in order.
+    #[doc(hidden)]
     pub fn glyphs(&self) -> &[Glyph] {
         &self.glyphs
     }
 
     /// Whether it is for a graphic module, starts with its only `init`, and sends no raw byte, so
     /// that a driver with a frame buffer could do all that it does.
+    #[doc(hidden)]
     pub fn only_draws(&self) -> bool {
         fn high_level(statement: &Statement) -> bool {
             match &statement.kind {
@@ -264,6 +267,7 @@ impl Script {
     }
 
     /// Its coloured stretches, in order.
+    #[doc(hidden)]
     pub fn tokens(&self) -> &[(Token, Span)] {
         &self.tokens
     }

@@ -1,4 +1,4 @@
-//! A logic analyser's file in the page. The worker reads it, and the page plays it a part at a time.
+//! A logic analyser's file in the page. The worker reads it, and the page plays it.
 
 mod panel;
 mod reading;
@@ -10,6 +10,7 @@ use gloo::file::File;
 use js_sys::{Array, BigUint64Array};
 use lcdlab_core::Pin;
 use lcdlab_script::{Change, Recording};
+use std::rc::Rc;
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
 use yew::AttrValue;
@@ -48,8 +49,9 @@ pub struct Captured {
     pub reading: Reading,
     pub setup: String,
     channels: Channels,
-    recording: Arc<Recording>,
-    truncated: bool,
+    pub recording: Arc<Recording>,
+    /// The script that it stands in front of.
+    pub hides: Rc<str>,
 }
 
 impl Captured {
@@ -72,14 +74,14 @@ impl Captured {
             changes: changes.to_vec().into_iter().map(Change::from_bits).collect(),
             resolution: answer.get(4).as_f64().unwrap_or(0.0) as u32,
             from_power_on: answer.get(5).is_truthy(),
+            truncated: answer.get(6).is_truthy(),
         };
-        let (setup, truncated) = (text(answer.get(2)), answer.get(6).is_truthy());
         Ok(Self {
             reading: reading.clone(),
-            setup,
+            setup: text(answer.get(2)),
             channels,
             recording: recording.into(),
-            truncated,
+            hides: Rc::default(),
         })
     }
 }

@@ -37,7 +37,7 @@ fn Progress(Props { reading }: &Props) -> Html {
             }
             dispatcher.dispatch(
                 match answer.map(|answer| Captured::from_answer(&reading, &Array::from(&answer))) {
-                    Ok(Ok(captured)) => Action::Capture(Some(captured.into())),
+                    Ok(Ok(captured)) => Action::Capture(captured),
                     Ok(Err(Channels { names, problem, .. })) if names.is_empty() => {
                         refuse(&problem.unwrap_or_default())
                     }

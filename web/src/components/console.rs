@@ -15,7 +15,7 @@ struct Recall {
 
 fn preview_of(store: &Store, typed: &str, as_text: bool) -> Option<Preview> {
     let blank = if as_text { typed.is_empty() } else { typed.trim().is_empty() };
-    (!blank).then(|| Preview::new(&store.document.text, typed, as_text))
+    (!blank).then(|| Preview::new(&store.document.text, typed, as_text, &browser::patience()))
 }
 
 fn explanation(preview: &Preview) -> Html {

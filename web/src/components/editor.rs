@@ -3,7 +3,7 @@
 use super::{Icon, IconButton};
 use crate::state::{Action, Author, Document, Spot, State, use_store};
 use gloo::utils::{document, window};
-use lcdlab_script::{Completion, Span, Token, complete};
+use lcdlab_script::{Completion, Span, complete};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
@@ -40,8 +40,11 @@ fn editor() -> Option<ScriptEditor> {
 
 /// Turns byte offsets into the UTF-16 offsets that JavaScript counts; quickest if they ascend.
 fn utf16_offsets(text: &str) -> impl FnMut(usize) -> u32 {
-    let (mut byte, mut unit) = (0, 0);
+    let (mut byte, mut unit, ascii) = (0, 0, text.is_ascii());
     move |to| {
+        if ascii {
+            return to as u32;
+        }
         if to < byte {
             (byte, unit) = (0, 0);
         }
@@ -93,17 +96,10 @@ fn connect(editor: &ScriptEditor, text: &str, dispatcher: UseReducerDispatcher<S
 
 fn annotate(editor: &ScriptEditor, document: &Document) {
     let mut offset = utf16_offsets(&document.text);
-    let class = |token| {
-        [Token::Keyword, Token::Name, Token::Number, Token::Text, Token::Art]
-            .iter()
-            .position(|it| *it == token)
-    };
-    let tokens = document.script.tokens().iter();
-    let tokens = tokens
-        .flat_map(|&(token, span)| {
-            [offset(span.start), offset(span.end), class(token).unwrap_or(5) as u32]
-        })
-        .collect();
+    let mut tokens = Vec::with_capacity(document.script.tokens().len() * 3);
+    for &(token, span) in document.script.tokens() {
+        tokens.extend_from_slice(&[offset(span.start), offset(span.end), token as u32]);
+    }
     let problems = document.diagnostics().iter().filter_map(|found| {
         let (from, to) = (offset(found.span?.start), offset(found.span?.end));
         Some(Problem {
@@ -154,9 +150,9 @@ pub fn Editor() -> Html {
                 .for_each(|editor| connect(&editor, &store.document.text, store.dispatcher()))
         }
     });
-    use_effect_with((*ready, store.document.revision), {
+    use_effect_with((*ready, store.document.revision, store.document.finished), {
         let store = store.clone();
-        move |&(ready, _)| {
+        move |&(ready, ..)| {
             let document = &store.document;
             let Some(editor) = editor().filter(|_| ready && document.capture.is_none()) else {
                 return;

@@ -6,6 +6,7 @@ mod controls;
 mod dialog;
 mod editor;
 mod export;
+mod finishing;
 mod header;
 mod icon;
 mod notice;

@@ -1,6 +1,7 @@
 //! The list of diagnostics. Each leads to its line and its moment, and may offer a fix.
 
 use super::editor;
+use super::finishing::Finishing;
 use crate::state::{Action, on, rewrite, use_store};
 use lcdlab_script::{Diagnostic, explain};
 use yew::prelude::*;
@@ -51,8 +52,8 @@ pub fn Problems() -> Html {
     let found = store.document.diagnostics();
     html! {
         <div class="problems" role="region" aria-label="Problems" aria-live="polite">
-            if found.is_empty() && store.step_count() == 0 && store.document.capture.is_some() {
-                <p class="hint">{ "Decoding…" }</p>
+            if !store.document.finished {
+                <Finishing />
             } else if found.is_empty() && store.step_count() == 0 {
                 <p class="hint">{ prose("Nothing has been sent: this is the module at power-on. Start with `init`.") }</p>
             } else if found.is_empty() {

@@ -23,7 +23,7 @@ fn natural_span(run: &Run, position: usize) -> Nanos {
 }
 
 fn percent(x: u32) -> String {
-    format!("{}e-3%", x * 100_000 / Waves::WIDTH)
+    browser::percent(x as i32, Waves::WIDTH as i32)
 }
 
 fn track(track: &Track) -> Html {

@@ -21,7 +21,8 @@ struct Screen {
 }
 
 impl Screen {
-    fn draw(&mut self) -> Option<()> {
+    /// Apart from drawing, because it makes the browser lay the page out.
+    fn fit(&mut self) -> Option<()> {
         let canvas = self.node.cast::<HtmlCanvasElement>()?;
         let (bounds, ratio) = (canvas.get_bounding_client_rect(), window().device_pixel_ratio());
         let ratio = ratio.min(4096.0 / bounds.width());
@@ -31,6 +32,12 @@ impl Screen {
             canvas.set_width(width);
             canvas.set_height(height);
         }
+        self.draw()
+    }
+
+    fn draw(&mut self) -> Option<()> {
+        let canvas = self.node.cast::<HtmlCanvasElement>()?;
+        let (width, height) = (canvas.width(), canvas.height());
         let pixels = self.painter.as_mut()?.paint(width as usize, height as usize);
         let image = ImageData::new_with_u8_clamped_array(Clamped(pixels), width).ok()?;
         let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
@@ -103,7 +110,7 @@ pub fn Dots(DotsProps { layout, palette, frames, blink_ms, label }: &DotsProps) 
     let node = screen.borrow().node.clone();
     use_effect_with(node.clone(), move |node| {
         let redraw = move || {
-            screen.borrow_mut().draw();
+            screen.borrow_mut().fit();
         };
         // Zooming may change the pixel ratio and no size.
         let zoomed = EventListener::new(&window(), "resize", {

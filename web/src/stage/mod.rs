@@ -9,7 +9,7 @@ mod typing;
 
 pub use module::ModuleView;
 
-use crate::browser;
+use crate::browser::{self, percent};
 use crate::state::use_store;
 use knobs::Knobs;
 use lcdlab_render::{Crop, Layout, Rect};
@@ -21,11 +21,9 @@ use yew::prelude::*;
 
 /// The style that puts an element on `rect`, within a parent that covers `parent`.
 fn placed(rect: Rect, parent: Rect) -> String {
-    // In hundredths of a per cent.
-    let share = |part: i32, whole: i32| format!("{}e-2%", part * 10_000 / whole);
     let (left, top) =
-        (share(rect.x - parent.x, parent.width), share(rect.y - parent.y, parent.height));
-    let (width, height) = (share(rect.width, parent.width), share(rect.height, parent.height));
+        (percent(rect.x - parent.x, parent.width), percent(rect.y - parent.y, parent.height));
+    let (width, height) = (percent(rect.width, parent.width), percent(rect.height, parent.height));
     format!("left:{left};top:{top};width:{width};height:{height}")
 }
 

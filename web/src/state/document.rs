@@ -1,7 +1,8 @@
 //! The script, and what running it gives.
 
+use crate::browser;
 use crate::capture::Captured;
-use lcdlab_script::{Diagnostic, Run, Script};
+use lcdlab_script::{Diagnostic, Run, Runner, Script};
 use std::rc::Rc;
 
 /// Who changed the text.
@@ -21,6 +22,8 @@ pub struct Document {
     pub script: Rc<Script>,
     /// While a line is half typed, this is still the last good script's.
     pub run: Rc<Run>,
+    /// Whether that is the whole run. A long one goes on between frames.
+    pub finished: bool,
     pub revision: u32,
     pub author: Author,
     /// The revision with which the current step of the history began.
@@ -31,26 +34,40 @@ pub struct Document {
 
 impl Document {
     pub fn new(text: Rc<str>) -> Self {
-        let script = Script::parse(&text);
-        let run = Rc::new(Run::despite_errors(&script));
-        Self {
-            text,
-            script: Rc::new(script),
-            run,
-            revision: 0,
-            began: 0,
-            author: Author::Control,
-            capture: None,
-        }
+        Self::running(Script::parse(&text), text)
     }
 
-    pub fn changed(&self, text: Rc<str>, author: Author) -> Self {
+    fn running(script: Script, text: Rc<str>) -> Self {
+        let mut runner = Runner::new(&script);
+        let finished = runner.advance(&browser::patience());
+        let (run, author) = (runner.stop().into(), Author::Control);
+        let script = script.into();
+        Self { text, script, run, finished, revision: 0, author, began: 0, capture: None }
+    }
+
+    /// `None` if it is a capture, and more than its set-up would change.
+    pub fn changed(&self, text: Rc<str>, author: Author) -> Option<Self> {
         let script = Script::parse(&text);
-        let half_typed = author == Author::Editor && !script.errors().is_empty();
-        let run = if half_typed { self.run.clone() } else { Rc::new(Run::despite_errors(&script)) };
+        let mut next = if author == Author::Editor && !script.errors().is_empty() {
+            Self { text, script: script.into(), finished: true, capture: None, ..self.clone() }
+        } else {
+            Self::running(script, text)
+        };
+        if self.capture.is_some() && author != Author::Editor {
+            (next.capture, next.finished) = (self.capture.clone(), false);
+            if !next.run.steps().is_empty() {
+                return None;
+            }
+        }
         let revision = self.revision + 1;
         let began = if author == Author::Stroke { self.began } else { revision };
-        Self { text, script: Rc::new(script), run, revision, author, began, capture: None }
+        Some(Self { revision, author, began, ..next })
+    }
+
+    pub fn hidden_by(&self, mut capture: Captured) -> Self {
+        capture.hides = self.capture.as_ref().map_or(&self.text, |other| &other.hides).clone();
+        let (revision, setup) = (self.revision + 1, Self::new(capture.setup.as_str().into()));
+        Self { capture: Some(capture.into()), finished: false, revision, began: revision, ..setup }
     }
 
     pub fn is_broken(&self) -> bool {
@@ -67,6 +84,11 @@ impl Document {
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        if self.is_broken() { self.script.errors() } else { self.run.diagnostics() }
+        // What a run says at its end would be wrong of its middle.
+        if self.is_broken() || !self.finished {
+            self.script.errors()
+        } else {
+            self.run.diagnostics()
+        }
     }
 }

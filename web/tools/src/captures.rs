@@ -82,7 +82,7 @@ pub fn capture(file: Blob, map: &str) -> Array {
         .collect();
     let rest = match outcome {
         Err(error) => vec![error.message.into()],
-        Ok(Capture { setup, recording, truncated, .. }) => {
+        Ok(Capture { setup, recording, .. }) => {
             let changes: Vec<u64> = recording.changes.iter().map(|change| change.bits()).collect();
             let changes = BigUint64Array::from(&changes[..]).into();
             vec![
@@ -90,7 +90,7 @@ pub fn capture(file: Blob, map: &str) -> Array {
                 changes,
                 recording.resolution.into(),
                 recording.from_power_on.into(),
-                truncated.into(),
+                recording.truncated.into(),
             ]
         }
     };

@@ -127,18 +127,17 @@ impl Hd44780 {
         }
     }
 
-    /// See [`Port::take_legal_write`]. `enabled` are the `pins` while E is high.
+    /// See [`Port::take_legal_write`].
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn take_legal_write(
         &mut self,
         times: [Nanos; 3],
-        [pins, enabled]: [Pins; 2],
+        pins: Pins,
         report: &mut impl FnMut(Event),
     ) -> bool {
-        let legal =
-            enabled.get(Pin::E) && self.port.take_legal_write(times, pins, self.data_lines());
+        let legal = self.port.take_legal_write(times, pins, self.data_lines());
         if legal {
-            self.strobe(times[2], enabled, report);
+            self.strobe(times[2], pins, report);
         }
         legal
     }
@@ -178,7 +177,8 @@ impl Hd44780 {
             first.db() & 0xF0 | pins.db() >> 4
         } else {
             // In a read it is the chip that drives the lines.
-            self.half = Some(self.out.filter(|_| rw).map_or(pins, |byte| pins.with_db(byte)));
+            let byte = self.out.filter(|_| rw).unwrap_or(pins.db());
+            self.half = Some(Pins::IDLE.with(Pin::Rs, rs).with(Pin::Rw, rw).with_db(byte));
             return;
         };
         match (rs, rw) {

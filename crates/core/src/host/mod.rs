@@ -1,9 +1,11 @@
 //! The microcontroller's side of the bus: whole bytes, as a thin layer over pin changes.
 
+mod cycle;
 mod i2c;
 
 use crate::ks0108::RESET_PULSE;
-use crate::{Bus, BusTiming, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp, Start};
+use crate::{Bus, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp, Start};
+use cycle::Cycle;
 
 /// Which of a module's two controllers the host is talking to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -97,14 +99,13 @@ impl<F: FnMut(Stamp, Event)> Observer for F {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Host {
     lcd: Lcd,
-    timing: BusTiming,
+    cycle: Cycle,
     pins: Pins,
     select: Select,
     paced: bool,
     /// The backlight bit that goes with every write to a backpack.
     lit: bool,
     now: Nanos,
-    next_rise: Nanos,
 }
 
 impl Host {
@@ -112,13 +113,12 @@ impl Host {
     pub fn new(setup: Setup) -> Self {
         Self {
             lcd: Lcd::new(setup),
-            timing: setup.bus_timing(),
+            cycle: Cycle::new(setup.bus_timing()),
             pins: Pins::IDLE,
             select: Select::Both,
             paced: true,
             lit: true,
             now: 0,
-            next_rise: 0,
         }
     }
 
@@ -252,8 +252,7 @@ impl Host {
         }
     }
 
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    fn drive(&mut self, time: Nanos, pins: Pins, observer: &mut (impl Observer + ?Sized)) {
+    fn drive(&mut self, time: Nanos, pins: Pins, observer: &mut dyn Observer) {
         self.lcd.set_pins(time, pins, &mut |stamp, event| observer.event(stamp, event));
         observer.pins_set(time, &self.lcd);
     }
@@ -261,6 +260,33 @@ impl Host {
     /// One bus cycle, as short as the timing table allows. Gives the data lines while E is high.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn strobe(&mut self, pins: Pins, observer: &mut impl Observer) -> u8 {
+        if !observer.follows_pins() && self.write_at_once(pins, observer) {
+            pins.db()
+        } else {
+            self.strobe_edge_by_edge(pins, observer)
+        }
+    }
+
+    /// The quick way through the commonest cycle. If it gives false, it has done nothing.
+    #[cfg_attr(not(target_family = "wasm"), inline(always))]
+    fn write_at_once(&mut self, pins: Pins, observer: &mut impl Observer) -> bool {
+        let Some(chip) = self.lcd.lone_chip() else { return false };
+        let start = if self.paced { chip.ready_at().max(self.now) } else { self.now };
+        let times @ [_, _, time] = self.cycle.times(start);
+        let taken = self.select.includes(0)
+            && !self.pins.get(Pin::E2)
+            && chip.take_legal_write(times, pins, &mut |event| {
+                observer.event(Stamp { time, chip: 0 }, event)
+            });
+        if taken {
+            self.lcd.note_pins(pins);
+            (self.pins, self.now) = (pins, self.cycle.end(times));
+        }
+        taken
+    }
+
+    #[inline(never)]
+    fn strobe_edge_by_edge(&mut self, pins: Pins, observer: &mut dyn Observer) -> u8 {
         if let Bus::I2c(backpack) = self.lcd.setup().bus {
             return self.strobe_port(backpack, pins, observer);
         }
@@ -269,10 +295,8 @@ impl Host {
             self.control(Op::Pin(Pin::E, false), observer);
             self.control(Op::Pin(Pin::E2, false), observer);
         }
-        let table = self.timing;
-        let start = if self.paced { self.ready_at() } else { self.now };
-        let rise = (start + Nanos::from(table.t_as)).max(self.next_rise);
-        let fall = rise + Nanos::from(table.pw_eh);
+        let times @ [start, rise, fall] =
+            self.cycle.times(if self.paced { self.ready_at() } else { self.now });
         let [first, second] = [0, 1].map(|chip| self.select.includes(chip));
         let setup = self.lcd.setup();
         let graphic = setup.module.glass.is_graphic();
@@ -285,35 +309,15 @@ impl Host {
             (pins, pins.with(Pin::E, first).with(Pin::E2, second))
         };
 
-        let (times, levels) = ([start, rise, fall], [pins, enabled]);
-        let taken = !observer.follows_pins()
-            && self
-                .lcd
-                .take_legal_write(times, levels, &mut |stamp, event| observer.event(stamp, event));
-        let lines = if taken { None } else { self.edge_by_edge(times, levels, observer) };
-        // With no E line to raise, a 40x4 cannot know of the strobe.
-        if self.select == Select::None && !graphic {
-            observer.event(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
-        }
-
-        self.pins = pins;
-        self.now = fall + Nanos::from(table.t_ah.max(table.t_h));
-        self.next_rise = rise + Nanos::from(table.t_cyc_e.max(table.pw_eh + table.pw_el));
-        lines.unwrap_or(pins.db())
-    }
-
-    /// Gives what the module drives while E is high.
-    #[inline(never)]
-    fn edge_by_edge(
-        &mut self,
-        [start, rise, fall]: [Nanos; 3],
-        [pins, enabled]: [Pins; 2],
-        observer: &mut dyn Observer,
-    ) -> Option<u8> {
         self.drive(start, pins, observer);
         self.drive(rise, enabled, observer);
         let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
         self.drive(fall, pins, observer);
-        lines
+        // With no E line to raise, a 40x4 cannot know of the strobe.
+        if self.select == Select::None && !graphic {
+            observer.event(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
+        }
+        (self.pins, self.now) = (pins, self.cycle.end(times));
+        lines.unwrap_or(pins.db())
     }
 }

@@ -66,6 +66,16 @@ impl Rom {
         code.checked_sub(0x10).map_or([0; 8], |index| self.table().rows[usize::from(index)])
     }
 
+    /// Writes the eight rows of each of `codes`, with `flags` set. Gives up at one of CGRAM's.
+    pub(crate) fn copy(self, codes: &[u8], flags: u8, rows: &mut [u8]) -> bool {
+        let (table, flags) = (&self.table().rows, u64::from_le_bytes([flags; 8]));
+        for (cell, code) in rows.as_chunks_mut().0.iter_mut().zip(codes) {
+            let Some(&dots) = table.get(usize::from(code.wrapping_sub(0x10))) else { return false };
+            *cell = (u64::from_le_bytes(dots) | flags).to_le_bytes();
+        }
+        true
+    }
+
     /// The eleven rows of `code` in the 5x10 font.
     pub fn pattern(self, code: u8) -> [u8; 11] {
         let mut pattern = [0; 11];

@@ -10,8 +10,8 @@ impl Parser<'_> {
         let cells = match name {
             "bar" => {
                 let (length, percent) = (
-                    self.number("a length in cells", 1..=40)?,
-                    self.number("a percentage", 0..=100)?,
+                    self.number(&"a length in cells", 1..=40)?,
+                    self.number(&"a percentage", 0..=100)?,
                 );
                 let upright = self.scanner.accept("up");
                 if upright {

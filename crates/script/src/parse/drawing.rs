@@ -17,7 +17,7 @@ impl Parser<'_> {
             let absolute = self.scanner.accept("to");
             let range = if absolute { 0..=63 } else { -FARTHEST..=FARTHEST };
             return Ok(Kind::Scroll {
-                lines: self.number("a number of lines", range)? as i32,
+                lines: self.number(&"a number of lines", range)? as i32,
                 absolute,
             });
         }
@@ -30,7 +30,7 @@ impl Parser<'_> {
                     points.push(self.point()?);
                 }
                 let pen = if self.scanner.accept("width") {
-                    self.number("a width", 1..=16)? as i32
+                    self.number(&"a width", 1..=16)? as i32
                 } else {
                     1
                 };
@@ -55,13 +55,13 @@ impl Parser<'_> {
     fn point(&mut self) -> Parsed<Point> {
         let range = -FARTHEST..=FARTHEST;
         Ok((
-            self.number("an X coordinate", range.clone())? as i32,
-            self.number("a Y coordinate", range)? as i32,
+            self.number(&"an X coordinate", range.clone())? as i32,
+            self.number(&"a Y coordinate", range)? as i32,
         ))
     }
 
     fn length(&mut self, what: &str) -> Parsed<i32> {
-        Ok(self.number(what, 0..=FARTHEST)? as i32)
+        Ok(self.number(&what, 0..=FARTHEST)? as i32)
     }
 
     fn filled(&mut self) -> bool {
@@ -76,7 +76,7 @@ impl Parser<'_> {
                 'r' => {
                     rom = self.name("a ROM", Rom::named, Rom::ALL.iter().map(|rom| rom.name()))?
                 }
-                's' => size = self.number("a size", 1..=8)? as i32,
+                's' => size = self.number(&"a size", 1..=8)? as i32,
                 _ => ink = false,
             }
         }
@@ -104,7 +104,7 @@ impl Parser<'_> {
         if !self.scanner.peek().is_some_and(|next| next.is_ascii_digit()) {
             return self.dot_art();
         }
-        let (width, words) = (self.number("a width", 1..=FARTHEST)? as usize, self.art_block()?);
+        let (width, words) = (self.number(&"a width", 1..=FARTHEST)? as usize, self.art_block()?);
         let mut bytes = Vec::new();
         for word in words {
             // Always hexadecimal, even where it starts like a binary byte.

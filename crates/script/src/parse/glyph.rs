@@ -55,7 +55,7 @@ impl<'a> Parser<'a> {
         // Known from here on, so that a mistake below is not also one wherever it is printed.
         let index = self.declare(name)?;
         if self.scanner.accept("slot") {
-            self.script.glyphs[index].slot = self.number("a slot", 0..=7)? as u8;
+            self.script.glyphs[index].slot = self.number(&"a slot", 0..=7)? as u8;
             self.script.glyphs[index].slot_span = Some(self.scanner.last);
         }
         if !self.scanner.open_block() {
@@ -97,7 +97,7 @@ impl<'a> Parser<'a> {
         let number = if self.scanner.at_statement_end() {
             None
         } else {
-            Some(self.number("one of its frames", 0..=last)? as usize)
+            Some(self.number(&"one of its frames", 0..=last)? as usize)
         };
         Ok(Kind::Frame { glyph, number })
     }

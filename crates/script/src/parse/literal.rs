@@ -4,6 +4,7 @@ use super::scanner::{Word, is_apostrophe};
 use super::{Parsed, Parser, error, shown};
 use crate::{Code, Diagnostic, Token, limits};
 use lcdlab_core::{MAX_TIME, Nanos};
+use std::fmt::Display;
 use std::ops::RangeInclusive;
 
 /// The value of `word` in any of a byte's spellings, however large.
@@ -59,8 +60,9 @@ impl Parser<'_> {
     }
 
     /// A decimal number within `range`. `what` names it, with its article.
-    pub fn number(&mut self, what: &str, range: RangeInclusive<i64>) -> Parsed<i64> {
-        let word = self.word(Token::Number, what)?;
+    pub fn number(&mut self, what: &dyn Display, range: RangeInclusive<i64>) -> Parsed<i64> {
+        let word =
+            self.scanner.word(Token::Number).ok_or_else(|| self.missing(&what.to_string()))?;
         let (sign, text) = word.text.strip_prefix('-').map_or((1, word.text), |text| (-1, text));
         let value = digits(text, 10).map(|value| sign * value.min(1 << 62) as i64);
         value.filter(|value| range.contains(value)).ok_or_else(|| {

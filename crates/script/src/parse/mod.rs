@@ -107,11 +107,13 @@ impl Parser<'_> {
     }
 
     fn statement(&mut self) -> Parsed<Option<Statement>> {
-        let (first, span) = (self.scanner.peek_word(), self.next_span());
+        let first = self.scanner.peek_word();
+        let span =
+            if first.is_empty() { self.next_span() } else { self.scanner.ahead(first.len()) };
         let kind = if let Some(keyword) = Keyword::named(first) {
             self.scanner.word(Token::Keyword);
             self.usage = keyword.usage;
-            let name = keyword.name();
+            let name = &keyword.usage[..first.len()];
             if let Some(setting) = Setting::ALL.into_iter().find(|it| it.keyword() == name) {
                 self.setting(setting, span)?;
                 return self.end_of_statement().map(|()| None);

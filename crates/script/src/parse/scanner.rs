@@ -62,7 +62,14 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn skip_blanks(&mut self) {
-        self.at = self.source.len() - self.rest().trim_start_matches(is_blank).len();
+        let bytes = self.source.as_bytes();
+        while bytes.get(self.at) == Some(&b' ') {
+            self.at += 1;
+        }
+        // A letter or a digit is by far the likeliest next, and needs no decoding.
+        if !matches!(bytes.get(self.at), Some(b'0'..=b'z' | b'"' | b'\n')) {
+            self.at = self.source.len() - self.rest().trim_start_matches(is_blank).len();
+        }
     }
 
     pub fn skip_comment(&mut self) {
@@ -74,17 +81,22 @@ impl<'a> Scanner<'a> {
     /// The next character that is no blank, and in no `//` comment.
     pub fn peek_in_art(&mut self) -> Option<char> {
         self.skip_blanks();
-        if self.rest().starts_with("//") {
+        if let [b'/', b'/', ..] = self.source.as_bytes()[self.at..] {
             self.skip_comment();
         }
-        self.rest().chars().next()
+        match self.source.as_bytes().get(self.at) {
+            Some(&byte @ ..0x80) => Some(byte.into()),
+            _ => self.rest().chars().next(),
+        }
     }
 
     /// The next character that is no blank, and in no comment.
     pub fn peek(&mut self) -> Option<char> {
-        if self.peek_in_art() == Some('#') {
-            self.skip_comment();
+        let next = self.peek_in_art();
+        if next != Some('#') {
+            return next;
         }
+        self.skip_comment();
         self.rest().chars().next()
     }
 
@@ -120,7 +132,8 @@ impl<'a> Scanner<'a> {
 
     /// The word at the current place, which may be empty. `#` is part of it only in `art`.
     pub fn word_here(&self, art: bool) -> &'a str {
-        let rest = self.rest();
+        let plain = self.rest().bytes().take_while(u8::is_ascii_alphanumeric).count();
+        let rest = &self.rest()[plain..];
         let ends = |&(at, c): &(usize, char)| {
             is_blank(c)
                 || is_quote(c)
@@ -128,7 +141,7 @@ impl<'a> Scanner<'a> {
                 || c == '#' && !art
                 || c == '/' && rest[at..].starts_with("//")
         };
-        &rest[..rest.char_indices().find(ends).map_or(rest.len(), |(at, _)| at)]
+        &self.rest()[..plain + rest.char_indices().find(ends).map_or(rest.len(), |(at, _)| at)]
     }
 
     pub fn peek_word(&mut self) -> &'a str {

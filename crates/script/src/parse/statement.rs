@@ -147,7 +147,7 @@ impl Parser<'_> {
     }
 
     fn place(&mut self, axis: &str, count: u8) -> Parsed<u8> {
-        let what = format!("a {axis} of the {}", self.script.setup.module.name);
-        Ok(self.number(&what, 0..=i64::from(count) - 1)? as u8)
+        let name = self.script.setup.module.name;
+        Ok(self.number(&format_args!("a {axis} of the {name}"), 0..=i64::from(count) - 1)? as u8)
     }
 }

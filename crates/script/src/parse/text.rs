@@ -98,11 +98,15 @@ impl<'a> Parser<'a> {
     }
 
     pub fn pieces(&mut self, quoted: Word, rom: Rom) -> Parsed<Vec<Piece>> {
-        let mut pieces = Vec::new();
+        let mut pieces = Vec::with_capacity(quoted.text.len());
         for part in parts(quoted, true)? {
             match part {
                 Part::Plain(text) => {
                     for character in characters(text) {
+                        if let Some(code) = rom.code(character) {
+                            pieces.push(Piece::Code(code));
+                            continue;
+                        }
                         match rom.encode(character) {
                             Some(codes) => pieces.extend(codes.map(Piece::Code)),
                             None => pieces.push(Piece::Missing(character)),

@@ -3,17 +3,21 @@
 use super::bench::{Bench, Stopped};
 use super::character::Pen;
 use super::graphic::Easel;
+use super::loops::Loop;
 use super::spare::Spare;
 use super::{Action, Run, Trace};
 use crate::program::{Kind, Statement};
 use crate::watch::Watcher;
-use crate::{Code, Diagnostic, Script, limits};
+use crate::{Code, Diagnostic, Script};
 use lcdlab_core::{Lcd, Op, Select};
 
-/// More than a loop can spend before it settles into its own cost.
-const STEADY_STEPS: usize = 30_000;
-
 pub type Flow = Result<(), Stopped>;
+
+struct Repeat<'a> {
+    turns: Loop,
+    body: &'a [Statement],
+    after: &'a [Statement],
+}
 
 pub struct Interpreter<'a, 'l> {
     pub script: &'a Script,
@@ -23,8 +27,10 @@ pub struct Interpreter<'a, 'l> {
     pub spare: Spare,
     /// The frame that each glyph is at.
     pub frames: Vec<usize>,
-    /// How many more times the loops around it will run the current block.
-    turns_ahead: u64,
+    /// What is left of the current block.
+    rest: &'a [Statement],
+    /// The `repeat`s that it is within. They are not on the call stack, so that a run can pause.
+    open: Vec<Repeat<'a>>,
     listener: Option<&'l mut dyn FnMut(Trace)>,
 }
 
@@ -41,26 +47,46 @@ impl<'a, 'l> Interpreter<'a, 'l> {
             easel: Easel::default(),
             spare: Spare::new(script),
             frames: vec![0; script.glyphs.len()],
-            turns_ahead: 0,
+            rest: &script.statements,
+            open: Vec::new(),
             listener,
         }
     }
 
     pub fn run(mut self) -> Run {
-        // A run that stops keeps what it did, and has said why.
-        self.block(&self.script.statements).ok();
+        while self.advance() {}
         self.bench.finish()
+    }
+
+    /// Does one statement, or ends one turn of a loop. Gives false once there is nothing to do.
+    pub fn advance(&mut self) -> bool {
+        let flow = if let [statement, rest @ ..] = self.rest {
+            self.rest = rest;
+            self.bench.begin(statement);
+            self.tell(Trace::Statement(statement.span));
+            self.statement(&statement.kind)
+        } else if let Some(repeat) = self.open.pop() {
+            self.go_round(repeat)
+        } else {
+            return false;
+        };
+        // A run that stops keeps what it did, and has said why.
+        if flow.is_err() {
+            (self.rest, self.open) = (&[], Vec::new());
+        }
+        true
     }
 
     pub fn lcd(&self) -> &Lcd {
         self.bench.host().lcd()
     }
 
-    fn block(&mut self, statements: &'a [Statement]) -> Flow {
-        for statement in statements {
-            self.bench.begin(statement);
-            self.tell(Trace::Statement(statement.span));
-            self.statement(&statement.kind)?;
+    fn go_round(&mut self, mut repeat: Repeat<'a>) -> Flow {
+        if self.next_turn(&mut repeat.turns)? {
+            self.rest = repeat.body;
+            self.open.push(repeat);
+        } else {
+            self.rest = repeat.after;
         }
         Ok(())
     }
@@ -79,7 +105,10 @@ impl<'a, 'l> Interpreter<'a, 'l> {
             Kind::Frame { glyph, number } => {
                 self.show_frame(*glyph, number.unwrap_or(self.frames[*glyph] + 1))
             }
-            Kind::Repeat { count, body } => self.repeat(*count, &|this| this.block(body)),
+            Kind::Repeat { count, body } => {
+                let turns = self.start_loop(*count);
+                self.go_round(Repeat { turns, body, after: self.rest })
+            }
             _ if self.is_graphic() => self.graphic_statement(kind),
             _ => self.character_statement(kind),
         }
@@ -139,30 +168,30 @@ impl<'a, 'l> Interpreter<'a, 'l> {
         Ok(())
     }
 
+    /// A loop within one statement.
     pub fn repeat(&mut self, count: u32, turn: &dyn Fn(&mut Self) -> Flow) -> Flow {
-        self.tell(Trace::LoopStart);
-        let (outer, mut mark) = (self.turns_ahead, (0, self.bench.step_count()));
-        for done in 1..=u64::from(count) {
-            let left = u64::from(count) - done;
-            self.turns_ahead = outer.saturating_mul(count.into()).saturating_add(left);
+        let mut turns = self.start_loop(count);
+        while self.next_turn(&mut turns)? {
             turn(self)?;
-            self.tell(Trace::Turn);
-            // A loop that is heading far past the limit is refused now, not minutes from now.
-            // Its first stretch is no guide, since redrawing the same picture costs nothing.
-            let (turns, steps) = (done - mark.0, self.bench.step_count() - mark.1);
-            if steps >= STEADY_STEPS {
-                let ahead = (steps as u64).saturating_mul(self.turns_ahead) / turns;
-                if mark.0 > 0 && ahead > limits::STEPS as u64 * 11 / 10 {
-                    return Err(self
-                        .bench
-                        .stop(Diagnostic::new(Code::Limit, limits::TOO_MANY_STEPS)));
-                }
-                mark = (done, self.bench.step_count());
-            }
         }
-        self.turns_ahead = outer;
-        self.tell(Trace::LoopEnd);
         Ok(())
+    }
+
+    fn start_loop(&mut self, count: u32) -> Loop {
+        self.tell(Trace::LoopStart);
+        Loop::new(count, self.open.last().map(|outer| &outer.turns), &self.bench)
+    }
+
+    /// Ends the turn that is under way, if any, and gives whether there is another.
+    fn next_turn(&mut self, turns: &mut Loop) -> Result<bool, Stopped> {
+        if turns.has_begun() {
+            self.tell(Trace::Turn);
+        }
+        let more = turns.next(&mut self.bench)?;
+        if !more {
+            self.tell(Trace::LoopEnd);
+        }
+        Ok(more)
     }
 
     pub fn send(&mut self, op: Op) -> Flow {

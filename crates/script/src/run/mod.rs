@@ -5,9 +5,11 @@ mod bench;
 mod character;
 mod graphic;
 mod interpreter;
+mod loops;
 mod moment;
 mod recording;
 mod replay;
+mod runner;
 mod size;
 mod spare;
 mod start;
@@ -17,10 +19,11 @@ pub use action::{Action, Trace};
 pub use moment::{Moment, Step};
 pub use recording::{Change, Recording};
 pub use replay::Replay;
+pub use runner::Runner;
 pub(crate) use size::check_size;
 pub use waveform::Sample;
 
-use crate::watch::{Unwatched, Watch};
+use crate::watch::Unwatched;
 use crate::{Diagnostic, Script, Severity};
 use bench::Bench;
 use interpreter::Interpreter;
@@ -49,6 +52,7 @@ impl Run {
     }
 
     /// Like [`Run::new`], but it does not look for mistakes on the bus, which makes for a smaller program.
+    #[doc(hidden)]
     pub fn unwatched(script: &Script) -> Self {
         Self::refused(script)
             .unwrap_or_else(|| Interpreter::new(script, Box::new(Unwatched), None).run())
@@ -63,12 +67,9 @@ impl Run {
 
     /// Runs the statements of `script` that could be read, and does not report the others.
     pub fn despite_errors(script: &Script) -> Self {
-        Interpreter::new(
-            script,
-            Box::new(Watch::new(&script.setup, script.statements.first())),
-            None,
-        )
-        .run()
+        let mut runner = Runner::new(script);
+        runner.advance(&|| true);
+        runner.stop()
     }
 
     /// Every step, in order.
@@ -134,6 +135,7 @@ impl Run {
     }
 
     /// Puts a diagnostic from reading the file before the others.
+    #[doc(hidden)]
     pub fn add_note(&mut self, note: Diagnostic) {
         self.diagnostics.insert(0, note);
     }

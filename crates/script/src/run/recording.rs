@@ -48,4 +48,6 @@ pub struct Recording {
     pub resolution: u32,
     /// Whether time 0 is known to be power-on.
     pub from_power_on: bool,
+    /// Whether its file was cut short.
+    pub truncated: bool,
 }

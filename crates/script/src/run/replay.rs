@@ -8,6 +8,9 @@ use crate::{Code, Diagnostic, limits};
 use lcdlab_core::{Bus, Event, Op, Pin, Pins, Select, Setup, Stamp, Start};
 use std::sync::Arc;
 
+/// Changes between two looks at the caller's clock.
+const STRIDE: usize = 4096;
+
 /// A recording on its way to being a [`Run`]. It can be played a part at a time.
 pub struct Replay {
     run: Run,
@@ -31,21 +34,28 @@ impl Replay {
         if assumption.start == Start::Initialised {
             watch.trust_the_past();
         }
+        let cut = recording.truncated.then(|| {
+            let message = "The file is cut short or damaged. This is what it holds up to there.";
+            Diagnostic::new(Code::TruncatedCapture, message)
+        });
         let run = Run {
             steps: Vec::new(),
             checkpoints: vec![moment.clone()],
             end: moment,
             reads: Vec::new(),
-            diagnostics: assumption.note.into_iter().collect(),
+            diagnostics: cut.into_iter().chain(assumption.note).collect(),
             recording: Some((recording.clone(), assumption.start)),
         };
         Self { run, recording, watch, findings: Findings::default(), select: Select::Both }
     }
 
-    /// Plays up to `count` more changes, and gives how many are left.
-    pub fn advance(&mut self, count: usize) -> usize {
+    /// Goes on while `patient` holds, and gives whether it has come to the end.
+    pub fn advance(&mut self, patient: &dyn Fn() -> bool) -> bool {
         let (recording, mut events) = (self.recording.clone(), Vec::new());
-        for &change in recording.changes.iter().skip(self.run.end.changes).take(count) {
+        for (count, &change) in (1..).zip(&recording.changes[self.run.end.changes..]) {
+            if count % STRIDE == 0 && !patient() {
+                return false;
+            }
             if self.run.steps.len() + 4 > limits::STEPS {
                 let error = || {
                     Diagnostic::new(
@@ -54,7 +64,7 @@ impl Replay {
                     )
                 };
                 self.findings.add(Code::Limit, 0, self.place(), &error);
-                return 0;
+                break;
             }
             let lcd = self.run.end.lcd();
             let (before, lit) = (lcd.levels(), lcd.backlight());
@@ -71,7 +81,12 @@ impl Replay {
                 self.watch.observe(self.place(), &events, self.run.end.lcd(), &mut self.findings);
             }
         }
-        recording.changes.len().saturating_sub(self.run.end.changes)
+        true
+    }
+
+    /// How much has been played, in per cent.
+    pub fn progress(&self) -> usize {
+        self.run.end.changes * 100 / self.recording.changes.len().max(1)
     }
 
     fn place(&self) -> Place<'static> {
@@ -124,7 +139,7 @@ impl Replay {
 
     /// Plays whatever is left.
     pub fn finish(mut self) -> Run {
-        self.advance(usize::MAX);
+        self.advance(&|| true);
         if self.run.steps.is_empty() {
             let nothing = || {
                 Diagnostic::new(Code::NoTraffic, "Nothing in this recording reaches the module.")

@@ -68,16 +68,19 @@ fn durations_have_three_figures() {
 #[test]
 fn the_console_explains_a_line_before_it_is_added() {
     use lcdlab_script::console::Preview;
-    let bytes = Preview::new("init", " 0e 14 14", false);
+    let bytes = Preview::new("init", " 0e 14 14", false, &|| true);
     assert_eq!(
         (bytes.line.as_deref(), bytes.steps[0].statement.as_str(), bytes.more),
         (Some("cmd 0e 14 14"), "cmd 0E", 1)
     );
-    assert_eq!(Preview::new("init; C5", "read status", false).steps[0].byte, Some(0x45));
-    assert_eq!(Preview::new("init", "a\"{b}", true).line.unwrap(), r#"print "a\"\{b}""#);
-    assert!(Preview::new("init", "A8", false).problem.unwrap().contains("no address 28"));
+    assert_eq!(Preview::new("init; C5", "read status", false, &|| true).steps[0].byte, Some(0x45));
+    assert_eq!(Preview::new("init", "a\"{b}", true, &|| true).line.unwrap(), r#"print "a\"\{b}""#);
+    assert!(Preview::new("init", "A8", false, &|| true).problem.unwrap().contains("no address 28"));
     assert_eq!(
-        [Preview::new("init", "zz", false).line, Preview::new("zz", "01", false).line],
+        [
+            Preview::new("init", "zz", false, &|| true).line,
+            Preview::new("zz", "01", false, &|| true).line
+        ],
         [None, None]
     );
 }

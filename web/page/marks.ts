@@ -1,0 +1,60 @@
+// The editor's colours, underlines and marked lines, for the text that is in view.
+import { RangeSet } from "@codemirror/state";
+import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from "@codemirror/view";
+
+export interface Problem {
+  from: number;
+  to: number;
+  severity: "error" | "warning" | "note";
+  message: string;
+}
+
+// A word that is being typed grows at its end; quoted text grows inside.
+const TOKEN_MARKS = ["keyword", "name", "number", "text", "art", "comment"].map((kind) =>
+  Decoration.mark({ class: `token-${kind}`, inclusiveEnd: kind !== "text" }),
+);
+const LINE_MARKS = ["current", "linked"].map((kind) => Decoration.line({ class: `line-${kind}` }));
+
+export class Marks {
+  /** From, to and kind, for each token in order. */
+  tokens: Uint32Array = new Uint32Array();
+  problems: Problem[] = [];
+  /** The line of the timeline's step, and the line linked to the pointer; 0 for none. */
+  lines: number[] = [];
+  #shown = Decoration.none;
+
+  readonly extension = ViewPlugin.define(() => ({ update: (update: ViewUpdate) => this.#follow(update) }), { decorations: () => this.#shown });
+
+  /** Marks that have moved with the text are usually right already, and a redraw costs a layout. */
+  show(view: EditorView): void {
+    const marks = this.#build(view);
+    if (RangeSet.eq([marks], [this.#shown])) return;
+    this.#shown = marks;
+    view.dispatch();
+  }
+
+  #follow({ docChanged, viewportChanged, changes, view }: ViewUpdate): void {
+    if (docChanged) this.#shown = this.#shown.map(changes);
+    else if (viewportChanged) this.#shown = this.#build(view);
+  }
+
+  #build({ state: { doc }, viewport }: EditorView): DecorationSet {
+    const all = this.tokens;
+    const marks = [];
+    for (let index = 0; index < all.length; index += 3) {
+      const from = all[index]!;
+      const to = Math.min(all[index + 1]!, doc.length);
+      if (from > viewport.to) break;
+      if (to >= viewport.from && to > from) marks.push(TOKEN_MARKS[all[index + 2]!]!.range(from, to));
+    }
+    for (const { from, to, severity, message } of this.problems) {
+      // What is missing has no width, so the character before it is marked.
+      const [start, end] = [Math.max(0, Math.min(from, to - 1)), Math.min(to, doc.length)];
+      if (start < end) marks.push(Decoration.mark({ class: `problem ${severity}`, attributes: { title: message } }).range(start, end));
+    }
+    this.lines.forEach((line, kind) => {
+      if (line > 0 && line <= doc.lines) marks.push(LINE_MARKS[kind]!.range(doc.line(line).from));
+    });
+    return Decoration.set(marks, true);
+  }
+}

@@ -1,0 +1,60 @@
+//! Takes a long run to its end a part at a time, so that the page stays alive meanwhile.
+
+use crate::browser::patience;
+use crate::state::{Action, Document, use_store};
+use gloo::timers::future::TimeoutFuture;
+use lcdlab_script::{Replay, Run, Runner};
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+/// Gives up once `progress` gives false. That is told a capture's per cent, or a script's steps.
+async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option<Run> {
+    let rest = async |done| {
+        TimeoutFuture::new(0).await;
+        progress(done).then_some(())
+    };
+    rest(0).await?;
+    if let Some(capture) = &document.capture {
+        let mut replay = Replay::new(capture.recording.clone(), *document.script.setup());
+        while !replay.advance(&patience()) {
+            rest(replay.progress()).await?;
+        }
+        return Some(replay.finish());
+    }
+    let mut runner = Runner::new(&document.script);
+    while !runner.advance(&patience()) {
+        rest(runner.step_count()).await?;
+    }
+    Some(runner.stop())
+}
+
+/// To be shown while the document's run is unfinished.
+#[component]
+pub fn Finishing() -> Html {
+    let (store, done) = (use_store(), use_state(|| 0));
+    let (document, dispatcher, setter) =
+        (store.document.clone(), store.dispatcher(), done.setter());
+    use_effect_with(document.revision, move |&revision| {
+        let wanted = Rc::new(());
+        let still_wanted = Rc::downgrade(&wanted);
+        spawn_local(async move {
+            let progress = |done| still_wanted.upgrade().inspect(|_| setter.set(done)).is_some();
+            if let Some(run) = finish(&document, progress).await {
+                dispatcher.dispatch(Action::Finished(revision, run.into()));
+            }
+        });
+        move || drop(wanted)
+    });
+    let (label, value) = match store.document.capture {
+        Some(_) => ("Decoding", Some(done.to_string())),
+        None => ("Running", None),
+    };
+    html! {
+        <p class="hint finishing">
+            { label }{ "…" }
+            <span aria-hidden="true">{ value.is_none().then(|| format!("{} steps", store.step_count().max(*done))) }</span>
+            <progress aria-label={label} max="100" {value} />
+        </p>
+    }
+}
