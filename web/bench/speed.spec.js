@@ -80,6 +80,7 @@ test("scrubbing 1,000,000 steps", async ({ page, site }) => {
   await lab.write('module 20x4; bus 4bit; init; repeat 142858 { data "abcdefg" }');
   const timeline = page.getByLabel("Timeline");
   await expect(timeline).toHaveValue(/^1\d{6}$/);
+  await expect(lab.problems.getByRole("progressbar")).toHaveCount(0);
   await stopwatch(page, "input", ".timeline > input", "aria-valuetext");
   for (let turn = 1; turn <= 100; turn++) await timeline.fill(String((turn * 618_033) % 1_000_000));
   const [times, bytes] = await page.evaluate(() => [window.times, window.made.instance.exports.memory.buffer.byteLength]);

@@ -1,5 +1,4 @@
 // The editor's colours, underlines and marked lines, for the text that is in view.
-import { RangeSet } from "@codemirror/state";
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from "@codemirror/view";
 
 export interface Problem {
@@ -15,6 +14,15 @@ const TOKEN_MARKS = ["keyword", "name", "number", "text", "art", "comment"].map(
 );
 const LINE_MARKS = ["current", "linked"].map((kind) => Decoration.line({ class: `line-${kind}` }));
 
+/** `RangeSet.eq` overlooks marks. */
+function same(first: DecorationSet, second: DecorationSet): boolean {
+  const [a, b] = [first.iter(), second.iter()];
+  for (; a.value && b.value; a.next(), b.next()) {
+    if (a.from !== b.from || a.to !== b.to || !a.value.eq(b.value)) return false;
+  }
+  return a.value === b.value;
+}
+
 export class Marks {
   /** From, to and kind, for each token in order. */
   tokens: Uint32Array = new Uint32Array();
@@ -28,7 +36,7 @@ export class Marks {
   /** Marks that have moved with the text are usually right already, and a redraw costs a layout. */
   show(view: EditorView): void {
     const marks = this.#build(view);
-    if (RangeSet.eq([marks], [this.#shown])) return;
+    if (same(marks, this.#shown)) return;
     this.#shown = marks;
     view.dispatch();
   }

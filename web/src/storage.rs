@@ -85,12 +85,11 @@ fn read_script(key: &str) -> Option<Saved> {
     Some(Saved { name: text("name")?, text: text("text")?, time: field(&value, "time").as_f64()? })
 }
 
-fn write<T: Serialize>(key: &str, value: T) -> Option<()> {
-    let json = JSON::stringify(
-        &serde_wasm_bindgen::to_value(&Versioned { version: VERSION, value }).ok()?,
-    )
-    .ok()?;
-    home(key)?.set_item(key, &String::from(json)).ok()
+/// Gives the JSON. It stays on JavaScript's side, since copying a long script takes time.
+fn write<T: Serialize>(key: &str, value: T) -> Option<JsValue> {
+    let stored = serde_wasm_bindgen::to_value(&Versioned { version: VERSION, value }).ok()?;
+    let json = JSON::stringify(&stored).ok()?.into();
+    Reflect::set(&home(key)?.into(), &key.into(), &json).ok().map(|_| json)
 }
 
 pub fn forget(key: &str) {
@@ -128,6 +127,7 @@ pub struct Shelf {
     key: Option<String>,
     /// What this tab last read or wrote there.
     seen: Rc<str>,
+    written: Option<JsValue>,
     opened: Option<Rc<Opened>>,
     failing: bool,
 }
@@ -150,20 +150,21 @@ impl Shelf {
         (!std::mem::replace(&mut self.failing, failing) && failing).then_some("This browser's storage is full or blocked, so your work will not survive a reload. Use Save to keep it.")
     }
 
+    /// Whether no other tab has changed the entry.
+    fn still_holds(&self, key: &str) -> bool {
+        local().is_some_and(|storage| self.written == Some(field(&storage, key)))
+            || read_script(key).is_some_and(|stored| *stored.text == *self.seen)
+    }
+
     fn save(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<()> {
         if !self.opened.as_ref().is_some_and(|known| Rc::ptr_eq(known, opened)) {
             (self.key, self.seen) = (opened.key.clone(), opened.text.clone());
-            self.opened = Some(opened.clone());
+            (self.opened, self.written) = (Some(opened.clone()), None);
         }
         let own = self.key.take().filter(|key| key != UNEDITED_KEY);
         let unchanged = *text == self.seen;
         let key = match own {
-            Some(key)
-                if unchanged
-                    || read_script(&key).is_some_and(|stored| *stored.text == *self.seen) =>
-            {
-                key
-            }
+            Some(key) if unchanged || self.still_holds(&key) => key,
             None if unchanged => UNEDITED_KEY.into(),
             _ => format!(
                 "{SCRIPT_PREFIX}{:x}-{:x}",
@@ -173,10 +174,8 @@ impl Shelf {
         };
         let key = self.key.insert(key);
         if !unchanged || key == UNEDITED_KEY {
-            write(
-                key,
-                Saved { name: opened.name.to_string(), text: text.to_string(), time: Date::now() },
-            )?;
+            let (name, text) = (opened.name.to_string(), text.to_string());
+            self.written = Some(write(key, Saved { name, text, time: Date::now() })?);
         }
         session().and_then(|tab| tab.set_item(TAB_KEY, key).ok());
         self.seen = text.clone();

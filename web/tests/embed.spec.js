@@ -84,6 +84,19 @@ test("follows a module that is driven through the API", async ({ open, page }) =
   await expect.poll(() => readDots(glass(element), "TC1602D", [0, 0])).toBe(H);
 });
 
+test("a thousand calls in a row cost one drawing", async ({ open, page }) => {
+  const element = await open("<lcd-display>init</lcd-display>");
+  await expect(glass(element)).toHaveAccessibleName("16x2 display: blank");
+  const drawings = await page.evaluate(async () => {
+    const { lcd, shadowRoot } = document.querySelector("lcd-display");
+    const changes = new Promise((resolve) => new MutationObserver(resolve).observe(shadowRoot, { subtree: true, attributeFilter: ["aria-label"] }));
+    for (let turn = 0; turn < 500; turn++) lcd.command(0x80).data(String(turn));
+    return (await changes).length;
+  });
+  expect(drawings).toBe(1);
+  await expect(glass(element)).toHaveAccessibleName("16x2 display: 499");
+});
+
 test("fifty share one wasm, and do no work off screen or at rest", async ({ open, page }) => {
   const fetched = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));

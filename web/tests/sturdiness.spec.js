@@ -51,6 +51,32 @@ test("a script that was stored over a limit opens with its error", async ({ lab,
   expect(await lab.script()).toBe(script);
 });
 
+test("a long run goes on between frames, and can be edited meanwhile", async ({ lab, page }) => {
+  const running = lab.problems.getByRole("progressbar", { name: "Running" });
+  await lab.write('init; repeat 2400000 { data 41; cmd 80 } print "end"');
+  await expect(running).toBeVisible();
+  await lab.write('init; print "short"');
+  await lab.expectRows("short");
+  await expect(running).toBeHidden();
+  await lab.write('init; repeat 2400000 { data 41; cmd 80 } print "end"; goto 0 1; data 00');
+  await page.reload();
+  await expect(running).toBeVisible();
+  await expect(lab.problems).toContainText("CGRAM", { timeout: 60_000 });
+  await lab.expectRows("end", "\uFFFC");
+  await expect(page.getByLabel("Timeline")).toHaveValue(/^48000\d\d$/);
+});
+
+test("colours follow the text as it is typed and scrolled", async ({ lab, page }) => {
+  const coloured = (kind) => lab.editor.locator(`.token-${kind}`);
+  await lab.write(`init\n${"home\n".repeat(500)}wait 1`);
+  await page.keyboard.type('2ms; print "é" # hi');
+  await expect(coloured("number")).toHaveText(["12ms"]);
+  await expect(coloured("text")).toHaveText(['"é"']);
+  await expect(coloured("comment")).toHaveText(["# hi"]);
+  await page.keyboard.press("ControlOrMeta+Home");
+  await expect(coloured("keyword").first()).toHaveText("init");
+});
+
 test("if the wasm traps, the page says so and hands over the script", async ({ browser, site }) => {
   const lab = await new Lab(await browser.newPage()).open(site);
   await lab.write('init; print "mine"');

@@ -67,7 +67,7 @@ pub(crate) struct Port {
     /// See [`Setup::resolution`](crate::Setup::resolution).
     pub doubt: Nanos,
     pins: Pins,
-    rose: Nanos,
+    pub rose: Nanos,
     fell: Nanos,
     wrote: Nanos,
     address_moved: Nanos,

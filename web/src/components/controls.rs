@@ -27,10 +27,17 @@ pub fn Picker(ChoiceProps { label, options, chosen, onchoose }: &ChoiceProps) ->
                 .for_each(|select| select.set_selected_index(chosen))
         }
     });
+    // A choice may be refused, and then nothing renders this again.
+    let chosen = *chosen as i32;
+    let onchange = onchoose.reform(move |event: Event| {
+        let index = browser::selected_index(&event);
+        event.target_unchecked_into::<HtmlSelectElement>().set_selected_index(chosen);
+        index
+    });
     html! {
         <label class="picker">
             <span>{ label }</span>
-            <select ref={node} aria-label={label} onchange={onchoose.reform(|event| browser::selected_index(&event))}>
+            <select ref={node} aria-label={label} {onchange}>
                 for option in options { <option>{ option }</option> }
             </select>
         </label>

@@ -29,9 +29,7 @@ fn setter(
     rewrite(store, move |document, index| Some(edit::set(&document.text, setting, value(index))))
 }
 
-#[component]
-fn SetupPickers() -> Html {
-    let store = use_store();
+fn pickers(store: &Store) -> Html {
     let setup = *store.lcd().setup();
     let modules = Module::all();
     let own_rom = setup.module.rom;
@@ -40,22 +38,20 @@ fn SetupPickers() -> Html {
         <>
             <Picker label="Module" options={modules.iter().map(|module| module.name.into()).collect::<Vec<_>>()}
                 chosen={modules.iter().position(|module| module == setup.module).unwrap_or(0)}
-                onchoose={rewrite(&store, move |document, index: usize| Some(edit::set_module(&document.text, &modules[index])))} />
+                onchoose={rewrite(store, move |document, index: usize| Some(edit::set_module(&document.text, &modules[index])))} />
             <Picker label="Bus" options={buses.map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
                 chosen={BUSES.iter().position(|(bus, ..)| discriminant(bus) == discriminant(&setup.bus)).unwrap_or(0)}
-                onchoose={setter(&store, Setting::Bus, |index| Some(BUSES[index].2))} />
+                onchoose={setter(store, Setting::Bus, |index| Some(BUSES[index].2))} />
             <Picker label={if store.is_graphic() { "Font" } else { "ROM" }} options={Rom::ALL.iter().map(|rom| rom.name().into()).collect::<Vec<_>>()}
                 chosen={Rom::ALL.iter().position(|rom| *rom == setup.rom).unwrap_or(0)}
-                onchoose={setter(&store, Setting::Rom, move |index| Some(Rom::ALL[index]).filter(|rom| *rom != own_rom).map(Rom::name))} />
+                onchoose={setter(store, Setting::Rom, move |index| Some(Rom::ALL[index]).filter(|rom| *rom != own_rom).map(Rom::name))} />
         </>
     }
 }
 
-#[component]
-fn Examples() -> Html {
-    let store = use_store();
+fn menus(store: &Store) -> Html {
     let menu = |label: &'static str, list: &'static [examples::Example]| {
-        let onchoose = on(&store, |index: usize| Action::Open(Opened::example(&list[index])));
+        let onchoose = on(store, |index: usize| Action::Open(Opened::example(&list[index])));
         html! { <Menu {label} options={list.iter().map(|it| it.title.into()).collect::<Vec<_>>()} {onchoose} /> }
     };
     html! { <div class="menus">{ menu("Examples", examples::WORKING) }{ menu("Faults", examples::FAULTS) }</div> }
@@ -64,6 +60,8 @@ fn Examples() -> Html {
 #[component]
 pub fn Header() -> Html {
     let store = use_store();
+    let setup =
+        use_memo(*store.lcd().setup(), |_| html! { <>{ pickers(&store) }{ menus(&store) }</> });
     let save = {
         let store = store.clone();
         move |_| {
@@ -76,7 +74,7 @@ pub fn Header() -> Html {
         <header>
             <h1>{ "lcdlab" }</h1>
             <Navigation />
-            <div class="setup"><SetupPickers /><Examples /></div>
+            <div class="setup">{ (*setup).clone() }</div>
             <div class="actions">
                 <DialogButton label="Open" title="Open a script or a capture" content={|close| html! { <Open {close} /> }} />
                 <fieldset disabled={store.document.capture.is_some()} title={store.document.capture.as_ref().map(|_| "Convert the capture to a script first.")}>

@@ -1,5 +1,6 @@
 //! Small pictures: the buttons' icons, and a character's dots.
 
+use super::memo;
 use yew::prelude::*;
 
 /// A path on a 16 by 16 grid.
@@ -62,17 +63,15 @@ pub fn IconButton(
     }
 }
 
-#[derive(Properties, PartialEq)]
-pub struct PatternProps {
-    pub rows: Vec<u8>,
-}
-
-#[component]
-pub fn Pattern(PatternProps { rows }: &PatternProps) -> Html {
-    let dots = rows
-        .iter()
-        .enumerate()
-        .flat_map(|(y, row)| (0..5).filter(move |x| row & 0x10 >> x != 0).map(move |x| (x, y)));
-    let path: String = dots.map(|(x, y)| format!("M{x} {y}h1v1h-1z")).collect();
-    html! { <svg class="pattern" viewBox={format!("0 0 5 {}", rows.len())} aria-hidden="true"><path d={path} /></svg> }
+/// Rows of five dots.
+pub fn pattern(rows: &[u8]) -> Html {
+    memo(rows, |rows| {
+        let mut path = String::new();
+        for (y, row) in rows.iter().enumerate() {
+            for x in (0..5).filter(|x| row & 0x10 >> x != 0) {
+                path += &format!("M{x} {y}h1v1h-1z");
+            }
+        }
+        html! { <svg class="pattern" viewBox={format!("0 0 5 {}", rows.len())} aria-hidden="true"><path d={path} /></svg> }
+    })
 }

@@ -1,7 +1,7 @@
 //! The chosen slot's animation frames, and playing them on the glass.
 
 use super::edit;
-use crate::components::{Pattern, Picker};
+use crate::components::{Picker, pattern};
 use crate::state::{Action, on, set, use_store};
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
@@ -38,7 +38,7 @@ pub fn Frames() -> Html {
                 for index in 0..count {
                     <button type="button" class="frame" aria-label={format!("Frame {index}")} aria-pressed={(index == frame).to_string()}
                         onclick={on(&store, move |_| Action::Focus(slot, index))}>
-                        <Pattern rows={slots.rows(slot, index)} /><small>{ index }</small>
+                        { pattern(&slots.rows(slot, index)) }<small>{ index }</small>
                     </button>
                 }
             </div>

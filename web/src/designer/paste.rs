@@ -2,7 +2,7 @@
 
 use super::add;
 use crate::browser;
-use crate::components::{Pattern, prose};
+use crate::components::{pattern, prose};
 use crate::state::use_store;
 use lcdlab_art::Pasted;
 use std::rc::Rc;
@@ -48,7 +48,7 @@ pub fn Paste() -> Html {
             <textarea aria-label="Code to import" placeholder={EXAMPLE} spellcheck="false" value={&*text} {oninput} />
             <div>
                 <div class="gallery">
-                    for glyph in &pasted.glyphs { <span><Pattern rows={glyph.rows.clone()} /><small>{ &glyph.name }</small></span> }
+                    for glyph in &pasted.glyphs { <span>{ pattern(&glyph.rows) }<small>{ &glyph.name }</small></span> }
                 </div>
                 <div aria-live="polite">
                     for problem in &pasted.problems { <p class="fault">{ prose(problem) }</p> }

@@ -3,7 +3,7 @@
 use super::grid::DotGrid;
 use super::toolbar::Toolbar;
 use crate::browser;
-use crate::components::Pattern;
+use crate::components::pattern;
 use crate::state::{Action, Author, Spot, Store, on, use_store};
 use lcdlab_art::Bitmap;
 use lcdlab_script::edit::rename;
@@ -88,7 +88,7 @@ pub fn SlotEditor() -> Html {
         html! {
             <button type="button" aria-label={format!("Choose slot {slot}")} aria-pressed={(slot == store.focus.slot).to_string()}
                 onclick={on(&store, move |_| Action::Focus(slot, frame))}>
-                <Pattern rows={slots.rows(slot, frame)} />
+                { pattern(&slots.rows(slot, frame)) }
             </button>
         }
     };

@@ -2,7 +2,7 @@
 
 use super::add;
 use crate::browser;
-use crate::components::{Pattern, Picker};
+use crate::components::{Picker, pattern};
 use crate::panes::Chart;
 use crate::state::{Action, Store, rewrite, store_in, use_store};
 use lcdlab_art::{NamedGlyph, gallery};
@@ -25,7 +25,7 @@ pub fn Gallery() -> Html {
         let store = store.clone();
         html! {
             <button type="button" key={entry.name} onclick={move |_| take(&store, entry.name, &entry.rows)}>
-                <Pattern rows={entry.rows.to_vec()} /><small>{ entry.name.replace('_', " ") }</small>
+                { pattern(&entry.rows) }<small>{ entry.name.replace('_', " ") }</small>
             </button>
         }
     };

@@ -1,22 +1,26 @@
 //! DDRAM and CGRAM, byte by byte.
 
-use crate::components::Pattern;
+use crate::components::{memo, pattern};
 use crate::state::{Action, Spot, Store, on, use_store};
 use lcdlab_core::Ram;
 use lcdlab_script::explain::codes_as_text;
 use yew::prelude::*;
 
-/// The marks of the byte that AC points at, and of the last one written.
-fn marks(store: &Store, chip: usize, ram: Ram, address: u8) -> Classes {
+/// The classes of a byte, by the bits of its marks.
+const MARKS: [&str; 6] = ["ac", "written", "linked", "visible", "blank", "undefined"];
+
+fn class(kind: &'static str, marks: u8) -> Classes {
+    (0..).zip(MARKS).filter(|(bit, _)| marks >> bit & 1 == 1).map(|it| it.1).chain([kind]).collect()
+}
+
+/// Whether AC points at the byte, and whether it is the last one written.
+fn marks(store: &Store, chip: usize, ram: Ram, address: u8) -> u8 {
     let registers = store.lcd().hd44780()[chip].registers();
     let written = store
         .moment
         .last_write()
         .is_some_and(|(to, it)| (to, it.ram, it.address) == (chip, ram, address.into()));
-    classes!(
-        ((registers.ram, registers.ac) == (ram, address)).then_some("ac"),
-        written.then_some("written")
-    )
+    u8::from((registers.ram, registers.ac) == (ram, address)) | u8::from(written) << 1
 }
 
 fn ddram(store: &Store, chip: usize) -> Html {
@@ -25,19 +29,20 @@ fn ddram(store: &Store, chip: usize) -> Html {
     let byte = |address: u8| {
         let code = registers.ddram[usize::from(address)];
         let linked = store.hover.is_some_and(|spot| spot.lights_ddram(moment, chip, address));
-        let class = classes!(
-            "byte",
-            marks(store, chip, Ram::Ddram, address),
-            lcd.cell(chip, address).map(|_| "visible"),
-            (code == b' ').then_some("blank"),
-            linked.then_some("linked"),
-        );
-        html! {
-            <div {class} data-address={format!("{address:02X}")} onpointerenter={on(store, move |_| Action::Hover(Some(Spot::Ddram(chip, address))))}>
-                <Pattern rows={registers.pattern(code, lcd.setup().rom)[..8].to_vec()} />
-                { format!("{code:02X}") }
-            </div>
-        }
+        let marks = marks(store, chip, Ram::Ddram, address)
+            | u8::from(linked) << 2
+            | u8::from(lcd.cell(chip, address).is_some()) << 3
+            | u8::from(code == b' ') << 4;
+        let rows = registers.pattern(code, lcd.setup().rom);
+        let point = on(store, move |_| Action::Hover(Some(Spot::Ddram(chip, address))));
+        memo(&[&rows[..8], &[chip as u8, address, code, marks]].concat(), move |_| {
+            html! {
+                <div class={class("byte", marks)} data-address={format!("{address:02X}")} onpointerenter={&point}>
+                    { pattern(&rows[..8]) }
+                    { format!("{code:02X}") }
+                </div>
+            }
+        })
     };
     let second = if registers.n { 0x40 } else { 40 };
     html! { for start in [0, second] { <div class="ddram">{ for (start..start + 40).map(byte) }</div> } }
@@ -51,18 +56,23 @@ fn cgram(store: &Store, chip: usize) -> Html {
         let linked = store.hover.and_then(|spot| spot.code(&store.moment)) == Some(code);
         let undefined =
             (first..first + 8).all(|at| !store.moment.is_written(chip, Ram::Cgram, at.into()));
-        html! {
-            <div class={classes!("slot", linked.then_some("linked"), undefined.then_some("undefined"))}
-                title={undefined.then_some("Never written: what power-on left here")}
-                onpointerenter={on(store, move |_| Action::Hover(Some(Spot::Code(code))))}>
-                <div><small>{ format!("{first:02X}") }</small><Pattern rows={rows[..size.min(11)].to_vec()} /></div>
-                <div class="rows">
-                    for (address, row) in (first..).zip(rows) {
-                        <span class={marks(store, chip, Ram::Cgram, address)}>{ format!("{row:02X}") }</span>
-                    }
+        let own = u8::from(linked) << 2 | u8::from(undefined) << 5;
+        let marks = (first..).take(size).map(|address| marks(store, chip, Ram::Cgram, address));
+        let inputs: Vec<u8> = rows.iter().copied().chain(marks).chain([first, own]).collect();
+        let point = on(store, move |_| Action::Hover(Some(Spot::Code(code))));
+        memo(&inputs, move |inputs| {
+            let (rows, marks) = inputs.split_at(size);
+            html! {
+                <div class={class("slot", own)} title={undefined.then_some("Never written: what power-on left here")} onpointerenter={&point}>
+                    <div><small>{ format!("{first:02X}") }</small>{ pattern(&rows[..size.min(11)]) }</div>
+                    <div class="rows">
+                        for (row, &marks) in rows.iter().zip(marks) {
+                            <span class={class("", marks)}>{ format!("{row:02X}") }</span>
+                        }
+                    </div>
                 </div>
-            </div>
-        }
+            }
+        })
     };
     html! { <div class="cgram">{ for registers.cgram.chunks(size).enumerate().map(slot) }</div> }
 }

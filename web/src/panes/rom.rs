@@ -1,7 +1,7 @@
 //! The character set. A click prints the character.
 
 use crate::browser;
-use crate::components::{Pattern, roving_keys};
+use crate::components::{pattern, roving_keys};
 use crate::state::{Action, Spot, on, use_store};
 use lcdlab_core::Rom;
 use lcdlab_script::edit;
@@ -46,7 +46,7 @@ pub fn Chart(ChartProps { rom, patterns, linked, onpick, onpoint }: &ChartProps)
                     aria-label={name(*rom, code)} data-row={format!("{code:02X}")} tabindex={if code == b'A' { "0" } else { "-1" }}
                     onclick={onpick.reform(move |_| code)} onpointerenter={onpoint.reform(move |_| Some(code))}
                     onfocus={onpoint.reform(move |_| Some(code))}>
-                    <Pattern rows={rows.clone()} />
+                    { pattern(rows) }
                 </button>
             }
         </div>

@@ -165,7 +165,10 @@ impl Hd44780 {
             self.check_init_wait(now, 0, report);
         }
         if refused {
-            let (got, needs) = (now - self.busy_from, self.busy_until - self.busy_from);
+            // A read is refused as E rises, however long it then stays high.
+            let asked = if rw { self.port.rose } else { now };
+            let (got, needs) =
+                (asked.saturating_sub(self.busy_from), self.busy_until - self.busy_from);
             return report(Event::Refused { work: self.work, got, needs });
         }
         let byte = if self.registers.dl {

@@ -146,3 +146,16 @@ fn the_st7066u_needs_a_longer_cycle() {
 fn the_blink_follows_the_oscillator() {
     assert_eq!(Hd44780u.times(250_000, 5000).blink, 409_600_000);
 }
+
+#[test]
+fn a_refused_read_is_timed_to_the_rise_of_e() {
+    on_every_chip("16x2", TWO_LINES, |bench| {
+        bench.cmd(&[0x01]).after(1_000_000);
+        for pin in [Pin::Rs, Pin::Rw, Pin::E] {
+            bench.send(Op::Pin(pin, true));
+        }
+        bench.after(5_000_000).send(Op::Pin(Pin::E, false));
+        let [Event::Refused { got, .. }] = bench.faults[..] else { panic!("{:?}", bench.faults) };
+        assert_eq!(got / 1000, 1002);
+    });
+}

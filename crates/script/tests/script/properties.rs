@@ -1,6 +1,6 @@
 use crate::run;
 use lcdlab_core::Module;
-use lcdlab_script::{Report, Script, complete, edit};
+use lcdlab_script::{Report, Runner, Script, complete, edit};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -96,6 +96,19 @@ proptest! {
         let fragment = Link::pack(&script);
         prop_assert_eq!(Link::read(&format!("#{fragment}).")).unwrap().unwrap().script, script);
         prop_assert!(Link::read(&fragment[..fragment.len().saturating_sub(cut).max(3)]).unwrap_err().contains("cut off"));
+    }
+
+    #[test]
+    fn a_run_that_pauses_at_every_chance_ends_the_same(outer in 0..40usize, inner in 0..9usize) {
+        let source = format!("init; repeat {outer} {{ repeat {inner} {{ data 41; repeat 2 {{ }} }} cmd 80; }} print \"end\"");
+        let (script, mut pauses) = (Script::parse(&source), 0);
+        let mut runner = Runner::new(&script);
+        while !runner.advance(&|| false) {
+            pauses += 1;
+        }
+        prop_assert!(pauses >= outer * inner / 32);
+        prop_assert_eq!(runner.step_count(), run("init").steps().len() + outer * (inner + 1) + 3);
+        prop_assert_eq!(runner.stop().report(), run(&source).report());
     }
 
     #[test]
