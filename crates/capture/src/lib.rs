@@ -94,7 +94,9 @@ impl Capture {
 
     /// Plays it into a module. If the file was cut short, the run has a warning that says so.
     pub fn run(&self, setup: Setup) -> Run {
-        Replay::new(self.recording.clone(), setup).finish()
+        let mut replay = Replay::new(self.recording.clone(), setup);
+        replay.advance(&|| true);
+        replay.stop()
     }
 }
 

@@ -94,13 +94,9 @@ impl Sink {
             from_power_on: written_as.is_some(),
             truncated: self.truncated,
         };
+        let recording = Arc::new(recording);
         let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &self.mapping));
-        Capture {
-            channels: self.channels,
-            mapping: self.mapping,
-            recording: Arc::new(recording),
-            setup,
-        }
+        Capture { channels: self.channels, mapping: self.mapping, recording, setup }
     }
 }
 

@@ -33,6 +33,7 @@ mod pins;
 mod port;
 mod rom;
 mod setup;
+mod showing;
 
 pub use controller::{Controller, Times};
 pub use event::{Access, Event, Ram, Stamp, Work};

@@ -1,10 +1,11 @@
 //! An Arduino sketch, on the LiquidCrystal or the LiquidCrystal_I2C library.
 
 use crate::c;
-use crate::dialect::{Dialect, Writer, hex, indented};
+use crate::dialect::{Dialect, hex};
 use crate::plan::{Call, Plan};
 use crate::template::Template;
 use crate::wiring::Wiring;
+use crate::writer::{Writer, indented};
 use lcdlab_core::hd44780::Instruction::{self, *};
 use lcdlab_core::{Bus, Cell};
 

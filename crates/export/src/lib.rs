@@ -25,9 +25,9 @@ mod python;
 mod rust;
 mod template;
 mod wiring;
+mod writer;
 
 pub use bitmap::{BitmapFormat, export_bitmap};
-
 pub use glyphs::{GlyphFormat, export_glyphs};
 
 use lcdlab_script::{Diagnostic, Script};
@@ -110,10 +110,10 @@ pub fn export_with_pins(
     let plan = language.plan(script)?;
     let wiring = || Wiring::new(&plan, pins);
     Ok(match language {
-        Language::C => dialect::write(&c::C::PLAIN, &plan, None),
-        Language::Rust => dialect::write(&rust::Rust, &plan, None),
-        Language::MicroPython => dialect::write(&python::MicroPython, &plan, Some(&wiring()?)),
+        Language::C => writer::write(&c::C::PLAIN, &plan, None),
+        Language::Rust => writer::write(&rust::Rust, &plan, None),
+        Language::MicroPython => writer::write(&python::MicroPython, &plan, Some(&wiring()?)),
         _ if language.uses_library(script) => arduino::write(&plan, &wiring()?),
-        _ => arduino::wrap_driver(&dialect::write(&c::C::ARDUINO, &plan, None), &wiring()?),
+        _ => arduino::wrap_driver(&writer::write(&c::C::ARDUINO, &plan, None), &wiring()?),
     })
 }

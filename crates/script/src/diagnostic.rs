@@ -128,6 +128,7 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     /// A diagnostic with no place.
+    #[doc(hidden)]
     pub fn new(code: Code, message: impl Into<String>) -> Self {
         let (message, help) = (message.into(), String::new());
         Self { code, message, help, span: None, step: None, time: 0, count: 1, fix: None }
@@ -135,12 +136,14 @@ impl Diagnostic {
 
     /// The same, at `span`.
     #[must_use]
+    #[doc(hidden)]
     pub fn at(self, span: Span) -> Self {
         Self { span: Some(span), ..self }
     }
 
     /// The same, with `help`.
     #[must_use]
+    #[doc(hidden)]
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: help.into(), ..self }
     }

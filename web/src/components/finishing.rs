@@ -20,7 +20,7 @@ async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option
         while !replay.advance(&patience()) {
             rest(replay.progress()).await?;
         }
-        return Some(replay.finish());
+        return Some(replay.stop());
     }
     let mut runner = Runner::new(&document.script);
     while !runner.advance(&patience()) {

@@ -66,3 +66,16 @@ fn silence_is_a_warning() {
         ["assumption", "no-traffic"]
     );
 }
+
+#[test]
+fn the_rows_that_a_driver_goes_to_give_its_module_away() {
+    for (script, module) in [
+        ("module 20x4; bus 4bit; init; goto 0 3; print \"a\"", "20x4"),
+        ("module 16x4; bus 4bit; init; print \"a\\nb\\nc\\nd\"", "16x4"),
+        ("bus 4bit; init; cmd 94; data \"later\"; shift left 9", "16x2"),
+        (HELLO, "16x2"),
+    ] {
+        let capture = read(csv(HEADER, &changes(script), &NARROW), "").unwrap();
+        assert_eq!(capture.setup, format!("module {module}\nbus 4bit\n"));
+    }
+}

@@ -137,9 +137,8 @@ impl Replay {
         }
     }
 
-    /// Plays whatever is left.
-    pub fn finish(mut self) -> Run {
-        self.advance(&|| true);
+    /// The run so far, as if the recording ended here.
+    pub fn stop(mut self) -> Run {
         if self.run.steps.is_empty() {
             let nothing = || {
                 Diagnostic::new(Code::NoTraffic, "Nothing in this recording reaches the module.")
