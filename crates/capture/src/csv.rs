@@ -18,11 +18,7 @@ fn fields(line: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
         byte == separator && !quoted
     };
     line.split(ends).map(|mut field| {
-        while let [b' ' | b'"' | b'\t' | 0xA0, rest @ ..]
-        | [rest @ .., b' ' | b'"' | b'\t' | 0xA0]
-        | [0xC2, 0xA0, rest @ ..]
-        | [rest @ .., 0xC2] = field
-        {
+        while let [b' ' | b'"' | b'\t', rest @ ..] | [rest @ .., b' ' | b'"' | b'\t'] = field {
             field = rest;
         }
         field

@@ -55,6 +55,15 @@ impl<R: Read> Lines<R> {
                 .collect();
             self.buffer.splice(start.., narrow);
         }
+        if memchr::memchr(0xA0, &self.buffer[start..]).is_some() {
+            // A no-break space, in UTF-8 or in Latin-1. After other high bytes, A0 is part of a letter.
+            for byte in self.buffer.split_off(start) {
+                let spaced = byte == 0xA0
+                    && (self.buffer.pop_if(|last| *last == 0xC2).is_some()
+                        || self.buffer.last().is_none_or(u8::is_ascii));
+                self.buffer.push(if spaced { b' ' } else { byte });
+            }
+        }
         Ok(())
     }
 

@@ -147,3 +147,16 @@ fn columns_may_be_in_any_order_among_others_and_have_a_row_of_units() {
     let rows: String = changes(HELLO).iter().map(row).collect();
     greets(format!("R/S,E,D4,D5,D6,D7,Note,Time,More\n,,,,,,,ms,\n{}", rows.replace('-', "−")), "");
 }
+
+#[test]
+fn no_break_spaces_are_spaces_in_any_encoding() {
+    let clean = String::from_utf8(vcd(&run(HELLO))).unwrap();
+    let pasted = clean.replace(' ', "\u{A0}");
+    let latin_1: Vec<u8> = pasted.chars().map(|c| c as u8).collect();
+    let utf_16 = pasted.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for file in [pasted.into_bytes(), latin_1, utf_16] {
+        assert_eq!(play(file, "").report(), play(&clean, "").report());
+    }
+    let table = csv("Time\u{A0}[s],voilà\u{A0}1,E,D4,D5,D6,\u{A0}D7", &changes(HELLO), &NARROW);
+    assert_eq!(text(&play(table, "RS=voilà 1")), "Hello|world");
+}
