@@ -3,10 +3,10 @@
 use crate::shell::{command, root, run, say};
 use crate::{tools, wasm_target};
 use anyhow::{Context, Result};
-use std::env;
 use std::net::TcpListener;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
+use std::{env, fs};
 
 pub fn dist() -> Result<()> {
     let mut trunk = trunk("build --release")?;
@@ -41,11 +41,26 @@ fn trunk(arguments: &str) -> Result<Command> {
     path.push(root().join("web/node_modules/.bin"));
     path.extend(env::split_paths(&env::var_os("PATH").unwrap_or_default()));
     run(&mut command("cargo", "fetch --locked --quiet"))?;
+    let own = environment.iter().find(|(name, _)| *name == wasm_target::FLAGS);
+    let mut flags = own.map(|(_, flags)| flags.clone()).unwrap_or_default();
+    flags.push(path_remaps());
     trunk.args(["--offline", "--skip-version-check"]).envs(environment);
+    trunk.env(wasm_target::FLAGS, flags);
     // Trunk reads NO_COLOR as true or false, and refuses the usual 1.
     if env::var_os("NO_COLOR").is_some() {
         trunk.env("NO_COLOR", "true");
     }
     trunk.env("PATH", env::join_paths(path)?);
     Ok(trunk)
+}
+
+/// Keeps the builder's own folders out of the wasm's panic messages.
+fn path_remaps() -> String {
+    let home = env::var_os("CARGO_HOME").map(PathBuf::from);
+    let home = home.or(env::home_dir().map(|home| home.join(".cargo"))).unwrap_or_default();
+    let registries = fs::read_dir(home.join("registry/src")).into_iter().flatten().flatten();
+    let folders = registries.filter_map(|entry| entry.path().into_os_string().into_string().ok());
+    // Cargo splits these flags at spaces.
+    let plain = folders.filter(|folder| !folder.contains(' '));
+    plain.map(|folder| format!(" --remap-path-prefix={folder}=")).collect()
 }

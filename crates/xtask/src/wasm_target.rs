@@ -8,6 +8,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 const TARGET: &str = "wasm32-unknown-unknown";
+pub const FLAGS: &str = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS";
 const DEBIAN_PACKAGES: &str = "rustc-web cargo-web rust-web-src";
 
 /// The environment in which cargo can build for wasm32.
@@ -36,7 +37,7 @@ pub fn environment() -> Result<Vec<(&'static str, OsString)>> {
     flags.push(&debian.sysroot);
     Ok(vec![
         ("RUSTC", debian.rustc.into()),
-        ("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", flags),
+        (FLAGS, flags),
         ("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker.into()),
         // Two compilers in one folder would keep rebuilding each other's macros.
         ("CARGO_TARGET_DIR", crate::shell::root().join("target/debian").into()),
