@@ -14,7 +14,7 @@ sheet.replaceSync(
     "[part=module]{position:relative}canvas{position:absolute;inset:0;margin:auto}" +
     "[part=controls]{display:flex;gap:.4em;align-items:center;margin-top:.5em;font-size:.85em}" +
     "button{min-width:2em;min-height:24px;font:inherit}input{flex:1;min-width:0}span{min-width:8.5em;text-align:right}" +
-    "pre{contain:inline-size;margin:.5em 0 0;overflow:auto;font-size:.8em}a{font-size:.85em;color:inherit}" +
+    "pre{contain:inline-size;margin:.5em 0 0;white-space:pre-wrap;font-size:.8em}a{font-size:.85em;color:inherit}" +
     "p{margin:0;padding:.6em;border:2px solid #d33;border-radius:4px;overflow-wrap:anywhere}",
 );
 
@@ -43,7 +43,7 @@ export class LcdDisplay extends HTMLElement {
 
   #glass = new Glass();
   #player = new Player(() => this.#draw());
-  #memory = Object.assign(document.createElement("pre"), { tabIndex: 0 });
+  #memory = document.createElement("pre");
   #link = Object.assign(document.createElement("a"), { textContent: "Open in the playground", target: "_blank" });
   #error = Object.assign(document.createElement("p"), { role: "alert" });
   #lcd: Lcd | undefined;

@@ -38,5 +38,6 @@ await test("the playground is served", async (context) => {
   const [url] = String(await once(server.stdout, "data")).match(/http:\/\/127\.0\.0\.1:\d+\//);
   const page = await (await fetch(url)).text();
   const wasm = await fetch(new URL(page.match(/lcdlab-web-\w+_bg\.wasm/)[0], url));
+  assert.equal(wasm.headers.get("Access-Control-Allow-Origin"), "*");
   assert.deepEqual([wasm.status, wasm.headers.get("content-type")], [200, "application/wasm"]);
 });

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // `lcdlab-playground [--port N]`: serves the packed site on loopback.
-import { createServer } from "node:http";
+import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
@@ -12,7 +12,9 @@ if ((flag && flag !== "--port") || rest.length > 0 || !Number.isInteger(port) ||
   process.exit(2);
 }
 
-const server = createServer(sirv(join(import.meta.dirname, "site"), { etag: true }));
+// So that a page on another port can use embed/.
+const setHeaders = (response: ServerResponse): void => void response.setHeader("Access-Control-Allow-Origin", "*");
+const server = createServer(sirv(join(import.meta.dirname, "site"), { etag: true, setHeaders }));
 server.on("listening", () => console.log(`The playground is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`));
 server.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EADDRINUSE" && flag === undefined) return void server.listen(0, "127.0.0.1");

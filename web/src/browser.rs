@@ -105,6 +105,12 @@ pub fn focus(element: Option<Element>) {
     }
 }
 
+pub fn scroll_to(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        element.scroll_into_view_with_bool(false);
+    }
+}
+
 /// How an arrow key moves across and down.
 pub fn arrow(key: &str) -> Option<(i32, i32)> {
     match key {

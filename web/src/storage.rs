@@ -49,7 +49,8 @@ impl Opened {
     }
 
     pub fn example(example: &Example) -> Self {
-        Self::new(example.title, example.text)
+        // Without the module in brackets, which may be changed.
+        Self::new(example.title.split(" (").next().unwrap_or_default(), example.text)
     }
 
     pub fn saved(key: &str, saved: &Saved) -> Self {
@@ -127,6 +128,7 @@ pub struct Shelf {
     key: Option<String>,
     /// What this tab last read or wrote there.
     seen: Rc<str>,
+    name: Rc<str>,
     written: Option<JsValue>,
     opened: Option<Rc<Opened>>,
     failing: bool,
@@ -145,8 +147,13 @@ impl Shelf {
     }
 
     /// Stores the script. The first time that this fails, it gives what to tell the user.
-    pub fn keep(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<&'static str> {
-        let failing = self.save(opened, text).is_none();
+    pub fn keep(
+        &mut self,
+        opened: &Rc<Opened>,
+        name: &Rc<str>,
+        text: &Rc<str>,
+    ) -> Option<&'static str> {
+        let failing = self.save(opened, name, text).is_none();
         (!std::mem::replace(&mut self.failing, failing) && failing).then_some("This browser's storage is full or blocked, so your work will not survive a reload. Use Save to keep it.")
     }
 
@@ -156,13 +163,14 @@ impl Shelf {
             || read_script(key).is_some_and(|stored| *stored.text == *self.seen)
     }
 
-    fn save(&mut self, opened: &Rc<Opened>, text: &Rc<str>) -> Option<()> {
+    fn save(&mut self, opened: &Rc<Opened>, name: &Rc<str>, text: &Rc<str>) -> Option<()> {
         if !self.opened.as_ref().is_some_and(|known| Rc::ptr_eq(known, opened)) {
             (self.key, self.seen) = (opened.key.clone(), opened.text.clone());
             (self.opened, self.written) = (Some(opened.clone()), None);
+            self.name = opened.name.clone();
         }
         let own = self.key.take().filter(|key| key != UNEDITED_KEY);
-        let unchanged = *text == self.seen;
+        let unchanged = *text == self.seen && *name == self.name;
         let key = match own {
             Some(key) if unchanged || self.still_holds(&key) => key,
             None if unchanged => UNEDITED_KEY.into(),
@@ -174,11 +182,11 @@ impl Shelf {
         };
         let key = self.key.insert(key);
         if !unchanged || key == UNEDITED_KEY {
-            let (name, text) = (opened.name.to_string(), text.to_string());
+            let (name, text) = (name.to_string(), text.to_string());
             self.written = Some(write(key, Saved { name, text, time: Date::now() })?);
         }
         session().and_then(|tab| tab.set_item(TAB_KEY, key).ok());
-        self.seen = text.clone();
+        (self.seen, self.name) = (text.clone(), name.clone());
         Some(())
     }
 }

@@ -20,7 +20,7 @@ async function dialog(lab, name, check) {
 const TOURS = {
   async "a character module"(lab, check) {
     await eachTab(lab, check);
-    for (const name of ["Open", "Share", "Export"]) await dialog(lab, name, check);
+    for (const name of ["Open", "Share", "Export", "Help"]) await dialog(lab, name, check);
     await lab.write('data "Hi"; print "Ж"');
     await check("warnings");
     await lab.write("pirnt");

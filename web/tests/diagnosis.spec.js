@@ -37,6 +37,9 @@ test("a dropped capture shows on the glass, and the script waits behind it", asy
   await page.getByRole("switch", { name: "Close-up" }).check();
   await lab.expectCell("TC1602D", [0, 0], H);
   await expect(lab.problems).toContainText("taken to be powered");
+  await page.getByRole("link", { name: "Glyph designer" }).click();
+  await expect(page.getByRole("region", { name: "Glyphs" })).toContainText("Convert it to a script first");
+  await page.goBack();
   await lab.button("Close the capture").click();
   await lab.expectRows("mine");
   expect(await lab.script()).toBe('init; print "mine"');
@@ -102,7 +105,7 @@ test("the menu has every classic fault, and each offered fix mends its own", asy
     if (!(await fix.isVisible())) continue;
     await fix.click();
     await expect(lab.problems, seen.at(-1)).toHaveText("No problems found.");
-    mended[await page.locator(".title h2").textContent()] = (await lab.glass.getAttribute("aria-label")).replace(/^.*?: /, "");
+    mended[await page.getByLabel("Script name").inputValue()] = (await lab.glass.getAttribute("aria-label")).replace(/^.*?: /, "");
   }
   expect(seen.toSorted()).toEqual(faults.toSorted());
   expect(mended).toMatchObject({ "A row of blocks": "Hello", "The first letter is missing": "Hello", "Half of a 16x1 is empty": "Hello, big world" });

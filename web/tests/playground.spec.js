@@ -196,3 +196,37 @@ test("nothing spills sideways on a phone", async ({ lab, page }) => {
     expect([await page.locator("html").evaluate(spill), await page.getByRole("tabpanel").evaluate(spill)], name).toEqual([0, 0]);
   }
 });
+
+test("an untouched example gives way on a module that it does not fit, and an edited one offers a fix", async ({ lab, page }) => {
+  await page.getByLabel("Module", { exact: true }).and(page.locator("select")).selectOption("BC1601D");
+  await lab.expectRows("Hello");
+  await lab.write('module BC1601D; init; goto 2 1; print "a"');
+  await expect(lab.problems).toContainText("It has only row 0.");
+  await lab.button("Change to 0").click();
+  await lab.expectRows("  a");
+});
+
+test("a script is kept and saved under the name that it is given", async ({ lab, page }) => {
+  await page.getByLabel("Script name").fill("Boiler <b>");
+  await page.reload();
+  await expect(page.getByLabel("Script name")).toHaveValue("Boiler <b>");
+  await page.getByLabel("Script name").fill("Boiler");
+  expect((await lab.download(lab.button("Save"))).name).toBe("Boiler.lcd");
+  await lab.button("Open").click();
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([/^BoilerTC1602D/]);
+});
+
+test("Help lists the statements of the module", async ({ lab, page }) => {
+  await lab.write("module 128x64");
+  await lab.button("Help").click();
+  await expect(page.getByRole("dialog")).toContainText("circle X Y RADIUS");
+  await expect(page.getByRole("dialog")).not.toContainText("cursor off");
+});
+
+test("on a phone, a button by the module leads to the problems", async ({ lab, page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.getByLabel("Faults").selectOption("Nothing at all");
+  await expect(lab.problems).not.toBeInViewport();
+  await lab.button("1 problem ↓").click();
+  await expect(lab.problems).toBeInViewport({ ratio: 0.99 });
+});

@@ -121,6 +121,7 @@ impl Samples {
 
     fn finish(mut self, whole: bool) -> Capture {
         self.sink.truncated = !whole;
+        self.sink.end = (u128::from(self.count) * 1_000_000_000 / u128::from(self.rate)) as u64;
         self.sink.finish(Some(self.rate), None)
     }
 }

@@ -7,6 +7,8 @@ use std::sync::Arc;
 
 /// 128 MiB of them.
 const MOST_CHANGES: usize = 16_000_000;
+/// Longer than any driver waits between the nibbles of a byte.
+const REST: u64 = 20_000_000;
 const MOST_CHANNELS: usize = 100_000;
 
 /// Rates that analysers have, in megahertz, whose periods are not whole nanoseconds.
@@ -21,6 +23,8 @@ pub struct Sink {
     pub levels: u32,
     changes: Vec<Change>,
     origin: Option<i64>,
+    /// The latest time, whether or not anything changed.
+    pub end: u64,
     pub truncated: bool,
 }
 
@@ -40,6 +44,7 @@ impl Sink {
             levels: Pins::IDLE.bits(),
             changes: Vec::new(),
             origin: None,
+            end: 0,
             truncated: false,
         })
     }
@@ -64,10 +69,11 @@ impl Sink {
     pub fn commit(&mut self, time: i64) -> Result<(), Error> {
         let (pins, origin) =
             (Pins::from_bits(self.levels), *self.origin.get_or_insert(time.min(0)));
+        let time = time.abs_diff(origin);
+        self.end = time;
         if self.changes.last().is_some_and(|last| last.pins() == pins) {
             return Ok(());
         }
-        let time = time.abs_diff(origin);
         if time > Change::LATEST {
             return Err("The capture is longer than the limit of 39 hours.".into());
         }
@@ -88,7 +94,9 @@ impl Sink {
         } else {
             period.min(u32::MAX.into()) as u32
         };
+        let rest = self.end.saturating_sub(self.changes.last().map_or(0, |last| last.time()));
         let recording = Recording {
+            ends_at_rest: !self.truncated && (rest >= REST || written_as.is_some()),
             changes: self.changes,
             resolution,
             from_power_on: written_as.is_some(),

@@ -4,7 +4,7 @@ use crate::Failure;
 use crate::arguments::Source;
 use lcdlab_capture::{Capture, MOST_BYTES, is_capture};
 use lcdlab_core::Module;
-use lcdlab_script::{Diagnostic, Run, Script, Setting, decode, edit, limits};
+use lcdlab_script::{Code, Diagnostic, Run, Script, Setting, decode, edit, limits};
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
 
@@ -58,7 +58,13 @@ impl Input {
         let text = source
             .module
             .map_or(text.clone(), |module| edit::set(&text, Setting::Module, Some(module.name)));
-        let input = Self { capture: Some(capture), ..Self::of_text(name.clone(), text, None) };
+        let guessed = !capture.recording.from_power_on && source.module.is_none();
+        let mut input = Self { capture: Some(capture), ..Self::of_text(name.clone(), text, None) };
+        input.note = (guessed && source.setup.is_none()).then(|| {
+            let module = input.script.setup().module.name;
+            Diagnostic::new(Code::Assumption, format!("The module is taken to be a {module}."))
+                .help("If it is not, name it with --module.")
+        });
         match input.script.errors().first() {
             Some(error) => Err(refuse(&format!("it does not suit this set-up. {}", error.text()))),
             None => Ok(input),

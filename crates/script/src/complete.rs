@@ -56,6 +56,11 @@ pub fn complete(before: &str) -> (&str, Vec<Completion>) {
     (partial, options)
 }
 
+/// The form and the purpose of each statement that `module` takes.
+pub fn statements(module: &Module) -> impl Iterator<Item = (&'static str, &'static str)> {
+    KEYWORDS.iter().filter(|keyword| keyword.suits(module)).map(|it| (it.usage, it.about))
+}
+
 fn arguments(keyword: &Keyword, position: usize, script: &Script) -> Vec<Completion> {
     match (keyword.name(), position) {
         ("module", 1) => {

@@ -76,6 +76,8 @@ codes! {
     UnknownInstruction "unknown-instruction" Note,
     NoBacklight "no-backlight" Note,
     Encoding "encoding" Note,
+    RowOrder "row-order" Note,
+    EndsOff "ends-off" Note,
 }
 
 /// A change to the script that mends a problem.

@@ -43,7 +43,7 @@ pub mod sketch;
 pub mod slots;
 #[doc(hidden)]
 pub use {
-    complete::{Completion, complete},
+    complete::{Completion, complete, statements},
     program::{Glyph, Setting, Token},
     run::{Action, Change, Recording, Replay, Runner, Trace, trace},
 };

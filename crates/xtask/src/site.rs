@@ -27,7 +27,9 @@ pub fn serve(port: Option<&str>) -> Result<()> {
         }
         None => (8080..8180).find(free).context("ports 8080 to 8179 are in use; pass --port")?,
     };
-    say(&format!("Building; the playground will be at http://127.0.0.1:{port}/ (Ctrl+C stops it)"));
+    say(&format!(
+        "Building. Once Trunk says “success”, the playground is at http://127.0.0.1:{port}/ (Ctrl+C stops it)"
+    ));
     run(trunk.args(["--port", &port.to_string()]))
 }
 

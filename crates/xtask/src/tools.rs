@@ -40,9 +40,15 @@ fn cargo_tool(package: &str, program: &str, version: &str, flags: &str) -> Resul
     if let Some(found) = on_path(program).into_iter().chain([cached.clone()]).find(fits) {
         return Ok(found);
     }
-    say(&format!("Installing {program} {version} in {} (once; a few minutes)", folder.display()));
+    say(&format!(
+        "Installing {program} {version} in {} (once; up to ten minutes)",
+        folder.display()
+    ));
     let arguments = format!("install {package} --version {version} --debug {flags} --root");
-    run(command("cargo", &arguments).arg(&folder))?;
+    // Or cargo advises putting it on the PATH, which nobody needs to.
+    let path = env::var_os("PATH").unwrap_or_default();
+    let path = env::join_paths(env::split_paths(&path).chain([folder.join("bin")]))?;
+    run(command("cargo", &arguments).arg(&folder).env("PATH", path))?;
     Ok(cached)
 }
 

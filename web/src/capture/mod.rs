@@ -75,6 +75,7 @@ impl Captured {
             resolution: answer.get(4).as_f64().unwrap_or(0.0) as u32,
             from_power_on: answer.get(5).is_truthy(),
             truncated: answer.get(6).is_truthy(),
+            ends_at_rest: answer.get(7).is_truthy(),
         };
         Ok(Self {
             reading: reading.clone(),

@@ -13,10 +13,9 @@ fn summary(Captured { recording, .. }: &Captured) -> String {
         0 => String::new(),
         period => format!(", sampled every {}", explain::duration(period.into())),
     };
-    format!(
-        "{} pin changes in {length}{sampling}. A capture does not say what the module is: choose it above.",
-        recording.changes.len()
-    )
+    let guess =
+        if recording.from_power_on { "" } else { " The module is a guess: check it above." };
+    format!("{} pin changes in {length}{sampling}.{guess}", recording.changes.len())
 }
 
 #[component]

@@ -1,7 +1,9 @@
 //! The Rust side of `web/page/editor.ts`. The state holds the text; the editor holds its history.
 
-use super::{Icon, IconButton};
-use crate::state::{Action, Author, Document, Spot, State, use_store};
+use super::help::Help;
+use super::{DialogButton, Icon, IconButton};
+use crate::browser;
+use crate::state::{Action, Author, Document, Spot, State, on, use_store};
 use gloo::utils::{document, window};
 use lcdlab_script::{Completion, Span, complete};
 use serde::Serialize;
@@ -174,7 +176,12 @@ pub fn Editor() -> Html {
     });
     html! {
         <>
-            <div class="title"><h2>{ &*store.opened.name }</h2><History /></div>
+            <div class="title">
+                <input aria-label="Script name" title="Rename" maxlength="80" spellcheck="false" value={store.name.clone()}
+                    oninput={on(&store, |event: InputEvent| Action::Rename(browser::input_value(&event)))} />
+                <DialogButton label="Help" title="Statements" content={|_| html! { <Help /> }} />
+                <History />
+            </div>
             <div class="editor">
                 if !*ready { <pre class="waiting">{ &*store.document.text }</pre> }
                 <script-editor />

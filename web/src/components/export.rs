@@ -6,6 +6,7 @@ use crate::state::{store_in, use_store};
 use crate::tools::use_tool;
 use lcdlab_art::Bitmap;
 use lcdlab_export::{BitmapFormat, GlyphFormat, Language, export_bitmap, export_glyphs};
+use lcdlab_script::Severity;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -73,6 +74,9 @@ fn Program() -> Html {
                     <span>{ format!("Pins for {signals}") }</span>
                     <input placeholder="As in the code below" value={pins.to_string()} oninput={store_in(&pins).reform(|event: InputEvent| browser::input_value(&event))} />
                 </label>
+            }
+            if store.document.run.has(Severity::Warning) && !store.document.is_broken() {
+                <p class="fault">{ "The script has problems, and this code may have them too." }</p>
             }
             { listing }
         </>

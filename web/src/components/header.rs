@@ -5,12 +5,12 @@ use super::open::Open;
 use super::share::Share;
 use super::{DialogButton, Menu, Picker};
 use crate::route::Navigation;
-use crate::state::{Action, Store, on, rewrite, use_store};
+use crate::state::{Action, Author, Store, on, rewrite, use_store};
 use crate::storage::Opened;
 use crate::{browser, examples};
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Rom};
-use lcdlab_script::{Setting, edit};
+use lcdlab_script::{Script, Setting, edit};
 use std::mem::discriminant;
 use yew::prelude::*;
 
@@ -29,6 +29,17 @@ fn setter(
     rewrite(store, move |document, index| Some(edit::set(&document.text, setting, value(index))))
 }
 
+/// An untouched example that does not suit `module` gives way to a script that does.
+fn change_module(text: &str, module: &Module) -> Action {
+    let changed = edit::set_module(text, module);
+    let is_example = examples::WORKING.iter().any(|example| example.text == text);
+    if is_example && !Script::parse(&changed).errors().is_empty() {
+        let script = format!("module {}\ninit\nprint \"Hello\"\n", module.name);
+        return Action::Open(Opened::new("New script", &script));
+    }
+    Action::Edit(changed, Author::Control)
+}
+
 fn pickers(store: &Store) -> Html {
     let setup = *store.lcd().setup();
     let modules = Module::all();
@@ -38,7 +49,7 @@ fn pickers(store: &Store) -> Html {
         <>
             <Picker label="Module" options={modules.iter().map(|module| module.name.into()).collect::<Vec<_>>()}
                 chosen={modules.iter().position(|module| module == setup.module).unwrap_or(0)}
-                onchoose={rewrite(store, move |document, index: usize| Some(edit::set_module(&document.text, &modules[index])))} />
+                onchoose={let latest = store.clone(); on(store, move |index: usize| change_module(&latest.document.text, &modules[index]))} />
             <Picker label="Bus" options={buses.map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
                 chosen={BUSES.iter().position(|(bus, ..)| discriminant(bus) == discriminant(&setup.bus)).unwrap_or(0)}
                 onchoose={setter(store, Setting::Bus, |index| Some(BUSES[index].2))} />
@@ -65,9 +76,9 @@ pub fn Header() -> Html {
     let save = {
         let store = store.clone();
         move |_| {
-            let (text, opened) = (&store.document.text, &store.opened);
-            let name = if opened.name.ends_with(".lcd") { &opened.name } else { "screen.lcd" };
-            browser::download(name, "application/octet-stream", text.as_bytes());
+            let stem = Some(store.name.trim().trim_end_matches(".lcd")).filter(|it| !it.is_empty());
+            let name = format!("{}.lcd", stem.unwrap_or("screen"));
+            browser::download(&name, "application/octet-stream", store.document.text.as_bytes());
         }
     };
     html! {

@@ -8,6 +8,7 @@ mod editor;
 mod export;
 mod finishing;
 mod header;
+mod help;
 mod icon;
 mod memo;
 mod notice;

@@ -49,6 +49,8 @@ pub fn Open(OpenProps { close }: &OpenProps) -> Html {
             .chars()
             .take(60)
             .collect();
+        let module = saved.text.lines().find(|line| line.starts_with("module "));
+        let module = module.and_then(|line| line.split([' ', ';']).nth(1)).unwrap_or("16x2");
         let (onclick, refresh) = (open(Opened::saved(&key, &saved)), refresh.clone());
         let forget = move |_| {
             if gloo::dialogs::confirm("Delete this script from this browser?") {
@@ -58,7 +60,7 @@ pub fn Open(OpenProps { close }: &OpenProps) -> Html {
         };
         html! {
             <li>
-                <button type="button" {onclick}><b>{ &saved.name }</b><code>{ gist }</code><small>{ time }</small></button>
+                <button type="button" {onclick}><b>{ &saved.name }</b><span class="hint">{ module }</span><code>{ gist }</code><small>{ time }</small></button>
                 <IconButton icon={Icon::BIN} label={format!("Delete {}", saved.name)} onclick={forget} />
             </li>
         }

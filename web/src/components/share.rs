@@ -95,7 +95,11 @@ pub fn Share() -> Html {
                     "<script type=\"module\" src=\"{site}embed/lcd-display.js\"></script>\n<lcd-display{attributes}>\n{}\n</lcd-display>",
                     script.trim_end()
                 );
-                snippet("Element", text, "The script tag is needed once in a page.")
+                snippet(
+                    "Element",
+                    text,
+                    "One script tag serves a page. If this host allows no other site (CORS), copy embed/ to yours.",
+                )
             }
             2 => {
                 let geometry = store.lcd().setup().module.geometry;
@@ -109,9 +113,15 @@ pub fn Share() -> Html {
                 let height = (FRAME_WIDTH * u32::from(size.height + rim))
                     .div_ceil(u32::from(size.width + rim))
                     + below;
+                // Controls do not shrink with the module.
+                let fluid = if below == 0 {
+                    format!(";height:auto;aspect-ratio:{FRAME_WIDTH}/{height}")
+                } else {
+                    String::new()
+                };
                 let source = format!("{site}frame.html#{fragment}{options}").replace('&', "&amp;");
                 let text = format!(
-                    "<iframe src=\"{source}\" title=\"An LCD module\" width=\"{FRAME_WIDTH}\" height=\"{height}\" style=\"border:0;max-width:100%\"></iframe>"
+                    "<iframe src=\"{source}\" title=\"An LCD module\" width=\"{FRAME_WIDTH}\" height=\"{height}\" style=\"border:0;max-width:100%{fluid}\"></iframe>"
                 );
                 snippet("Iframe", text, "For sites that allow no scripts.")
             }

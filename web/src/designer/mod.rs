@@ -55,11 +55,11 @@ fn add(store: &Store, glyphs: &[NamedGlyph]) -> Vec<String> {
 pub fn Designer() -> Html {
     let store = use_store();
     if store.slots().is_none() {
-        let why = if store.is_graphic() {
-            "This script is for a graphic module, which has no CGRAM."
-        } else {
-            "This script has an error, which the playground can show you."
-        };
+        let why =
+            store.document.blocked().filter(|_| !store.is_graphic()).map_or(
+                "This script is for a graphic module, which has no CGRAM.".into(),
+                |reason| format!("In the playground: {reason}"),
+            );
         return html! {
             <section class="slots stuck" aria-label="Glyphs">
                 <p>{ why }</p>

@@ -30,7 +30,9 @@ fn track(track: &Track) -> Html {
     let label = |Label { span, text, .. }: &Label| {
         let style =
             format!("left:{};width:{}", percent(span.start), percent(span.end - span.start));
-        html! { <span {style} title={text.clone()}><b>{ text }</b></span> }
+        // Where there is little room, the byte says more than its keyword.
+        let keyword = ["cmd ", "data "].into_iter().find(|it| text.starts_with(it)).unwrap_or("");
+        html! { <span {style} title={text.clone()}><b><small>{ keyword }</small>{ &text[keyword.len()..] }</b></span> }
     };
     html! {
         <div class={(track.name == "Busy").then_some("busy")}>

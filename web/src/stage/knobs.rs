@@ -3,6 +3,7 @@
 use crate::browser;
 use crate::components::Switch;
 use crate::state::{Action, View, on, use_store};
+use lcdlab_script::Severity;
 use yew::prelude::*;
 
 #[component]
@@ -16,6 +17,8 @@ pub fn Knobs() -> Html {
             ..view
         })
     });
+    let found = store.document.diagnostics().iter();
+    let worries = found.filter(|it| it.severity() != Severity::Note && !store.designing).count();
     let millimetres = |length: u16| {
         format!("{}.{}", length / 100, length / 10 % 10).trim_end_matches(".0").to_owned()
     };
@@ -25,6 +28,11 @@ pub fn Knobs() -> Html {
                 <span>{ setup.controller.name() }</span>{ " " }
                 <span>{ format!("{} × {} mm", millimetres(board.width), millimetres(board.height)) }</span>
             </p>
+            if worries > 0 {
+                <button type="button" class="alarm" onclick={|_| browser::scroll_to(".problems")}>
+                    { worries }{ if worries == 1 { " problem ↓" } else { " problems ↓" } }
+                </button>
+            }
             <label class="slider">
                 { "Contrast" }
                 <input type="range" min="0" max="100" list="well-set" value={view.contrast.to_string()} {oninput} />

@@ -12,6 +12,7 @@ use yew::prelude::*;
 pub enum Action {
     Open(Opened),
     Follow(Link),
+    Rename(String),
     Design(bool),
     /// Chooses a slot, and a frame of it.
     Focus(u8, usize),
@@ -49,6 +50,7 @@ impl Reducible for State {
             Action::Open(opened) => {
                 next.document.capture = None;
                 next.edit(opened.text.clone(), Author::Control, usize::MAX);
+                next.name = opened.name.clone();
                 (next.opened, next.hover, next.notice) = (Rc::new(opened), None, None);
             }
             Action::Follow(link) => {
@@ -64,8 +66,11 @@ impl Reducible for State {
                 next.linked = Some(next.document.revision);
                 return Rc::new(next);
             }
+            Action::Rename(name) => {
+                next.name = name.into();
+                next.keep();
+            }
             Action::Design(designing) => {
-                next.close_capture();
                 (next.designing, next.playing) = (designing, None);
                 next.seek(usize::MAX);
             }
@@ -122,7 +127,11 @@ impl Reducible for State {
                 (next.playing, next.powered) = (None, true);
                 next.seek(usize::MAX);
             }
-            Action::CloseCapture => next.close_capture(),
+            Action::CloseCapture => {
+                if let Some(capture) = next.document.capture.take() {
+                    next.edit(capture.hides.clone(), Author::Control, usize::MAX);
+                }
+            }
             Action::Finished(revision, _) if revision != self.document.revision => return self,
             Action::Finished(_, run) => {
                 (next.document.run, next.document.finished, next.playing) = (run, true, None);
@@ -141,12 +150,6 @@ impl State {
     fn seek(&mut self, position: usize) {
         (self.aim, self.position) = (position, position.min(self.step_count()));
         self.moment = Rc::new(self.document.run.moment(self.position));
-    }
-
-    fn close_capture(&mut self) {
-        if let Some(capture) = self.document.capture.take() {
-            self.edit(capture.hides.clone(), Author::Control, usize::MAX);
-        }
     }
 
     fn edit(&mut self, text: Rc<str>, author: Author, position: usize) {

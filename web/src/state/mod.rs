@@ -66,7 +66,8 @@ pub struct State {
     /// Whether the view is the glyph designer.
     pub designing: bool,
     pub focus: Focus,
-    pub opened: Rc<Opened>,
+    opened: Rc<Opened>,
+    pub name: Rc<str>,
     pub document: Document,
     /// How many steps have been done at the chosen moment.
     pub position: usize,
@@ -98,6 +99,7 @@ impl State {
         let document = Document::new(opened.text.clone());
         let mut state = Self {
             shelf: Rc::default(),
+            name: opened.name.clone(),
             opened: Rc::new(opened),
             position: document.run.steps().len(),
             moment: Rc::new(document.run.end().clone()),
@@ -121,7 +123,9 @@ impl State {
 
     /// With each change rather than with each redraw, which may skip some.
     fn keep(&mut self) {
-        if let Some(trouble) = self.shelf.borrow_mut().keep(&self.opened, &self.document.text) {
+        if let Some(trouble) =
+            self.shelf.borrow_mut().keep(&self.opened, &self.name, &self.document.text)
+        {
             self.notice = Some(trouble.into());
         }
     }

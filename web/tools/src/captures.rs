@@ -68,7 +68,8 @@ impl Seek for BlobReader {
 }
 
 /// The channels' names, and pairs of a pin's name and its channel. Then either why the file cannot
-/// be read so, or its set-up, changes and resolution, and whether it is from power-on and truncated.
+/// be read so, or its set-up, changes and resolution, and whether it is from power-on, truncated
+/// and at rest in the end.
 #[wasm_bindgen]
 pub fn capture(file: Blob, map: &str) -> Array {
     let outcome = Capture::read(BlobReader::new(file), map);
@@ -91,6 +92,7 @@ pub fn capture(file: Blob, map: &str) -> Array {
                 recording.resolution.into(),
                 recording.from_power_on.into(),
                 recording.truncated.into(),
+                recording.ends_at_rest.into(),
             ]
         }
     };

@@ -79,3 +79,32 @@ fn the_rows_that_a_driver_goes_to_give_its_module_away() {
         assert_eq!(capture.setup, format!("module {module}\nbus 4bit\n"));
     }
 }
+
+#[test]
+fn half_a_byte_at_the_end_is_a_fault_only_if_the_bus_is_then_at_rest() {
+    let mut changes = changes("bus 4bit; init; nibble data 4; data \"DDDD\"");
+    assert_eq!(codes(&play(csv(HEADER, &changes, &NARROW), "")), ["assumption"]);
+    let (time, pins) = changes[changes.len() - 1];
+    changes.push((time + 30_000_000, pins));
+    for file in [csv(HEADER, &changes, &NARROW).into_bytes(), sigrok(&changes, 1)] {
+        assert_eq!(codes(&play(file, "")), ["assumption", "nibble-out-of-step"]);
+    }
+}
+
+#[test]
+fn a_recording_that_ends_with_the_display_off_says_where_it_went_off() {
+    let played = play(vcd(&run("init; data 41; display off; data 42")), "");
+    let step = played.diagnostics()[0].step.unwrap();
+    assert_eq!(codes(&played), ["ends-off"]);
+    assert_eq!(played.steps()[step - 1].op, Some(lcdlab_core::Op::Command(0x08)));
+}
+
+#[test]
+fn a_fault_before_e_falls_leads_to_the_step_that_it_spoils() {
+    let mut changes = changes(HELLO);
+    let at = changes.iter().position(|(_, pins)| pins.get(Pin::Rs)).unwrap();
+    changes[at].1 = changes[at].1.with(Pin::E, true);
+    let played = play(csv(HEADER, &changes, &NARROW), "rate=100MHz");
+    let step = played.diagnostics()[1].step.unwrap();
+    assert_eq!(played.steps()[step - 1].op, Some(lcdlab_core::Op::Data(b'H')));
+}

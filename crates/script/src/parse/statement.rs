@@ -4,7 +4,7 @@ use super::literal::byte_value;
 use super::scanner::is_quote;
 use super::{Parsed, Parser, error, shown};
 use crate::program::Kind;
-use crate::{Span, Token, explain};
+use crate::{Fix, Span, Token, explain};
 use lcdlab_core::{Bus, Cell, Op, Pin, Select};
 
 const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
@@ -147,7 +147,16 @@ impl Parser<'_> {
     }
 
     fn place(&mut self, axis: &str, count: u8) -> Parsed<u8> {
-        let name = self.script.setup.module.name;
-        Ok(self.number(&format_args!("a {axis} of the {name}"), 0..=i64::from(count) - 1)? as u8)
+        let (name, last, before) = (self.script.setup.module.name, count - 1, self.scanner.last);
+        let number = self.number(&format_args!("a {axis} of the {name}"), 0..=last.into());
+        number.map(|number| number as u8).map_err(|mut error| {
+            if self.scanner.last != before {
+                error.fix = Some(Fix::replace(self.scanner.last, &last.to_string()));
+            }
+            if last == 0 {
+                error.help = format!("It has only {axis} 0.");
+            }
+            error
+        })
     }
 }

@@ -48,6 +48,8 @@ pub struct Recording {
     pub resolution: u32,
     /// Whether time 0 is known to be power-on.
     pub from_power_on: bool,
+    /// Whether it goes on for some time after its last change.
+    pub ends_at_rest: bool,
     /// Whether its file was cut short.
     pub truncated: bool,
 }

@@ -5,11 +5,14 @@ use super::start::assume;
 use super::{CHECKPOINT_STEPS, Moment, Recording, Run, Step};
 use crate::watch::{Findings, Place, Watch, Watcher};
 use crate::{Code, Diagnostic, limits};
-use lcdlab_core::{Bus, Event, Op, Pin, Pins, Select, Setup, Stamp, Start};
+use lcdlab_core::{Bus, Event, Nanos, Op, Pin, Pins, Select, Setup, Stamp, Start};
 use std::sync::Arc;
 
 /// Changes between two looks at the caller's clock.
 const STRIDE: usize = 4096;
+
+/// Longer than any hold time.
+const HOLD: Nanos = 100;
 
 /// A recording on its way to being a [`Run`]. It can be played a part at a time.
 pub struct Replay {
@@ -78,7 +81,10 @@ impl Replay {
             }
             if !events.is_empty() {
                 self.record(&events, before);
-                self.watch.observe(self.place(), &events, self.run.end.lcd(), &mut self.findings);
+                // Unless it is a hold time just after one, a fault belongs to the step under way.
+                let mut place = self.place();
+                place.step += usize::from(place.time > self.run.time_after(place.step) + HOLD);
+                self.watch.observe(place, &events, self.run.end.lcd(), &mut self.findings);
             }
         }
         true
@@ -142,12 +148,18 @@ impl Replay {
         if self.run.steps.is_empty() {
             let nothing = || {
                 Diagnostic::new(Code::NoTraffic, "Nothing in this recording reaches the module.")
-                    .help("Check which channel is which.")
+                    .help("Check the bus that is chosen, and which channel is which.")
             };
             self.findings.add(Code::NoTraffic, 0, self.place(), &nothing);
         }
+        if self.recording.ends_at_rest {
+            self.watch.check_phase(self.place(), self.run.end.lcd(), &mut self.findings);
+        }
         self.watch.finish(self.run.end.lcd(), &mut self.findings);
-        self.run.diagnostics.extend(self.findings.into_diagnostics());
+        let count = self.run.steps.len();
+        let found = self.findings.into_diagnostics().into_iter();
+        let within = |it: Diagnostic| Diagnostic { step: it.step.min(Some(count)), ..it };
+        self.run.diagnostics.extend(found.map(within));
         self.run
     }
 }

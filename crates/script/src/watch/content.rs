@@ -1,10 +1,11 @@
 //! Mistakes that a character controller accepts gladly, and that only the glass shows.
 
+use super::rows::RowWatch;
 use super::utf8::Utf8Watch;
+use super::wording::{off_glass, one_line_mode, undefined_glyph};
 use super::{Findings, Place};
-use crate::explain::codes_as_text;
 use crate::program::Kind;
-use crate::{Code, Diagnostic, Fix, edit};
+use crate::{Code, Diagnostic};
 use lcdlab_core::hd44780::Registers;
 use lcdlab_core::{Access, Event, Lcd, Ram};
 
@@ -25,6 +26,10 @@ pub struct Content<'a> {
     spilling: bool,
     last_ddram_ac: u8,
     utf8: Utf8Watch<'a>,
+    rows: RowWatch<'a>,
+    /// The last function set, and the last display control.
+    mode: Option<(u8, Place<'a>)>,
+    control: Place<'a>,
 }
 
 impl<'a> Content<'a> {
@@ -42,6 +47,9 @@ impl<'a> Content<'a> {
             spilling: false,
             last_ddram_ac: 0,
             utf8: Utf8Watch::default(),
+            rows: RowWatch::default(),
+            mode: None,
+            control: Place::default(),
         }
     }
 
@@ -58,8 +66,13 @@ impl<'a> Content<'a> {
         match event {
             Event::Executed(code) => {
                 self.utf8.flush(lcd, findings);
+                self.rows.flush(findings);
                 self.ever_on |= registers.d;
-                self.function_set |= matches!(code, 0x20..=0x3F);
+                match code {
+                    0x08..=0x0F => self.control = place,
+                    0x20..=0x3F => (self.function_set, self.mode) = (true, Some((code, place))),
+                    _ => {}
+                }
                 match code {
                     0x01 => self.lose(u128::MAX, lcd, findings),
                     0x02..=0x03 | 0x18..=0x3F => self.look(lcd),
@@ -96,11 +109,20 @@ impl<'a> Content<'a> {
             first_use.get_or_insert(place);
         }
         self.lose(1 << address, lcd, findings);
+        let cell = lcd.cell(self.chip, address);
+        self.rows.push(
+            byte,
+            cell.filter(|_| registers.shift() == 0),
+            place,
+            lcd.setup().module.glass,
+        );
         if !registers.n && lcd.setup().module.glass.has_two_lines() {
             if self.function_set || registers.d {
-                findings.add(Code::OneLineMode, 0, place, &|| one_line_mode(registers, place, lcd));
+                findings.add(Code::OneLineMode, 0, place, &|| {
+                    one_line_mode(registers, self.mode, place, lcd)
+                });
             }
-        } else if byte != b' ' && lcd.cell(self.chip, address).is_none() {
+        } else if byte != b' ' && cell.is_none() {
             self.unseen |= 1 << address;
             self.writes[usize::from(address)] = (byte, place);
         }
@@ -157,6 +179,7 @@ impl<'a> Content<'a> {
 
     pub fn finish(&mut self, start: Place, lcd: &Lcd, findings: &mut Findings) {
         self.utf8.flush(lcd, findings);
+        self.rows.flush(findings);
         self.lose(u128::MAX, lcd, findings);
         for (code, place) in (0..).zip(self.glyph_uses) {
             let rows = self.registers(lcd).cgram_rows(code).unwrap_or_default();
@@ -180,6 +203,12 @@ impl<'a> Content<'a> {
                 let help = "Send a display control instruction with D set, such as `0C`.";
                 Diagnostic::new(Code::DisplayOff, message).help(help).fix(text.insert("display on"))
             });
+        } else if !self.registers(lcd).d && self.control.statement.is_none() {
+            // A script shows this in its own text; a capture does not.
+            findings.add(Code::EndsOff, 0, self.control, &|| {
+                let message = "The display is switched off here, and is still off at the end.";
+                Diagnostic::new(Code::EndsOff, message).help("Step back to see what it showed.")
+            });
         }
     }
 }
@@ -190,56 +219,4 @@ fn addresses(mut set: u128) -> impl Iterator<Item = u8> {
         set &= set - 1;
         Some(lowest)
     })
-}
-
-fn one_line_mode(registers: &Registers, place: Place, lcd: &Lcd) -> Diagnostic {
-    let module = lcd.setup().module;
-    let lost = match module.glass.rows {
-        1 => "its right half stays",
-        2 => "its lower row stays",
-        _ => "its second and fourth rows stay",
-    };
-    let message = format!(
-        "The chip is in one-line mode (N=0), but the {} is wired as two lines, so {lost} blank.",
-        module.name
-    );
-    let statement = if registers.dl { "cmd 38" } else { "cmd 28" };
-    let help = format!("Set N in the function set: `{statement}`.");
-    Diagnostic::new(Code::OneLineMode, message).help(help).fix(place.insert(statement))
-}
-
-fn off_glass(address: u8, byte: u8, place: Place, lcd: &Lcd) -> Diagnostic {
-    let (setup, glass) = (lcd.setup(), lcd.setup().module.glass);
-    let text = codes_as_text(&[byte], setup.rom);
-    let message =
-        format!("`{text}` went to DDRAM address {address:02X}, which the glass never shows.");
-    let help = if glass.rows == 1 && glass.has_two_lines() {
-        "This 16x1 is wired as 8x2: its right half starts at address 40 (`cmd C0`)."
-    } else {
-        "AC does not wrap at the edge of the glass. Set the next row's address, or shift the display."
-    };
-    let fix = place.statement.and_then(|statement| match &statement.kind {
-        Kind::Data { bytes, .. }
-            if !place.opens_statement && bytes.iter().all(|byte| matches!(byte, b' '..=b'~')) =>
-        {
-            let text: String = bytes.iter().map(|&byte| char::from(byte)).collect();
-            Some(Fix::replace(statement.span, &edit::print(&text)))
-        }
-        _ => None,
-    });
-    Diagnostic::new(Code::OffGlass, message).help(help).fix(fix)
-}
-
-fn undefined_glyph(code: u8, rows: usize) -> Diagnostic {
-    let state = if rows < 8 { "is only partly written" } else { "is never written" };
-    let message =
-        format!("Code {code:02X} shows a CGRAM glyph that {state}, so it appears as random dots.");
-    let help = match code {
-        b'\r' | b'\n' => {
-            "If this is a line ending, leave it out: the chip has none. Set the next row's address instead."
-        }
-        0 => "Upload the glyph, or, if this is a string's terminator, stop before it.",
-        _ => "Upload the glyph. To show a digit, send its ASCII code, 30 to 39.",
-    };
-    Diagnostic::new(Code::UndefinedGlyph, message).help(help)
 }

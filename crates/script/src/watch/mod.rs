@@ -4,7 +4,9 @@ mod content;
 mod dots;
 mod faults;
 mod findings;
+mod rows;
 mod utf8;
+mod wording;
 
 use crate::program::{Kind, Statement};
 use crate::{Code, Fix};
@@ -68,6 +70,13 @@ impl<'a> Watch<'a> {
             (0..if glass.is_graphic() { 0 } else { glass.chips() }).map(Content::new).collect();
         let first = Place { statement: first, ..Place::default() };
         Self { first, chips, halves: Default::default(), out_of_step: false }
+    }
+
+    /// For a recording whose bus has come to rest: no driver stops in the middle of a byte.
+    pub fn check_phase(&self, place: Place, lcd: &Lcd, findings: &mut Findings) {
+        if lcd.hd44780().iter().any(|chip| chip.is_mid_byte()) {
+            findings.add(Code::NibbleOutOfStep, 0, place, &|| faults::out_of_step(place, lcd));
+        }
     }
 
     /// For a recording that starts late: what it does not show is taken to have been done right.

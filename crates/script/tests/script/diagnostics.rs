@@ -10,6 +10,8 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     ("pacing manual; wait 12ms; init", "", "|"),
     ("pacing manual; wait 12ms; cmd 38; init", "init-wait-short", "|"),
     ("bus 4bit; init; nibble 0; print \"ok\"", "nibble-out-of-step", "ok|"),
+    ("module 16x4; init; data \"0123456789abcdefgh\"", "row-order", "0123456789abcdef|gh||"),
+    ("module 8x1; init; goto 0 1; print \"ok\"", "syntax", "ok"),
     ("init; cmd A8; print \"ok\"", "invalid-address", "|ok"),
     ("module 16x1; init; data \"0123456789\"", "off-glass", "0123456789"),
     ("init; print \"o\"; cmd 40; repeat 8 { data 0 }; data 6B", "text-into-cgram", "ok|"),
@@ -61,6 +63,8 @@ fn correct_programs_get_no_warning() {
         "init; data D6 B3 B2 20 D6 B3",
         "init; print \"ﾂｰ\"",
         "init; data 01; cmd 48; data 20 41 FF 8E 0 0 0 0",
+        "module 16x4; init; repeat 32 { data 41 }",
+        "init; print \"hidden\"; display off",
         "38 08; data \"later\"; 0C",
     ] {
         assert_eq!(run(source).diagnostics(), [], "{source}");
@@ -88,4 +92,11 @@ fn a_character_that_the_rom_lacks_is_named() {
 fn a_backlight_that_is_not_there_gets_a_note() {
     assert_eq!(codes("module BC1602H; backlight on"), ["no-backlight"]);
     assert!(!run("backlight off").report().backlight);
+}
+
+#[test]
+fn one_line_mode_is_mended_where_it_was_set() {
+    let source = "module 16x1\n30 30 30 0C\ndata 41";
+    let fix = run(source).diagnostics()[0].fix.clone().unwrap();
+    assert_eq!(fix.apply(source), "module 16x1\ncmd 30 30 38 0C\ndata 41");
 }
