@@ -60,15 +60,18 @@ test("all 80 cells of an element", async ({ page, site }) => {
   });
 });
 
-test("a keystroke in 1,000 lines", async ({ lab, page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  const lines = Array.from({ length: 998 }, (_, line) => `goto 0 ${line % 4}; print "line ${line}"`);
-  await lab.write(`module 20x4; init\n${lines.join("\n")}\nprint ""`);
-  await page.keyboard.press("ArrowLeft");
-  await stopwatch(page, "keydown", "canvas", "aria-label");
-  await page.keyboard.type("abcdefghijk".repeat(10), { delay: 120 });
-  console.log("Keystroke:", spread(await page.evaluate(() => window.times)));
-});
+// The short script shows what the editor and the browser cost by themselves.
+for (const count of [4, 1000]) {
+  test(`a keystroke in ${count} lines`, async ({ lab, page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    const lines = Array.from({ length: count - 2 }, (_, line) => `goto 0 ${line % 4}; print "line ${line}"`);
+    await lab.write(`module 20x4; init\n${lines.join("\n")}\nprint ""`);
+    await page.keyboard.press("ArrowLeft");
+    await stopwatch(page, "keydown", "canvas", "aria-label");
+    await page.keyboard.type("abcdefghijk".repeat(10), { delay: 120 });
+    console.log(`A keystroke in ${count} lines:`, spread(await page.evaluate(() => window.times)));
+  });
+}
 
 test("scrubbing 1,000,000 steps", async ({ page, site }) => {
   await page.addInitScript(() => {
