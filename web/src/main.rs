@@ -9,6 +9,7 @@ mod examples;
 mod import;
 mod panes;
 mod route;
+mod settling;
 mod stage;
 mod state;
 mod storage;
@@ -19,5 +20,6 @@ mod tools;
 static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
 
 fn main() {
+    settling::settle_before_input();
     yew::Renderer::<app::App>::new().render();
 }
