@@ -20,6 +20,6 @@ mod tools;
 static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
 
 fn main() {
-    settling::settle_before_input();
+    settling::settle_around_input();
     yew::Renderer::<app::App>::new().render();
 }

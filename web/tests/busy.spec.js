@@ -52,3 +52,10 @@ test("Tab goes into the panel that the arrows have just chosen", async ({ page }
   await press(page, "ArrowRight", "ArrowRight", "Tab");
   await expect(page.getByRole("tabpanel", { name: "ROM" })).toBeFocused();
 });
+
+test("the last input shows without waiting for another", async ({ lab, page }) => {
+  await overload(page);
+  await lab.send("data 41");
+  await lab.expectRows("A");
+  await expect(lab.editor).toContainText("data 41");
+});

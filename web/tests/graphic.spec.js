@@ -4,6 +4,7 @@ import { dotPlace, expect, readDots, test } from "./lab.js";
 async function dots(lab) {
   // The dot under the pointer is outlined.
   await lab.page.mouse.move(0, 0);
+  await expect(lab.page.locator(".linked-cell")).toHaveCount(0);
   return (await readDots(lab.glass, "BG12864A", [0, 0], [128, 64])).split(" ");
 }
 

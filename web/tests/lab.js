@@ -111,6 +111,7 @@ export class Lab {
 
   async chooseFile(name, contents) {
     await this.button("Open").click();
+    await expect(this.page.getByRole("dialog")).toBeVisible();
     await this.page.getByLabel("Choose a file").setInputFiles({ name, mimeType: "", buffer: Buffer.from(contents) });
   }
 }
