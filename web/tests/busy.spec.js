@@ -11,10 +11,6 @@ function overload(page) {
   });
 }
 
-async function press(page, ...keys) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
 test.beforeEach(async ({ lab }) => {
   await lab.write("init\n");
   await lab.expectRows("blank");
@@ -24,9 +20,9 @@ test("one undo takes back one dot, and the next dot does not bring it back", asy
   await lab.tab("Glyphs");
   await page.getByRole("group", { name: "Slot 0" }).getByRole("button").first().focus();
   await overload(page);
-  await press(page, "Space", "ArrowRight", "Enter", "ArrowRight", "Space", "ControlOrMeta+z");
+  await lab.press("Space", "ArrowRight", "Enter", "ArrowRight", "Space", "ControlOrMeta+z");
   expect(await lab.script()).toContain("{\n  ##...\n");
-  await press(page, "ArrowRight", "Space");
+  await lab.press("ArrowRight", "Space");
   expect(await lab.script()).toContain("{\n  ##.#.\n");
 });
 
@@ -46,10 +42,10 @@ test("each press of a button starts from the last one's result", async ({ lab, p
   expect(await lab.script()).toBe(`init\n${"pin E 1\npin E 0\n".repeat(2)}`);
 });
 
-test("Tab goes into the panel that the arrows have just chosen", async ({ page }) => {
+test("Tab goes into the panel that the arrows have just chosen", async ({ lab, page }) => {
   await page.getByRole("tab", { name: "Memory" }).focus();
   await overload(page);
-  await press(page, "ArrowRight", "ArrowRight", "Tab");
+  await lab.press("ArrowRight", "ArrowRight", "Tab");
   await expect(page.getByRole("tabpanel", { name: "ROM" })).toBeFocused();
 });
 

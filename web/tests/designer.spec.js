@@ -27,9 +27,9 @@ async function tabTo(page, target) {
   throw new Error(`Tab never reaches ${target}`);
 }
 
-async function keys(page, target, ...presses) {
-  await tabTo(page, target);
-  for (const key of presses) await page.keyboard.press(key);
+async function keys(lab, target, ...presses) {
+  await tabTo(lab.page, target);
+  await lab.press(...presses);
 }
 
 test("draws, undoes, imports, builds a 2x2 picture and exports, by mouse", async ({ lab, page }) => {
@@ -68,21 +68,21 @@ test("draws, undoes, imports, builds a 2x2 picture and exports, by mouse", async
 });
 
 test("does the same by keyboard alone", async ({ lab, page }) => {
-  await keys(page, dots(page, "Slot 2").first(), "Space", "ArrowRight", "ArrowDown", "Enter", "ArrowDown", "Space", "ControlOrMeta+z");
+  await keys(lab, dots(page, "Slot 2").first(), "Space", "ArrowRight", "ArrowDown", "Enter", "ArrowDown", "Space", "ControlOrMeta+z");
   await lab.expectCell("TC1602D", [2, 1], art("#....", ".#..."));
 
-  await keys(page, page.getByRole("tab", { name: "Gallery" }), ...Array(4).fill("ArrowRight"));
+  await keys(lab, page.getByRole("tab", { name: "Gallery" }), ...Array(4).fill("ArrowRight"));
   await tabTo(page, page.getByLabel("Code to import"));
   await page.keyboard.insertText(SKETCH);
-  await keys(page, lab.button("Add to free slots"), "Enter");
+  await keys(lab, lab.button("Add to free slots"), "Enter");
   await lab.expectCell("TC1602D", [3, 1], art("..#..", ".###."));
 
-  await keys(page, page.getByRole("tab", { name: "Paste" }), "ArrowLeft", "ArrowLeft");
-  await keys(page, dots(page, "Picture dots").first(), ...Array(8).fill("ArrowDown"), ...Array(5).fill("ArrowRight"), "Space");
+  await keys(lab, page.getByRole("tab", { name: "Paste" }), "ArrowLeft", "ArrowLeft");
+  await keys(lab, dots(page, "Picture dots").first(), ...Array(8).fill("ArrowDown"), ...Array(5).fill("ArrowRight"), "Space");
   await lab.expectCell("TC1602D", [15, 1], art("#...."));
 
-  await keys(page, lab.button("Export"), "Enter");
-  await keys(page, lab.button("Copy"), "Enter");
+  await keys(lab, lab.button("Export"), "Enter");
+  await keys(lab, lab.button("Copy"), "Enter");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("0b01000,  // .#...");
 });
 

@@ -88,7 +88,7 @@ test("each tool writes one statement, and one undo takes it back", async ({ lab,
 test("draws by keyboard", async ({ lab, page }) => {
   await lab.button("Rectangle").press("Enter");
   await page.getByRole("application").focus();
-  for (const key of ["ArrowLeft", "Space", "Shift+ArrowRight", "ArrowDown", "Space", "ArrowDown"]) await page.keyboard.press(key);
+  await lab.press("ArrowLeft", "Space", "Shift+ArrowRight", "ArrowDown", "Space", "ArrowDown");
   expect(await lab.script()).toBe("module BG12864A\ninit\nrect 63 32 9 2\n");
 });
 

@@ -73,6 +73,10 @@ export class Lab {
     await this.page.getByRole("tab", { name }).click();
   }
 
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
   async write(script) {
     await this.editor.focus();
     await this.page.keyboard.press("ControlOrMeta+a");
