@@ -47,23 +47,14 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     let (store, state, node) = (use_store(), use_state(Entry::default), use_node_ref());
     let (setup, view) = (*store.lcd().setup(), layout.view());
     let glass = setup.module.glass;
-    // Asked at each event too, since keys can come faster than the page is redrawn.
-    let current = {
-        let (store, state) = (store.clone(), state.clone());
-        move || {
-            let start = Cell {
-                column: state.start.column % glass.columns,
-                row: state.start.row % glass.rows,
-            };
-            // Any other change to the script ends the entry.
-            if state.tail.is_stale(&store) {
-                Entry::at(start)
-            } else {
-                Entry { start, ..(*state).clone() }
-            }
-        }
+    let start =
+        Cell { column: state.start.column % glass.columns, row: state.start.row % glass.rows };
+    // Any other change to the script ends the entry.
+    let entry = if state.tail.is_stale(&store) {
+        Entry::at(start)
+    } else {
+        Entry { start, ..(*state).clone() }
     };
-    let entry = current();
     let caret = entry.caret(glass, setup.rom);
 
     let cell_under = {
@@ -90,13 +81,14 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
         }
     };
     let oninput = {
-        let (current, write) = (current.clone(), write.clone());
-        move |event: InputEvent| write(Entry { typed: browser::input_value(&event), ..current() })
+        let (entry, write) = (entry.clone(), write.clone());
+        move |event: InputEvent| {
+            write(Entry { typed: browser::input_value(&event), ..entry.clone() })
+        }
     };
     let onkeydown = {
-        let state = state.setter();
+        let (state, empty) = (state.setter(), entry.typed.is_empty());
         move |event: KeyboardEvent| {
-            let (caret, empty) = (current().caret(glass, setup.rom), current().typed.is_empty());
             let row = |down: i32| (i32::from(caret.row) + down).rem_euclid(glass.rows.into()) as u8;
             let next = match (event.key().as_str(), browser::arrow(&event.key())) {
                 _ if event.is_composing() => return,
