@@ -55,7 +55,7 @@ const fn part(name: &'static str, glass: Glass, geometry: Geometry) -> Module {
 
 const SPLIT_16X1: Glass = Glass { wiring: Wiring::Split, ..glass(16, 1) };
 
-pub(crate) static MODULES: [Module; 16] = [
+static MODULES: [Module; 16] = [
     Module {
         order_code: Some("BC1601D-YPLEH"),
         controller: Controller::St7066u,
@@ -140,3 +140,24 @@ pub(crate) static MODULES: [Module; 16] = [
 ];
 
 pub(crate) static DEFAULT: &Module = &MODULES[9];
+
+impl Module {
+    /// Every module: those with datasheets, then the generic sizes.
+    pub fn all() -> &'static [Self] {
+        &MODULES
+    }
+
+    /// The module with this name or order code, in any case.
+    pub fn named(name: &str) -> Option<&'static Self> {
+        fn plain(text: &str) -> impl Iterator<Item = char> {
+            let letters = text.chars().filter(|c| !matches!(c, '-' | '$'));
+            letters.map(|c| if c == '×' { 'x' } else { c.to_ascii_lowercase() })
+        }
+        let is = |known: &str| plain(known).eq(plain(name));
+        Self::all().iter().find(|module| {
+            is(module.name)
+                || module.order_code.is_some_and(is)
+                || module.glass.is_graphic() && is("128x64")
+        })
+    }
+}

@@ -1,6 +1,5 @@
 //! How the controllers differ in time: a row of figures each.
 
-use crate::hd44780::Instruction;
 use crate::{BusTiming, Nanos};
 
 /// A controller chip.
@@ -38,14 +37,6 @@ pub struct Times {
 }
 
 impl Times {
-    /// The execution time of `instruction`.
-    pub const fn of(&self, instruction: Instruction) -> Nanos {
-        match instruction {
-            Instruction::ClearDisplay | Instruction::ReturnHome => self.clear,
-            _ => self.instruction,
-        }
-    }
-
     #[inline]
     pub(crate) fn init_wait(&self, function_sets: u8) -> Nanos {
         self.init[usize::from(function_sets)]

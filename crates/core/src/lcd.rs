@@ -7,7 +7,7 @@ use crate::{Bus, Event, Nanos, Pin, Pins, Select, Setup, Stamp};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[expect(clippy::large_enum_variant, reason = "there is no allocator to box with")]
-enum Chips {
+pub(crate) enum Chips {
     One([Hd44780; 1]),
     Two([Hd44780; 2]),
     Graphic([Ks0108; 2]),
@@ -29,13 +29,13 @@ pub enum Start {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lcd {
     setup: Setup,
-    chips: Chips,
-    expander: Option<Pcf8574>,
+    pub(crate) chips: Chips,
+    pub(crate) expander: Option<Pcf8574>,
     /// Whether the expander is still holding the read that its high pins start at power-on.
     /// That began while the chip was in reset, so it is no strobe.
     first_read: bool,
     /// What the host, or the expander, is driving.
-    pins: Pins,
+    pub(crate) pins: Pins,
     backlight: bool,
 }
 
@@ -171,21 +171,6 @@ impl Lcd {
             (_, None) => self.set_pins_of_any(time, pins, report),
             (_, Some(_)) => self.set_i2c(time, pins, report),
         }
-    }
-
-    /// Its controller, if it has just one, straight on the connector.
-    #[inline]
-    pub(crate) fn lone_chip(&mut self) -> Option<&mut Hd44780> {
-        match (&mut self.chips, &self.expander) {
-            (Chips::One([chip]), None) => Some(chip),
-            _ => None,
-        }
-    }
-
-    /// Takes levels that its [`Lcd::lone_chip`] has been given already.
-    #[inline]
-    pub(crate) fn note_pins(&mut self, pins: Pins) {
-        self.pins = pins;
     }
 
     #[inline(never)]

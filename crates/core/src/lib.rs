@@ -16,6 +16,7 @@
 
 #![no_std]
 
+mod bus;
 mod catalogue;
 mod controller;
 mod event;
@@ -28,24 +29,28 @@ mod host;
 pub mod ks0108;
 mod lcd;
 mod module;
+mod op;
 pub mod pcf8574;
 mod pins;
 mod port;
 mod rom;
 mod setup;
 mod showing;
+mod timing;
 
+pub use bus::Bus;
 pub use controller::{Controller, Times};
 pub use event::{Access, Event, Ram, Stamp, Work};
 pub use frame::{Dot, Frame};
 pub use glass::{Cell, Glass, Site};
-pub use host::{Host, Observer, Op, Select};
+pub use host::{Host, Observer};
 pub use lcd::{Lcd, Start};
 pub use module::{Geometry, Header, Module, Panel, Size};
+pub use op::{Op, Select};
 pub use pins::{Pin, Pins};
-pub use port::{BusTiming, Parameter};
 pub use rom::{Rom, characters, split_accent};
-pub use setup::{Bus, Setup};
+pub use setup::Setup;
+pub use timing::{BusTiming, Parameter};
 
 /// Simulated time, or a span of it, in nanoseconds. Power comes on at 0.
 pub type Nanos = u64;

@@ -1,7 +1,6 @@
 //! What a datasheet says of a module. The modules themselves are in the catalogue.
 
-use crate::Controller;
-use crate::{Bus, Glass, Rom, catalogue};
+use crate::{Bus, Controller, Glass, Rom};
 
 /// A width and a height, in hundredths of a millimetre.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,25 +83,6 @@ pub struct Module {
 }
 
 impl Module {
-    /// Every module: those with datasheets, then the generic sizes.
-    pub fn all() -> &'static [Self] {
-        &catalogue::MODULES
-    }
-
-    /// The module with this name or order code, in any case.
-    pub fn named(name: &str) -> Option<&'static Self> {
-        fn plain(text: &str) -> impl Iterator<Item = char> {
-            let letters = text.chars().filter(|c| !matches!(c, '-' | '$'));
-            letters.map(|c| if c == '×' { 'x' } else { c.to_ascii_lowercase() })
-        }
-        let is = |known: &str| plain(known).eq(plain(name));
-        Self::all().iter().find(|module| {
-            is(module.name)
-                || module.order_code.is_some_and(is)
-                || module.glass.is_graphic() && is("128x64")
-        })
-    }
-
     /// The names of its pins, from pin 1.
     pub fn pins(&self) -> impl Iterator<Item = &'static str> {
         self.pins.split(' ')

@@ -2,51 +2,7 @@
 //!
 //! Not modelled: rise and fall times, and voltage levels.
 
-use crate::{Event, Nanos, Pin, Pins};
-
-/// A datasheet's bus timing table, in nanoseconds. All but `t_ddr` are minima.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct BusTiming {
-    /// Enable cycle time.
-    pub t_cyc_e: u16,
-    /// Enable pulse width, high.
-    pub pw_eh: u16,
-    /// Enable pulse width, low.
-    pub pw_el: u16,
-    /// Address set-up time, before E rises.
-    pub t_as: u16,
-    /// Address hold time, after E falls.
-    pub t_ah: u16,
-    /// Data set-up time, before E falls.
-    pub t_dsw: u16,
-    /// Data hold time, after E falls.
-    pub t_h: u16,
-    /// The longest that read data takes to appear after E rises.
-    pub t_ddr: u16,
-}
-
-/// A row of the [`BusTiming`] table that the host can break.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Parameter {
-    /// From one rise of E to the next.
-    Cycle,
-    /// How long E is high.
-    PulseHigh,
-    /// How long E is low.
-    PulseLow,
-    /// How long /RST is low.
-    ResetPulse,
-    /// How long the address lines are steady before E rises.
-    AddressSetup,
-    /// How long the address lines are steady after E falls.
-    AddressHold,
-    /// How long the data lines are steady before E falls.
-    DataSetup,
-    /// How long the data lines are steady after E falls.
-    DataHold,
-}
+use crate::{BusTiming, Event, Nanos, Parameter, Pin, Pins};
 
 pub(crate) enum Edge {
     None,
@@ -59,19 +15,19 @@ pub(crate) enum Edge {
 /// Further from any simulated time, by wrapping subtraction, than any table's figure.
 const NEVER: Nanos = 1 << 63;
 
-const ADDRESS: u32 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
+pub const ADDRESS: u32 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Port {
     pub timing: BusTiming,
     /// See [`Setup::resolution`](crate::Setup::resolution).
     pub doubt: Nanos,
-    pins: Pins,
+    pub pins: Pins,
     pub rose: Nanos,
-    fell: Nanos,
-    wrote: Nanos,
-    address_moved: Nanos,
-    data_moved: Nanos,
+    pub fell: Nanos,
+    pub wrote: Nanos,
+    pub address_moved: Nanos,
+    pub data_moved: Nanos,
 }
 
 impl Port {
@@ -91,37 +47,6 @@ impl Port {
     /// Whether the host is in the middle of a read.
     pub fn is_reading(&self) -> bool {
         self.pins.get(Pin::E) && self.pins.get(Pin::Rw)
-    }
-
-    /// Takes a whole write cycle at once, if it breaks no rule: the lines are set, and E rises and
-    /// falls, at these `times`. It ends as three calls of `update` would, and is much quicker.
-    #[inline]
-    pub fn take_legal_write(
-        &mut self,
-        [start, rise, fall]: [Nanos; 3],
-        pins: Pins,
-        data_lines: u8,
-    ) -> bool {
-        let table = &self.timing;
-        let lasts = |from: Nanos, to: Nanos, needs: u16| to.wrapping_sub(from) >= needs.into();
-        let legal = !self.pins.get(Pin::E)
-            && !pins.get(Pin::Rw)
-            && lasts(self.fell, start, table.t_ah.max(table.t_h))
-            && lasts(self.fell, rise, table.pw_el)
-            && lasts(self.rose, rise, table.t_cyc_e)
-            && lasts(start, rise, table.t_as)
-            && lasts(rise, fall, table.pw_eh.max(table.t_dsw));
-        if legal {
-            let moved = core::mem::replace(&mut self.pins, pins).0 ^ pins.0;
-            if moved & ADDRESS != 0 {
-                self.address_moved = start;
-            }
-            if moved & u32::from(data_lines) != 0 {
-                self.data_moved = start;
-            }
-            (self.rose, self.fell, self.wrote) = (rise, fall, fall);
-        }
-        legal
     }
 
     /// Takes new levels. `data_lines` are those that the chip is listening to.

@@ -1,20 +1,6 @@
 //! A module as it is wired on the bench.
 
-use crate::pcf8574::Backpack;
-use crate::{BusTiming, Module, Pin, Rom, catalogue};
-use crate::{Controller, Times};
-
-/// How the host is connected to the module.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Bus {
-    /// All eight data lines.
-    EightBit,
-    /// DB7–4 alone. The others are pulled high.
-    FourBit,
-    /// The same four, through a PCF8574.
-    I2c(Backpack),
-}
+use crate::{Bus, BusTiming, Controller, Module, Pin, Rom, Times, catalogue};
 
 /// Everything that is fixed before power comes on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use lcdlab_core::ks0108::Registers;
 use lcdlab_core::{Dot, Event, Host, Lcd, Module, Op, Parameter, Pin, Pins, Select, Setup, Work};
 
-struct Bench {
+struct Rig {
     host: Host,
     faults: Vec<Event>,
 }
@@ -13,21 +13,21 @@ fn setup() -> Setup {
 }
 
 /// Runs `scenario` on a module that is on and blank, with its left chip selected.
-fn on_both_polarities(scenario: impl Fn(&mut Bench)) {
+fn on_both_polarities(scenario: impl Fn(&mut Rig)) {
     for cs_active_high in [false, true] {
         let mut setup = setup();
         setup.cs_active_high = cs_active_high;
-        let mut bench = Bench { host: Host::new(setup), faults: Vec::new() };
+        let mut rig = Rig { host: Host::new(setup), faults: Vec::new() };
         for page in 0..8 {
-            bench.cmd(&[0x3F, 0xB8 | page]).data(&[0; 64]);
+            rig.cmd(&[0x3F, 0xB8 | page]).data(&[0; 64]);
         }
-        bench.cmd(&[0xB8]).send(Op::Select(Select::First));
-        assert_eq!(bench.faults, []);
-        scenario(&mut bench);
+        rig.cmd(&[0xB8]).send(Op::Select(Select::First));
+        assert_eq!(rig.faults, []);
+        scenario(&mut rig);
     }
 }
 
-impl Bench {
+impl Rig {
     fn send(&mut self, op: Op) -> Option<u8> {
         self.host.send(op, &mut |_, event| {
             if event.is_fault() {
@@ -65,10 +65,10 @@ impl Bench {
 
 #[test]
 fn y_wraps_within_its_page_and_the_page_never_counts() {
-    on_both_polarities(|bench| {
-        bench.cmd(&[0xBA, 0x7F]).data(&[0x01, 0x80]);
-        assert_eq!(bench.lit(), [(0, 23), (63, 16)]);
-        assert_eq!((bench.left().page, bench.left().y), (2, 1));
+    on_both_polarities(|rig| {
+        rig.cmd(&[0xBA, 0x7F]).data(&[0x01, 0x80]);
+        assert_eq!(rig.lit(), [(0, 23), (63, 16)]);
+        assert_eq!((rig.left().page, rig.left().y), (2, 1));
     });
 }
 
@@ -77,10 +77,10 @@ fn each_select_reaches_its_own_half() {
     for (select, lit) in
         [(Select::Second, &[(64, 0)][..]), (Select::Both, &[(0, 0), (64, 0)]), (Select::None, &[])]
     {
-        on_both_polarities(|bench| {
-            bench.send(Op::Select(select));
-            assert_eq!(bench.data(&[1]).lit(), lit);
-            assert_eq!(bench.faults.contains(&Event::NoChipSelected), select == Select::None);
+        on_both_polarities(|rig| {
+            rig.send(Op::Select(select));
+            assert_eq!(rig.data(&[1]).lit(), lit);
+            assert_eq!(rig.faults.contains(&Event::NoChipSelected), select == Select::None);
         });
     }
 }
@@ -102,41 +102,41 @@ fn a_low_cs1_selects_the_left_chip_of_a_bg12864a() {
 
 #[test]
 fn the_start_line_moves_the_picture_up_and_leaves_ram() {
-    on_both_polarities(|bench| {
-        assert_eq!(bench.data(&[0x81]).cmd(&[0xC2]).lit(), [(0, 5), (0, 62)]);
-        assert_eq!(bench.left().ram[0][0], 0x81);
+    on_both_polarities(|rig| {
+        assert_eq!(rig.data(&[0x81]).cmd(&[0xC2]).lit(), [(0, 5), (0, 62)]);
+        assert_eq!(rig.left().ram[0][0], 0x81);
     });
 }
 
 #[test]
 fn a_read_gives_what_the_one_before_it_fetched() {
-    on_both_polarities(|bench| {
-        bench.cmd(&[0x7E]).data(&[0x11, 0x22, 0x33]).cmd(&[0x7E]);
+    on_both_polarities(|rig| {
+        rig.cmd(&[0x7E]).data(&[0x11, 0x22, 0x33]).cmd(&[0x7E]);
         let reads = [Op::ReadData, Op::ReadStatus, Op::ReadData, Op::ReadData]
-            .map(|op| bench.send(op).unwrap());
+            .map(|op| rig.send(op).unwrap());
         assert_eq!(reads, [0x00, 0x00, 0x11, 0x22]);
-        assert_eq!((bench.left().y, bench.cmd(&[0x50]).send(Op::ReadData)), (1, Some(0x33)));
-        assert_eq!(bench.faults, []);
+        assert_eq!((rig.left().y, rig.cmd(&[0x50]).send(Op::ReadData)), (1, Some(0x33)));
+        assert_eq!(rig.faults, []);
     });
 }
 
 #[test]
 fn it_reads_busy_for_three_clocks() {
-    on_both_polarities(|bench| {
-        assert_eq!(bench.cmd(&[0x3E]).after(11_500).send(Op::ReadStatus), Some(0xA0));
-        assert_eq!(bench.send(Op::ReadStatus), Some(0x20));
+    on_both_polarities(|rig| {
+        assert_eq!(rig.cmd(&[0x3E]).after(11_500).send(Op::ReadStatus), Some(0xA0));
+        assert_eq!(rig.send(Op::ReadStatus), Some(0x20));
     });
 }
 
 #[test]
 fn a_hurried_write_is_lost_only_within_one_fast_clock() {
-    on_both_polarities(|bench| {
+    on_both_polarities(|rig| {
         // A write ends 600 ns after it starts.
-        bench.data(&[1]).after(1899).data(&[2]).after(20_000).data(&[4]).after(1900).data(&[8]);
-        assert_eq!(bench.lit(), [(0, 0), (1, 2), (2, 3)]);
+        rig.data(&[1]).after(1899).data(&[2]).after(20_000).data(&[4]).after(1900).data(&[8]);
+        assert_eq!(rig.lit(), [(0, 0), (1, 2), (2, 3)]);
         let (work, needs) = (Work::Write, 12_000);
         assert_eq!(
-            bench.faults,
+            rig.faults,
             [Event::Refused { work, got: 2499, needs }, Event::Hurried { work, got: 2500, needs }]
         );
     });
@@ -144,11 +144,11 @@ fn a_hurried_write_is_lost_only_within_one_fast_clock() {
 
 #[test]
 fn reset_reaches_both_chips_and_keeps_ram() {
-    on_both_polarities(|bench| {
-        bench.data(&[1]).cmd(&[0xC9]).send(Op::Reset);
-        assert!(bench.host.lcd().ks0108().iter().all(|chip| !chip.registers().on));
-        assert_eq!(bench.cmd(&[0x3F]).lit(), [(0, 0)]);
-        assert_eq!(bench.faults, []);
+    on_both_polarities(|rig| {
+        rig.data(&[1]).cmd(&[0xC9]).send(Op::Reset);
+        assert!(rig.host.lcd().ks0108().iter().all(|chip| !chip.registers().on));
+        assert_eq!(rig.cmd(&[0x3F]).lit(), [(0, 0)]);
+        assert_eq!(rig.faults, []);
     });
 }
 
@@ -193,9 +193,9 @@ fn the_selects_have_an_address_set_up_time_and_reset_a_least_width() {
 
 #[test]
 fn ram_starts_random_and_hidden() {
-    let mut bench = Bench { host: Host::new(setup()), faults: Vec::new() };
-    assert_eq!(bench.lit(), []);
-    assert!((3800..4400).contains(&bench.cmd(&[0x3F]).lit().len()));
-    bench.send(Op::ReadStatus);
-    assert_eq!(bench.faults, [Event::Contention]);
+    let mut rig = Rig { host: Host::new(setup()), faults: Vec::new() };
+    assert_eq!(rig.lit(), []);
+    assert!((3800..4400).contains(&rig.cmd(&[0x3F]).lit().len()));
+    rig.send(Op::ReadStatus);
+    assert_eq!(rig.faults, [Event::Contention]);
 }

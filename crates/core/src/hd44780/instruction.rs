@@ -1,5 +1,7 @@
 //! The instruction register's codes.
 
+use crate::{Nanos, Times};
+
 /// An instruction write, with the datasheet's names for its bits.
 ///
 /// The datasheet's other three instructions are the status read, the data write and the data read.
@@ -81,6 +83,16 @@ impl Instruction {
             }
             Self::SetCgramAddress(address) => 0x40 | address & 0x3F,
             Self::SetDdramAddress(address) => 0x80 | address,
+        }
+    }
+}
+
+impl Times {
+    /// The execution time of `instruction`.
+    pub const fn of(&self, instruction: Instruction) -> Nanos {
+        match instruction {
+            Instruction::ClearDisplay | Instruction::ReturnHome => self.clear,
+            _ => self.instruction,
         }
     }
 }

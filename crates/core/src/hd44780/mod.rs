@@ -32,7 +32,7 @@ const RESET_TIME: Nanos = 10_000_000;
 pub struct Hd44780 {
     registers: Registers,
     times: Times,
-    port: Port,
+    pub(crate) port: Port,
     /// The first strobe of a 4-bit transfer, while the second is awaited.
     half: Option<Pins>,
     /// The byte that the current read gives; `None` if it was refused.
@@ -127,23 +127,8 @@ impl Hd44780 {
         }
     }
 
-    /// See [`Port::take_legal_write`].
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    pub(crate) fn take_legal_write(
-        &mut self,
-        times: [Nanos; 3],
-        pins: Pins,
-        report: &mut impl FnMut(Event),
-    ) -> bool {
-        let legal = self.port.take_legal_write(times, pins, self.data_lines());
-        if legal {
-            self.strobe(times[2], pins, report);
-        }
-        legal
-    }
-
     #[inline]
-    fn data_lines(&self) -> u8 {
+    pub(crate) fn data_lines(&self) -> u8 {
         if self.registers.dl { 0xFF } else { 0xF0 }
     }
 
@@ -158,7 +143,7 @@ impl Hd44780 {
     }
 
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    fn strobe(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
+    pub(crate) fn strobe(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
         let (rs, rw) = (pins.get(Pin::Rs), pins.get(Pin::Rw));
         let refused = if rw { rs && self.out.is_none() } else { self.bf(now + self.port.doubt) };
         if !rw && self.wakes == Some(0) {

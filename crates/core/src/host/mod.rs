@@ -3,13 +3,12 @@
 mod cycle;
 mod i2c;
 mod observer;
-mod op;
+mod shortcut;
 
 pub use observer::Observer;
-pub use op::{Op, Select};
 
 use crate::ks0108::RESET_PULSE;
-use crate::{Bus, Event, Lcd, MAX_TIME, Nanos, Pin, Pins, Setup, Stamp, Start};
+use crate::{Bus, Event, Lcd, MAX_TIME, Nanos, Op, Pin, Pins, Select, Setup, Stamp, Start};
 use cycle::Cycle;
 
 /// A module with a host wired to it, and their clock.
@@ -171,35 +170,23 @@ impl Host {
 
     fn drive(&mut self, time: Nanos, pins: Pins, observer: &mut dyn Observer) {
         self.lcd.set_pins(time, pins, &mut |stamp, event| observer.event(stamp, event));
+
         observer.pins_set(time, &self.lcd);
     }
 
     /// One bus cycle, as short as the timing table allows. Gives the data lines while E is high.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     fn strobe(&mut self, pins: Pins, observer: &mut impl Observer) -> u8 {
-        if !observer.follows_pins() && self.write_at_once(pins, observer) {
-            pins.db()
-        } else {
-            self.strobe_edge_by_edge(pins, observer)
+        if !observer.follows_pins() && self.select.includes(0) {
+            let start = if self.paced { self.ready_at() } else { self.now };
+            let report = &mut |stamp, event| observer.event(stamp, event);
+            if let Some(end) = shortcut::write(&mut self.lcd, &mut self.cycle, start, pins, report)
+            {
+                (self.pins, self.now) = (pins, end);
+                return pins.db();
+            }
         }
-    }
-
-    /// The quick way through the commonest cycle. If it gives false, it has done nothing.
-    #[cfg_attr(not(target_family = "wasm"), inline(always))]
-    fn write_at_once(&mut self, pins: Pins, observer: &mut impl Observer) -> bool {
-        let Some(chip) = self.lcd.lone_chip() else { return false };
-        let start = if self.paced { chip.ready_at().max(self.now) } else { self.now };
-        let times @ [_, _, time] = self.cycle.times(start);
-        let taken = self.select.includes(0)
-            && !self.pins.get(Pin::E2)
-            && chip.take_legal_write(times, pins, &mut |event| {
-                observer.event(Stamp { time, chip: 0 }, event)
-            });
-        if taken {
-            self.lcd.note_pins(pins);
-            (self.pins, self.now) = (pins, self.cycle.end(times));
-        }
-        taken
+        self.strobe_edge_by_edge(pins, observer)
     }
 
     #[inline(never)]

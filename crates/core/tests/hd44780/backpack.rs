@@ -1,18 +1,18 @@
-use crate::bench::*;
+use crate::rig::*;
 use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Bus, Controller, Event, Op, Parameter, Pin};
 
-fn bench(map: &str) -> Bench {
-    Bench::new(setup(
+fn rig(map: &str) -> Rig {
+    Rig::new(setup(
         "16x2",
         Controller::Hd44780u,
         Bus::I2c(Backpack { address: 0x27, map: PinMap::named(map).unwrap() }),
     ))
 }
 
-fn write(bench: &mut Bench, bytes: &[u8]) {
+fn write(rig: &mut Rig, bytes: &[u8]) {
     for (index, &byte) in bytes.iter().enumerate() {
-        bench.send(Op::I2c { byte, last: index + 1 == bytes.len() });
+        rig.send(Op::I2c { byte, last: index + 1 == bytes.len() });
     }
 }
 
@@ -38,7 +38,7 @@ fn each_board_has_its_own_wiring() {
 
 #[test]
 fn the_port_powers_up_high_and_its_first_write_is_no_strobe() {
-    let (mut common, inverted) = (bench("ywrobot"), bench("lcm1602"));
+    let (mut common, inverted) = (rig("ywrobot"), rig("lcm1602"));
     assert_eq!([common.host.lcd().backlight(), inverted.host.lcd().backlight()], [true, false]);
     assert!(common.host.lcd().levels().get(Pin::E));
     write(common.after(0), &[0x00]);
@@ -51,24 +51,21 @@ fn the_port_powers_up_high_and_its_first_write_is_no_strobe() {
 
 #[test]
 fn raising_e_with_rs_breaks_the_set_up_time_and_still_writes() {
-    let mut bench = bench("ywrobot");
-    bench.cmd(&[0x33, 0x32, 0x28, 0x0C]);
-    write(&mut bench, &[0x4D, 0x49, 0x1D, 0x19]);
-    assert_eq!(bench.row(0), "A");
+    let mut rig = rig("ywrobot");
+    rig.cmd(&[0x33, 0x32, 0x28, 0x0C]);
+    write(&mut rig, &[0x4D, 0x49, 0x1D, 0x19]);
+    assert_eq!(rig.row(0), "A");
     assert_eq!(
-        bench.faults,
+        rig.faults,
         [Event::BusTiming { parameter: Parameter::AddressSetup, got: 0, needs: 40 }]
     );
 }
 
 #[test]
 fn the_backlight_bit_goes_with_every_later_write() {
-    let mut bench = bench("mjkdz");
-    bench.cmd(&[0x33, 0x32, 0x28, 0x0C]).send(Op::Backlight(false));
-    assert!(!bench.data(b"A").host.lcd().backlight());
-    bench.send(Op::Backlight(true));
-    assert_eq!(
-        (bench.host.lcd().backlight(), bench.row(0), bench.faults),
-        (true, "A".into(), vec![])
-    );
+    let mut rig = rig("mjkdz");
+    rig.cmd(&[0x33, 0x32, 0x28, 0x0C]).send(Op::Backlight(false));
+    assert!(!rig.data(b"A").host.lcd().backlight());
+    rig.send(Op::Backlight(true));
+    assert_eq!((rig.host.lcd().backlight(), rig.row(0), rig.faults), (true, "A".into(), vec![]));
 }

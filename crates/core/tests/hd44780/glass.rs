@@ -1,4 +1,4 @@
-use crate::bench::*;
+use crate::rig::*;
 use lcdlab_core::Controller;
 use lcdlab_core::{Bus, Cell, Dot, Lcd, Module, Op, Select, Setup};
 
@@ -14,39 +14,39 @@ fn each_glass_starts_its_rows_where_its_map_says() {
         ("40x4", &[0x00, 0x40, 0x00, 0x40]),
     ];
     for (module, starts) in maps {
-        let bench = Bench::ready(setup(module, Controller::Hd44780u, Bus::EightBit), TWO_LINES);
-        let found = (0..4).filter_map(|row| bench.host.lcd().address(Cell { column: 0, row }));
+        let rig = Rig::ready(setup(module, Controller::Hd44780u, Bus::EightBit), TWO_LINES);
+        let found = (0..4).filter_map(|row| rig.host.lcd().address(Cell { column: 0, row }));
         assert_eq!(found.map(|(_, address)| address).collect::<Vec<_>>(), starts, "{module}");
     }
 }
 
 #[test]
 fn a_split_16x1_jumps_to_40_and_a_linear_one_does_not() {
-    on_every_chip("16x1", TWO_LINES, |bench| {
-        bench.data(b"0123456789").cmd(&[0xC0]).data(b"ab");
-        assert_eq!(bench.row(0), "01234567ab");
+    on_every_chip("16x1", TWO_LINES, |rig| {
+        rig.data(b"0123456789").cmd(&[0xC0]).data(b"ab");
+        assert_eq!(rig.row(0), "01234567ab");
     });
-    on_every_chip("16x1-linear", ONE_LINE, |bench| {
-        assert_eq!(bench.data(b"0123456789").row(0), "0123456789");
+    on_every_chip("16x1-linear", ONE_LINE, |rig| {
+        assert_eq!(rig.data(b"0123456789").row(0), "0123456789");
     });
 }
 
 #[test]
 fn the_halves_of_a_40x4_are_independent() {
-    on_every_chip("40x4", TWO_LINES, |bench| {
-        bench.data(b"both ").send(Op::Select(Select::Second));
-        bench.data(b"low").cmd(&[0x1C]);
-        assert_eq!([bench.row(0), bench.row(2)], ["both", " both low"]);
+    on_every_chip("40x4", TWO_LINES, |rig| {
+        rig.data(b"both ").send(Op::Select(Select::Second));
+        rig.data(b"low").cmd(&[0x1C]);
+        assert_eq!([rig.row(0), rig.row(2)], ["both", " both low"]);
     });
 }
 
 #[test]
 fn the_cursor_is_ored_into_row_eight_and_blink_fills_the_cell() {
-    on_every_chip("16x2", TWO_LINES, |bench| {
-        bench.cmd(&[0x48]).data(&[0xE1, 2, 4, 8, 16, 0, 0, 4]);
-        bench.cmd(&[0x80]).data(&[0x01, 0x09]).cmd(&[0x10, 0x0F]);
+    on_every_chip("16x2", TWO_LINES, |rig| {
+        rig.cmd(&[0x48]).data(&[0xE1, 2, 4, 8, 16, 0, 0, 4]);
+        rig.cmd(&[0x80]).data(&[0x01, 0x09]).cmd(&[0x10, 0x0F]);
         #[rustfmt::skip]
-        bench.assert_dots(false, &[
+        rig.assert_dots(false, &[
             "....#....#",
             "...#....#.",
             "..#....#..",
@@ -56,18 +56,18 @@ fn the_cursor_is_ored_into_row_eight_and_blink_fills_the_cell() {
             "..........",
             "..#..#####",
         ]);
-        bench.assert_dots(true, &["....######", "...#.#####"]);
-        bench.cmd(&[0x0B]).assert_dots(true, &[".........."; 8]);
+        rig.assert_dots(true, &["....######", "...#.#####"]);
+        rig.cmd(&[0x0B]).assert_dots(true, &[".........."; 8]);
     });
 }
 
 #[test]
 fn the_tall_font_has_four_glyphs_and_its_cursor_on_row_eleven() {
-    on_every_chip("8x1", TALL_FONT, |bench| {
-        bench.cmd(&[0x50]).data(&[16, 0, 0, 0, 0, 0, 0, 0, 8, 4, 2]);
-        bench.cmd(&[0x80, 0x0E]).data(&[0x03, 0xF0]);
+    on_every_chip("8x1", TALL_FONT, |rig| {
+        rig.cmd(&[0x50]).data(&[16, 0, 0, 0, 0, 0, 0, 0, 8, 4, 2]);
+        rig.cmd(&[0x80, 0x0E]).data(&[0x03, 0xF0]);
         #[rustfmt::skip]
-        bench.assert_dots(false, &[
+        rig.assert_dots(false, &[
             "#..............",
             "...............",
             ".....#.##......",
@@ -85,8 +85,8 @@ fn the_tall_font_has_four_glyphs_and_its_cursor_on_row_eleven() {
 
 #[test]
 fn on_two_row_glass_the_tall_font_spills_three_rows() {
-    on_every_chip("16x2", TALL_FONT, |bench| {
-        let frame = bench.cmd(&[0x0E]).host.lcd().frame(false);
+    on_every_chip("16x2", TALL_FONT, |rig| {
+        let frame = rig.cmd(&[0x0E]).host.lcd().frame(false);
         assert_eq!(frame.height(), 16);
         let column: Vec<Dot> = (9..12).map(|y| frame.dot(0, y)).collect();
         assert_eq!(column, [Dot::Overdriven, Dot::On, Dot::Undriven]);

@@ -1,4 +1,4 @@
-use crate::bench::*;
+use crate::rig::*;
 use lcdlab_core::Controller;
 use lcdlab_core::hd44780::Instruction;
 use lcdlab_core::pcf8574::{Backpack, PinMap};
@@ -65,11 +65,11 @@ proptest! {
         ops in ops(), map in 0..4usize, chip in select(Controller::CHARACTER), mode in select(&[ONE_LINE, TALL_FONT, TWO_LINES][..]),
     ) {
         let [eight, four, i2c] = [Bus::EightBit, Bus::FourBit, Bus::I2c(Backpack { address: 0x3F, map: &PinMap::ALL[map] })].map(|bus| {
-            let mut bench = Bench::ready(setup("20x4", chip, bus), mode);
-            let reads: Vec<_> = ops.iter().map(|&op| bench.send(op)).collect();
+            let mut rig = Rig::ready(setup("20x4", chip, bus), mode);
+            let reads: Vec<_> = ops.iter().map(|&op| rig.send(op)).collect();
             let careless = |event: &Event| matches!(event, Event::InvalidAddress { .. } | Event::StaleRead(_));
-            assert!(bench.faults.iter().all(careless), "pacing let through {:?}", bench.faults);
-            (reads, bench.host.lcd().frame(true))
+            assert!(rig.faults.iter().all(careless), "pacing let through {:?}", rig.faults);
+            (reads, rig.host.lcd().frame(true))
         });
         prop_assert_eq!(&eight, &four);
         prop_assert_eq!(eight, i2c);
@@ -78,11 +78,11 @@ proptest! {
     #[test]
     fn addresses_and_cells_map_both_ways(ops in ops(), module in modules(), two_lines: bool) {
         let mode = if two_lines { TWO_LINES } else { ONE_LINE };
-        let mut bench = Bench::ready(setup(module, Controller::Hd44780u, Bus::EightBit), mode);
+        let mut rig = Rig::ready(setup(module, Controller::Hd44780u, Bus::EightBit), mode);
         for op in ops {
-            bench.send(op);
+            rig.send(op);
         }
-        let lcd = bench.host.lcd();
+        let lcd = rig.host.lcd();
         let driven = lcd.setup().module.glass.cells().filter_map(|cell| Some((cell, lcd.address(cell)?)));
         let mut count = 0;
         for (cell, (chip, address)) in driven {

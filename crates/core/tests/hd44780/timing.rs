@@ -1,4 +1,4 @@
-use crate::bench::*;
+use crate::rig::*;
 use lcdlab_core::Controller::{self, *};
 use lcdlab_core::{Bus, Event, Lcd, Op, Parameter, Pin, Pins, Setup, Work};
 
@@ -17,10 +17,10 @@ fn each_chip_is_busy_for_its_own_times_scaled_by_the_oscillator() {
             for (op, us) in [Op::Command(1), Op::Command(6), Op::Data(0)].into_iter().zip(times) {
                 let mut setup = setup("16x2", controller, Bus::EightBit);
                 setup.osc_hz = osc_hz;
-                let mut bench = Bench::ready(setup, TWO_LINES);
-                bench.send(op);
-                let early = bench.after(us * factor * 1000 - 100).status();
-                assert_eq!([early >> 7, bench.status() >> 7], [1, 0], "{controller:?} {op:?}");
+                let mut rig = Rig::ready(setup, TWO_LINES);
+                rig.send(op);
+                let early = rig.after(us * factor * 1000 - 100).status();
+                assert_eq!([early >> 7, rig.status() >> 7], [1, 0], "{controller:?} {op:?}");
             }
         }
     }
@@ -28,55 +28,53 @@ fn each_chip_is_busy_for_its_own_times_scaled_by_the_oscillator() {
 
 #[test]
 fn a_write_while_busy_is_lost() {
-    on_every_chip("16x2", TWO_LINES, |bench| {
-        bench.cmd(&[0x01]).after(1_000_000).data(b"A").after(600_000).data(b"B");
-        assert_eq!(bench.row(0), "B");
-        let Event::Refused { work, got, .. } = bench.faults[0] else {
-            panic!("{:?}", bench.faults)
-        };
+    on_every_chip("16x2", TWO_LINES, |rig| {
+        rig.cmd(&[0x01]).after(1_000_000).data(b"A").after(600_000).data(b"B");
+        assert_eq!(rig.row(0), "B");
+        let Event::Refused { work, got, .. } = rig.faults[0] else { panic!("{:?}", rig.faults) };
         assert_eq!((work, got / 1000), (Work::Instruction(1), 1000));
     });
 }
 
 #[test]
 fn a_data_read_while_busy_gives_nothing_and_moves_nothing() {
-    on_every_chip("16x2", TWO_LINES, |bench| {
-        assert_eq!(bench.cmd(&[0x85]).after(0).read(), 0xFF);
-        assert_eq!(bench.after(50_000).status(), 5);
+    on_every_chip("16x2", TWO_LINES, |rig| {
+        assert_eq!(rig.cmd(&[0x85]).after(0).read(), 0xFF);
+        assert_eq!(rig.after(50_000).status(), 5);
     });
 }
 
 #[test]
 fn ac_moves_t_add_after_the_busy_flag_falls() {
-    let mut bench = Bench::ready(setup("16x2", Hd44780u, Bus::EightBit), TWO_LINES);
-    assert_eq!(bench.data(b"A").after(0).status(), 0x80);
-    assert_eq!(bench.after(38_000).status(), 0x00);
-    assert_eq!(bench.after(3_000).status(), 0x01);
+    let mut rig = Rig::ready(setup("16x2", Hd44780u, Bus::EightBit), TWO_LINES);
+    assert_eq!(rig.data(b"A").after(0).status(), 0x80);
+    assert_eq!(rig.after(38_000).status(), 0x00);
+    assert_eq!(rig.after(3_000).status(), 0x01);
 }
 
 #[test]
 fn the_reset_lasts_10_ms_and_a_short_wait_after_it_still_lands() {
-    let mut bench = Bench::new(setup("16x2", Hd44780u, Bus::EightBit));
-    assert_eq!(bench.after(9_990_000).status(), 0x80);
-    assert!(!bench.cmd(&[0x38]).registers().n);
-    bench.faults.clear();
-    assert!(bench.after(2_000_000).cmd(&[0x38]).registers().n);
-    assert!(matches!(bench.faults[..], [Event::InitWaitShort { after: 0, needs: 15_000_000, .. }]));
+    let mut rig = Rig::new(setup("16x2", Hd44780u, Bus::EightBit));
+    assert_eq!(rig.after(9_990_000).status(), 0x80);
+    assert!(!rig.cmd(&[0x38]).registers().n);
+    rig.faults.clear();
+    assert!(rig.after(2_000_000).cmd(&[0x38]).registers().n);
+    assert!(matches!(rig.faults[..], [Event::InitWaitShort { after: 0, needs: 15_000_000, .. }]));
 }
 
 #[test]
 fn only_hitachis_flow_needs_the_long_waits() {
     let short_waits = |controller, codes: &[u8]| {
-        let mut bench = Bench::new(setup("16x2", controller, Bus::EightBit));
-        bench.after(41_000_000);
+        let mut rig = Rig::new(setup("16x2", controller, Bus::EightBit));
+        rig.after(41_000_000);
         for &code in codes {
-            bench.cmd(&[code]).after(50_000);
+            rig.cmd(&[code]).after(50_000);
         }
         let needs = |event: &Event| match *event {
             Event::InitWaitShort { needs, .. } => needs,
             other => panic!("{other:?}"),
         };
-        bench.faults.iter().map(needs).collect::<Vec<_>>()
+        rig.faults.iter().map(needs).collect::<Vec<_>>()
     };
     assert_eq!(short_waits(Hd44780u, &[0x30, 0x30, 0x30, 0x38]), [4_100_000, 100_000]);
     assert_eq!(short_waits(Hd44780u, &[0x38, 0x0C, 0x38, 0x38]), []);
@@ -149,13 +147,13 @@ fn the_blink_follows_the_oscillator() {
 
 #[test]
 fn a_refused_read_is_timed_to_the_rise_of_e() {
-    on_every_chip("16x2", TWO_LINES, |bench| {
-        bench.cmd(&[0x01]).after(1_000_000);
+    on_every_chip("16x2", TWO_LINES, |rig| {
+        rig.cmd(&[0x01]).after(1_000_000);
         for pin in [Pin::Rs, Pin::Rw, Pin::E] {
-            bench.send(Op::Pin(pin, true));
+            rig.send(Op::Pin(pin, true));
         }
-        bench.after(5_000_000).send(Op::Pin(Pin::E, false));
-        let [Event::Refused { got, .. }] = bench.faults[..] else { panic!("{:?}", bench.faults) };
+        rig.after(5_000_000).send(Op::Pin(Pin::E, false));
+        let [Event::Refused { got, .. }] = rig.faults[..] else { panic!("{:?}", rig.faults) };
         assert_eq!(got / 1000, 1002);
     });
 }

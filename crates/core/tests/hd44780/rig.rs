@@ -2,7 +2,7 @@ use lcdlab_core::Controller;
 use lcdlab_core::hd44780::Registers;
 use lcdlab_core::{Bus, Event, Host, Module, Op, Setup};
 
-pub struct Bench {
+pub struct Rig {
     pub host: Host,
     /// Every event but the ordinary ones.
     pub faults: Vec<Event>,
@@ -15,11 +15,11 @@ pub fn setup(module: &str, controller: Controller, bus: Bus) -> Setup {
 }
 
 /// Runs `scenario` on every controller and bus, initialised with these N and F bits.
-pub fn on_every_chip(module: &str, n_f: u8, scenario: impl Fn(&mut Bench)) {
+pub fn on_every_chip(module: &str, n_f: u8, scenario: impl Fn(&mut Rig)) {
     for &controller in Controller::CHARACTER {
         for bus in [Bus::EightBit, Bus::FourBit] {
             println!("{controller:?} on {bus:?}");
-            scenario(&mut Bench::ready(setup(module, controller, bus), n_f));
+            scenario(&mut Rig::ready(setup(module, controller, bus), n_f));
         }
     }
 }
@@ -28,20 +28,20 @@ pub const ONE_LINE: u8 = 0x00;
 pub const TALL_FONT: u8 = 0x04;
 pub const TWO_LINES: u8 = 0x08;
 
-impl Bench {
+impl Rig {
     pub fn new(setup: Setup) -> Self {
         Self { host: Host::new(setup), faults: Vec::new() }
     }
 
     pub fn ready(setup: Setup, n_f: u8) -> Self {
-        let mut bench = Self::new(setup);
+        let mut rig = Self::new(setup);
         match setup.bus {
-            Bus::EightBit => bench.cmd(&[0x30, 0x30, 0x30, 0x30 | n_f]),
-            _ => bench.cmd(&[0x33, 0x32, 0x20 | n_f]),
+            Bus::EightBit => rig.cmd(&[0x30, 0x30, 0x30, 0x30 | n_f]),
+            _ => rig.cmd(&[0x33, 0x32, 0x20 | n_f]),
         };
-        bench.cmd(&[0x0C, 0x01, 0x06]);
-        assert_eq!(bench.faults, []);
-        bench
+        rig.cmd(&[0x0C, 0x01, 0x06]);
+        assert_eq!(rig.faults, []);
+        rig
     }
 
     pub fn send(&mut self, op: Op) -> Option<u8> {
