@@ -1,11 +1,40 @@
 // The glue that wasm-bindgen writes during the build. bundle.mjs points these names at it.
 
+/** See web/tools/src/lib.rs. Its messages are those of web/messages. */
 declare module "lcdlab-tools" {
+  /** The one response that is not written in Rust. */
+  export interface Failed {
+    Failed: { reason: string };
+  }
+
   export default function init(options: { module_or_path: URL }): Promise<unknown>;
+  export function serve(request: unknown): void;
 }
 
-/** See crates/embed/src/lib.rs. */
+/** See crates/embed/src; its messages.rs has the other side of these types. */
 declare module "lcdlab-embed" {
+  export type Chips = "none" | "first" | "second" | "both";
+  export type Transfer = { commands: number[] } | { data: number[] } | "readStatus" | "readData" | { select: Chips };
+  export type Line = "rs" | "rw" | "e" | "e2" | "cs1" | "cs2" | "rst" | "scl" | "sda";
+  export type Levels = Record<Line, boolean> & { db: number };
+
+  export interface Appearance {
+    /** The glass alone, rather than the whole board. */
+    glass: boolean;
+    lit: boolean;
+    contrast: number;
+    /** Colours; the module's own if they are empty. */
+    paper: string;
+    ink: string;
+  }
+
+  export interface Board {
+    svg: string;
+    /** In the units of the SVG. */
+    glassWidth: number;
+    glassHeight: number;
+  }
+
   export function initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
 
   export class Machine {
@@ -13,18 +42,18 @@ declare module "lcdlab-embed" {
     free(): void;
     seek(count: number): number;
     steps(time: number): number;
-    line(count: number): number;
-    send(kind: number, byte: number): number;
-    pins(mask: number, levels: number): number;
+    line(count: number): number | undefined;
+    send(transfer: "readStatus" | "readData"): number;
+    send(transfer: Transfer): void;
+    pins(levels: Partial<Levels>): Levels;
     wait(nanoseconds: number): void;
     state(): unknown;
     label(): string;
-    blink(): number;
+    blink(): number | undefined;
   }
 
   export class Display {
-    show(machine: Machine, blink: boolean, glass: boolean, lit: boolean, contrast: number, paper: string, ink: string): string;
-    side(which: number): number;
+    show(machine: Machine, appearance: Appearance, cursorFilled: boolean): Board | undefined;
     advance(milliseconds: number): boolean;
     paint(width: number, height: number): number;
   }

@@ -9,26 +9,32 @@ const spread = (times) => `median ${percentile(times, 0.5)} ms, 95th percentile 
 
 /** Times each `type` event until the attribute has changed and the page is laid out again. */
 function stopwatch(page, type, selector, attribute) {
-  return page.evaluate(([kind, target, name]) => {
-    let start;
-    window.times = [];
-    window.addEventListener(kind, () => (start = performance.now()), true);
-    new MutationObserver(() => {
-      document.body.getBoundingClientRect();
-      window.times.push(performance.now() - start);
-    }).observe(document.querySelector(target), { attributeFilter: [name] });
-  }, [type, selector, attribute]);
+  return page.evaluate(
+    ([kind, target, name]) => {
+      let start;
+      window.times = [];
+      window.addEventListener(kind, () => (start = performance.now()), true);
+      new MutationObserver(() => {
+        document.body.getBoundingClientRect();
+        window.times.push(performance.now() - start);
+      }).observe(document.querySelector(target), { attributeFilter: [name] });
+    },
+    [type, selector, attribute],
+  );
 }
 
 test("all 80 cells of an element", async ({ page, site }) => {
   const stdin = { contents: 'import "@wokwi/elements/dist/esm/lcd2004-element.js"', resolveDir: import.meta.dirname };
   const wokwi = await build({ stdin, bundle: true, write: false });
-  await page.route("**/bench.html", (route) => route.fulfill({ contentType: "text/html", body: '<script type="module" src="embed/lcd-display.js"></script>' }));
+  await page.route("**/bench.html", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<script type="module" src="embed/lcd-display.js"></script>' }),
+  );
   await page.goto(`${site}bench.html`);
   await page.addScriptTag({ content: wokwi.outputFiles[0].text });
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
-  const clocks = async () => Object.fromEntries((await session.send("Performance.getMetrics")).metrics.map(({ name, value }) => [name, value]));
+  const clocks = async () =>
+    Object.fromEntries((await session.send("Performance.getMetrics")).metrics.map(({ name, value }) => [name, value]));
   // A `div` shows what a frame costs with nothing to draw.
   const costs = { div: [], "wokwi-lcd2004": [], "lcd-display": [] };
   for (const tag of Array.from({ length: 7 }, () => Object.keys(costs)).flat()) {
@@ -51,12 +57,18 @@ test("all 80 cells of an element", async ({ page, site }) => {
       }
     });
     const after = await clocks();
-    costs[tag].push([after.TaskDuration - before.TaskDuration, after.ProcessTime - before.ProcessTime].map((seconds) => seconds * 10));
+    costs[tag].push(
+      [after.TaskDuration - before.TaskDuration, after.ProcessTime - before.ProcessTime].map((seconds) => seconds * 10),
+    );
   }
   ["the main thread", "all threads"].forEach((threads, clock) => {
-    const [empty, theirs, ours] = Object.values(costs).map((runs) => runs.map((run) => run[clock]).toSorted((a, b) => a - b)[3]);
+    const [empty, theirs, ours] = Object.values(costs).map(
+      (runs) => runs.map((run) => run[clock]).toSorted((a, b) => a - b)[3],
+    );
     const [them, us] = [theirs - empty, ours - empty];
-    console.log(`A change, on ${threads}: ${us.toFixed(2)} ms against ${them.toFixed(2)} ms (${(them / us).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`);
+    console.log(
+      `A change, on ${threads}: ${us.toFixed(2)} ms against ${them.toFixed(2)} ms (${(them / us).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`,
+    );
   });
 });
 
@@ -86,7 +98,10 @@ test("scrubbing 1,000,000 steps", async ({ page, site }) => {
   await expect(lab.problems.getByRole("progressbar")).toHaveCount(0);
   await stopwatch(page, "input", ".timeline > input", "aria-valuetext");
   for (let turn = 1; turn <= 100; turn++) await timeline.fill(String((turn * 618_033) % 1_000_000));
-  const [times, bytes] = await page.evaluate(() => [window.times, window.made.instance.exports.memory.buffer.byteLength]);
+  const [times, bytes] = await page.evaluate(() => [
+    window.times,
+    window.made.instance.exports.memory.buffer.byteLength,
+  ]);
   console.log(`Scrubbing: ${spread(times)}; ${(bytes / 1e6).toFixed(0)} MB of wasm memory`);
 });
 
@@ -95,12 +110,19 @@ test("a large capture", async ({ lab, page }) => {
   await page.evaluate(() => {
     let last = performance.now();
     window.stall = 0;
-    setInterval(() => ((window.stall = Math.max(window.stall, performance.now() - last)), (last = performance.now())), 5);
+    setInterval(
+      () => ((window.stall = Math.max(window.stall, performance.now() - last)), (last = performance.now())),
+      5,
+    );
   });
   const start = Date.now();
-  await page.getByLabel("Choose a file").setInputFiles(join(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../target"), "tmp/40000.vcd"));
+  await page
+    .getByLabel("Choose a file")
+    .setInputFiles(join(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../target"), "tmp/40000.vcd"));
   await expect(lab.glass).toHaveAttribute("aria-label", /39998/, { timeout: 120_000 });
-  console.log(`40000.vcd: ${Date.now() - start} ms; longest stall ${(await page.evaluate(() => window.stall)).toFixed(0)} ms`);
+  console.log(
+    `40000.vcd: ${Date.now() - start} ms; longest stall ${(await page.evaluate(() => window.stall)).toFixed(0)} ms`,
+  );
 });
 
 test("a link that unpacks past its limit", async ({ lab, page, site }) => {

@@ -1,21 +1,14 @@
 // One element's board and dots. It does no work unless it is on screen and something is changing.
-import { Display, type Machine } from "lcdlab-embed";
+import { Display, type Appearance, type Board, type Machine } from "lcdlab-embed";
 import { memory } from "./wasm.ts";
-
-export interface Look {
-  glass: boolean;
-  lit: boolean;
-  contrast: number;
-  paper: string;
-  ink: string;
-}
 
 /** A time in which every dot has settled. */
 const AT_ONCE = 1e6;
 
 // The SVG comes from our own wasm, and holds none of the author's text.
-const policy = (globalThis as { trustedTypes?: { createPolicy(name: string, rules: object): { createHTML(html: string): string } } })
-  .trustedTypes?.createPolicy("lcd-display", { createHTML: (html: string) => html });
+const policy = (
+  globalThis as { trustedTypes?: { createPolicy(name: string, rules: object): { createHTML(html: string): string } } }
+).trustedTypes?.createPolicy("lcd-display", { createHTML: (html: string) => html });
 const motion = matchMedia("(prefers-reduced-motion: reduce)");
 // Asking costs as much as drawing a row of the glass.
 let reducedMotion = motion.matches;
@@ -29,7 +22,8 @@ export class Glass {
   /** A view of the painter's pixels, which holds until they move or the wasm's memory grows. */
   #image: ImageData | undefined;
   #display: Display | undefined;
-  #source: [Machine, Look] | undefined;
+  #source: { machine: Machine; appearance: Appearance } | undefined;
+  #drawn: Board | undefined;
   #visible = false;
   #width = 0;
   #filled = false;
@@ -52,8 +46,8 @@ export class Glass {
     }
   }
 
-  show(machine: Machine, look: Look): void {
-    this.#source = [machine, look];
+  show(machine: Machine, appearance: Appearance): void {
+    this.#source = { machine, appearance };
     this.#canvas.setAttribute("aria-label", machine.label());
     this.#update();
   }
@@ -70,18 +64,21 @@ export class Glass {
   }
 
   #update(atOnce = false): void {
-    const period = this.#visible ? this.#source?.[0].blink() : 0;
+    const period = this.#visible ? this.#source?.machine.blink() : undefined;
     if (period) {
-      this.#blinker ||= window.setInterval(() => ((this.#filled = !this.#filled), this.#update()), period);
+      this.#blinker ||= window.setInterval(() => {
+        this.#filled = !this.#filled;
+        this.#update();
+      }, period);
     } else if (this.#blinker) {
       clearInterval(this.#blinker);
       this.#blinker = 0;
       this.#filled = false;
     }
     if (!this.#source) return;
-    const [machine, { glass, lit, contrast, paper, ink }] = this.#source;
-    const svg = (this.#display ??= new Display()).show(machine, this.#filled, glass, lit, contrast, paper, ink);
-    if (svg) this.#drawBoard(svg, this.#display);
+    this.#display ??= new Display();
+    const board = this.#display.show(this.#source.machine, this.#source.appearance, this.#filled);
+    if (board) this.#drawBoard(board);
     if (atOnce || !this.#visible || reducedMotion) {
       this.#display.advance(AT_ONCE);
       this.#paint();
@@ -90,11 +87,13 @@ export class Glass {
     }
   }
 
-  #drawBoard(svg: string, display: Display): void {
+  #drawBoard(board: Board): void {
+    const { svg, glassWidth, glassHeight } = board;
+    this.#drawn = board;
     this.#board.innerHTML = policy?.createHTML(svg) ?? svg;
     const { width, height } = this.#board.querySelector("svg")!.viewBox.baseVal;
-    this.#canvas.style.width = `${(display.side(0) / width) * 100}%`;
-    this.#canvas.style.height = `${(display.side(1) / height) * 100}%`;
+    this.#canvas.style.width = `${(glassWidth / width) * 100}%`;
+    this.#canvas.style.height = `${(glassHeight / height) * 100}%`;
   }
 
   #animate(last: number): void {
@@ -108,11 +107,14 @@ export class Glass {
   #paint(): void {
     const display = this.#display;
     const width = Math.min(Math.round(this.#width), 4096);
-    if (!display || !this.#visible || width < 1) return;
-    const height = Math.ceil((width * display.side(1)) / display.side(0) - 0.49) || 1;
+    if (!display || !this.#drawn || !this.#visible || width < 1) return;
+    const height = Math.ceil((width * this.#drawn.glassHeight) / this.#drawn.glassWidth - 0.49) || 1;
     const start = display.paint(width, height);
     if (this.#image?.data.byteOffset !== start || this.#image.width !== width || this.#image.height !== height) {
-      this.#image = new ImageData(new Uint8ClampedArray(memory!.buffer as ArrayBuffer, start, width * height * 4), width);
+      this.#image = new ImageData(
+        new Uint8ClampedArray(memory!.buffer as ArrayBuffer, start, width * height * 4),
+        width,
+      );
       Object.assign(this.#canvas, { width, height });
     }
     this.#context.putImageData(this.#image, 0, 0);

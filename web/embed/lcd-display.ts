@@ -1,5 +1,6 @@
 // <lcd-display>. docs/embedding.md lists its attributes.
 import { Glass } from "./glass.ts";
+import styles from "./lcd-display.css";
 import { Lcd } from "./lcdlab.ts";
 import { describe } from "./memory.ts";
 import { Player } from "./player.ts";
@@ -9,14 +10,7 @@ export * from "./lcdlab.ts";
 
 // A constructed sheet needs no `style-src` in a Content-Security-Policy.
 const sheet = new CSSStyleSheet();
-sheet.replaceSync(
-  ":host,svg{display:block}:host([hidden]),[hidden]{display:none!important}" +
-    "[part=module]{position:relative}canvas{position:absolute;inset:0;margin:auto}" +
-    "[part=controls]{display:flex;gap:.4em;align-items:center;margin-top:.5em;font-size:.85em}" +
-    "button{min-width:2em;min-height:24px;font:inherit}input{flex:1;min-width:0}span{min-width:8.5em;text-align:right}" +
-    "pre{contain:inline-size;margin:.5em 0 0;white-space:pre-wrap;font-size:.8em}a{font-size:.85em;color:inherit}" +
-    "p{margin:0;padding:.6em;border:2px solid #d33;border-radius:4px;overflow-wrap:anywhere}",
-);
+sheet.replaceSync(styles);
 
 const SOURCES = ["module", "text", "src", "autoplay", "step"];
 
@@ -33,13 +27,26 @@ async function fetchScript(url: string): Promise<string> {
 }
 
 async function fragment(script: string): Promise<string> {
-  const packed = await new Response(new Blob([script]).stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const packed = await new Response(
+    new Blob([script]).stream().pipeThrough(new CompressionStream("deflate")),
+  ).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
   return `#v1=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export class LcdDisplay extends HTMLElement {
-  static readonly observedAttributes = [...SOURCES, "loop", "controls", "memory", "glass", "dark", "contrast", "paper", "ink", "playground"];
+  static readonly observedAttributes = [
+    ...SOURCES,
+    "loop",
+    "controls",
+    "memory",
+    "glass",
+    "dark",
+    "contrast",
+    "paper",
+    "ink",
+    "playground",
+  ];
 
   #glass = new Glass();
   #player = new Player(() => this.#draw());
@@ -55,8 +62,12 @@ export class LcdDisplay extends HTMLElement {
   #stale = false;
   /** A driver may call a thousand times in a row, and they cost one drawing. */
   #redraw = (): void => {
-    if (!this.#stale) queueMicrotask(() => ((this.#stale = false), this.#draw()));
+    if (this.#stale) return;
     this.#stale = true;
+    queueMicrotask(() => {
+      this.#stale = false;
+      this.#draw();
+    });
   };
 
   constructor() {

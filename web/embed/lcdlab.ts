@@ -1,5 +1,5 @@
 // The JavaScript API, for browsers and Node. docs/embedding.md is its guide.
-import { Machine } from "lcdlab-embed";
+import { Machine, type Chips, type Levels } from "lcdlab-embed";
 import { load } from "./wasm.ts";
 
 /** An HD44780's state, under its datasheet's names. */
@@ -56,14 +56,15 @@ export interface Setup {
   controller?: string;
 }
 
-/** In the order of their bits, after the eight data lines. */
 const LINES = ["rs", "rw", "e", "e2", "cs1", "cs2", "rst", "scl", "sda"] as const;
-const SELECTS = { none: 0, top: 1, left: 1, bottom: 2, right: 2, both: 3 };
+const SELECTS = { none: "none", top: "first", left: "first", bottom: "second", right: "second", both: "both" } as const;
 
 function checked(value: number, most: number, what: string): number {
   if (Number.isInteger(value) && value >= 0 && value <= most) return value;
   throw new RangeError(`${String(value)} is not ${what}`);
 }
+
+const byte = (value: number): number => checked(value, 0xff, "a byte");
 
 /** A module with a host wired to it, in simulated time. It fires `change` after each call that drives it. */
 export class Lcd extends EventTarget {
@@ -94,35 +95,40 @@ export class Lcd extends EventTarget {
 
   /** Writes instructions. This and the other byte-level calls wait for the chip first. */
   command(...codes: number[]): this {
-    return this.#write(0, codes);
+    this.machine.send({ commands: codes.map(byte) });
+    return this.#changed(this);
   }
 
   /** Writes data: bytes, or ASCII text. */
   data(...items: (number | string)[]): this {
-    return this.#write(1, items.flatMap((it) => (typeof it === "string" ? Array.from(it, (c) => c.charCodeAt(0)) : it)));
+    const bytes = items.flatMap((it) => (typeof it === "string" ? Array.from(it, (c) => c.charCodeAt(0)) : it));
+    this.machine.send({ data: bytes.map(byte) });
+    return this.#changed(this);
   }
 
   readStatus(): number {
-    return this.#changed(this.machine.send(2, 0));
+    return this.#changed(this.machine.send("readStatus"));
   }
 
   readData(): number {
-    return this.#changed(this.machine.send(3, 0));
+    return this.#changed(this.machine.send("readData"));
   }
 
   /** Chooses the controller of a 40x4 or a graphic module. */
   select(chips: keyof typeof SELECTS): this {
-    return this.#write(4, [SELECTS[chips]]);
+    const select: Chips | undefined = SELECTS[chips];
+    if (!select) throw new RangeError(`${chips} is not a choice of chips`);
+    this.machine.send({ select });
+    return this.#changed(this);
   }
 
   /** Changes some pins at once, with no regard for timing, and gives the level of every pin. */
   setPins(pins: Partial<Pins>): Pins {
-    const bits = (test: (level: boolean | undefined) => boolean): number =>
-      LINES.reduce((all, name, index) => all | (Number(test(pins[name])) << (8 + index)), 0);
-    const mask = bits((level) => level !== undefined) | (pins.db === undefined ? 0 : 0xff);
-    const levels = this.machine.pins(mask, bits(Boolean) | checked(pins.db ?? 0, 0xff, "a byte"));
-    const lines = LINES.map((name, index) => [name, Boolean((levels >> (8 + index)) & 1)]);
-    return this.#changed({ ...Object.fromEntries(lines), db: levels & 0xff });
+    const levels: Partial<Levels> = {};
+    // A caller in plain JavaScript may give 0 and 1.
+    for (const line of LINES) if (pins[line] !== undefined) levels[line] = Boolean(pins[line]);
+    if (pins.db !== undefined) levels.db = byte(pins.db ?? 0);
+    return this.#changed(this.machine.pins(levels));
   }
 
   /** Lets simulated time pass. */
@@ -141,11 +147,6 @@ export class Lcd extends EventTarget {
 
   get dots(): string[] {
     return this.state.dots;
-  }
-
-  #write(kind: number, bytes: number[]): this {
-    for (const byte of bytes.map((it) => checked(it, 0xff, "a byte"))) this.machine.send(kind, byte);
-    return this.#changed(this);
   }
 
   #changed<T>(result: T): T {

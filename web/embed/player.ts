@@ -77,7 +77,9 @@ export class Player {
 
   #label(): void {
     this.#slider.value = String(this.#step);
-    this.#place.textContent = this.#step ? `${this.#step}/${this.#count}, line ${this.#machine!.line(this.#step)}` : "power-on";
+    this.#place.textContent = this.#step
+      ? `${this.#step}/${this.#count}, line ${this.#machine!.line(this.#step)}`
+      : "power-on";
   }
 
   /** Sleeps until the next step is due, rather than waking for every frame. */
@@ -95,6 +97,10 @@ export class Player {
       delay = Math.max((due - now) / 1e6, 16);
       next = machine.steps(due + 16e6);
     }
-    this.#timer = window.setTimeout(() => (this.#go(next), this.#schedule()), Math.min(delay, 2 ** 31 - 1));
+    const advance = (): void => {
+      this.#go(next);
+      this.#schedule();
+    };
+    this.#timer = window.setTimeout(advance, Math.min(delay, 2 ** 31 - 1));
   }
 }

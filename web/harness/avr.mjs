@@ -23,7 +23,10 @@ function watch(config, names) {
 }
 
 watch(portBConfig, ["rs", "e", "e2", "cs1", "cs2", "rst", "backlight"]);
-watch(portDConfig, [0, 1, 2, 3, 4, 5, 6, 7].map((line) => `db${line}`));
+watch(
+  portDConfig,
+  [0, 1, 2, 3, 4, 5, 6, 7].map((line) => `db${line}`),
+);
 while (!cpu.data[GPIOR0]) {
   if (cpu.cycles > 16e6 * 30) throw new Error("The program is still running after 30 seconds.");
   avrInstruction(cpu);

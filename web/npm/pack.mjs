@@ -21,10 +21,22 @@ const copies = {
   "ROM-SOURCES.md": "../crates/core/roms/SOURCES.md",
 };
 for (const [name, source] of Object.entries(copies)) cpSync(join(web, source), join(staged, name), { recursive: true });
-await build({ entryPoints: [join(web, "npm/serve.ts")], outdir: staged, bundle: true, platform: "node", format: "esm" });
+await build({
+  entryPoints: [join(web, "npm/serve.ts")],
+  outdir: staged,
+  bundle: true,
+  platform: "node",
+  format: "esm",
+});
 
-execSync("npm exec -- tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --rootDir . --outDir ../target/npm/types", { cwd: web, stdio: "inherit" });
+execSync(
+  "npm exec -- tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --rootDir . --outDir ../target/npm/types",
+  { cwd: web, stdio: "inherit" },
+);
 for (const name of ["lcdlab.d.ts", "lcd-display.d.ts"]) {
-  writeFileSync(join(staged, "types", name), readFileSync(join(out, "types/embed", name), "utf8").replaceAll('.ts"', '.js"'));
+  writeFileSync(
+    join(staged, "types", name),
+    readFileSync(join(out, "types/embed", name), "utf8").replaceAll('.ts"', '.js"'),
+  );
 }
 execSync("npm pack --silent --pack-destination ..", { cwd: staged, stdio: "inherit" });

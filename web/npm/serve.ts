@@ -15,7 +15,9 @@ if ((flag && flag !== "--port") || rest.length > 0 || !Number.isInteger(port) ||
 // So that a page on another port can use embed/.
 const setHeaders = (response: ServerResponse): void => void response.setHeader("Access-Control-Allow-Origin", "*");
 const server = createServer(sirv(join(import.meta.dirname, "site"), { etag: true, setHeaders }));
-server.on("listening", () => console.log(`The playground is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`));
+server.on("listening", () =>
+  console.log(`The playground is at http://127.0.0.1:${(server.address() as AddressInfo).port}/ (Ctrl+C stops it)`),
+);
 server.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code === "EADDRINUSE" && flag === undefined) return void server.listen(0, "127.0.0.1");
   console.error(`Cannot serve on port ${port}: ${error.message}`);

@@ -1,10 +1,20 @@
 // <script-editor>: CodeMirror, and nothing of the language. Colours, completions and problems
-// come from Rust (web/src/components/editor.rs). Offsets are in UTF-16 units.
+// come from Rust (web/src/editor/connection.rs). Offsets are in UTF-16 units.
 import { history, historyKeymap, isolateHistory, redo, standardKeymap, undo } from "@codemirror/commands";
 import { Annotation, EditorState, StateEffect, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Completions } from "./completion.ts";
-import { Marks, type Problem } from "./marks.ts";
+import { Marks, type MarkedLines, type Problem } from "./marks.ts";
+
+interface Connection {
+  text: string;
+  /** The names of the kinds of token, which `annotate` is given by their index here. */
+  tokenKinds: string[];
+  changed: (text: string) => void;
+  complete: (before: string) => Completions;
+  /** The pointer is on the number of this line, or has left the numbers. */
+  pointed: (line?: number) => void;
+}
 
 /** On a change that the page made: whether it is undone together with the one before. */
 const fromPage = Annotation.define<boolean>();
@@ -18,36 +28,37 @@ function sharedHistory(): Extension {
       joinToEvent: (change, adjacent) => change.annotation(fromPage) ?? (adjacent && Date.now() - lastTyped < 500),
     }),
     EditorView.updateListener.of(({ docChanged, transactions }) => {
-      if (docChanged) lastTyped = transactions.some((it) => it.isUserEvent("input") || it.isUserEvent("delete")) ? Date.now() : 0;
+      if (docChanged)
+        lastTyped = transactions.some((it) => it.isUserEvent("input") || it.isUserEvent("delete")) ? Date.now() : 0;
     }),
   ];
 }
 
 class ScriptEditor extends HTMLElement {
   #view = new EditorView();
-  #marks = new Marks();
+  #marks = new Marks([]);
 
-  connect(
-    text: string,
-    changed: (text: string) => void,
-    complete: (before: string) => Completions,
-    pointed: (line: number) => void,
-  ): void {
-    const point = (line: number): boolean => (pointed(line), false);
+  connect({ text, tokenKinds, changed, complete, pointed }: Connection): void {
+    const point = (line?: number): boolean => {
+      pointed(line);
+      return false;
+    };
+    this.#marks = new Marks(tokenKinds);
     const extensions = [
       this.#marks.extension,
       EditorView.lineWrapping,
       lineNumbers({
         domEventHandlers: {
           mousemove: (view, block) => point(view.state.doc.lineAt(block.from).number),
-          mouseleave: () => point(0),
+          mouseleave: () => point(),
         },
       }),
       sharedHistory(),
       keymap.of([...standardKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        if (docChanged && transactions.some((it) => it.annotation(fromPage) === undefined)) changed(state.doc.toString());
+        if (docChanged && transactions.some((it) => it.annotation(fromPage) === undefined))
+          changed(state.doc.toString());
       }),
     ];
     this.#view = new EditorView({ parent: this, state: EditorState.create({ doc: text, extensions }) });
@@ -82,17 +93,19 @@ class ScriptEditor extends HTMLElement {
     this.#scrollTo(wholly ? from : text.length - tail);
   }
 
-  annotate(all: Uint32Array, found: Problem[]): void {
-    [this.#marks.tokens, this.#marks.problems] = [all, found];
+  annotate(tokens: Uint32Array, problems: Problem[]): void {
+    this.#marks.tokens = tokens;
+    this.#marks.problems = problems;
     this.#marks.show(this.#view);
   }
 
-  markLines(current: number, linked: number): void {
+  markLines(lines: MarkedLines): void {
+    const { current } = lines;
     const { doc } = this.#view.state;
-    const moved = current !== this.#marks.lines[0];
-    this.#marks.lines = [current, linked];
+    const moved = current !== this.#marks.lines.current;
+    this.#marks.lines = lines;
     this.#marks.show(this.#view);
-    if (moved && current > 0 && current <= doc.lines) this.#scrollTo(doc.line(current).from);
+    if (moved && current && current <= doc.lines) this.#scrollTo(doc.line(current).from);
   }
 
   reveal(from: number, to: number): void {
@@ -100,14 +113,19 @@ class ScriptEditor extends HTMLElement {
     this.#view.focus();
   }
 
-  travel(forward: boolean): void {
-    (forward ? redo : undo)(this.#view);
+  undo(): void {
+    undo(this.#view);
+  }
+
+  redo(): void {
+    redo(this.#view);
   }
 
   /** Scrolls the editor alone: on a phone, the page must stay under the finger that is drawing. */
   #scrollTo(position: number): void {
     this.#view.requestMeasure({
-      read: (view) => [view.lineBlockAt(Math.min(position, view.state.doc.length)), view.scrollDOM.clientHeight] as const,
+      read: (view) =>
+        [view.lineBlockAt(Math.min(position, view.state.doc.length)), view.scrollDOM.clientHeight] as const,
       write: ([{ top, bottom }, height], { scrollDOM }) => {
         scrollDOM.scrollTop = Math.min(top, Math.max(scrollDOM.scrollTop, bottom + 12 - height));
       },
@@ -120,7 +138,8 @@ class ScriptEditor extends HTMLElement {
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
     if (event.target instanceof Element && event.target.matches(ownsUndo)) return;
     event.preventDefault();
-    this.travel(key === "y" || event.shiftKey);
+    if (key === "y" || event.shiftKey) this.redo();
+    else this.undo();
   }
 }
 

@@ -1,6 +1,18 @@
 // frame.html: the element for sites that allow an iframe and no script. Its fragment is a share link's.
 const LIMIT = 4 << 20;
-const OPTIONS = ["autoplay", "loop", "controls", "memory", "glass", "dark", "contrast", "step", "paper", "ink", "playground"];
+const OPTIONS = [
+  "autoplay",
+  "loop",
+  "controls",
+  "memory",
+  "glass",
+  "dark",
+  "contrast",
+  "step",
+  "paper",
+  "ink",
+  "playground",
+];
 
 async function unpack(data: string): Promise<string> {
   const bytes = Uint8Array.from(atob(data.replaceAll("-", "+").replaceAll("_", "/")), (it) => it.charCodeAt(0));
@@ -27,7 +39,9 @@ async function show(): Promise<void> {
     document.body.replaceChildren(element);
   } catch (reason) {
     document.body.textContent =
-      reason instanceof RangeError ? "This link unpacks to more than the limit of 4 MiB." : "This link is cut off or damaged.";
+      reason instanceof RangeError
+        ? "This link unpacks to more than the limit of 4 MiB."
+        : "This link is cut off or damaged.";
   }
 }
 

@@ -8,11 +8,12 @@ export interface Problem {
   message: string;
 }
 
-// A word that is being typed grows at its end; quoted text grows inside.
-const TOKEN_MARKS = ["keyword", "name", "number", "text", "art", "comment"].map((kind) =>
-  Decoration.mark({ class: `token-${kind}`, inclusiveEnd: kind !== "text" }),
-);
-const LINE_MARKS = ["current", "linked"].map((kind) => Decoration.line({ class: `line-${kind}` }));
+export interface MarkedLines {
+  /** The line of the timeline's step. */
+  current?: number;
+  /** The line that wrote what the pointer is on. */
+  linked?: number;
+}
 
 /** `RangeSet.eq` overlooks marks. */
 function same(first: DecorationSet, second: DecorationSet): boolean {
@@ -24,14 +25,23 @@ function same(first: DecorationSet, second: DecorationSet): boolean {
 }
 
 export class Marks {
-  /** From, to and kind, for each token in order. */
+  /** From, to and the index of its kind, for each token in order. */
   tokens: Uint32Array = new Uint32Array();
   problems: Problem[] = [];
-  /** The line of the timeline's step, and the line linked to the pointer; 0 for none. */
-  lines: number[] = [];
+  lines: MarkedLines = {};
+  #tokenMarks: Decoration[];
   #shown = Decoration.none;
 
-  readonly extension = ViewPlugin.define(() => ({ update: (update: ViewUpdate) => this.#follow(update) }), { decorations: () => this.#shown });
+  readonly extension = ViewPlugin.define(() => ({ update: (update: ViewUpdate) => this.#follow(update) }), {
+    decorations: () => this.#shown,
+  });
+
+  constructor(tokenKinds: string[]) {
+    // A word that is being typed grows at its end; quoted text grows inside.
+    this.#tokenMarks = tokenKinds.map((kind) =>
+      Decoration.mark({ class: `token-${kind}`, inclusiveEnd: kind !== "text" }),
+    );
+  }
 
   /** Marks that have moved with the text are usually right already, and a redraw costs a layout. */
   show(view: EditorView): void {
@@ -53,16 +63,18 @@ export class Marks {
       const from = all[index]!;
       const to = Math.min(all[index + 1]!, doc.length);
       if (from > viewport.to) break;
-      if (to >= viewport.from && to > from) marks.push(TOKEN_MARKS[all[index + 2]!]!.range(from, to));
+      if (to >= viewport.from && to > from) marks.push(this.#tokenMarks[all[index + 2]!]!.range(from, to));
     }
     for (const { from, to, severity, message } of this.problems) {
       // What is missing has no width, so the character before it is marked.
       const [start, end] = [Math.max(0, Math.min(from, to - 1)), Math.min(to, doc.length)];
-      if (start < end) marks.push(Decoration.mark({ class: `problem ${severity}`, attributes: { title: message } }).range(start, end));
+      if (start < end)
+        marks.push(Decoration.mark({ class: `problem ${severity}`, attributes: { title: message } }).range(start, end));
     }
-    this.lines.forEach((line, kind) => {
-      if (line > 0 && line <= doc.lines) marks.push(LINE_MARKS[kind]!.range(doc.line(line).from));
-    });
+    for (const kind of ["current", "linked"] as const) {
+      const line = this.lines[kind];
+      if (line && line <= doc.lines) marks.push(Decoration.line({ class: `line-${kind}` }).range(doc.line(line).from));
+    }
     return Decoration.set(marks, true);
   }
 }

@@ -26,7 +26,10 @@ function startAfresh(): void {
 
 function rescue(reason: unknown): void {
   if (!(reason instanceof WebAssembly.RuntimeError) || document.querySelector(".rescue")) return;
-  const dialog = Object.assign(document.createElement("dialog"), { className: "rescue", ariaLabel: "lcdlab has stopped" });
+  const dialog = Object.assign(document.createElement("dialog"), {
+    className: "rescue",
+    ariaLabel: "lcdlab has stopped",
+  });
   dialog.innerHTML = `<div class="sheet"><h2>lcdlab has stopped</h2>
     <p>The fault is in lcdlab, not in what you did. Your script is safe: download it, then start afresh. Earlier work is still under Open.</p>
     <div class="row end"><a class="button primary" download="screen.lcd">Download the script</a><button>Start afresh</button></div></div>`;

@@ -33,7 +33,8 @@ self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
   const file = url.slice(self.registration.scope.length).replace(/[?#].*/, "") || "index.html";
-  if (method === "GET" && url.startsWith(self.registration.scope) && FILES.includes(file)) event.respondWith(respond(event.request));
+  if (method === "GET" && url.startsWith(self.registration.scope) && FILES.includes(file))
+    event.respondWith(respond(event.request));
 });
 
 // oxlint-disable-next-line unicorn/require-module-specifiers -- Makes this a module, so that `self` can be redeclared.

@@ -1,35 +1,47 @@
-//! The page.
+//! The page: the one place where features meet.
 
+use crate::browser::url;
 use crate::capture::{CapturePanel, ReadingDialog};
-use crate::components::{Console, Editor, Header, Notice, Problems, Timeline};
-use crate::designer::Designer;
+use crate::console::Console;
+use crate::designer::{Designer, SlotEditor};
+use crate::editor::Editor;
+use crate::export::Export;
+use crate::header::Header;
+use crate::import::{self, ImportDialog};
+use crate::open::Open;
 use crate::panes::{Flags, Panes};
+use crate::problems::Problems;
+use crate::route;
+use crate::share::Share;
 use crate::stage::Stage;
-use crate::state::{State, Store};
-use crate::{examples, import, route, storage};
-use std::rc::Rc;
+use crate::state::storage::{self, StoredScripts};
+use crate::state::{State, Store, examples, use_store};
+use crate::timeline::Timeline;
+use crate::widgets::Notice;
 use yew::prelude::*;
 
+fn start() -> Store {
+    let designing = url::is_designer();
+    let example = if designing { &examples::GLYPHS } else { &examples::WORKING[0] };
+    let store =
+        Store::new(State::new(StoredScripts::reopen(example), storage::load_view(), designing));
+    route::follow_link(&store);
+    store
+}
+
 #[component]
-pub fn App() -> Html {
-    let store = use_reducer(|| {
-        let designing = route::is_designer();
-        let opened = storage::Shelf::reopen(if designing {
-            &examples::GLYPHS
-        } else {
-            &examples::WORKING[0]
-        });
-        let state = Rc::new(State::new(opened, storage::load_view(), designing));
-        Rc::unwrap_or_clone(route::follow_link().into_iter().fold(state, Reducible::reduce))
-    });
+fn Page() -> Html {
+    let (store, state) = use_store();
+    route::use_route(&store);
     import::use_dropped_files(&store);
-    let (designing, capture) = (store.designing, store.document.capture.is_some());
-    let class = if designing { Some("designing") } else { store.is_graphic().then_some("graphic") };
+    let onfile = Callback::from(move |file| import::open_file(&store, file));
+    let (designing, capture) = (state.designing, state.document.capture.is_some());
+    let class = if designing { Some("designing") } else { state.is_graphic().then_some("graphic") };
     html! {
-        <ContextProvider<Store> context={store}>
-            <Header />
+        <>
+            <Header open={move |close| html! { <Open {close} onfile={&onfile} /> }} share={html! { <Share /> }} export={html! { <Export /> }} />
             <main {class}>
-                <section class="bench" aria-label="Module">
+                <section class="module-area" aria-label="Module">
                     <Stage />
                     if !designing { <Flags /> }
                 </section>
@@ -40,12 +52,18 @@ pub fn App() -> Html {
                     <Problems />
                     <Console />
                 </section>
-                if designing { <Designer /> } else { <Panes /> }
+                if designing { <Designer /> } else { <Panes glyphs={html! { <SlotEditor /> }} /> }
             </main>
             if !designing { <Timeline /> }
-            <import::ImportDialog />
+            <ImportDialog />
             <ReadingDialog />
             <Notice />
-        </ContextProvider<Store>>
+        </>
     }
+}
+
+#[component]
+pub fn App() -> Html {
+    let store = use_memo((), |()| start());
+    html! { <ContextProvider<Store> context={(*store).clone()}><Page /></ContextProvider<Store>> }
 }

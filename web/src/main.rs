@@ -1,25 +1,30 @@
 //! The lcdlab playground: one state, and views of it. The logic is in the crates.
+//!
+//! Imports run one way: `app`, the features, `widgets`, `state`, `browser`. No feature imports another.
 
 mod app;
 mod browser;
 mod capture;
-mod components;
+mod console;
 mod designer;
-mod examples;
+mod editor;
+mod export;
+mod header;
 mod import;
+mod open;
 mod panes;
+mod problems;
 mod route;
-mod settling;
+mod share;
 mod stage;
 mod state;
-mod storage;
-mod tools;
+mod timeline;
+mod widgets;
 
 #[cfg(target_family = "wasm")]
 #[global_allocator]
 static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
 
 fn main() {
-    settling::settle_around_input();
     yew::Renderer::<app::App>::new().render();
 }

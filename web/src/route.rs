@@ -1,91 +1,40 @@
-//! The page's URLs: the playground, the designer at `?view=glyphs`, and share links in the fragment.
+//! Keeps the address bar and the state in step: the view, and share links in the fragment.
 
-use crate::state::{Action, use_store};
+use crate::browser::url;
+use crate::state::{Action, Store, use_subscription};
 use gloo::events::EventListener;
 use gloo::utils::window;
 use lcdlab_script::link::Link;
-use wasm_bindgen::JsValue;
+use std::cell::Cell;
 use yew::prelude::*;
 
-const DESIGNER: &str = "view=glyphs";
-
-pub fn is_designer() -> bool {
-    window()
-        .location()
-        .search()
-        .is_ok_and(|query| query.split(['?', '&']).any(|part| part == DESIGNER))
-}
-
-/// The folder that the site is served from.
-pub fn site_url() -> String {
-    let (origin, path) = (
-        window().location().origin().unwrap_or_default(),
-        window().location().pathname().unwrap_or_default(),
-    );
-    origin + &path[..path.rfind('/').map_or(0, |slash| slash + 1)]
-}
-
-pub fn view_url(site: &str, designing: bool) -> String {
-    if designing { format!("{site}?{DESIGNER}") } else { site.into() }
-}
-
-/// What to do about the fragment, if it is a share link.
-pub fn follow_link() -> Option<Action> {
-    match Link::read(&window().location().hash().ok()?) {
-        Ok(link) => link.map(Action::Follow),
-        Err(reason) => Some(Action::Notify(Some(reason.into()))),
+/// Opens the fragment, if it is a share link.
+pub fn follow_link(store: &Store) {
+    match Link::read(&url::fragment()) {
+        Ok(Some(link)) => store.dispatch(Action::Follow(link)),
+        Ok(None) => {}
+        Err(reason) => store.dispatch(Action::Notify(Some(reason.into()))),
     }
 }
 
-#[component]
-pub fn Navigation() -> Html {
-    let store = use_store();
-    use_effect_with((), {
-        let dispatcher = store.dispatcher();
-        move |()| {
-            // A new fragment fires this too.
-            let listener = EventListener::new(&window(), "popstate", move |_| {
-                [Action::Design(is_designer())]
-                    .into_iter()
-                    .chain(follow_link())
-                    .for_each(|action| dispatcher.dispatch(action));
-            });
-            move || drop(listener)
-        }
+#[hook]
+pub fn use_route(store: &Store) {
+    use_effect_with(store.clone(), |store| {
+        let store = store.clone();
+        // A new fragment fires this too.
+        let listener = EventListener::new(&window(), "popstate", move |_| {
+            store.dispatch(Action::Design(url::is_designer()));
+            follow_link(&store);
+        });
+        move || drop(listener)
     });
     // Once the script is no longer the link's, a reload must not bring the link's back.
-    use_effect_with(
-        (store.linked != Some(store.document.revision), store.document.revision),
-        |&(changed, revision)| {
-            if changed
-                && revision > 0
-                && window().location().hash().is_ok_and(|hash| !hash.is_empty())
-            {
-                let url = view_url(&site_url(), is_designer());
-                window()
-                    .history()
-                    .and_then(|history| {
-                        history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
-                    })
-                    .ok();
-            }
-        },
-    );
-    let link = |title: &'static str, designing: bool| {
-        let href = view_url(&site_url(), designing);
-        let (url, dispatcher) = (href.clone(), store.dispatcher());
-        // Within the page, so that the undo history goes along.
-        let onclick = move |event: MouseEvent| {
-            if !(event.ctrl_key() || event.meta_key() || event.shift_key()) {
-                event.prevent_default();
-                window()
-                    .history()
-                    .and_then(|history| history.push_state_with_url(&JsValue::NULL, "", Some(&url)))
-                    .ok();
-                dispatcher.dispatch(Action::Design(designing));
-            }
-        };
-        html! { <a {href} {onclick} aria-current={(designing == store.designing).then_some("page")}>{ title }</a> }
-    };
-    html! { <nav class="segments">{ link("Playground", false) }{ link("Glyph designer", true) }</nav> }
+    let seen = Cell::new(0);
+    use_subscription(store, move |state| {
+        let revision = state.document.revision;
+        let changed = seen.replace(revision) != revision && state.linked != Some(revision);
+        if changed && !url::fragment().is_empty() {
+            url::drop_fragment();
+        }
+    });
 }

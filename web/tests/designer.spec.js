@@ -12,7 +12,8 @@ const test = base.extend({
 
 const dots = (page, name) => page.getByRole("group", { name, exact: true }).getByRole("button");
 const art = (...rows) => [...rows, ...Array(8 - rows.length).fill(".....")].join(" ");
-const SKETCH = "byte up[8] = {B00100, B01110, 0, 0, 0, 0, 0, 0};\nbyte bad[8] = {1, 2};\nconst DOT: [u8; 8] = [0, 4, 0, 0, 0, 0, 0, 0];";
+const SKETCH =
+  "byte up[8] = {B00100, B01110, 0, 0, 0, 0, 0, 0};\nbyte bad[8] = {1, 2};\nconst DOT: [u8; 8] = [0, 4, 0, 0, 0, 0, 0, 0];";
 
 async function exported(page) {
   return page.getByRole("region", { name: "Exported code" }).textContent();
@@ -68,7 +69,17 @@ test("draws, undoes, imports, builds a 2x2 picture and exports, by mouse", async
 });
 
 test("does the same by keyboard alone", async ({ lab, page }) => {
-  await keys(lab, dots(page, "Slot 2").first(), "Space", "ArrowRight", "ArrowDown", "Enter", "ArrowDown", "Space", "ControlOrMeta+z");
+  await keys(
+    lab,
+    dots(page, "Slot 2").first(),
+    "Space",
+    "ArrowRight",
+    "ArrowDown",
+    "Enter",
+    "ArrowDown",
+    "Space",
+    "ControlOrMeta+z",
+  );
   await lab.expectCell("TC1602D", [2, 1], art("#....", ".#..."));
 
   await keys(lab, page.getByRole("tab", { name: "Gallery" }), ...Array(4).fill("ArrowRight"));
@@ -78,7 +89,13 @@ test("does the same by keyboard alone", async ({ lab, page }) => {
   await lab.expectCell("TC1602D", [3, 1], art("..#..", ".###."));
 
   await keys(lab, page.getByRole("tab", { name: "Paste" }), "ArrowLeft", "ArrowLeft");
-  await keys(lab, dots(page, "Picture dots").first(), ...Array(8).fill("ArrowDown"), ...Array(5).fill("ArrowRight"), "Space");
+  await keys(
+    lab,
+    dots(page, "Picture dots").first(),
+    ...Array(8).fill("ArrowDown"),
+    ...Array(5).fill("ArrowRight"),
+    "Space",
+  );
   await lab.expectCell("TC1602D", [15, 1], art("#...."));
 
   await keys(lab, lab.button("Export"), "Enter");
@@ -87,7 +104,8 @@ test("does the same by keyboard alone", async ({ lab, page }) => {
 });
 
 test("names, copies, moves and deletes slots, and fills them from the gallery and a ROM", async ({ lab, page }) => {
-  const names = () => page.locator(".name").evaluateAll((all) => all.map((it) => it.querySelector("input")?.value ?? "-").join(" "));
+  const names = () =>
+    page.locator(".name").evaluateAll((all) => all.map((it) => it.querySelector("input")?.value ?? "-").join(" "));
   await page.getByLabel("Name of slot 0").fill("my love");
   await page.keyboard.press("Enter");
   await page.getByLabel("Move to").selectOption("Slot 5: free");
@@ -106,7 +124,9 @@ test("says when a picture needs more than eight slots", async ({ lab, page }) =>
   await lab.tab("Picture");
   await page.getByLabel("Cells across").selectOption("5");
   for (let cell = 0; cell < 9; cell++) {
-    await dots(page, "Picture dots").nth((cell < 5 ? 0 : 9 * 25) + (cell % 5) * 6).click();
+    await dots(page, "Picture dots")
+      .nth((cell < 5 ? 0 : 9 * 25) + (cell % 5) * 6)
+      .click();
   }
   await expect(page.getByRole("tabpanel")).toContainText("It needs 9 slots, and the chip has only 8");
 });
@@ -140,7 +160,10 @@ test.describe("on a phone", () => {
     expect(from.width).toBeGreaterThan(30);
     const [session, scrolled] = [await context.newCDPSession(page), await page.evaluate(() => scrollY)];
     for (const [type, ...boxes] of [["touchStart", from], ["touchMove", to], ["touchEnd"]]) {
-      await session.send("Input.dispatchTouchEvent", { type, touchPoints: boxes.map(({ x, y }) => ({ x: x + 15, y: y + 15 })) });
+      await session.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: boxes.map(({ x, y }) => ({ x: x + 15, y: y + 15 })),
+      });
     }
     await expect.poll(() => lab.script()).toContain(`slot 2 {\n${"  #....\n".repeat(5)}  .....`);
     expect(await page.evaluate(() => [scrollY, document.documentElement.scrollWidth])).toEqual([scrolled, 360]);

@@ -9,7 +9,8 @@ function capture(text, { names = "RS,EN,D4,D5,D6,D7", gap = 0.002 } = {}) {
   const rows = [`Time [s],${names}`];
   let time = -0.01;
   const strobe = (rs, nibble, wait) => {
-    for (const e of [0, 1, 0]) rows.push([(time += 2e-6).toFixed(6), rs, e, ...[0, 1, 2, 3].map((bit) => (nibble >> bit) & 1)].join());
+    for (const e of [0, 1, 0])
+      rows.push([(time += 2e-6).toFixed(6), rs, e, ...[0, 1, 2, 3].map((bit) => (nibble >> bit) & 1)].join());
     time += wait;
   };
   const send = (rs, byte, wait) => (strobe(rs, byte >> 4, 0), strobe(rs, byte & 15, wait));
@@ -21,11 +22,14 @@ function capture(text, { names = "RS,EN,D4,D5,D6,D7", gap = 0.002 } = {}) {
 }
 
 async function drop(page, name, contents) {
-  const dataTransfer = await page.evaluateHandle(([text, title]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([text], title));
-    return transfer;
-  }, [contents, name]);
+  const dataTransfer = await page.evaluateHandle(
+    ([text, title]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], title));
+      return transfer;
+    },
+    [contents, name],
+  );
   await page.dispatchEvent("main", "drop", { dataTransfer });
 }
 
@@ -105,8 +109,15 @@ test("the menu has every classic fault, and each offered fix mends its own", asy
     if (!(await fix.isVisible())) continue;
     await fix.click();
     await expect(lab.problems, seen.at(-1)).toHaveText("No problems found.");
-    mended[await page.getByLabel("Script name").inputValue()] = (await lab.glass.getAttribute("aria-label")).replace(/^.*?: /, "");
+    mended[await page.getByLabel("Script name").inputValue()] = (await lab.glass.getAttribute("aria-label")).replace(
+      /^.*?: /,
+      "",
+    );
   }
   expect(seen.toSorted()).toEqual(faults.toSorted());
-  expect(mended).toMatchObject({ "A row of blocks": "Hello", "The first letter is missing": "Hello", "Half of a 16x1 is empty": "Hello, big world" });
+  expect(mended).toMatchObject({
+    "A row of blocks": "Hello",
+    "The first letter is missing": "Hello",
+    "Half of a 16x1 is empty": "Hello, big world",
+  });
 });

@@ -3,7 +3,8 @@ import sirv from "sirv";
 import { DIST, expect, readDots, test as base } from "./lab.js";
 
 const H = "#...# #...# #...# ##### #...# #...# #...# .....";
-const STRICT = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'";
+const STRICT =
+  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'";
 
 const test = base.extend({
   /** Opens a plain page that holds `body` and the one script tag, under a strict policy. */
@@ -11,7 +12,10 @@ const test = base.extend({
     let html;
     const files = sirv(DIST);
     const server = createServer((request, response) => {
-      if (request.url === "/doc.html") response.writeHead(200, { "content-type": "text/html; charset=utf-8", "content-security-policy": STRICT }).end(html);
+      if (request.url === "/doc.html")
+        response
+          .writeHead(200, { "content-type": "text/html; charset=utf-8", "content-security-policy": STRICT })
+          .end(html);
       else if (request.url === "/hello.lcd") response.end(Buffer.from('\uFEFFinit\r\nprint "21°C"', "utf16le"));
       else files(request, response, () => response.end());
     });
@@ -53,13 +57,18 @@ test("takes a script as content or by src, on any module, and shows an error in 
   await expect(page.getByRole("img", { name: "40x4 display: 21°C" })).toBeVisible();
   await expect(page.getByRole("alert")).toContainText("Line 2: <img/src=x> is not a statement");
   await expect(page.locator("img")).toHaveCount(0);
-  await page.locator("lcd-display").last().evaluate((it) => (it.textContent = 'init; print "mended"'));
+  await page
+    .locator("lcd-display")
+    .last()
+    .evaluate((it) => (it.textContent = 'init; print "mended"'));
   await expect(page.getByRole("img", { name: /mended/ })).toBeVisible();
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 test("steps, shows its memory, and opens in the playground", async ({ open, context }) => {
-  const element = await open('<lcd-display module="8x2" controls memory playground>module 20x4\ninit\nprint "ab"</lcd-display>');
+  const element = await open(
+    '<lcd-display module="8x2" controls memory playground>module 20x4\ninit\nprint "ab"</lcd-display>',
+  );
   await element.getByRole("button", { name: "Step back" }).click();
   await expect(glass(element)).toHaveAccessibleName("8x2 display: a");
   await expect(element.locator("pre")).toContainText("00: 61[20]20");
@@ -68,9 +77,13 @@ test("steps, shows its memory, and opens in the playground", async ({ open, cont
 });
 
 test("plays in a loop", async ({ open }) => {
-  const element = await open('<lcd-display autoplay loop>init; print "a"; wait 900ms; print "b"; wait 900ms</lcd-display>');
+  const element = await open(
+    '<lcd-display autoplay loop>init; print "a"; wait 900ms; print "b"; wait 900ms</lcd-display>',
+  );
   for (const text of ["a", "ab", "a"]) {
-    await expect.poll(() => glass(element).getAttribute("aria-label"), { intervals: [50] }).toBe(`16x2 display: ${text}`);
+    await expect
+      .poll(() => glass(element).getAttribute("aria-label"), { intervals: [50] })
+      .toBe(`16x2 display: ${text}`);
   }
 });
 
@@ -89,7 +102,9 @@ test("a thousand calls in a row cost one drawing", async ({ open, page }) => {
   await expect(glass(element)).toHaveAccessibleName("16x2 display: blank");
   const drawings = await page.evaluate(async () => {
     const { lcd, shadowRoot } = document.querySelector("lcd-display");
-    const changes = new Promise((resolve) => new MutationObserver(resolve).observe(shadowRoot, { subtree: true, attributeFilter: ["aria-label"] }));
+    const changes = new Promise((resolve) =>
+      new MutationObserver(resolve).observe(shadowRoot, { subtree: true, attributeFilter: ["aria-label"] }),
+    );
     for (let turn = 0; turn < 500; turn++) lcd.command(0x80).data(String(turn));
     return (await changes).length;
   });
@@ -102,10 +117,17 @@ test("fifty share one wasm, and do no work off screen or at rest", async ({ open
   page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
   await page.addInitScript(() => {
     window.pending = new Set();
-    for (const [start, stop] of [["setTimeout", "clearTimeout"], ["setInterval", "clearInterval"], ["requestAnimationFrame", "cancelAnimationFrame"]]) {
+    for (const [start, stop] of [
+      ["setTimeout", "clearTimeout"],
+      ["setInterval", "clearInterval"],
+      ["requestAnimationFrame", "cancelAnimationFrame"],
+    ]) {
       const [realStart, realStop] = [window[start], window[stop]];
       window[start] = (work, delay) => {
-        const id = realStart((...all) => (start === "setInterval" || window.pending.delete(start + id), work(...all)), delay);
+        const id = realStart(
+          (...all) => (start === "setInterval" || window.pending.delete(start + id), work(...all)),
+          delay,
+        );
         return (window.pending.add(start + id), id);
       };
       window[stop] = (id) => (window.pending.delete(start + id), realStop(id));

@@ -34,7 +34,10 @@ async function transfer(page, type, name, bytes) {
     ([kind, file, contents]) => {
       const data = new DataTransfer();
       data.items.add(new File([new Uint8Array(contents)], file));
-      const event = kind === "drop" ? new DragEvent(kind, { dataTransfer: data }) : new ClipboardEvent(kind, { clipboardData: data });
+      const event =
+        kind === "drop"
+          ? new DragEvent(kind, { dataTransfer: data })
+          : new ClipboardEvent(kind, { clipboardData: data });
       document.body.dispatchEvent(event);
     },
     [type, name, [...bytes]],
@@ -78,7 +81,8 @@ test("each tool writes one statement, and one undo takes it back", async ({ lab,
   await drag(lab, "Circle", [90, 30], [93, 34]);
   await drag(lab, "Text tool", [60, 50]);
   await page.keyboard.type("Hi there");
-  const shapes = "module BG12864A\ninit\nline 1 1 9 1 9 6\nrect 20 10 21 21\nfill 30 20\nline 25 20 35 20 width 3 erase\n";
+  const shapes =
+    "module BG12864A\ninit\nline 1 1 9 1 9 6\nrect 20 10 21 21\nfill 30 20\nline 25 20 35 20 width 3 erase\n";
   expect(await lab.script()).toBe(`${shapes}circle 90 30 5 fill\ntext 60 50 "Hi there"\n`);
   await page.keyboard.press("ControlOrMeta+z");
   await lab.button("Undo").click();
@@ -103,7 +107,11 @@ test("a file that is no image, a damaged one and a huge one change nothing", asy
   const huge = disc(8);
   huge.writeUInt32BE(9000, 16);
   huge.writeUInt32BE(9000, 20);
-  for (const [bytes, message] of [[Buffer.from("hello"), "not an image"], [disc(50).subarray(0, 40), "damaged"], [huge, "64 megapixels"]]) {
+  for (const [bytes, message] of [
+    [Buffer.from("hello"), "not an image"],
+    [disc(50).subarray(0, 40), "damaged"],
+    [huge, "64 megapixels"],
+  ]) {
     await transfer(page, "paste", "photo.png", bytes);
     await expect(page.getByRole("alert")).toContainText(message);
   }
@@ -124,7 +132,12 @@ test("reads JPEG, BMP, GIF and XBM, and previews each option", async ({ lab, pag
 
   // Each is one white pixel beside one black one.
   const files = {
-    "a.bmp": Buffer.from("424d3e0000000000000036000000280000000200000001000000010018000000000008000000" + "00".repeat(16) + "ffffff0000000000", "hex"),
+    "a.bmp": Buffer.from(
+      "424d3e0000000000000036000000280000000200000001000000010018000000000008000000" +
+        "00".repeat(16) +
+        "ffffff0000000000",
+      "hex",
+    ),
     "a.gif": Buffer.from("47494638396102000100800000ffffff0000002c0000000002000100000202440a003b", "hex"),
     "a.xbm": Buffer.from("#define a_width 2\n#define a_height 2\nstatic char a_bits[] = { 0x01, 0x00 };"),
   };

@@ -42,7 +42,8 @@ export function dotPlace(module, [column, row], [x, y]) {
 /** Reads dots from a screenshot: `#` where the glass differs clearly from its own margin. */
 export async function readDots(glass, module, cell, [width, height] = [5, 8]) {
   const image = PNG.sync.read(await glass.screenshot());
-  const light = ([x, y]) => image.data[(Math.floor(y * image.height) * image.width + Math.floor(x * image.width)) * 4 + 1];
+  const light = ([x, y]) =>
+    image.data[(Math.floor(y * image.height) * image.width + Math.floor(x * image.width)) * 4 + 1];
   const paper = light([0.5, 0.06]);
   const lit = (place) => (GLASS[module].negative ? light(place) - paper : paper - light(place)) > 50;
   return Array.from({ length: height }, (_, y) =>
@@ -85,7 +86,9 @@ export class Lab {
 
   /** The whole script, as it is stored: the editor holds only the lines in view. */
   script() {
-    return this.page.evaluate(() => JSON.parse(localStorage[sessionStorage["lcdlab.tab"]] ?? sessionStorage["lcdlab.unedited"]).value.text);
+    return this.page.evaluate(
+      () => JSON.parse(localStorage[sessionStorage["lcdlab.tab"]] ?? sessionStorage["lcdlab.unedited"]).value.text,
+    );
   }
 
   async send(line) {
@@ -135,7 +138,10 @@ export const test = base.extend({
     const faults = [];
     context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     context.on("weberror", (error) => faults.push(error.error().message));
-    context.on("request", (request) => /^(http:\/\/127\.0\.0\.1|blob:|data:)/.test(request.url()) || faults.push(request.url()));
+    context.on(
+      "request",
+      (request) => /^(http:\/\/127\.0\.0\.1|blob:|data:)/.test(request.url()) || faults.push(request.url()),
+    );
     await use(context);
     expect(faults).toEqual([]);
   },

@@ -108,7 +108,9 @@ test("builds an instruction bit by bit, and prints from the ROM chart", async ({
   // The liquid crystal is too slow to catch at either end of a blink.
   await page.emulateMedia({ reducedMotion: "reduce" });
   const seen = new Set();
-  await expect.poll(async () => seen.add(await readDots(lab.glass, "TC1602D", [2, 0])).size, { intervals: [50] }).toBeGreaterThan(1);
+  await expect
+    .poll(async () => seen.add(await readDots(lab.glass, "TC1602D", [2, 0])).size, { intervals: [50] })
+    .toBeGreaterThan(1);
   await lab.expectCell("TC1602D", [2, 0], BLOCK);
 });
 
@@ -167,7 +169,10 @@ test("two tabs keep their own work", async ({ lab, context, site }) => {
   const other = await new Lab(await context.newPage()).open(site);
   await other.write('init; print "two"');
   await lab.write('init; print "three"');
-  for (const [tab, text] of [[lab, "three"], [other, "two"]]) {
+  for (const [tab, text] of [
+    [lab, "three"],
+    [other, "two"],
+  ]) {
     await tab.page.reload();
     await tab.expectRows(text);
   }
@@ -182,7 +187,13 @@ test("opens a file as Windows saves it, and refuses what is no script", async ({
 });
 
 test("says so when storage is blocked, and still works", async ({ page, site }) => {
-  await page.addInitScript(() => Object.defineProperty(window, "localStorage", { get: () => { throw new Error("blocked"); } }));
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get: () => {
+        throw new Error("blocked");
+      },
+    }),
+  );
   const lab = await new Lab(page).open(site);
   await lab.write('init; print "ok"');
   await expect(page.getByRole("alert")).toContainText("full or blocked");
@@ -193,11 +204,17 @@ test("nothing spills sideways on a phone", async ({ lab, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   for (const name of ["Memory", "Glyphs", "ROM", "Instructions"]) {
     await lab.tab(name);
-    expect([await page.locator("html").evaluate(spill), await page.getByRole("tabpanel").evaluate(spill)], name).toEqual([0, 0]);
+    expect(
+      [await page.locator("html").evaluate(spill), await page.getByRole("tabpanel").evaluate(spill)],
+      name,
+    ).toEqual([0, 0]);
   }
 });
 
-test("an untouched example gives way on a module that it does not fit, and an edited one offers a fix", async ({ lab, page }) => {
+test("an untouched example gives way on a module that it does not fit, and an edited one offers a fix", async ({
+  lab,
+  page,
+}) => {
   await page.getByLabel("Module", { exact: true }).and(page.locator("select")).selectOption("BC1601D");
   await lab.expectRows("Hello");
   await lab.write('module BC1601D; init; goto 2 1; print "a"');

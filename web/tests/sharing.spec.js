@@ -40,7 +40,11 @@ test("a link overwrites nothing of the visitor's, and their changes to it last",
 
 test("a cut-off, oversized or future link says so and leaves the work", async ({ lab, page, site }) => {
   await lab.write('init; print "mine"');
-  const links = { "cut off": link('init; print "theirs"').slice(0, -6), "4 MiB": link(" ".repeat(5 << 20)), "later version": "#v2=abc" };
+  const links = {
+    "cut off": link('init; print "theirs"').slice(0, -6),
+    "4 MiB": link(" ".repeat(5 << 20)),
+    "later version": "#v2=abc",
+  };
   for (const [message, hash] of Object.entries(links)) {
     await page.goto("about:blank");
     await page.goto(site + hash);
@@ -80,7 +84,10 @@ test("gives a PNG, and an SVG that plays in an img", async ({ lab, page }) => {
 
   const isWhite = async () => {
     const { data, width, height } = PNG.sync.read(await page.getByAltText("The picture").screenshot());
-    const diagonal = Array.from({ length: 12 }, (_, step) => (Math.floor(height * 0.38) + step) * width + (width >> 1) + step);
+    const diagonal = Array.from(
+      { length: 12 },
+      (_, step) => (Math.floor(height * 0.38) + step) * width + (width >> 1) + step,
+    );
     return diagonal.some((pixel) => data[pixel * 4] > 180);
   };
   for (const white of [true, false, true]) await expect.poll(isWhite, { intervals: [100] }).toBe(white);
@@ -99,13 +106,21 @@ test("works offline after one visit, and then picks up a new release", async ({ 
   await expect(page.getByRole("region", { name: "Exported code" })).toContainText("lcd_init");
 
   site.down = false;
-  writeFileSync(join(outputDir, "index.html"), readFileSync(join(DIST, "index.html"), "utf8").replace("<title>", "<title>New "));
-  writeFileSync(join(outputDir, "sw.js"), readFileSync(join(DIST, "sw.js"), "utf8").replaceAll(/"[0-9a-f]{16}"/g, '"next"'));
+  writeFileSync(
+    join(outputDir, "index.html"),
+    readFileSync(join(DIST, "index.html"), "utf8").replace("<title>", "<title>New "),
+  );
+  writeFileSync(
+    join(outputDir, "sw.js"),
+    readFileSync(join(DIST, "sw.js"), "utf8").replaceAll(/"[0-9a-f]{16}"/g, '"next"'),
+  );
   appendFileSync(join(outputDir, "sw.js"), "\n");
   await page.reload();
   await expect(page).toHaveTitle(/^New /);
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  await expect.poll(() => page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1)))).toEqual(["next"]);
+  await expect
+    .poll(() => page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1))))
+    .toEqual(["next"]);
   site.down = true;
   await page.reload();
   await expect(page).toHaveTitle(/^New /);

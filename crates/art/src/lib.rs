@@ -3,25 +3,15 @@
 mod arrays;
 mod bitmap;
 mod borrow;
+pub mod cells;
+pub mod gallery;
 mod glyph;
+pub mod image;
 mod packing;
 mod screen;
 
 pub use bitmap::Bitmap;
-pub use glyph::NamedGlyph;
-pub use packing::Packing;
-
-// What is hidden serves lcdlab's own page and crates. It is no part of the API.
-#[doc(hidden)]
-pub mod cells;
-#[doc(hidden)]
-pub mod gallery;
-#[doc(hidden)]
-pub mod image;
-#[doc(hidden)]
-pub use {
-    borrow::borrow,
-    glyph::{Pasted, Transform},
-    packing::PackedPicture,
-    screen::{Drawing, Point, Screen, Shape, line_points},
-};
+pub use borrow::borrow;
+pub use glyph::{NamedGlyph, Pasted, Transform};
+pub use packing::{PackedPicture, Packing};
+pub use screen::{Drawing, Point, Screen, Shape, line_points};

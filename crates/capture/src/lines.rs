@@ -1,6 +1,6 @@
 //! The lines of a text file, one at a time, however it was saved.
 
-use crate::{Error, unreadable};
+use crate::error::{Error, unreadable};
 use std::io::Read;
 
 const CHUNK: usize = 256 << 10;

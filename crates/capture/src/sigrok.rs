@@ -1,8 +1,9 @@
 //! sigrok's `.sr`: a ZIP of a `metadata` file and of samples in numbered chunks.
 
+use crate::error::unreadable;
 use crate::lines::{hertz, text};
 use crate::sink::Sink;
-use crate::{Capture, Error, unreadable};
+use crate::{Capture, Error};
 use std::io::{BufReader, Read, Seek};
 use zip::ZipArchive;
 use zip::read::read_zipfile_from_stream;

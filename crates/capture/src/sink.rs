@@ -2,7 +2,7 @@
 
 use crate::{Capture, Error, channels, setup};
 use lcdlab_core::{Pin, Pins};
-use lcdlab_script::{Change, Recording};
+use lcdlab_timeline::{Change, Recording};
 use std::sync::Arc;
 
 /// 128 MiB of them.
@@ -101,6 +101,7 @@ impl Sink {
             resolution,
             from_power_on: written_as.is_some(),
             truncated: self.truncated,
+            live: false,
         };
         let recording = Arc::new(recording);
         let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &self.mapping));

@@ -1,7 +1,7 @@
 //! `lcdlab convert`: a run as a VCD, or a capture as a script.
 
-use crate::Failure;
 use crate::input::Input;
+use crate::verdict::Failure;
 use lcdlab_capture::write_vcd;
 use lcdlab_script::Run;
 use std::fs::{self, File};

@@ -1,10 +1,11 @@
 //! Reading FILE.
 
-use crate::Failure;
 use crate::arguments::Source;
+use crate::verdict::Failure;
 use lcdlab_capture::{Capture, MOST_BYTES, is_capture};
 use lcdlab_core::Module;
-use lcdlab_script::{Code, Diagnostic, Run, Script, Setting, decode, edit, limits};
+use lcdlab_script::syntax::Setting;
+use lcdlab_script::{Code, Diagnostic, Run, Script, decode, limits};
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
 
@@ -55,9 +56,9 @@ impl Input {
             }
         })?;
         let text = capture.setup.clone() + source.setup.as_deref().unwrap_or_default();
-        let text = source
-            .module
-            .map_or(text.clone(), |module| edit::set(&text, Setting::Module, Some(module.name)));
+        let text = source.module.map_or(text.clone(), |module| {
+            Script::parse(&text).with_setting(&text, Setting::Module, Some(module.name))
+        });
         let guessed = !capture.recording.from_power_on && source.module.is_none();
         let mut input = Self { capture: Some(capture), ..Self::of_text(name.clone(), text, None) };
         input.note = (guessed && source.setup.is_none()).then(|| {

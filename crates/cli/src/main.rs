@@ -7,18 +7,17 @@ mod mdbook;
 mod messages;
 mod render;
 mod terminal;
+mod verdict;
 
 use arguments::{Arguments, Command, Source};
 use clap::Parser;
 use input::Input;
 use lcdlab_art::Bitmap;
 use lcdlab_export::{Language, export_bitmap, export_with_pins};
-use lcdlab_script::{Run, Severity};
+use lcdlab_script::Run;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
-
-/// Why the command could not be carried out at all.
-type Failure = String;
+use verdict::{Failure, is_sound};
 
 fn main() -> ExitCode {
     match execute(Arguments::parse().command) {
@@ -92,10 +91,6 @@ fn run_if_sound(source: &Source) -> Result<Option<(Input, Run)>, Failure> {
     let run = input.run();
     messages::diagnostics(&input, run.diagnostics());
     Ok(is_sound(&run, false).then_some((input, run)))
-}
-
-fn is_sound(run: &Run, strict: bool) -> bool {
-    !run.has(if strict { Severity::Warning } else { Severity::Error })
 }
 
 /// A reader that has seen enough, as `head` has, is no failure.

@@ -2,10 +2,12 @@
 
 use crate::arguments::PictureOptions;
 use crate::input::Input;
-use crate::{Failure, is_sound, messages, render};
+use crate::verdict::{Failure, is_sound};
+use crate::{messages, render};
 use base64::prelude::{BASE64_STANDARD, Engine};
+use lcdlab_diagnosis::explain;
 use lcdlab_render::escape;
-use lcdlab_script::{Severity, explain};
+use lcdlab_script::Severity;
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use serde_json::Value;
 

@@ -2,7 +2,8 @@
 
 use crate::input::Input;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
-use lcdlab_script::{Diagnostic, Severity, explain};
+use lcdlab_diagnosis::explain;
+use lcdlab_script::{Diagnostic, Severity};
 use std::io::Write;
 
 pub fn diagnostics(input: &Input, diagnostics: &[Diagnostic]) {

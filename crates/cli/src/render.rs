@@ -1,7 +1,7 @@
 //! `lcdlab render`: a run as an SVG or a PNG file.
 
-use crate::Failure;
 use crate::arguments::PictureOptions;
+use crate::verdict::Failure;
 use lcdlab_render::{Crop, Look, animated, still};
 use lcdlab_script::Run;
 use resvg::{tiny_skia, usvg};

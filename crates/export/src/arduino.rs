@@ -44,8 +44,8 @@ pub fn write(plan: &Plan, wiring: &Wiring) -> String {
 struct Library;
 
 impl Dialect for Library {
-    fn template(&self, plan: &Plan) -> &'static str {
-        C.template(plan)
+    fn template(&self, graphic: bool) -> &'static str {
+        C.template(graphic)
     }
 
     fn define(&self, name: &str, value: &str, _: bool) -> String {

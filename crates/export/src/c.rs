@@ -1,7 +1,6 @@
 //! C99, and the same driver as an Arduino compiles it.
 
 use crate::dialect::{Dialect, hex, quoted};
-use crate::plan::Plan;
 
 pub struct C {
     cpp: bool,
@@ -13,8 +12,8 @@ impl C {
 }
 
 impl Dialect for C {
-    fn template(&self, plan: &Plan) -> &'static str {
-        if plan.setup.module.glass.is_graphic() {
+    fn template(&self, graphic: bool) -> &'static str {
+        if graphic {
             include_str!("../templates/ks0108.c.in")
         } else {
             include_str!("../templates/hd44780.c.in")

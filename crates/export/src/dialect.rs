@@ -1,9 +1,7 @@
 //! How a language spells the few things that an export needs.
 
-use crate::plan::Plan;
-
 pub trait Dialect {
-    fn template(&self, plan: &Plan) -> &'static str;
+    fn template(&self, graphic: bool) -> &'static str;
     /// How a constant of the driver is referred to.
     fn constant(&self, name: &str) -> String {
         name.into()

@@ -1,7 +1,7 @@
 //! Drawings as calls to a graphic driver's own functions, with the tables that those need.
 
 use crate::dialect::{Dialect, hex};
-use crate::plan::Names;
+use crate::names::Names;
 use lcdlab_art::{Bitmap, Drawing, Packing, Point, Shape};
 use lcdlab_core::Rom;
 

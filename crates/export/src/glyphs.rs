@@ -1,9 +1,9 @@
 //! Glyphs alone, as arrays. Each can be pasted back in.
 
 use crate::dialect::hex;
-use crate::plan::Names;
+use crate::names::Names;
 use lcdlab_art::NamedGlyph;
-use lcdlab_script::edit::art;
+use lcdlab_diagnosis::explain::dots;
 
 /// The language of the arrays.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,13 +48,13 @@ pub fn export_glyphs(glyphs: &[NamedGlyph], format: GlyphFormat, binary: bool) -
             GlyphFormat::DotArt => {
                 return format!(
                     "{lower}\n{}",
-                    glyph.rows.iter().map(|&row| art(row) + "\n").collect::<String>()
+                    glyph.rows.iter().map(|&row| dots(row) + "\n").collect::<String>()
                 );
             }
         };
         let rows = match binary {
             true => glyph.rows.iter().fold("\n".into(), |rows: String, &row| {
-                format!("{rows}    0b{row:05b},  {comment} {}\n", art(row))
+                format!("{rows}    0b{row:05b},  {comment} {}\n", dots(row))
             }),
             false => glyph.rows.iter().copied().map(hex).collect::<Vec<_>>().join(", "),
         };

@@ -18,6 +18,7 @@ mod drawing;
 mod fold;
 mod glyphs;
 mod library;
+mod names;
 mod pacer;
 mod plan;
 mod planner;

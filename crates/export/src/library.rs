@@ -4,7 +4,8 @@ use crate::plan::{Call, Plan};
 use crate::planner::{Lowering, follow};
 use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Bus, Op};
-use lcdlab_script::{Code, Diagnostic, Script, Setting};
+use lcdlab_script::syntax::Setting;
+use lcdlab_script::{Code, Diagnostic, Script};
 
 /// With `on_backpack`, the sketch is for LiquidCrystal_I2C whatever the script's bus.
 pub fn plan(script: &Script, on_backpack: bool) -> Result<Plan, Vec<Diagnostic>> {

@@ -2,7 +2,8 @@
 
 use crate::drawing::Pictures;
 use crate::fold::Loop;
-use crate::plan::{Call, Names, Plan};
+use crate::names::Names;
+use crate::plan::{Call, Plan};
 use lcdlab_core::{Cell, Op, Select, Setup};
 use lcdlab_script::{Action, Code, Diagnostic, Script, Severity, Span, Trace, limits, trace};
 use std::mem::take;

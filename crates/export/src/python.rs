@@ -1,12 +1,11 @@
 //! MicroPython.
 
 use crate::dialect::{Dialect, quoted};
-use crate::plan::Plan;
 
 pub struct MicroPython;
 
 impl Dialect for MicroPython {
-    fn template(&self, _: &Plan) -> &'static str {
+    fn template(&self, _: bool) -> &'static str {
         include_str!("../templates/driver.py.in")
     }
 

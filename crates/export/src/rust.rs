@@ -1,13 +1,12 @@
 //! `no_std` Rust, on embedded-hal 1.0.
 
 use crate::dialect::{Dialect, quoted};
-use crate::plan::Plan;
 
 pub struct Rust;
 
 impl Dialect for Rust {
-    fn template(&self, plan: &Plan) -> &'static str {
-        if plan.setup.module.glass.is_graphic() {
+    fn template(&self, graphic: bool) -> &'static str {
+        if graphic {
             include_str!("../templates/ks0108.rs.in")
         } else {
             include_str!("../templates/hd44780.rs.in")

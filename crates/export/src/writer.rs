@@ -8,7 +8,7 @@ use crate::template::Template;
 use crate::wiring::Wiring;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Cell, Select};
-use lcdlab_script::{edit, explain};
+use lcdlab_diagnosis::explain;
 
 pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> String {
     let (setup, writer) = (plan.setup, Writer { dialect, plan });
@@ -72,7 +72,8 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> Str
         ("init", writer.block(&plan.init, 0)),
         ("show", writer.block(&plan.show, 0)),
     ];
-    Template { flags: &flags, values: &values }.fill(dialect.template(plan))
+    Template { flags: &flags, values: &values }
+        .fill(dialect.template(plan.setup.module.glass.is_graphic()))
 }
 
 pub struct Writer<'a> {
@@ -136,7 +137,7 @@ impl Writer<'_> {
                 format!(
                     "    {}, {}\n",
                     self.dialect.row(row),
-                    self.dialect.comment(&edit::art(row))
+                    self.dialect.comment(&explain::dots(row))
                 )
             };
             out += &format!(

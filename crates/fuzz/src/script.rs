@@ -1,7 +1,8 @@
 //! Any bytes as a script: it runs or is refused, and whatever it points at is in the text.
 #![no_main]
 
-use lcdlab_script::{Runner, Script, complete, decode};
+use lcdlab_editing::complete;
+use lcdlab_script::{Runner, Script, decode};
 use std::time::Instant;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {

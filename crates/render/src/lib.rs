@@ -1,6 +1,7 @@
 //! Dots and millimetres to pictures.
 //!
 //! A [`still`] or [`animated`] picture is one self-contained SVG, in the colours of a [`Look`].
+//! A live display is an SVG [`board`] with a [`Painter`]'s pixels over it.
 
 mod board;
 mod layout;
@@ -11,18 +12,10 @@ mod scenes;
 mod svg;
 mod waves;
 
-pub use layout::Crop;
-pub use palette::{Colour, Look};
+pub use board::board;
+pub use layout::{Crop, Layout, Rect};
+pub use painter::Painter;
+pub use palette::{Colour, Look, Palette};
 pub use scenes::{animated, still};
-
-// What is hidden serves lcdlab's own page and crates. It is no part of the API.
-// A live display is an SVG `board` with a `Painter`'s pixels over it.
-#[doc(hidden)]
-pub use {
-    board::board,
-    layout::{Layout, Rect},
-    painter::Painter,
-    palette::Palette,
-    svg::escape,
-    waves::{Label, Track, Waves},
-};
+pub use svg::escape;
+pub use waves::{Label, Track, Waves};

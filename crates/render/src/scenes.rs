@@ -3,7 +3,8 @@
 use crate::svg::{Scene, picture};
 use crate::{Crop, Look};
 use lcdlab_core::Nanos;
-use lcdlab_script::{Run, explain};
+use lcdlab_diagnosis::explain;
+use lcdlab_script::Run;
 
 /// The liquid crystal shows nothing shorter.
 const SHORTEST: Nanos = 20_000_000;

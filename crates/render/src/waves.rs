@@ -1,7 +1,7 @@
 //! A stretch of a run's bus, as a logic analyser would draw it.
 
 use lcdlab_core::{Bus, Nanos, Pin};
-use lcdlab_script::{Run, Sample, console::Explained};
+use lcdlab_script::{Explained, Run, Sample};
 use std::ops::Range;
 
 /// Steps that are drawn on each side of the one in view, and on each side of which they are named.

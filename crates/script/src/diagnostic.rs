@@ -1,84 +1,8 @@
 //! What is wrong, why, and how to mend it.
 
-use crate::Span;
+use crate::{Span, text};
 use lcdlab_core::Nanos;
-
-/// How much a [`Diagnostic`] matters.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Severity {
-    /// The script cannot run, or an `expect` failed.
-    Error,
-    /// Real hardware would misbehave, or might.
-    Warning,
-    /// The rest.
-    Note,
-}
-
-impl Severity {
-    /// Its name in reports.
-    pub fn name(self) -> &'static str {
-        ["error", "warning", "note"][self as usize]
-    }
-}
-
-macro_rules! codes {
-    ($($variant:ident $name:literal $severity:ident,)*) => {
-        /// The kind of a [`Diagnostic`].
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        #[non_exhaustive]
-        pub enum Code {
-            $(#[doc = concat!("`", $name, "`")] $variant,)*
-        }
-
-        impl Code {
-            /// Every code.
-            pub const ALL: &[Self] = &[$(Self::$variant),*];
-
-            /// Its name in reports.
-            pub fn name(self) -> &'static str {
-                [$($name),*][self as usize]
-            }
-
-            /// How much it matters.
-            pub fn severity(self) -> Severity {
-                [$(Severity::$severity),*][self as usize]
-            }
-        }
-    };
-}
-
-codes! {
-    Syntax "syntax" Error,
-    Limit "limit" Error,
-    ExpectFailed "expect-failed" Error,
-    CannotExport "cannot-export" Error,
-    WriteWhileBusy "write-while-busy" Warning,
-    InitWaitShort "init-wait-short" Warning,
-    BusTiming "bus-timing" Warning,
-    NotInitialised "not-initialised" Warning,
-    DisplayOff "display-off" Warning,
-    OneLineMode "one-line-mode" Warning,
-    NibbleOutOfStep "nibble-out-of-step" Warning,
-    InvalidAddress "invalid-address" Warning,
-    OffGlass "off-glass" Warning,
-    TextIntoCgram "text-into-cgram" Warning,
-    UndefinedGlyph "undefined-glyph" Warning,
-    Utf8Bytes "utf8-bytes" Warning,
-    MissingCharacter "missing-character" Warning,
-    StaleRead "stale-read" Warning,
-    BusContention "bus-contention" Warning,
-    NoChipSelected "no-chip-selected" Warning,
-    TruncatedCapture "truncated-capture" Warning,
-    NoTraffic "no-traffic" Warning,
-    Assumption "assumption" Note,
-    OutOfSlots "out-of-slots" Warning,
-    BorrowedCharacter "borrowed-character" Note,
-    UnknownInstruction "unknown-instruction" Note,
-    NoBacklight "no-backlight" Note,
-    Encoding "encoding" Note,
-    RowOrder "row-order" Note,
-    EndsOff "ends-off" Note,
-}
+use lcdlab_diagnosis::{Code, Severity};
 
 /// A change to the script that mends a problem.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -101,8 +25,8 @@ impl Fix {
 
     /// `source`, which must be the text that was parsed, with the change made.
     pub fn apply(&self, source: &str) -> String {
-        let indent = crate::edit::indent_at(source, self.span.start);
-        crate::edit::replace(source, self.span, &self.text.replace('\n', &format!("\n{indent}")))
+        let indent = text::indent_at(source, self.span.start);
+        text::replace(source, self.span, &self.text.replace('\n', &format!("\n{indent}")))
     }
 }
 
@@ -130,7 +54,6 @@ pub struct Diagnostic {
 
 impl Diagnostic {
     /// A diagnostic with no place.
-    #[doc(hidden)]
     pub fn new(code: Code, message: impl Into<String>) -> Self {
         let (message, help) = (message.into(), String::new());
         Self { code, message, help, span: None, step: None, time: 0, count: 1, fix: None }
@@ -138,14 +61,12 @@ impl Diagnostic {
 
     /// The same, at `span`.
     #[must_use]
-    #[doc(hidden)]
     pub fn at(self, span: Span) -> Self {
         Self { span: Some(span), ..self }
     }
 
     /// The same, with `help`.
     #[must_use]
-    #[doc(hidden)]
     pub fn help(self, help: impl Into<String>) -> Self {
         Self { help: help.into(), ..self }
     }

@@ -10,40 +10,36 @@
 //! assert_eq!(run.report().rows, ["21°C    ", "        "]);
 //! assert!(run.diagnostics().is_empty());
 //! ```
+//!
+//! For tools that work on scripts, [`syntax`] has the statements, [`text`] writes them, and
+//! [`trace`] follows a run.
 
-mod complete;
 mod diagnostic;
 mod encoding;
+mod explained;
+mod interpret;
 pub mod limits;
 #[cfg(feature = "link")]
 pub mod link;
 mod parse;
-mod program;
+mod remedy;
 mod report;
 mod run;
+mod runner;
+mod script;
+mod span;
+pub mod syntax;
+pub mod text;
 mod transcript;
-mod watch;
 
-pub use diagnostic::{Code, Diagnostic, Fix, Severity};
+pub use diagnostic::{Diagnostic, Fix};
 pub use encoding::decode;
-pub use program::{Script, Span};
+pub use explained::Explained;
+pub use interpret::{Action, Trace};
+pub use lcdlab_diagnosis::{Code, Severity};
+pub use lcdlab_timeline::{Moment, Sample, Step};
 pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Ks0108Report, Report};
-pub use run::{Moment, Run, Sample, Step};
-
-// What is hidden serves lcdlab's own page and crates. It is no part of the API.
-#[doc(hidden)]
-pub mod console;
-#[doc(hidden)]
-pub mod edit;
-#[doc(hidden)]
-pub mod explain;
-#[doc(hidden)]
-pub mod sketch;
-#[doc(hidden)]
-pub mod slots;
-#[doc(hidden)]
-pub use {
-    complete::{Completion, complete, statements},
-    program::{Glyph, Setting, Token},
-    run::{Action, Change, Recording, Replay, Runner, Trace, trace},
-};
+pub use run::Run;
+pub use runner::{Runner, trace};
+pub use script::Script;
+pub use span::Span;

@@ -1,7 +1,8 @@
 //! A run's steps as a script that does the same: how a capture becomes editable.
 
-use crate::{Run, edit, explain, limits};
+use crate::{Run, limits, text};
 use lcdlab_core::{Op, Start};
+use lcdlab_diagnosis::explain;
 
 /// Shorter gaps are the driver's own delays, which automatic pacing stands in for.
 const PAUSE: u64 = 20_000_000;
@@ -13,7 +14,7 @@ impl Run {
     /// # Errors
     /// If that would be over the size limit of a script.
     pub fn transcript(&self, setup: &str) -> Result<String, &'static str> {
-        let mut text = edit::append("", setup.trim_end());
+        let mut text = text::append("", setup.trim_end());
         if self.start() == Start::Initialised {
             text += "init // before the recording\n";
         }
@@ -29,7 +30,7 @@ impl Run {
             if gap >= PAUSE {
                 text += &format!("wait {}ms\n", gap / 1_000_000);
             }
-            let statement = explain::statement(op, moment.lcd());
+            let statement = text::statement(op, moment.lcd().setup().module);
             match op {
                 _ if byte.is_some() => data.extend(byte),
                 _ if step.is_lost() => {
@@ -45,7 +46,7 @@ impl Run {
             if text.len() > limits::SCRIPT_BYTES {
                 return Err(limits::TOO_LARGE);
             }
-            self.redo(&mut moment, step, &mut |_, _| {});
+            self.timeline.redo(&mut moment, step, &mut |_, _| {});
         }
         Ok(text + &data_line(&data, !moment.lcd().ks0108().is_empty()))
     }
@@ -54,7 +55,7 @@ impl Run {
 fn data_line(bytes: &[u8], graphic: bool) -> String {
     let is_text = |byte: &u8| matches!(byte, b' '..=b'~') && !graphic;
     let part = |run: &[u8]| match is_text(&run[0]) {
-        true => format!(" {}", edit::quote(&String::from_utf8_lossy(run))),
+        true => format!(" {}", text::quote(&String::from_utf8_lossy(run))),
         false => run.iter().map(|byte| format!(" {byte:02X}")).collect(),
     };
     let parts: String = bytes.chunk_by(|a, b| is_text(a) == is_text(b)).map(part).collect();

@@ -17,6 +17,7 @@ pub fn lint() -> Result<()> {
     tools::node_packages()?;
     say("Checking format, lints and types");
     run(&mut command("cargo", "fmt --all --check"))?;
+    run(&mut npm("run --silent format:check"))?;
     let clippy = "clippy --locked --workspace --all-targets --all-features -- -D warnings";
     run(&mut command("cargo", clippy))?;
     run(&mut npm("run --silent lint"))?;

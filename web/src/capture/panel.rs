@@ -1,10 +1,8 @@
 //! What stands in the editor's place while a capture is shown.
 
-use super::{Captured, Reading};
-use crate::components::{Icon, IconButton};
-use crate::state::{Action, on, use_store};
-use crate::storage::Opened;
-use lcdlab_script::explain;
+use crate::state::{Action, Captured, OpenedScript, Reading, State, use_store};
+use crate::widgets::{Icon, IconButton};
+use lcdlab_diagnosis::explain;
 use yew::prelude::*;
 
 fn summary(Captured { recording, .. }: &Captured) -> String {
@@ -18,24 +16,29 @@ fn summary(Captured { recording, .. }: &Captured) -> String {
     format!("{} pin changes in {length}{sampling}.{guess}", recording.changes.len())
 }
 
+fn convert(State { document, .. }: &State) -> Option<Action> {
+    let name = format!("From {}", document.capture.as_ref()?.reading.file.name());
+    Some(match document.run.transcript(&document.text) {
+        Ok(text) => Action::Open(OpenedScript::new(&name, &text)),
+        Err(reason) => Action::Notify(Some(reason.into())),
+    })
+}
+
+fn choose_channels(state: &State) -> Option<Action> {
+    let Captured { reading, channels, .. } = state.document.capture.as_deref()?;
+    Some(Action::Read(Some(Reading { choosing: Some(channels.clone()), ..reading.clone() })))
+}
+
 #[component]
 pub fn CapturePanel() -> Html {
-    let store = use_store();
-    let Some(capture) = store.document.capture.clone() else { return Html::default() };
+    let (store, state) = use_store();
+    let Some(capture) = state.document.capture.clone() else { return Html::default() };
     let name = capture.reading.file.name();
-    let choose = Reading { choosing: Some(capture.channels.clone()), ..capture.reading.clone() };
-    let convert = {
-        let (document, name) = (store.document.clone(), format!("From {name}"));
-        on(&store, move |_| match document.run.transcript(&document.text) {
-            Ok(text) => Action::Open(Opened::new(&name, &text)),
-            Err(reason) => Action::Notify(Some(reason.into())),
-        })
-    };
     html! {
         <div class="capture">
             <div class="title">
                 <h2>{ name }</h2>
-                <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={on(&store, |_| Action::CloseCapture)} />
+                <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={store.on(|_, _| Action::CloseCapture)} />
             </div>
             <p class="hint">{ summary(&capture) }</p>
             <ul aria-label="Channels">
@@ -47,8 +50,8 @@ pub fn CapturePanel() -> Html {
                 }
             </ul>
             <div class="row">
-                <button type="button" class="primary" disabled={store.step_count() == 0} onclick={convert}>{ "Convert to a script" }</button>
-                <button type="button" onclick={on(&store, move |_| Action::Read(Some(choose.clone())))}>{ "Channels…" }</button>
+                <button type="button" class="primary" disabled={state.step_count() == 0} onclick={store.on(|state, _| convert(state))}>{ "Convert to a script" }</button>
+                <button type="button" onclick={store.on(|state, _| choose_channels(state))}>{ "Channels…" }</button>
             </div>
         </div>
     }

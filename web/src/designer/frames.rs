@@ -1,8 +1,8 @@
 //! The chosen slot's animation frames, and playing them on the glass.
 
-use super::edit;
-use crate::components::{Picker, pattern};
-use crate::state::{Action, on, set, use_store};
+use super::edits::edit;
+use crate::state::{Action, Focus, use_store};
+use crate::widgets::{Picker, pattern, update};
 use gloo::timers::callback::Interval;
 use yew::prelude::*;
 
@@ -10,46 +10,51 @@ const FRAME_MS: [u32; 6] = [100, 150, 250, 400, 600, 1000];
 
 #[component]
 pub fn Frames() -> Html {
-    let (store, playing) = (use_store(), use_state(|| false));
+    let ((store, state), playing) = (use_store(), use_state(|| false));
     let period =
-        store.slots().map_or(0, |slots| (slots.frame_time() / 1_000_000).clamp(20, 60_000) as u32);
+        state.slots().map_or(0, |slots| (slots.frame_time() / 1_000_000).clamp(20, 60_000) as u32);
     use_effect_with((*playing, period), {
-        let dispatcher = store.dispatcher();
+        let store = store.clone();
         move |&(playing, period)| {
-            let timer = playing
-                .then(|| Interval::new(period, move || dispatcher.dispatch(Action::NextFrame)));
+            let timer =
+                playing.then(|| Interval::new(period, move || store.dispatch(Action::NextFrame)));
             move || drop(timer)
         }
     });
-    let Some(slots) = store.slots() else { return Html::default() };
-    let slot = store.focus.slot % slots.count();
+    let Some(slots) = state.slots() else { return Html::default() };
+    let Focus { slot, frame } = state.focus_within(&slots);
     let Some(glyph) = slots.glyph(slot) else {
         return html! { <p class="hint">{ "Choose a slot with a glyph in it, or draw one, to animate it." }</p> };
     };
-    let (count, frame, dispatcher) =
-        (slots.frame_count(slot), store.frame_of(&slots, slot), store.dispatcher());
-    let add = edit(&store, move |slots, _| {
-        dispatcher.dispatch(Action::Focus(slot, frame + 1));
-        slots.add_frame(slot, frame)
+    let count = slots.frame_count(slot);
+    let add = edit(&store, {
+        let store = store.clone();
+        move |slots, Focus { slot, frame }, _| {
+            store.dispatch(Action::Focus(slot, frame + 1));
+            slots.add_frame(slot, frame)
+        }
+    });
+    let remove = edit(&store, |slots, Focus { slot, frame }, _| {
+        (slots.frame_count(slot) > 1).then(|| slots.remove_frame(slot, frame))?
     });
     html! {
         <div class="frames">
             <div class="row" role="group" aria-label="Frames">
                 for index in 0..count {
                     <button type="button" class="frame" aria-label={format!("Frame {index}")} aria-pressed={(index == frame).to_string()}
-                        onclick={on(&store, move |_| Action::Focus(slot, index))}>
+                        onclick={store.on(move |state, _| Action::Focus(state.focus.slot, index))}>
                         { pattern(&slots.rows(slot, index)) }<small>{ index }</small>
                     </button>
                 }
             </div>
             <div class="row">
                 <button type="button" onclick={add}>{ "Add a frame" }</button>
-                <button type="button" disabled={count == 1} onclick={edit(&store, move |slots, _| slots.remove_frame(slot, frame))}>{ "Delete this frame" }</button>
+                <button type="button" disabled={count == 1} onclick={remove}>{ "Delete this frame" }</button>
                 if count > 1 {
                     <Picker label="Each shows for" options={FRAME_MS.map(|ms| format!("{ms} ms").into()).to_vec()}
                         chosen={FRAME_MS.iter().position(|&ms| ms >= period).unwrap_or(FRAME_MS.len() - 1)}
-                        onchoose={edit(&store, |slots, index: usize| slots.set_frame_time(FRAME_MS[index]))} />
-                    <button type="button" class="primary" onclick={set(&playing, !*playing)}>{ if *playing { "Stop" } else { "Play on the glass" } }</button>
+                        onchoose={edit(&store, |slots, _, index: usize| slots.set_frame_time(FRAME_MS[index]))} />
+                    <button type="button" class="primary" onclick={update(&playing, |playing, _| *playing = !*playing)}>{ if *playing { "Stop" } else { "Play on the glass" } }</button>
                 }
             </div>
             <p class="hint">{ format!("Pick a frame of {}, and draw it in its slot. The frame before it shows faintly behind.", glyph.name) }</p>

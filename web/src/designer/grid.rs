@@ -1,8 +1,8 @@
 //! The dots of one or more cells, to paint by pointer or by keyboard.
 
 use crate::browser;
-use crate::components::roving_keys;
 use crate::state::Author;
+use crate::widgets::roving_keys;
 use lcdlab_art::{Bitmap, Point, line_points};
 use web_sys::Element;
 use yew::prelude::*;
@@ -11,6 +11,8 @@ use yew::prelude::*;
 pub struct DotGridProps {
     pub label: AttrValue,
     pub dots: Bitmap,
+    /// The dots as they are when an event comes, which may be newer than those drawn.
+    pub latest: Callback<(), Option<Bitmap>>,
     /// Shown faintly behind the dots.
     #[prop_or_default]
     pub onion: Bitmap,
@@ -34,22 +36,25 @@ fn painted(dots: &Bitmap, Stroke { ink, at }: Stroke, to: Point) -> Bitmap {
 }
 
 #[component]
-pub fn DotGrid(DotGridProps { label, dots, onion, cell_height, onchange }: &DotGridProps) -> Html {
+pub fn DotGrid(
+    DotGridProps { label, dots, latest, onion, cell_height, onchange }: &DotGridProps,
+) -> Html {
     let (node, stroke) = (use_node_ref(), use_mut_ref(|| None::<Stroke>));
-    // Events can come faster than the page is redrawn, so each builds on the last one's dots.
-    let latest = use_mut_ref(Bitmap::default);
-    latest.replace(dots.clone());
     let paint = {
         let (latest, onchange) = (latest.clone(), onchange.clone());
         Callback::from(move |(stroke, to, author): (Stroke, Point, Author)| {
-            let new = painted(&latest.borrow(), stroke, to);
-            if latest.replace(new.clone()) != new {
+            let Some(old) = latest.emit(()) else { return };
+            let new = painted(&old, stroke, to);
+            if new != old {
                 onchange.emit((new, author));
             }
         })
     };
-    let start =
-        move |at: Point| Stroke { ink: !latest.borrow().get(at.0 as usize, at.1 as usize), at };
+    let latest = latest.clone();
+    let start = move |at: Point| {
+        let lit = latest.emit(()).is_some_and(|dots| dots.get(at.0 as usize, at.1 as usize));
+        Stroke { ink: !lit, at }
+    };
     // As on the glass, there is about one dot's space between cells.
     let (per_cell, size) = ([5, *cell_height as i32], [dots.width() as i32, dots.height() as i32]);
     let tracks = [0, 1].map(|axis| size[axis] + (size[axis] - 1) / per_cell[axis]);

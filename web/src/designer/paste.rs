@@ -1,22 +1,24 @@
 //! Glyphs from source code or dot art.
 
-use super::add;
+use super::edits::add;
 use crate::browser;
-use crate::components::{pattern, prose};
 use crate::state::use_store;
+use crate::widgets::{pattern, prose};
 use lcdlab_art::Pasted;
-use std::rc::Rc;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 const EXAMPLE: &str = "byte smiley[8] = { B00000, B10001, … };\n\nC, Arduino, Rust or Python arrays, or dot art. Several at once will do.";
 
+fn read(text: &str) -> Pasted {
+    if text.trim().is_empty() { Pasted::default() } else { Pasted::read(text) }
+}
+
 #[component]
 pub fn Paste() -> Html {
-    let (store, text, outcome) =
+    let ((store, _), text, outcome) =
         (use_store(), use_state(AttrValue::default), use_state(String::new));
-    let pasted: Rc<Pasted> = use_memo((*text).clone(), |text| {
-        if text.trim().is_empty() { Pasted::default() } else { Pasted::read(text) }
-    });
+    let (pasted, field) = (use_memo((*text).clone(), |text| read(text)), use_node_ref());
     let oninput = {
         let (text, outcome) = (text.setter(), outcome.setter());
         move |event: InputEvent| {
@@ -25,8 +27,12 @@ pub fn Paste() -> Html {
         }
     };
     let onclick = {
-        let (pasted, text, outcome) = (pasted.clone(), text.setter(), outcome.setter());
+        let (text, outcome, field) = (text.clone(), outcome.setter(), field.clone());
         move |_| {
+            let pasted = read(&text);
+            if pasted.glyphs.is_empty() {
+                return;
+            }
             let left_out = add(&store, &pasted.glyphs);
             let added = format!(
                 "Added {} of {}.",
@@ -35,6 +41,7 @@ pub fn Paste() -> Html {
             );
             if left_out.is_empty() && pasted.problems.is_empty() {
                 text.set(AttrValue::default());
+                field.cast::<HtmlTextAreaElement>().inspect(|field| field.set_value(""));
             }
             outcome.set(if left_out.is_empty() {
                 added
@@ -45,7 +52,7 @@ pub fn Paste() -> Html {
     };
     html! {
         <div class="paste">
-            <textarea aria-label="Code to import" placeholder={EXAMPLE} spellcheck="false" value={&*text} {oninput} />
+            <textarea ref={field} aria-label="Code to import" placeholder={EXAMPLE} spellcheck="false" value={&*text} {oninput} />
             <div>
                 <div class="gallery">
                     for glyph in &pasted.glyphs { <span>{ pattern(&glyph.rows) }<small>{ &glyph.name }</small></span> }

@@ -1,11 +1,11 @@
 //! One picture over several cells, cut into slots as it is drawn.
 
-use super::edit;
+use super::edits::edit;
 use super::grid::DotGrid;
-use crate::components::Picker;
 use crate::state::{Action, Author, use_store};
+use crate::widgets::Picker;
 use lcdlab_art::Bitmap;
-use lcdlab_script::slots::Picture;
+use lcdlab_editing::Picture;
 use yew::prelude::*;
 
 const WIDEST: usize = 8;
@@ -16,33 +16,30 @@ fn resized(dots: &Bitmap, width: usize, height: usize) -> Bitmap {
 
 #[component]
 pub fn PictureEditor() -> Html {
-    let store = use_store();
-    let Some(slots) = store.slots() else { return Html::default() };
-    let (picture, glass) = (slots.picture(), store.lcd().setup().module.glass);
+    let (store, state) = use_store();
+    let Some(slots) = state.slots() else { return Html::default() };
+    let (picture, glass) = (slots.picture(), state.lcd().setup().module.glass);
     let (columns, rows) = (picture.dots.width() / 5, picture.dots.height() / 8);
     let number = |label: &'static str,
                   range: std::ops::RangeInclusive<usize>,
                   value: usize,
                   change: fn(&mut Picture, usize)| {
         let first = *range.start();
-        let onchoose = edit(&store, move |slots, index: usize| {
+        let onchoose = edit(&store, move |slots, _, index: usize| {
             let mut picture = slots.picture();
             change(&mut picture, first + index);
             Some(slots.set_picture(&picture))
         });
         html! { <Picker {label} options={range.map(|it| it.to_string().into()).collect::<Vec<_>>()} chosen={value - first} {onchoose} /> }
     };
-    let onchange = {
-        let (store, at) = (store.clone(), picture.at);
-        move |(dots, author): (Bitmap, Author)| {
-            store.slots().into_iter().for_each(|slots| {
-                store.dispatch(Action::Edit(
-                    slots.set_picture(&Picture { at, dots: dots.clone() }),
-                    author,
-                ))
-            });
-        }
+    let latest = {
+        let store = store.clone();
+        move |()| Some(store.state().slots()?.picture().dots)
     };
+    let onchange = store.on(|state, (dots, author): (Bitmap, Author)| {
+        let slots = state.slots()?;
+        Some(Action::Edit(slots.set_picture(&Picture { at: slots.picture().at, dots }), author))
+    });
     let (needed, room) = (
         slots.slots_needed(&picture),
         (0..slots.count()).filter(|&slot| slots.glyph(slot).is_none()).count(),
@@ -59,7 +56,7 @@ pub fn PictureEditor() -> Html {
     };
     html! {
         <div class="picture">
-            <div class="easel"><DotGrid label="Picture dots" dots={picture.dots.clone()} cell_height=8 {onchange} /></div>
+            <div class="picture-area"><DotGrid label="Picture dots" dots={picture.dots.clone()} {latest} cell_height=8 {onchange} /></div>
             <div class="options">
                 <div class="row">
                     { number("Cells across", 1..=WIDEST.max(columns), columns, |it, cells| it.dots = resized(&it.dots, cells * 5, it.dots.height())) }
@@ -70,7 +67,7 @@ pub fn PictureEditor() -> Html {
                     { number("Row", 0..=usize::from(glass.rows) - 1, picture.at.row.into(), |it, row| it.at.row = row as u8) }
                 </div>
                 <p class={if needed > room { "fault" } else { "hint" }} aria-live="polite">{ tally }</p>
-                <button type="button" disabled={slots.remove_picture().is_none()} onclick={edit(&store, |slots, _| slots.remove_picture())}>{ "Remove the picture" }</button>
+                <button type="button" disabled={slots.remove_picture().is_none()} onclick={edit(&store, |slots, _, _| slots.remove_picture())}>{ "Remove the picture" }</button>
             </div>
         </div>
     }

@@ -3,12 +3,25 @@
 use super::grid::DotGrid;
 use super::toolbar::Toolbar;
 use crate::browser;
-use crate::components::pattern;
-use crate::state::{Action, Author, Spot, Store, on, use_store};
+use crate::state::{Action, Author, HoverTarget, State, Store, use_store};
+use crate::widgets::pattern;
 use lcdlab_art::Bitmap;
-use lcdlab_script::edit::rename;
-use lcdlab_script::slots::Slots;
+use lcdlab_editing::Slots;
+use lcdlab_editing::edit::rename;
 use yew::prelude::*;
+
+/// The latest slots, and the frame of `slot` that is shown, if there still is such a slot.
+fn slots_and_frame(state: &State, slot: u8) -> Option<(Slots<'_>, usize)> {
+    let slots = state.slots().filter(|slots| slot < slots.count())?;
+    let frame = state.frame_of(&slots, slot);
+    Some((slots, frame))
+}
+
+fn choose<E>(store: &Store, slot: u8) -> Callback<E> {
+    store.on(move |state, _| {
+        slots_and_frame(state, slot).map(|(_, frame)| Action::Focus(slot, frame))
+    })
+}
 
 #[derive(Properties, PartialEq)]
 struct NameProps {
@@ -19,20 +32,17 @@ struct NameProps {
 #[component]
 fn Name(NameProps { slot, name }: &NameProps) -> Html {
     // What is being typed is kept here, so that redrawing the page does not put the old name back.
-    let (store, draft) = (use_store(), use_state(|| None::<AttrValue>));
+    let ((store, _), draft) = (use_store(), use_state(|| None::<AttrValue>));
     let onchange = {
-        let (latest, name, draft) = (store.clone(), name.clone(), draft.setter());
-        on(&store, move |event: Event| {
+        let (slot, draft) = (*slot, draft.setter());
+        store.on(move |state, event: Event| {
             draft.set(None);
-            let renamed = rename(
-                &latest.document.text,
-                &name,
-                &browser::input_value(&event).trim().replace(' ', "_"),
-            );
-            renamed.map_or_else(
-                |why| Action::Notify(Some(why.into())),
-                |text| Action::Retouch(text, Author::Control),
-            )
+            let (slots, _) = slots_and_frame(state, slot)?;
+            let new = browser::input_value(&event).trim().replace(' ', "_");
+            Some(match rename(&state.document.text, &slots.glyph(slot)?.name, &new) {
+                Ok(text) => Action::Retouch(text, Author::Control),
+                Err(why) => Action::Notify(Some(why.into())),
+            })
         })
     };
     html! {
@@ -41,29 +51,32 @@ fn Name(NameProps { slot, name }: &NameProps) -> Html {
     }
 }
 
-fn editor(store: &Store, slots: &Slots, slot: u8) -> Html {
-    let (code, glyph, frame) = (slots.code(slot), slots.glyph(slot), store.frame_of(slots, slot));
+fn editor(store: &Store, state: &State, slots: &Slots, slot: u8) -> Html {
+    let (code, glyph, frame) = (slots.code(slot), slots.glyph(slot), state.frame_of(slots, slot));
     let (rows, frames) = (slots.rows(slot, frame), slots.frame_count(slot));
-    let onion = (store.designing && frames > 1)
+    let onion = (state.designing && frames > 1)
         .then(|| Bitmap::of_glyph(&slots.rows(slot, frame + frames - 1)));
-    let onchange = {
+    let latest = {
         let store = store.clone();
-        move |(dots, author): (Bitmap, Author)| {
-            let Some(slots) = store.slots() else { return };
-            let text = slots.draw(slot, frame, &dots.glyph_rows(0).collect::<Vec<_>>());
-            store.dispatch(if slots.glyph(slot).is_some() {
-                Action::Retouch(text, author)
-            } else {
-                Action::Edit(text, author)
-            });
+        move |()| {
+            let state = store.state();
+            slots_and_frame(&state, slot)
+                .map(|(slots, frame)| Bitmap::of_glyph(&slots.rows(slot, frame)))
         }
     };
-    let linked = store.hover.and_then(|spot| spot.code(&store.moment)) == Some(code);
-    let focus = on(store, move |()| Action::Focus(slot, frame));
+    let onchange = store.on(move |state, (dots, author): (Bitmap, Author)| {
+        let (slots, frame) = slots_and_frame(state, slot)?;
+        let text = slots.draw(slot, frame, &dots.glyph_rows(0).collect::<Vec<_>>());
+        Some(match slots.glyph(slot) {
+            Some(_) => Action::Retouch(text, author),
+            None => Action::Edit(text, author),
+        })
+    });
+    let linked = state.hover.and_then(|target| target.code(&state.moment)) == Some(code);
     html! {
-        <div class={classes!("glyph", linked.then_some("linked"), (slot == store.focus.slot % slots.count()).then_some("chosen"))}
-            onfocusin={focus.reform(drop)} onpointerdown={focus.reform(drop)}
-            onpointerenter={on(store, move |_| Action::Hover(Some(Spot::Code(code))))} onpointerleave={on(store, |_| Action::Hover(None))}>
+        <div class={classes!("glyph", linked.then_some("linked"), (slot == state.focus.slot % slots.count()).then_some("chosen"))}
+            onfocusin={choose(store, slot)} onpointerdown={choose(store, slot)}
+            onpointerenter={store.on(move |_, _| Action::Hover(Some(HoverTarget::Code(code))))} onpointerleave={store.on(|_, _| Action::Hover(None))}>
             <div class="name">
                 <small>{ slot }</small>
                 if let Some(glyph) = glyph {
@@ -72,22 +85,23 @@ fn editor(store: &Store, slots: &Slots, slot: u8) -> Html {
                     <span class="hint">{ if slots.is_free(slot) { "free" } else { "in use" } }</span>
                 }
             </div>
-            <DotGrid label={format!("Slot {slot}")} dots={Bitmap::of_glyph(&rows)} onion={onion.unwrap_or_default()} cell_height={rows.len()} {onchange} />
+            <DotGrid label={format!("Slot {slot}")} dots={Bitmap::of_glyph(&rows)} onion={onion.unwrap_or_default()}
+                cell_height={rows.len()} {latest} {onchange} />
         </div>
     }
 }
 
 #[component]
 pub fn SlotEditor() -> Html {
-    let store = use_store();
-    let Some(slots) = store.slots() else {
-        return html! { <p class="hint">{ store.document.blocked() }</p> };
+    let (store, state) = use_store();
+    let Some(slots) = state.slots() else {
+        return html! { <p class="hint">{ state.document.blocked() }</p> };
     };
     let thumbnail = |slot: u8| {
-        let frame = store.frame_of(&slots, slot);
+        let frame = state.frame_of(&slots, slot);
         html! {
-            <button type="button" aria-label={format!("Choose slot {slot}")} aria-pressed={(slot == store.focus.slot).to_string()}
-                onclick={on(&store, move |_| Action::Focus(slot, frame))}>
+            <button type="button" aria-label={format!("Choose slot {slot}")} aria-pressed={(slot == state.focus.slot).to_string()}
+                onclick={choose(&store, slot)}>
                 { pattern(&slots.rows(slot, frame)) }
             </button>
         }
@@ -95,7 +109,7 @@ pub fn SlotEditor() -> Html {
     html! {
         <div class="slot-editor">
             <div class="thumbnails">{ for (0..slots.count()).map(thumbnail) }</div>
-            <div class="glyphs">{ for (0..slots.count()).map(|slot| editor(&store, &slots, slot)) }</div>
+            <div class="glyphs">{ for (0..slots.count()).map(|slot| editor(&store, &state, &slots, slot)) }</div>
             <Toolbar />
         </div>
     }

@@ -1,9 +1,10 @@
 //! What can be done to the chosen slot as a whole.
 
-use super::edit;
-use crate::components::{History, Icon, IconButton, Menu};
-use crate::state::{Action, use_store};
+use super::edits::edit;
+use crate::state::{Action, Focus, use_store};
+use crate::widgets::{History, Icon, IconButton, Menu};
 use lcdlab_art::Transform;
+use lcdlab_editing::Slots;
 use yew::prelude::*;
 
 const TRANSFORMS: [(Transform, &str, Icon); 8] = [
@@ -17,50 +18,56 @@ const TRANSFORMS: [(Transform, &str, Icon); 8] = [
     (Transform::Clear, "Clear", Icon::ERASER),
 ];
 
+fn can_transform(slots: &Slots, slot: u8, transform: Transform) -> bool {
+    !slots.is_free(slot) || transform == Transform::Invert
+}
+
+fn title(slots: &Slots, slot: u8) -> AttrValue {
+    let unnamed = if slots.is_free(slot) { "free" } else { "in use" };
+    format!("Slot {slot}: {}", slots.glyph(slot).map_or(unnamed, |glyph| &glyph.name)).into()
+}
+
 #[component]
 pub fn Toolbar() -> Html {
-    let store = use_store();
-    let Some(slots) = store.slots() else { return Html::default() };
-    let (slot, count) = (store.focus.slot % slots.count(), slots.count());
-    let (frame, unnamed) = (store.frame_of(&slots, slot), slots.glyph(slot).is_none());
+    let (store, state) = use_store();
+    let Some(slots) = state.slots() else { return Html::default() };
+    let slot = state.focus_within(&slots).slot;
+    let unnamed = slots.glyph(slot).is_none();
     let transform = |(transform, label, icon): (Transform, &'static str, Icon)| {
-        let onclick = edit(&store, move |slots, _| {
-            Some(slots.draw(slot, frame, &transform.apply(&slots.rows(slot, frame))))
+        let onclick = edit(&store, move |slots, Focus { slot, frame }, _| {
+            can_transform(slots, slot, transform)
+                .then(|| slots.draw(slot, frame, &transform.apply(&slots.rows(slot, frame))))
         });
-        html! { <IconButton {icon} {label} {onclick} disabled={slots.is_free(slot) && transform != Transform::Invert} /> }
+        html! { <IconButton {icon} {label} {onclick} disabled={!can_transform(&slots, slot, transform)} /> }
     };
-    let others: Vec<u8> = (0..count).filter(|&other| other != slot).collect();
-    let titles: Vec<AttrValue> = others
-        .iter()
-        .map(|&other| {
-            format!(
-                "Slot {other}: {}",
-                slots
-                    .glyph(other)
-                    .map_or(if slots.is_free(other) { "free" } else { "in use" }, |glyph| &glyph
-                        .name)
-            )
-            .into()
-        })
-        .collect();
-    let to_other = |change: fn(&lcdlab_script::slots::Slots, u8, usize, u8) -> String| {
-        let (others, dispatcher) = (others.clone(), store.dispatcher());
-        edit(&store, move |slots, index: usize| {
-            dispatcher.dispatch(Action::Focus(others[index], 0));
-            Some(change(slots, slot, frame, others[index]))
+    let others: Vec<u8> = (0..slots.count()).filter(|&other| other != slot).collect();
+    let titles: Vec<AttrValue> = others.iter().map(|&other| title(&slots, other)).collect();
+    let to_other = |change: fn(&Slots, Focus, u8) -> Option<String>| {
+        let (others, chooser) = (others.clone(), store.clone());
+        edit(&store, move |slots, from, index: usize| {
+            let to = Some(others[index]).filter(|&to| to != from.slot && to < slots.count())?;
+            change(slots, from, to).inspect(|_| chooser.dispatch(Action::Focus(to, 0)))
         })
     };
+    let copy = to_other(|slots, Focus { slot, frame }, to| {
+        (!slots.is_free(slot)).then(|| slots.draw(to, 0, &slots.rows(slot, frame)))
+    });
+    let swap =
+        to_other(|slots, Focus { slot, .. }, to| slots.glyph(slot).map(|_| slots.swap(slot, to)));
+    let print = edit(&store, |slots, Focus { slot, .. }, _| {
+        (!slots.is_free(slot)).then(|| slots.print(slot))
+    });
+    let remove =
+        edit(&store, |slots, Focus { slot, .. }, _| slots.glyph(slot).map(|_| slots.remove(slot)));
     html! {
         <div class="toolbar" role="group" aria-label="Tools for the chosen slot">
-            if store.designing { <div><History /></div> }
+            if state.designing { <div><History /></div> }
             <div class="transforms">{ for TRANSFORMS.map(transform) }</div>
             <div>
-                <Menu label="Copy to" options={titles.clone()} disabled={slots.is_free(slot)}
-                    onchoose={to_other(|slots, from, frame, to| slots.draw(to, 0, &slots.rows(from, frame)))} />
-                <Menu label="Move to" options={titles} disabled={unnamed} onchoose={to_other(|slots, from, _, to| slots.swap(from, to))} />
-                <button type="button" disabled={slots.is_free(slot)} title="Put it on the glass at the cursor"
-                    onclick={edit(&store, move |slots, _| Some(slots.print(slot)))}>{ "Show" }</button>
-                <IconButton icon={Icon::BIN} label="Delete the glyph" disabled={unnamed} onclick={edit(&store, move |slots, _| Some(slots.remove(slot)))} />
+                <Menu label="Copy to" options={titles.clone()} disabled={slots.is_free(slot)} onchoose={copy} />
+                <Menu label="Move to" options={titles} disabled={unnamed} onchoose={swap} />
+                <button type="button" disabled={slots.is_free(slot)} title="Put it on the glass at the cursor" onclick={print}>{ "Show" }</button>
+                <IconButton icon={Icon::BIN} label="Delete the glyph" disabled={unnamed} onclick={remove} />
             </div>
             <p class="hint">{ "The cursor shares the last row." }</p>
         </div>

@@ -1,14 +1,13 @@
 //! The pins around the chosen moment, and switches to set them by hand.
 
+use super::vcd::use_vcd_download;
 use crate::browser;
-use crate::components::{Icon, IconButton};
-use crate::state::{Action, Store, on, set, use_store};
-use crate::tools::Job;
-use js_sys::{Array, Uint8Array};
+use crate::state::{Action, State, use_store};
+use crate::widgets::{Icon, IconButton, set, update};
 use lcdlab_core::{Nanos, Pin};
+use lcdlab_diagnosis::explain;
 use lcdlab_render::{Label, Track, Waves};
-use lcdlab_script::{Run, explain};
-use wasm_bindgen::JsValue;
+use lcdlab_script::Run;
 use yew::prelude::*;
 
 const CLOSEST: Nanos = 200;
@@ -20,6 +19,35 @@ fn natural_span(run: &Run, position: usize) -> Nanos {
         .map(|index| length(position.max(5).min(run.steps().len()).saturating_sub(index + 1)));
     lengths.sort_unstable();
     (lengths[2] * 6).max(10_000)
+}
+
+/// The stretch of time in view.
+#[derive(Clone, Copy)]
+struct Window {
+    start: Nanos,
+    span: Nanos,
+    /// Whether there is no more to see by zooming out.
+    widest: bool,
+}
+
+impl Window {
+    fn new(state: &State, zoom: Option<Nanos>) -> Self {
+        let (run, position) = (&state.document.run, state.position);
+        let span = zoom.unwrap_or_else(|| natural_span(run, position));
+        // The moment stands three quarters along: what led to it matters more than what follows.
+        let start = run.time_after(position).saturating_sub(span / 4 * 3);
+        let reach = Waves::reach(run, position);
+        let widest = start <= reach.start && start + span >= reach.end || start < reach.start;
+        Self { start, span, widest }
+    }
+
+    fn closer(self) -> Option<Nanos> {
+        (self.span > CLOSEST).then_some(CLOSEST.max(self.span / 3))
+    }
+
+    fn wider(self) -> Option<Nanos> {
+        (!self.widest).then(|| self.span * 3)
+    }
 }
 
 fn percent(x: u32) -> String {
@@ -42,63 +70,45 @@ fn track(track: &Track) -> Html {
     }
 }
 
-#[hook]
-fn use_vcd_download(store: &Store) -> Callback<MouseEvent> {
-    let (store, job) = (store.clone(), use_mut_ref(|| None));
-    Callback::from(move |_| {
-        let call = Array::of2(&"vcd".into(), &(*store.document.text).into());
-        if let Some(capture) = &store.document.capture {
-            capture.reading.add_to(&call);
-        }
-        let dispatcher = store.dispatcher();
-        let answer = move |answer: Result<JsValue, String>| match answer {
-            Ok(progress) if progress.as_f64().is_some() => {}
-            Ok(bytes) => browser::download(
-                "lcd.vcd",
-                "application/octet-stream",
-                &Uint8Array::from(bytes).to_vec(),
-            ),
-            Err(reason) => dispatcher.dispatch(Action::Notify(Some(reason.into()))),
-        };
-        job.replace(Job::start(&call, answer.into()));
-    })
-}
-
 #[component]
 pub fn BusView() -> Html {
-    let (store, zoom, tracks) = (use_store(), use_state(|| None), use_node_ref());
+    let ((store, state), zoom, tracks) = (use_store(), use_state(|| None), use_node_ref());
     let download = use_vcd_download(&store);
-    let (run, position) = (store.document.run.clone(), store.position);
-    let (now, reach) = (run.time_after(position), Waves::reach(&run, position));
-    let span = zoom.unwrap_or_else(|| natural_span(&run, position));
-    // The moment stands three quarters along: what led to it matters more than what follows.
-    let start = now.saturating_sub(span / 4 * 3);
-    let waves = use_memo((store.document.revision, store.step_count(), start, span), |_| {
-        Waves::new(&run, start..start + span)
+    let (run, window) = (&state.document.run, Window::new(&state, *zoom));
+    let (now, Window { start, span, .. }) = (run.time_after(state.position), window);
+    let waves = use_memo((state.document.revision, state.step_count(), start, span), |_| {
+        Waves::new(run, start..start + span)
     });
-    let widest = start <= reach.start && start + span >= reach.end || start < reach.start;
-    let onclick = {
-        let (tracks, count) = (tracks.clone(), store.step_count());
-        on(&store, move |event: MouseEvent| {
-            let across =
-                tracks.cast().map_or(0.0, |tracks| browser::pointer_within(&event, &tracks).0);
-            Action::Seek(count.min(run.steps_by(start + (across * span as f64) as Nanos) + 1))
+    let zoom_to = |next_span: fn(Window) -> Option<Nanos>| {
+        let store = store.clone();
+        update(&zoom, move |zoom, _| {
+            *zoom = next_span(Window::new(&store.state(), *zoom)).or(*zoom)
         })
     };
-    let levels = store.document.run.end().lcd().levels();
+    // The user points at a time in the window that is drawn.
+    let onclick = {
+        let tracks = tracks.clone();
+        store.on(move |state, event: MouseEvent| {
+            let across =
+                tracks.cast().map_or(0.0, |tracks| browser::pointer_within(&event, &tracks).0);
+            let time = start + (across * span as f64) as Nanos;
+            Action::Seek(state.step_count().min(state.document.run.steps_by(time) + 1))
+        })
+    };
+    let is_high = |state: &State, pin| state.document.run.end().lcd().levels().get(pin);
     let switch = |pin: Pin| {
-        let high = levels.get(pin);
-        let onclick =
-            on(&store, move |_| Action::Append(format!("pin {} {}", pin.name(), u8::from(!high))));
-        html! { <button type="button" aria-pressed={high.to_string()} {onclick}>{ pin.name() }</button> }
+        let onclick = store.on(move |state, _| {
+            Action::Append(format!("pin {} {}", pin.name(), u8::from(!is_high(state, pin))))
+        });
+        html! { <button type="button" aria-pressed={is_high(&state, pin).to_string()} {onclick}>{ pin.name() }</button> }
     };
     let mark = |x: u32, class: &'static str| html! { <i {class} style={format!("left:{}", percent(x))} /> };
     let summary = format!("{} from {}", explain::duration(span), explain::duration(start));
     html! {
         <div class="bus">
             <div class="row">
-                <IconButton icon={Icon::ZOOM_IN} label="Zoom in" disabled={span <= CLOSEST} onclick={set(&zoom, Some(CLOSEST.max(span / 3)))} />
-                <IconButton icon={Icon::ZOOM_OUT} label="Zoom out" disabled={widest} onclick={set(&zoom, Some(span * 3))} />
+                <IconButton icon={Icon::ZOOM_IN} label="Zoom in" disabled={window.closer().is_none()} onclick={zoom_to(Window::closer)} />
+                <IconButton icon={Icon::ZOOM_OUT} label="Zoom out" disabled={window.widest} onclick={zoom_to(Window::wider)} />
                 <button type="button" disabled={zoom.is_none()} onclick={set(&zoom, None)}>{ "Fit" }</button>
                 <span class="hint">{ "\u{A0}" }{ &summary }</span>
                 if !waves.faults.is_empty() { <span class="fault">{ "Red marks a broken rule.\u{A0}" }</span> }
@@ -112,9 +122,9 @@ pub fn BusView() -> Html {
                     { mark(((now - start) as f64 / span as f64 * f64::from(Waves::WIDTH)) as u32, "now") }
                 </div>
             </div>
-            if store.document.capture.is_none() {
+            if state.document.capture.is_none() {
                 <div class="row pin-switches" role="group" aria-label="Pin switches">
-                    { for store.lcd().setup().pins().map(switch) }
+                    { for state.lcd().setup().pins().map(switch) }
                     <span class="hint">{ "\u{A0}By hand: set the lines, then press E twice." }</span>
                 </div>
             }

@@ -61,14 +61,14 @@ fn ks0108(chip: &Ks0108, side: &str, selected: bool, now: u64) -> Html {
 
 #[component]
 pub fn Flags() -> Html {
-    let store = use_store();
+    let (_, state) = use_store();
     // After the last step time goes on, so the chip has long been ready.
-    let now = if store.at_end() { u64::MAX } else { store.moment.host().now() };
+    let now = if state.at_end() { u64::MAX } else { state.moment.host().now() };
     html! {
         <div class="registers">
-            for chip in store.lcd().hd44780() { <dl class="flags">{ hd44780(chip, chip.bf(now)) }</dl> }
-            for (index, chip) in store.lcd().ks0108().iter().enumerate() {
-                <dl class="flags half">{ ks0108(chip, ["left chip", "right chip"][index], store.moment.host().select().includes(index), now) }</dl>
+            for chip in state.lcd().hd44780() { <dl class="flags">{ hd44780(chip, chip.bf(now)) }</dl> }
+            for (index, chip) in state.lcd().ks0108().iter().enumerate() {
+                <dl class="flags half">{ ks0108(chip, ["left chip", "right chip"][index], state.moment.host().select().includes(index), now) }</dl>
             }
         </div>
     }

@@ -1,29 +1,38 @@
 //! The datasheet's instruction table: pick a row, toggle its bits, and send it.
 
-use crate::components::BitFields;
-use crate::state::{Action, on, set, use_store};
+use crate::state::{Action, use_store};
+use crate::widgets::{BitFields, set, update};
 use lcdlab_core::Op;
-use lcdlab_script::explain;
+use lcdlab_diagnosis::explain;
+use lcdlab_script::text;
 use yew::prelude::*;
 
 #[component]
 pub fn Instructions() -> Html {
-    let store = use_store();
+    let (store, state) = use_store();
     // Sending adds to the end of the script, so that is the state it will meet.
-    let host = store.document.run.end().host();
+    let host = state.document.run.end().host();
     let table = explain::table(host.lcd());
-    let op = use_state(|| table[if store.is_graphic() { 0 } else { 3 }].example);
+    let op = use_state(|| table[if state.is_graphic() { 0 } else { 3 }].example);
     let row = explain::row_of(*op, host.lcd()).unwrap_or(&table[0]);
     let (rs, rw, byte) = match *op {
         Op::Command(code) => (0, 0, Some(code)),
         Op::Data(byte) => (1, 0, Some(byte)),
         read => (u8::from(read == Op::ReadData), 1, None),
     };
-    let onchange = {
+    let ontoggle = update(&op, |op, bit: u8| {
+        if let Op::Command(byte) | Op::Data(byte) = op {
+            *byte ^= 1 << bit;
+        }
+    });
+    let send = {
         let op = op.clone();
-        Callback::from(move |byte| op.set(if rs == 1 { Op::Data(byte) } else { Op::Command(byte) }))
+        store.on(move |state, _| {
+            Action::Append(text::statement(*op, state.document.run.end().lcd().setup().module))
+        })
     };
-    let (statement, meaning) = (explain::statement(*op, host.lcd()), explain::meaning(*op, host));
+    let (statement, meaning) =
+        (text::statement(*op, host.lcd().setup().module), explain::meaning(*op, host));
     let time = explain::duration(explain::execution_time(*op, host.lcd()));
     html! {
         <div class="instructions">
@@ -33,11 +42,11 @@ pub fn Instructions() -> Html {
                 }
             </div>
             <div class="detail">
-                <p class="hint">{ format!("{} {rs}, R/W {rw}, then DB7 to DB0", if store.is_graphic() { "D/I" } else { "RS" }) }</p>
-                <BitFields {row} {byte} onchange={Some(onchange)} />
+                <p class="hint">{ format!("{} {rs}, R/W {rw}, then DB7 to DB0", if state.is_graphic() { "D/I" } else { "RS" }) }</p>
+                <BitFields {row} {byte} ontoggle={Some(ontoggle)} />
                 <p class="meaning" aria-live="polite">{ meaning }</p>
                 <div class="row">
-                    <button type="button" class="primary" onclick={let line = statement.clone(); on(&store, move |_| Action::Append(line.clone()))}>
+                    <button type="button" class="primary" onclick={send}>
                         { "Send " }<code>{ statement }</code>
                     </button>
                     <span class="hint">{ format!("Takes {time} on the {}", host.lcd().setup().controller.name()) }</span>

@@ -1,8 +1,8 @@
 //! A graphic module's RAM: all of it as dots, and one page as bytes.
 
 use crate::browser;
-use crate::components::Picker;
-use crate::state::{Action, Spot, Store, on, use_store};
+use crate::state::{Action, HoverTarget, State, Store, use_store};
+use crate::widgets::Picker;
 use lcdlab_core::{Lcd, Ram};
 use yew::prelude::*;
 
@@ -27,12 +27,12 @@ fn dots(lcd: &Lcd) -> String {
     path
 }
 
-fn readout(store: &Store) -> Option<String> {
-    let spot @ Spot::Dot(x, line) = store.hover? else { return None };
+fn readout(state: &State) -> Option<String> {
+    let target @ HoverTarget::Dot(x, line) = state.hover? else { return None };
     let (x, page) = (usize::from(x), usize::from(line / 8));
     let origin =
-        spot.line(&store.moment).map_or(String::new(), |line| format!(", from line {line}"));
-    let value = byte(store.lcd(), x, page);
+        target.line(&state.moment).map_or(String::new(), |line| format!(", from line {line}"));
+    let value = byte(state.lcd(), x, page);
     Some(format!(
         "{} chip, page {page}, Y {}, bit {} of {value:02X}{origin}",
         SIDES[x / 64],
@@ -41,18 +41,22 @@ fn readout(store: &Store) -> Option<String> {
     ))
 }
 
-fn bytes(store: &Store, chip: usize, page: usize) -> Html {
-    let registers = store.lcd().ks0108()[chip].registers();
+fn bytes(store: &Store, state: &State, chip: usize, page: usize) -> Html {
+    let registers = state.lcd().ks0108()[chip].registers();
     let cell = |y: usize| {
         let (x, address) = (chip * 64 + y, (page * 64 + y) as u16);
-        let linked = match store.hover {
-            Some(Spot::Dot(at, line)) => (usize::from(at), usize::from(line / 8)) == (x, page),
-            Some(Spot::Line(line)) => store.moment.origin(chip, Ram::Dots, address) == Some(line),
+        let linked = match state.hover {
+            Some(HoverTarget::Dot(at, line)) => {
+                (usize::from(at), usize::from(line / 8)) == (x, page)
+            }
+            Some(HoverTarget::Line(line)) => {
+                state.moment.origin(chip, Ram::Dots, address) == Some(line)
+            }
             _ => false,
         };
         let class = classes!(
             ((usize::from(registers.page), usize::from(registers.y)) == (page, y)).then_some("ac"),
-            store
+            state
                 .moment
                 .last_write()
                 .is_some_and(|(to, it)| (to, it.address) == (chip, address))
@@ -61,7 +65,7 @@ fn bytes(store: &Store, chip: usize, page: usize) -> Html {
             linked.then_some("linked"),
         );
         let onpointerenter =
-            on(store, move |_| Action::Hover(Some(Spot::Dot(x as u8, page as u8 * 8))));
+            store.on(move |_, _| Action::Hover(Some(HoverTarget::Dot(x as u8, page as u8 * 8))));
         html! { <span {class} {onpointerenter}>{ format!("{:02X}", registers.ram[y][page]) }</span> }
     };
     html! { <div><small>{ SIDES[chip] }</small><div class="page">{ for (0..64).map(cell) }</div></div> }
@@ -69,17 +73,20 @@ fn bytes(store: &Store, chip: usize, page: usize) -> Html {
 
 #[component]
 pub fn Pages() -> Html {
-    let (store, chosen, node) = (use_store(), use_state(|| None), use_node_ref());
-    let path = use_memo(store.lcd().clone(), |lcd| AttrValue::from(dots(lcd)));
+    let ((store, state), chosen, node) = (use_store(), use_state(|| None), use_node_ref());
+    let path = use_memo(state.lcd().clone(), |lcd| AttrValue::from(dots(lcd)));
     // It may be drawn once more, with a new module, before its tab is taken away.
-    if !store.is_graphic() {
+    if !state.is_graphic() {
         return Html::default();
     }
-    let pointed =
-        if let Some(Spot::Dot(_, line)) = store.hover { Some(usize::from(line / 8)) } else { None };
-    let written = store.moment.last_write().map(|(_, access)| usize::from(access.address / 64));
+    let pointed = if let Some(HoverTarget::Dot(_, line)) = state.hover {
+        Some(usize::from(line / 8))
+    } else {
+        None
+    };
+    let written = state.moment.last_write().map(|(_, access)| usize::from(access.address / 64));
     let page = pointed.or(*chosen).or(written).unwrap_or(0);
-    let spot = {
+    let dot_under = {
         let node = node.clone();
         move |event: &MouseEvent| {
             let (x, y) = browser::pointer_within(event, &node.cast()?);
@@ -87,15 +94,17 @@ pub fn Pages() -> Html {
         }
     };
     let onclick = {
-        let (spot, chosen) = (spot.clone(), chosen.setter());
-        move |event: MouseEvent| chosen.set(spot(&event).map(|(_, line)| usize::from(line / 8)))
+        let (dot_under, chosen) = (dot_under.clone(), chosen.setter());
+        move |event: MouseEvent| {
+            chosen.set(dot_under(&event).map(|(_, line)| usize::from(line / 8)))
+        }
     };
     html! {
-        <div class="memory" onpointerleave={on(&store, |_| Action::Hover(None))}>
+        <div class="memory" onpointerleave={store.on(|_, _| Action::Hover(None))}>
             <div class="caption">
                 <Picker label="Page" options={(0..8).map(|page| page.to_string().into()).collect::<Vec<_>>()} chosen={page}
                     onchoose={move |page| chosen.set(Some(page))} />
-                if let Some(readout) = readout(&store) {
+                if let Some(readout) = readout(&state) {
                     <span>{ readout }</span>
                 } else {
                     <span class="legend"><i class="ac" />{ "page and Y" }<i class="written" />{ "last write" }</span>
@@ -103,12 +112,12 @@ pub fn Pages() -> Html {
             </div>
             <div class="pages">
                 <svg ref={node} viewBox="0 0 128 64" aria-hidden="true" {onclick}
-                    onpointermove={on(&store, move |event: PointerEvent| Action::Hover(spot(&event).map(|(x, line)| Spot::Dot(x, line))))}>
+                    onpointermove={store.on(move |_, event: PointerEvent| Action::Hover(dot_under(&event).map(|(x, line)| HoverTarget::Dot(x, line))))}>
                     <rect y={(page * 8).to_string()} width="128" height="8" />
                     <path class="rules" d="M64 0v64M0 8h128M0 16h128M0 24h128M0 32h128M0 40h128M0 48h128M0 56h128" />
                     <path d={(*path).clone()} />
                 </svg>
-                <div>{ bytes(&store, 0, page) }{ bytes(&store, 1, page) }</div>
+                <div>{ bytes(&store, &state, 0, page) }{ bytes(&store, &state, 1, page) }</div>
             </div>
         </div>
     }

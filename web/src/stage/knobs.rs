@@ -1,36 +1,35 @@
-//! What a hand does on the bench.
+//! The contrast knob and the switches beside the module.
 
 use crate::browser;
-use crate::components::Switch;
-use crate::state::{Action, View, on, use_store};
+use crate::state::{Action, View, use_store};
+use crate::widgets::Switch;
 use lcdlab_script::Severity;
 use yew::prelude::*;
 
 #[component]
 pub fn Knobs() -> Html {
-    let store = use_store();
-    let (view, setup) = (store.view, store.lcd().setup());
+    let (store, state) = use_store();
+    let (view, setup) = (state.view, state.lcd().setup());
     let (has_backlight, board) = (setup.module.has_backlight(), setup.module.geometry.board);
-    let oninput = on(&store, move |event: InputEvent| {
+    let oninput = store.on(|state, event: InputEvent| {
         Action::View(View {
-            contrast: browser::input_value(&event).parse().unwrap_or(view.contrast),
-            ..view
+            contrast: browser::input_value(&event).parse().unwrap_or(state.view.contrast),
+            ..state.view
         })
     });
-    let found = store.document.diagnostics().iter();
-    let worries = found.filter(|it| it.severity() != Severity::Note && !store.designing).count();
-    let millimetres = |length: u16| {
-        format!("{}.{}", length / 100, length / 10 % 10).trim_end_matches(".0").to_owned()
-    };
+    let found = state.document.diagnostics().iter();
+    let problems = found.filter(|it| it.severity() != Severity::Note && !state.designing).count();
+    // Lengths are in hundredths, and are shown to a tenth.
+    let millimetres = |length: u16| f64::from(length / 10) / 10.0;
     html! {
         <div class="knobs">
             <p class="hint">
                 <span>{ setup.controller.name() }</span>{ " " }
                 <span>{ format!("{} × {} mm", millimetres(board.width), millimetres(board.height)) }</span>
             </p>
-            if worries > 0 {
+            if problems > 0 {
                 <button type="button" class="alarm" onclick={|_| browser::scroll_to(".problems")}>
-                    { worries }{ if worries == 1 { " problem ↓" } else { " problems ↓" } }
+                    { problems }{ if problems == 1 { " problem ↓" } else { " problems ↓" } }
                 </button>
             }
             <label class="slider">
@@ -39,9 +38,9 @@ pub fn Knobs() -> Html {
                 <datalist id="well-set"><option value="50" /></datalist>
             </label>
             <Switch label={if has_backlight { "Backlight" } else { "No backlight" }} on={view.backlight && has_backlight}
-                disabled={!has_backlight} onswitch={on(&store, move |backlight| Action::View(View { backlight, ..view }))} />
-            <Switch label="Power" on={store.powered} onswitch={on(&store, Action::Power)} />
-            <Switch label="Close-up" on={view.close_up} onswitch={on(&store, move |close_up| Action::View(View { close_up, ..view }))} />
+                disabled={!has_backlight} onswitch={store.on(|state, backlight| Action::View(View { backlight, ..state.view }))} />
+            <Switch label="Power" on={state.powered} onswitch={store.on(|_, on| Action::Power(on))} />
+            <Switch label="Close-up" on={view.close_up} onswitch={store.on(|state, close_up| Action::View(View { close_up, ..state.view }))} />
         </div>
     }
 }

@@ -1,13 +1,12 @@
 //! The drawing tools of a graphic glass.
 
-use crate::components::{Icon, IconButton};
-use crate::import::Import;
-use crate::state::{Action, View, on, set, use_store};
-use lcdlab_script::sketch::Tool;
+use crate::state::{Action, Import, View, use_store};
+use crate::widgets::{Icon, IconButton, update};
+use lcdlab_editing::Tool;
 use yew::prelude::*;
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub struct Kit {
+pub struct ToolSettings {
     /// `None` only points.
     pub tool: Option<Tool>,
     pub filled: bool,
@@ -27,31 +26,31 @@ const TOOLS: [(Option<Tool>, &str, Icon); 8] = [
 
 #[derive(Properties, PartialEq)]
 pub struct ToolsProps {
-    pub kit: UseStateHandle<Kit>,
+    pub settings: UseStateHandle<ToolSettings>,
 }
 
 #[component]
-pub fn Tools(ToolsProps { kit }: &ToolsProps) -> Html {
-    let store = use_store();
+pub fn Tools(ToolsProps { settings }: &ToolsProps) -> Html {
+    let (store, _) = use_store();
     let button = |(tool, label, icon): (Option<Tool>, &'static str, Icon)| {
-        let (handle, store) = (kit.clone(), store.clone());
-        let onclick = move |_| {
+        let store = store.clone();
+        let onclick = update(settings, move |settings, _| {
             // Single dots are hard to hit with the whole board in view.
-            if handle.tool.is_none() && tool.is_some() {
-                store.dispatch(Action::View(View { close_up: true, ..store.view }));
+            if settings.tool.is_none() && tool.is_some() {
+                store.dispatch(Action::View(View { close_up: true, ..store.state().view }));
             }
-            handle.set(Kit { tool, ..*handle });
-        };
-        html! { <IconButton {icon} {label} pressed={kit.tool == tool} {onclick} /> }
+            settings.tool = tool;
+        });
+        html! { <IconButton {icon} {label} pressed={settings.tool == tool} {onclick} /> }
     };
     html! {
         <div class="tools" role="group" aria-label="Drawing tools">
             <div>{ for TOOLS.map(button) }</div>
             <div>
-                <IconButton icon={Icon::SOLID} label="Solid shapes" pressed={kit.filled} onclick={set(kit, Kit { filled: !kit.filled, ..**kit })} />
-                <IconButton icon={Icon::INVERT} label="Draw by erasing" pressed={kit.erase} onclick={set(kit, Kit { erase: !kit.erase, ..**kit })} />
+                <IconButton icon={Icon::SOLID} label="Solid shapes" pressed={settings.filled} onclick={update(settings, |it, _| it.filled = !it.filled)} />
+                <IconButton icon={Icon::INVERT} label="Draw by erasing" pressed={settings.erase} onclick={update(settings, |it, _| it.erase = !it.erase)} />
             </div>
-            <IconButton icon={Icon::IMAGE} label="Import a picture" onclick={on(&store, |_| Action::Import(Some(Import::Nothing)))} />
+            <IconButton icon={Icon::IMAGE} label="Import a picture" onclick={store.on(|_, _| Action::Import(Some(Import::Nothing)))} />
         </div>
     }
 }

@@ -3,12 +3,15 @@
 //! An invisible text field lies over the glass, so that input methods and touch keyboards work.
 //! What it holds is one `goto` and `print` at the end of the script.
 
-use super::{dot_under, placed};
+use super::pointer::dot_under;
 use crate::browser;
-use crate::state::{Action, Spot, Tail, on, use_store};
-use lcdlab_core::{Cell, Glass, Rom, characters};
+use crate::state::{Action, DraftLine, HoverTarget, State, Store, use_store, use_subscription};
+use crate::widgets::placed;
+use lcdlab_core::{Cell, characters};
+use lcdlab_editing::edit;
 use lcdlab_render::Layout;
-use lcdlab_script::edit;
+use std::cell::RefCell;
+use std::rc::Rc;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -16,7 +19,7 @@ use yew::prelude::*;
 struct Entry {
     start: Cell,
     typed: String,
-    tail: Tail,
+    line: DraftLine,
 }
 
 impl Entry {
@@ -24,16 +27,85 @@ impl Entry {
         Self { start, ..Self::default() }
     }
 
-    fn caret(&self, glass: Glass, rom: Rom) -> Cell {
+    fn caret(&self, state: &State) -> Cell {
+        let (glass, rom) = (state.lcd().setup().module.glass, state.lcd().setup().rom);
         let cells =
             characters(&self.typed).map(|it| rom.encode(it).map_or(1, Iterator::count)).sum();
         (0..cells).fold(self.start, |cell, _| glass.neighbour(cell, true))
     }
 
-    fn line(&self) -> Option<String> {
+    fn statement(&self) -> Option<String> {
         let Cell { column, row } = self.start;
         (!self.typed.is_empty())
             .then(|| format!("goto {column} {row}; {}", edit::print(&self.typed)))
+    }
+}
+
+/// All that the handlers use. Each part reads as it is when the event comes.
+#[derive(Clone)]
+struct Typist {
+    store: Store,
+    entry: Rc<RefCell<Entry>>,
+    field: NodeRef,
+    redraw: UseForceUpdateHandle,
+}
+
+impl Typist {
+    fn handler<E>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
+        let typist = self.clone();
+        Callback::from(move |event| handle(&typist, event))
+    }
+
+    fn entry(&self, state: &State) -> Entry {
+        let (entry, glass) = (self.entry.borrow(), state.lcd().setup().module.glass);
+        let start =
+            Cell { column: entry.start.column % glass.columns, row: entry.start.row % glass.rows };
+        // Any other change to the script ends the entry.
+        if entry.line.is_stale(&state.document) {
+            Entry::at(start)
+        } else {
+            Entry { start, ..entry.clone() }
+        }
+    }
+
+    fn move_to(&self, cell: Cell) {
+        self.entry.replace(Entry::at(cell));
+        browser::set_input_value(&self.field, "");
+        self.redraw.force_update();
+    }
+
+    fn write(&self, typed: String) {
+        let state = self.store.state();
+        let mut entry = Entry { typed, ..self.entry(&state) };
+        let action = entry.line.rewrite(&state.document, entry.statement());
+        self.entry.replace(entry);
+        self.redraw.force_update();
+        if let Some(action) = action {
+            self.store.dispatch(action);
+        }
+    }
+
+    fn press_key(&self, event: KeyboardEvent) {
+        let state = self.store.state();
+        let (entry, glass) = (self.entry(&state), state.lcd().setup().module.glass);
+        let caret = entry.caret(&state);
+        let row = |down: i32| (i32::from(caret.row) + down).rem_euclid(glass.rows.into()) as u8;
+        let next = match (event.key().as_str(), browser::arrow(&event.key())) {
+            _ if event.is_composing() => return,
+            (_, Some((0, down))) => Cell { row: row(down), ..caret },
+            (_, Some((across, _))) => glass.neighbour(caret, across > 0),
+            ("Enter", _) => Cell { column: 0, row: row(1) },
+            ("Backspace", _) if entry.typed.is_empty() => {
+                let previous = glass.neighbour(caret, false);
+                self.move_to(previous);
+                self.write(" ".into());
+                previous
+            }
+            ("Escape", _) => return drop(event.target_unchecked_into::<HtmlInputElement>().blur()),
+            _ => return,
+        };
+        event.prevent_default();
+        self.move_to(next);
     }
 }
 
@@ -44,83 +116,48 @@ pub struct TypingProps {
 
 #[component]
 pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
-    let (store, state, node) = (use_store(), use_state(Entry::default), use_node_ref());
-    let (setup, view) = (*store.lcd().setup(), layout.view());
-    let glass = setup.module.glass;
-    let start =
-        Cell { column: state.start.column % glass.columns, row: state.start.row % glass.rows };
-    // Any other change to the script ends the entry.
-    let entry = if state.tail.is_stale(&store) {
-        Entry::at(start)
-    } else {
-        Entry { start, ..(*state).clone() }
+    let ((store, state), node) = (use_store(), use_node_ref());
+    let typist = Typist {
+        store: store.clone(),
+        entry: use_mut_ref(Entry::default),
+        field: node.clone(),
+        redraw: use_force_update(),
     };
-    let caret = entry.caret(glass, setup.rom);
-
+    use_subscription(&store, {
+        let typist = typist.clone();
+        move |state| browser::set_input_value(&typist.field, &typist.entry(state).typed)
+    });
     let cell_under = {
         let node = node.clone();
         move |event: &MouseEvent| dot_under(event, &node, &layout).map(|dot| layout.cell_of(dot))
     };
     let onpointermove = {
-        let (moment, cell_under) = (store.moment.clone(), cell_under.clone());
-        on(&store, move |event: PointerEvent| {
-            let address = cell_under(&event).and_then(|cell| moment.lcd().address(cell));
-            Action::Hover(address.map(|(chip, address)| Spot::Ddram(chip, address)))
+        let cell_under = cell_under.clone();
+        store.on(move |state, event: PointerEvent| {
+            let address = cell_under(&event).and_then(|cell| state.lcd().address(cell));
+            Action::Hover(address.map(|(chip, address)| HoverTarget::Ddram(chip, address)))
         })
     };
-    let onpointerdown = {
-        let state = state.setter();
-        move |event: PointerEvent| state.set(Entry::at(cell_under(&event).unwrap_or_default()))
-    };
-    let write = {
-        let (store, state) = (store.clone(), state.setter());
-        move |mut entry: Entry| {
-            let line = entry.line();
-            entry.tail.write(&store, line);
-            state.set(entry);
-        }
-    };
-    let oninput = {
-        let (entry, write) = (entry.clone(), write.clone());
-        move |event: InputEvent| {
-            write(Entry { typed: browser::input_value(&event), ..entry.clone() })
-        }
-    };
-    let onkeydown = {
-        let (state, empty) = (state.setter(), entry.typed.is_empty());
-        move |event: KeyboardEvent| {
-            let row = |down: i32| (i32::from(caret.row) + down).rem_euclid(glass.rows.into()) as u8;
-            let next = match (event.key().as_str(), browser::arrow(&event.key())) {
-                _ if event.is_composing() => return,
-                (_, Some((0, down))) => Cell { row: row(down), ..caret },
-                (_, Some((across, _))) => glass.neighbour(caret, across > 0),
-                ("Enter", _) => Cell { column: 0, row: row(1) },
-                ("Backspace", _) if empty => {
-                    let previous = glass.neighbour(caret, false);
-                    write(Entry { typed: " ".into(), ..Entry::at(previous) });
-                    previous
-                }
-                ("Escape", _) => {
-                    return drop(event.target_unchecked_into::<HtmlInputElement>().blur());
-                }
-                _ => return,
-            };
-            event.prevent_default();
-            event.target_unchecked_into::<HtmlInputElement>().set_value("");
-            state.set(Entry::at(next));
-        }
-    };
+    let onpointerdown = typist.handler(move |typist, event: PointerEvent| {
+        typist.move_to(cell_under(&event).unwrap_or_default());
+    });
+    let oninput =
+        typist.handler(|typist, event: InputEvent| typist.write(browser::input_value(&event)));
+    let onkeydown = typist.handler(Typist::press_key);
+    let (glass, view) = (state.lcd().setup().module.glass, layout.view());
+    let caret = typist.entry(&state).caret(&state);
     let lit = |cell: &Cell| {
-        let (spot, address) = (store.hover, store.lcd().address(*cell));
-        spot.zip(address)
-            .is_some_and(|(spot, (chip, address))| spot.lights_ddram(&store.moment, chip, address))
+        let (target, address) = (state.hover, state.lcd().address(*cell));
+        target.zip(address).is_some_and(|(target, (chip, address))| {
+            target.lights_ddram(&state.moment, chip, address)
+        })
     };
     let outline = |cell| placed(layout.cell(cell).grown(22, 18), view);
     html! {
         <>
-            <input ref={node} class="typing" aria-label="Type on the glass" title="Click a cell and type" value={entry.typed}
+            <input ref={node} class="typing" aria-label="Type on the glass" title="Click a cell and type"
                 autocomplete="off" autocapitalize="off" spellcheck="false" data-script-undo="true"
-                {oninput} {onkeydown} {onpointerdown} {onpointermove} onpointerleave={on(&store, |_| Action::Hover(None))} />
+                {oninput} {onkeydown} {onpointerdown} {onpointermove} onpointerleave={store.on(|_, _| Action::Hover(None))} />
             <div class="caret" style={outline(caret)} />
             for cell in glass.cells().filter(lit) { <div class="linked-cell" style={outline(cell)} /> }
         </>

@@ -1,7 +1,7 @@
 //! The script, and what running it gives.
 
+use super::capture::Captured;
 use crate::browser;
-use crate::capture::Captured;
 use lcdlab_script::{Diagnostic, Run, Runner, Script};
 use std::rc::Rc;
 
@@ -39,7 +39,7 @@ impl Document {
 
     fn running(script: Script, text: Rc<str>) -> Self {
         let mut runner = Runner::new(&script);
-        let finished = runner.advance(&browser::patience());
+        let finished = runner.advance(&browser::time_slice());
         let (run, author) = (runner.stop().into(), Author::Control);
         let script = script.into();
         Self { text, script, run, finished, revision: 0, author, began: 0, capture: None }

@@ -1,46 +1,25 @@
 //! The playground's slow or seldom-used work. It is a download of its own, so that the page's first
 //! load stays small, and it runs in a worker, so that the page never freezes.
-//!
-//! `web/src/tools.rs` calls these by name. Each gives its result, or a message.
 
-mod captures;
+mod blob_reader;
+mod capture;
+mod program;
+mod respond;
+mod share;
+mod vcd;
 
-use lcdlab_export::{Language, export_with_pins, signals};
-use lcdlab_render::{Crop, Look, animated, escape, still};
-use lcdlab_script::link::Link;
-use lcdlab_script::{Run, Script};
+use lcdlab_messages::{Request, Response};
 use wasm_bindgen::prelude::*;
 
-/// The signals that need pins; the code; and why there is none, a reason to a line.
+/// Does what a [`Request`] asks, and posts the [`Response`] to the page.
 #[wasm_bindgen]
-pub fn program(source: &str, language: &str, pins: &str) -> Result<Vec<String>, String> {
-    let language = *Language::ALL
-        .iter()
-        .find(|it| it.name() == language)
-        .ok_or("There is no such language.")?;
-    let script = Script::parse(source);
-    let (code, errors) = export_with_pins(&script, language, pins)
-        .map_or_else(|errors| (String::new(), errors), |code| (code, Vec::new()));
-    let reasons = errors.iter().map(|error| {
-        error.line().map_or(String::new(), |line| format!("Line {line}: ")) + &error.text() + "\n"
-    });
-    Ok(vec![signals(&script, language).join(", "), code, reasons.collect()])
-}
-
-/// The link's fragment, the script as HTML text, a still SVG, and an animated one if it moves.
-#[wasm_bindgen]
-pub fn share(source: &str, options: &str) -> Result<Vec<String>, String> {
-    let fragment = Link::pack(source) + options;
-    let link = Link::read(&fragment)?.unwrap_or_default();
-    let (run, mut look) = (Run::despite_errors(&Script::parse(source)), Look::default());
-    (look.contrast, look.backlight) = (link.contrast.unwrap_or(look.contrast), !link.dark);
-    let crop = if link.glass { Crop::Glass } else { Crop::Board };
-    let moving = animated(&run, look, crop).ok().filter(|svg| svg.contains("<animate"));
-    let html = escape(source).replace("&quot;", "\"");
-    Ok(vec![
-        fragment,
-        html,
-        still(&run, link.step.unwrap_or(usize::MAX), look, crop),
-        moving.unwrap_or_default(),
-    ])
+pub fn serve(request: JsValue) -> Result<(), JsValue> {
+    let outcome = match serde_wasm_bindgen::from_value(request)? {
+        Request::Program { script, language, pins } => program::export(&script, &language, &pins),
+        Request::Share { script, options } => share::prepare(&script, &options),
+        Request::Capture(file) => capture::read(file),
+        Request::Vcd { script, capture } => vcd::write(&script, capture),
+    };
+    respond::respond(&outcome.unwrap_or_else(|reason| Response::Failed { reason }));
+    Ok(())
 }

@@ -1,7 +1,8 @@
 //! The statements that fill several cells of a character glass.
 
-use super::{Parsed, Parser, error, shown};
-use crate::program::Kind;
+use super::errors::{Parsed, error, shown};
+use super::parser::Parser;
+use crate::syntax::Kind;
 use lcdlab_art::cells;
 
 impl Parser<'_> {

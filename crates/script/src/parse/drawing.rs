@@ -1,10 +1,10 @@
 //! The drawing statements of graphic modules.
 
-use super::glyph::is_art;
+use super::errors::{Parsed, error, shown};
 use super::literal::byte_of;
-use super::{Parsed, Parser, error, shown};
+use super::parser::Parser;
 use crate::Span;
-use crate::program::Kind;
+use crate::syntax::{Kind, is_art};
 use lcdlab_art::{Bitmap, Drawing, Packing, Point, Shape};
 use lcdlab_core::Rom;
 

@@ -1,34 +1,14 @@
 //! The `glyph` statement, and which slot each glyph gets.
 
-use super::keywords::Keyword;
+use super::errors::{Parsed, error, shown, unclosed};
 use super::literal::byte_of;
+use super::parser::Parser;
 use super::scanner::Word;
-use super::{Parsed, Parser, error, shown};
-use crate::program::{Frame, Kind};
-use crate::{Code, Diagnostic, Glyph, Span, Token, limits};
+use crate::syntax::{Frame, Glyph, Keyword, Kind, Token, is_art, is_name, same_name};
+use crate::{Code, Diagnostic, Span, limits};
 
 /// The rows of the 5x10 font, with its cursor row.
 const MOST_ROWS: usize = 11;
-
-pub fn is_name(text: &str) -> bool {
-    let allowed =
-        |c: char| c.is_ascii_alphanumeric() || matches!(c, '_' | '-' | 'À'..) && !c.is_whitespace();
-    !text.is_empty() && text.chars().all(allowed)
-}
-
-/// Ignores case in the alphabets that the ROMs hold, without the weight of Unicode's tables.
-pub fn same_name(a: &str, b: &str) -> bool {
-    let fold = |c: char| match c {
-        'A'..='Z' | 'À'..='Þ' | 'Α'..='Ω' | 'А'..='Я' => c as u32 + 0x20,
-        'Ѐ'..='Џ' => c as u32 + 0x50,
-        _ => c as u32,
-    };
-    a.chars().map(fold).eq(b.chars().map(fold))
-}
-
-pub fn is_art(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|dot| matches!(dot, b'.' | b'#'))
-}
 
 fn row_of(word: Word) -> Parsed<u8> {
     if !word.text.starts_with(['.', '#']) {
@@ -148,7 +128,7 @@ impl<'a> Parser<'a> {
                 }
                 _ if word.is_empty() || Keyword::named(word).is_some() => {
                     self.stay = Keyword::named(word).is_some();
-                    return Err(super::unclosed(open));
+                    return Err(unclosed(open));
                 }
                 _ => {
                     let token = if is_art(word) { Token::Art } else { Token::Number };

@@ -1,8 +1,11 @@
 //! Bytes, counts and quantities.
 
-use super::scanner::{Word, is_apostrophe};
-use super::{Parsed, Parser, error, shown};
-use crate::{Code, Diagnostic, Token, limits};
+use super::errors::{Parsed, error, shown};
+use super::parser::Parser;
+use super::scanner::Word;
+use crate::syntax::Token;
+use crate::syntax::words::is_apostrophe;
+use crate::{Code, Diagnostic, limits};
 use lcdlab_core::{MAX_TIME, Nanos};
 use std::fmt::Display;
 use std::ops::RangeInclusive;

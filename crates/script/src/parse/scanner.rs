@@ -1,6 +1,8 @@
 //! Words, punctuation and comments. What a word means is the parser's business.
 
-use crate::{Span, Token};
+use crate::Span;
+use crate::syntax::words::is_apostrophe;
+use crate::syntax::{Token, is_quote};
 
 #[derive(Clone, Copy)]
 pub struct Word<'a> {
@@ -21,14 +23,6 @@ pub struct Scanner<'a> {
     /// The last thing taken, other than a blank or a comment.
     pub last: Span,
     pub tokens: Vec<(Token, Span)>,
-}
-
-pub fn is_quote(c: char) -> bool {
-    matches!(c, '"' | '“' | '”' | '„')
-}
-
-pub fn is_apostrophe(c: char) -> bool {
-    matches!(c, '\'' | '‘' | '’')
 }
 
 /// Commas are optional everywhere, so they are blanks.

@@ -1,21 +1,12 @@
 //! The set-up statements.
 
-use super::keywords::Keyword;
+use super::errors::{Parsed, error};
 use super::literal::byte_value;
-use super::{Parsed, Parser, error};
-use crate::{Fix, Setting, Span};
-use lcdlab_core::Controller;
+use super::parser::Parser;
+use crate::syntax::{Keyword, Setting};
+use crate::{Fix, Span};
 use lcdlab_core::pcf8574::{Backpack, PinMap};
-use lcdlab_core::{Bus, Module, Rom, Setup};
-
-/// What the script has asked for. Overrides hold wherever the `module` line stands among them.
-#[derive(Default)]
-pub struct Choices {
-    pub forced: Option<&'static Module>,
-    controller: Option<Controller>,
-    rom: Option<Rom>,
-    osc_hz: Option<u32>,
-}
+use lcdlab_core::{Bus, Controller, Module, Rom, Setup};
 
 impl Parser<'_> {
     pub fn setting(&mut self, setting: Setting, keyword: Span) -> Parsed<()> {

@@ -1,11 +1,12 @@
 //! The statements that use the bus, or steer the run.
 
+use super::errors::{Parsed, error, shown};
 use super::literal::byte_value;
-use super::scanner::is_quote;
-use super::{Parsed, Parser, error, shown};
-use crate::program::Kind;
-use crate::{Fix, Span, Token, explain};
+use super::parser::Parser;
+use crate::syntax::{Kind, Token, is_quote};
+use crate::{Fix, Span};
 use lcdlab_core::{Bus, Cell, Op, Pin, Select};
+use lcdlab_diagnosis::explain;
 
 const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
 

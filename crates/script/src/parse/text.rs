@@ -1,10 +1,11 @@
 //! Quoted text: its escapes, its `{glyph}` names, and its way through the ROM.
 
-use super::glyph::{is_name, same_name};
-use super::keywords::nearest;
-use super::scanner::{Word, is_apostrophe, is_quote};
-use super::{Parsed, Parser, error, shown};
-use crate::program::Piece;
+use super::errors::{Parsed, error, shown};
+use super::nearest::nearest;
+use super::parser::Parser;
+use super::scanner::Word;
+use crate::syntax::words::is_apostrophe;
+use crate::syntax::{Piece, is_name, is_quote, same_name};
 use crate::{Fix, Span};
 use lcdlab_core::{Rom, characters};
 

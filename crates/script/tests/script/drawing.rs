@@ -1,7 +1,7 @@
 use crate::{codes, run};
 use lcdlab_art::Bitmap;
 use lcdlab_core::{Op, Rom};
-use lcdlab_script::edit;
+use lcdlab_editing::edit;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 

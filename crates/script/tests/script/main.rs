@@ -1,9 +1,7 @@
 //! The script language, from text to glass.
 
-mod designing;
 mod diagnostics;
 mod drawing;
-mod editing;
 mod properties;
 mod reading;
 mod statements;

@@ -1,6 +1,7 @@
 use crate::run;
 use lcdlab_core::Module;
-use lcdlab_script::{Report, Runner, Script, complete, edit};
+use lcdlab_editing::complete;
+use lcdlab_script::{Report, Runner, Script, text};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::RngSeed;
@@ -82,7 +83,7 @@ proptest! {
             cells[at % (columns * rows)] = character;
         }
         for text in &texts {
-            source = edit::append(&source, &edit::print(text));
+            source = text::append(&source, &text::print(text));
         }
         let report = run(&source).report();
         prop_assert_eq!(report.diagnostics, []);

@@ -186,10 +186,10 @@ fn big_digits_take_two_rows_and_four_slots() {
 fn a_picture_shares_equal_cells_and_says_when_it_needs_too_many() {
     let shared = run("init; picture 3 0 { #.........#....#### }");
     assert_eq!(shared.end().lcd().hd44780()[0].registers().ddram[3..7], [0, b' ', 0, 1]);
-    let nine: String = (1..10).map(lcdlab_script::edit::art).collect();
+    let nine: String = (1..10).map(lcdlab_diagnosis::explain::dots).collect();
     let crowded = run(&format!("init; picture 0 0 {{ {nine} }}"));
     assert!(crowded.diagnostics()[0].message.contains("9 different cells, and only 8"));
-    let other: String = (11..19).map(lcdlab_script::edit::art).collect();
+    let other: String = (11..19).map(lcdlab_diagnosis::explain::dots).collect();
     assert!(
         codes(&format!("init; picture 0 0 {{ {} }}; picture 0 0 {{ {other} }}", &nine[5..]))
             .is_empty()

@@ -1,0 +1,30 @@
+//! What a capture holds.
+
+use lcdlab_core::{Pin, Setup};
+use lcdlab_diagnosis::PinMonitor;
+use lcdlab_script::Run;
+use lcdlab_timeline::Recording;
+use std::sync::Arc;
+
+/// A capture that has been read.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Capture {
+    /// The names of all its channels.
+    pub channels: Vec<String>,
+    /// The channel of each pin that it has.
+    pub mapping: Vec<(Pin, usize)>,
+    /// The changes of those pins.
+    pub recording: Arc<Recording>,
+    /// Set-up statements for the module and the bus that it seems to be of.
+    pub setup: String,
+}
+
+impl Capture {
+    /// Plays it into a module. If the file was cut short, the run has a warning that says so.
+    pub fn run(&self, setup: Setup) -> Run {
+        let mut monitor = PinMonitor::new(self.recording.clone(), setup);
+        monitor.advance(&|| true);
+        monitor.finish().into()
+    }
+}

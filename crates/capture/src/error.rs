@@ -1,0 +1,25 @@
+//! Why a capture is refused.
+
+use lcdlab_core::Pin;
+
+/// Why a capture could not be read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Error {
+    /// What is wrong, and where.
+    pub message: String,
+    /// The file's channels, if they are known and another map might help.
+    pub channels: Vec<String>,
+    /// The pins that were found among them.
+    pub mapping: Vec<(Pin, usize)>,
+}
+
+impl<T: Into<String>> From<T> for Error {
+    fn from(message: T) -> Self {
+        Self { message: message.into(), channels: Vec::new(), mapping: Vec::new() }
+    }
+}
+
+pub(crate) fn unreadable(error: impl std::fmt::Display) -> Error {
+    format!("The file cannot be read: {error}.").into()
+}

@@ -1,0 +1,95 @@
+//! Looks among the chips' events for the mistakes that people make, and words them.
+
+mod content;
+mod dots;
+mod faults;
+mod rows;
+mod utf8;
+mod wording;
+
+use crate::findings::Findings;
+use crate::{Code, Intent, Place, Problem, Subject};
+use content::ContentCheck;
+use dots::DotsCheck;
+use lcdlab_core::{Bus, Event, Host, Lcd, Op, Setup, Stamp};
+
+/// Every check, following one run.
+#[derive(Clone, Debug)]
+pub struct Checks {
+    pub findings: Findings,
+    chips: Vec<ContentCheck>,
+    halves: [DotsCheck; 2],
+    /// Whether the host and a chip disagree about where the current byte starts and ends.
+    out_of_step: bool,
+}
+
+impl Checks {
+    pub fn new(setup: &Setup) -> Self {
+        let glass = setup.module.glass;
+        let count = if glass.is_graphic() { 0 } else { glass.chips() };
+        Self {
+            findings: Findings::default(),
+            chips: (0..count).map(ContentCheck::new).collect(),
+            halves: Default::default(),
+            out_of_step: false,
+        }
+    }
+
+    /// For a recording whose bus has come to rest: no driver stops in the middle of a byte.
+    pub fn check_phase(&mut self, place: Place, lcd: &Lcd) {
+        if lcd.hd44780().iter().any(|chip| chip.is_mid_byte()) {
+            self.findings
+                .add(Code::NibbleOutOfStep, Subject::Any, place, &|| faults::out_of_step(lcd));
+        }
+    }
+
+    /// For a recording that starts late: what it does not show is taken to have been done right.
+    pub fn trust_the_past(&mut self) {
+        self.chips.iter_mut().for_each(ContentCheck::trust_the_past);
+    }
+
+    /// Takes an op that `host` is about to do.
+    pub fn before(&mut self, op: Op, host: &Host) {
+        let four_bit = host.lcd().setup().bus != Bus::EightBit;
+        let data = matches!(op, Op::Data(_) | Op::ReadData);
+        // 30 to 33 are sent blind, to get back in step from any state.
+        let whole_byte = data || matches!(op, Op::Command(..0x30 | 0x34..) | Op::ReadStatus);
+        self.out_of_step = whole_byte
+            && host.lcd().hd44780().iter().enumerate().any(|(index, chip)| {
+                let wrong_width = chip.registers().dl == four_bit;
+                host.select().includes(index) && (chip.is_mid_byte() || data && wrong_width)
+            });
+    }
+
+    /// Takes the events of one step, and the module as they left it.
+    pub fn observe(&mut self, place: Place, events: &[(Stamp, Event)], lcd: &Lcd) {
+        let findings = &mut self.findings;
+        if std::mem::take(&mut self.out_of_step) {
+            findings.add(Code::NibbleOutOfStep, Subject::Any, place, &|| faults::out_of_step(lcd));
+        }
+        for &(stamp, event) in events {
+            let place = Place { time: stamp.time, ..place };
+            // Whatever a half-sent byte turns into, initialising is the cure and not the fault.
+            let curing = place.intent() == Intent::Initialisation
+                && matches!(event, Event::MixedNibbles | Event::InvalidAddress { .. });
+            if !curing {
+                faults::report(event, stamp.chip, place, lcd, findings);
+            }
+            match self.chips.get_mut(stamp.chip) {
+                Some(chip) => chip.observe(event, place, lcd, findings),
+                None => self.halves[stamp.chip].observe(event, place, findings),
+            }
+        }
+    }
+
+    /// Adds what can be known only at the end, and gives all that was found.
+    pub fn finish(mut self, lcd: &Lcd) -> Vec<Problem> {
+        for chip in &mut self.chips {
+            chip.finish(lcd, &mut self.findings);
+        }
+        for (chip, half) in self.halves.iter().enumerate() {
+            half.finish(chip, lcd, &mut self.findings);
+        }
+        self.findings.into_problems()
+    }
+}

@@ -1,0 +1,78 @@
+//! The kinds of problem.
+
+/// How much a problem matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    /// The input cannot run, or a check in it failed.
+    Error,
+    /// Real hardware would misbehave, or might.
+    Warning,
+    /// The rest.
+    Note,
+}
+
+impl Severity {
+    /// Its name in reports.
+    pub fn name(self) -> &'static str {
+        ["error", "warning", "note"][self as usize]
+    }
+}
+
+macro_rules! codes {
+    ($($variant:ident $name:literal $severity:ident,)*) => {
+        /// The kind of a problem.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Code {
+            $(#[doc = concat!("`", $name, "`")] $variant,)*
+        }
+
+        impl Code {
+            /// Every code.
+            pub const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// Its name in reports.
+            pub fn name(self) -> &'static str {
+                [$($name),*][self as usize]
+            }
+
+            /// How much it matters.
+            pub fn severity(self) -> Severity {
+                [$(Severity::$severity),*][self as usize]
+            }
+        }
+    };
+}
+
+codes! {
+    Syntax "syntax" Error,
+    Limit "limit" Error,
+    ExpectFailed "expect-failed" Error,
+    CannotExport "cannot-export" Error,
+    WriteWhileBusy "write-while-busy" Warning,
+    InitWaitShort "init-wait-short" Warning,
+    BusTiming "bus-timing" Warning,
+    NotInitialised "not-initialised" Warning,
+    DisplayOff "display-off" Warning,
+    OneLineMode "one-line-mode" Warning,
+    NibbleOutOfStep "nibble-out-of-step" Warning,
+    InvalidAddress "invalid-address" Warning,
+    OffGlass "off-glass" Warning,
+    TextIntoCgram "text-into-cgram" Warning,
+    UndefinedGlyph "undefined-glyph" Warning,
+    Utf8Bytes "utf8-bytes" Warning,
+    MissingCharacter "missing-character" Warning,
+    StaleRead "stale-read" Warning,
+    BusContention "bus-contention" Warning,
+    NoChipSelected "no-chip-selected" Warning,
+    TruncatedCapture "truncated-capture" Warning,
+    NoTraffic "no-traffic" Warning,
+    Assumption "assumption" Note,
+    OutOfSlots "out-of-slots" Warning,
+    BorrowedCharacter "borrowed-character" Note,
+    UnknownInstruction "unknown-instruction" Note,
+    NoBacklight "no-backlight" Note,
+    Encoding "encoding" Note,
+    RowOrder "row-order" Note,
+    EndsOff "ends-off" Note,
+}

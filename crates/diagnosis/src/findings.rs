@@ -1,0 +1,73 @@
+//! Collects problems, each once, with a count.
+
+use crate::{Code, Place, Problem};
+use lcdlab_core::Parameter;
+use lcdlab_core::hd44780::Instruction;
+use std::mem::Discriminant;
+
+/// Past this many problems, those of one code are counted together whatever their [`Subject`].
+pub const MOST_PROBLEMS: usize = 200;
+
+/// What a problem is about, where its code does not say enough to tell it from a repeat.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Subject {
+    /// Nothing more: every problem of its code is the same one.
+    Any,
+    /// The chip's own reset.
+    PowerOn,
+    /// A low /RST.
+    Reset,
+    /// The time that a kind of instruction takes.
+    Instruction(Discriminant<Instruction>),
+    /// The time that a data transfer takes.
+    Transfer,
+    /// A transfer that was taken although the chip was busy.
+    Hurried,
+    /// The wait after this many function sets.
+    InitWait(u8),
+    /// A figure of the bus timing table.
+    Parameter(Parameter),
+    /// A CGRAM character's code.
+    Glyph(u8),
+    /// A character of the user's text.
+    Character(char),
+    /// A drawing of several cells.
+    Picture,
+    /// The part of the source with this [`Origin::id`](crate::Origin::id).
+    Origin(usize),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Findings {
+    /// In order of time.
+    found: Vec<(Subject, Problem)>,
+}
+
+impl Findings {
+    /// `describe` is called only the first time, so that a fault in a long loop stays cheap.
+    pub fn add(
+        &mut self,
+        code: Code,
+        subject: Subject,
+        place: Place,
+        describe: &dyn Fn() -> Problem,
+    ) {
+        let full = self.found.len() >= MOST_PROBLEMS;
+        let same = |(other, found): &&mut (Subject, Problem)| {
+            found.code == code && (*other == subject || full)
+        };
+        if let Some((_, found)) = self.found.iter_mut().find(same) {
+            found.count += 1;
+            return;
+        }
+        let mut problem = describe();
+        problem.place = place;
+        let at = self.found.partition_point(|(_, other)| other.place.step <= place.step);
+        self.found.insert(at, (subject, problem));
+    }
+
+    pub fn into_problems(self) -> Vec<Problem> {
+        self.found.into_iter().map(|(_, problem)| problem).collect()
+    }
+}

@@ -1,0 +1,34 @@
+//! What is wrong with the traffic to a module, why, and what would mend it.
+//!
+//! An [`OpMonitor`] takes whole transfers, and a [`PinMonitor`] pin changes, a piece at a time and
+//! from any source. Each ends in an [`Outcome`]: the timeline, and its [`Problem`]s.
+//!
+//! ```
+//! use lcdlab_core::{Op, Setup};
+//! use lcdlab_diagnosis::{Code, OpMonitor, Remedy};
+//!
+//! let mut monitor = OpMonitor::new(Setup::default());
+//! for op in [Op::Command(0x38), Op::Data(b'A')] {
+//!     monitor.send(op).unwrap();
+//! }
+//! let problem = &monitor.finish().problems[0];
+//! assert_eq!((problem.code, problem.remedies[0]), (Code::DisplayOff, Remedy::TurnOn));
+//! ```
+
+mod checks;
+mod code;
+pub mod explain;
+mod findings;
+pub mod guess;
+mod op_monitor;
+mod pin_monitor;
+mod place;
+mod problem;
+mod start;
+
+pub use code::{Code, Severity};
+pub use findings::{MOST_PROBLEMS, Subject};
+pub use op_monitor::OpMonitor;
+pub use pin_monitor::PinMonitor;
+pub use place::{Intent, Origin, Place};
+pub use problem::{Outcome, Problem, Remedy};

@@ -1,0 +1,117 @@
+//! Diagnoses a source of pin changes: a recording, or a program as it runs.
+
+use crate::checks::Checks;
+use crate::start::assume;
+use crate::{Code, Outcome, Place, Problem, Subject};
+use lcdlab_core::{Nanos, Pins, Setup, Start};
+use lcdlab_timeline::{Limit, PinRecorder, Recording};
+use std::sync::Arc;
+
+/// Changes between two looks at the caller's clock.
+const STRIDE: usize = 4096;
+
+/// Longer than any hold time.
+const HOLD: Nanos = 100;
+
+/// Plays pin changes a part at a time, keeps them on a timeline, and checks each.
+#[derive(Clone, Debug)]
+pub struct PinMonitor {
+    recorder: PinRecorder,
+    checks: Checks,
+}
+
+impl PinMonitor {
+    /// For a recording. It decides what to assume about the start, and says so in a note.
+    pub fn new(recording: Arc<Recording>, mut setup: Setup) -> Self {
+        setup.resolution = recording.resolution;
+        let (assumption, mut checks) = (assume(&recording, setup), Checks::new(&setup));
+        if assumption.start == Start::Initialised {
+            checks.trust_the_past();
+        }
+        let cut = recording.truncated.then(|| {
+            let message = "The file is cut short or damaged. This is what it holds up to there.";
+            Problem::new(Code::TruncatedCapture, message)
+        });
+        for note in cut.into_iter().chain(assumption.note) {
+            checks.findings.add(note.code, Subject::Any, Place::default(), &|| note.clone());
+        }
+        let recorder = PinRecorder::new(recording, setup, assumption.start, assumption.skipped);
+        Self { recorder, checks }
+    }
+
+    /// At power-on, for a source that calls [`PinMonitor::set_pins`] as it goes.
+    pub fn live(setup: Setup) -> Self {
+        let recording = Recording { from_power_on: true, live: true, ..Recording::default() };
+        Self::new(recording.into(), setup)
+    }
+
+    /// Takes the levels that the source drives from `time` on. Gives the levels that it would then
+    /// read, with the module's answer among them.
+    ///
+    /// # Errors
+    /// If the timeline is full.
+    pub fn set_pins(&mut self, time: Nanos, pins: Pins) -> Result<Pins, Limit> {
+        self.recorder.add(time, pins)?;
+        while self.play_next()? {}
+        Ok(self.recorder.end().lcd().levels())
+    }
+
+    /// Plays the recording while `keep_going` holds, and gives whether it has come to the end.
+    pub fn advance(&mut self, keep_going: &dyn Fn() -> bool) -> bool {
+        while (0..STRIDE).all(|_| self.play_next() == Ok(true)) {
+            if !keep_going() {
+                return false;
+            }
+        }
+        true
+    }
+
+    fn play_next(&mut self) -> Result<bool, Limit> {
+        let played = self.recorder.play_next().inspect_err(|_| {
+            let message =
+                "The capture has more than the limit of 5,000,000 transfers. The rest is left out.";
+            self.report(Problem::new(Code::Limit, message));
+        })?;
+        if played && !self.recorder.events().is_empty() {
+            // Unless it is a hold time just after one, a fault belongs to the step under way.
+            let (place, steps) = (self.place(), self.recorder.steps());
+            let under_way = place.time > steps.last().map_or(0, |step| step.time) + HOLD;
+            let place = Place { step: Some(steps.len() + usize::from(under_way)), ..place };
+            self.checks.observe(place, self.recorder.events(), self.recorder.end().lcd());
+        }
+        Ok(played)
+    }
+
+    /// How much has been played, in per cent.
+    pub fn progress(&self) -> usize {
+        self.recorder.played() * 100 / self.recorder.recording().changes.len().max(1)
+    }
+
+    fn place(&self) -> Place {
+        let (step, time) = (self.recorder.steps().len(), self.recorder.end().host().now());
+        Place { step: Some(step), time, ..Place::default() }
+    }
+
+    fn report(&mut self, problem: Problem) {
+        let place = self.place();
+        self.checks.findings.add(problem.code, Subject::Any, place, &|| problem.clone());
+    }
+
+    /// Ends the run here, and adds what can be known only then.
+    pub fn finish(mut self) -> Outcome {
+        if self.recorder.steps().is_empty() {
+            let nothing =
+                Problem::new(Code::NoTraffic, "Nothing in this recording reaches the module.");
+            self.report(nothing.help("Check the bus that is chosen, and which channel is which."));
+        }
+        if self.recorder.recording().ends_at_rest {
+            self.checks.check_phase(self.place(), self.recorder.end().lcd());
+        }
+        let timeline = self.recorder.finish();
+        let mut problems = self.checks.finish(timeline.end().lcd());
+        for Problem { place, .. } in &mut problems {
+            place.step = place.step.min(Some(timeline.steps().len()));
+        }
+        Outcome { timeline, problems }
+    }
+}

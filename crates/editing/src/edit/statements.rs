@@ -1,0 +1,56 @@
+//! Adding statements, and changing the set-up.
+
+use super::glyphs::art_block;
+use lcdlab_art::{Bitmap, Packing, Point};
+use lcdlab_core::Module;
+use lcdlab_script::syntax::{Kind, Setting, Statement};
+use lcdlab_script::text::{append, replace};
+use lcdlab_script::{Script, Span};
+
+/// The loop that ends the script, if all that it does is play frames.
+pub(crate) fn animation(script: &Script) -> Option<(Span, &[Statement])> {
+    let Statement { span, kind: Kind::Repeat { body, .. }, .. } = script.statements().last()?
+    else {
+        return None;
+    };
+    let plays =
+        body.iter().all(|statement| matches!(statement.kind, Kind::Frame { .. } | Kind::Wait(_)));
+    (plays && !body.is_empty()).then_some((*span, body))
+}
+
+/// Sets a set-up statement to `value`, or takes it out.
+pub fn set(source: &str, setting: Setting, value: Option<&str>) -> String {
+    Script::parse(source).with_setting(source, setting, value)
+}
+
+/// Like [`append`], but before the loop that plays the script's animations, if it ends with one.
+pub fn append_content(source: &str, statement: &str) -> String {
+    match animation(&Script::parse(source)) {
+        Some((span, _)) => {
+            replace(source, Span { end: span.start, ..span }, &format!("{statement}\n"))
+        }
+        None => append(source, statement),
+    }
+}
+
+/// The statement that draws `bitmap` with its top left corner `at`: as dot art if it is small.
+pub fn bitmap((x, y): Point, bitmap: &Bitmap) -> String {
+    if bitmap.width() <= 24 {
+        return format!("bitmap {x} {y} {}", art_block(bitmap));
+    }
+    let hex = |row: &[u8]| row.iter().map(|byte| format!("{byte:02X}")).collect::<String>();
+    let bytes = Packing::ROWS.pack(bitmap);
+    let rows: String =
+        bytes.chunks(bitmap.width().div_ceil(8)).map(|row| format!("  {}\n", hex(row))).collect();
+    format!("bitmap {x} {y} {} {{\n{rows}}}", bitmap.width())
+}
+
+/// Chooses `module`, and takes out the set-up that it cannot have.
+pub fn set_module(source: &str, module: &Module) -> String {
+    let setup = *Script::parse(source).setup();
+    let other_kind = if module.glass.is_graphic() { Setting::Controller } else { Setting::Selects };
+    let unsuited =
+        [other_kind].into_iter().chain((!module.can_use(setup.bus)).then_some(Setting::Bus));
+    let text = unsuited.fold(source.into(), |text: String, setting| set(&text, setting, None));
+    set(&text, Setting::Module, Some(module.name))
+}

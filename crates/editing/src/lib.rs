@@ -1,0 +1,14 @@
+//! The text edits behind the playground's controls, its completions, and its console.
+//!
+//! This crate serves that page alone. It is not published, and promises nothing to other programs.
+
+mod complete;
+mod console;
+pub mod edit;
+mod gesture;
+mod slots;
+
+pub use complete::{Completion, complete, statements};
+pub use console::Preview;
+pub use gesture::{Gesture, Tool};
+pub use slots::{Picture, Slots};

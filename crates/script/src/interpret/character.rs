@@ -1,0 +1,231 @@
+//! The high-level statements of character modules, compiled against the chips' current state.
+
+use super::action::{Action, op};
+use super::interpreter::{Flow, Interpreter, Stopped};
+use crate::parse::shown;
+use crate::syntax::{Kind, Piece};
+use lcdlab_art::borrow;
+use lcdlab_core::hd44780::Instruction::{self, *};
+use lcdlab_core::hd44780::Registers;
+use lcdlab_core::{Bus, Cell, Op, Ram, Rom, Select};
+use lcdlab_diagnosis::{Code, Problem, Subject};
+
+impl Interpreter<'_> {
+    pub fn character_statement(&mut self, kind: &Kind) -> Flow {
+        let &Registers { d, c, b, .. } = self.registers();
+        match *kind {
+            Kind::Clear => self.restart(ClearDisplay),
+            Kind::Home => self.restart(ReturnHome),
+            Kind::Goto(cell) => self.goto(cell),
+            Kind::Print(ref text) => text.iter().try_for_each(|&piece| self.print(piece)),
+            Kind::Cells { name, at, ref cells } => self.place(name, at, cells),
+            Kind::Display(d) => self.display(d, c, b),
+            Kind::Cursor { c, b } => self.display(d, c, b),
+            Kind::Shift { right, count } => self.on_all_chips(&|this| {
+                this.repeat(count, &|this| this.instruct(Shift { s_c: true, r_l: right }))
+            }),
+            Kind::Expect { row, ref text } => {
+                self.expect(row, text);
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub fn init_characters(&mut self) -> Flow {
+        let setup = self.script.setup;
+        self.select(Select::Both)?;
+        // Hitachi's waits suit every clone, and cover whatever a half-sent byte turns into.
+        for wait in [4_100_000, 100_000, 0] {
+            self.act(&Action::Wake(wait))?;
+        }
+        let dl = setup.bus == Bus::EightBit;
+        if !dl {
+            self.send(Op::Nibble { rs: false, value: 2 })?;
+        }
+        let instructions = [
+            FunctionSet { dl, n: setup.module.glass.has_two_lines(), f: false },
+            DisplayControl { d: false, c: false, b: false },
+            ClearDisplay,
+            EntryModeSet { i_d: true, s: false },
+            DisplayControl { d: true, c: false, b: false },
+        ];
+        instructions.into_iter().try_for_each(|instruction| self.instruct(instruction))?;
+        self.select(Select::First)
+    }
+
+    /// The chip that text goes to.
+    pub fn chip(&self) -> usize {
+        usize::from(self.host().select() == Select::Second)
+    }
+
+    pub fn registers(&self) -> &Registers {
+        self.lcd().hd44780()[self.chip()].registers()
+    }
+
+    fn instruct(&mut self, instruction: Instruction) -> Flow {
+        self.send(op(instruction))
+    }
+
+    fn on_all_chips(&mut self, work: &dyn Fn(&mut Self) -> Flow) -> Flow {
+        let chip = self.chip();
+        self.select(Select::Both)?;
+        work(self)?;
+        self.select(Select::only(chip))
+    }
+
+    /// Sends text to `chip` from now on, and takes the cursor along.
+    fn enter(&mut self, chip: usize) -> Flow {
+        let &Registers { d, c, b, .. } = self.registers();
+        if chip == self.chip() || !(c || b) {
+            return self.select(Select::only(chip));
+        }
+        self.instruct(DisplayControl { d, c: false, b: false })?;
+        self.select(Select::only(chip))?;
+        self.instruct(DisplayControl { d, c, b })
+    }
+
+    fn restart(&mut self, instruction: Instruction) -> Flow {
+        self.on_all_chips(&|this| this.instruct(instruction))?;
+        self.enter(0)
+    }
+
+    fn display(&mut self, d: bool, c: bool, b: bool) -> Flow {
+        let chip = self.chip();
+        if self.lcd().hd44780().len() > 1 {
+            self.select(Select::only(1 - chip))?;
+            self.instruct(DisplayControl { d, c: false, b: false })?;
+            self.select(Select::only(chip))?;
+        }
+        self.instruct(DisplayControl { d, c, b })
+    }
+
+    fn locate(&self, cell: Cell) -> (usize, u8) {
+        let site = self.script.setup.module.glass.site(cell);
+        // In one-line mode the second line has no addresses; a driver would still ask for 40.
+        self.lcd().address(cell).unwrap_or((site.chip, 0x40 + site.offset))
+    }
+
+    pub fn goto(&mut self, cell: Cell) -> Flow {
+        let (chip, address) = self.locate(cell);
+        self.enter(chip)?;
+        self.act(&Action::Goto { cell, address })
+    }
+
+    fn last_cell(&self) -> Option<Cell> {
+        let (chip, address) = self.text_cursor.after.filter(|&(chip, _)| chip == self.chip())?;
+        self.lcd().cell(chip, address)
+    }
+
+    fn print(&mut self, piece: Piece) -> Flow {
+        let glass = self.script.setup.module.glass;
+        let &Registers { ac, i_d, s, .. } = self.registers();
+        if piece == Piece::NewLine {
+            let (chip, line) = (self.chip(), ac / 0x40);
+            let cell = self.last_cell().or(self.lcd().cell(chip, ac));
+            let row = cell.map_or(chip as u8 * 2 + line, |cell| cell.row);
+            return self.goto(Cell { column: 0, row: (row + 1) % glass.rows });
+        }
+        // With S set the display moves under the cursor, so there is no edge to reach.
+        if let Some(next) = self.last_cell().filter(|_| !s).map(|cell| glass.neighbour(cell, i_d))
+            && self.locate(next) != (self.chip(), ac)
+        {
+            self.goto(next)?;
+        }
+        self.select(Select::only(self.chip()))?;
+        let code = self.code(piece);
+        match piece {
+            Piece::Glyph(index) => {
+                self.act(&Action::Show { name: self.script.glyphs[index].name.clone(), code })
+            }
+            Piece::Missing(character) => {
+                let action = self.borrowed(character)?;
+                self.act(&action)
+            }
+            _ => self.send(Op::Data(code)),
+        }
+    }
+
+    fn code(&self, piece: Piece) -> u8 {
+        match piece {
+            Piece::Code(code) => code,
+            Piece::Glyph(index) => {
+                self.script.glyphs[index].slot << u8::from(self.registers().is_5x10())
+            }
+            Piece::Missing(_) | Piece::NewLine => b'?',
+        }
+    }
+
+    pub fn upload(&mut self, name: &str, slot: u8, rows: &[u8]) -> Flow {
+        let tall = self.registers().is_5x10();
+        let height = if tall { 11 } else { 8 };
+        if tall && slot > 3 {
+            let error = Problem::new(Code::Syntax, "The 5x10 font has only four slots, 0 to 3.");
+            return Err(Stopped::Refused(error.help("Use fewer glyphs, or the 5x8 font.").into()));
+        }
+        if rows.len() > height {
+            let message = format!("This glyph has {} rows, and the 5x8 font has 8.", rows.len());
+            let help = "Remove the others, or choose the 5x10 font with `cmd 34` (`cmd 24` on a 4-bit bus).";
+            return Err(Stopped::Refused(Problem::new(Code::Syntax, message).help(help).into()));
+        }
+        let mut rows = rows.to_vec();
+        rows.resize(height, 0);
+        let upload = Action::Upload { name: name.into(), code: slot << u8::from(tall), rows };
+
+        let (after, active) = (self.text_cursor.after, self.chip());
+        for chip in (0..self.lcd().hd44780().len()).rev() {
+            self.select(Select::only(chip))?;
+            let &Registers { ac, ram, i_d, s, .. } = self.registers();
+            if ram == Ram::Ddram {
+                self.text_cursor.ddram_ac[chip] = ac;
+            }
+            if !i_d {
+                self.instruct(EntryModeSet { i_d: true, s })?;
+            }
+            self.act(&upload)?;
+            if !i_d {
+                self.instruct(EntryModeSet { i_d, s })?;
+            }
+            self.instruct(SetDdramAddress(self.text_cursor.ddram_ac[chip]))?;
+        }
+        self.text_cursor.after = after;
+        self.select(Select::only(active))
+    }
+
+    fn expect(&mut self, row: u8, text: &[Piece]) {
+        let (lcd, setup) = (self.lcd(), self.script.setup);
+        let columns = setup.module.glass.columns;
+        let wanted = text.iter().copied().chain(std::iter::repeat(Piece::Code(b' ')));
+        let fits = |(column, piece): (usize, Piece)| {
+            let found = u8::try_from(column).ok().and_then(|column| lcd.code(Cell { column, row }));
+            match (piece, found.unwrap_or(b' ')) {
+                (Piece::Missing('\u{FFFC}'), found) => found < 0x10,
+                (Piece::Missing('\u{FFFD}'), found) => {
+                    found >= 0x10 && setup.rom.label(found).is_none()
+                }
+                (Piece::Missing(character), found) => {
+                    let shown = self.registers().pattern(found, setup.rom);
+                    borrow(character, setup.rom).is_some_and(|rows| shown.starts_with(&rows))
+                }
+                (Piece::NewLine, _) => false,
+                (piece, found) => looks_alike(setup.rom, self.code(piece), found),
+            }
+        };
+        if !wanted.take(text.len().max(columns.into())).enumerate().all(fits) {
+            let (lcd, at) = (lcd.clone(), self.monitor.place().origin.map_or(0, |it| it.id));
+            self.monitor.report(Code::ExpectFailed, Subject::Origin(at), &|| {
+                let found: String = lcd.row(row).collect();
+                let message =
+                    format!("Row {row} shows `\"{}\"`, not this.", shown(found.trim_end()));
+                Problem::new(Code::ExpectFailed, message)
+            });
+        }
+    }
+}
+
+fn looks_alike(rom: Rom, a: u8, b: u8) -> bool {
+    a == b
+        || a.max(b) < 0x10 && a % 8 == b % 8
+        || a.min(b) >= 0x10 && rom.rows(a) == rom.rows(b)
+        || rom.label(a).is_some_and(|label| rom.label(b) == Some(label))
+}

@@ -1,0 +1,251 @@
+//! Walks the statements. Those that depend on the kind of module are compiled elsewhere.
+
+use super::action::{Action, Trace};
+use super::loops::Loop;
+use super::memory::{GraphicDriver, SpareSlots, TextCursor};
+use crate::syntax::{Kind, Statement};
+use crate::{Script, limits};
+use lcdlab_core::{Host, Lcd, Op, Select};
+use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Problem, Subject};
+use lcdlab_timeline::Limit;
+
+/// Why a run cannot go on.
+pub enum Stopped {
+    Full(Limit),
+    Refused(Box<Problem>),
+}
+
+impl From<Limit> for Stopped {
+    fn from(limit: Limit) -> Self {
+        Self::Full(limit)
+    }
+}
+
+impl Stopped {
+    fn into_problem(self) -> Problem {
+        match self {
+            Self::Full(Limit::Time) => Problem::new(Code::Limit, limits::TOO_LONG),
+            Self::Full(_) => Problem::new(Code::Limit, limits::TOO_MANY_STEPS),
+            Self::Refused(problem) => *problem,
+        }
+    }
+}
+
+fn origin(Statement { span, kind }: &Statement) -> Origin {
+    let intent = match kind {
+        Kind::Init => Intent::Initialisation,
+        Kind::Data { quoted: true, .. } => Intent::Text,
+        Kind::Print(_) => Intent::RomText,
+        Kind::Glyph(_) | Kind::Frame { .. } | Kind::Cells { .. } => Intent::Glyphs,
+        _ => Intent::Unknown,
+    };
+    Origin { id: span.start, line: span.line, intent }
+}
+
+pub type Flow = Result<(), Stopped>;
+
+struct Repeat<'a> {
+    turns: Loop,
+    body: &'a [Statement],
+    after: &'a [Statement],
+}
+
+pub struct Interpreter<'a> {
+    pub script: &'a Script,
+    pub monitor: OpMonitor,
+    pub text_cursor: TextCursor,
+    pub graphic: GraphicDriver,
+    pub spare: SpareSlots,
+    /// The frame that each glyph is at.
+    pub frames: Vec<usize>,
+    /// What is left of the current block.
+    rest: &'a [Statement],
+    /// The `repeat`s that it is within. They are not on the call stack, so that a run can pause.
+    open: Vec<Repeat<'a>>,
+    listener: Option<&'a mut dyn FnMut(Trace)>,
+}
+
+impl<'a> Interpreter<'a> {
+    pub fn new(script: &'a Script, listener: Option<&'a mut dyn FnMut(Trace)>) -> Self {
+        Self {
+            script,
+            monitor: OpMonitor::new(script.setup),
+            text_cursor: TextCursor::default(),
+            graphic: GraphicDriver::default(),
+            spare: SpareSlots::new(script),
+            frames: vec![0; script.glyphs.len()],
+            rest: &script.statements,
+            open: Vec::new(),
+            listener,
+        }
+    }
+
+    /// Does one statement, or ends one turn of a loop. Gives false once there is nothing to do.
+    pub fn advance(&mut self) -> bool {
+        let flow = if let [statement, rest @ ..] = self.rest {
+            self.rest = rest;
+            self.monitor.begin(origin(statement));
+            self.tell(Trace::Statement(statement.span));
+            self.statement(&statement.kind)
+        } else if let Some(repeat) = self.open.pop() {
+            self.go_round(repeat)
+        } else {
+            return false;
+        };
+        // A run that stops keeps what it did, and says why.
+        if let Err(problem) = flow.map_err(Stopped::into_problem) {
+            self.monitor.report(problem.code, Subject::Any, &|| problem.clone());
+            (self.rest, self.open) = (&[], Vec::new());
+        }
+        true
+    }
+
+    pub fn host(&self) -> &Host {
+        self.monitor.timeline().end().host()
+    }
+
+    pub fn step_count(&self) -> usize {
+        self.monitor.timeline().steps().len()
+    }
+
+    pub fn lcd(&self) -> &Lcd {
+        self.host().lcd()
+    }
+
+    fn go_round(&mut self, mut repeat: Repeat<'a>) -> Flow {
+        if self.next_turn(&mut repeat.turns)? {
+            self.rest = repeat.body;
+            self.open.push(repeat);
+        } else {
+            self.rest = repeat.after;
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self, kind: &'a Kind) -> Flow {
+        match kind {
+            Kind::Ops(ops) => ops.iter().try_for_each(|&op| self.raw(op)),
+            Kind::Data { bytes, .. } => bytes.iter().try_for_each(|&byte| self.raw(Op::Data(byte))),
+            Kind::Wait(duration) => self.act(&Action::Wait(*duration)),
+            Kind::Pacing { auto } => {
+                self.monitor.set_paced(*auto || self.is_traced());
+                Ok(())
+            }
+            Kind::Init => self.init(),
+            Kind::Glyph(index) => self.show_frame(*index, 0),
+            Kind::Frame { glyph, number } => {
+                self.show_frame(*glyph, number.unwrap_or(self.frames[*glyph] + 1))
+            }
+            Kind::Repeat { count, body } => {
+                let turns = self.start_loop(*count);
+                self.go_round(Repeat { turns, body, after: self.rest })
+            }
+            _ if self.is_graphic() => self.graphic_statement(kind),
+            _ => self.character_statement(kind),
+        }
+    }
+
+    fn is_graphic(&self) -> bool {
+        self.script.setup.module.glass.is_graphic()
+    }
+
+    pub fn is_traced(&self) -> bool {
+        self.listener.is_some()
+    }
+
+    pub fn select(&mut self, select: Select) -> Flow {
+        if self.script.setup.module.glass.chips() == 1 || self.host().select() == select {
+            return Ok(());
+        }
+        self.send(Op::Select(select))
+    }
+
+    fn show_frame(&mut self, index: usize, frame: usize) -> Flow {
+        self.frames[index] = frame;
+        let glyph = &self.script.glyphs[index];
+        if self.is_graphic() {
+            Ok(())
+        } else {
+            self.upload(&glyph.name, glyph.slot, glyph.rows(frame))
+        }
+    }
+
+    fn raw(&mut self, op: Op) -> Flow {
+        match op {
+            Op::Select(select) => self.graphic.select = select,
+            Op::Backlight(_) | Op::Reset => {}
+            _ if self.is_graphic() => self.select(self.graphic.select)?,
+            _ => {}
+        }
+        self.send(op)?;
+        let module = self.script.setup.module;
+        if matches!(op, Op::Backlight(_)) && !module.has_backlight() {
+            let message = || format!("The {} has no backlight, so this does nothing.", module.name);
+            self.monitor.report(Code::NoBacklight, Subject::Any, &|| {
+                Problem::new(Code::NoBacklight, message())
+            });
+        }
+        Ok(())
+    }
+
+    /// `init` brings its own waits, the last included, so that it works under manual pacing too.
+    fn init(&mut self) -> Flow {
+        self.tell(Trace::Initialising);
+        let paced = self.monitor.set_paced(true);
+        if self.is_graphic() { self.init_graphic() } else { self.init_characters() }?;
+        self.monitor.set_paced(paced);
+        let host = self.host();
+        self.monitor.wait(host.ready_at() - host.now())?;
+        self.tell(Trace::Initialised);
+        Ok(())
+    }
+
+    /// A loop within one statement.
+    pub fn repeat(&mut self, count: u32, turn: &dyn Fn(&mut Self) -> Flow) -> Flow {
+        let mut turns = self.start_loop(count);
+        while self.next_turn(&mut turns)? {
+            turn(self)?;
+        }
+        Ok(())
+    }
+
+    fn start_loop(&mut self, count: u32) -> Loop {
+        self.tell(Trace::LoopStart);
+        Loop::new(count, self.open.last().map(|outer| &outer.turns), self.step_count())
+    }
+
+    /// Ends the turn that is under way, if any, and gives whether there is another.
+    fn next_turn(&mut self, turns: &mut Loop) -> Result<bool, Stopped> {
+        if turns.has_begun() {
+            self.tell(Trace::Turn);
+        }
+        let more = turns.next(self.step_count())?;
+        if !more {
+            self.tell(Trace::LoopEnd);
+        }
+        Ok(more)
+    }
+
+    pub fn send(&mut self, op: Op) -> Flow {
+        self.act(&Action::Op(op))
+    }
+
+    pub fn act(&mut self, action: &Action) -> Flow {
+        self.tell(Trace::Action(action));
+        for op in action.ops(self.script.setup.bus) {
+            let events = self.monitor.send(op)?;
+            self.text_cursor.follow(events);
+            self.graphic.follow(events);
+        }
+        match action.wait() {
+            0 => Ok(()),
+            duration => Ok(self.monitor.wait(duration)?),
+        }
+    }
+
+    pub fn tell(&mut self, trace: Trace) {
+        if let Some(listener) = &mut self.listener {
+            listener(trace);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! What a driver would keep in its own memory, because the chips cannot tell it.
+
+use crate::Script;
+use crate::syntax::{Kind, Statement};
+use lcdlab_core::{Cell, Event, Op, Ram, Select, Stamp};
+
+/// What `print` must remember, because AC does not say it.
+#[derive(Clone, Copy, Default)]
+pub struct TextCursor {
+    /// The chip and address just written, until AC is moved. The next character belongs in
+    /// the cell after it, wherever AC has counted to.
+    pub after: Option<(usize, u8)>,
+    /// Where each chip's AC last was in DDRAM.
+    pub ddram_ac: [u8; 2],
+}
+
+impl TextCursor {
+    pub fn follow(&mut self, events: &[(Stamp, Event)]) {
+        // Backwards, so that the top chip counts where both were written.
+        for (stamp, event) in events.iter().rev() {
+            match *event {
+                Event::Wrote(access) if access.ram == Ram::Ddram => {
+                    self.after = Some((stamp.chip, access.address as u8));
+                }
+                Event::Executed(0x01..=0x07 | 0x10..=0x17 | 0x40..) | Event::Read(_) => {
+                    self.after = None;
+                }
+                _ => {}
+            }
+        }
+    }
+}
+
+/// What a graphic driver would keep in its own memory.
+#[derive(Clone)]
+pub struct GraphicDriver {
+    /// Where `print` goes next; one past the last column after a full row.
+    pub cursor: Cell,
+    /// The selection that raw statements expect. Drawing selects for itself.
+    pub select: Select,
+    /// For each column of RAM, ones in the bytes that have been written.
+    pub defined: [u64; 128],
+}
+
+impl Default for GraphicDriver {
+    fn default() -> Self {
+        Self { cursor: Cell::default(), select: Select::Both, defined: [0; 128] }
+    }
+}
+
+impl GraphicDriver {
+    pub fn follow(&mut self, events: &[(Stamp, Event)]) {
+        for (stamp, event) in events {
+            if let Event::Wrote(access) = event
+                && access.ram == Ram::Dots
+            {
+                let (page, y) = (access.address / 64, usize::from(access.address % 64));
+                self.defined[stamp.chip * 64 + y] |= 0xFF << (page * 8);
+            }
+        }
+    }
+}
+
+/// Which CGRAM slots are free for glyphs that the script does not name.
+#[derive(Default)]
+pub struct SpareSlots {
+    /// The CGRAM addresses that the script sets for itself, at any time.
+    pub claimed: u64,
+    /// The slots of its `glyph` statements.
+    pub named: u8,
+    /// What was put in each slot, and under what name.
+    pub held: [Option<([u8; 8], String)>; 8],
+}
+
+impl SpareSlots {
+    pub fn new(script: &Script) -> Self {
+        fn claims(statement: &Statement) -> u64 {
+            let address = |op: &Op| {
+                if let Op::Command(code @ 0x40..=0x7F) = op { 1 << (code & 0x3F) } else { 0 }
+            };
+            match &statement.kind {
+                Kind::Ops(ops) => ops.iter().fold(0, |all, op| all | address(op)),
+                Kind::Repeat { body, .. } => body.iter().fold(0, |all, inner| all | claims(inner)),
+                _ => 0,
+            }
+        }
+        let claimed = script.statements.iter().fold(0, |all, statement| all | claims(statement));
+        Self {
+            claimed,
+            named: script.glyphs.iter().fold(0, |all, glyph| all | 1 << glyph.slot),
+            ..Self::default()
+        }
+    }
+}

@@ -1,0 +1,86 @@
+//! A timeline with its diagnostics.
+
+use crate::{Diagnostic, Script, remedy};
+use lcdlab_core::{Nanos, Start};
+use lcdlab_diagnosis::{Outcome, Severity};
+use lcdlab_timeline::{Moment, Sample, Step, Timeline};
+use std::ops::Range;
+
+/// What a script or a recording did.
+#[derive(Clone, Debug)]
+pub struct Run {
+    pub(crate) timeline: Timeline,
+    pub(crate) diagnostics: Vec<Diagnostic>,
+}
+
+/// A run of traffic that no script made, such as a capture's.
+impl From<Outcome> for Run {
+    fn from(outcome: Outcome) -> Self {
+        Self::of(outcome, &Script::default())
+    }
+}
+
+impl Run {
+    /// `script` is what made the traffic.
+    pub(crate) fn of(Outcome { timeline, problems, .. }: Outcome, script: &Script) -> Self {
+        let module = timeline.end().lcd().setup().module;
+        let diagnostics =
+            problems.iter().map(|it| remedy::diagnostic(it, script, module)).collect();
+        Self { timeline, diagnostics }
+    }
+
+    /// Every step, in order.
+    pub fn steps(&self) -> &[Step] {
+        self.timeline.steps()
+    }
+
+    /// The state at the end.
+    pub fn end(&self) -> &Moment {
+        self.timeline.end()
+    }
+
+    /// The state after `count` steps, or at the end if there are fewer.
+    pub fn moment(&self, count: usize) -> Moment {
+        self.timeline.moment(count)
+    }
+
+    /// The state that the module started in.
+    pub fn start(&self) -> Start {
+        self.timeline.start()
+    }
+
+    /// The time after `count` steps.
+    pub fn time_after(&self, count: usize) -> Nanos {
+        self.timeline.time_after(count)
+    }
+
+    /// How many steps have ended by `time`.
+    pub fn steps_by(&self, time: Nanos) -> usize {
+        self.timeline.steps_by(time)
+    }
+
+    /// Gives `sample` the bus as it is before these `steps`, and after each change during them.
+    pub fn waveform(&self, steps: Range<usize>, sample: &mut dyn FnMut(Sample)) {
+        self.timeline.waveform(steps, sample);
+    }
+
+    /// The byte that each `read` returned.
+    pub fn reads(&self) -> &[u8] {
+        self.timeline.reads()
+    }
+
+    /// What went wrong, in the order in which it happened.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+
+    /// Whether there is a diagnostic at least as grave as `severity`.
+    pub fn has(&self, severity: Severity) -> bool {
+        self.diagnostics.iter().any(|diagnostic| diagnostic.severity() <= severity)
+    }
+
+    /// Puts a diagnostic from reading the file before the others.
+    pub fn add_note(&mut self, note: Diagnostic) {
+        self.diagnostics.insert(0, note);
+    }
+}

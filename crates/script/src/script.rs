@@ -1,0 +1,117 @@
+//! A parsed script.
+
+use crate::syntax::{Glyph, Kind, Setting, Statement, Token};
+use crate::{Diagnostic, Span, text};
+use lcdlab_core::{Op, Setup};
+
+/// A script: the statements that could be read, and the errors in the others.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Script {
+    pub(crate) setup: Setup,
+    pub(crate) settings: Vec<(Setting, Span)>,
+    pub(crate) statements: Vec<Statement>,
+    pub(crate) glyphs: Vec<Glyph>,
+    pub(crate) glyph_names: Vec<Span>,
+    pub(crate) errors: Vec<Diagnostic>,
+    pub(crate) tokens: Vec<(Token, Span)>,
+}
+
+impl Script {
+    /// The module and its wiring.
+    pub fn setup(&self) -> &Setup {
+        &self.setup
+    }
+
+    /// Where a set-up statement stands, if it has one.
+    pub fn setting(&self, setting: Setting) -> Option<Span> {
+        self.settings.iter().rfind(|(other, _)| *other == setting).map(|(_, span)| *span)
+    }
+
+    /// `source`, which must be what was parsed, with a set-up statement given `value`, or taken out.
+    pub fn with_setting(&self, source: &str, setting: Setting, value: Option<&str>) -> String {
+        let settings = &self.settings;
+        let mut spans =
+            settings.iter().rev().filter(|(other, _)| *other == setting).map(|(_, span)| *span);
+        let Some(value) = value else {
+            return spans.fold(source.into(), |rest, span| text::remove(&rest, span));
+        };
+        let statement = format!("{} {value}", setting.keyword());
+        if let Some(span) = spans.next() {
+            return text::replace(source, span, &statement);
+        }
+        match settings.last().filter(|_| setting != Setting::Module) {
+            Some(&(_, last)) => {
+                // After a comment on that line, but before another statement.
+                let tail = source[last.end..].split('\n').next().unwrap_or_default();
+                let at = last.end + if tail.trim_start().starts_with(';') { 0 } else { tail.len() };
+                text::replace(
+                    source,
+                    Span { start: at, end: at, ..last },
+                    &format!("\n{statement}"),
+                )
+            }
+            None => {
+                let is_comment =
+                    |line: &&str| line.trim_start().starts_with(['#', '/']) && line.ends_with('\n');
+                let at = source.split_inclusive('\n').take_while(is_comment).map(str::len).sum();
+                [&source[..at], &statement, "\n", &source[at..]].concat()
+            }
+        }
+    }
+
+    /// Its statements, less the set-up.
+    pub fn statements(&self) -> &[Statement] {
+        &self.statements
+    }
+
+    /// The statement that starts at this byte, however deeply it is nested.
+    pub(crate) fn statement_at(&self, start: usize) -> Option<&Statement> {
+        let mut block = &self.statements[..];
+        loop {
+            let statement = block.get(block.partition_point(|it| it.span.end <= start))?;
+            match &statement.kind {
+                Kind::Repeat { body, .. } if statement.span.start != start => block = body,
+                _ => return Some(statement),
+            }
+        }
+    }
+
+    /// Every place where a glyph is named, in order.
+    pub fn glyph_names(&self) -> &[Span] {
+        &self.glyph_names
+    }
+
+    /// Its `glyph` statements, in order.
+    pub fn glyphs(&self) -> &[Glyph] {
+        &self.glyphs
+    }
+
+    /// Whether it is for a graphic module, starts with its only `init`, and sends no raw byte, so
+    /// that a driver with a frame buffer could do all that it does.
+    pub fn only_draws(&self) -> bool {
+        fn high_level(statement: &Statement) -> bool {
+            match &statement.kind {
+                Kind::Ops(ops) => matches!(ops[..], [Op::Backlight(_)]),
+                Kind::Data { .. } | Kind::Init => false,
+                Kind::Repeat { body, .. } => body.iter().all(high_level),
+                _ => true,
+            }
+        }
+        let mut rest = self.statements.iter().skip_while(|it| {
+            matches!(it.kind, Kind::Wait(_) | Kind::Pacing { .. } | Kind::Glyph(_))
+        });
+        self.setup.module.glass.is_graphic()
+            && rest.next().is_some_and(|it| it.kind == Kind::Init)
+            && rest.all(high_level)
+    }
+
+    /// Why it cannot run, in order; empty if it can.
+    pub fn errors(&self) -> &[Diagnostic] {
+        &self.errors
+    }
+
+    /// Its coloured stretches, in order.
+    pub fn tokens(&self) -> &[(Token, Span)] {
+        &self.tokens
+    }
+}

@@ -1,0 +1,9 @@
+//! The parts of a script, for tools that read or change one.
+
+pub(crate) mod keywords;
+mod statement;
+pub(crate) mod words;
+
+pub use keywords::{KEYWORDS, Keyword};
+pub use statement::{Frame, Glyph, Kind, Piece, Setting, Statement, Token};
+pub use words::{is_art, is_name, is_quote, same_name};

@@ -1,0 +1,32 @@
+//! What happened on a module's bus: every [`Step`], and the state at any [`Moment`].
+//!
+//! An [`OpRecorder`] makes a [`Timeline`] of whole transfers, and a [`PinRecorder`] of pin changes.
+//! Both take their input a piece at a time, so its source can read the chip's answers as it goes.
+//!
+//! ```
+//! use lcdlab_core::{Op, Setup};
+//! use lcdlab_timeline::OpRecorder;
+//!
+//! let mut recorder = OpRecorder::new(Setup::default());
+//! for op in [Op::Command(0x85), Op::ReadStatus] {
+//!     recorder.send(op).unwrap();
+//! }
+//! assert_eq!(recorder.timeline().end().last_read(), Some(0x05));
+//! assert_eq!(recorder.timeline().moment(0).lcd().hd44780()[0].registers().ac, 0);
+//! ```
+
+mod moment;
+mod op_recorder;
+mod pin_recorder;
+mod recording;
+mod step;
+mod timeline;
+mod waveform;
+
+pub use moment::Moment;
+pub use op_recorder::OpRecorder;
+pub use pin_recorder::PinRecorder;
+pub use recording::{Change, Recording};
+pub use step::Step;
+pub use timeline::{Limit, MOST_STEPS, Timeline};
+pub use waveform::Sample;

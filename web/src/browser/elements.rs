@@ -1,0 +1,33 @@
+//! Making, finding and moving to elements.
+
+use gloo::utils::document;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement};
+
+pub fn create<T: JsCast>(tag: &str) -> Option<T> {
+    Some(document().create_element(tag).ok()?.unchecked_into())
+}
+
+/// A canvas that is in no page.
+pub fn scratch_canvas(
+    width: u32,
+    height: u32,
+) -> Option<(HtmlCanvasElement, CanvasRenderingContext2d)> {
+    let canvas: HtmlCanvasElement = create("canvas")?;
+    canvas.set_width(width);
+    canvas.set_height(height);
+    let context = canvas.get_context("2d").ok()??.unchecked_into();
+    Some((canvas, context))
+}
+
+pub fn focus(element: Option<Element>) {
+    if let Some(element) = element {
+        element.unchecked_into::<HtmlElement>().focus().ok();
+    }
+}
+
+pub fn scroll_to(selector: &str) {
+    if let Ok(Some(element)) = document().query_selector(selector) {
+        element.scroll_into_view_with_bool(false);
+    }
+}

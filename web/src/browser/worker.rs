@@ -1,0 +1,62 @@
+//! Requests to `web/tools`, each in a worker of its own. Dropping the job ends the worker.
+
+use gloo::events::EventListener;
+use lcdlab_messages::{Request, Response};
+use std::rc::Rc;
+use wasm_bindgen::JsCast;
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use yew::prelude::*;
+
+const UNREACHABLE: &str =
+    "This part of the site could not be loaded. Check the connection, and reload the page.";
+
+pub struct WorkerJob {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl WorkerJob {
+    /// `onresponse` is given each thing that the worker says, or why it says nothing.
+    pub fn start(request: &Request, onresponse: Callback<Response>) -> Option<Self> {
+        let fail = onresponse.reform(|()| Response::Failed { reason: UNREACHABLE.into() });
+        let options = WorkerOptions::new();
+        options.set_type(WorkerType::Module);
+        let worker =
+            Worker::new_with_options("worker.js", &options).inspect_err(|_| fail.emit(())).ok()?;
+        let listeners = [
+            EventListener::new(&worker, "error", {
+                let fail = fail.clone();
+                move |_| fail.emit(())
+            }),
+            EventListener::new(&worker, "message", move |event| {
+                match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
+                    Ok(response) => onresponse.emit(response),
+                    // The worker is of a later release than this page.
+                    Err(_) => fail.emit(()),
+                }
+            }),
+        ];
+        worker.post_message(&serde_wasm_bindgen::to_value(request).ok()?).ok()?;
+        Some(Self { worker, _listeners: listeners })
+    }
+}
+
+impl Drop for WorkerJob {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+/// The worker's response to `request`; `None` until it has answered this very one.
+#[hook]
+pub fn use_worker(request: Request) -> Option<Rc<Response>> {
+    let answered = use_state(|| None::<(Request, Rc<Response>)>);
+    let setter = answered.setter();
+    use_effect_with(request.clone(), move |request| {
+        let asked = request.clone();
+        let onresponse = move |response| setter.set(Some((asked.clone(), Rc::new(response))));
+        let job = WorkerJob::start(request, onresponse.into());
+        move || drop(job)
+    });
+    answered.as_ref().filter(|(asked, _)| *asked == request).map(|(_, response)| response.clone())
+}

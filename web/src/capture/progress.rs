@@ -1,0 +1,75 @@
+//! Has the worker read a capture, and shows how far it has come.
+
+use crate::browser::WorkerJob;
+use crate::state::{Action, Captured, Channels, Reading, Store, use_store};
+use lcdlab_core::Pin;
+use lcdlab_messages::{self as messages, Request, Response};
+use lcdlab_timeline::{Change, Recording};
+use std::rc::Rc;
+use yew::prelude::*;
+
+fn channels(found: messages::Channels, problem: Option<String>) -> Channels {
+    let wire = |wire: &messages::Wire| Some((Pin::named(&wire.pin)?, wire.channel));
+    Channels {
+        names: found.names.into_iter().map(AttrValue::from).collect(),
+        mapping: found.wires.iter().filter_map(wire).collect(),
+        problem: problem.map(AttrValue::from),
+    }
+}
+
+fn captured(reading: Reading, capture: messages::Capture) -> Captured {
+    let recording = Recording {
+        changes: capture.changes.to_vec().into_iter().map(Change::from_bits).collect(),
+        resolution: capture.resolution,
+        from_power_on: capture.from_power_on,
+        truncated: capture.truncated,
+        ends_at_rest: capture.ends_at_rest,
+        live: false,
+    };
+    Captured {
+        reading,
+        setup: capture.setup,
+        channels: channels(capture.channels, None),
+        recording: recording.into(),
+        hides: Rc::default(),
+    }
+}
+
+fn conclude(store: &Store, reading: Reading, response: Response) {
+    match response {
+        Response::Capture(capture) => store.dispatch(Action::Capture(captured(reading, capture))),
+        Response::ChannelsNeeded { found, reason } => {
+            let choosing = Some(channels(found, Some(reason)));
+            store.dispatch(Action::Read(Some(Reading { choosing, ..reading })));
+        }
+        Response::Failed { reason } => {
+            let message = format!("Cannot open {}. {reason}", reading.file.name());
+            store.dispatch(Action::Read(None));
+            store.dispatch(Action::Notify(Some(message.into())));
+        }
+        _ => {}
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ProgressProps {
+    pub reading: Reading,
+}
+
+#[component]
+pub fn Progress(ProgressProps { reading }: &ProgressProps) -> Html {
+    let ((store, _), percent) = (use_store(), use_state(|| 0));
+    let setter = percent.setter();
+    use_effect_with(reading.clone(), move |reading| {
+        let (request, reading) = (Request::Capture(reading.for_worker()), reading.clone());
+        let onresponse = move |response| match response {
+            Response::Progress { percent } => setter.set(percent),
+            // Cancelled, though Yew has not yet removed this and so ended the job.
+            _ if store.state().reading.as_ref() != Some(&reading) => {}
+            _ => conclude(&store, reading.clone(), response),
+        };
+        let job = WorkerJob::start(&request, onresponse.into());
+        move || drop(job)
+    });
+    html! { <progress aria-label="Reading" max="100" value={percent.to_string()} /> }
+}

@@ -1,0 +1,5 @@
+//! The console.
+
+mod form;
+
+pub use form::Console;

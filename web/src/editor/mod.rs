@@ -1,0 +1,7 @@
+//! The script's editor.
+
+mod connection;
+mod help;
+mod pane;
+
+pub use pane::Editor;

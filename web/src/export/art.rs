@@ -1,0 +1,37 @@
+//! The glyphs or the picture alone, as arrays.
+
+use super::choice::choice;
+use super::listing::Listing;
+use crate::state::use_store;
+use lcdlab_art::Bitmap;
+use lcdlab_export::{BitmapFormat, GlyphFormat, export_bitmap, export_glyphs};
+use yew::prelude::*;
+
+#[component]
+pub fn PictureAlone() -> Html {
+    let ((_, state), chosen) = (use_store(), use_state(|| 0));
+    let format = BitmapFormat::ALL[*chosen];
+    html! {
+        <>
+            { choice("Format", BitmapFormat::ALL.iter().map(|it| it.title()), &chosen) }
+            <Listing code={export_bitmap(&Bitmap::of_frame(&state.lcd().frame(false)), format)} file_name={format.file_name()} />
+        </>
+    }
+}
+
+#[component]
+pub fn GlyphsAlone() -> Html {
+    let ((_, state), chosen, hex) = (use_store(), use_state(|| 0), use_state(|| 0));
+    let (format, glyphs) =
+        (GlyphFormat::ALL[*chosen], state.slots().map(|slots| slots.all()).unwrap_or_default());
+    if glyphs.is_empty() {
+        return html! { <p class="hint">{ state.document.blocked().unwrap_or("There are no glyphs yet.".into()) }</p> };
+    }
+    html! {
+        <>
+            { choice("Format", GlyphFormat::ALL.iter().map(|it| it.title()), &chosen) }
+            if format != GlyphFormat::DotArt { { choice("Numbers", ["Binary", "Hex"], &hex) } }
+            <Listing code={export_glyphs(&glyphs, format, *hex == 0)} file_name={format.file_name()} />
+        </>
+    }
+}

@@ -1,0 +1,19 @@
+//! The script as firmware, or its glyphs or its picture alone.
+
+use super::art::{GlyphsAlone, PictureAlone};
+use super::choice::choice;
+use super::program::Program;
+use crate::state::use_store;
+use yew::prelude::*;
+
+#[component]
+pub fn Export() -> Html {
+    let (_, state) = use_store();
+    let part = use_state(|| usize::from(state.designing));
+    html! {
+        <div class="export">
+            { choice("What", ["Whole program", if state.is_graphic() { "Picture alone" } else { "Glyphs alone" }], &part) }
+            if *part == 0 { <Program /> } else if state.is_graphic() { <PictureAlone /> } else { <GlyphsAlone /> }
+        </div>
+    }
+}

@@ -1,0 +1,54 @@
+//! The whole script as firmware, which the worker writes.
+
+use super::choice::choice;
+use super::listing::Listing;
+use crate::browser::{self, use_worker};
+use crate::state::use_store;
+use crate::widgets::{prose, store_in};
+use lcdlab_export::Language;
+use lcdlab_messages::{Request, Response};
+use lcdlab_script::Severity;
+use yew::prelude::*;
+
+#[component]
+pub fn Program() -> Html {
+    let ((_, state), chosen, pins) = (use_store(), use_state(|| 0), use_state(String::new));
+    let language = Language::ALL[*chosen];
+    let response = use_worker(Request::Program {
+        script: state.document.text.to_string(),
+        language: language.name().into(),
+        pins: pins.to_string(),
+    });
+    // Kept while the next answer is on its way, so that the field does not vanish under the caret.
+    let signals = use_mut_ref(String::new);
+    let fault = |reasons: &str| html! { <div role="alert">for reason in reasons.lines() { <p class="fault">{ prose(reason) }</p> }</div> };
+    let listing = match response.as_deref() {
+        Some(Response::Program(program)) => {
+            signals.replace(program.signals.join(", "));
+            match &program.code {
+                Ok(code) => {
+                    html! { <Listing code={code.clone()} file_name={language.file_name()} /> }
+                }
+                Err(reasons) => fault(&reasons.join("\n")),
+            }
+        }
+        Some(Response::Failed { reason }) => fault(reason),
+        _ => html! { <p class="hint listing waiting-for-code">{ "Working…" }</p> },
+    };
+    let signals = signals.borrow().clone();
+    html! {
+        <>
+            { choice("Language", Language::ALL.iter().map(|it| it.title()), &chosen) }
+            if !signals.is_empty() {
+                <label class="picker pins">
+                    <span>{ format!("Pins for {signals}") }</span>
+                    <input placeholder="As in the code below" value={pins.to_string()} oninput={store_in(&pins).reform(|event: InputEvent| browser::input_value(&event))} />
+                </label>
+            }
+            if state.document.run.has(Severity::Warning) && !state.document.is_broken() {
+                <p class="fault">{ "The script has problems, and this code may have them too." }</p>
+            }
+            { listing }
+        </>
+    }
+}

@@ -1,0 +1,49 @@
+//! The top bar: the set-up, the examples, and the ways in and out.
+
+use super::examples::menus;
+use super::navigation::Navigation;
+use super::setup::pickers;
+use crate::browser;
+use crate::state::{State, use_store};
+use crate::widgets::DialogButton;
+use yew::prelude::*;
+
+fn save(state: &State) {
+    let stem = Some(state.name.trim().trim_end_matches(".lcd")).filter(|it| !it.is_empty());
+    let name = format!("{}.lcd", stem.unwrap_or("screen"));
+    browser::download(&name, "application/octet-stream", state.document.text.as_bytes());
+}
+
+/// What its dialogs hold.
+#[derive(Properties, PartialEq)]
+pub struct HeaderProps {
+    /// Given the callback that closes the dialog.
+    pub open: Callback<Callback<()>, Html>,
+    pub share: Html,
+    pub export: Html,
+}
+
+#[component]
+pub fn Header(HeaderProps { open, share, export }: &HeaderProps) -> Html {
+    let (store, state) = use_store();
+    let setup = use_memo(
+        *state.lcd().setup(),
+        |setup| html! { <>{ pickers(&store, setup) }{ menus(&store) }</> },
+    );
+    let (share, export) = (share.clone(), export.clone());
+    html! {
+        <header>
+            <h1>{ "lcdlab" }</h1>
+            <Navigation />
+            <div class="setup">{ (*setup).clone() }</div>
+            <div class="actions">
+                <DialogButton label="Open" title="Open a script or a capture" content={open} />
+                <fieldset disabled={state.document.capture.is_some()} title={state.document.capture.as_ref().map(|_| "Convert the capture to a script first.")}>
+                    <button type="button" onclick={move |_| save(&store.state())}>{ "Save" }</button>
+                    <DialogButton label="Share" title="Share" content={move |_| share.clone()} />
+                    <DialogButton label="Export" title="Export code" primary=true content={move |_| export.clone()} />
+                </fieldset>
+            </div>
+        </header>
+    }
+}

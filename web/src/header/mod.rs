@@ -1,0 +1,8 @@
+//! The top bar.
+
+mod bar;
+mod examples;
+mod navigation;
+mod setup;
+
+pub use bar::Header;

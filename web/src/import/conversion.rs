@@ -1,0 +1,113 @@
+//! The options that turn a picture into dots, their preview, and the buttons that take the result.
+
+use super::choices::Choices;
+use crate::browser;
+use crate::state::{Action, OpenedScript, Store, use_store};
+use crate::widgets::{ModuleView, Picker, Switch, update, use_dots};
+use lcdlab_art::image::{Dither, Fit, Options};
+use lcdlab_editing::edit;
+use lcdlab_render::{Crop, Look};
+use lcdlab_script::{Run, Script};
+use yew::prelude::*;
+
+const FITS: [(Fit, &str); 4] = [
+    (Fit::Contain, "Whole image"),
+    (Fit::Cover, "Fill the glass"),
+    (Fit::Stretch, "Stretch"),
+    (Fit::Actual, "Actual size"),
+];
+const DITHERS: [(Dither, &str); 4] = [
+    (Dither::Threshold, "Threshold"),
+    (Dither::FloydSteinberg, "Floyd–Steinberg"),
+    (Dither::Atkinson, "Atkinson"),
+    (Dither::Ordered, "Ordered"),
+];
+
+fn script_of(statement: &str) -> String {
+    edit::append("module BG12864A\ninit\n", statement)
+}
+
+#[derive(Properties, PartialEq)]
+struct PreviewProps {
+    script: String,
+}
+
+#[component]
+fn Preview(PreviewProps { script }: &PreviewProps) -> Html {
+    let (dots, lcd) = (use_dots(), Run::new(&Script::parse(script)).end().lcd().clone());
+    use_effect({
+        let (dots, lcd) = (dots.clone(), lcd.clone());
+        move || dots.show(&lcd, Look::default(), "Preview".into())
+    });
+    html! { <ModuleView {lcd} look={Look::default()} crop={Crop::Glass}>{ dots.canvas() }</ModuleView> }
+}
+
+fn change<E: 'static>(
+    store: &Store,
+    choices: &UseStateHandle<Choices>,
+    apply: fn(&mut Options, E),
+) -> Callback<E> {
+    let store = store.clone();
+    update(choices, move |choices, value| {
+        if let Some(import) = &store.state().import {
+            choices.change_options(import, |options| apply(options, value));
+        }
+    })
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ConversionProps {
+    pub choices: UseStateHandle<Choices>,
+    pub close: Callback<()>,
+}
+
+#[component]
+pub fn Conversion(ConversionProps { choices, close }: &ConversionProps) -> Html {
+    let (store, state) = use_store();
+    let Some((options, statement)) = state.import.as_ref().and_then(|it| choices.convert(it))
+    else {
+        return Html::default();
+    };
+    let take = |action: fn(String) -> Action| {
+        let (choices, close) = (choices.clone(), close.clone());
+        store.on(move |state, _| {
+            let (_, statement) = choices.convert(state.import.as_ref()?)?;
+            close.emit(());
+            Some(action(statement))
+        })
+    };
+    let fit = change(&store, choices, |it, index: usize| it.fit = FITS[index].0);
+    let dither = change(&store, choices, |it, index: usize| it.dither = DITHERS[index].0);
+    let threshold = change(&store, choices, |it, event: InputEvent| {
+        it.threshold = browser::input_value(&event).parse().unwrap_or(it.threshold);
+    });
+    let invert = change(&store, choices, |it, on| it.invert = on);
+    html! {
+        <>
+            <div class="conversion">
+                <Preview script={script_of(&statement)} />
+                <div class="options">
+                    <Picker label="Size" options={FITS.map(|(_, title)| title.into()).to_vec()} onchoose={fit}
+                        chosen={FITS.iter().position(|(fit, _)| *fit == options.fit).unwrap_or(0)} />
+                    <Picker label="Greys" options={DITHERS.map(|(_, title)| title.into()).to_vec()} onchoose={dither}
+                        chosen={DITHERS.iter().position(|(dither, _)| *dither == options.dither).unwrap_or(0)} />
+                    <label class="slider">
+                        { "Threshold" }
+                        <input type="range" min="1" max="255" value={options.threshold.to_string()} oninput={threshold} />
+                    </label>
+                    <Switch label="Invert" on={options.invert} onswitch={invert} />
+                </div>
+            </div>
+            <div class="row end">
+                if state.is_graphic() {
+                    <button type="button" onclick={take(Action::Append)}>{ "Draw over the glass" }</button>
+                    <button type="button" class="primary" onclick={take(|it| Action::Append(format!("clear\n{it}")))}>{ "Clear and draw" }</button>
+                } else {
+                    <button type="button" class="primary" onclick={take(|it| Action::Open(OpenedScript::new("Picture", &script_of(&it))))}>
+                        { "Open on a BG12864A" }
+                    </button>
+                }
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,63 @@
+//! Opens a file as what it turns out to be: a script, a picture or a capture.
+
+use super::pixels;
+use crate::state::{Action, Import, OpenedScript, Reading, Store};
+use gloo::file::{File, futures::read_as_bytes};
+use lcdlab_art::{PackedPicture, image};
+use lcdlab_script::{decode, limits};
+use wasm_bindgen_futures::spawn_local;
+
+const PICTURE_ENDINGS: [&str; 8] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm", ".h"];
+
+async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
+    // One byte over the limit is enough to refuse a script, and far more than an image's header.
+    let head = read_as_bytes(&file.slice(0, limits::SCRIPT_BYTES as u64 + 1))
+        .await
+        .map_err(|error| error.to_string())?;
+    if !wants_picture && lcdlab_capture::is_capture(&file.name(), &head) {
+        return Ok(vec![Action::Read(Some(Reading::new(file.clone())))]);
+    }
+    let text = decode(&head);
+    if text.is_err() && image::size(&head)?.is_some() {
+        let picture = pixels::decode(file.as_ref())
+            .await
+            .ok_or("The image is damaged, or this browser cannot read its kind.")?;
+        return Ok(vec![Action::Import(Some(Import::Image(picture.into())))]);
+    }
+    let name = file.name();
+    if wants_picture
+        || PICTURE_ENDINGS.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending))
+    {
+        let source =
+            text.ok().map(|(text, _)| text).filter(|text| PackedPicture::read(text).is_ok());
+        let source = source.ok_or(
+            "It is not an image. Use a PNG, JPEG, BMP, GIF or XBM file, or an array of bytes.",
+        )?;
+        return Ok(vec![Action::Import(Some(Import::Source(source.into())))]);
+    }
+    let (text, note) = text?;
+    Ok(vec![
+        Action::Open(OpenedScript::new(&name, &text)),
+        Action::Notify(note.map(|note| note.text().into())),
+    ])
+}
+
+pub fn open_file(store: &Store, file: File) {
+    open(store.clone(), file, false);
+}
+
+/// Refuses a file that is anything else.
+pub fn open_picture(store: &Store, file: File) {
+    open(store.clone(), file, true);
+}
+
+fn open(store: Store, file: File, wants_picture: bool) {
+    spawn_local(async move {
+        match read(&file, wants_picture).await {
+            Ok(actions) => actions.into_iter().for_each(|action| store.dispatch(action)),
+            Err(reason) => store.dispatch(Action::Notify(Some(
+                format!("Cannot open {}. {reason}", file.name()).into(),
+            ))),
+        }
+    });
+}

@@ -1,0 +1,5 @@
+//! The Open dialog.
+
+mod dialog;
+
+pub use dialog::Open;

@@ -1,0 +1,39 @@
+//! Which panes there are, for each kind of module.
+
+use super::bus::BusView;
+use super::instructions::Instructions;
+use super::memory::Memory;
+use super::pages::Pages;
+use super::rom::RomPane;
+use crate::state::use_store;
+use crate::widgets::{Tab, Tabs};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct PanesProps {
+    /// What the Glyphs tab holds.
+    pub glyphs: Html,
+}
+
+#[component]
+pub fn Panes(PanesProps { glyphs }: &PanesProps) -> Html {
+    let (_, state) = use_store();
+    // Keyed, so that a pane starts afresh on another kind of module.
+    let tabs = if state.is_graphic() {
+        vec![
+            Tab("Memory", html! { <Pages /> }),
+            Tab("Font", html! { <RomPane key="graphic" /> }),
+            Tab("Instructions", html! { <Instructions key="graphic" /> }),
+            Tab("Bus", html! { <BusView key="graphic" /> }),
+        ]
+    } else {
+        vec![
+            Tab("Memory", html! { <Memory /> }),
+            Tab("Glyphs", glyphs.clone()),
+            Tab("ROM", html! { <RomPane /> }),
+            Tab("Instructions", html! { <Instructions /> }),
+            Tab("Bus", html! { <BusView /> }),
+        ]
+    };
+    html! { <Tabs label="Inside the chip" {tabs} /> }
+}

@@ -1,0 +1,25 @@
+//! The run as a VCD file, which the worker writes.
+
+use crate::browser::{self, WorkerJob};
+use crate::state::{Action, Store};
+use lcdlab_messages::{Request, Response};
+use yew::prelude::*;
+
+#[hook]
+pub fn use_vcd_download(store: &Store) -> Callback<MouseEvent> {
+    let (store, job) = (store.clone(), use_mut_ref(|| None));
+    let onresponse = store.on(|_, response| match response {
+        Response::Vcd(bytes) => {
+            browser::download("lcd.vcd", "application/octet-stream", &bytes.to_vec());
+            None
+        }
+        Response::Failed { reason } => Some(Action::Notify(Some(reason.into()))),
+        _ => None,
+    });
+    Callback::from(move |_| {
+        let document = &store.state().document;
+        let capture = document.capture.as_ref().map(|capture| capture.reading.for_worker());
+        let request = Request::Vcd { script: document.text.to_string(), capture };
+        job.replace(WorkerJob::start(&request, onresponse.clone()));
+    })
+}

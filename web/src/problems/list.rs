@@ -1,0 +1,67 @@
+//! The list of diagnostics. Each leads to its line and its moment, and may offer a fix.
+
+use super::run_progress::RunProgress;
+use crate::browser::{ScriptEditor, utf16_offsets};
+use crate::state::{Action, use_store};
+use crate::widgets::prose;
+use lcdlab_diagnosis::explain;
+use lcdlab_script::{Diagnostic, Span};
+use yew::prelude::*;
+
+fn reveal(text: &str, span: Span) {
+    if let Some(editor) = ScriptEditor::find() {
+        let mut offset = utf16_offsets(text);
+        editor.reveal(offset(span.start), offset(span.end));
+    }
+}
+
+#[component]
+pub fn Problems() -> Html {
+    let (store, state) = use_store();
+    // A diagnostic's places are those of one text, and mean nothing in the next.
+    let revision = state.document.revision;
+    let problem = |found: &Diagnostic| {
+        let fix = found.fix.clone().map(|fix| {
+            let title = prose(&fix.title);
+            let onclick = store.rewrite(move |state, _| {
+                (state.document.revision == revision).then(|| fix.apply(&state.document.text))
+            });
+            html! { <button type="button" class="fix" {onclick}>{ title }</button> }
+        });
+        let (span, step) = (found.span, found.step.unwrap_or(usize::MAX));
+        let go_there = store.on(move |state, _| {
+            (state.document.revision == revision).then(|| {
+                span.into_iter().for_each(|span| reveal(&state.document.text, span));
+                Action::Seek(step)
+            })
+        });
+        let place = found.line().map_or_else(
+            || found.step.map_or("File".into(), |_| explain::duration(found.time)),
+            |line| format!("Line {line}"),
+        );
+        html! {
+            <li class={found.severity().name()}>
+                <button type="button" class="place" title="Go to where it happened" onclick={go_there}>{ place }</button>
+                <p>
+                    <span class="unseen">{ found.severity().name() }{ ": " }</span>
+                    { prose(&found.headline()) }{ " " }<span class="hint">{ prose(&found.help) }</span>{ " " }{ fix }
+                </p>
+            </li>
+        }
+    };
+    let found = state.document.diagnostics();
+    html! {
+        <div class="problems" role="region" aria-label="Problems" aria-live="polite">
+            if !state.document.finished {
+                <RunProgress />
+            } else if found.is_empty() && state.step_count() == 0 {
+                <p class="hint">{ prose("Nothing has been sent: this is the module at power-on. Start with `init`.") }</p>
+            } else if found.is_empty() {
+                <p class="fine">{ "No problems found." }</p>
+            } else {
+                <ul>{ for found.iter().take(30).map(problem) }</ul>
+                if found.len() > 30 { <p class="hint">{ format!("And {} more.", found.len() - 30) }</p> }
+            }
+        </div>
+    }
+}

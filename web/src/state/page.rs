@@ -1,0 +1,144 @@
+//! The page's one state.
+
+use super::capture::Reading;
+use super::document::Document;
+use super::hover::HoverTarget;
+use super::import::Import;
+use super::opened::OpenedScript;
+use super::storage::StoredScripts;
+use super::view::View;
+use lcdlab_core::Lcd;
+use lcdlab_editing::Slots;
+use lcdlab_render::Look;
+use lcdlab_script::Moment;
+use std::cell::RefCell;
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Speed {
+    Real,
+    Tenth,
+    Steps,
+}
+
+/// The glyph being worked on.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct Focus {
+    pub slot: u8,
+    /// Counts on while frames play; each glyph goes round its own.
+    pub frame: usize,
+}
+
+#[derive(Clone)]
+pub struct State {
+    /// Whether the view is the glyph designer.
+    pub designing: bool,
+    pub focus: Focus,
+    pub(super) opened: Rc<OpenedScript>,
+    pub name: Rc<str>,
+    pub document: Document,
+    /// How many steps have been done at the chosen moment.
+    pub position: usize,
+    pub moment: Rc<Moment>,
+    pub playing: Option<Speed>,
+    pub view: View,
+    /// The revision of the script that a link brought.
+    pub linked: Option<u32>,
+    pub powered: bool,
+    pub hover: Option<HoverTarget>,
+    pub notice: Option<AttrValue>,
+    pub import: Option<Import>,
+    pub reading: Option<Reading>,
+    /// The position that was asked for, which an unfinished run may not have come to.
+    pub(super) wanted_position: usize,
+    stored: Rc<RefCell<StoredScripts>>,
+}
+
+impl State {
+    pub fn new(opened: OpenedScript, view: View, designing: bool) -> Self {
+        let document = Document::new(opened.text.clone());
+        let mut state = Self {
+            stored: Rc::default(),
+            name: opened.name.clone(),
+            opened: Rc::new(opened),
+            position: document.run.steps().len(),
+            moment: Rc::new(document.run.end().clone()),
+            document,
+            playing: None,
+            designing,
+            focus: Focus::default(),
+            view,
+            linked: None,
+            powered: true,
+            hover: None,
+            notice: None,
+            import: None,
+            reading: None,
+            wanted_position: usize::MAX,
+        };
+        state.keep();
+        state
+    }
+
+    /// Stores the script.
+    pub(super) fn keep(&mut self) {
+        if let Some(trouble) =
+            self.stored.borrow_mut().keep(&self.opened, &self.name, &self.document.text)
+        {
+            self.notice = Some(trouble.into());
+        }
+    }
+
+    pub fn lcd(&self) -> &Lcd {
+        self.moment.lcd()
+    }
+
+    /// `None` for a graphic module, or while the script has errors.
+    pub fn slots(&self) -> Option<Slots<'_>> {
+        let Document { text, script, run, capture: None, .. } = &self.document else { return None };
+        Slots::new(text, script, run, &self.moment)
+    }
+
+    /// The frame of `slot` that is shown: the designer's choice, or else the timeline's.
+    pub fn frame_of(&self, slots: &Slots, slot: u8) -> usize {
+        if self.designing {
+            self.focus.frame % slots.frame_count(slot)
+        } else {
+            slots.current_frame(slot)
+        }
+    }
+
+    /// The slot that is being worked on, and its frame, within those that there are.
+    pub fn focus_within(&self, slots: &Slots) -> Focus {
+        let slot = self.focus.slot % slots.count();
+        Focus { slot, frame: self.frame_of(slots, slot) }
+    }
+
+    /// The module as the stage shows it.
+    pub fn staged(&self) -> Lcd {
+        self.designing.then(|| self.slots()).flatten().map_or_else(
+            || self.lcd().clone(),
+            |slots| slots.showing(|slot| self.frame_of(&slots, slot)),
+        )
+    }
+
+    pub fn is_graphic(&self) -> bool {
+        self.lcd().setup().module.glass.is_graphic()
+    }
+
+    pub fn step_count(&self) -> usize {
+        self.document.run.steps().len()
+    }
+
+    pub fn at_end(&self) -> bool {
+        self.position == self.step_count()
+    }
+
+    pub fn look(&self) -> Look {
+        let mut look = Look::default();
+        (look.contrast, look.backlight, look.powered) =
+            (self.view.contrast, self.view.backlight, self.powered);
+        look
+    }
+}

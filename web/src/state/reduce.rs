@@ -1,0 +1,127 @@
+//! What each action does to the state.
+
+use super::action::Action;
+use super::document::Author;
+use super::opened::OpenedScript;
+use super::page::{Focus, Speed, State};
+use super::storage;
+use super::view::View;
+use lcdlab_editing::edit;
+use std::rc::Rc;
+
+/// The position after the last step, however many there turn out to be.
+const END: usize = usize::MAX;
+
+impl State {
+    /// `None` if `action` changes nothing.
+    pub(super) fn after(&self, action: Action) -> Option<Self> {
+        let mut next = self.clone();
+        match action {
+            Action::Open(opened) => next.open(opened),
+            Action::Follow(link) => {
+                next.open(OpenedScript::new("Shared script", &link.script));
+                next.seek(link.step.unwrap_or(END));
+                next.view = View {
+                    contrast: link.contrast.unwrap_or(View::default().contrast),
+                    backlight: !link.dark,
+                    close_up: link.glass,
+                };
+                next.linked = Some(next.document.revision);
+            }
+            Action::Rename(name) => {
+                next.name = name.into();
+                next.keep();
+            }
+            Action::Design(designing) => {
+                (next.designing, next.playing) = (designing, None);
+                next.seek(END);
+            }
+            Action::Focus(slot, frame) => next.focus = Focus { slot, frame },
+            Action::NextFrame => next.focus.frame += 1,
+            Action::Edit(text, author) => next.edit(text.into(), author, END),
+            Action::Retouch(text, author) => {
+                next.edit(text.into(), author, if self.at_end() { END } else { self.position });
+            }
+            Action::Append(line) => match self.document.blocked() {
+                Some(reason) => next.notice = Some(reason.into()),
+                None => {
+                    next.edit(edit::append(&self.document.text, &line).into(), Author::Control, END)
+                }
+            },
+            Action::Seek(position) => {
+                (next.playing, next.powered) = (None, true);
+                next.seek(position);
+            }
+            Action::Play(speed) => {
+                (next.playing, next.powered) = (speed, true);
+                if speed.is_some() && self.at_end() {
+                    next.seek(0);
+                }
+            }
+            Action::Advance(_) if self.playing.is_none() => return None,
+            Action::Advance(position) => {
+                next.seek(position);
+                next.playing = self.playing.filter(|_| !next.at_end());
+            }
+            Action::View(view) => {
+                // Only the user's own turns are remembered, not a link's.
+                next.view = view;
+                storage::save_view(view);
+            }
+            Action::Power(on) => {
+                // The designer has no timeline to play.
+                (next.powered, next.playing) = (on, (on && !self.designing).then_some(Speed::Real));
+                next.seek(if self.designing { END } else { 0 });
+            }
+            Action::Hover(target) if target == self.hover => return None,
+            // The pointer may be on a pane that still shows the last module.
+            Action::Hover(target) => next.hover = target.filter(|it| it.exists_on(self.lcd())),
+            Action::Import(import) => (next.import, next.notice) = (import, None),
+            Action::Read(reading) => (next.reading, next.notice) = (reading, None),
+            Action::Capture(capture) => {
+                next.document = self.document.hidden_by(capture);
+                (next.reading, next.designing, next.hover) = (None, false, None);
+                (next.playing, next.powered) = (None, true);
+                next.seek(END);
+            }
+            Action::CloseCapture => {
+                let capture = next.document.capture.take()?;
+                next.edit(capture.hides.clone(), Author::Control, END);
+            }
+            Action::Finished(revision, _) if revision != self.document.revision => return None,
+            Action::Finished(_, run) => {
+                (next.document.run, next.document.finished, next.playing) = (run, true, None);
+                next.seek(self.wanted_position);
+            }
+            Action::Notify(notice) => next.notice = notice,
+        }
+        if next.document.revision != self.document.revision && next.document.capture.is_none() {
+            next.keep();
+        }
+        Some(next)
+    }
+
+    fn open(&mut self, opened: OpenedScript) {
+        self.document.capture = None;
+        self.edit(opened.text.clone(), Author::Control, END);
+        self.name = opened.name.clone();
+        (self.opened, self.hover, self.notice) = (Rc::new(opened), None, None);
+    }
+
+    fn seek(&mut self, position: usize) {
+        (self.wanted_position, self.position) = (position, position.min(self.step_count()));
+        self.moment = Rc::new(self.document.run.moment(self.position));
+    }
+
+    fn edit(&mut self, text: Rc<str>, author: Author, position: usize) {
+        let module = self.lcd().setup().module;
+        let Some(changed) = self.document.changed(text, author) else {
+            self.notice = self.document.blocked().map(Into::into);
+            return;
+        };
+        self.document = changed;
+        self.hover = self.hover.filter(|_| module == self.document.run.end().lcd().setup().module);
+        (self.playing, self.powered) = (None, true);
+        self.seek(position);
+    }
+}

@@ -1,0 +1,8 @@
+//! What is kept in the browser. `docs/formats.md` describes the keys and their versions.
+
+mod entries;
+mod knobs;
+mod scripts;
+
+pub use knobs::{load_view, save_view};
+pub use scripts::{SavedScript, StoredScripts, forget, scripts};

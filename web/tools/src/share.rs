@@ -1,0 +1,20 @@
+//! A script's link and pictures.
+
+use lcdlab_messages::{Response, Shared};
+use lcdlab_render::{Crop, Look, animated, escape, still};
+use lcdlab_script::link::Link;
+use lcdlab_script::{Run, Script};
+
+pub fn prepare(source: &str, options: &str) -> Result<Response, String> {
+    let fragment = Link::pack(source) + options;
+    let link = Link::read(&fragment)?.unwrap_or_default();
+    let (run, mut look) = (Run::despite_errors(&Script::parse(source)), Look::default());
+    (look.contrast, look.backlight) = (link.contrast.unwrap_or(look.contrast), !link.dark);
+    let crop = if link.glass { Crop::Glass } else { Crop::Board };
+    Ok(Response::Share(Shared {
+        fragment,
+        escaped_script: escape(source).replace("&quot;", "\""),
+        still: still(&run, link.step.unwrap_or(usize::MAX), look, crop),
+        animated: animated(&run, look, crop).ok().filter(|svg| svg.contains("<animate")),
+    }))
+}
