@@ -67,7 +67,8 @@ test("all 80 cells of an element", async ({ page, site }) => {
     );
     const [them, us] = [theirs - empty, ours - empty];
     console.log(
-      `A change, on ${threads}: ${us.toFixed(2)} ms against ${them.toFixed(2)} ms (${(them / us).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`,
+      `A change, on ${threads}: ${us.toFixed(2)} ms against ${them.toFixed(2)} ms ` +
+        `(${(them / us).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`,
     );
   });
 });

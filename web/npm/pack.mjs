@@ -30,7 +30,8 @@ await build({
 });
 
 execSync(
-  "npm exec -- tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal --rootDir . --outDir ../target/npm/types",
+  "npm exec -- tsc --noEmit false --declaration --emitDeclarationOnly --stripInternal " +
+    "--rootDir . --outDir ../target/npm/types",
   { cwd: web, stdio: "inherit" },
 );
 for (const name of ["lcdlab.d.ts", "lcd-display.d.ts"]) {

@@ -31,8 +31,11 @@ function rescue(reason: unknown): void {
     ariaLabel: "lcdlab has stopped",
   });
   dialog.innerHTML = `<div class="sheet"><h2>lcdlab has stopped</h2>
-    <p>The fault is in lcdlab, not in what you did. Your script is safe: download it, then start afresh. Earlier work is still under Open.</p>
-    <div class="row end"><a class="button primary" download="screen.lcd">Download the script</a><button>Start afresh</button></div></div>`;
+    <p>The fault is in lcdlab, not in what you did. Your script is safe: download it, then start afresh.
+      Earlier work is still under Open.</p>
+    <div class="row end">
+      <a class="button primary" download="screen.lcd">Download the script</a><button>Start afresh</button>
+    </div></div>`;
   dialog.querySelector("a")!.href = URL.createObjectURL(new Blob([script()]));
   dialog.querySelector("button")!.addEventListener("click", startAfresh);
   document.body.append(dialog);

@@ -13,7 +13,8 @@ const test = base.extend({
 const dots = (page, name) => page.getByRole("group", { name, exact: true }).getByRole("button");
 const art = (...rows) => [...rows, ...Array(8 - rows.length).fill(".....")].join(" ");
 const SKETCH =
-  "byte up[8] = {B00100, B01110, 0, 0, 0, 0, 0, 0};\nbyte bad[8] = {1, 2};\nconst DOT: [u8; 8] = [0, 4, 0, 0, 0, 0, 0, 0];";
+  "byte up[8] = {B00100, B01110, 0, 0, 0, 0, 0, 0};\nbyte bad[8] = {1, 2};\n" +
+  "const DOT: [u8; 8] = [0, 4, 0, 0, 0, 0, 0, 0];";
 
 async function exported(page) {
   return page.getByRole("region", { name: "Exported code" }).textContent();
