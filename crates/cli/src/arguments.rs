@@ -43,7 +43,7 @@ pub enum Command {
         #[arg(long, value_parser = clap::value_parser!(u16).range(16..=8000))]
         width: Option<u16>,
     },
-    /// Write a run's pins as a VCD, or a capture as a script
+    /// Write a run's pins as a VCD, or a capture or source code as a script
     Convert {
         #[command(flatten)]
         source: Source,
@@ -85,7 +85,7 @@ pub struct PictureOptions {
 
 #[derive(Args)]
 pub struct Source {
-    /// A script, a capture (.vcd, .sr or .csv), or - for standard input
+    /// A script, source code (.ino, .c, .cpp, .h, .py, .asm or .s), a capture (.vcd, .sr or .csv), or - for standard input
     pub file: PathBuf,
     /// Use this module, whichever FILE names
     #[arg(long, value_name = "NAME", value_parser = module)]
@@ -93,7 +93,7 @@ pub struct Source {
     /// For a capture: the channels that cannot be told by their names, such as RS=D0,E=D1
     #[arg(long, value_name = "PIN=CHANNEL")]
     pub map: Vec<String>,
-    /// For a capture: more set-up statements, such as "rom a02; osc 190kHz"
+    /// For a capture or source code: more set-up statements, such as "rom a02; osc 190kHz"
     #[arg(long, value_name = "STATEMENTS")]
     pub setup: Option<String>,
 }

@@ -5,16 +5,24 @@ use crate::verdict::Failure;
 use lcdlab_capture::{Capture, MOST_BYTES, is_capture};
 use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
-use lcdlab_script::{Code, Diagnostic, Run, Script, decode, limits};
+use lcdlab_script::{Code, Diagnostic, Language, Run, Script, decode, limits};
+use lcdlab_source::Translation;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
 
+enum Kind {
+    Script,
+    Capture(Capture),
+    /// Source code, or why it is refused.
+    Code(Result<Box<Translation>, Box<Diagnostic>>),
+}
+
 pub struct Input {
     pub name: String,
-    /// For a capture, its set-up statements.
+    /// What the diagnostics point into. For a capture, its set-up statements.
     pub text: String,
     pub script: Script,
-    capture: Option<Capture>,
+    kind: Kind,
     note: Option<Diagnostic>,
 }
 
@@ -36,9 +44,15 @@ impl Input {
             (if piped { Box::new(io::stdin()) } else { Box::new(open()?) }, Vec::new());
         read_up_to(&mut stream, limits::SCRIPT_BYTES as u64, &mut bytes)
             .map_err(|error| refuse(&error))?;
-        if !is_capture(&name, &bytes) {
+        let language = Language::of_file(&name);
+        if language.is_some() || !is_capture(&name, &bytes) {
             let (text, note) = decode(&bytes).map_err(|reason| refuse(&reason))?;
-            return Ok(Self { note, ..Self::of_text(name, text, source.module) });
+            let is_named = name.to_ascii_lowercase().ends_with(".lcd");
+            let input = match language.or_else(|| Language::of_text(&text).filter(|_| !is_named)) {
+                Some(language) => Self::of_code(name, text, language, source),
+                None => Self::of_text(name, text, source.module),
+            };
+            return Ok(Self { note, ..input });
         }
 
         // A pipe cannot be read twice, so it alone is held in memory.
@@ -60,7 +74,8 @@ impl Input {
             Script::parse(&text).with_setting(&text, Setting::Module, Some(module.name))
         });
         let guessed = !capture.recording.from_power_on && source.module.is_none();
-        let mut input = Self { capture: Some(capture), ..Self::of_text(name.clone(), text, None) };
+        let mut input =
+            Self { kind: Kind::Capture(capture), ..Self::of_text(name.clone(), text, None) };
         input.note = (guessed && source.setup.is_none()).then(|| {
             let module = input.script.setup().module.name;
             Diagnostic::new(Code::Assumption, format!("The module is taken to be a {module}."))
@@ -75,35 +90,53 @@ impl Input {
     pub fn of_text(name: String, text: String, module: Option<&'static Module>) -> Self {
         let script =
             module.map_or_else(|| Script::parse(&text), |module| Script::parse_for(&text, module));
-        Self { name, text, script, capture: None, note: None }
+        Self { name, text, script, kind: Kind::Script, note: None }
+    }
+
+    fn of_code(name: String, text: String, language: Language, source: &Source) -> Self {
+        let module = source.module.map(|module| format!("\nmodule {}", module.name));
+        let setup: String = source.setup.iter().cloned().chain(module).collect();
+        let translation = Translation::new(&text, language, &setup).map(Box::new);
+        let script = translation.as_ref().map(|it| Script::parse(it.script())).unwrap_or_default();
+        Self { name, text, script, kind: Kind::Code(translation), note: None }
+    }
+
+    /// Whether it can be run at all.
+    pub fn is_readable(&self) -> bool {
+        self.script.errors().is_empty() && !matches!(self.kind, Kind::Code(Err(_)))
     }
 
     pub fn run(&self) -> Run {
-        let mut run = self
-            .capture
-            .as_ref()
-            .map_or_else(|| Run::new(&self.script), |capture| capture.run(*self.script.setup()));
+        let mut run = match &self.kind {
+            Kind::Script => Run::new(&self.script),
+            Kind::Capture(capture) => capture.run(*self.script.setup()),
+            Kind::Code(Ok(translation)) => translation.run(),
+            Kind::Code(Err(refusal)) => {
+                Run::new(&self.script).with_diagnostics(vec![*refusal.clone()])
+            }
+        };
         if let Some(note) = &self.note {
             run.add_note(note.clone());
         }
         run
     }
 
-    /// The script itself, or a capture's `run` as one.
+    /// The script itself, or the one that does the same as `run`.
     pub fn as_script(&self, run: &Run) -> Result<String, Failure> {
-        match self.capture {
-            Some(_) => Ok(run.transcript(&self.text)?),
-            None => Ok(self.text.clone()),
+        match &self.kind {
+            Kind::Capture(_) => Ok(run.transcript(&self.text)?),
+            Kind::Code(Ok(translation)) => Ok(translation.script().into()),
+            _ => Ok(self.text.clone()),
         }
     }
 
     /// The script to translate.
     pub fn into_script(self, run: &Run) -> Result<Self, Failure> {
-        match self.capture {
-            Some(_) => {
+        match self.kind {
+            Kind::Script => Ok(self),
+            _ => {
                 Ok(Self::of_text(format!("{}, as a script", self.name), self.as_script(run)?, None))
             }
-            None => Ok(self),
         }
     }
 }

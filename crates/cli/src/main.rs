@@ -41,7 +41,7 @@ fn execute(command: Command) -> Result<bool, Failure> {
                     serde_json::to_string(&run.report()).map_err(|error| error.to_string())?;
                 print(&(report + "\n"))?;
             } else {
-                if input.script.errors().is_empty() {
+                if input.is_readable() {
                     print(&terminal::draw(run.end().lcd()))?;
                     print(&terminal::reads(run.reads()))?;
                 }

@@ -75,4 +75,8 @@ codes! {
     Encoding "encoding" Note,
     RowOrder "row-order" Note,
     EndsOff "ends-off" Note,
+    BusMismatch "bus-mismatch" Warning,
+    PacingMatters "pacing-matters" Note,
+    CommentedByte "commented-byte" Note,
+    NotTranslated "not-translated" Note,
 }

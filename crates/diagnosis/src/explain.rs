@@ -1,7 +1,7 @@
 //! Bytes in words and bit fields.
 
 use lcdlab_core::hd44780::Instruction;
-use lcdlab_core::{Bus, Host, Lcd, Module, Nanos, Op, Pin, Ram, Rom, Select, ks0108};
+use lcdlab_core::{Bus, Event, Host, Lcd, Module, Nanos, Op, Pin, Ram, Rom, Select, Stamp, ks0108};
 
 /// A row of a datasheet's instruction table.
 #[derive(Debug, PartialEq, Eq)]
@@ -114,6 +114,53 @@ pub fn meaning(op: Op, host: &Host) -> String {
             None => character(op, chip, lcd),
         },
     }
+}
+
+/// The whole bytes that one chip took among `events`.
+fn bytes_taken(events: &[(Stamp, Event)]) -> Vec<Op> {
+    let of_one_chip = events.iter().filter(|(stamp, _)| stamp.chip == events[0].0.chip);
+    let op = |(_, event): &(Stamp, Event)| match *event {
+        Event::Executed(code) => Some(Op::Command(code)),
+        Event::Wrote(access) => Some(Op::Data(access.byte)),
+        _ => None,
+    };
+    of_one_chip.filter_map(op).collect()
+}
+
+/// The bytes that the chip took among `events`, and what they meant to it as `host` was before.
+pub fn taken(events: &[(Stamp, Event)], host: &Host) -> Option<String> {
+    let words = |op: Op| match op {
+        Op::Data(byte) => format!("data {byte:02X}"),
+        Op::Command(code) => format!("{code:02X} ({})", meaning(op, host)),
+        _ => String::new(),
+    };
+    let all: Vec<String> = bytes_taken(events).into_iter().map(words).collect();
+    (!all.is_empty()).then(|| all.join(", then "))
+}
+
+/// What the chip did with `op`, if that is not what `op` means. `before` is the host as it was.
+pub fn misreading(op: Op, events: &[(Stamp, Event)], before: &Host, after: &Lcd) -> Option<String> {
+    let index = usize::from(before.select() == Select::Second);
+    let (took, bytes) = (taken(events, before), bytes_taken(events));
+    if events.iter().any(|(_, event)| matches!(event, Event::Refused { .. })) {
+        let rest = took.map_or(String::new(), |took| format!(" for half of it, and took {took}"));
+        return Some(format!("lost: the chip was busy{rest}"));
+    }
+    let (chip, is_byte) =
+        (before.lcd().hd44780().get(index)?, matches!(op, Op::Command(_) | Op::Data(_)));
+    let is_mid_byte = chip.is_mid_byte() || after.hd44780()[index].is_mid_byte();
+    if !is_byte || before.select() == Select::None || bytes == [op] && !is_mid_byte {
+        return None;
+    }
+    let cause = match (before.lcd().setup().bus == Bus::EightBit, chip.registers().dl) {
+        (true, _) => "the chip is in 4-bit mode",
+        (false, true) => "the chip is in 8-bit mode",
+        (false, false) => "the chip is half a byte out of step",
+    };
+    Some(format!(
+        "{cause}, so it {}",
+        took.map_or("holds this as half of a byte".into(), |took| format!("took {took}"))
+    ))
 }
 
 fn graphic(op: Op, &ks0108::Registers { page, y, .. }: &ks0108::Registers) -> String {

@@ -67,6 +67,10 @@ impl Findings {
         self.found.insert(at, (subject, problem));
     }
 
+    pub fn retain(&mut self, keep: impl Fn(&Problem) -> bool) {
+        self.found.retain(|(_, problem)| keep(problem));
+    }
+
     pub fn into_problems(self) -> Vec<Problem> {
         self.found.into_iter().map(|(_, problem)| problem).collect()
     }

@@ -42,6 +42,7 @@ impl OpMonitor {
         self.recorder.send(op)?;
         let (place, lcd) = (self.place(), self.recorder.timeline().end().lcd());
         self.checks.observe(place, self.recorder.events(), lcd);
+        self.checks.after(op, place, lcd);
         Ok(self.recorder.events())
     }
 

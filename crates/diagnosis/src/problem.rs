@@ -1,7 +1,7 @@
 //! What is wrong, and what would mend it, in no language.
 
 use crate::{Code, Origin, Place};
-use lcdlab_core::{Nanos, Op};
+use lcdlab_core::{Bus, Nanos, Op};
 use lcdlab_timeline::Timeline;
 
 /// A change to the traffic that would mend a [`Problem`]. "Here" is the problem's place.
@@ -37,6 +37,8 @@ pub enum Remedy {
     FollowGlass,
     /// Put this text through the ROM.
     UseRom,
+    /// Wire the module this way.
+    Rewire(Bus),
 }
 
 /// Stands for the cited op, in a help.

@@ -1,7 +1,7 @@
 //! A bus step in words.
 
 use crate::{Run, text};
-use lcdlab_core::{Event, Op};
+use lcdlab_core::Op;
 use lcdlab_diagnosis::explain::{self, Row};
 
 /// A bus step in words.
@@ -16,6 +16,8 @@ pub struct Explained {
     pub row: Option<&'static Row>,
     /// The byte written or read.
     pub byte: Option<u8>,
+    /// Whether the chip lost it, or took something other than what was sent.
+    pub is_misread: bool,
 }
 
 impl Explained {
@@ -25,27 +27,35 @@ impl Explained {
         let Some(op) = step.op else {
             let statement =
                 format!("wait {}", explain::duration(step.time - run.time_after(index)));
-            return Some(Self { statement, meaning: String::new(), row: None, byte: None });
+            return Some(Self {
+                statement,
+                meaning: String::new(),
+                row: None,
+                byte: None,
+                is_misread: false,
+            });
         };
         let before = run.moment(index);
-        let mut meaning = explain::meaning(op, before.host());
-        run.timeline.redo(&mut before.clone(), step, &mut |_, event| {
-            if matches!(event, Event::Refused { .. }) {
-                meaning = "lost: the chip was busy".into();
-            }
-        });
+        let (mut after, mut events) = (before.clone(), Vec::new());
+        run.timeline.redo(&mut after, step, &mut |stamp, event| events.push((stamp, event)));
+        let misread = explain::misreading(op, &events, before.host(), after.lcd());
+        let is_misread = misread.is_some();
+        let mut meaning = misread.unwrap_or_else(|| explain::meaning(op, before.host()));
+        if let (Op::Nibble { .. }, false, Some(taken)) =
+            (op, is_misread, explain::taken(&events, before.host()))
+        {
+            meaning += &format!("; the chip took {taken}");
+        }
         let byte = match op {
             Op::Command(byte) | Op::Data(byte) => Some(byte),
-            _ => run
-                .moment(index + 1)
-                .last_read()
-                .inspect(|byte| meaning += &format!(": {byte:02X}")),
+            _ => after.last_read().inspect(|byte| meaning += &format!(": {byte:02X}")),
         };
         Some(Self {
             statement: text::statement(op, before.lcd().setup().module),
             meaning,
             row: explain::row_of(op, before.lcd()),
             byte,
+            is_misread,
         })
     }
 }

@@ -1,8 +1,8 @@
 //! A problem in the script's terms: its statement, and its remedy as a change to the text.
 
-use crate::syntax::{Kind, Statement};
+use crate::syntax::{Kind, Setting, Statement};
 use crate::{Diagnostic, Fix, Script, text};
-use lcdlab_core::{Module, Op};
+use lcdlab_core::{Bus, Module, Op};
 use lcdlab_diagnosis::{Problem, Remedy};
 
 pub fn diagnostic(problem: &Problem, script: &Script, module: &Module) -> Diagnostic {
@@ -36,6 +36,13 @@ fn fix(remedy: Remedy, here: &Statement, opens: bool, script: &Script) -> Option
             us @ ..1000 => format!("wait {us}us"),
             us => format!("wait {}ms", us.div_ceil(1000)),
         }),
+        (Remedy::Rewire(bus), _) => {
+            let statement = if bus == Bus::EightBit { "bus 8bit" } else { "bus 4bit" };
+            Some(match script.setting(Setting::Bus) {
+                Some(span) => Fix::replace(span, statement),
+                None => Fix::insert_before(script.statements.first()?.span, statement),
+            })
+        }
         (Remedy::Pace, _) => before("pacing auto"),
         (Remedy::SendBefore(op), _) => before(&spell(op)),
         (Remedy::SendJustBefore(op), _) if opens => before(&spell(op)),

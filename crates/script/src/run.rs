@@ -24,8 +24,8 @@ impl Run {
     /// `script` is what made the traffic.
     pub(crate) fn of(Outcome { timeline, problems, .. }: Outcome, script: &Script) -> Self {
         let module = timeline.end().lcd().setup().module;
-        let diagnostics =
-            problems.iter().map(|it| remedy::diagnostic(it, script, module)).collect();
+        let found = problems.iter().map(|it| remedy::diagnostic(it, script, module));
+        let diagnostics = script.notes.iter().cloned().chain(found).collect();
         Self { timeline, diagnostics }
     }
 
@@ -77,6 +77,12 @@ impl Run {
     /// Whether there is a diagnostic at least as grave as `severity`.
     pub fn has(&self, severity: Severity) -> bool {
         self.diagnostics.iter().any(|diagnostic| diagnostic.severity() <= severity)
+    }
+
+    /// The same steps with other diagnostics, as for the source that the script was made from.
+    #[must_use]
+    pub fn with_diagnostics(self, diagnostics: Vec<Diagnostic>) -> Self {
+        Self { diagnostics, ..self }
     }
 
     /// Puts a diagnostic from reading the file before the others.

@@ -1,7 +1,7 @@
 //! From a [`Script`] to a [`Run`]: at once, a part at a time, or with a listener.
 
 use crate::interpret::{Interpreter, Trace};
-use crate::{Run, Script};
+use crate::{Run, Script, pacing};
 
 /// Statements between two looks at the caller's clock.
 const STRIDE: usize = 32;
@@ -32,7 +32,10 @@ impl<'a> Runner<'a> {
 
     /// The run so far, as if the script ended here.
     pub fn stop(self) -> Run {
-        Run::of(self.0.monitor.finish(), self.0.script)
+        let note = (self.0.has_ended() && !self.0.is_traced()).then(|| pacing::note(&self.0));
+        let mut run = Run::of(self.0.monitor.finish(), self.0.script);
+        run.diagnostics.splice(..0, note.flatten());
+        run
     }
 
     fn finish(mut self) -> Run {

@@ -13,6 +13,8 @@ pub struct Script {
     pub(crate) glyphs: Vec<Glyph>,
     pub(crate) glyph_names: Vec<Span>,
     pub(crate) errors: Vec<Diagnostic>,
+    /// How what could be meant two ways was read.
+    pub(crate) notes: Vec<Diagnostic>,
     pub(crate) tokens: Vec<(Token, Span)>,
 }
 

@@ -6,7 +6,7 @@ use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::path::Path;
 
-const LIBRARIES: &str = "-p lcdlab-core -p lcdlab-timeline -p lcdlab-diagnosis -p lcdlab-art -p lcdlab-capture -p lcdlab-script -p lcdlab-render -p lcdlab-export";
+const LIBRARIES: &str = "-p lcdlab-core -p lcdlab-timeline -p lcdlab-diagnosis -p lcdlab-art -p lcdlab-capture -p lcdlab-script -p lcdlab-source -p lcdlab-render -p lcdlab-export";
 
 /// The site must have been built. The command is installed from the last commit.
 pub fn test() -> Result<()> {

@@ -5,6 +5,7 @@ mod dots;
 mod faults;
 mod rows;
 mod utf8;
+mod width;
 mod wording;
 
 use crate::findings::Findings;
@@ -12,6 +13,7 @@ use crate::{Code, Intent, Place, Problem, Subject};
 use content::ContentCheck;
 use dots::DotsCheck;
 use lcdlab_core::{Bus, Event, Host, Lcd, Op, Setup, Stamp};
+use width::WidthCheck;
 
 /// Every check, following one run.
 #[derive(Clone, Debug)]
@@ -19,6 +21,7 @@ pub struct Checks {
     pub findings: Findings,
     chips: Vec<ContentCheck>,
     halves: [DotsCheck; 2],
+    width: WidthCheck,
     /// Whether the host and a chip disagree about where the current byte starts and ends.
     out_of_step: bool,
 }
@@ -31,6 +34,7 @@ impl Checks {
             findings: Findings::default(),
             chips: (0..count).map(ContentCheck::new).collect(),
             halves: Default::default(),
+            width: WidthCheck::default(),
             out_of_step: false,
         }
     }
@@ -59,6 +63,11 @@ impl Checks {
                 let wrong_width = chip.registers().dl == four_bit;
                 host.select().includes(index) && (chip.is_mid_byte() || data && wrong_width)
             });
+    }
+
+    /// Takes an op that has been done.
+    pub fn after(&mut self, op: Op, place: Place, lcd: &Lcd) {
+        self.width.observe(op, place, lcd, &mut self.findings);
     }
 
     /// Takes the events of one step, and the module as they left it.
@@ -90,6 +99,7 @@ impl Checks {
         for (chip, half) in self.halves.iter().enumerate() {
             half.finish(chip, lcd, &mut self.findings);
         }
+        self.width.finish(lcd, &mut self.findings);
         self.findings.into_problems()
     }
 }

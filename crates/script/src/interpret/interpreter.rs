@@ -4,7 +4,7 @@ use super::action::{Action, Trace};
 use super::loops::Loop;
 use super::memory::{GraphicDriver, SpareSlots, TextCursor};
 use crate::syntax::{Kind, Statement};
-use crate::{Script, limits};
+use crate::{Script, Span, limits};
 use lcdlab_core::{Host, Lcd, Op, Select};
 use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Problem, Subject};
 use lcdlab_timeline::Limit;
@@ -58,6 +58,8 @@ pub struct Interpreter<'a> {
     pub spare: SpareSlots,
     /// The frame that each glyph is at.
     pub frames: Vec<usize>,
+    /// The first `wait` that ended while the chip was busy, with a strobe straight after it.
+    pub short_wait: Option<Span>,
     /// What is left of the current block.
     rest: &'a [Statement],
     /// The `repeat`s that it is within. They are not on the call stack, so that a run can pause.
@@ -74,6 +76,7 @@ impl<'a> Interpreter<'a> {
             graphic: GraphicDriver::default(),
             spare: SpareSlots::new(script),
             frames: vec![0; script.glyphs.len()],
+            short_wait: None,
             rest: &script.statements,
             open: Vec::new(),
             listener,
@@ -86,7 +89,7 @@ impl<'a> Interpreter<'a> {
             self.rest = rest;
             self.monitor.begin(origin(statement));
             self.tell(Trace::Statement(statement.span));
-            self.statement(&statement.kind)
+            self.statement(&statement.kind).map(|()| self.judge_wait(statement))
         } else if let Some(repeat) = self.open.pop() {
             self.go_round(repeat)
         } else {
@@ -98,6 +101,22 @@ impl<'a> Interpreter<'a> {
             (self.rest, self.open) = (&[], Vec::new());
         }
         true
+    }
+
+    fn judge_wait(&mut self, statement: &Statement) {
+        let strobes = |next: &Statement| {
+            !matches!(next.kind, Kind::Wait(_) | Kind::Init | Kind::Expect { .. })
+        };
+        if matches!(statement.kind, Kind::Wait(_))
+            && self.host().ready_at() > self.host().now()
+            && self.rest.first().is_some_and(strobes)
+        {
+            self.short_wait.get_or_insert(statement.span);
+        }
+    }
+
+    pub fn has_ended(&self) -> bool {
+        self.rest.is_empty() && self.open.is_empty()
     }
 
     pub fn host(&self) -> &Host {

@@ -1,9 +1,9 @@
 //! Blocks of statements. An error costs only its own statement: the rest is still read.
 
 use super::errors::{Parsed, error, misspelt, unclosed};
-use super::literal;
 use super::nearest::nearest_keyword;
 use super::parser::Parser;
+use super::spelling::byte_value;
 use crate::syntax::words::is_apostrophe;
 use crate::syntax::{Keyword, Setting, Statement, Token, is_art, is_quote};
 use crate::{Code, Diagnostic, Span, limits};
@@ -47,11 +47,21 @@ impl Parser<'_> {
             self.check_suits(keyword, span)?;
             self.started |= !matches!(name, "pacing" | "wait");
             self.arguments(name, span)?
+        } else if let Some(row) = self.table_row() {
+            self.started = true;
+            row?
         } else if self.starts_with_byte(first) {
             (self.usage, self.started) = ("cmd BYTES", true);
             self.commands()?
         } else if let Some(word) = self.scanner.word(Token::Name) {
-            let help = "Start with a keyword, such as `print`, `cmd` or `data`.";
+            let line =
+                self.scanner.rest().chars().take(80).take_while(|&c| c != '\n').collect::<String>();
+            let help = match line.split_once('=') {
+                Some((_, value)) if value.contains(['{', '[']) => {
+                    "Put `cmd` or `data` in place of all that is before the array's bracket."
+                }
+                _ => "Start with a keyword, such as `print`, `cmd` or `data`.",
+            };
             return Err(misspelt(word, "a statement", nearest_keyword(word.text), help));
         } else {
             let help =
@@ -83,8 +93,21 @@ impl Parser<'_> {
 
     /// Words such as `daa` are hexadecimal too, but are more likely slips for a keyword.
     fn starts_with_byte(&self, word: &str) -> bool {
-        literal::byte_value(word).is_some_and(|value| value <= 0xFF)
-            || word.starts_with(|c: char| c.is_ascii_digit() || c == '$' || is_apostrophe(c))
+        let rest = self.scanner.rest();
+        // A block that has lost its keyword holds statements.
+        let listed = rest
+            .strip_prefix('{')
+            .map(|inside| inside.trim_start().split([' ', '\n', ',', '}', '"']).next());
+        let is_list = listed.flatten().is_some_and(|first| {
+            Keyword::named(first).is_none() && !is_art(first) && !first.is_empty()
+        });
+        let is_vhdl = word.eq_ignore_ascii_case("x") && rest[1..].starts_with(is_quote);
+        byte_value(word).is_some_and(|value| value <= 0xFF)
+            || word.starts_with(|c: char| {
+                c.is_ascii_digit() || "$%&([~".contains(c) || is_apostrophe(c)
+            })
+            || is_list
+            || is_vhdl
     }
 
     /// The statements after a `{`, and its `}`.
@@ -97,7 +120,7 @@ impl Parser<'_> {
         let body = self.statements();
         self.depth -= 1;
         if self.scanner.peek() != Some('}') {
-            return Err(unclosed(open));
+            return Err(unclosed(open, '}'));
         }
         self.scanner.take(1);
         Ok(body)

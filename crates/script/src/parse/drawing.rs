@@ -1,8 +1,8 @@
 //! The drawing statements of graphic modules.
 
 use super::errors::{Parsed, error, shown};
-use super::literal::byte_of;
 use super::parser::Parser;
+use super::spelling::bit_count;
 use crate::Span;
 use crate::syntax::{Kind, is_art};
 use lcdlab_art::{Bitmap, Drawing, Packing, Point, Shape};
@@ -108,13 +108,17 @@ impl Parser<'_> {
         let mut bytes = Vec::new();
         for word in words {
             // Always hexadecimal, even where it starts like a binary byte.
+            if word.text.strip_prefix("0b").and_then(bit_count) == Some(8) {
+                let message = "In a bitmap, `0b` and eight bits are read as five hexadecimal bytes, and not as binary.";
+                self.assume(word.span, message.into(), "For binary, write `B` before the bits.");
+            }
             let digits: Option<Vec<u32>> =
                 word.text.chars().map(|digit| digit.to_digit(16)).collect();
             match digits.filter(|digits| digits.len() % 2 == 0) {
                 Some(digits) => {
                     bytes.extend(digits.chunks(2).map(|pair| (pair[0] * 16 + pair[1]) as u8))
                 }
-                None => bytes.push(byte_of(word)?),
+                None => bytes.push(self.byte_of(word)?),
             }
         }
         if bytes.len() % width.div_ceil(8) != 0 {

@@ -9,8 +9,8 @@ pub fn error(span: Span, message: impl Into<String>, help: &str) -> Box<Diagnost
     Box::new(Diagnostic::new(Code::Syntax, message).at(span).help(help))
 }
 
-pub fn unclosed(open: Span) -> Box<Diagnostic> {
-    error(open, "This block is never closed.", "End it with `}`.")
+pub fn unclosed(open: Span, close: char) -> Box<Diagnostic> {
+    error(open, "This block is never closed.", &format!("End it with `{close}`."))
 }
 
 /// The user's text, short and harmless enough to quote in a message.

@@ -1,19 +1,16 @@
 //! The `glyph` statement, and which slot each glyph gets.
 
 use super::errors::{Parsed, error, shown, unclosed};
-use super::literal::byte_of;
 use super::parser::Parser;
 use super::scanner::Word;
+use super::spelling::{bits_value, digits};
 use crate::syntax::{Frame, Glyph, Keyword, Kind, Token, is_art, is_name, same_name};
 use crate::{Code, Diagnostic, Span, limits};
 
 /// The rows of the 5x10 font, with its cursor row.
 const MOST_ROWS: usize = 11;
 
-fn row_of(word: Word) -> Parsed<u8> {
-    if !word.text.starts_with(['.', '#']) {
-        return byte_of(word);
-    }
+fn row_of_dots(word: Word) -> Parsed<u8> {
     if is_art(word.text) && word.text.len() == 5 {
         return Ok(word.text.bytes().fold(0, |row, dot| row << 1 | u8::from(dot == b'#')));
     }
@@ -52,8 +49,15 @@ impl<'a> Parser<'a> {
 
     fn frame(&mut self) -> Parsed<Frame> {
         let (open, mut rows, mut row_spans) = (self.scanner.last, Vec::new(), Vec::new());
-        for word in self.art_rows()? {
-            match row_of(word) {
+        let words = self.art_rows()?;
+        self.doubt_decimal(&words);
+        for word in words {
+            let row = match bits_value(word.text, 5) {
+                Some(row) => Ok(row),
+                None if word.text.starts_with(['.', '#']) => row_of_dots(word),
+                None => self.byte_of(word),
+            };
+            match row {
                 Ok(row) => rows.push(row),
                 Err(error) => self.report(*error),
             }
@@ -67,6 +71,20 @@ impl<'a> Parser<'a> {
             ));
         }
         Ok(Frame { rows, row_spans, span: open.to(self.scanner.last) })
+    }
+
+    /// Rows that all fit in five dots as decimal, and not as hexadecimal, were probably meant so.
+    fn doubt_decimal(&mut self, rows: &[Word]) {
+        let decimal =
+            |row: &Word| digits(row.text, 10).filter(|&value| value < 32 && row.text.len() <= 2);
+        let wide =
+            rows.iter().find_map(|row| Some((row, decimal(row).filter(|&value| value >= 20)?)));
+        if let Some((row, value)) = wide.filter(|_| rows.iter().all(|row| decimal(row).is_some())) {
+            let message = format!(
+                "These rows are read as hexadecimal, so `{value}` has more than five dots. Decimal {value} is `{value:02X}`."
+            );
+            self.assume(row.span, message, "Write the rows in hexadecimal, in binary or as dots.");
+        }
     }
 
     /// The `frame` statement.
@@ -128,7 +146,7 @@ impl<'a> Parser<'a> {
                 }
                 _ if word.is_empty() || Keyword::named(word).is_some() => {
                     self.stay = Keyword::named(word).is_some();
-                    return Err(unclosed(open));
+                    return Err(unclosed(open, '}'));
                 }
                 _ => {
                     let token = if is_art(word) { Token::Art } else { Token::Number };

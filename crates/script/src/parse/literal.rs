@@ -1,67 +1,16 @@
-//! Bytes, counts and quantities.
+//! Counts and quantities, which are decimal.
 
 use super::errors::{Parsed, error, shown};
 use super::parser::Parser;
 use super::scanner::Word;
+use super::spelling::digits;
 use crate::syntax::Token;
-use crate::syntax::words::is_apostrophe;
 use crate::{Code, Diagnostic, limits};
 use lcdlab_core::{MAX_TIME, Nanos};
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-/// The value of `word` in any of a byte's spellings, however large.
-pub fn byte_value(word: &str) -> Option<u32> {
-    let binary = |digits: &&str| digits.bytes().all(|digit| matches!(digit, b'0' | b'1' | b'_'));
-    let after = |prefix: &str| {
-        let (head, digits) = word.split_at_checked(prefix.len())?;
-        (head.eq_ignore_ascii_case(prefix) && !digits.is_empty()).then_some(digits)
-    };
-    // B0 and B1 are hexadecimal; Arduino's binary names start at two digits.
-    let bits = after("0b").or(after("b").filter(|digits| digits.len() > 1)).filter(binary);
-    let hex = after("0x").or(after("$")).or(word.strip_suffix(['h', 'H'])).unwrap_or(word);
-    bits.map_or_else(|| digits(hex, 16), |bits| digits(bits, 2)).map(|n| n.min(0xFFFF) as u32)
-}
-
-fn digits(text: &str, radix: u32) -> Option<u64> {
-    text.chars().next().filter(|first| first.is_digit(radix))?;
-    text.chars().filter(|&c| c != '_').try_fold(0u64, |value, digit| {
-        Some(value.saturating_mul(radix.into()).saturating_add(digit.to_digit(radix)?.into()))
-    })
-}
-
-pub fn byte_of(word: Word) -> Parsed<u8> {
-    let text = shown(word.text);
-    let Some(value) = byte_value(word.text) else {
-        let help =
-            "Write a byte in hexadecimal (`38`, `0x38`), in binary (`0b00111000`) or as `'A'`.";
-        return Err(error(word.span, format!("`{text}` is not a byte."), help));
-    };
-    u8::try_from(value).map_err(|_| {
-        let help = match digits(word.text, 10) {
-            Some(decimal @ ..=255) => {
-                format!("Bytes are hexadecimal: decimal {decimal} is `{decimal:02X}`.")
-            }
-            _ => "The largest is `FF`. Put a space between bytes.".into(),
-        };
-        error(word.span, format!("`{text}` is too large for a byte."), &help)
-    })
-}
-
 impl Parser<'_> {
-    pub fn byte(&mut self) -> Parsed<u8> {
-        if !self.scanner.peek().is_some_and(is_apostrophe) {
-            return byte_of(self.word(Token::Number, "a byte")?);
-        }
-        match self.quoted_bytes()?[..] {
-            [byte] => Ok(byte),
-            _ => {
-                let message = "Single quotes hold one ASCII character.";
-                Err(error(self.scanner.last, message, "Put text between double quotes."))
-            }
-        }
-    }
-
     /// A decimal number within `range`. `what` names it, with its article.
     pub fn number(&mut self, what: &dyn Display, range: RangeInclusive<i64>) -> Parsed<i64> {
         let word =

@@ -1,10 +1,12 @@
 //! Text to a [`Script`].
 
 mod block;
+mod bytes;
 mod cells;
 mod drawing;
 mod errors;
 mod expect;
+mod expression;
 mod glyph;
 mod literal;
 mod nearest;
@@ -12,7 +14,9 @@ mod parser;
 mod scanner;
 mod setup;
 mod size;
+mod spelling;
 mod statement;
+mod table_row;
 mod text;
 
 pub(crate) use errors::shown;
@@ -39,6 +43,7 @@ fn parse(text: &str, module: Option<&'static Module>) -> Script {
         parser.report(Diagnostic::new(Code::Limit, limits::TOO_LARGE).at(parser.scanner.ahead(0)));
     }
     let statements = parser.statements();
+    parser.check_comments();
     parser.check_setup();
     parser.assign_slots();
     let mut script = Script { statements, tokens: parser.scanner.tokens, ..parser.script };

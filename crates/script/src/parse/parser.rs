@@ -1,7 +1,10 @@
 //! What the parser knows as it goes. Each kind of statement is read in a file of its own.
 
+use super::errors::{error, shown};
 use super::scanner::Scanner;
-use crate::{Code, Diagnostic, Script, limits};
+use super::spelling::is_immediate;
+use crate::syntax::Token;
+use crate::{Code, Diagnostic, Script, Span, limits};
 use lcdlab_core::{Controller, Module, Rom, Setup};
 
 /// What the script has asked for. Overrides hold wherever the `module` line stands among them.
@@ -48,6 +51,40 @@ impl<'a> Parser<'a> {
             given_up: false,
             named_glyphs: Vec::new(),
             replaces: Vec::new(),
+        }
+    }
+
+    /// Notes how something that could be meant two ways is read.
+    pub fn assume(&mut self, span: Span, message: String, help: &str) {
+        self.note(Diagnostic::new(Code::Assumption, message).at(span).help(help));
+    }
+
+    fn note(&mut self, note: Diagnostic) {
+        let notes = &mut self.script.notes;
+        match notes.iter().position(|other| other.message == note.message) {
+            Some(at) => notes[at].count += 1,
+            None if notes.len() < limits::ERRORS => notes.push(note),
+            None => {}
+        }
+    }
+
+    /// Finds the comments that may not be what they seem.
+    pub fn check_comments(&mut self) {
+        for index in 0..self.scanner.tokens.len() {
+            let (Token::Comment, span) = self.scanner.tokens[index] else { continue };
+            let text = self.scanner.text(span);
+            if text.strip_prefix("/*").is_some_and(|rest| !rest.ends_with("*/")) {
+                let open = Span { end: span.start + 2, ..span };
+                self.report(*error(open, "This comment is never closed.", "End it with `*/`."));
+            }
+            let Some(rest) = text.strip_prefix('#') else { continue };
+            let operand = rest.split([';', ',']).next().unwrap_or_default().trim_end();
+            if operand.len() > 1 && is_immediate(operand) {
+                let message = format!("`#{}` is a comment, so nothing is sent.", shown(operand));
+                let help =
+                    "To send it, leave out the `#`, or put it straight after `cmd` or `data`.";
+                self.note(Diagnostic::new(Code::CommentedByte, message).at(span).help(help));
+            }
         }
     }
 

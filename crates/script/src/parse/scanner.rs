@@ -72,9 +72,21 @@ impl<'a> Scanner<'a> {
         self.at += length;
     }
 
-    /// The next character that is no blank, and in no `//` comment.
+    fn skip_block_comment(&mut self) {
+        let comment =
+            &self.rest()[..self.rest()[2..].find("*/").map_or(self.rest().len(), |end| end + 4)];
+        self.colour(Token::Comment, self.ahead(comment.len()));
+        self.at += comment.len();
+        self.line += comment.matches('\n').count() as u32;
+    }
+
+    /// The next character that is no blank, and in none of C's comments.
     pub fn peek_in_art(&mut self) -> Option<char> {
         self.skip_blanks();
+        while let [b'/', b'*', ..] = self.source.as_bytes()[self.at..] {
+            self.skip_block_comment();
+            self.skip_blanks();
+        }
         if let [b'/', b'/', ..] = self.source.as_bytes()[self.at..] {
             self.skip_comment();
         }
@@ -101,7 +113,20 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn follows_block(&self) -> bool {
-        &self.source[self.last.range()] == "}"
+        self.last_text() == "}"
+    }
+
+    pub fn text(&self, span: Span) -> &'a str {
+        &self.source[span.range()]
+    }
+
+    pub fn last_text(&self) -> &'a str {
+        self.text(self.last)
+    }
+
+    /// Whether nothing has been taken from this line.
+    pub fn is_at_line_start(&self) -> bool {
+        self.last.end == 0 || self.last.line < self.line
     }
 
     pub fn at_statement_end(&mut self) -> bool {
@@ -133,7 +158,7 @@ impl<'a> Scanner<'a> {
                 || is_quote(c)
                 || matches!(c, '\n' | ';' | '{' | '}')
                 || c == '#' && !art
-                || c == '/' && rest[at..].starts_with("//")
+                || c == '/' && rest[at + 1..].starts_with(['/', '*'])
         };
         &self.rest()[..plain + rest.char_indices().find(ends).map_or(rest.len(), |(at, _)| at)]
     }

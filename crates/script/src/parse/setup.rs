@@ -1,8 +1,8 @@
 //! The set-up statements.
 
 use super::errors::{Parsed, error};
-use super::literal::byte_value;
 use super::parser::Parser;
+use super::spelling::byte_value;
 use crate::syntax::{Keyword, Setting};
 use crate::{Fix, Span};
 use lcdlab_core::pcf8574::{Backpack, PinMap};
@@ -78,6 +78,14 @@ impl Parser<'_> {
         }
         if byte_value(self.scanner.peek_word()).is_some() {
             backpack.address = self.byte()?;
+            // MicroPython's `scan` lists addresses in decimal.
+            if let text @ ("38" | "39") = self.scanner.last_text() {
+                let message = format!(
+                    "`{text}` is read as hexadecimal. Decimal {text} is the address {:02X}.",
+                    backpack.address - 0x12
+                );
+                self.assume(self.scanner.last, message, "Start it with `0x`.");
+            }
             if !Backpack::can_have(backpack.address) {
                 let (span, halved) = (self.scanner.last, backpack.address >> 1);
                 let help =

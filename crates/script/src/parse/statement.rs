@@ -1,9 +1,9 @@
 //! The statements that use the bus, or steer the run.
 
 use super::errors::{Parsed, error, shown};
-use super::literal::byte_value;
 use super::parser::Parser;
-use crate::syntax::{Kind, Token, is_quote};
+use super::spelling::{bits_value, byte_value};
+use crate::syntax::Kind;
 use crate::{Fix, Span};
 use lcdlab_core::{Bus, Cell, Op, Pin, Select};
 use lcdlab_diagnosis::explain;
@@ -59,16 +59,8 @@ impl Parser<'_> {
         })
     }
 
-    fn bytes(&mut self) -> Parsed<Vec<u8>> {
-        let mut bytes = vec![self.byte()?];
-        while !self.scanner.at_statement_end() {
-            bytes.push(self.byte()?);
-        }
-        Ok(bytes)
-    }
-
     pub fn commands(&mut self) -> Parsed<Kind> {
-        Ok(Kind::Ops(self.bytes()?.into_iter().map(Op::Command).collect()))
+        Ok(Kind::Ops(self.bytes(false)?.bytes.into_iter().map(Op::Command).collect()))
     }
 
     fn pins(&mut self) -> Parsed<Kind> {
@@ -92,7 +84,7 @@ impl Parser<'_> {
                 "Put `bus i2c 0x27` at the top.",
             ));
         }
-        let bytes = self.bytes()?;
+        let bytes = self.bytes(false)?.bytes;
         Ok(Kind::Ops(
             (1..)
                 .zip(&bytes)
@@ -102,28 +94,22 @@ impl Parser<'_> {
     }
 
     fn data(&mut self) -> Parsed<Kind> {
-        let (mut bytes, mut quoted) = (Vec::new(), true);
-        loop {
-            if self.scanner.peek().is_some_and(is_quote) {
-                bytes.extend(self.quoted_bytes()?);
-            } else {
-                bytes.push(self.byte()?);
-                quoted = false;
-            }
-            if self.scanner.at_statement_end() {
-                return Ok(Kind::Data { bytes, quoted });
-            }
-        }
+        let list = self.bytes(true)?;
+        Ok(Kind::Data { bytes: list.bytes, quoted: !list.has_numbers })
     }
 
     fn nibble(&mut self) -> Parsed<Op> {
         let rs = self.scanner.accept("data");
-        let word = self.word(Token::Number, "a hexadecimal digit")?;
-        match byte_value(word.text) {
+        let word = self.number_word("a hexadecimal digit")?;
+        match bits_value(word.text, 4).map(u64::from).or(byte_value(word.text)) {
             Some(value @ ..=0xF) => Ok(Op::Nibble { rs, value: value as u8 }),
             _ => {
                 let message = format!("`{}` is not a nibble.", shown(word.text));
-                Err(error(word.span, message, "Give one hexadecimal digit, `0` to `F`."))
+                Err(error(
+                    word.span,
+                    message,
+                    "Give one hexadecimal digit, `0` to `F`, or four bits.",
+                ))
             }
         }
     }

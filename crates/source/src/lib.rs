@@ -1,0 +1,38 @@
+//! Reads the LCD calls in C, Arduino, Python and assembly source as an lcdlab script.
+//! `docs/source.md` says what is understood.
+//!
+//! This is a reader of calls, and no compiler. It follows the values that the source fixes, and
+//! names in a note whatever else could reach the display.
+//!
+//! ```
+//! use lcdlab_source::{Language, Translation};
+//!
+//! let sketch = "lcd.begin(8, 2); lcd.setCursor(2, 1); lcd.print(6 * 7);";
+//! let translation = Translation::new(sketch, Language::C, "").unwrap();
+//! assert_eq!(translation.run().report().rows, ["        ", "  42    "]);
+//! ```
+
+mod advice;
+mod assembly;
+mod c;
+mod format;
+mod libraries;
+pub mod limits;
+mod machine;
+mod memory;
+mod module;
+mod names;
+mod operators;
+mod python;
+mod scanner;
+mod survey;
+mod syntax;
+mod tokens;
+mod traffic;
+mod translation;
+mod value;
+mod waking;
+mod writer;
+
+pub use lcdlab_script::Language;
+pub use translation::Translation;

@@ -1,0 +1,164 @@
+//! How a library is described.
+
+use crate::traffic::{Size, Wiring};
+
+/// The two instructions whose bits a library keeps a copy of.
+#[derive(Clone, Copy)]
+pub enum Register {
+    Control,
+    Entry,
+}
+
+pub const DISPLAY: (Register, u8) = (Register::Control, 4);
+pub const CURSOR: (Register, u8) = (Register::Control, 2);
+pub const BLINK: (Register, u8) = (Register::Control, 1);
+pub const COUNTS_UP: (Register, u8) = (Register::Entry, 2);
+pub const SHIFTS: (Register, u8) = (Register::Entry, 1);
+
+/// Whether something is switched on or off.
+#[derive(Clone, Copy)]
+pub enum Level {
+    On,
+    Off,
+    /// As the first argument says.
+    Given,
+    /// On if the first argument is 0.
+    Opposite,
+}
+
+/// One thing that a call does. Most do only one.
+#[derive(Clone, Copy)]
+pub enum Act {
+    /// The library's own initialisation, with the columns, rows and font if they are given.
+    Begin,
+    /// Nibbles 3, 3, 3 and 2, or three function sets on eight lines.
+    Wake,
+    /// These bytes, or on eight lines 30 three times.
+    WakeWith(&'static [u8]),
+    FunctionSet,
+    Send(u8),
+    /// Sets the library's own cursor to the top left.
+    Restart,
+    Bit((Register, u8), Level),
+    /// Sets the bits under a mask to those that are listed with the word that is given.
+    Choose(Register, u8, &'static [(&'static str, u8)]),
+    Backlight(Level),
+    /// Switches the backlight off, unless the program has asked for it.
+    DarkUnlessLit,
+    /// The first argument as an instruction, or as data.
+    Command,
+    Data,
+    /// A string, or what Arduino's `print` makes of a number.
+    Print,
+    Printf,
+    /// One byte or a string, as the library's text.
+    Write,
+    /// This, as if it had been given.
+    Text(&'static str),
+    LineEnd,
+    /// The column and then the row.
+    Goto,
+    /// A pair of the row and the column.
+    GotoPair,
+    Glyph,
+    RowOffsets,
+    /// To the right by as many places as are given.
+    ShiftBy,
+    /// Whether text goes on in the next row, or, for Adafruit's, in the same column.
+    Wrap(Level),
+    /// These acts, if the first argument is given and true.
+    IfGiven(&'static [Act]),
+    IfNothingGiven(&'static [Act]),
+}
+
+pub type Calls = &'static [(&'static str, &'static [Act])];
+
+/// The addresses of the third and fourth rows.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Rows {
+    /// They follow the first and second.
+    AfterColumns,
+    /// 14 and 54, whatever the width.
+    Fixed,
+}
+
+/// What becomes of a place that the glass lacks.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Beyond {
+    /// The row becomes the last.
+    LastRow,
+    /// So it does, but not the row just past the last.
+    LastRowOffByOne,
+    LastCell,
+    /// Only the row's two low bits count.
+    Masked,
+    Raises,
+}
+
+/// How text moves on from cell to cell.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Flow {
+    Arduino,
+    PythonLcd,
+    Rplcd,
+    Adafruit,
+    Fleury,
+}
+
+pub struct Constructor {
+    /// With spaces between them.
+    pub classes: &'static str,
+    /// With spaces between them. Those named `columns`, `rows` and `address`, or the like, are used.
+    pub parameters: &'static str,
+    pub wiring: Wiring,
+    /// What it sends.
+    pub acts: &'static [Act],
+    /// Where its rows are, if not as in the rest of the library.
+    pub rows: Option<(Rows, Beyond)>,
+}
+
+pub struct Library {
+    pub name: &'static str,
+    /// The first one that takes the arguments is chosen.
+    pub constructors: &'static [Constructor],
+    pub size: Size,
+    pub begin: &'static [Act],
+    /// Earlier tables win. The name of a property that is set ends with `=`.
+    pub calls: &'static [Calls],
+    pub constants: &'static [(&'static str, u8)],
+    pub rows: Rows,
+    pub beyond: Beyond,
+    pub flow: Flow,
+    /// Whether it puts the address counter back in DDRAM after a glyph.
+    pub restores_address: bool,
+    /// For help: its calls that go to a cell, upload a glyph, and initialise.
+    pub terms: [&'static str; 3],
+}
+
+impl Constructor {
+    pub fn is_for(&self, class: &str) -> bool {
+        self.classes.split(' ').any(|it| it == class)
+    }
+}
+
+impl Library {
+    pub fn has_class(&self, class: &str) -> bool {
+        self.constructors.iter().any(|it| it.is_for(class))
+    }
+
+    pub fn acts(&self, call: &str) -> Option<&'static [Act]> {
+        self.calls.iter().copied().flatten().find(|(name, _)| *name == call).map(|(_, acts)| *acts)
+    }
+}
+
+pub const fn constructor(
+    classes: &'static str,
+    parameters: &'static str,
+    wiring: Wiring,
+    acts: &'static [Act],
+) -> Constructor {
+    Constructor { classes, parameters, wiring, acts, rows: None }
+}
+
+pub const SIXTEEN_BY_TWO: Size = Size { columns: 16, rows: 2 };
+pub const BACKPACK: Wiring = Wiring::Backpack(None);

@@ -1,0 +1,216 @@
+//! The standard functions of C and Arduino that a display's text depends on.
+
+use super::operands::compare_texts;
+use super::state::{Call, Halt, Machine, Outcome};
+use crate::format::{self, Field};
+use crate::libraries::Given;
+use crate::names::{has_word, is_delay};
+use crate::operators;
+use crate::value::{Address, SOMETHING, Type, Unit, Value, Width, units};
+
+fn fixed(value: &Value, width: i64, places: i64) -> Vec<Unit> {
+    let align = Some(if width < 0 { '<' } else { '>' });
+    let (width, precision) =
+        (width.unsigned_abs().min(64) as usize, Some(places.clamp(0, 16) as usize));
+    Field { align, width, precision, kind: Some('f'), ..Field::default() }.show(value)
+}
+
+/// What `itoa` writes. Only in base ten has it a sign.
+fn digits(value: &Value, base: Option<i64>) -> Vec<Unit> {
+    match (value.int(), base) {
+        (Some(number), Some(10)) => units(&number.to_string()),
+        (Some(number @ 0..), Some(base @ 2..=36)) => {
+            units(&format::in_base(number as u64, base as u64).to_lowercase())
+        }
+        _ => vec![SOMETHING],
+    }
+}
+
+fn arithmetic(name: &str, values: &[Value]) -> Option<Value> {
+    let (int, long) = (
+        |it| Value::Int(it, Width::Int),
+        |it: &Value| it.int().map(|it| Value::Int(it, Width::I32)),
+    );
+    let least = |a: &Value, b: &Value, is_least: bool| {
+        let is_first = operators::c("<", a, b).int().map(|it| (it == 1) == is_least);
+        is_first.map(|it| if it { a } else { b }.clone()).unwrap_or_default()
+    };
+    let float = |value: &Value, function: fn(f64) -> f64| {
+        value.float().map(function).filter(|it| it.is_finite()).map(Value::Float)
+    };
+    let result = match (name, values) {
+        ("min", [a, b]) => Some(least(a, b, true)),
+        ("max", [a, b]) => Some(least(a, b, false)),
+        ("constrain", [it, low, high]) => Some(least(&least(it, low, false), high, true)),
+        ("abs" | "labs" | "fabs", [it]) => Some(least(it, &operators::unary("-", it), false)),
+        ("map", [_, _, _, _, _]) => values.iter().map(long).collect::<Option<Vec<_>>>().map(|it| {
+            let [offset, to, from] =
+                [(0, 1), (4, 3), (2, 1)].map(|(a, b)| operators::c("-", &it[a], &it[b]));
+            operators::c("+", &operators::c("/", &operators::c("*", &offset, &to), &from), &it[3])
+        }),
+        ("floor", [it]) => float(it, f64::floor),
+        ("ceil", [it]) => float(it, f64::ceil),
+        ("sqrt", [it]) => float(it, f64::sqrt),
+        ("isnan", [it]) => it.float().map(|_| Value::truth_of(false)),
+        ("_BV" | "bit", [it]) => Some(operators::c("<<", &int(1), it)),
+        ("bitRead", [it, bit]) => Some(operators::c("&", &operators::c(">>", it, bit), &int(1))),
+        ("lowByte", [it]) => it.byte().map(|it| Value::Int(it.into(), Width::U8)),
+        ("highByte", [it]) => {
+            operators::c(">>", it, &int(8)).byte().map(|it| Value::Int(it.into(), Width::U8))
+        }
+        ("toupper", [it]) => it.byte().map(|it| int(it.to_ascii_uppercase().into())),
+        ("tolower", [it]) => it.byte().map(|it| int(it.to_ascii_lowercase().into())),
+        _ => return None,
+    };
+    Some(result.unwrap_or_default())
+}
+
+impl<'a> Machine<'a> {
+    /// `None` if `name` is none of them.
+    pub fn c_function(&mut self, name: &str, call: &Call<'a>) -> Outcome<Option<Value>> {
+        let values = &call.values[..];
+        Ok(Some(match (name.trim_end_matches("_P"), values) {
+            ("exit" | "abort", _) => return Err(Halt::End),
+            ("F" | "PSTR" | "FPSTR", [text]) => text.clone(),
+            ("String", _) => self.arduino_string(values),
+            ("pgm_read_byte" | "pgm_read_byte_near", [pointer]) => {
+                self.memory.converted(self.pointed_to(pointer), Type::Int(Width::U8))
+            }
+            ("pgm_read_word" | "pgm_read_word_near" | "pgm_read_ptr", [pointer]) => {
+                self.pointed_to(pointer)
+            }
+            ("strlen", [text]) => self.length(text, Width::Unsigned),
+            ("strcmp", [a, b]) => {
+                let texts = self.memory.string(a).zip(self.memory.string(b));
+                let [above, below] = [">", "<"].map(|it| {
+                    texts.as_ref().and_then(|(a, b)| compare_texts(it, a, b)).unwrap_or_default()
+                });
+                operators::c("-", &above, &below)
+            }
+            (name, [Value::Pointer(to), rest @ ..]) if self.write_to(*to, name, rest, call) => {
+                if name.ends_with("printf") {
+                    self.length(&values[0], Width::Int)
+                } else {
+                    values[0].clone()
+                }
+            }
+            ("itoa" | "utoa" | "ltoa" | "ultoa", [number, Value::Pointer(to), base]) => {
+                self.memory.write_string(*to, &digits(number, base.int()));
+                values[1].clone()
+            }
+            ("dtostrf", [number, width, places, Value::Pointer(to)]) => {
+                let text = width
+                    .int()
+                    .zip(places.int())
+                    .map_or(vec![SOMETHING], |(width, places)| fixed(number, width, places));
+                self.memory.write_string(*to, &text);
+                values[3].clone()
+            }
+            _ if self.wait(name, call, false) => Value::Unknown,
+            _ => return Ok(arithmetic(name, values)),
+        }))
+    }
+
+    fn pointed_to(&self, pointer: &Value) -> Value {
+        if let Value::Pointer(at) = pointer { self.memory.load(*at) } else { Value::Unknown }
+    }
+
+    /// Of a text, where an unknown part counts as the one `?` that shows it.
+    pub fn length(&self, text: &Value, width: Width) -> Value {
+        let text = self.memory.string(text).filter(|text| **text != [SOMETHING]);
+        text.map(|text| Value::Int(text.len() as i64, width)).unwrap_or_default()
+    }
+
+    /// The functions that fill the buffer at `to`. Gives whether `name` is one.
+    fn write_to(&mut self, to: Address, name: &str, rest: &[Value], call: &Call) -> bool {
+        let string = |value| self.memory.string(value).map_or(vec![SOMETHING], |it| it.to_vec());
+        let formatted =
+            |values| Given { values, memory: &self.memory, is_python: false }.formatted();
+        let most = |count: &Value| count.int().map_or(usize::MAX, |it| it.max(0) as usize);
+        let cut = |mut text: Vec<Unit>, length| {
+            text.truncate(length);
+            text
+        };
+        let text = match (name, rest) {
+            ("sprintf", _) => formatted(rest),
+            ("snprintf", [size, rest @ ..]) => cut(formatted(rest), most(size).saturating_sub(1)),
+            ("strcpy", [text]) => string(text),
+            ("strcat", [text]) => [string(&Value::Pointer(to)), string(text)].concat(),
+            ("strncat", [text, count]) => {
+                [string(&Value::Pointer(to)), cut(string(text), most(count))].concat()
+            }
+            ("strncpy", [text, count]) if string(text).len() < most(count) => string(text),
+            ("strncpy" | "memcpy" | "memmove" | "memset", [from, count]) => {
+                return self.copy_bytes(to, name == "memset", from, count);
+            }
+            _ => return false,
+        };
+        if name.ends_with("printf")
+            && rest.iter().any(|it| matches!(it, Value::Float(_)))
+            && self.shown.is_some()
+        {
+            self.traffic.assume(call.span, format!("`{name}` is taken to know `%f`. On an AVR it writes `?` there, and `dtostrf` is the cure."));
+        }
+        self.memory.write_string(to, &text);
+        true
+    }
+
+    /// Gives false unless it is bytes that are copied or set, and their number is known.
+    fn copy_bytes(&mut self, to: Address, sets: bool, from: &Value, count: &Value) -> bool {
+        let Some(count) = count.int().filter(|_| self.memory.blocks[to.block].of.size() == Some(1))
+        else {
+            return false;
+        };
+        let count = count.clamp(0, self.memory.blocks[to.block].cells.len() as i64) as usize;
+        let items = if sets {
+            vec![from.clone(); count]
+        } else {
+            self.memory.items(from).unwrap_or_default()
+        };
+        for index in 0..count {
+            let at = Address { index: to.index.saturating_add(index as i64), ..to };
+            self.memory.store(at, items.get(index).cloned().unwrap_or_default());
+        }
+        true
+    }
+
+    /// What `String(…)` makes.
+    pub fn arduino_string(&mut self, values: &[Value]) -> Value {
+        let text = match values {
+            [] => Vec::new(),
+            [text @ (Value::Text(_) | Value::Pointer(_))] => {
+                self.memory.string(text).map_or(vec![SOMETHING], |it| it.to_vec())
+            }
+            [Value::Int(code, Width::Char)] => vec![*code as u8 as Unit],
+            [number @ Value::Float(_)] => fixed(number, 4, 2),
+            [number @ Value::Float(_), Value::Int(places, _)] => {
+                fixed(number, places.saturating_add(2), *places)
+            }
+            [number] => digits(number, Some(10)),
+            [number, base, ..] => digits(number, base.int()),
+        };
+        self.memory.text(text)
+    }
+
+    /// Gives whether `name` is a delay. One that the file defines counts only if it names its unit.
+    pub fn wait(&mut self, name: &str, call: &Call, is_own: bool) -> bool {
+        if !is_delay(name) {
+            return false;
+        }
+        let lower = name.to_ascii_lowercase();
+        let unit = match &*lower {
+            _ if has_word(name, "ms") || lower.ends_with("ms") || lower.starts_with("ms") => 1.0,
+            "delay" | "hal_delay" if !is_own => 1.0,
+            "sleep" if !is_own => 1000.0,
+            _ => 0.0,
+        };
+        self.traffic.place = call.span;
+        let count = match call.values[..] {
+            [Value::Int(count, _)] => count as f64,
+            [Value::Float(count)] => count,
+            _ => 0.0,
+        };
+        self.traffic.wait(count * unit);
+        true
+    }
+}

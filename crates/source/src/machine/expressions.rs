@@ -1,0 +1,285 @@
+//! Works expressions out. What depends on anything unknown is unknown.
+
+use super::state::{Machine, Outcome};
+use crate::format::formatted;
+use crate::libraries;
+use crate::memory::{Block, Shape};
+use crate::operators;
+use crate::syntax::{Argument, Expression, Form, Operator};
+use crate::value::{Name, Type, Unit, Value, Width};
+
+impl<'a> Machine<'a> {
+    pub fn evaluate(&mut self, expression: &'a Expression) -> Outcome {
+        self.step(|it| match &expression.form {
+            Form::Constant(value) => Ok(value.clone()),
+            Form::Name(name) => Ok(it.read(name)),
+            Form::Bytes(bytes) => Ok(it.literal(bytes)),
+            Form::Unary(operator, operand) => it.unary(operator, operand),
+            Form::Binary(operator @ ("&&" | "||" | "and" | "or"), parts) => {
+                it.logic(matches!(*operator, "&&" | "and"), parts)
+            }
+            Form::Binary(operator, parts) => it.binary(operator, parts),
+            Form::Assign(None, parts) => {
+                it.evaluate(&parts[1]).and_then(|value| it.assign_given(&parts[0], value))
+            }
+            Form::Assign(Some(operator), parts) => it
+                .evaluate(&parts[1])
+                .and_then(|by| it.change(&parts[0], operator, &by))
+                .map(|[_, new]| new),
+            Form::AfterStep(operator, target) => {
+                it.change(target, operator, &Value::Int(1, Width::Int)).map(|[old, _]| old)
+            }
+            Form::Choice(parts) => it.choose(parts),
+            Form::Call(callee, arguments) => it.call(expression, callee, arguments),
+            Form::Member(object, name) => it.member(object, name),
+            Form::Index(parts) => it.index(parts),
+            Form::Cast(to, operand) => {
+                it.evaluate(operand).map(|value| it.memory.converted(value, *to))
+            }
+            Form::SizeOf(operand) => it.size_of(operand),
+            _ => it.collection(expression),
+        })
+    }
+
+    pub fn evaluate_all(&mut self, arguments: &'a [Argument]) -> Outcome<Vec<Value>> {
+        arguments.iter().map(|it| self.evaluate(&it.value)).collect()
+    }
+
+    fn each_of(&mut self, parts: &'a [Expression]) -> Outcome<Vec<Value>> {
+        parts.iter().map(|it| self.evaluate(it)).collect()
+    }
+
+    fn literal(&mut self, bytes: &[Unit]) -> Value {
+        let (width, end) =
+            if self.is_python() { (Width::I64, None) } else { (Width::Char, Some(&0)) };
+        let cells = bytes.iter().chain(end).map(|&it| Value::Int(it.into(), width)).collect();
+        Value::Pointer(self.memory.add(Block {
+            cells,
+            of: Type::Int(width),
+            is_constant: true,
+            ..Block::default()
+        }))
+    }
+
+    /// A constructor's `: field(value)` gives a list, of which a plain field takes the one item.
+    fn assign_given(&mut self, target: &'a Expression, value: Value) -> Outcome {
+        let is_initialiser =
+            !self.is_python() && self.memory.block(&value).is_some_and(|it| it.of == Type::Void);
+        if !is_initialiser {
+            return self.assign(target, value);
+        }
+        match (self.evaluate(target)?, self.memory.items(&value).as_deref()) {
+            (display @ Value::Display(_), _) => Ok(display),
+            (_, Some([only])) => self.assign(target, only.clone()),
+            _ => self.assign(target, Value::Unknown),
+        }
+    }
+
+    fn unary(&mut self, operator: Operator, operand: &'a Expression) -> Outcome {
+        if operator == "&" {
+            let Some(at) = self.place(operand)? else {
+                return Ok(operand
+                    .name()
+                    .map(|it| self.read(it))
+                    .filter(|it| matches!(it, Value::Function(_)))
+                    .unwrap_or_default());
+            };
+            // An array and an object stand for their own addresses.
+            let is_whole = matches!(self.memory.blocks[at.block].of, Type::Array | Type::Record);
+            return Ok(match self.memory.load(at) {
+                value @ (Value::Display(_) | Value::NearDisplay) => value,
+                value if is_whole => value,
+                _ => Value::Pointer(at),
+            });
+        }
+        let value = self.evaluate(operand)?;
+        Ok(match operator {
+            "*" if matches!(value, Value::Int(..)) => Value::Unknown,
+            "*" => self.whole(value),
+            "!" => self.truth(&value).map(|it| Value::truth_of(!it)).unwrap_or_default(),
+            _ => operators::unary(operator, &value),
+        })
+    }
+
+    fn binary(&mut self, operator: Operator, [left, right]: &'a [Expression; 2]) -> Outcome {
+        let (left, right) = (self.evaluate(left)?, self.evaluate(right)?);
+        Ok(self.operate(operator, &left, &right))
+    }
+
+    fn logic(&mut self, needs_both: bool, [left, right]: &'a [Expression; 2]) -> Outcome {
+        let first = self.evaluate(left)?;
+        let result = match self.truth(&first) {
+            Some(truth) if truth != needs_both => first,
+            Some(_) => self.evaluate(right)?,
+            None => {
+                if self.survey.expression_reaches(right) {
+                    self.guess(left.span, "what follows it is run");
+                }
+                // The second settles it if it could have done so alone.
+                let is_settled = self.test(right)? == Some(!needs_both);
+                if is_settled && (needs_both || !self.is_python()) {
+                    Value::truth_of(!needs_both)
+                } else {
+                    Value::Unknown
+                }
+            }
+        };
+        Ok(if self.is_python() {
+            result
+        } else {
+            self.truth(&result).map(Value::truth_of).unwrap_or_default()
+        })
+    }
+
+    fn choose(&mut self, [condition, first, second]: &'a [Expression; 3]) -> Outcome {
+        match self.test(condition)? {
+            Some(holds) => self.evaluate(if holds { first } else { second }),
+            None if [first, second].iter().any(|it| self.survey.expression_reaches(it)) => {
+                self.guess(condition.span, "it is taken to be false");
+                self.evaluate(second)
+            }
+            None => Ok(Value::Unknown),
+        }
+    }
+
+    /// Applies `operator` to what `target` holds, and gives the old value and the new.
+    fn change(
+        &mut self,
+        target: &'a Expression,
+        operator: Operator,
+        by: &Value,
+    ) -> Outcome<[Value; 2]> {
+        if self.is_python() || matches!(target.form, Form::Name(_)) {
+            let old = self.evaluate(target)?;
+            let new = self.operate(operator, &old, by);
+            return Ok([old, self.assign(target, new)?]);
+        }
+        let place = self.place(target)?;
+        let old = place.map(|at| self.memory.load(at)).unwrap_or_default();
+        let new = self.operate(operator, &old, by);
+        Ok([old, self.store(target, place, new)])
+    }
+
+    fn member(&mut self, object: &'a Expression, name: &Name) -> Outcome {
+        let object = self.evaluate(object).map(|it| self.whole(it))?;
+        if let Some(at) = self.memory.field(&object, name) {
+            return Ok(self.memory.load(at));
+        }
+        let lineage =
+            self.memory.class_of(&object).map(|class| self.lineage(class)).unwrap_or_default();
+        let attribute =
+            lineage.into_iter().find_map(|(class, _)| self.memory.field(&self.read(class), name));
+        Ok(match (attribute, object) {
+            (Some(at), _) => self.memory.load(at),
+            (None, Value::Display(index)) => {
+                let is_method = self.displays[index].0.library.acts(name).is_some();
+                let constant = libraries::constant(name, self.is_python());
+                if is_method { Value::NearDisplay } else { constant.unwrap_or_default() }
+            }
+            _ => Value::Unknown,
+        })
+    }
+
+    fn index(&mut self, [sequence, index]: &'a [Expression; 2]) -> Outcome {
+        let (sequence, index) = (self.evaluate(sequence)?, self.evaluate(index)?);
+        let Value::Text(text) = &sequence else {
+            return Ok(self
+                .item(&sequence, &index)
+                .map(|at| self.memory.load(at))
+                .unwrap_or_default());
+        };
+        let Some(index) = index.int() else { return Ok(Value::Unknown) };
+        let index = if index < 0 && self.is_python() { index + text.len() as i64 } else { index };
+        let unit = usize::try_from(index).ok().and_then(|index| text.get(index)).copied();
+        Ok(if self.is_python() {
+            unit.map(|it| Value::text([it])).unwrap_or_default()
+        } else {
+            Value::character(unit.unwrap_or(0))
+        })
+    }
+
+    fn size_of(&mut self, operand: &'a Expression) -> Outcome {
+        let size = match (&operand.form, self.place(operand)?) {
+            (Form::Bytes(bytes), _) => Some(bytes.len() as i64 + 1),
+            (_, Some(at)) => self.size(self.memory.blocks[at.block].of, &self.memory.load(at), 8),
+            _ => None,
+        };
+        Ok(size.map(|size| Value::Int(size, Width::U32)).unwrap_or_default())
+    }
+
+    fn size(&self, of: Type, value: &Value, levels: u8) -> Option<i64> {
+        if !matches!(of, Type::Array | Type::Record) {
+            return of.size();
+        }
+        let (block, levels) = (self.memory.block(value)?, levels.checked_sub(1)?);
+        if of == Type::Array {
+            return self
+                .size(block.of, block.cells.first()?, levels)?
+                .checked_mul(block.cells.len() as i64);
+        }
+        let field =
+            |cell| self.memory.block(cell).and_then(|it| self.size(it.of, &it.cells[0], levels));
+        block.cells.iter().map(field).sum()
+    }
+
+    fn collection(&mut self, expression: &'a Expression) -> Outcome {
+        Ok(match &expression.form {
+            Form::List(items) => {
+                // In C it is no array, but the arguments of something.
+                let of = if self.is_python() { Type::Any } else { Type::Void };
+                let is_unpacked = items.iter().any(|it| matches!(it.value.form, Form::Opaque(_)));
+                let cells = self.evaluate_all(items)?;
+                if is_unpacked {
+                    Value::Unknown
+                } else {
+                    Value::Pointer(self.memory.row(of, cells))
+                }
+            }
+            Form::Dictionary(parts) => {
+                let (keys, cells) =
+                    self.each_of(parts)?.chunks(2).map(|it| (it[0].clone(), it[1].clone())).unzip();
+                Value::Pointer(self.memory.add(Block {
+                    cells,
+                    shape: Shape::Dictionary(keys),
+                    ..Block::default()
+                }))
+            }
+            Form::Slice(parts) => {
+                let values = self.each_of(&parts[..])?;
+                self.slice(&values[0], &values[1..]).unwrap_or_default()
+            }
+            Form::Comprehension(parts) => self.comprehension(parts)?,
+            Form::Formatted(parts) => {
+                let values = self.each_of(parts)?;
+                let text = values
+                    .chunks(2)
+                    .flat_map(|it| formatted(&it[0], &it[1]))
+                    .take(1 << 17)
+                    .collect();
+                self.memory.text(text)
+            }
+            _ if self.survey.expression_reaches(expression) => {
+                self.leave_out(expression.span, "the source does not say when it runs");
+                Value::Unknown
+            }
+            _ => Value::Unknown,
+        })
+    }
+
+    fn comprehension(&mut self, [item, target, items, condition]: &'a [Expression; 4]) -> Outcome {
+        let (values, mut cells) = (self.sequence(items)?, Vec::new());
+        let mut is_known = values.is_some();
+        for value in values.into_iter().flatten() {
+            self.assign(target, value)?;
+            match self.test(condition)? {
+                Some(true) => cells.push(self.evaluate(item)?),
+                Some(false) => {}
+                None => is_known = false,
+            }
+        }
+        if !is_known && self.survey.expression_reaches(item) {
+            self.leave_out(item.span, "how often it runs cannot be worked out");
+        }
+        Ok(if is_known { self.memory.list(cells) } else { Value::Unknown })
+    }
+}

@@ -1,0 +1,110 @@
+//! Where a program starts, and what is said when it has ended.
+
+use super::state::{Halt, Machine, Outcome};
+use crate::names::{Role, mentions_lcd, role};
+use crate::survey::Survey;
+use crate::syntax::Program;
+use crate::traffic::{Size, Traffic};
+use crate::value::Value;
+
+const USUAL: Size = Size { columns: 16, rows: 2 };
+const LARGER: Size = Size { columns: 20, rows: 4 };
+
+/// What `program` sends. `size` is that of the module, if the user has named one.
+pub fn run(program: &Program, source: &str, size: Option<Size>) -> Traffic {
+    let survey = Survey::new(program, source);
+    let traffic = Machine::new(source, &survey, size.unwrap_or(USUAL)).run();
+    // A library's row addresses depend on the size, which a fragment shows only by where it goes.
+    if size.or(traffic.size).is_none() && traffic.farthest.1 >= USUAL.rows {
+        return Machine::new(source, &survey, LARGER).run();
+    }
+    traffic
+}
+
+impl Machine<'_> {
+    fn run(mut self) -> Traffic {
+        let mut outcome = self.run_program();
+        if !self.traffic.has_transfers() && !matches!(outcome, Err(Halt::Limit(_))) {
+            outcome = self.run_uncalled();
+        }
+        if let Err(Halt::Limit(limit)) = outcome {
+            self.traffic.is_cut_short = true;
+            self.traffic.lose(
+                self.here,
+                format!("The program is followed no further than this, at {limit}."),
+            );
+        }
+        for &id in self.survey.handlers.iter().filter(|&&id| self.survey.reaches[id]) {
+            if !self.entered[id] && self.survey.driver.defined[id].is_none() {
+                self.leave_out(
+                    self.program.functions[id].span,
+                    "it can reach the display, and the source does not say when it runs",
+                );
+            }
+        }
+        for doubt in &self.program.doubtful {
+            let hidden = &self.source[doubt.hidden.range()];
+            if mentions_lcd(hidden) && hidden.contains('(') {
+                let message = format!(
+                    "`{}` is not defined in this file, so the code that needs it is left out.",
+                    doubt.name
+                );
+                self.traffic.guess(doubt.directive, message);
+            }
+        }
+        self.traffic
+    }
+
+    fn entry(&self, name: &str) -> Option<usize> {
+        let ids = self.survey.index.named(name).iter().filter(|_| !self.is_python());
+        ids.copied().find(|&id| self.program.functions[id].class.is_none())
+    }
+
+    fn run_program(&mut self) -> Outcome<()> {
+        let main = self.entry("main").or(self.entry("app_main"));
+        let entries =
+            main.map_or([self.entry("setup"), self.entry("loop")], |main| [Some(main), None]);
+        self.traffic.is_whole = entries[0].is_some();
+        self.run_from(&self.program.statements, 0)?;
+        for id in entries.into_iter().flatten() {
+            self.enter_alone(id)?;
+        }
+        self.traffic.is_cut_short |= entries[1].is_some();
+        Ok(())
+    }
+
+    fn enter_alone(&mut self, id: usize) -> Outcome {
+        self.enter(id, Value::Unknown, Vec::new(), self.program.functions[id].span)
+    }
+
+    /// For a source that only defines functions: a driver's initialisation, or else each in turn.
+    fn run_uncalled(&mut self) -> Outcome<()> {
+        let (functions, survey) = (&self.program.functions, self.survey);
+        let mut is_called = vec![false; functions.len()];
+        survey.index.callees.iter().flatten().for_each(|&id| is_called[id] = true);
+        let is_loose = |&id: &usize| {
+            survey.reaches[id]
+                && !is_called[id]
+                && !self.entered[id]
+                && survey.driver.defined[id].is_none()
+        };
+        let mut loose: Vec<usize> = (0..functions.len()).filter(is_loose).collect();
+        if let Some(&init) = loose.iter().find(|&&id| role(&functions[id].name) == Some(Role::Init))
+        {
+            let is_screen = |&id: &usize| {
+                functions[id].parameters.is_empty()
+                    && !mentions_lcd(&functions[id].name)
+                    && role(&functions[id].name).is_none()
+            };
+            loose = [init].into_iter().chain(loose.into_iter().filter(is_screen)).collect();
+        }
+        self.traffic.is_whole = false;
+        for id in loose {
+            let message =
+                format!("Nothing here calls `{}`, so it is run once.", functions[id].name);
+            self.traffic.assume(functions[id].span, message);
+            self.enter_alone(id)?;
+        }
+        Ok(())
+    }
+}

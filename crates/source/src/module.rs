@@ -1,0 +1,125 @@
+//! The module and the bus that a source is for.
+
+use crate::names::{has_word, words};
+use crate::traffic::{Sent, Size, Traffic, Wiring};
+use crate::value::Name;
+use lcdlab_core::pcf8574::Backpack;
+use lcdlab_core::{Module, Rom};
+use lcdlab_script::{Code, Diagnostic};
+
+pub fn size_of(module: &Module) -> Size {
+    Size { columns: module.glass.columns, rows: module.glass.rows }
+}
+
+/// The smallest generic module that has room, with one controller.
+fn holding(size: Size) -> &'static Module {
+    // One row in one line is what a library drives, though most 16x1 are wired otherwise.
+    let suits = |it: &&Module| {
+        it.generic && it.glass.chips() == 1 && (it.glass.rows > 1) == it.glass.has_two_lines()
+    };
+    let room = |it: &&Module| {
+        (
+            it.glass.rows < size.rows || it.glass.columns < size.columns,
+            it.glass.rows.abs_diff(size.rows),
+            it.glass.columns.abs_diff(size.columns),
+        )
+    };
+    Module::all().iter().filter(suits).min_by_key(room).unwrap_or(&Module::all()[0])
+}
+
+/// From macros such as `LCD_COLS`.
+fn named_size(numbers: &[(Name, i64)]) -> Option<Size> {
+    let find = |names, fits: &[i64]| {
+        numbers
+            .iter()
+            .find(|(name, number)| fits.contains(number) && has_word(name, names))
+            .map(|it| it.1 as u8)
+    };
+    let columns = find("cols columns width chars length", &[8, 16, 20, 24, 40])?;
+    Some(Size { columns, rows: find("rows lines height", &[1, 2, 4]).unwrap_or(2) })
+}
+
+/// From a `20x4` or the like, if the source mentions only one.
+fn mentioned_size(source: &str) -> Option<Size> {
+    let words = words(source);
+    let mut sizes = words.windows(3).filter(|it| it[1] == "x").filter_map(|it| {
+        match (it[0].parse().ok()?, it[2].parse().ok()?) {
+            (columns @ (8 | 16 | 20 | 24 | 40), rows @ (2 | 4))
+            | (rows @ (2 | 4), columns @ (16 | 20 | 24 | 40)) => Some(Size { columns, rows }),
+            _ => None,
+        }
+    });
+    sizes.next().filter(|first| sizes.all(|it| it == *first))
+}
+
+/// From where its text goes.
+fn used_size(traffic: &Traffic) -> Option<Size> {
+    let goes_to = |codes: &[u8]| {
+        traffic
+            .sent
+            .iter()
+            .any(|(sent, _)| matches!(sent, Sent::Command(code) if codes.contains(code)))
+    };
+    let shifts = goes_to(&[0x18, 0x1C, 0x05, 0x07]);
+    match traffic.farthest {
+        (_, 2..) => Some(Size { columns: 20, rows: 4 }),
+        _ if shifts => None,
+        _ if goes_to(&[0x94, 0xD4]) => Some(Size { columns: 20, rows: 4 }),
+        (17..20, _) => Some(Size { columns: 20, rows: 2 }),
+        _ => None,
+    }
+}
+
+/// The set-up statements. `chosen` is the module that the user has named.
+pub fn statements(
+    traffic: &mut Traffic,
+    source: &str,
+    numbers: &[(Name, i64)],
+    chosen: Option<&'static Module>,
+) -> Vec<String> {
+    let likely =
+        || used_size(traffic).or_else(|| named_size(numbers)).or_else(|| mentioned_size(source));
+    let size = traffic.size.or_else(likely).unwrap_or(Size { columns: 16, rows: 2 });
+    let module = chosen.unwrap_or(holding(size));
+    let mut assume =
+        |message: String| traffic.notes.insert(0, Diagnostic::new(Code::Assumption, message));
+    let address = match traffic.wiring {
+        Some(Wiring::Backpack(Some(address))) => {
+            let real = u8::try_from(address).ok().filter(|&it| Backpack::can_have(it));
+            if real.is_none() {
+                assume(format!(
+                    "No PCF8574 has the 7-bit address {address:02X}, so a real one would not answer. It is shown at 27."
+                ));
+            }
+            real
+        }
+        _ => None,
+    };
+    if chosen.is_none() {
+        if traffic.size.is_none() {
+            assume(format!(
+                "The source does not give the module's size, so it is taken to be a {}.",
+                module.name
+            ));
+        } else if size != size_of(module) {
+            assume(format!(
+                "There is no {}x{} with one controller, so it is shown on a {}.",
+                size.columns, size.rows, module.name
+            ));
+        } else if size == (Size { columns: 16, rows: 1 }) {
+            assume("The 16x1 is taken to be wired as one line. Most are wired as 8x2, and then the right half stays blank: try the module `16x1`.".into());
+        }
+    }
+    let bus = match traffic.wiring {
+        Some(Wiring::Backpack(_)) if module.glass.chips() == 1 => {
+            format!("i2c 0x{:02X}", address.unwrap_or(Backpack::COMMON.address))
+        }
+        Some(Wiring::Eight) | None => "8bit".into(),
+        _ => "4bit".into(),
+    };
+    let rom = traffic
+        .rom
+        .filter(|&rom| rom != Rom::A00 && chosen.is_none_or(|it| it.generic))
+        .map(|rom| format!("rom {}", rom.name()));
+    [format!("module {}", module.name), format!("bus {bus}")].into_iter().chain(rom).collect()
+}

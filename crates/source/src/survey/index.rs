@@ -1,0 +1,256 @@
+//! Who calls what, and which names stand for a display.
+
+use crate::libraries::{self, FLEURY, Library};
+use crate::names::{is_lcd, is_other_display};
+use crate::syntax::{Expression, Form, Function, Kind, Program, Statement};
+use crate::value::Name;
+use std::collections::{HashMap, HashSet};
+
+/// Names that libraries for many other things have too.
+const COMMON_CALLS: &[&str] = &[
+    "begin",
+    "init",
+    "print",
+    "println",
+    "printf",
+    "write",
+    "clear",
+    "close",
+    "flush",
+    "command",
+    "on",
+    "off",
+    "home",
+    "display",
+    "blink",
+    "cursor",
+    "backlight",
+    "color=",
+    "display=",
+    "backlight=",
+];
+
+pub struct Index<'a> {
+    pub program: &'a Program,
+    by_name: HashMap<&'a str, Vec<usize>>,
+    /// For each function, the file's own that it calls, once for each call.
+    pub callees: Vec<Vec<usize>>,
+    /// Every name that is called with no object before it.
+    pub called: HashSet<&'a str>,
+    /// The names that are used and not called.
+    pub mentioned: HashSet<&'a str>,
+    /// The names of library objects, with the library that each one's calls suggest.
+    pub displays: HashMap<&'a str, &'static Library>,
+    /// The names of objects of other classes.
+    pub others: HashSet<&'a str>,
+    /// Whether it uses Peter Fleury's library.
+    pub is_fleury: bool,
+}
+
+/// Visits every expression in `statement`.
+pub fn each_expression<'a>(statement: &'a Statement, visit: &mut dyn FnMut(&'a Expression)) {
+    statement.walk(&mut |it| it.expressions().into_iter().for_each(|it| it.walk(visit)));
+}
+
+/// The object and the name of a method that is called, or of a property that is set.
+pub fn use_of_object(expression: &Expression, is_python: bool) -> Option<(&Expression, String)> {
+    let (member, suffix) = match &expression.form {
+        Form::Call(callee, _) => (&**callee, ""),
+        Form::Assign(_, parts) if is_python => (&parts[0], "="),
+        _ => return None,
+    };
+    let Form::Member(object, name) = &member.form else { return None };
+    Some((object, format!("{name}{suffix}")))
+}
+
+impl<'a> Index<'a> {
+    pub fn new(program: &'a Program) -> Self {
+        let (by_name, called, mentioned, displays, others) = Default::default();
+        let mut index = Self {
+            program,
+            by_name,
+            callees: Vec::new(),
+            called,
+            mentioned,
+            displays,
+            others,
+            is_fleury: false,
+        };
+        for (id, function) in program.functions.iter().enumerate() {
+            index.by_name.entry(&function.name).or_default().push(id);
+        }
+        index.gather_names();
+        index.callees = program.functions.iter().map(|it| index.calls_in(&it.body)).collect();
+        let is_imported = |name: &str| index.called.contains(name) && index.named(name).is_empty();
+        let has_constant =
+            FLEURY.constants[..5].iter().any(|(name, _)| index.mentioned.contains(name));
+        let calls = ["lcd_clrscr", "lcd_puts_p", "lcd_puts_P"].into_iter().any(is_imported);
+        // CCS's driver has the same name, and counts from 1; it has no `lcd_puts`.
+        let likely = ["lcd_gotoxy", "lcd_puts"].into_iter().all(is_imported);
+        index.is_fleury = has_constant && is_imported("lcd_init") || calls || likely;
+        index
+    }
+
+    pub fn bodies(&self) -> impl Iterator<Item = &'a Statement> + use<'a> {
+        self.program.statements.iter().chain(self.program.functions.iter().map(|it| &it.body))
+    }
+
+    pub fn function(&self, id: usize) -> &'a Function {
+        &self.program.functions[id]
+    }
+
+    /// The file's functions and methods of this name. A namespace makes no difference.
+    pub fn named(&self, name: &str) -> &[usize] {
+        let ids = self
+            .by_name
+            .get(name.rsplit("::").next().unwrap_or(name))
+            .map_or(&[][..], Vec::as_slice);
+        &ids[ids.len().saturating_sub(16)..]
+    }
+
+    /// Those that a call might enter. A class's name stands for its constructor.
+    pub fn targets(&self, callee: &Expression) -> &[usize] {
+        match &callee.form {
+            Form::Name(name)
+                if self.program.is_python && self.program.classes.contains_key(name) =>
+            {
+                self.named("__init__")
+            }
+            Form::Member(object, _)
+                if object.name().is_some_and(|it| self.is_library_object(it)) =>
+            {
+                &[]
+            }
+            Form::Name(name) | Form::Member(_, name) => self.named(name),
+            _ => &[],
+        }
+    }
+
+    fn is_library_object(&self, name: &str) -> bool {
+        self.displays.contains_key(name) || self.others.contains(name)
+    }
+
+    pub fn calls_in(&self, statement: &Statement) -> Vec<usize> {
+        let mut ids = Vec::new();
+        each_expression(statement, &mut |it| {
+            if let Form::Call(callee, _) = &it.form {
+                ids.extend(self.targets(callee));
+            }
+        });
+        ids
+    }
+
+    /// `marked`, and every function that calls one of those, however indirectly.
+    pub fn with_callers(&self, marked: Vec<bool>) -> Vec<bool> {
+        let mut callers = vec![Vec::new(); marked.len()];
+        for (id, callees) in self.callees.iter().enumerate() {
+            callees.iter().for_each(|&callee| callers[callee].push(id));
+        }
+        spread(marked, &callers)
+    }
+
+    pub fn with_callees(&self, marked: Vec<bool>) -> Vec<bool> {
+        spread(marked, &self.callees)
+    }
+
+    /// What `name` is called where it comes from.
+    pub fn original(&self, name: &'a Name) -> &'a str {
+        self.program.aliases.get(name).unwrap_or(name)
+    }
+
+    fn gather_names(&mut self) {
+        let is_python = self.program.is_python;
+        let mut classes: Vec<(&str, &str)> = Vec::new();
+        let mut uses: HashMap<&str, HashSet<String>> = HashMap::new();
+        let mut callees = HashSet::new();
+        let fields = self.program.classes.values().flat_map(|it| &it.fields);
+        let mut declarations: Vec<_> =
+            fields.chain(self.program.functions.iter().flat_map(|it| &it.parameters)).collect();
+        for body in self.bodies() {
+            body.walk(&mut |it| {
+                if let Kind::Declare(declared) = &it.kind {
+                    declarations.extend(declared);
+                }
+            });
+            each_expression(body, &mut |it| {
+                if let Some((name, call)) =
+                    use_of_object(it, is_python).and_then(|(it, call)| Some((it.name()?, call)))
+                {
+                    uses.entry(name).or_default().insert(call);
+                }
+                match &it.form {
+                    Form::Call(callee, _) => {
+                        callees.insert(std::ptr::from_ref(&**callee));
+                        if let Form::Name(name) = &callee.form {
+                            self.called.insert(name);
+                        }
+                    }
+                    Form::Assign(None, parts) if is_python => {
+                        let Form::Call(callee, _) = &parts[1].form else { return };
+                        let class = callee.name().map(|it| self.original(it));
+                        let is_class = |class: &&str| {
+                            class.starts_with(char::is_uppercase) || *class == "open"
+                        };
+                        classes.extend(parts[0].name().map(|it| &**it).zip(class.filter(is_class)));
+                    }
+                    Form::Name(name) | Form::Member(_, name)
+                        if !callees.contains(&std::ptr::from_ref(it)) =>
+                    {
+                        self.mentioned.insert(name);
+                    }
+                    _ => {}
+                }
+            });
+        }
+        classes
+            .extend(declarations.iter().filter_map(|it| Some((&*it.name, &**it.class.as_ref()?))));
+        let mut own = HashSet::new();
+        for (name, class) in classes {
+            if self.program.classes.contains_key(class) {
+                own.insert(name);
+            } else if let Some(library) = libraries::with_class(class, is_python) {
+                self.displays.insert(name, library);
+            } else if !is_lcd(class) {
+                self.others.insert(name);
+            }
+        }
+        for (name, calls) in uses {
+            if !own.contains(name)
+                && !self.is_library_object(name)
+                && !matches!(name, "self" | "this")
+            {
+                self.displays
+                    .extend(self.likely_library(name, &calls).map(|library| (name, library)));
+            }
+        }
+    }
+
+    /// For an object of no known class: the library that has the most of its `calls`.
+    fn likely_library(&self, name: &str, calls: &HashSet<String>) -> Option<&'static Library> {
+        let is_python = self.program.is_python;
+        let imports = &self.program.imports;
+        let score = |library: &&Library| {
+            let known = calls.iter().filter(|call| library.acts(call).is_some()).count();
+            (known, imports.iter().any(|file| file.strip_suffix(".h") == Some(library.name)))
+        };
+        let best = libraries::all(is_python).into_iter().rev().max_by_key(score)?;
+        let known =
+            || calls.iter().filter(|call| best.acts(call).is_some() && self.named(call).is_empty());
+        let is_telling = known().any(|call| !COMMON_CALLS.contains(&&**call));
+        let has_rival = is_other_display(name) || imports.iter().any(|it| is_other_display(it));
+        let is_named =
+            is_lcd(name) && known().count() > 0 && (!is_python || known().count() == calls.len());
+        (is_telling && !has_rival
+            || is_named && (!has_rival || imports.iter().any(|it| is_lcd(it))))
+        .then_some(best)
+    }
+}
+
+fn spread(mut marked: Vec<bool>, edges: &[Vec<usize>]) -> Vec<bool> {
+    let mut waiting: Vec<usize> = (0..marked.len()).filter(|&id| marked[id]).collect();
+    while let Some(id) = waiting.pop() {
+        waiting
+            .extend(edges[id].iter().filter(|&&next| !std::mem::replace(&mut marked[next], true)));
+    }
+    marked
+}
