@@ -1,16 +1,25 @@
 // <script-editor>: CodeMirror, and nothing of the language. Colours, completions and problems
 // come from Rust (web/src/editor/connection.rs). Offsets are in UTF-16 units.
-import { history, historyKeymap, isolateHistory, redo, standardKeymap, undo } from "@codemirror/commands";
-import { Annotation, EditorState, StateEffect, type Extension } from "@codemirror/state";
+import {
+  history,
+  historyKeymap,
+  invertedEffects,
+  isolateHistory,
+  redo,
+  standardKeymap,
+  undo,
+} from "@codemirror/commands";
+import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import type { Completions } from "./completion.ts";
 import { Marks, type MarkedLines, type Problem } from "./marks.ts";
 
 interface Connection {
   text: string;
+  opening: number;
   /** The names of the kinds of token, which `annotate` is given by their index here. */
   tokenKinds: string[];
-  changed: (text: string) => void;
+  changed: (text: string, opening: number) => void;
   complete: (before: string) => Completions;
   /** The pointer is on the number of this line, or has left the numbers. */
   pointed: (line?: number) => void;
@@ -18,6 +27,17 @@ interface Connection {
 
 /** On a change that the page made: whether it is undone together with the one before. */
 const fromPage = Annotation.define<boolean>();
+
+/** Which of the things that the page has opened the text belongs to. An undo takes this back too. */
+const setOpening = StateEffect.define<number>();
+const currentOpening = StateField.define<number>({
+  create: () => 0,
+  update: (opening, { effects }) => effects.find((it) => it.is(setOpening))?.value ?? opening,
+  provide: (field) =>
+    invertedEffects.of(({ effects, startState }) =>
+      effects.some((it) => it.is(setOpening)) ? [setOpening.of(startState.field(field))] : [],
+    ),
+});
 
 /** Typing is grouped by pauses, as usual; the page says how its own changes are grouped. */
 function sharedHistory(): Extension {
@@ -38,7 +58,7 @@ class ScriptEditor extends HTMLElement {
   #view = new EditorView();
   #marks = new Marks([]);
 
-  connect({ text, tokenKinds, changed, complete, pointed }: Connection): void {
+  connect({ text, opening, tokenKinds, changed, complete, pointed }: Connection): void {
     const point = (line?: number): boolean => {
       pointed(line);
       return false;
@@ -54,11 +74,13 @@ class ScriptEditor extends HTMLElement {
         },
       }),
       sharedHistory(),
+      currentOpening.init(() => opening),
       keymap.of([...standardKeymap, ...historyKeymap]),
       EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
-      EditorView.updateListener.of(({ docChanged, transactions, state }) => {
-        if (docChanged && transactions.some((it) => it.annotation(fromPage) === undefined))
-          changed(state.doc.toString());
+      EditorView.updateListener.of(({ docChanged, transactions, startState, state }) => {
+        const reopened = startState.field(currentOpening) !== state.field(currentOpening);
+        if ((docChanged || reopened) && transactions.some((it) => it.annotation(fromPage) === undefined))
+          changed(state.doc.toString(), state.field(currentOpening));
       }),
     ];
     this.#view = new EditorView({ parent: this, state: EditorState.create({ doc: text, extensions }) });
@@ -77,18 +99,20 @@ class ScriptEditor extends HTMLElement {
   }
 
   /** Replaces only what differs, so that the caret and the scroll position stay. */
-  setText(text: string, join: boolean): void {
+  setText(text: string, join: boolean, opening: number): void {
     const old = this.#view.state.doc.toString();
-    if (old === text) return;
+    const reopens = opening !== this.#view.state.field(currentOpening);
+    if (old === text && !reopens) return;
     const shortest = Math.min(old.length, text.length);
     let from = 0;
     let tail = 0;
     while (from < shortest && old[from] === text[from]) from++;
     while (tail < shortest - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
-    const wholly = text.length - tail - from > 400;
+    const wholly = reopens || text.length - tail - from > 400;
     this.#view.dispatch({
       changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
-      annotations: join ? [fromPage.of(true)] : [fromPage.of(false), isolateHistory.of("before")],
+      effects: reopens ? setOpening.of(opening) : [],
+      annotations: join ? [fromPage.of(true)] : [fromPage.of(false), isolateHistory.of(reopens ? "full" : "before")],
     });
     this.#scrollTo(wholly ? from : text.length - tail);
   }

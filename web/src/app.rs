@@ -13,6 +13,7 @@ use crate::panes::{Flags, Panes};
 use crate::problems::Problems;
 use crate::route;
 use crate::share::Share;
+use crate::source::{self, Listing};
 use crate::stage::Stage;
 use crate::state::storage::{self, StoredScripts};
 use crate::state::{State, Store, examples, use_store};
@@ -34,9 +35,14 @@ fn Page() -> Html {
     let (store, state) = use_store();
     route::use_route(&store);
     import::use_dropped_files(&store);
+    source::use_translation(&store);
     let onfile = Callback::from(move |file| import::open_file(&store, file));
     let (designing, capture) = (state.designing, state.document.capture.is_some());
-    let class = if designing { Some("designing") } else { state.is_graphic().then_some("graphic") };
+    let pasted = state.document.source.is_some();
+    let class = match designing {
+        true => classes!("designing"),
+        false => classes!(state.is_graphic().then_some("graphic"), pasted.then_some("pasted")),
+    };
     html! {
         <>
             <Header open={move |close| html! { <Open {close} onfile={&onfile} /> }} share={html! { <Share /> }} export={html! { <Export /> }} />
@@ -49,6 +55,7 @@ fn Page() -> Html {
                 <section class={classes!("source", capture.then_some("captured"))} aria-label={if capture { "Capture" } else { "Script" }}>
                     <Editor />
                     if capture { <CapturePanel /> }
+                    if pasted { <Listing /> }
                     <Problems />
                     <Console />
                 </section>

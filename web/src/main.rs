@@ -16,6 +16,7 @@ mod panes;
 mod problems;
 mod route;
 mod share;
+mod source;
 mod stage;
 mod state;
 mod timeline;

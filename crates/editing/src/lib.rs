@@ -9,6 +9,6 @@ mod gesture;
 mod slots;
 
 pub use complete::{Completion, complete, statements};
-pub use console::Preview;
+pub use console::{Mode, Preview};
 pub use gesture::{Gesture, Tool};
 pub use slots::{Picture, Slots};

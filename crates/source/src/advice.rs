@@ -23,7 +23,7 @@ pub fn is_in_doubt(found: &Diagnostic, after: usize, traffic: &Traffic, source: 
         {
             true
         }
-        // A fragment's glyphs are uploaded by the rest of the program, as is what is left out.
+        // What is left out, even later, may upload a glyph or turn the display on.
         Code::UndefinedGlyph if found.span.is_some_and(|it| traffic.line_ends.contains(&it)) => {
             false
         }
@@ -71,5 +71,17 @@ pub fn help(found: &Diagnostic, traffic: &Traffic) -> String {
             (Terms::HomeMade(command), Some((before, rest))) => format!("{before}`{command}(0x{}", rest.replacen('`', ")`", 1)),
             _ => found.help.replace("`cmd ", "`"),
         },
+    }
+}
+
+/// A blank glass needs a word, where the program has wiped it as its last act.
+pub fn note_last_clear(traffic: &mut Traffic) {
+    let is_letter = |(sent, _): &(Sent, _)| matches!(sent, Sent::Letter(_));
+    let Some(last_letter) = traffic.sent.iter().rposition(is_letter) else { return };
+    if let Some(&(_, place)) =
+        traffic.sent[last_letter..].iter().find(|it| it.0 == Sent::Command(0x01))
+    {
+        let message = "The program is followed to its end, or once round its loop, and this clears the display last. Step back along the timeline to see its text.";
+        traffic.assume(place, message.into());
     }
 }

@@ -39,6 +39,14 @@ fn named_size(numbers: &[(Name, i64)]) -> Option<Size> {
     Some(Size { columns, rows: find("rows lines height", &[1, 2, 4]).unwrap_or(2) })
 }
 
+/// From a name such as `I2C_ADDR`. STM32's HAL takes an address with its R/W bit.
+fn named_address(numbers: &[(Name, i64)]) -> Option<u8> {
+    let named = numbers.iter().filter(|(name, _)| has_word(name, "addr address adr"));
+    let bytes = named.filter_map(|(_, number)| u8::try_from(*number).ok());
+    let sevens = bytes.clone().chain(bytes.filter(|&byte| byte > 0x40).map(|byte| byte >> 1));
+    sevens.into_iter().find(|&it| Backpack::can_have(it))
+}
+
 /// From a `20x4` or the like, if the source mentions only one.
 fn mentioned_size(source: &str) -> Option<Size> {
     let words = words(source);
@@ -74,11 +82,13 @@ fn used_size(traffic: &Traffic) -> Option<Size> {
 pub fn statements(
     traffic: &mut Traffic,
     source: &str,
-    numbers: &[(Name, i64)],
     chosen: Option<&'static Module>,
 ) -> Vec<String> {
-    let likely =
-        || used_size(traffic).or_else(|| named_size(numbers)).or_else(|| mentioned_size(source));
+    let likely = || {
+        used_size(traffic)
+            .or_else(|| named_size(&traffic.numbers))
+            .or_else(|| mentioned_size(source))
+    };
     let size = traffic.size.or_else(likely).unwrap_or(Size { columns: 16, rows: 2 });
     let module = chosen.unwrap_or(holding(size));
     let mut assume =
@@ -93,7 +103,7 @@ pub fn statements(
             }
             real
         }
-        _ => None,
+        _ => named_address(&traffic.numbers),
     };
     if chosen.is_none() {
         if traffic.size.is_none() {

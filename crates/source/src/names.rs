@@ -22,7 +22,7 @@ const VOCABULARY: [(Option<Role>, &str); 9] = [
     (Some(Role::Strobe), "nibble nybble nib half hf pulse strobe toggle enable"),
     (
         Some(Role::Command),
-        "cmd command commands comm com comn comd cmnd cmmd comando commande instruction instr inst ins \
+        "cmd command commands comm com comn comd cmnd cmmd comand comando commande instruction instr inst ins \
          ctrl control ir befehl komut",
     ),
     (Some(Role::Text), "string str puts prints text txt msg message cadena"),

@@ -56,6 +56,8 @@ pub struct Traffic {
     /// The farthest column and row that a library was sent to.
     pub farthest: (u8, u8),
     pub rom: Option<Rom>,
+    /// The source's named numbers, among which may be the size and the address.
+    pub numbers: Vec<(Name, i64)>,
     pub terms: Terms,
     /// What the source calls the library's object.
     pub object: Name,

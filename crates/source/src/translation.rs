@@ -63,6 +63,11 @@ impl Translation {
             None => assembly::run(&source),
         };
         if !traffic.has_transfers() {
+            // A `.c` file may hold assembly, and a paste may have been taken for the wrong language.
+            let other = Language::of_text(&source).filter(|&other| other != language);
+            if let Some(Ok(translation)) = other.map(|other| Self::new(&source, other, setup)) {
+                return Ok(translation);
+            }
             let lost = traffic
                 .notes
                 .iter()
@@ -75,8 +80,8 @@ impl Translation {
             ));
         }
         waking::settle(&mut traffic);
-        let numbers = program.map(|it| it.numbers).unwrap_or_default();
-        let settings = module::statements(&mut traffic, &source, &numbers, chosen);
+        advice::note_last_clear(&mut traffic);
+        let settings = module::statements(&mut traffic, &source, chosen);
         let extra = setup
             .lines()
             .map(str::trim)

@@ -150,7 +150,10 @@ fn explain_strobes(traffic: &mut Traffic, wiring: Wiring) {
         .collect();
     for &(at, place) in late.iter().take(1000) {
         let loss = traffic.first_loss.map_or(at, |loss| loss.min(at));
-        traffic.lose(place, "This strobes E itself, and what it sends is not followed.".into());
+        traffic.lose(
+            place,
+            "This drives the module's pins itself, and what it sends is not followed.".into(),
+        );
         traffic.first_loss = Some(loss);
     }
     if let Some(place) = wake {
@@ -164,7 +167,7 @@ fn explain_strobes(traffic: &mut Traffic, wiring: Wiring) {
         missing.iter().rev().for_each(|&sent| traffic.insert(first_byte, sent, place));
         traffic.assume(
             place,
-            "This strobes E itself. It is taken to wake the chip as the datasheet asks.".into(),
+            "This drives the module's pins itself. It is taken to wake the chip as the datasheet asks.".into(),
         );
     }
 }

@@ -26,6 +26,15 @@ pub enum Request {
         /// What follows the script in the link's fragment.
         options: String,
     },
+    /// Read the LCD calls in source code.
+    Source {
+        /// Its text.
+        text: String,
+        /// The ending of a file in its language.
+        ending: String,
+        /// Set-up statements that override what it implies.
+        setup: String,
+    },
     /// Read a capture.
     Capture(CaptureFile),
     /// Write a run as a VCD.
@@ -59,6 +68,8 @@ pub enum Response {
     Program(Program),
     /// For [`Request::Share`].
     Share(Shared),
+    /// For [`Request::Source`].
+    Source(Translated),
     /// For [`Request::Capture`].
     Capture(Capture),
     /// For [`Request::Capture`], if another map might help.
@@ -97,6 +108,39 @@ pub struct Shared {
     pub still: String,
     /// An SVG, if anything moves.
     pub animated: Option<String>,
+}
+
+/// Source code as a script.
+#[derive(Serialize, Deserialize)]
+pub struct Translated {
+    /// `None` if the source is refused.
+    pub script: Option<String>,
+    /// For each line of that, the source's line that it comes from.
+    pub lines: Vec<Option<u32>>,
+    /// In the source's terms.
+    pub problems: Vec<Problem>,
+}
+
+/// A `Diagnostic`, under the names of its fields.
+#[derive(Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct Problem {
+    pub code: String,
+    pub message: String,
+    pub help: String,
+    pub span: Option<Place>,
+    pub step: Option<usize>,
+    pub time: u64,
+    pub count: usize,
+}
+
+/// A `Span`, under the names of its fields.
+#[derive(Serialize, Deserialize)]
+#[allow(missing_docs)]
+pub struct Place {
+    pub line: u32,
+    pub start: usize,
+    pub end: usize,
 }
 
 /// A capture that has been read.

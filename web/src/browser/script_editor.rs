@@ -10,7 +10,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn connect(this: &ScriptEditor, connection: JsValue);
     #[wasm_bindgen(method, js_name = setText)]
-    pub fn set_text(this: &ScriptEditor, text: &str, join: bool);
+    pub fn set_text(this: &ScriptEditor, text: &str, join: bool, opening: usize);
     #[wasm_bindgen(method)]
     pub fn annotate(this: &ScriptEditor, tokens: Vec<u32>, problems: JsValue);
     #[wasm_bindgen(method, js_name = markLines)]

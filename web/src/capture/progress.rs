@@ -5,7 +5,6 @@ use crate::state::{Action, Captured, Channels, Reading, Store, use_store};
 use lcdlab_core::Pin;
 use lcdlab_messages::{self as messages, Request, Response};
 use lcdlab_timeline::{Change, Recording};
-use std::rc::Rc;
 use yew::prelude::*;
 
 fn channels(found: messages::Channels, problem: Option<String>) -> Channels {
@@ -31,7 +30,6 @@ fn captured(reading: Reading, capture: messages::Capture) -> Captured {
         setup: capture.setup,
         channels: channels(capture.channels, None),
         recording: recording.into(),
-        hides: Rc::default(),
     }
 }
 

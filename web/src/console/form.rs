@@ -1,100 +1,140 @@
 //! One line at a time: it is explained while it is typed, and Enter adds it to the script.
 
+use super::caption::caption;
+use super::lesson::Lesson;
+use super::switches::{Line, Switches};
 use crate::browser;
 use crate::state::{Action, State, use_store};
-use crate::widgets::{BitFields, Segments, prose};
-use lcdlab_editing::Preview;
+use crate::widgets::{Segments, update};
+use lcdlab_core::Op;
+use lcdlab_diagnosis::explain;
+use lcdlab_editing::{Mode, Preview};
+use web_sys::HtmlElement;
 use yew::prelude::*;
+
+/// Each with its name, an example and a hint.
+const MODES: [(Mode, &str, &str, &str); 3] = [
+    (
+        Mode::Instruction,
+        "Instruction",
+        "38 0C 01",
+        "Type bytes, or any statement. ↑ recalls the last.",
+    ),
+    (Mode::Data, "Data", "48 69", "Bytes go to RAM at the cursor, with RS high."),
+    (Mode::Text, "Text", "Hello", "Text is printed at the cursor, through the ROM."),
+];
+
+#[derive(Clone, Default, PartialEq)]
+struct Entry {
+    mode: Mode,
+    typed: String,
+}
+
+impl Entry {
+    fn preview(&self, state: &State) -> Option<Preview> {
+        let typed = if self.mode == Mode::Text { &self.typed } else { self.typed.trim() };
+        (!typed.is_empty())
+            .then(|| Preview::new(&state.document.text, typed, self.mode, &browser::time_slice()))
+    }
+
+    /// RS and the byte, as the switches show them.
+    fn levels(&self) -> (bool, u8) {
+        self.mode.byte(&self.typed).unwrap_or((self.mode != Mode::Instruction, 0))
+    }
+
+    fn toggled(&self, line: Line) -> Self {
+        let (rs, byte) = self.levels();
+        let mode = |rs| if rs { Mode::Data } else { Mode::Instruction };
+        match line {
+            Line::Db(bit) => Self { mode: mode(rs), typed: format!("{:02X}", byte ^ 1 << bit) },
+            Line::Rs if self.mode.byte(&self.typed).is_some() => {
+                Self { mode: mode(!rs), typed: format!("{byte:02X}") }
+            }
+            Line::Rs => Self { mode: mode(!rs), ..self.clone() },
+        }
+    }
+}
 
 /// The lines sent, and how far back among them the arrow keys have gone.
 #[derive(Default)]
 struct Recall {
-    lines: Vec<(String, bool)>,
+    entries: Vec<Entry>,
     back: usize,
-}
-
-fn preview_of(state: &State, typed: &str, as_text: bool) -> Option<Preview> {
-    let blank = if as_text { typed.is_empty() } else { typed.trim().is_empty() };
-    (!blank).then(|| Preview::new(&state.document.text, typed, as_text, &browser::time_slice()))
-}
-
-fn explanation(preview: &Preview) -> Html {
-    let step = |step: &lcdlab_script::Explained| html! { <p><code>{ &step.statement }</code>{ " " }{ &step.meaning }</p> };
-    html! {
-        <>
-            if let [only] = &preview.steps[..] {
-                if let Some(row) = only.row { <BitFields {row} byte={only.byte} /> }
-            }
-            <div>
-                { for preview.steps.iter().map(step) }
-                if preview.more > 0 { <p class="hint">{ format!("and {} more steps", preview.more) }</p> }
-                if let Some(problem) = &preview.problem { <p class="fault">{ prose(problem) }</p> }
-            </div>
-        </>
-    }
 }
 
 #[component]
 pub fn Console() -> Html {
-    let (store, state) = use_store();
-    let (typed, text_mode) = (use_state(String::new), use_state(|| false));
+    let ((store, state), entry) = (use_store(), use_state(Entry::default));
+    // What the chip did with the last line, and the revision that that made.
+    let sent = use_state(|| None::<(u32, Preview)>);
     let (recall, field) = (use_mut_ref(Recall::default), use_node_ref());
-    let preview = use_memo((state.document.revision, typed.to_string(), *text_mode), |_| {
-        preview_of(&state, &typed, *text_mode)
-    });
+    let preview = use_memo((state.document.revision, (*entry).clone()), |_| entry.preview(&state));
     let fill = {
-        let (typed, field) = (typed.setter(), field.clone());
-        Callback::from(move |line: String| {
-            browser::set_input_value(&field, &line);
-            typed.set(line);
+        let (entry, field) = (entry.setter(), field.clone());
+        Callback::from(move |new: Entry| {
+            browser::set_input_value(&field, &new.typed);
+            entry.set(new);
         })
     };
     let onsubmit = {
-        let (typed, text_mode) = (typed.clone(), text_mode.clone());
-        let (recall, fill) = (recall.clone(), fill.clone());
+        let (entry, sent, recall, fill) =
+            (entry.clone(), sent.setter(), recall.clone(), fill.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            let Some(line) =
-                preview_of(&store.state(), &typed, *text_mode).and_then(|preview| preview.line)
-            else {
-                return;
-            };
+            let Some(preview) = entry.preview(&store.state()) else { return };
+            let Some(line) = preview.line.clone() else { return };
             store.dispatch(Action::Append(line));
+            sent.set(Some((store.state().document.revision, preview)));
             let mut recall = recall.borrow_mut();
-            recall.lines.push((typed.to_string(), *text_mode));
+            recall.entries.push((*entry).clone());
             recall.back = 0;
-            fill.emit(String::new());
+            fill.emit(Entry { mode: entry.mode, typed: String::new() });
         }
     };
     let onkeydown = {
-        let text_mode = text_mode.setter();
+        let (entry, fill) = (entry.clone(), fill.clone());
         move |event: KeyboardEvent| {
             let Some((0, down)) = browser::arrow(&event.key()) else { return };
             event.prevent_default();
             let mut recall = recall.borrow_mut();
-            recall.back = recall.back.saturating_add_signed(-down as isize).min(recall.lines.len());
-            let line = recall.lines.get(recall.lines.len() - recall.back);
-            fill.emit(line.map(|(line, _)| line.clone()).unwrap_or_default());
-            line.into_iter().for_each(|&(_, mode)| text_mode.set(mode));
+            recall.back =
+                recall.back.saturating_add_signed(-down as isize).min(recall.entries.len());
+            let earlier = recall.entries.get(recall.entries.len() - recall.back).cloned();
+            fill.emit(earlier.unwrap_or(Entry { mode: entry.mode, typed: String::new() }));
         }
     };
-    let (example, hint) = if *text_mode {
-        ("Hello", "Text is printed at the cursor, through the ROM.")
-    } else {
-        ("0E", "Type instruction bytes in hex, or any statement. ↑ recalls the last.")
-    };
+    let onfill = fill.reform({
+        let field = field.clone();
+        move |(mode, typed)| {
+            field.cast::<HtmlElement>().and_then(|field| field.focus().ok());
+            Entry { mode, typed }
+        }
+    });
+    let ontoggle = fill.reform({
+        let entry = entry.clone();
+        move |line| entry.toggled(line)
+    });
+    let (chosen, (rs, byte)) = (entry.mode as usize, entry.levels());
+    let (_, _, example, hint) = MODES[chosen];
+    let row = explain::row_of(if rs { Op::Data(byte) } else { Op::Command(byte) }, state.lcd())
+        .filter(|_| !rs);
+    let last = sent.as_ref().filter(|(revision, _)| *revision == state.document.revision);
     html! {
-        <form class="console" {onsubmit}>
+        <form class={classes!("console", (entry.mode == Mode::Text).then_some("text"))} {onsubmit}>
+            <Lesson {onfill} />
             <div class="row">
-                <Segments label="Input mode" options={vec!["Bytes".into(), "Text".into()]} chosen={usize::from(*text_mode)}
-                    onchoose={let text_mode = text_mode.setter(); move |index| text_mode.set(index == 1)} />
-                <input ref={field} aria-label="Console" aria-describedby="explanation" placeholder={example} value={typed.to_string()}
+                <Segments label="Input mode" options={MODES.map(|(_, name, ..)| name.into()).to_vec()} {chosen}
+                    onchoose={update(&entry, |entry: &mut Entry, index: usize| entry.mode = MODES[index].0)} />
+                <input ref={field} aria-label="Console" aria-describedby="explanation" placeholder={example} value={entry.typed.clone()}
                     autocomplete="off" autocapitalize="off" spellcheck="false" {onkeydown}
-                    oninput={let typed = typed.setter(); move |event: InputEvent| typed.set(browser::input_value(&event))} />
+                    oninput={update(&entry, |entry: &mut Entry, event: InputEvent| entry.typed = browser::input_value(&event))} />
                 <button>{ "Send" }</button>
             </div>
+            <Switches {rs} {byte} {row} {ontoggle} />
             <div id="explanation" class="explanation" aria-live="polite">
-                { preview.as_ref().as_ref().map_or_else(|| html! { <p class="hint">{ hint }</p> }, explanation) }
+                if let Some(preview) = &*preview { { caption(preview, false) } }
+                else if let Some((_, preview)) = last { { caption(preview, true) } }
+                else { <p class="hint">{ hint }</p> }
             </div>
         </form>
     }

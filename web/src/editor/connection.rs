@@ -23,6 +23,7 @@ const TOKEN_KINDS: [(Token, &str); 6] = [
 #[serde(rename_all = "camelCase")]
 struct Connection<'a> {
     text: &'a str,
+    opening: usize,
     token_kinds: &'a [&'static str],
     #[serde(with = "preserve")]
     changed: JsValue,
@@ -57,9 +58,10 @@ struct MarkedLines {
 impl MarkedLines {
     fn of(state: &State) -> Self {
         let step = state.position.checked_sub(1).filter(|_| !state.at_end());
+        let document = &state.document;
         Self {
-            current: step.map(|step| state.document.run.steps()[step].line),
-            linked: state.hover.and_then(|target| target.line(&state.moment)),
+            current: step.and_then(|step| document.typed_line(document.run.steps()[step].line)),
+            linked: state.hover.and_then(|target| document.typed_line(target.line(&state.moment)?)),
         }
     }
 }
@@ -70,16 +72,24 @@ fn message(value: &impl Serialize) -> JsValue {
 
 /// Gives the editor its first text, and its ways to reach the page.
 pub fn connect(editor: &ScriptEditor, store: &Store) {
-    let changed = store.on(|_, text| Action::Edit(text, Author::Editor));
-    let pointed = store.on(|_, line: Option<u32>| Action::Hover(line.map(HoverTarget::Line)));
-    let complete = |before: String| {
-        let (partial, options) = complete(&before);
+    let changed = store.on(|_, (text, opening)| Action::Type(text, opening));
+    let pointed = store.on(|state, line: Option<u32>| {
+        Action::Hover(line.and_then(|line| state.document.script_line(line)).map(HoverTarget::Line))
+    });
+    let (state, store) = (store.state(), store.clone());
+    let complete = move |before: String| {
+        let is_script = store.state().document.source.is_none();
+        let (partial, options) = if is_script { complete(&before) } else { ("", Vec::new()) };
         message(&Completions { length: partial.len(), options })
     };
     editor.connect(message(&Connection {
-        text: &store.state().document.text,
+        text: state.document.typed(),
+        opening: state.opening,
         token_kinds: &TOKEN_KINDS.map(|(_, name)| name),
-        changed: Closure::<dyn Fn(String)>::new(move |text| changed.emit(text)).into_js_value(),
+        changed: Closure::<dyn Fn(String, usize)>::new(move |text, opening| {
+            changed.emit((text, opening))
+        })
+        .into_js_value(),
         complete: Closure::<dyn Fn(String) -> JsValue>::new(complete).into_js_value(),
         pointed: Closure::<dyn Fn(Option<u32>)>::new(move |line| pointed.emit(line))
             .into_js_value(),
@@ -94,7 +104,8 @@ pub fn updater(editor: ScriptEditor) -> impl Fn(&State) {
         let version = Some((document.revision, document.finished));
         if shown.replace(version) != version && document.capture.is_none() {
             if document.author != Author::Editor {
-                editor.set_text(&document.text, began.replace(document.began) == document.began);
+                let joins = began.replace(document.began) == document.began;
+                editor.set_text(document.typed(), joins, state.opening);
             }
             annotate(&editor, document);
         }
@@ -106,14 +117,16 @@ pub fn updater(editor: ScriptEditor) -> impl Fn(&State) {
 }
 
 fn annotate(editor: &ScriptEditor, document: &Document) {
-    let mut offset = utf16_offsets(&document.text);
-    let mut tokens = Vec::with_capacity(document.script.tokens().len() * 3);
-    for &(token, span) in document.script.tokens() {
+    let mut offset = utf16_offsets(document.typed());
+    let coloured = if document.source.is_some() { &[] } else { document.script.tokens() };
+    let mut tokens = Vec::with_capacity(coloured.len() * 3);
+    for &(token, span) in coloured {
         if let Some(kind) = TOKEN_KINDS.iter().position(|&(kind, _)| kind == token) {
             tokens.extend_from_slice(&[offset(span.start), offset(span.end), kind as u32]);
         }
     }
-    let problems = document.diagnostics().iter().filter_map(|found| {
+    let placed = document.diagnostics().iter().filter(|_| !document.awaits_translation());
+    let problems = placed.filter_map(|found| {
         let (from, to) = (offset(found.span?.start), offset(found.span?.end));
         Some(Problem {
             from,

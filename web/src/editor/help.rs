@@ -5,12 +5,23 @@ use crate::widgets::prose;
 use lcdlab_editing::statements;
 use yew::prelude::*;
 
-const SPELLING: &str = "Bytes are hexadecimal, as in `38` or `0x38`. Places and counts are decimal, from 0. \
-    A comment starts with `//`, and `{name}` in text shows a glyph. Ctrl+Space lists what may come next.";
+const SPELLING: &str = "Bytes are hexadecimal, as in `38` or `0x38`, or eight bits, as in `00111000`. Places and counts \
+    are decimal, from 0. A comment starts with `//`, and `{name}` in text shows a glyph. Ctrl+Space lists what may come next.";
+
+const SOURCE: [&str; 4] = [
+    "The LCD calls in C, Arduino, Python or assembly become the script beside them. Paste a whole program, or a few lines of one.",
+    "The libraries are LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, RPLCD, Adafruit's CharLCD and Peter Fleury's. \
+    A driver of your own is known by names such as `lcd_cmd` and `lcd_data`, and is not looked into.",
+    "Constants, variables, arrays, loops and your own functions are followed. `loop()`, and any loop with no end, runs once.",
+    "What only the running program could know, such as a sensor's reading, shows as `?` and gets a note. Put a value in its place to try one.",
+];
 
 #[component]
 pub fn Help() -> Html {
     let (_, state) = use_store();
+    if state.document.source.is_some() {
+        return html! { for paragraph in SOURCE { <p>{ prose(paragraph) }</p> } };
+    }
     let module = state.lcd().setup().module;
     html! {
         <>

@@ -28,11 +28,11 @@ pub fn Editor() -> Html {
             <div class="title">
                 <input aria-label="Script name" title="Rename" maxlength="80" spellcheck="false" value={state.name.clone()}
                     oninput={store.on(|_, event: InputEvent| Action::Rename(browser::input_value(&event)))} />
-                <DialogButton label="Help" title="Statements" content={|_| html! { <Help /> }} />
+                <DialogButton label="Help" title={if state.document.source.is_some() { "Source code" } else { "Statements" }} content={|_| html! { <Help /> }} />
                 <History />
             </div>
             <div class="editor">
-                if subscription.is_none() { <pre class="waiting">{ &*state.document.text }</pre> }
+                if subscription.is_none() { <pre class="waiting">{ &**state.document.typed() }</pre> }
                 <script-editor />
             </div>
         </>

@@ -6,12 +6,17 @@ use super::setup::pickers;
 use crate::browser;
 use crate::state::{State, use_store};
 use crate::widgets::DialogButton;
+use lcdlab_script::Language;
 use yew::prelude::*;
 
 fn save(state: &State) {
-    let stem = Some(state.name.trim().trim_end_matches(".lcd")).filter(|it| !it.is_empty());
-    let name = format!("{}.lcd", stem.unwrap_or("screen"));
-    browser::download(&name, "application/octet-stream", state.document.text.as_bytes());
+    let name = Some(state.name.trim()).filter(|it| !it.is_empty()).unwrap_or("screen");
+    let name = match &state.document.source {
+        Some(_) if Language::of_file(name).is_some() => name.into(),
+        Some(source) => format!("{name}.{}", source.dialect.language.ending()),
+        None => format!("{}.lcd", name.trim_end_matches(".lcd")),
+    };
+    browser::download(&name, "application/octet-stream", state.document.typed().as_bytes());
 }
 
 /// What its dialogs hold.
@@ -37,7 +42,7 @@ pub fn Header(HeaderProps { open, share, export }: &HeaderProps) -> Html {
             <Navigation />
             <div class="setup">{ (*setup).clone() }</div>
             <div class="actions">
-                <DialogButton label="Open" title="Open a script or a capture" content={open} />
+                <DialogButton label="Open" title="Open a script, source code or a capture" content={open} />
                 <fieldset disabled={state.document.capture.is_some()} title={state.document.capture.as_ref().map(|_| "Convert the capture to a script first.")}>
                     <button type="button" onclick={move |_| save(&store.state())}>{ "Save" }</button>
                     <DialogButton label="Share" title="Share" content={move |_| share.clone()} />

@@ -5,10 +5,24 @@ use crate::widgets::Menu;
 use yew::prelude::*;
 
 pub fn menus(store: &Store) -> Html {
-    let menu = |label: &'static str, list: &'static [examples::Example]| {
-        let onchoose =
-            store.on(|_, index: usize| Action::Open(OpenedScript::example(&list[index])));
-        html! { <Menu {label} options={list.iter().map(|it| it.title.into()).collect::<Vec<_>>()} {onchoose} /> }
+    let titles = |list: &[examples::Example]| {
+        list.iter().map(|it| it.title.into()).collect::<Vec<AttrValue>>()
     };
-    html! { <div class="menus">{ menu("Examples", examples::WORKING) }{ menu("Faults", examples::FAULTS) }</div> }
+    let starts = ["The lesson: five steps, byte by byte", "Start from power-on"].map(Into::into);
+    let working = [&starts[..], &titles(examples::WORKING)].concat();
+    let open_working = store.on(|state, index: usize| {
+        Action::Open(match index {
+            0 => OpenedScript::lesson(),
+            1 => OpenedScript::power_on(state.lcd().setup().module),
+            _ => OpenedScript::example(&examples::WORKING[index - 2]),
+        })
+    });
+    let open_fault =
+        store.on(|_, index: usize| Action::Open(OpenedScript::example(&examples::FAULTS[index])));
+    html! {
+        <div class="menus">
+            <Menu label="Examples" options={working} onchoose={open_working} />
+            <Menu label="Faults" options={titles(examples::FAULTS)} onchoose={open_fault} />
+        </div>
+    }
 }

@@ -1,6 +1,6 @@
 //! The pickers of the module, the bus and the ROM.
 
-use crate::state::{Action, Author, OpenedScript, Store, examples};
+use crate::state::{Action, Author, Document, OpenedScript, Store, examples};
 use crate::widgets::Picker;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Rom, Setup};
@@ -17,29 +17,50 @@ const BUSES: [(Bus, &str, &str); 3] = [
 ];
 
 /// An untouched example that does not suit `module` gives way to a script that does.
-fn change_module(text: &str, module: &Module) -> Action {
+fn change_module(
+    Document { text, script, source, .. }: &Document,
+    module: &'static Module,
+) -> Action {
+    if source.is_some() {
+        return Action::SetUp(Setting::Module, Some(module.name));
+    }
     let changed = edit::set_module(text, module);
-    let is_example = examples::WORKING.iter().any(|example| example.text == text);
+    let is_example = examples::WORKING.iter().any(|example| *example.text == **text);
     if is_example && !Script::parse(&changed).errors().is_empty() {
-        let script = format!("module {}\ninit\nprint \"Hello\"\n", module.name);
+        let bus = script
+            .setting(Setting::Bus)
+            .map_or(String::new(), |span| format!("{}\n", &text[span.range()]));
+        let script = edit::set_module(&format!("{bus}init\nprint \"Hello\"\n"), module);
         return Action::Open(OpenedScript::new("New script", &script));
     }
     Action::Edit(changed, Author::Control)
 }
 
+fn change(document: &Document, setting: Setting, value: Option<&'static str>) -> Action {
+    match document.source {
+        Some(_) => Action::SetUp(setting, value),
+        None => Action::Edit(edit::set(&document.text, setting, value), Author::Control),
+    }
+}
+
 pub fn pickers(store: &Store, setup: &Setup) -> Html {
     let modules = Module::all();
     let choose_module =
-        store.on(|state, index: usize| change_module(&state.document.text, &Module::all()[index]));
-    let choose_bus = store.rewrite(|state, index: usize| {
+        store.on(|state, index: usize| change_module(&state.document, &Module::all()[index]));
+    let choose_bus = store.on(|state, index: usize| {
         let (bus, _, value) = BUSES[index];
         let fits = state.lcd().setup().module.can_use(bus);
-        fits.then(|| edit::set(&state.document.text, Setting::Bus, Some(value)))
+        fits.then(|| change(&state.document, Setting::Bus, Some(value)))
     });
-    let choose_rom = store.rewrite(|state, index: usize| {
-        // The module's own ROM needs no line.
-        let rom = Some(Rom::ALL[index]).filter(|rom| *rom != state.lcd().setup().module.rom);
-        Some(edit::set(&state.document.text, Setting::Rom, rom.map(Rom::name)))
+    let choose_rom = store.on(|state, index: usize| {
+        // The module's own ROM needs no line, unless a source implies another.
+        let is_needed =
+            |rom: &Rom| *rom != state.lcd().setup().module.rom || state.document.source.is_some();
+        change(
+            &state.document,
+            Setting::Rom,
+            Some(Rom::ALL[index]).filter(is_needed).map(Rom::name),
+        )
     });
     let buses = BUSES.iter().take_while(|(bus, ..)| setup.module.can_use(*bus));
     html! {

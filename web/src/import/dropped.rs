@@ -1,12 +1,27 @@
-//! Takes files that are dropped or pasted anywhere, and arrays that are pasted outside a text field.
+//! Takes files that are dropped or pasted anywhere, source code likewise, and arrays that are
+//! pasted outside a text field.
 
-use super::files::open_file;
-use crate::state::{Action, Import, Store};
+use super::files::{is_only_a_picture, open_file};
+use crate::state::{Action, Import, OpenedScript, State, Store};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
+use lcdlab_script::{Language, Script};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element};
 use yew::prelude::*;
+
+/// `text` as something new to open, if it cannot be meant as a part of what the editor holds.
+fn other_kind(state: &State, text: &str, in_field: bool) -> Option<OpenedScript> {
+    let text = text.replace("\r\n", "\n");
+    if state.document.source.is_some() && in_field {
+        let script = Script::parse(&text);
+        let is_script =
+            script.errors().is_empty() && script.statements().len() > 1 && text.contains('"');
+        return is_script.then(|| OpenedScript::new("Pasted script", &text));
+    }
+    let language = Language::of_text(&text).filter(|_| !is_only_a_picture(&text))?;
+    Some(OpenedScript::source(&format!("Pasted {}", language.name()), &text, language))
+}
 
 fn take(store: &Store, kind: &str, event: &Event) {
     let transfer = match kind {
@@ -15,9 +30,13 @@ fn take(store: &Store, kind: &str, event: &Event) {
     };
     let Some(transfer) = transfer else { return };
     let text = transfer.get_data("text/plain").unwrap_or_default();
-    let in_field = event.target_dyn_into::<Element>().is_some_and(|target| {
-        target.closest("input:not([type]), textarea, script-editor").is_ok_and(|it| it.is_some())
-    });
+    let is_in = |selector| {
+        event
+            .target_dyn_into::<Element>()
+            .is_some_and(|it| matches!(it.closest(selector), Ok(Some(_))))
+    };
+    let in_field = is_in("input:not([type]), textarea, script-editor");
+    let may_be_code = !is_in("dialog, textarea, .title, .glass, .console.text");
     // Text copied from a word processor comes with a picture of itself.
     if transfer.types().includes(&"Files".into(), 0)
         && (kind != "paste" || !in_field || text.is_empty())
@@ -28,6 +47,15 @@ fn take(store: &Store, kind: &str, event: &Event) {
         {
             open_file(store, file.into());
         }
+    } else if kind == "dragover" {
+        if may_be_code && !in_field {
+            event.prevent_default();
+        }
+    } else if let Some(opened) = other_kind(&store.state(), &text, in_field).filter(|_| may_be_code)
+    {
+        event.prevent_default();
+        event.stop_propagation();
+        store.dispatch(Action::Open(opened));
     } else if kind == "paste" && store.state().is_graphic() && !in_field && !text.is_empty() {
         store.dispatch(Action::Import(Some(Import::Source(text.into()))));
     }

@@ -1,20 +1,27 @@
-//! Opens a file as what it turns out to be: a script, a picture or a capture.
+//! Opens a file as what it turns out to be: a script, source code, a picture or a capture.
 
 use super::pixels;
 use crate::state::{Action, Import, OpenedScript, Reading, Store};
 use gloo::file::{File, futures::read_as_bytes};
 use lcdlab_art::{PackedPicture, image};
-use lcdlab_script::{decode, limits};
+use lcdlab_script::{Language, decode, limits};
 use wasm_bindgen_futures::spawn_local;
 
-const PICTURE_ENDINGS: [&str; 8] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm", ".h"];
+const PICTURE_ENDINGS: [&str; 7] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm"];
+
+/// Whether it is an array of dots, with no call beside it.
+pub fn is_only_a_picture(text: &str) -> bool {
+    let has_call = text.contains(");") || text.to_ascii_lowercase().contains("lcd.");
+    !has_call && PackedPicture::read(text).is_ok()
+}
 
 async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
     // One byte over the limit is enough to refuse a script, and far more than an image's header.
     let head = read_as_bytes(&file.slice(0, limits::SCRIPT_BYTES as u64 + 1))
         .await
         .map_err(|error| error.to_string())?;
-    if !wants_picture && lcdlab_capture::is_capture(&file.name(), &head) {
+    let (name, named) = (file.name(), Language::of_file(&file.name()).filter(|_| !wants_picture));
+    if !wants_picture && named.is_none() && lcdlab_capture::is_capture(&file.name(), &head) {
         return Ok(vec![Action::Read(Some(Reading::new(file.clone())))]);
     }
     let text = decode(&head);
@@ -24,8 +31,21 @@ async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
             .ok_or("The image is damaged, or this browser cannot read its kind.")?;
         return Ok(vec![Action::Import(Some(Import::Image(picture.into())))]);
     }
-    let name = file.name();
+    if let Ok((text, note)) = &text {
+        let by_text = || {
+            Language::of_text(text)
+                .filter(|_| !wants_picture && !name.to_ascii_lowercase().ends_with(".lcd"))
+        };
+        if let Some(language) = named.or_else(by_text).filter(|_| !is_only_a_picture(text)) {
+            let note = note.as_ref().map(|note| note.text().into());
+            return Ok(vec![
+                Action::Open(OpenedScript::source(&name, text, language)),
+                Action::Notify(note),
+            ]);
+        }
+    }
     if wants_picture
+        || named.is_some() && text.is_ok()
         || PICTURE_ENDINGS.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending))
     {
         let source =

@@ -14,6 +14,50 @@ pub struct OpenProps {
     pub onfile: Callback<File>,
 }
 
+fn date(time: f64) -> String {
+    Date::new(&time.into()).to_locale_string("default", &JsValue::UNDEFINED).into()
+}
+
+/// The line that is likeliest to tell it from others.
+fn gist(text: &str) -> String {
+    text.lines()
+        .rfind(|line| line.contains('"'))
+        .unwrap_or_default()
+        .trim()
+        .chars()
+        .take(60)
+        .collect()
+}
+
+/// Each opens as a copy, so that nothing is replaced.
+fn earlier_versions(key: &str, script: &OpenedScript, open: &Callback<OpenedScript>) -> Html {
+    let mut versions = storage::versions(key);
+    versions.retain(|version| *version.text != *script.text);
+    let item = |storage::Version { text, time }: &storage::Version| {
+        let copy = OpenedScript {
+            dialect: script.dialect.clone(),
+            ..OpenedScript::new(&format!("{} (earlier)", script.name), text)
+        };
+        let length = match text.lines().count() {
+            1 => "1 line".into(),
+            count => format!("{count} lines"),
+        };
+        html! {
+            <li><button type="button" onclick={open.reform(move |_| copy.clone())}>
+                <span>{ length }</span><code>{ gist(text) }</code><small>{ date(*time) }</small>
+            </button></li>
+        }
+    };
+    html! {
+        if !versions.is_empty() {
+            <details>
+                <summary>{ format!("Earlier versions ({})", versions.len()) }</summary>
+                <ul>{ for versions.iter().map(item) }</ul>
+            </details>
+        }
+    }
+}
+
 #[component]
 pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
     let ((store, _), refresh) = (use_store(), use_force_update());
@@ -36,31 +80,28 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
         OpenedScript::new("New script", &format!("module {}\ninit\n", module.name))
     });
     let entry = |(key, saved): (String, storage::SavedScript)| {
-        let time = String::from(
-            Date::new(&saved.time.into()).to_locale_string("default", &JsValue::UNDEFINED),
-        );
-        let gist: String = saved
+        let opened = saved.open(&key);
+        let module = saved
             .text
             .lines()
-            .rfind(|line| line.contains('"'))
-            .unwrap_or_default()
-            .chars()
-            .take(60)
-            .collect();
-        let module = saved.text.lines().find(|line| line.starts_with("module "));
-        let module = module.and_then(|line| line.split([' ', ';']).nth(1)).unwrap_or("16x2");
-        let opened = saved.open(&key);
+            .find_map(|line| line.strip_prefix("module ")?.split([' ', ';']).next());
+        let kind =
+            opened.dialect.as_ref().map_or(module.unwrap_or("16x2"), |it| it.language.name());
+        let earlier = earlier_versions(&key, &opened, &open);
         let (onclick, refresh) = (open.reform(move |_| opened.clone()), refresh.clone());
         let forget = move |_| {
-            if gloo::dialogs::confirm("Delete this script from this browser?") {
+            if gloo::dialogs::confirm(
+                "Delete this script and its earlier versions from this browser?",
+            ) {
                 storage::forget(&key);
                 refresh.force_update();
             }
         };
         html! {
             <li>
-                <button type="button" {onclick}><b>{ &saved.name }</b><span class="hint">{ module }</span><code>{ gist }</code><small>{ time }</small></button>
+                <button type="button" {onclick}><b>{ &saved.name }</b><span class="hint">{ kind }</span><code>{ gist(&saved.text) }</code><small>{ date(saved.time) }</small></button>
                 <IconButton icon={Icon::BIN} label={format!("Delete {}", saved.name)} onclick={forget} />
+                { earlier }
             </li>
         }
     };
@@ -70,11 +111,11 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
             <div class="row">
                 <label class="button primary">{ "Choose a file…" }<input class="unseen" type="file" {onchange} /></label>
                 <button type="button" onclick={open_blank}>{ "New script" }</button>
-                <span class="hint">{ "A script, an image, or a logic analyser's VCD, .sr or CSV. Dropping it on the page works too." }</span>
+                <span class="hint">{ "A script, source code, an image, or a logic analyser's VCD, .sr or CSV. Dropping it on the page works too." }</span>
             </div>
             <h3>{ "Kept in this browser" }</h3>
             if entries.is_empty() {
-                <p class="hint">{ "Every script that you edit is kept here." }</p>
+                <p class="hint">{ "Every script that you edit is kept here, with its earlier versions." }</p>
             } else {
                 <ul class="stored-scripts">{ entries }</ul>
             }

@@ -106,6 +106,7 @@ fn readout(state: &State) -> Option<String> {
     };
     let origin = target
         .line(&state.moment)
+        .and_then(|line| state.document.typed_line(line))
         .map_or(String::new(), |line| format!(", written by line {line}"));
     Some(format!("Address {address:02X} holds {code:02X}, {shows}{origin}"))
 }

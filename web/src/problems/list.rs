@@ -2,10 +2,10 @@
 
 use super::run_progress::RunProgress;
 use crate::browser::{ScriptEditor, utf16_offsets};
-use crate::state::{Action, use_store};
+use crate::state::{Action, OpenedScript, use_store};
 use crate::widgets::prose;
 use lcdlab_diagnosis::explain;
-use lcdlab_script::{Diagnostic, Span};
+use lcdlab_script::{Diagnostic, Language, Span};
 use yew::prelude::*;
 
 fn reveal(text: &str, span: Span) {
@@ -31,7 +31,9 @@ pub fn Problems() -> Html {
         let (span, step) = (found.span, found.step.unwrap_or(usize::MAX));
         let go_there = store.on(move |state, _| {
             (state.document.revision == revision).then(|| {
-                span.into_iter().for_each(|span| reveal(&state.document.text, span));
+                span.into_iter()
+                    .filter(|_| !state.document.awaits_translation())
+                    .for_each(|span| reveal(state.document.typed(), span));
                 Action::Seek(step)
             })
         });
@@ -50,15 +52,27 @@ pub fn Problems() -> Html {
         }
     };
     let found = state.document.diagnostics();
+    let language = use_memo(revision, |_| {
+        state.document.is_broken().then(|| Language::of_text(&state.document.text))?
+    });
+    let read_as = |language| {
+        let onclick = store.on(move |state, _| {
+            Action::Open(OpenedScript::source(&state.name, &state.document.text, language))
+        });
+        html! { <p>{ "This looks like source code. " }<button type="button" class="fix" {onclick}>{ format!("Read it as {}", language.name()) }</button></p> }
+    };
     html! {
         <div class="problems" role="region" aria-label="Problems" aria-live="polite">
             if !state.document.finished {
                 <RunProgress />
+            } else if state.document.source.is_some() && state.document.translation.is_none() {
+                <p class="hint">{ "Reading the source…" }</p>
             } else if found.is_empty() && state.step_count() == 0 {
-                <p class="hint">{ prose("Nothing has been sent: this is the module at power-on. Start with `init`.") }</p>
+                <p class="hint">{ "Nothing has been sent: this is the module at power-on." }</p>
             } else if found.is_empty() {
                 <p class="fine">{ "No problems found." }</p>
             } else {
+                { language.map(read_as) }
                 <ul>{ for found.iter().take(30).map(problem) }</ul>
                 if found.len() > 30 { <p class="hint">{ format!("And {} more.", found.len() - 30) }</p> }
             }

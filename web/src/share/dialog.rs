@@ -86,7 +86,7 @@ pub fn Share() -> Html {
             if matches!(way, Way::Element | Way::Iframe) {
                 <div class="row switches">{ for Extra::ALL.map(switch) }</div>
             }
-            if let Some(reason) = state.document.blocked() { <p class="fault">{ reason }</p> }
+            if let Some(reason) = state.document.first_error() { <p class="fault">{ reason }</p> }
             { content }
         </>
     }

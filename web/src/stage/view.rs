@@ -30,7 +30,8 @@ pub fn Stage() -> Html {
     let layout = Layout::new(lcd.setup().module, &lcd.frame(false));
     let crop = if state.view.close_up { Crop::Glass } else { Crop::Board };
     html! {
-        <div class="stage">
+        <div class={classes!("stage", state.document.is_stale.then_some("stale"))}>
+            if state.document.is_stale { <p class="stale-mark">{ "Stale: the last picture before the error" }</p> }
             if state.is_graphic() { <Tools settings={settings.clone()} /> }
             <ModuleView lcd={state.staged()} look={state.look()} {crop}>
                 { dots.canvas() }

@@ -6,9 +6,11 @@ use super::hover::HoverTarget;
 use super::import::Import;
 use super::opened::OpenedScript;
 use super::page::Speed;
+use super::source::Translation;
 use super::view::View;
 use lcdlab_script::Run;
 use lcdlab_script::link::Link;
+use lcdlab_script::syntax::Setting;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -22,6 +24,11 @@ pub enum Action {
     NextFrame,
     /// New text; the timeline goes to its end.
     Edit(String, Author),
+    /// The editor's new text, and the opening that it belongs to, which an undo may have changed.
+    Type(String, usize),
+    /// Changes one of the set-up statements that override a source's own.
+    SetUp(Setting, Option<&'static str>),
+    Translated(Translation),
     /// New text that takes the same steps, so the timeline stays where it is.
     Retouch(String, Author),
     /// Adds a line to the script.

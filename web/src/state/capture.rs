@@ -4,7 +4,6 @@ use gloo::file::File;
 use lcdlab_core::Pin;
 use lcdlab_messages::CaptureFile;
 use lcdlab_timeline::Recording;
-use std::rc::Rc;
 use std::sync::Arc;
 use yew::AttrValue;
 
@@ -42,6 +41,4 @@ pub struct Captured {
     pub setup: String,
     pub channels: Channels,
     pub recording: Arc<Recording>,
-    /// The script that it stands in front of.
-    pub hides: Rc<str>,
 }

@@ -1,6 +1,7 @@
 //! The script, and what running it gives.
 
 use super::capture::Captured;
+use super::source::{Dialect, Source, Translation};
 use crate::browser;
 use lcdlab_script::{Diagnostic, Run, Runner, Script};
 use std::rc::Rc;
@@ -20,7 +21,6 @@ pub enum Author {
 pub struct Document {
     pub text: Rc<str>,
     pub script: Rc<Script>,
-    /// While a line is half typed, this is still the last good script's.
     pub run: Rc<Run>,
     /// Whether that is the whole run. A long one goes on between frames.
     pub finished: bool,
@@ -30,11 +30,30 @@ pub struct Document {
     pub began: u32,
     /// If the run is a recording's. The text is then only its set-up.
     pub capture: Option<Rc<Captured>>,
+    /// If the editor holds source code. The text is then the script that was last made of it.
+    pub source: Option<Source>,
+    /// The latest, which may be of an earlier text.
+    pub translation: Option<Rc<Translation>>,
+    /// Whether the run is that of an earlier text, because this one has an error.
+    pub is_stale: bool,
 }
 
 impl Document {
-    pub fn new(text: Rc<str>) -> Self {
-        Self::running(Script::parse(&text), text)
+    /// Source code has an empty script until the worker has read it.
+    pub fn new(text: Rc<str>, dialect: Option<Dialect>) -> Self {
+        match dialect {
+            Some(dialect) => {
+                Self { source: Some(Source { text, dialect }), ..Self::new("".into(), None) }
+            }
+            None => Self::running(Script::parse(&text), text),
+        }
+    }
+
+    /// `next`, as the revision after this one.
+    pub fn followed_by(&self, next: Self, author: Author) -> Self {
+        let revision = self.revision + 1;
+        let began = if author == Author::Stroke { self.began } else { revision };
+        Self { revision, author, began, ..next }
     }
 
     fn running(script: Script, text: Rc<str>) -> Self {
@@ -42,14 +61,72 @@ impl Document {
         let finished = runner.advance(&browser::time_slice());
         let (run, author) = (runner.stop().into(), Author::Control);
         let script = script.into();
-        Self { text, script, run, finished, revision: 0, author, began: 0, capture: None }
+        let (capture, source, translation, is_stale) = Default::default();
+        Self {
+            text,
+            script,
+            run,
+            finished,
+            revision: 0,
+            author,
+            began: 0,
+            capture,
+            source,
+            translation,
+            is_stale,
+        }
     }
 
-    /// `None` if it is a capture, and more than its set-up would change.
+    /// What the editor holds.
+    pub fn typed(&self) -> &Rc<str> {
+        self.source.as_ref().map_or(&self.text, |source| &source.text)
+    }
+
+    pub fn with_source(&self, source: Source) -> Self {
+        self.followed_by(Self { source: Some(source), ..self.clone() }, Author::Editor)
+    }
+
+    /// Whether the worker has yet to read the source as it now is.
+    pub fn awaits_translation(&self) -> bool {
+        self.source.is_some() && self.source.as_ref() != self.translation.as_ref().map(|it| &it.of)
+    }
+
+    pub fn translated(&self, translation: Translation) -> Self {
+        let next = match &translation.script {
+            Some(script) => Self::new(script.clone(), None),
+            None => Self { is_stale: !self.run.steps().is_empty(), ..self.clone() },
+        };
+        let (source, translation) = (self.source.clone(), Some(translation.into()));
+        self.followed_by(Self { source, translation, ..next }, Author::Editor)
+    }
+
+    /// The editor's line for a line of the script.
+    pub fn typed_line(&self, line: u32) -> Option<u32> {
+        let Some(translation) = &self.translation else { return Some(line) };
+        *translation.lines.get((line as usize).checked_sub(1)?)?
+    }
+
+    /// The first line of the script that a line of the editor's makes.
+    pub fn script_line(&self, line: u32) -> Option<u32> {
+        let Some(translation) = &self.translation else { return Some(line) };
+        translation.lines.iter().position(|&it| it == Some(line)).map(|index| index as u32 + 1)
+    }
+
+    /// `None` if the script is a source's, or is a capture's and more than its set-up would change.
     pub fn changed(&self, text: Rc<str>, author: Author) -> Option<Self> {
+        if self.source.is_some() {
+            return None;
+        }
         let script = Script::parse(&text);
         let mut next = if author == Author::Editor && !script.errors().is_empty() {
-            Self { text, script: script.into(), finished: true, capture: None, ..self.clone() }
+            Self {
+                text,
+                script: script.into(),
+                finished: true,
+                capture: None,
+                is_stale: true,
+                ..self.clone()
+            }
         } else {
             Self::running(script, text)
         };
@@ -59,15 +136,15 @@ impl Document {
                 return None;
             }
         }
-        let revision = self.revision + 1;
-        let began = if author == Author::Stroke { self.began } else { revision };
-        Some(Self { revision, author, began, ..next })
+        Some(self.followed_by(next, author))
     }
 
-    pub fn hidden_by(&self, mut capture: Captured) -> Self {
-        capture.hides = self.capture.as_ref().map_or(&self.text, |other| &other.hides).clone();
-        let (revision, setup) = (self.revision + 1, Self::new(capture.setup.as_str().into()));
-        Self { capture: Some(capture.into()), finished: false, revision, began: revision, ..setup }
+    pub fn hidden_by(&self, capture: Captured) -> Self {
+        let setup = Self::new(capture.setup.as_str().into(), None);
+        self.followed_by(
+            Self { capture: Some(capture.into()), finished: false, ..setup },
+            Author::Control,
+        )
     }
 
     pub fn is_broken(&self) -> bool {
@@ -79,11 +156,24 @@ impl Document {
         if self.capture.is_some() {
             return Some("A capture cannot be changed. Convert it to a script first.".into());
         }
+        if self.source.is_some() {
+            return Some(
+                "This script follows the source. Edit the source, or choose “Edit as a script”."
+                    .into(),
+            );
+        }
+        self.first_error()
+    }
+
+    pub fn first_error(&self) -> Option<String> {
         let line = self.script.errors().first()?.line()?;
         Some(format!("Mend the error on line {line} of the script first."))
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
+        if let Some(translation) = &self.translation {
+            return &translation.diagnostics;
+        }
         // What a run says at its end would be wrong of its middle.
         if self.is_broken() || !self.finished {
             self.script.errors()

@@ -1,20 +1,41 @@
 //! Where the script in the editor came from.
 
 use super::examples::Example;
+use super::source::Dialect;
+use lcdlab_core::Module;
+use lcdlab_script::Language;
 use std::rc::Rc;
 
-/// A script to put in the editor.
+/// The lesson goes on for as long as the script starts with this.
+pub const LESSON_MARK: &str = "// The lesson. Each byte that you send is added here.\n";
+
+/// A script, or source code, to put in the editor.
 #[derive(Clone, PartialEq)]
 pub struct OpenedScript {
     pub name: Rc<str>,
     pub text: Rc<str>,
+    /// If the text is source code.
+    pub dialect: Option<Dialect>,
     /// Its entry, if it came from one.
     pub key: Option<String>,
 }
 
 impl OpenedScript {
     pub fn new(name: &str, text: &str) -> Self {
-        Self { name: name.into(), text: text.into(), key: None }
+        Self { name: name.into(), text: text.into(), dialect: None, key: None }
+    }
+
+    pub fn source(name: &str, text: &str, language: Language) -> Self {
+        Self { dialect: Some(language.into()), ..Self::new(name, text) }
+    }
+
+    /// A script that sends nothing yet.
+    pub fn power_on(module: &Module) -> Self {
+        Self::new("From power-on", &format!("module {}\n", module.name))
+    }
+
+    pub fn lesson() -> Self {
+        Self::new("Lesson", &format!("{LESSON_MARK}module TC1602D\n"))
     }
 
     pub fn example(example: &Example) -> Self {

@@ -36,6 +36,10 @@ pub struct State {
     pub designing: bool,
     pub focus: Focus,
     pub(super) opened: Rc<OpenedScript>,
+    /// Counts what has been opened. The editor's history has it, so that an undo can go back to one.
+    pub opening: usize,
+    /// Each opening, as it was when it was last left.
+    pub(super) left: Rc<Vec<OpenedScript>>,
     pub name: Rc<str>,
     pub document: Document,
     /// How many steps have been done at the chosen moment.
@@ -57,10 +61,12 @@ pub struct State {
 
 impl State {
     pub fn new(opened: OpenedScript, view: View, designing: bool) -> Self {
-        let document = Document::new(opened.text.clone());
+        let document = Document::new(opened.text.clone(), opened.dialect.clone());
         let mut state = Self {
             stored: Rc::default(),
             name: opened.name.clone(),
+            opening: 0,
+            left: Rc::new(vec![opened.clone()]),
             opened: Rc::new(opened),
             position: document.run.steps().len(),
             moment: Rc::new(document.run.end().clone()),
@@ -81,13 +87,27 @@ impl State {
         state
     }
 
-    /// Stores the script.
+    /// What the editor holds, under its name.
+    pub(super) fn current(&self) -> OpenedScript {
+        OpenedScript {
+            name: self.name.clone(),
+            text: self.document.typed().clone(),
+            dialect: self.document.source.as_ref().map(|source| source.dialect.clone()),
+            key: self.stored.borrow().key(),
+        }
+    }
+
+    /// Stores it.
     pub(super) fn keep(&mut self) {
-        if let Some(trouble) =
-            self.stored.borrow_mut().keep(&self.opened, &self.name, &self.document.text)
-        {
+        let current = self.current();
+        if let Some(trouble) = self.stored.borrow_mut().keep(&self.opened, current) {
             self.notice = Some(trouble.into());
         }
+    }
+
+    /// Whether the editor holds just what was opened, and that came from no stored entry.
+    pub fn is_untouched(&self) -> bool {
+        self.opened.key.is_none() && self.opened.text == *self.document.typed()
     }
 
     pub fn lcd(&self) -> &Lcd {
@@ -96,7 +116,9 @@ impl State {
 
     /// `None` for a graphic module, or while the script has errors.
     pub fn slots(&self) -> Option<Slots<'_>> {
-        let Document { text, script, run, capture: None, .. } = &self.document else { return None };
+        let Document { text, script, run, capture: None, source: None, .. } = &self.document else {
+            return None;
+        };
         Slots::new(text, script, run, &self.moment)
     }
 

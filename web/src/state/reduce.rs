@@ -1,9 +1,10 @@
 //! What each action does to the state.
 
 use super::action::Action;
-use super::document::Author;
+use super::document::{Author, Document};
 use super::opened::OpenedScript;
 use super::page::{Focus, Speed, State};
+use super::source::Source;
 use super::storage;
 use super::view::View;
 use lcdlab_editing::edit;
@@ -39,6 +40,21 @@ impl State {
             Action::Focus(slot, frame) => next.focus = Focus { slot, frame },
             Action::NextFrame => next.focus.frame += 1,
             Action::Edit(text, author) => next.edit(text.into(), author, END),
+            Action::Type(text, opening) if opening != self.opening => {
+                let left = self.left.get(opening)?;
+                next.go_to(opening, left.clone(), Author::Editor);
+                next.type_in(text.into());
+            }
+            Action::Type(text, _) => next.type_in(text.into()),
+            Action::SetUp(setting, value) => {
+                let mut source = self.document.source.clone()?;
+                source.dialect.setup = edit::set(&source.dialect.setup, setting, value).into();
+                next.document = self.document.with_source(source);
+            }
+            Action::Translated(it) if self.document.source.as_ref() != Some(&it.of) => return None,
+            Action::Translated(translation) => {
+                next.show(self.document.translated(translation), END)
+            }
             Action::Retouch(text, author) => {
                 next.edit(text.into(), author, if self.at_end() { END } else { self.position });
             }
@@ -79,14 +95,15 @@ impl State {
             Action::Import(import) => (next.import, next.notice) = (import, None),
             Action::Read(reading) => (next.reading, next.notice) = (reading, None),
             Action::Capture(capture) => {
+                next.leave();
                 next.document = self.document.hidden_by(capture);
                 (next.reading, next.designing, next.hover) = (None, false, None);
                 (next.playing, next.powered) = (None, true);
                 next.seek(END);
             }
             Action::CloseCapture => {
-                let capture = next.document.capture.take()?;
-                next.edit(capture.hides.clone(), Author::Control, END);
+                self.document.capture.as_ref()?;
+                next.go_to(self.opening, self.left[self.opening].clone(), Author::Control);
             }
             Action::Finished(revision, _) if revision != self.document.revision => return None,
             Action::Finished(_, run) => {
@@ -101,11 +118,31 @@ impl State {
         Some(next)
     }
 
+    /// Remembers what the editor holds, unless a capture has been standing in front of it.
+    fn leave(&mut self) {
+        if self.document.capture.is_none() {
+            Rc::make_mut(&mut self.left)[self.opening] = self.current();
+        }
+    }
+
     fn open(&mut self, opened: OpenedScript) {
-        self.document.capture = None;
-        self.edit(opened.text.clone(), Author::Control, END);
-        self.name = opened.name.clone();
+        Rc::make_mut(&mut self.left).push(opened.clone());
+        self.go_to(self.left.len() - 1, opened, Author::Control);
+    }
+
+    fn go_to(&mut self, opening: usize, opened: OpenedScript, author: Author) {
+        self.leave();
+        let document = Document::new(opened.text.clone(), opened.dialect.clone());
+        self.show(self.document.followed_by(document, author), END);
+        (self.opening, self.name) = (opening, opened.name.clone());
         (self.opened, self.hover, self.notice) = (Rc::new(opened), None, None);
+    }
+
+    fn type_in(&mut self, text: Rc<str>) {
+        match self.document.source.clone() {
+            Some(source) => self.document = self.document.with_source(Source { text, ..source }),
+            None => self.edit(text, Author::Editor, END),
+        }
     }
 
     fn seek(&mut self, position: usize) {
@@ -114,12 +151,15 @@ impl State {
     }
 
     fn edit(&mut self, text: Rc<str>, author: Author, position: usize) {
+        match self.document.changed(text, author) {
+            Some(changed) => self.show(changed, position),
+            None => self.notice = self.document.blocked().map(Into::into),
+        }
+    }
+
+    fn show(&mut self, document: Document, position: usize) {
         let module = self.lcd().setup().module;
-        let Some(changed) = self.document.changed(text, author) else {
-            self.notice = self.document.blocked().map(Into::into);
-            return;
-        };
-        self.document = changed;
+        self.document = document;
         self.hover = self.hover.filter(|_| module == self.document.run.end().lcd().setup().module);
         (self.playing, self.powered) = (None, true);
         self.seek(position);

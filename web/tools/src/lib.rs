@@ -6,6 +6,7 @@ mod capture;
 mod program;
 mod respond;
 mod share;
+mod source;
 mod vcd;
 
 use lcdlab_messages::{Request, Response};
@@ -17,6 +18,7 @@ pub fn serve(request: JsValue) -> Result<(), JsValue> {
     let outcome = match serde_wasm_bindgen::from_value(request)? {
         Request::Program { script, language, pins } => program::export(&script, &language, &pins),
         Request::Share { script, options } => share::prepare(&script, &options),
+        Request::Source { text, ending, setup } => source::translate(&text, &ending, &setup),
         Request::Capture(file) => capture::read(file),
         Request::Vcd { script, capture } => vcd::write(&script, capture),
     };

@@ -60,15 +60,13 @@ impl WidthCheck {
         {
             steps.end = steps.end.min(place.step.unwrap_or(0));
         }
+        // On four wires the last one is to blame: those before it are the wake-up.
+        let may_blame = place.intent() != Intent::Initialisation
+            && self.suspect.is_none_or(|it| !is_wide && !it.is_reported);
         match op {
             _ if is_right => self.suspect = None,
-            Op::Command(code @ 0x20..=0x3F)
-                if (code & 0x10 != 0) != is_wide && place.intent() != Intent::Initialisation =>
-            {
-                // On four wires the last one is to blame: those before it are the wake-up.
-                if self.suspect.is_none_or(|it| !is_wide && !it.is_reported) {
-                    self.suspect = Some(Suspect { code, place, was_right, is_reported: false });
-                }
+            Op::Command(code @ 0x20..=0x3F) if may_blame && (code & 0x10 != 0) != is_wide => {
+                self.suspect = Some(Suspect { code, place, was_right, is_reported: false });
             }
             _ => {}
         }

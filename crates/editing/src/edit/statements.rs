@@ -45,12 +45,30 @@ pub fn bitmap((x, y): Point, bitmap: &Bitmap) -> String {
     format!("bitmap {x} {y} {} {{\n{rows}}}", bitmap.width())
 }
 
-/// Chooses `module`, and takes out the set-up that it cannot have.
-pub fn set_module(source: &str, module: &Module) -> String {
-    let setup = *Script::parse(source).setup();
-    let other_kind = if module.glass.is_graphic() { Setting::Controller } else { Setting::Selects };
-    let unsuited =
-        [other_kind].into_iter().chain((!module.can_use(setup.bus)).then_some(Setting::Bus));
-    let text = unsuited.fold(source.into(), |text: String, setting| set(&text, setting, None));
-    set(&text, Setting::Module, Some(module.name))
+/// Round a set-up statement that the module cannot have, until one that can is chosen again.
+const PARKED: [&str; 2] = ["/* for other modules: ", " */"];
+
+/// Chooses `module`. The set-up that it cannot have becomes a comment, and what was set aside in
+/// that way comes back if it can.
+pub fn set_module(source: &str, module: &'static Module) -> String {
+    let mut text = set(source, Setting::Module, Some(module.name));
+    for setting in [Setting::Bus, Setting::Controller, Setting::Selects] {
+        let suits = |statement: &str| Script::parse_for(statement, module).errors().is_empty();
+        let script = Script::parse(&text);
+        let parked = script.tokens().iter().find_map(|&(_, span)| {
+            let statement = text[span.range()].strip_prefix(PARKED[0])?.strip_suffix(PARKED[1])?;
+            statement
+                .to_ascii_lowercase()
+                .starts_with(setting.keyword())
+                .then_some((span, statement))
+        });
+        text = match (script.setting(setting).map(|span| (span, &text[span.range()])), parked) {
+            (Some((span, statement)), _) if !suits(statement) => {
+                replace(&text, span, &PARKED.join(statement))
+            }
+            (None, Some((span, statement))) if suits(statement) => replace(&text, span, statement),
+            _ => continue,
+        };
+    }
+    text
 }

@@ -1,7 +1,7 @@
 use crate::run;
 use lcdlab_core::Op;
 use lcdlab_diagnosis::explain;
-use lcdlab_editing::{Gesture, Preview, Tool, complete, edit};
+use lcdlab_editing::{Gesture, Mode, Preview, Tool, complete, edit};
 use lcdlab_script::syntax::Setting;
 
 #[test]
@@ -69,18 +69,29 @@ fn durations_have_three_figures() {
 
 #[test]
 fn the_console_explains_a_line_before_it_is_added() {
-    let bytes = Preview::new("init", " 0e 14 14", false, &|| true);
+    let bytes = Preview::new("init", " 0e 14 14", Mode::Instruction, &|| true);
     assert_eq!(
         (bytes.line.as_deref(), bytes.steps[0].statement.as_str(), bytes.more),
         (Some("cmd 0e 14 14"), "cmd 0E", 1)
     );
-    assert_eq!(Preview::new("init; C5", "read status", false, &|| true).steps[0].byte, Some(0x45));
-    assert_eq!(Preview::new("init", "a\"{b}", true, &|| true).line.unwrap(), r#"print "a\"\{b}""#);
-    assert!(Preview::new("init", "A8", false, &|| true).problem.unwrap().contains("no address 28"));
+    assert_eq!(
+        Preview::new("init; C5", "read status", Mode::Instruction, &|| true).steps[0].byte,
+        Some(0x45)
+    );
+    assert_eq!(
+        Preview::new("init", "a\"{b}", Mode::Text, &|| true).line.unwrap(),
+        r#"print "a\"\{b}""#
+    );
+    assert!(
+        Preview::new("init", "A8", Mode::Instruction, &|| true)
+            .problem
+            .unwrap()
+            .contains("no address 28")
+    );
     assert_eq!(
         [
-            Preview::new("init", "zz", false, &|| true).line,
-            Preview::new("zz", "01", false, &|| true).line
+            Preview::new("init", "zz", Mode::Instruction, &|| true).line,
+            Preview::new("zz", "01", Mode::Instruction, &|| true).line
         ],
         [None, None]
     );
@@ -106,4 +117,51 @@ fn a_gesture_becomes_one_statement() {
             ""
         ],
     );
+}
+
+#[test]
+fn the_console_keeps_the_meaning_of_what_is_typed() {
+    for (mode, typed, line, byte) in [
+        (Mode::Instruction, "00000010", "cmd 00000010", Some((false, 2))),
+        (Mode::Instruction, "#38H", "cmd #38H", Some((false, 0x38))),
+        (Mode::Instruction, "1 0 0 1 0 0 1 0 0 0", "1 0 0 1 0 0 1 0 0 0", Some((true, 0x48))),
+        (Mode::Instruction, "// why", "// why", None),
+        (Mode::Data, "48 69", "data 48 69", None),
+        (Mode::Data, "\"H\"", "data \"H\"", Some((true, 0x48))),
+        (Mode::Data, "clear", "clear", None),
+    ] {
+        assert_eq!(Preview::new("init", typed, mode, &|| true).line.unwrap(), line);
+        assert_eq!(mode.byte(typed), byte, "{typed}");
+    }
+}
+
+#[test]
+fn the_console_says_what_the_chip_did() {
+    for (source, typed, did) in [
+        (
+            "bus 4bit; init",
+            "38 0C",
+            "the chip is in 8-bit mode, so it took 0F (display on, cursor on, blink on), then CF",
+        ),
+        ("28", "0C", "the chip is in 4-bit mode, so it holds this as half of a byte"),
+        (
+            "bus 4bit; init; nibble 8",
+            "01",
+            "half a byte out of step, so it took 80 (AC to DDRAM 00",
+        ),
+        ("init; pacing manual; 01", "0C", "lost: the chip was busy"),
+    ] {
+        let last = Preview::new(source, typed, Mode::Instruction, &|| true).steps.pop().unwrap();
+        assert!(last.is_misread && last.meaning.contains(did), "{}", last.meaning);
+    }
+}
+
+#[test]
+fn a_set_up_that_a_module_cannot_have_comes_back_with_one_that_can() {
+    let source = "module 16x2\nbus i2c 0x3F; controller ks0066\ninit\n";
+    let choose =
+        |text: &str, name| edit::set_module(text, lcdlab_core::Module::named(name).unwrap());
+    let graphic = choose(source, "128x64");
+    assert_eq!(lcdlab_script::Script::parse(&graphic).errors(), []);
+    assert_eq!(choose(&choose(&graphic, "40x4"), "16x2"), source);
 }

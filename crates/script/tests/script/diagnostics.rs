@@ -10,6 +10,9 @@ const MISTAKES: &[(&str, &str, &str)] = &[
     ("pacing manual; wait 12ms; init", "", "|"),
     ("pacing manual; wait 12ms; cmd 38; init", "init-wait-short", "|"),
     ("bus 4bit; init; nibble 0; print \"ok\"", "nibble-out-of-step", "ok|"),
+    ("33 32 28 0C; print \"ok\"", "bus-mismatch", "ok|"),
+    ("bus 4bit; 38 0C; print \"ok\"", "bus-mismatch", "ok|"),
+    ("bus i2c; init; 38 0C; print \"ok\"", "bus-mismatch", "ok|"),
     ("module 16x4; init; data \"0123456789abcdefgh\"", "row-order", "0123456789abcdef|gh||"),
     ("module 8x1; init; goto 0 1; print \"ok\"", "syntax", "ok"),
     ("init; cmd A8; print \"ok\"", "invalid-address", "|ok"),
@@ -99,4 +102,41 @@ fn one_line_mode_is_mended_where_it_was_set() {
     let source = "module 16x1\n30 30 30 0C\ndata 41";
     let fix = run(source).diagnostics()[0].fix.clone().unwrap();
     assert_eq!(fix.apply(source), "module 16x1\ncmd 30 30 38 0C\ndata 41");
+}
+
+#[test]
+fn a_function_set_for_the_other_bus_is_the_one_thing_named() {
+    for (source, line) in [
+        ("33\n32\n28", Some(3)),
+        ("02\n28\n28\n0C 01; data \"x\"", Some(2)),
+        ("bus 4bit; init\n38", Some(2)),
+        ("bus 4bit; 30 30\n38\n0C 01 06; data \"x\"", Some(2)),
+        ("bus 4bit; 38 02 28 0C; print \"x\"", None),
+        ("bus 4bit; init; 33 03 03 02 28; init; 38; init", None),
+        ("28; init; print \"x\"", None),
+    ] {
+        let found: Vec<_> =
+            run(source).diagnostics().iter().map(|it| (it.code.name(), it.line())).collect();
+        assert_eq!(
+            found,
+            Vec::from_iter(line.map(|line| ("bus-mismatch", Some(line)))),
+            "{source}"
+        );
+    }
+}
+
+#[test]
+fn waits_that_automatic_pacing_hides_are_pointed_out() {
+    let hidden = "init; clear\nwait 100us\ndata 'A'";
+    let note = run(hidden).diagnostics()[0].clone();
+    assert_eq!((note.code.name(), note.line()), ("pacing-matters", Some(2)));
+    assert_eq!(codes(&note.fix.unwrap().apply(hidden)), ["write-while-busy"]);
+    assert_eq!(codes("38; wait 5ms; 0C; wait 5ms; data 'A'"), ["pacing-matters"]);
+    for source in [
+        "wait 50ms; 38; wait 5ms; 0C; wait 5ms; data 'A'",
+        "wait 1ms; init; print \"a\"; repeat 3 { 18; wait 300ms }",
+        "init; pacing auto; clear; wait 100us; data 'A'",
+    ] {
+        assert_eq!(codes(source), [""; 0], "{source}");
+    }
 }

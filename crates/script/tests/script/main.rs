@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod drawing;
+mod notations;
 mod properties;
 mod reading;
 mod statements;

@@ -17,6 +17,8 @@ struct Walk<'a> {
     numbers: Numbers<'a>,
     traffic: Traffic,
     roles: HashMap<String, Role>,
+    /// Those that the driver's routines store to.
+    ports: HashSet<String>,
     /// The constant that was last loaded, with its line and whether it is in an accumulator.
     loaded: Option<(u8, Span, bool)>,
     steps: usize,
@@ -24,6 +26,18 @@ struct Walk<'a> {
 
 fn target(instruction: &Instruction) -> String {
     instruction.operands.last().map(|it| it.to_ascii_lowercase()).unwrap_or_default()
+}
+
+/// Where it puts the accumulator, if that may be a port.
+fn stored_to(instruction: &Instruction) -> Option<String> {
+    let is_store =
+        matches!(&*instruction.mnemonic, "sta" | "staa" | "sts" | "out" | "movx" | "movwf")
+            || instruction.mnemonic == "mov" && target(instruction) == "a";
+    let place = instruction.operands.first().filter(|_| is_store)?.to_ascii_lowercase();
+    let is_port = ["port", "lat", "p0", "p1", "p2", "p3", "@", "$", "0x"]
+        .iter()
+        .any(|it| place.starts_with(it));
+    (is_port || is_lcd(&place) && !has_word(&place, "tmp temp buf")).then_some(place)
 }
 
 pub fn run(source: &str) -> Traffic {
@@ -41,6 +55,7 @@ pub fn run(source: &str) -> Traffic {
         numbers,
         traffic: Traffic::default(),
         roles: HashMap::new(),
+        ports: HashSet::new(),
         loaded: None,
         steps: 0,
     };
@@ -105,6 +120,21 @@ impl Walk<'_> {
         }
         let has_command = roles.values().any(|&role| role == Role::Command);
         roles.retain(|name, _| is_lcd(name) || has_command || names::mentions_lcd(self.source));
+        // Beside a routine for instructions, one called `DISP` or `WRITE` is the one for data.
+        if has_command && !roles.values().any(|&role| role == Role::Data) {
+            let mut vague =
+                self.calls().map(target).filter(|name| names::role(name) == Some(Role::Either));
+            let called_by_driver = |name: &String| {
+                roles.keys().any(|it| self.routine(it).any(|it| target(it) == *name))
+            };
+            let data = vague.find(|name| {
+                !called_by_driver(name)
+                    && self.routine(name).all(|it| it.operation != Operation::Jump)
+            });
+            roles.extend(data.map(|name| (name, Role::Data)));
+        }
+        self.ports =
+            roles.keys().flat_map(|name| self.routine(name)).filter_map(stored_to).collect();
         self.roles = roles;
     }
 
@@ -220,6 +250,12 @@ impl Walk<'_> {
         );
     }
 
+    /// Whether it stores to a port that the driver does, once that has begun to send.
+    fn writes_to_module(&self, instruction: &Instruction) -> bool {
+        let is_ours = |port: String| is_lcd(&port) || self.ports.contains(&port);
+        !self.traffic.trusted.is_empty() && stored_to(instruction).is_some_and(is_ours)
+    }
+
     fn plain(&mut self, instruction: &Instruction) {
         let (change, constant) = (self.pin_change(instruction), self.constant(instruction));
         let text = &self.source[instruction.span.range()];
@@ -233,6 +269,9 @@ impl Walk<'_> {
                 instruction.span,
                 is_accumulator,
             )));
+        } else if self.writes_to_module(instruction) {
+            self.traffic.place = instruction.span;
+            self.traffic.send(Sent::Strobe);
         } else if instruction.operation != Operation::Harmless && change.is_none() {
             let is_store = instruction.mnemonic == "mov"
                 && instruction.operands.last().is_some_and(|it| it.eq_ignore_ascii_case("a"));

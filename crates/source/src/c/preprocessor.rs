@@ -80,6 +80,12 @@ impl Preprocessor<'_> {
             "elif" | "else" => self.branch(name, rest, span),
             "endif" => drop(self.open.pop()),
             _ if !self.is_active() => {}
+            // Whoever wrote this has the macro whose absence it complains of.
+            "error" | "warning" => {
+                if let Some(current) = self.open.last_mut().filter(|it| it.doubt.is_some()) {
+                    (current.active, current.settled) = (false, false);
+                }
+            }
             "define" => self.macros.define(rest),
             "undef" => rest.iter().for_each(|name| self.macros.undefine(name.word())),
             "include" => {

@@ -282,7 +282,7 @@ impl<'a> Machine<'a> {
         }
         if is_delay(&function.name) && !self.survey.reaches[id] {
             self.wait(&function.name, call, true);
-            self.forget_effects_of(&function.body);
+            self.forget_effects_of_call(id, &call.values);
             return Ok(Value::Unknown);
         }
         let site = self.site(call);

@@ -66,6 +66,9 @@ impl<'a> Machine<'a> {
     }
 
     fn make_one(&mut self, Part { of, value, is_cleared, .. }: Part<'a>) -> Outcome {
+        if value.is_none() && (of.is_reference || of.is_extern) {
+            return Ok(Value::Unknown);
+        }
         let listed = value
             .and_then(|it| if let Form::List(items) = &it.form { Some(&items[..]) } else { None });
         let class = of.class.as_ref().filter(|_| matches!(of.of, Type::Any | Type::Record));

@@ -119,7 +119,7 @@ impl<'a> Machine<'a> {
             Some(code) => self.send(name, role, Sent::Command(code), call),
             None if is_data => {
                 self.send(name, role, Sent::Letter(b'?'), call);
-                self.show_as_unknown(call);
+                self.show_as_unknown(self.traffic.place);
             }
             None => {
                 self.leave_out(call.span, "the instruction cannot be worked out from the source")
@@ -137,7 +137,7 @@ impl<'a> Machine<'a> {
             );
             self.traffic.lose(call.span, message);
         } else if text.contains(&SOMETHING) {
-            self.show_as_unknown(call);
+            self.show_as_unknown(self.traffic.place);
         }
     }
 

@@ -130,7 +130,7 @@ impl<'a> Machine<'a> {
             Given { values: &values, memory: &self.memory, is_python: self.program.is_python };
         match self.displays[index].0.act_all(acts, &given, &mut self.traffic) {
             Ok(()) => {}
-            Err(Trouble::UnknownText) => self.show_as_unknown(call),
+            Err(Trouble::UnknownText) => self.show_as_unknown(call.span),
             Err(Trouble::UnknownValue) => {
                 self.leave_out(call.span, "what it is given cannot be worked out from the source")
             }
@@ -143,11 +143,11 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn show_as_unknown(&mut self, call: &Call) {
+    pub fn show_as_unknown(&mut self, call: Span) {
         let message = format!(
             "Part of what `{}` writes cannot be worked out from the source, so it shows as `?`.",
-            self.quote(call.span)
+            self.quote(call)
         );
-        self.traffic.guess(call.span, message);
+        self.traffic.guess(call, message);
     }
 }

@@ -68,9 +68,11 @@ impl<'a> Machine<'a> {
             .walk(&mut |it| names.extend(it.name().filter(|_| matches!(it.form, Form::Name(_)))));
         matches!(flag.form, Form::Constant(_)) && names.is_empty() || {
             let effects = self.effects(statement);
-            !names
-                .iter()
-                .any(|name| effects.assigned.contains(name) || effects.fields.contains(&***name))
+            !names.iter().any(|name| {
+                effects.assigned.contains(name)
+                    || effects.globals.contains(name)
+                    || effects.fields.contains(&***name)
+            })
         }
     }
 

@@ -5,7 +5,7 @@ use crate::names::{Role, mentions_lcd, role};
 use crate::survey::Survey;
 use crate::syntax::Program;
 use crate::traffic::{Size, Traffic};
-use crate::value::Value;
+use crate::value::{Address, Name, Value};
 
 const USUAL: Size = Size { columns: 16, rows: 2 };
 const LARGER: Size = Size { columns: 20, rows: 4 };
@@ -52,7 +52,17 @@ impl Machine<'_> {
                 self.traffic.guess(doubt.directive, message);
             }
         }
+        self.gather_numbers();
         self.traffic
+    }
+
+    /// The file's macros and variables that are whole numbers.
+    fn gather_numbers(&mut self) {
+        let number =
+            |(name, &at): (&Name, &Address)| Some((name.clone(), self.memory.load(at).int()?));
+        let mut numbers: Vec<_> = self.frames[0].variables.iter().filter_map(number).collect();
+        numbers.sort_unstable();
+        self.traffic.numbers = [self.program.numbers.clone(), numbers].concat();
     }
 
     fn entry(&self, name: &str) -> Option<usize> {

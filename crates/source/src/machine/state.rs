@@ -83,6 +83,7 @@ pub struct Machine<'a> {
     depth: usize,
     reaches: HashMap<*const Statement, bool>,
     effects: HashMap<*const Statement, Rc<Effects<'a>>>,
+    effects_of_calls: HashMap<usize, Rc<Effects<'a>>>,
 }
 
 impl<'a> Machine<'a> {
@@ -109,6 +110,7 @@ impl<'a> Machine<'a> {
             depth: 0,
             reaches: HashMap::new(),
             effects: HashMap::new(),
+            effects_of_calls: HashMap::new(),
         }
     }
 
@@ -158,6 +160,15 @@ impl<'a> Machine<'a> {
     pub fn effects(&mut self, statement: &'a Statement) -> Rc<Effects<'a>> {
         let effects = self.effects.entry(statement).or_insert_with(|| {
             let effects = Effects::of(statement, &self.survey.index);
+            self.steps += effects.size;
+            effects.into()
+        });
+        effects.clone()
+    }
+
+    pub fn effects_of_call(&mut self, id: usize) -> Rc<Effects<'a>> {
+        let effects = self.effects_of_calls.entry(id).or_insert_with(|| {
+            let effects = Effects::of_calls(vec![id], &self.survey.index);
             self.steps += effects.size;
             effects.into()
         });

@@ -2,7 +2,7 @@
 
 use super::operands::{compare_texts, find};
 use super::state::{Call, Machine, Outcome};
-use crate::format::{Field, Piece, formatted, pieces};
+use crate::format::{Piece, formatted, pieces};
 use crate::limits;
 use crate::memory::Shape;
 use crate::syntax::Expression;
@@ -74,27 +74,15 @@ impl<'a> Machine<'a> {
                     [Value::Text(fill)] => plain(fill).chars().next(),
                     _ => (name == "zfill").then_some('0'),
                 };
+                let (fill, spare) =
+                    (Unit::from(fill.unwrap_or(' ')), width.saturating_sub(text.len()));
                 // `center` puts the odd blank first where the width is odd too.
-                let align = match name {
-                    "ljust" => '<',
-                    "center" if width % 2 == 1 && text.len() % 2 == 0 => {
-                        let before =
-                            vec![Unit::from(fill.unwrap_or(' ')); usize::from(width > text.len())];
-                        let field = Field {
-                            fill,
-                            align: Some('^'),
-                            width: width - before.len(),
-                            ..Field::default()
-                        };
-                        return Some(Value::text(
-                            [before, field.show(&Value::text(text))].concat(),
-                        ));
-                    }
-                    "center" => '^',
-                    _ => '>',
+                let before = match name {
+                    "ljust" => 0,
+                    "center" => spare / 2 + (spare & width & 1),
+                    _ => spare,
                 };
-                Field { fill, align: Some(align), width, ..Field::default() }
-                    .show(&Value::text(text))
+                [&vec![fill; before], text, &vec![fill; spare - before]].concat()
             }
             ("upper", []) if is_ascii => mapped(text, u8::to_ascii_uppercase),
             ("lower", []) if is_ascii => mapped(text, u8::to_ascii_lowercase),

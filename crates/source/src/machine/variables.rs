@@ -162,8 +162,11 @@ impl<'a> Machine<'a> {
     }
 
     pub fn forget_variable(&mut self, name: &str) {
-        let Some(at) = self.variable(name).filter(|at| !self.memory.blocks[at.block].is_constant)
-        else {
+        self.forget_cell(self.variable(name));
+    }
+
+    fn forget_cell(&mut self, variable: Option<Address>) {
+        let Some(at) = variable.filter(|at| !self.memory.blocks[at.block].is_constant) else {
             return;
         };
         match (self.memory.load(at), self.memory.blocks[at.block].of) {
@@ -178,8 +181,19 @@ impl<'a> Machine<'a> {
         self.forget_effects(&effects);
     }
 
-    pub fn forget_effects(&mut self, effects: &Effects) {
-        self.steps += effects.assigned.len() + effects.touched.len();
+    /// Forgets what a call of the function `id` might change, other than its own variables.
+    pub fn forget_effects_of_call(&mut self, id: usize, arguments: &[Value]) {
+        let effects = self.effects_of_call(id);
+        self.forget_effects(&effects);
+        if effects.writes_through {
+            arguments.iter().for_each(|value| {
+                self.memory.forget(value, &|field| effects.fields.contains(field), 3)
+            });
+        }
+    }
+
+    fn forget_effects(&mut self, effects: &Effects) {
+        self.steps += effects.assigned.len() + effects.globals.len() + effects.touched.len();
         for name in &effects.touched {
             match self.read(name) {
                 Value::Text(_) if !self.is_python() => self.forget_variable(name),
@@ -194,5 +208,8 @@ impl<'a> Machine<'a> {
             );
         }
         effects.assigned.iter().for_each(|name| self.forget_variable(name));
+        for name in &effects.globals {
+            self.forget_cell(self.frames[0].variables.get(*name).copied());
+        }
     }
 }

@@ -1,10 +1,10 @@
 //! Finds a home-made driver: the functions that send one byte, which are not entered.
 
 use super::index::{Index, each_expression, use_of_object};
-use crate::names::{self, PinChange, Role, has_word, is_delay, is_enable, is_lcd, mentions_lcd};
-use crate::scanner::is_word_part;
-use crate::syntax::{Form, Function, Kind, Statement};
-use crate::value::{Type, Value};
+use super::pins::{OwnPins, Pins};
+use crate::names::{self, PinChange, Role, has_word, is_delay, is_lcd, mentions_lcd};
+use crate::syntax::{Expression, Form, Function, Kind};
+use crate::value::{Type, Value, Width};
 use std::collections::{HashMap, HashSet};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,36 +26,6 @@ pub struct Driver<'a> {
     pub pin_changes: HashMap<usize, PinChange>,
     /// Whether its bytes go out through I²C.
     pub uses_i2c: bool,
-}
-
-/// What a function's own statements do to the control lines.
-#[derive(Clone, Copy, Default)]
-struct Pins {
-    moves_e: bool,
-    /// Whether it takes RS low, and whether high.
-    rs: [bool; 2],
-}
-
-fn simple_statements<'s>(body: &Statement, source: &'s str) -> Vec<(usize, &'s str)> {
-    let mut found = Vec::new();
-    body.walk(&mut |it| {
-        if matches!(it.kind, Kind::Expression(_)) && it.span.range().len() < 200 {
-            found.push((it.span.start, &source[it.span.range()]));
-        }
-    });
-    found
-}
-
-fn pins(function: &Function, source: &str) -> Pins {
-    let mut pins = Pins::default();
-    for (_, text) in simple_statements(&function.body, source) {
-        match names::pin_change(text) {
-            Some(PinChange::Rs(level)) => pins.rs[usize::from(level)] = true,
-            Some(PinChange::Enable { .. }) => pins.moves_e = true,
-            None => {}
-        }
-    }
-    pins
 }
 
 /// The parameter that would be sent, and the one that would be its mode.
@@ -92,155 +62,170 @@ fn works_on_its_byte(function: &Function) -> bool {
     found
 }
 
+/// Whether it looks for particular characters, as for a line end.
+fn picks_characters(function: &Function) -> bool {
+    let mut found = false;
+    let is_character = |it: &Expression| {
+        matches!(it.form, Form::Constant(Value::Int(_, Width::Char) | Value::Text(_)))
+    };
+    function.body.walk(&mut |it| match &it.kind {
+        Kind::Case(Some(bounds)) => found |= is_character(&bounds[0]),
+        Kind::If(_) => {
+            it.expressions().iter().for_each(|it| it.walk(&mut |it| found |= is_character(it)))
+        }
+        _ => {}
+    });
+    found
+}
+
+struct Finder<'a, 'i> {
+    index: &'i Index<'a>,
+    roles: HashMap<&'a str, Role>,
+    /// For each function: its own pins, whether it strobes E at all, what it has been found to be,
+    /// and whether one that has been found calls it.
+    pins: Vec<OwnPins>,
+    strobes: Vec<bool>,
+    found: Vec<Option<Primitive>>,
+    is_helper: Vec<bool>,
+}
+
 impl<'a> Driver<'a> {
     pub fn find(index: &Index<'a>, source: &str) -> Self {
         let functions = &index.program.functions;
-        let mut driver = Self { defined: vec![None; functions.len()], ..Self::default() };
-        let has_library = !index.displays.is_empty();
+        let (ids, found) = (0..functions.len(), vec![None; functions.len()]);
         // An OLED's driver has the same two functions.
-        if !has_library
-            && names::is_other_display(source)
-            && !["44780", "1602", "16x2", "16X2", "20x4"].iter().any(|it| source.contains(it))
-        {
-            return driver;
+        let is_character_lcd =
+            ["44780", "1602", "16x2", "16X2", "20x4"].iter().any(|it| source.contains(it));
+        if index.displays.is_empty() && names::is_other_display(source) && !is_character_lcd {
+            return Self { defined: found, ..Self::default() };
         }
-        let pins: Vec<Pins> = functions.iter().map(|it| pins(it, source)).collect();
+        let wires = Pins { index, source };
+        let pins: Vec<OwnPins> = ids.clone().map(|id| wires.own(id)).collect();
         let strobes = index.with_callers(pins.iter().map(|it| it.moves_e).collect());
-        let roles = roles(index, &strobes, source);
-        let role_of = |name: &str| roles.get(name).copied();
-        driver.imported = index
-            .called
-            .iter()
-            .filter(|name| index.named(name).is_empty())
-            .filter_map(|&name| Some((name, role_of(name)?)))
-            .collect();
+        let (roles, is_helper) = (roles(index, &strobes, source), vec![false; functions.len()]);
+        let mut finder = Finder { index, roles, pins, strobes, found, is_helper };
+        finder.find_all();
+        let inside: Vec<usize> =
+            ids.filter(|&id| finder.found[id].is_some() || finder.is_helper[id]).collect();
+        finder.roles.retain(|name, _| index.named(name).is_empty());
+        Self {
+            defined: finder.found,
+            imported: finder.roles,
+            pin_changes: wires.changes(&inside),
+            uses_i2c: wires.uses_i2c(&inside),
+        }
+    }
+}
+
+impl Finder<'_, '_> {
+    /// Instructions come first, since what they call is no primitive for data, whatever its name.
+    fn find_all(&mut self) {
+        let (index, functions) = (self.index, &self.index.program.functions);
         let uses_library =
             index.with_callers(functions.iter().map(|it| uses_library(index, it)).collect());
-        let mut is_helper = vec![false; functions.len()];
-        for wanted in [Role::Command, Role::Data, Role::Either] {
-            for (id, function) in functions.iter().enumerate().filter(|(id, _)| !uses_library[*id])
-            {
-                let (role, own) = (role_of(&function.name), pins[id]);
-                let Some((value, mode)) =
-                    parameters(function).filter(|_| driver.defined[id].is_none())
-                else {
-                    continue;
-                };
-                let is_wrapper = !own.moves_e
-                    && own.rs == [false; 2]
-                    && calls_primitive(index, function, &role_of, &is_helper);
-                let role = match (role, own.rs) {
-                    _ if is_wrapper && mode.is_none() => continue,
-                    (Some(Role::Command | Role::Data), _) if role != Some(wanted) => continue,
-                    (Some(Role::Command | Role::Data), _) if is_helper[id] => Role::Either,
-                    (Some(Role::Command | Role::Data), _) => wanted,
-                    _ if wanted != Role::Either || is_wrapper => continue,
-                    (Some(Role::Strobe), _)
-                        if mode.is_none() || is_helper[id] || !has_word(&function.name, "bits") =>
-                    {
-                        continue;
-                    }
-                    (Some(Role::Either | Role::Strobe), _) if mode.is_some() => Role::Either,
-                    (Some(Role::Either) | None, _) if !strobes[id] || is_delay(&function.name) => {
-                        continue;
-                    }
-                    (None, _) if mode.is_some() => Role::Either,
-                    (Some(Role::Either) | None, [low, high])
-                        if low != high
-                            && !works_on_its_byte(function)
-                            && !index.callees[id].iter().any(|&it| {
-                                driver.defined[it].is_some_and(|it| it.role != Role::Either)
-                            }) =>
-                    {
-                        if high {
-                            Role::Data
-                        } else {
-                            Role::Command
-                        }
-                    }
-                    (Some(Role::Either), [false, false]) if !works_on_its_byte(function) => {
-                        Role::Either
-                    }
-                    _ => continue,
-                };
-                driver.defined[id] = Some(Primitive { role, value, mode });
+        for named in [Some(Role::Command), Some(Role::Data), None] {
+            for id in (0..functions.len()).filter(|&id| !uses_library[id]) {
+                self.found[id] = self.found[id].or_else(|| self.primitive(id, named));
             }
-            is_helper = driver.helpers(index);
+            let mut called = vec![false; functions.len()];
+            self.calls_of_primitives().flatten().for_each(|&id| called[id] = true);
+            self.is_helper = index.with_callees(called);
         }
-        driver.mark_strobes(index, &is_helper, &strobes, &role_of);
-        driver.find_pins(index, source, &is_helper);
-        driver
+        self.mark_strobes();
     }
 
-    /// The functions that the primitives call.
-    fn helpers(&self, index: &Index) -> Vec<bool> {
-        let mut called = vec![false; self.defined.len()];
-        for (_, callees) in self.defined.iter().zip(&index.callees).filter(|(it, _)| it.is_some()) {
-            callees.iter().for_each(|&id| called[id] = true);
+    fn calls_of_primitives(&self) -> impl Iterator<Item = &Vec<usize>> {
+        self.index
+            .callees
+            .iter()
+            .zip(&self.found)
+            .filter(|(_, it)| it.is_some())
+            .map(|(callees, _)| callees)
+    }
+
+    fn role(&self, id: usize) -> Option<Role> {
+        self.roles.get(&*self.index.function(id).name).copied()
+    }
+
+    /// By its name if that gives it the role `named`; with no `named`, by what it does.
+    fn primitive(&self, id: usize, named: Option<Role>) -> Option<Primitive> {
+        let function = self.index.function(id);
+        let (value, mode) = parameters(function)?;
+        let passes_on = self.pins[id] == OwnPins::default() && self.calls_primitive(function);
+        if passes_on || !self.pins[id].moves_e && picks_characters(function) {
+            return None;
         }
-        index.with_callees(called)
+        let role = match named {
+            Some(role) if self.role(id) == named => {
+                if self.is_helper[id] {
+                    Role::Either
+                } else {
+                    role
+                }
+            }
+            Some(_) => return None,
+            None => self.role_by_body(id, mode.is_some())?,
+        };
+        Some(Primitive { role, value, mode })
+    }
+
+    fn role_by_body(&self, id: usize, has_mode: bool) -> Option<Role> {
+        let (function, OwnPins { lowers_rs, raises_rs, .. }) =
+            (self.index.function(id), self.pins[id]);
+        let is_sender = |&id: &usize| self.found[id].is_some_and(|it| it.role != Role::Either);
+        match self.role(id) {
+            Some(Role::Either) if has_mode => Some(Role::Either),
+            // One popular `write4bits` sends both halves.
+            Some(Role::Strobe) => {
+                (has_mode && !self.is_helper[id] && has_word(&function.name, "bits"))
+                    .then_some(Role::Either)
+            }
+            Some(Role::Either) | None if !self.strobes[id] || is_delay(&function.name) => None,
+            None if has_mode => Some(Role::Either),
+            _ if works_on_its_byte(function) || self.index.callees[id].iter().any(is_sender) => {
+                None
+            }
+            Some(Role::Either) | None if lowers_rs != raises_rs => {
+                Some(if raises_rs { Role::Data } else { Role::Command })
+            }
+            // Its callers set RS.
+            Some(Role::Either) if !lowers_rs => Some(Role::Either),
+            _ => None,
+        }
+    }
+
+    /// Whether it calls another that sends a whole instruction or a whole character.
+    fn calls_primitive(&self, function: &Function) -> bool {
+        let mut found = false;
+        each_expression(&function.body, &mut |it| {
+            let Form::Call(callee, _) = &it.form else { return };
+            let role = callee
+                .name()
+                .filter(|name| **name != function.name)
+                .and_then(|name| self.roles.get(&**name));
+            found |= matches!(role, Some(Role::Command | Role::Data))
+                && !self.index.targets(callee).iter().any(|&id| self.is_helper[id]);
+        });
+        found
     }
 
     /// Marks what puts less than a byte on the bus, for the program may call that too.
-    fn mark_strobes(
-        &mut self,
-        index: &Index,
-        is_helper: &[bool],
-        strobes: &[bool],
-        role_of: &dyn Fn(&str) -> Option<Role>,
-    ) {
-        let senders = self.defined.iter().zip(&index.callees).filter(|(it, _)| it.is_some());
-        let twice: HashSet<usize> = senders
-            .filter(|(_, callees)| callees.len() < 64)
-            .flat_map(|(_, callees)| {
-                callees.iter().filter(|id| callees.iter().filter(|other| other == id).count() > 1)
-            })
-            .copied()
-            .collect();
-        for (id, function) in index.program.functions.iter().enumerate() {
-            let is_low_level = is_helper[id]
-                && (strobes[id] || !function.parameters.is_empty() && is_lcd(&function.name));
-            let is_strobe = match self.defined[id] {
-                Some(Primitive { role: Role::Either, .. }) => twice.contains(&id),
-                Some(_) => false,
-                None => {
-                    is_low_level || strobes[id] && role_of(&function.name) == Some(Role::Strobe)
-                }
+    fn mark_strobes(&mut self) {
+        let mut called_twice = HashSet::new();
+        for callees in self.calls_of_primitives() {
+            let mut called = HashSet::new();
+            called_twice.extend(callees.iter().copied().filter(|&id| !called.insert(id)));
+        }
+        for (id, function) in self.index.program.functions.iter().enumerate() {
+            let takes_bits = !function.parameters.is_empty() && is_lcd(&function.name);
+            let is_strobe = match self.found[id] {
+                Some(primitive) => primitive.role == Role::Either && called_twice.contains(&id),
+                None if self.is_helper[id] => self.strobes[id] || takes_bits,
+                None => self.strobes[id] && self.role(id) == Some(Role::Strobe),
             };
             if is_strobe && !is_delay(&function.name) && !has_word(&function.name, "read check") {
-                self.defined[id] = Some(Primitive { role: Role::Strobe, value: 0, mode: None });
+                self.found[id] = Some(Primitive { role: Role::Strobe, value: 0, mode: None });
             }
-        }
-    }
-
-    fn find_pins(&mut self, index: &Index, source: &str, is_helper: &[bool]) {
-        let inside = |id: &usize| self.defined[*id].is_some() || is_helper[*id];
-        let texts = (0..self.defined.len())
-            .filter(inside)
-            .flat_map(|id| simple_statements(&index.function(id).body, source));
-        let names: HashSet<&str> =
-            texts.flat_map(|(_, text)| text.split(|c| !is_word_part(c))).collect();
-        let enables: HashSet<_> = names.iter().filter(|name| is_enable(name)).collect();
-        let is_i2c = |name: &str| {
-            ["i2c", "twi", "wire", "smbus", "pcf857", "write_byte", "writeto"]
-                .iter()
-                .any(|it| name.to_ascii_lowercase().contains(it))
-        };
-        self.uses_i2c = names.iter().any(|name| is_i2c(name))
-            || names.is_empty() && index.program.imports.iter().any(|it| is_i2c(it) && is_lcd(it));
-        for (start, text) in index
-            .bodies()
-            .filter(|_| !names.is_empty())
-            .flat_map(|it| simple_statements(it, source))
-        {
-            let is_ours = |change: &PinChange| match change {
-                PinChange::Rs(_) => true,
-                PinChange::Enable { may_rise } => {
-                    *may_rise
-                        && text.split(|c| !is_word_part(c)).any(|name| enables.contains(&name))
-                }
-            };
-            self.pin_changes.extend(names::pin_change(text).filter(is_ours).map(|it| (start, it)));
         }
     }
 }
@@ -283,24 +268,6 @@ fn uses_library(index: &Index, function: &Function) -> bool {
         let object =
             use_of_object(it, index.program.is_python).and_then(|(object, _)| object.name());
         found |= object.is_some_and(|name| index.displays.contains_key(&**name));
-    });
-    found
-}
-
-/// Whether it calls another that sends a whole instruction or a whole character.
-fn calls_primitive(
-    index: &Index,
-    function: &Function,
-    role_of: &dyn Fn(&str) -> Option<Role>,
-    is_helper: &[bool],
-) -> bool {
-    let mut found = false;
-    each_expression(&function.body, &mut |it| {
-        let Form::Call(callee, _) = &it.form else { return };
-        let name = callee.name().filter(|name| **name != function.name);
-        let sends =
-            name.is_some_and(|name| matches!(role_of(name), Some(Role::Command | Role::Data)));
-        found |= sends && !index.targets(callee).iter().any(|&id| is_helper[id]);
     });
     found
 }

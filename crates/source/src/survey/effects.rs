@@ -10,10 +10,14 @@ use std::collections::HashSet;
 pub struct Effects<'a> {
     /// Variables that get new values.
     pub assigned: HashSet<&'a Name>,
+    /// The file's own variables that get new values in the functions that are called.
+    pub globals: HashSet<&'a Name>,
     /// Variables whose items or fields may.
     pub touched: HashSet<&'a Name>,
     /// The fields that may.
     pub fields: HashSet<&'a str>,
+    /// Whether a function that is called changes what its own variables point to.
+    pub writes_through: bool,
     /// How much code was looked at.
     pub size: usize,
 }
@@ -47,9 +51,10 @@ impl<'a> Effects<'a> {
             } else if function.class.is_some() {
                 all.fields.extend(own.assigned.union(&own.touched).map(|name| &***name));
             }
-            all.assigned.extend(own.assigned.difference(&locals));
+            all.globals.extend(own.assigned.difference(&locals));
             all.touched.extend(own.touched.difference(&locals));
             all.fields.extend(own.fields);
+            all.writes_through |= !own.touched.is_disjoint(&locals);
             all.size += own.size;
             waiting.extend(&index.callees[id]);
         }

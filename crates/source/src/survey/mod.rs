@@ -4,6 +4,7 @@
 mod driver;
 mod effects;
 mod index;
+mod pins;
 mod reach;
 
 pub use effects::Effects;

@@ -49,7 +49,7 @@ impl<'a> Survey<'a> {
         };
         survey.handlers = (0..program.functions.len()).filter(is_handler).collect();
         let effects = Effects::of_calls(survey.handlers.clone(), &survey.index);
-        survey.volatile = effects.assigned.into_iter().cloned().collect();
+        survey.volatile = effects.globals.into_iter().cloned().collect();
         survey
     }
 

@@ -3,6 +3,8 @@
 mod entries;
 mod knobs;
 mod scripts;
+mod versions;
 
 pub use knobs::{load_view, save_view};
 pub use scripts::{SavedScript, StoredScripts, forget, scripts};
+pub use versions::{Version, versions};

@@ -4,9 +4,12 @@
 //! saw. So neither an example, a file nor another tab can destroy anyone's work.
 
 use super::entries::{self, local, session};
+use super::versions::{self, VersionKeeper};
 use crate::state::examples::Example;
 use crate::state::opened::OpenedScript;
+use crate::state::source::Dialect;
 use js_sys::{Date, Math};
+use lcdlab_script::Language;
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 use wasm_bindgen::JsValue;
@@ -26,11 +29,36 @@ pub struct SavedScript {
     pub text: String,
     /// Milliseconds since 1970.
     pub time: f64,
+    /// If the text is source code.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub source: Option<SavedDialect>,
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct SavedDialect {
+    /// That of a file in its language.
+    ending: String,
+    setup: String,
 }
 
 impl SavedScript {
+    fn of(opened: &OpenedScript) -> Self {
+        let dialect = |it: &Dialect| SavedDialect {
+            ending: it.language.ending().into(),
+            setup: it.setup.to_string(),
+        };
+        let (name, text) = (opened.name.to_string(), opened.text.to_string());
+        Self { name, text, time: Date::now(), source: opened.dialect.as_ref().map(dialect) }
+    }
+
     pub fn open(&self, key: &str) -> OpenedScript {
-        OpenedScript { key: Some(key.into()), ..OpenedScript::new(&self.name, &self.text) }
+        let dialect = self.source.as_ref().and_then(|SavedDialect { ending, setup }| {
+            Some(Dialect {
+                language: Language::of_file(&format!(".{ending}"))?,
+                setup: setup.as_str().into(),
+            })
+        });
+        OpenedScript { key: Some(key.into()), dialect, ..OpenedScript::new(&self.name, &self.text) }
     }
 }
 
@@ -44,6 +72,7 @@ fn read_script(key: &str) -> Option<SavedScript> {
 
 pub fn forget(key: &str) {
     local().and_then(|storage| storage.remove_item(key).ok());
+    versions::forget(key);
 }
 
 /// Every stored script with its key, newest first.
@@ -63,8 +92,8 @@ pub fn scripts() -> Vec<(String, SavedScript)> {
 pub struct StoredScripts {
     key: Option<String>,
     /// What this tab last read or wrote there.
-    seen: Rc<str>,
-    name: Rc<str>,
+    seen: Option<OpenedScript>,
+    versions: VersionKeeper,
     written: Option<JsValue>,
     opened: Option<Rc<OpenedScript>>,
     failing: bool,
@@ -82,49 +111,74 @@ impl StoredScripts {
         }
     }
 
-    /// Stores the script. The first time that this fails, it gives what to tell the user.
+    /// The key of this tab's entry, if it has one.
+    pub fn key(&self) -> Option<String> {
+        self.key.clone().filter(|key| key != UNEDITED_KEY)
+    }
+
+    /// Stores `current`, which is what has become of `opened`. The first time that this fails, it
+    /// gives what to tell the user.
     pub fn keep(
         &mut self,
         opened: &Rc<OpenedScript>,
-        name: &Rc<str>,
-        text: &Rc<str>,
+        current: OpenedScript,
     ) -> Option<&'static str> {
-        let failing = self.save(opened, name, text).is_none();
+        let failing = self.save(opened, current).is_none();
         (!std::mem::replace(&mut self.failing, failing) && failing).then_some(CANNOT_STORE)
     }
 
     /// Whether no other tab has changed the entry.
-    fn still_holds(&self, key: &str) -> bool {
+    fn still_holds(&self, key: &str, text: &str) -> bool {
         let json = local().and_then(|storage| entries::json(&storage, key));
         json.is_some() && json == self.written
-            || read_script(key).is_some_and(|stored| *stored.text == *self.seen)
+            || read_script(key).is_some_and(|stored| stored.text == text)
     }
 
-    fn save(&mut self, opened: &Rc<OpenedScript>, name: &Rc<str>, text: &Rc<str>) -> Option<()> {
+    fn save(&mut self, opened: &Rc<OpenedScript>, current: OpenedScript) -> Option<()> {
         if !self.opened.as_ref().is_some_and(|known| Rc::ptr_eq(known, opened)) {
-            (self.key, self.seen) = (opened.key.clone(), opened.text.clone());
-            (self.opened, self.written) = (Some(opened.clone()), None);
-            self.name = opened.name.clone();
+            *self = Self {
+                key: opened.key.clone(),
+                opened: Some(opened.clone()),
+                failing: self.failing,
+                ..Self::default()
+            };
         }
-        let own = self.key.take().filter(|key| key != UNEDITED_KEY);
-        let unchanged = *text == self.seen && *name == self.name;
+        let (seen, own) = (self.seen.clone().unwrap_or_else(|| (**opened).clone()), self.key());
+        let unchanged = (&seen.text, &seen.name, &seen.dialect)
+            == (&current.text, &current.name, &current.dialect);
+        let is_stored = own.is_some();
         let key = match own {
-            Some(key) if unchanged || self.still_holds(&key) => key,
-            None if unchanged => UNEDITED_KEY.into(),
+            Some(key) if unchanged || self.still_holds(&key, &seen.text) => key,
+            // Pasted code has no file to go back to.
+            None if unchanged && current.dialect.is_none() => UNEDITED_KEY.into(),
             _ => format!(
                 "{SCRIPT_PREFIX}{:x}-{:x}",
                 Date::now() as u64,
                 (Math::random() * 1e9) as u32
             ),
         };
-        let key = self.key.insert(key);
-        if !unchanged || key == UNEDITED_KEY {
-            let (name, text) = (name.to_string(), text.to_string());
-            let saved = SavedScript { name, text, time: Date::now() };
-            self.written = Some(entries::write(&home(key)?, key, saved)?);
+        self.key = Some(key.clone());
+        if seen.text != current.text {
+            self.versions.follow(&key, &seen.text, &current.text, is_stored);
         }
-        session().and_then(|tab| tab.set_item(TAB_KEY, key).ok());
-        (self.seen, self.name) = (text.clone(), name.clone());
+        if !unchanged || !is_stored {
+            self.written = Some(write_script(&key, &SavedScript::of(&current))?);
+        }
+        session().and_then(|tab| tab.set_item(TAB_KEY, &key).ok());
+        self.seen = Some(current);
         Some(())
     }
+}
+
+/// Where storage is full, earlier versions give way, those of the oldest scripts first.
+fn write_script(key: &str, saved: &SavedScript) -> Option<JsValue> {
+    let write = || entries::write(&home(key)?, key, saved);
+    write().or_else(|| {
+        let others =
+            scripts().into_iter().rev().filter(|(other, _)| other != key && key != UNEDITED_KEY);
+        others.into_iter().find_map(|(other, _)| {
+            versions::forget(&other);
+            write()
+        })
+    })
 }

@@ -1,0 +1,51 @@
+//! The script that the source makes, each line with the number of the source's.
+
+use crate::state::{Action, HoverTarget, OpenedScript, State, use_store};
+use yew::prelude::*;
+
+const MOST_LINES: usize = 400;
+
+fn as_script(state: &State) -> Action {
+    let name = format!("From {}", state.name);
+    Action::Open(OpenedScript::new(&name, &state.document.text))
+}
+
+/// Without the comment that quotes the source, which stands beside it here.
+fn statements(line: &str, from: Option<u32>) -> &str {
+    let comment = from.and_then(|from| line.find(&format!(" // {from}: ")));
+    line[..comment.unwrap_or(line.len())].trim_end()
+}
+
+#[component]
+pub fn Listing() -> Html {
+    let (store, state) = use_store();
+    let document = &state.document;
+    let step = state.position.checked_sub(1).filter(|_| !state.at_end());
+    let current = step.map(|step| document.run.steps()[step].line);
+    let linked = state.hover.and_then(|target| target.line(&state.moment));
+    let row = |(number, line): (u32, &str)| {
+        let from = document.typed_line(number);
+        let class = classes!(
+            (current == Some(number)).then_some("line-current"),
+            (linked == Some(number)).then_some("line-linked")
+        );
+        html! {
+            <li {class} onmouseenter={store.on(move |_, _| Action::Hover(Some(HoverTarget::Line(number))))}>
+                <span>{ from }</span><code>{ statements(line, from) }</code>
+            </li>
+        }
+    };
+    let more = document.text.lines().count().saturating_sub(MOST_LINES);
+    html! {
+        <div class="listing">
+            <div class="title">
+                <h2>{ "As a script" }</h2>
+                <button type="button" disabled={document.text.is_empty()} onclick={store.on(|state, _| as_script(state))}>{ "Edit as a script" }</button>
+            </div>
+            <ol aria-label="The source as a script" tabindex="0" onmouseleave={store.on(|_, _| Action::Hover(None))}>
+                { for (1..).zip(document.text.lines()).take(MOST_LINES).map(row) }
+                if more > 0 { <li class="hint">{ format!("And {more} more lines.") }</li> }
+            </ol>
+        </div>
+    }
+}

@@ -1,0 +1,75 @@
+//! Source code in the editor, whose LCD calls make the script.
+
+use lcdlab_messages::{Place, Problem, Request, Translated};
+use lcdlab_script::{Code, Diagnostic, Language, Span};
+use std::rc::Rc;
+
+/// How a text is to be read, where it is not a script.
+#[derive(Clone, PartialEq)]
+pub struct Dialect {
+    pub language: Language,
+    /// The set-up statements that the user has chosen over what the source implies.
+    pub setup: Rc<str>,
+}
+
+impl From<Language> for Dialect {
+    fn from(language: Language) -> Self {
+        Self { language, setup: "".into() }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Source {
+    pub text: Rc<str>,
+    pub dialect: Dialect,
+}
+
+impl Source {
+    pub fn request(&self) -> Request {
+        let Dialect { language, setup } = &self.dialect;
+        Request::Source {
+            text: self.text.to_string(),
+            ending: language.ending().into(),
+            setup: setup.to_string(),
+        }
+    }
+}
+
+/// What the worker made of a source.
+pub struct Translation {
+    pub of: Source,
+    /// `None` if it was refused.
+    pub script: Option<Rc<str>>,
+    /// For each line of the script, the source's.
+    pub lines: Vec<Option<u32>>,
+    pub diagnostics: Vec<Diagnostic>,
+}
+
+fn diagnostic(problem: &Problem) -> Diagnostic {
+    let code =
+        Code::ALL.iter().find(|code| code.name() == problem.code).unwrap_or(&Code::Assumption);
+    let mut found = Diagnostic::new(*code, &problem.message).help(&problem.help);
+    found.span = problem.span.as_ref().map(|&Place { line, start, end }| Span { line, start, end });
+    (found.step, found.time, found.count) = (problem.step, problem.time, problem.count);
+    found
+}
+
+impl Translation {
+    pub fn new(of: Source, Translated { script, lines, problems }: Translated) -> Self {
+        Self {
+            of,
+            script: script.map(Into::into),
+            lines,
+            diagnostics: problems.iter().map(diagnostic).collect(),
+        }
+    }
+
+    pub fn failed(of: Source, reason: &str) -> Self {
+        Self {
+            of,
+            script: None,
+            lines: Vec::new(),
+            diagnostics: vec![Diagnostic::new(Code::Limit, reason)],
+        }
+    }
+}
