@@ -14,7 +14,6 @@ declare module "lcdlab-tools" {
 /** See crates/embed/src; its messages.rs has the other side of these types. */
 declare module "lcdlab-embed" {
   export type Chips = "none" | "first" | "second" | "both";
-  export type Transfer = { commands: number[] } | { data: number[] } | "readStatus" | "readData" | { select: Chips };
   export type Line = "rs" | "rw" | "e" | "e2" | "cs1" | "cs2" | "rst" | "scl" | "sda";
   export type Levels = Record<Line, boolean> & { db: number };
 
@@ -43,8 +42,11 @@ declare module "lcdlab-embed" {
     seek(count: number): number;
     steps(time: number): number;
     line(count: number): number | undefined;
-    send(transfer: "readStatus" | "readData"): number;
-    send(transfer: Transfer): void;
+    commands(codes: Uint8Array): void;
+    data(bytes: Uint8Array): void;
+    readStatus(): number;
+    readData(): number;
+    select(chips: Chips): void;
     pins(levels: Partial<Levels>): Levels;
     wait(nanoseconds: number): void;
     state(): unknown;

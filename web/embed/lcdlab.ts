@@ -95,30 +95,30 @@ export class Lcd extends EventTarget {
 
   /** Writes instructions. This and the other byte-level calls wait for the chip first. */
   command(...codes: number[]): this {
-    this.machine.send({ commands: codes.map(byte) });
+    this.machine.commands(Uint8Array.from(codes, byte));
     return this.#changed(this);
   }
 
   /** Writes data: bytes, or ASCII text. */
   data(...items: (number | string)[]): this {
     const bytes = items.flatMap((it) => (typeof it === "string" ? Array.from(it, (c) => c.charCodeAt(0)) : it));
-    this.machine.send({ data: bytes.map(byte) });
+    this.machine.data(Uint8Array.from(bytes, byte));
     return this.#changed(this);
   }
 
   readStatus(): number {
-    return this.#changed(this.machine.send("readStatus"));
+    return this.#changed(this.machine.readStatus());
   }
 
   readData(): number {
-    return this.#changed(this.machine.send("readData"));
+    return this.#changed(this.machine.readData());
   }
 
   /** Chooses the controller of a 40x4 or a graphic module. */
   select(chips: keyof typeof SELECTS): this {
     const select: Chips | undefined = SELECTS[chips];
     if (!select) throw new RangeError(`${chips} is not a choice of chips`);
-    this.machine.send({ select });
+    this.machine.select(select);
     return this.#changed(this);
   }
 

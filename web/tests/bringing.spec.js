@@ -46,7 +46,7 @@ test("takes the lesson from start to end", async ({ lab, page }) => {
   await fillAndSend();
 
   await expect(lesson).toContainText("3 of 5: A character");
-  for (const name of ["RS", "DB6", "DB3"]) await lab.button(name).click();
+  for (const name of ["RS", "DB6", "DB3"]) await lab.button(`${name} of the byte`).click();
   await expect(lab.console).toHaveValue("48");
   await lab.button("Send").click();
   await lab.expectRows("H");

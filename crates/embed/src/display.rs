@@ -3,7 +3,7 @@
 use crate::machine::Machine;
 use crate::messages::{Appearance, Board};
 use lcdlab_render::{Crop, Layout, Painter, Palette, board};
-use serde_wasm_bindgen::{from_value, to_value};
+use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
 /// One element's picture. It outlasts any [`Machine`], so that new text fades in over the old.
@@ -22,14 +22,14 @@ impl Display {
         Self::default()
     }
 
-    /// Heads for the glass of `machine`, with an `Appearance`. Gives the `Board` if that has changed.
+    /// Heads for the glass of `machine`. Gives the `Board` if that has changed.
     pub fn show(
         &mut self,
         machine: &Machine,
-        appearance: JsValue,
+        appearance: &Appearance,
         cursor_filled: bool,
     ) -> Result<JsValue, JsValue> {
-        let (lcd, appearance) = (machine.host.lcd(), from_value::<Appearance>(appearance)?);
+        let lcd = machine.host.lcd();
         let (frame, palette) = (lcd.frame(cursor_filled), Palette::new(lcd, appearance.look()));
         let (layout, crop) = (Layout::new(lcd.setup().module, &frame), appearance.crop());
         let same = self.painter.take().filter(|painter| *painter.layout() == layout);

@@ -1,10 +1,10 @@
 //! The module that a script or a caller drives.
 
-use crate::messages::{Levels, Transfer};
+use crate::messages::{Chips, Levels, SomeLevels};
 use lcdlab_core::{Host, Module, Op};
 use lcdlab_diagnosis::explain;
 use lcdlab_script::{Report, Run, Script, Severity};
-use serde_wasm_bindgen::{from_value, to_value};
+use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
 /// A script's run, and a module that starts from any moment of it and can be driven further.
@@ -47,26 +47,42 @@ impl Machine {
         Some(self.run.steps().get(count.checked_sub(1)?)?.line)
     }
 
-    /// Carries out a `Transfer`, waiting for the chip before each byte. Gives the byte of a read.
-    pub fn send(&mut self, transfer: JsValue) -> Result<u8, JsValue> {
-        let ops = match from_value(transfer)? {
-            Transfer::Commands(codes) => codes.into_iter().map(Op::Command).collect(),
-            Transfer::Data(bytes) => bytes.into_iter().map(Op::Data).collect(),
-            Transfer::ReadStatus => vec![Op::ReadStatus],
-            Transfer::ReadData => vec![Op::ReadData],
-            Transfer::Select(chips) => vec![Op::Select(chips.into())],
-        };
+    /// Waits for the chip first. Gives the byte of a read.
+    fn send(&mut self, op: Op) -> u8 {
         self.host.set_paced(true);
-        let mut read = None;
-        for op in ops {
-            read = self.host.send_observed(op, &mut |_, _| {});
-        }
-        Ok(read.unwrap_or(0))
+        self.host.send_observed(op, &mut |_, _| {}).unwrap_or(0)
     }
 
-    /// Drives the pins that `Levels` names, and gives what is then on every pin.
-    pub fn pins(&mut self, levels: JsValue) -> Result<JsValue, JsValue> {
-        let pins = from_value::<Levels>(levels)?.over(self.host.pins());
+    /// Writes instructions.
+    pub fn commands(&mut self, codes: &[u8]) {
+        codes.iter().for_each(|&code| _ = self.send(Op::Command(code)));
+    }
+
+    /// Writes data.
+    pub fn data(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| _ = self.send(Op::Data(byte)));
+    }
+
+    /// Reads the status byte.
+    #[wasm_bindgen(js_name = readStatus)]
+    pub fn read_status(&mut self) -> u8 {
+        self.send(Op::ReadStatus)
+    }
+
+    /// Reads a byte of RAM.
+    #[wasm_bindgen(js_name = readData)]
+    pub fn read_data(&mut self) -> u8 {
+        self.send(Op::ReadData)
+    }
+
+    /// Chooses the controllers.
+    pub fn select(&mut self, chips: Chips) {
+        self.send(Op::Select(chips.into()));
+    }
+
+    /// Drives the pins that `levels` names, and gives the `Levels` that are then on every pin.
+    pub fn pins(&mut self, levels: &SomeLevels) -> Result<JsValue, JsValue> {
+        let pins = levels.over(self.host.pins());
         self.host.set_pins(pins, &mut |_, _| {});
         Ok(to_value(&Levels::from(self.host.lcd().levels()))?)
     }

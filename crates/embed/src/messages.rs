@@ -1,78 +1,97 @@
 //! What crosses to and from `web/embed`. `web/wasm.d.ts` has the same types in TypeScript.
+//!
+//! What comes in is read through typed imports. Serde's messages for a wrong type would bring in the
+//! formatting of floats, which is a tenth of the download.
 
 use lcdlab_core::{Pin, Pins, Select};
 use lcdlab_render::{Colour, Crop, Look};
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub enum Transfer {
-    Commands(Vec<u8>),
-    Data(Vec<u8>),
-    ReadStatus,
-    ReadData,
-    Select(Chips),
+/// Which controllers the strobes go to.
+#[wasm_bindgen]
+#[derive(Clone, Copy)]
+#[allow(missing_docs)]
+pub enum Chips {
+    None = "none",
+    First = "first",
+    Second = "second",
+    Both = "both",
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub enum Chips {
-    None,
-    First,
-    Second,
-    Both,
+#[wasm_bindgen]
+extern "C" {
+    /// The levels of some pins.
+    pub type SomeLevels;
+    #[wasm_bindgen(method, structural, indexing_getter)]
+    fn line(this: &SomeLevels, name: &str) -> Option<bool>;
+    #[wasm_bindgen(method, getter)]
+    fn db(this: &SomeLevels) -> Option<u8>;
+
+    /// What the element's attributes say of its looks.
+    pub type Appearance;
+    #[wasm_bindgen(method, getter)]
+    fn glass(this: &Appearance) -> bool;
+    #[wasm_bindgen(method, getter)]
+    fn lit(this: &Appearance) -> bool;
+    #[wasm_bindgen(method, getter)]
+    fn contrast(this: &Appearance) -> u8;
+    #[wasm_bindgen(method, getter)]
+    fn paper(this: &Appearance) -> String;
+    #[wasm_bindgen(method, getter)]
+    fn ink(this: &Appearance) -> String;
 }
 
 impl From<Chips> for Select {
     fn from(chips: Chips) -> Self {
         match chips {
-            Chips::None => Self::None,
             Chips::First => Self::First,
             Chips::Second => Self::Second,
             Chips::Both => Self::Both,
+            _ => Self::None,
         }
     }
 }
 
-/// The levels of some pins, or of all.
-#[derive(Serialize, Deserialize)]
+/// The levels of all pins.
+#[derive(Serialize)]
 pub struct Levels {
-    rs: Option<bool>,
-    rw: Option<bool>,
-    e: Option<bool>,
-    e2: Option<bool>,
-    cs1: Option<bool>,
-    cs2: Option<bool>,
-    rst: Option<bool>,
-    scl: Option<bool>,
-    sda: Option<bool>,
-    db: Option<u8>,
+    rs: bool,
+    rw: bool,
+    e: bool,
+    e2: bool,
+    cs1: bool,
+    cs2: bool,
+    rst: bool,
+    scl: bool,
+    sda: bool,
+    db: u8,
 }
 
-impl Levels {
+impl SomeLevels {
     /// `pins`, with the levels that are given here in place of its own.
     pub fn over(&self, pins: Pins) -> Pins {
         let lines = [
-            (Pin::Rs, self.rs),
-            (Pin::Rw, self.rw),
-            (Pin::E, self.e),
-            (Pin::E2, self.e2),
-            (Pin::Cs1, self.cs1),
-            (Pin::Cs2, self.cs2),
-            (Pin::Rst, self.rst),
-            (Pin::Scl, self.scl),
-            (Pin::Sda, self.sda),
+            (Pin::Rs, "rs"),
+            (Pin::Rw, "rw"),
+            (Pin::E, "e"),
+            (Pin::E2, "e2"),
+            (Pin::Cs1, "cs1"),
+            (Pin::Cs2, "cs2"),
+            (Pin::Rst, "rst"),
+            (Pin::Scl, "scl"),
+            (Pin::Sda, "sda"),
         ];
-        let pins = self.db.map_or(pins, |byte| pins.with_db(byte));
-        lines
-            .into_iter()
-            .fold(pins, |pins, (pin, level)| level.map_or(pins, |high| pins.with(pin, high)))
+        let pins = self.db().map_or(pins, |byte| pins.with_db(byte));
+        lines.into_iter().fold(pins, |pins, (pin, name)| {
+            self.line(name).map_or(pins, |high| pins.with(pin, high))
+        })
     }
 }
 
 impl From<Pins> for Levels {
     fn from(pins: Pins) -> Self {
-        let level = |pin| Some(pins.get(pin));
+        let level = |pin| pins.get(pin);
         Self {
             rs: level(Pin::Rs),
             rw: level(Pin::Rw),
@@ -83,31 +102,21 @@ impl From<Pins> for Levels {
             rst: level(Pin::Rst),
             scl: level(Pin::Scl),
             sda: level(Pin::Sda),
-            db: Some(pins.db()),
+            db: pins.db(),
         }
     }
-}
-
-/// What the element's attributes say of its looks.
-#[derive(Deserialize)]
-pub struct Appearance {
-    glass: bool,
-    lit: bool,
-    contrast: u8,
-    paper: String,
-    ink: String,
 }
 
 impl Appearance {
     pub fn look(&self) -> Look {
         let mut look = Look::default();
-        (look.contrast, look.backlight) = (self.contrast, self.lit);
-        (look.paper, look.ink) = (Colour::parse(&self.paper), Colour::parse(&self.ink));
+        (look.contrast, look.backlight) = (self.contrast(), self.lit());
+        (look.paper, look.ink) = (Colour::parse(&self.paper()), Colour::parse(&self.ink()));
         look
     }
 
     pub fn crop(&self) -> Crop {
-        if self.glass { Crop::Glass } else { Crop::Board }
+        if self.glass() { Crop::Glass } else { Crop::Board }
     }
 }
 

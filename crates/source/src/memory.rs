@@ -76,7 +76,10 @@ impl Memory {
 
     /// Gives what was stored.
     pub fn store(&mut self, at: Address, value: Value) -> Value {
-        let value = self.converted(value, self.blocks[at.block].of);
+        let Block { of, ref cells, .. } = self.blocks[at.block];
+        // A digit that is worked into a text does not end it.
+        let is_in_text = value == Value::Unknown && of == Type::Int(Width::Char) && cells.len() > 1;
+        let value = if is_in_text { Value::SomeCharacter } else { self.converted(value, of) };
         let cells = &mut self.blocks[at.block].cells;
         if let Some(cell) = usize::try_from(at.index).ok().and_then(|index| cells.get_mut(index)) {
             *cell = value.clone();

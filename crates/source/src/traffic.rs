@@ -73,6 +73,8 @@ pub struct Traffic {
     pub first_loss: Option<usize>,
     /// The calls that ended their text with CR and LF.
     pub line_ends: Vec<Span>,
+    /// Whether any text has been sent.
+    pub has_text: bool,
     /// The DDRAM address, for the libraries that read it back.
     pub address: u8,
     in_cgram: bool,
@@ -109,6 +111,7 @@ impl Traffic {
             }
             _ => {}
         }
+        self.has_text |= matches!(sent, Sent::Letter(_));
         self.sent.push((sent, self.place));
     }
 

@@ -123,14 +123,16 @@ pub fn Console() -> Html {
         <form class={classes!("console", (entry.mode == Mode::Text).then_some("text"))} {onsubmit}>
             <Lesson {onfill} />
             <div class="row">
-                <Segments label="Input mode" options={MODES.map(|(_, name, ..)| name.into()).to_vec()} {chosen}
-                    onchoose={update(&entry, |entry: &mut Entry, index: usize| entry.mode = MODES[index].0)} />
                 <input ref={field} aria-label="Console" aria-describedby="explanation" placeholder={example} value={entry.typed.clone()}
                     autocomplete="off" autocapitalize="off" spellcheck="false" {onkeydown}
                     oninput={update(&entry, |entry: &mut Entry, event: InputEvent| entry.typed = browser::input_value(&event))} />
                 <button>{ "Send" }</button>
             </div>
-            <Switches {rs} {byte} {row} {ontoggle} />
+            <div class="row choices">
+                <Segments label="Input mode" options={MODES.map(|(_, name, ..)| name.into()).to_vec()} {chosen}
+                    onchoose={update(&entry, |entry: &mut Entry, index: usize| entry.mode = MODES[index].0)} />
+                <Switches {rs} {byte} {row} {ontoggle} />
+            </div>
             <div id="explanation" class="explanation" aria-live="polite">
                 if let Some(preview) = &*preview { { caption(preview, false) } }
                 else if let Some((_, preview)) = last { { caption(preview, true) } }

@@ -22,7 +22,7 @@ pub struct SwitchesProps {
 pub fn Switches(&SwitchesProps { rs, byte, row, ref ontoggle }: &SwitchesProps) -> Html {
     let switch = |line, label: String, name: &str, high: bool| {
         html! {
-            <button type="button" class={classes!("bit", "free", high.then_some("high"))} aria-label={label} aria-pressed={high.to_string()}
+            <button type="button" class={classes!("bit", "free", high.then_some("high"))} aria-label={format!("{label} of the byte")} aria-pressed={high.to_string()}
                 onclick={ontoggle.reform(move |_| line)}>
                 <b>{ u8::from(high) }</b><small>{ name }</small>
             </button>
@@ -35,12 +35,12 @@ pub fn Switches(&SwitchesProps { rs, byte, row, ref ontoggle }: &SwitchesProps) 
         switch(
             Line::Db(bit),
             format!("DB{bit}"),
-            name.unwrap_or(&bit.to_string()),
+            name.unwrap_or(&format!("DB{bit}")),
             byte >> bit & 1 == 1,
         )
     });
     html! {
-        <div class="bits switches" role="group" aria-label="Bit switches">
+        <div class="bits bit-switches" role="group" aria-label="Bit switches">
             { switch(Line::Rs, "RS".into(), "RS", rs) }{ for data }
         </div>
     }

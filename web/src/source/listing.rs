@@ -1,6 +1,6 @@
 //! The script that the source makes, each line with the number of the source's.
 
-use crate::state::{Action, HoverTarget, OpenedScript, State, use_store};
+use crate::state::{Action, Document, HoverTarget, OpenedScript, State, use_store};
 use yew::prelude::*;
 
 const MOST_LINES: usize = 400;
@@ -10,10 +10,14 @@ fn as_script(state: &State) -> Action {
     Action::Open(OpenedScript::new(&name, &state.document.text))
 }
 
-/// Without the comment that quotes the source, which stands beside it here.
-fn statements(line: &str, from: Option<u32>) -> &str {
-    let comment = from.and_then(|from| line.find(&format!(" // {from}: ")));
-    line[..comment.unwrap_or(line.len())].trim_end()
+/// Its statements, without the comment that quotes the source, which stands beside it here.
+fn statements(Document { text, script, .. }: &Document, number: u32, line: &str) -> Html {
+    let all = script.statements();
+    let own = &all[all.partition_point(|it| it.span.line < number)
+        ..all.partition_point(|it| it.span.line <= number)];
+    html! {
+        if own.is_empty() { <code>{ line }</code> } else { for it in own { <code>{ &text[it.span.range()] }</code> } }
+    }
 }
 
 #[component]
@@ -31,15 +35,15 @@ pub fn Listing() -> Html {
         );
         html! {
             <li {class} onmouseenter={store.on(move |_, _| Action::Hover(Some(HoverTarget::Line(number))))}>
-                <span>{ from }</span><code>{ statements(line, from) }</code>
+                <span>{ from }</span><p>{ statements(document, number, line) }</p>
             </li>
         }
     };
     let more = document.text.lines().count().saturating_sub(MOST_LINES);
     html! {
-        <div class="listing">
+        <div class="translation">
             <div class="title">
-                <h2>{ "As a script" }</h2>
+                <h2>{ "Script" }</h2>
                 <button type="button" disabled={document.text.is_empty()} onclick={store.on(|state, _| as_script(state))}>{ "Edit as a script" }</button>
             </div>
             <ol aria-label="The source as a script" tabindex="0" onmouseleave={store.on(|_, _| Action::Hover(None))}>

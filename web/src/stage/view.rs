@@ -31,11 +31,11 @@ pub fn Stage() -> Html {
     let crop = if state.view.close_up { Crop::Glass } else { Crop::Board };
     html! {
         <div class={classes!("stage", state.document.is_stale.then_some("stale"))}>
-            if state.document.is_stale { <p class="stale-mark">{ "Stale: the last picture before the error" }</p> }
             if state.is_graphic() { <Tools settings={settings.clone()} /> }
             <ModuleView lcd={state.staged()} look={state.look()} {crop}>
                 { dots.canvas() }
                 if state.is_graphic() { <Drawing {layout} {settings} /> } else { <Typing {layout} /> }
+                if state.document.is_stale { <p class="stale-mark">{ "Stale: the last good picture" }</p> }
             </ModuleView>
             <Knobs />
         </div>

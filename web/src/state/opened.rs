@@ -7,7 +7,7 @@ use lcdlab_script::Language;
 use std::rc::Rc;
 
 /// The lesson goes on for as long as the script starts with this.
-pub const LESSON_MARK: &str = "// The lesson. Each byte that you send is added here.\n";
+pub const LESSON_MARK: &str = "// The lesson: what you send is added here.\n";
 
 /// A script, or source code, to put in the editor.
 #[derive(Clone, PartialEq)]

@@ -5,6 +5,7 @@ mod inputs;
 use lcdlab_capture::{Capture, is_capture};
 use lcdlab_core::{Host, Module, Op, Setup};
 use lcdlab_script::{Run, Script};
+use lcdlab_source::{Language, Translation};
 use std::hint::black_box;
 use std::io::Cursor;
 use std::path::Path;
@@ -44,6 +45,15 @@ fn reading() {
     let ((sigrok, samples), vcd) = (inputs::sigrok(20_000), inputs::vcd(40_000));
     println!(".sr: {:.0} million samples a second", samples as f64 / 1e6 / read(&sigrok));
     println!("VCD: {:.0} MB a second", vcd.len() as f64 / 1e6 / read(&vcd));
+}
+
+fn sources() {
+    for lines in [2000, 20_000] {
+        let sketch = inputs::sketch(lines);
+        let read = || Translation::new(&sketch, Language::C, "").unwrap().run();
+        assert_eq!(read().report().rows[0].trim_end(), format!("Screen {}", lines / 10 - 1));
+        println!("A sketch of {lines} lines: {:.0} ms", time(read) * 1e3);
+    }
 }
 
 /// Runs a file as the command does, in this process, and prints the cost.
@@ -99,6 +109,7 @@ fn main() {
     }
     writes_and_a_frame();
     reading();
+    sources();
     scaling();
     inputs::over_the_limits().iter().for_each(|(path, words)| refusal(path, words));
 }

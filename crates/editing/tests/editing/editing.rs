@@ -72,7 +72,7 @@ fn the_console_explains_a_line_before_it_is_added() {
     let bytes = Preview::new("init", " 0e 14 14", Mode::Instruction, &|| true);
     assert_eq!(
         (bytes.line.as_deref(), bytes.steps[0].statement.as_str(), bytes.more),
-        (Some("cmd 0e 14 14"), "cmd 0E", 1)
+        (Some("cmd 0e 14 14"), "cmd 0E", 0)
     );
     assert_eq!(
         Preview::new("init; C5", "read status", Mode::Instruction, &|| true).steps[0].byte,

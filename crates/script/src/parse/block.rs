@@ -102,7 +102,8 @@ impl Parser<'_> {
             Keyword::named(first).is_none() && !is_art(first) && !first.is_empty()
         });
         let is_vhdl = word.eq_ignore_ascii_case("x") && rest[1..].starts_with(is_quote);
-        byte_value(word).is_some_and(|value| value <= 0xFF)
+        let operand = word.split(['+', '|', ']']).next().unwrap_or(word);
+        byte_value(operand).is_some_and(|value| value <= 0xFF)
             || word.starts_with(|c: char| {
                 c.is_ascii_digit() || "$%&([~".contains(c) || is_apostrophe(c)
             })

@@ -57,10 +57,13 @@ impl<'a> Machine<'a> {
                         return Ok(flow);
                     }
                     let is_fatal = |it: &Statement| exits(it).hangs || exits(it).returns;
+                    let is_only_text = arms.len() == 1 && !self.traffic.has_text;
                     let other_is_fatal =
                         matches!(&arms[index + 1..], [(None, other)] if is_fatal(other));
                     let holds = !is_fatal(body)
-                        && (other_is_fatal || waits_for_time(condition, self.source));
+                        && (other_is_fatal
+                            || is_only_text
+                            || waits_for_time(condition, self.source));
                     self.guess(condition.span, &format!("it is taken to be {holds}"));
                     holds
                 }

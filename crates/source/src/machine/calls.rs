@@ -5,7 +5,7 @@ use crate::names::{is_delay, is_lcd, role};
 use crate::survey::Effects;
 use crate::syntax::{Argument, Class, Declaration, Expression, Form, Function};
 use crate::tokens::joined;
-use crate::value::{Address, Name, Type, Value};
+use crate::value::{Address, Name, Type, Value, Width};
 use lcdlab_script::Span;
 
 impl<'a> Machine<'a> {
@@ -95,7 +95,12 @@ impl<'a> Machine<'a> {
     ) -> Outcome<Option<Value>> {
         if let Some(index) = self.display_at(receiver, &object) {
             self.call_library(index, receiver, name, call);
-            return Ok(Some(Value::Unknown));
+            // The hd44780 library's `begin` gives 0 for success.
+            return Ok(Some(if &**name == "begin" {
+                Value::Int(0, Width::Int)
+            } else {
+                Value::Unknown
+            }));
         }
         if let Some(class) = self.memory.class_of(&object).cloned() {
             return self.call_on_record(receiver, &class, object, name, call);
@@ -166,6 +171,10 @@ impl<'a> Machine<'a> {
             self.leave_out(call.span, "what it sends to the display is not known");
         }
         let Form::Call(callee, _) = &whole.form else { return Value::Unknown };
+        // With one argument and a result, that is a channel or an address.
+        if call.arguments.len() > 1 {
+            self.forget_results(callee, call.arguments);
+        }
         if !callee.name().is_some_and(|name| Effects::only_reads(name)) {
             call.values.iter().for_each(|value| self.memory.forget(value, &|_| true, 3));
         }

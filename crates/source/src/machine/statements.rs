@@ -3,7 +3,7 @@
 use super::state::{Flow, Halt, Machine, Outcome};
 use crate::memory::{Block, Shape};
 use crate::names::PinChange;
-use crate::syntax::{Expression, Form, Kind, Statement};
+use crate::syntax::{Argument, Expression, Form, Kind, Statement};
 use crate::value::{Name, Type, Value};
 
 impl<'a> Machine<'a> {
@@ -79,14 +79,7 @@ impl<'a> Machine<'a> {
                         "it is defined elsewhere, and might reach the display",
                     );
                 }
-                // `sensor.read(x)` gives its result through a reference.
-                let reads = matches!(&callee.form, Form::Member(_, name) if name.starts_with("read") || name.starts_with("get"));
-                for argument in arguments
-                    .iter()
-                    .filter(|_| reads && self.survey.index.targets(callee).is_empty())
-                {
-                    argument.value.root().into_iter().for_each(|name| self.forget_variable(name));
-                }
+                self.forget_results(callee, arguments);
             }
             // A macro from a header, such as `LCD_LINE_2;`.
             Form::Name(name) if value == Value::Unknown && self.survey.is_display_name(name) => {
@@ -95,6 +88,17 @@ impl<'a> Machine<'a> {
             _ => {}
         }
         Ok(())
+    }
+
+    /// `sensor.read(x)` gives its result through a reference.
+    pub fn forget_results(&mut self, callee: &Expression, arguments: &[Argument]) {
+        let reads = matches!(&callee.form, Form::Member(_, name) if name.starts_with("read") || name.starts_with("get"));
+        if reads && !self.is_python() && self.survey.index.targets(callee).is_empty() {
+            arguments
+                .iter()
+                .filter_map(|it| it.value.root())
+                .for_each(|name| self.forget_variable(name));
+        }
     }
 
     /// Runs a block's statements, from the one at `index`.

@@ -66,7 +66,8 @@ pub struct VersionKeeper {
 
 impl VersionKeeper {
     pub fn follow(&mut self, key: &str, old: &Rc<str>, new: &str, is_stored: bool) {
-        let going_on = self.before.take().filter(|_| new.len() < old.len());
+        let only_deletes = new.len() + loss(old, new) == old.len();
+        let going_on = self.before.take().filter(|_| only_deletes);
         let (before, is_kept) = going_on.unwrap_or((old.clone(), false));
         let is_large = !is_kept && loss(&before, new) >= LARGE_LOSS.min(before.len() / 2).max(8);
         let is_due = self.kept_at.map_or(is_stored, |time| Date::now() - time > PERIOD_MS);
@@ -74,6 +75,6 @@ impl VersionKeeper {
             add(key, if is_large { &before } else { old });
         }
         self.kept_at = self.kept_at.filter(|_| !is_large && !is_due).or(Some(Date::now()));
-        self.before = (new.len() < old.len()).then_some((before, is_kept || is_large));
+        self.before = only_deletes.then_some((before, is_kept || is_large));
     }
 }
