@@ -26,6 +26,14 @@ const TOURS = {
     await lab.write("pirnt");
     await check("an error");
   },
+  async "the lesson and source code"(lab, check) {
+    await lab.button("Take the lesson").click();
+    await lab.send("28 0C");
+    await check("the lesson");
+    await lab.chooseFile("a.ino", "lcd.println(analogRead(0));");
+    await expect(lab.problems).toContainText("cannot be worked out");
+    await check("source code");
+  },
   async "a graphic module"(lab, check) {
     await lab.write("module BG12864A; init; circle 64 32 20");
     await eachTab(lab, check);

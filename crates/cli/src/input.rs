@@ -5,7 +5,7 @@ use crate::verdict::Failure;
 use lcdlab_capture::{Capture, MOST_BYTES, is_capture};
 use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
-use lcdlab_script::{Code, Diagnostic, Language, Run, Script, decode, limits};
+use lcdlab_script::{Code, Diagnostic, Language, Run, Script, decode, decode_source, limits};
 use lcdlab_source::Translation;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
@@ -46,12 +46,16 @@ impl Input {
             .map_err(|error| refuse(&error))?;
         let language = Language::of_file(&name);
         if language.is_some() || !is_capture(&name, &bytes) {
+            let decode = if language.is_some() { decode_source } else { decode };
             let (text, note) = decode(&bytes).map_err(|reason| refuse(&reason))?;
             let is_named = name.to_ascii_lowercase().ends_with(".lcd");
-            let input = match language.or_else(|| Language::of_text(&text).filter(|_| !is_named)) {
-                Some(language) => Self::of_code(name, text, language, source),
-                None => Self::of_text(name, text, source.module),
+            let read = |language| Self::of_code(name.clone(), text.clone(), language, source);
+            // What only looks like code is a script after all, if it makes no LCD call.
+            let by_looks = || {
+                Language::of_text(&text).filter(|_| !is_named).map(read).filter(Self::is_readable)
             };
+            let code = language.map(read).or_else(by_looks);
+            let input = code.unwrap_or_else(|| Self::of_text(name, text, source.module));
             return Ok(Self { note, ..input });
         }
 

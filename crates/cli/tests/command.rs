@@ -219,3 +219,30 @@ fn a_script_becomes_a_vcd_and_a_script_again() {
     assert!(status != 0 && message.contains("--map") && message.contains("blue"), "{message}");
     assert_eq!(lcdlab("run - --strict --map SDA=blue", &renamed).0, 0);
 }
+
+#[test]
+fn source_code_is_run_converted_and_exported() {
+    let (folder, sketch) =
+        (env!("CARGO_TARGET_TMPDIR"), "lcd.begin(20, 4);\r\nlcd.println(7);\r\n");
+    std::fs::write(format!("{folder}/Seven.INO"), format!("\u{FEFF}{sketch}")).unwrap();
+    let (status, _, message) = lcdlab(&format!("run {folder}/Seven.INO --strict"), "");
+    assert!(status == 1 && message.contains("2 | lcd.println(7);"), "{message}");
+    lcdlab(&format!("convert {folder}/Seven.INO -o {folder}/seven.lcd"), "");
+    let converted = report(&format!("run {folder}/seven.lcd"), "");
+    assert_eq!(
+        (&converted["module"], &converted["dots"]),
+        (&json!("20x4"), &report("run -", sketch)["dots"])
+    );
+    assert_eq!(report("run - --module 8x2", sketch)["module"], "8x2");
+    assert!(lcdlab("export - --lang c", "lcd.print(\"Hi\");").1.contains("Hi"));
+    std::fs::write(format!("{folder}/gbk.c"), b"// \xCF\xD4\xCA\xBE\nlcd.print(\"a\xCF\xD4\");")
+        .unwrap();
+    let legacy = report(&format!("run {folder}/gbk.c"), "");
+    assert!(
+        legacy["rows"][0].as_str().unwrap().starts_with("a?")
+            && legacy["diagnostics"][0]["code"] == "encoding"
+    );
+    std::fs::write(format!("{folder}/none.py"), "print(1)").unwrap();
+    let (status, _, message) = lcdlab(&format!("run {folder}/none.py"), "");
+    assert!(status == 1 && message.contains("RPLCD"), "{message}");
+}

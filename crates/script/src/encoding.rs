@@ -29,6 +29,30 @@ pub fn decode(bytes: &[u8]) -> Result<(String, Option<Diagnostic>), String> {
     Ok((text.replace("\r\n", "\n").replace('\r', "\n"), note))
 }
 
+/// Like [`decode`], for source code. Its comments may be in any encoding, so bytes that cannot be
+/// read become U+FFFD.
+///
+/// # Errors
+/// If the file is too large, or is no text.
+pub fn decode_source(bytes: &[u8]) -> Result<(String, Option<Diagnostic>), String> {
+    decode(bytes).or_else(|reason| {
+        let zeros = bytes.iter().filter(|&&byte| byte == 0).count();
+        if bytes.len() > limits::SCRIPT_BYTES || zeros > 1 + bytes.len() / 1000 {
+            return Err(reason);
+        }
+        let (text, _) =
+            decode(String::from_utf8_lossy(bytes).replace('\0', "\u{FFFD}").as_bytes())?;
+        let line = 1 + text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count();
+        let message = format!(
+            "Some bytes are not UTF-8 text, the first on line {line}. In a string they show as `?`."
+        );
+        Ok((
+            text,
+            Some(Diagnostic::new(Code::Encoding, message).help("In a comment they do no harm.")),
+        ))
+    })
+}
+
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String, String> {
     let (pairs, rest) = bytes.as_chunks();
     let text: Result<String, _> = char::decode_utf16(pairs.iter().copied().map(unit)).collect();

@@ -35,7 +35,7 @@ pub mod text;
 mod transcript;
 
 pub use diagnostic::{Diagnostic, Fix};
-pub use encoding::decode;
+pub use encoding::{decode, decode_source};
 pub use explained::Explained;
 pub use interpret::{Action, Trace};
 pub use language::Language;

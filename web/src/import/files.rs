@@ -4,7 +4,7 @@ use super::pixels;
 use crate::state::{Action, Import, OpenedScript, Reading, Store};
 use gloo::file::{File, futures::read_as_bytes};
 use lcdlab_art::{PackedPicture, image};
-use lcdlab_script::{Language, decode, limits};
+use lcdlab_script::{Language, decode, decode_source, limits};
 use wasm_bindgen_futures::spawn_local;
 
 const PICTURE_ENDINGS: [&str; 7] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm"];
@@ -24,7 +24,7 @@ async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
     if !wants_picture && named.is_none() && lcdlab_capture::is_capture(&file.name(), &head) {
         return Ok(vec![Action::Read(Some(Reading::new(file.clone())))]);
     }
-    let text = decode(&head);
+    let text = if named.is_some() { decode_source(&head) } else { decode(&head) };
     if text.is_err() && image::size(&head)?.is_some() {
         let picture = pixels::decode(file.as_ref())
             .await

@@ -3,7 +3,7 @@
 use crate::scanner::{DOUBLE_QUOTES, SINGLE_QUOTES, Scanner, closers, is_word_part};
 use crate::syntax::Operator;
 use crate::tokens::{Lexeme, Token};
-use crate::value::{Unit, Value, Width};
+use crate::value::{SOMETHING, Unit, Value, Width};
 
 const MARKS: &[Operator] = &[
     "(", ")", ";", ",", "<<=", ">>=", "...", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=",
@@ -37,7 +37,7 @@ fn lexeme(scanner: &mut Scanner, next: char) -> Lexeme {
         match quoted(scanner).as_deref() {
             Some(&[byte]) => Lexeme::Number(Value::character(byte)),
             // A character outside ASCII has several bytes, which the compiler makes one `int`.
-            Some(&[.., high, low]) => {
+            Some(&[.., high, low]) if high | low != SOMETHING => {
                 Lexeme::Number(Value::Int(Width::I16.wrap((high << 8 | low).into()), Width::Int))
             }
             _ => Lexeme::Stray,
@@ -83,6 +83,7 @@ fn quoted(scanner: &mut Scanner) -> Option<Vec<Unit>> {
                 bytes.extend(utf8(char::from_u32(scanner.digits(16, 4)?)?))
             }
             '\\' => bytes.extend(scanner.escape().map(|code| code & 0xFF)),
+            char::REPLACEMENT_CHARACTER => bytes.push(SOMETHING),
             c if c.is_ascii() => bytes.push(c.into()),
             c => bytes.extend(utf8(c)),
         }

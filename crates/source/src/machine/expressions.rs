@@ -6,7 +6,7 @@ use crate::libraries;
 use crate::memory::{Block, Shape};
 use crate::operators;
 use crate::syntax::{Argument, Expression, Form, Operator};
-use crate::value::{Name, Type, Unit, Value, Width};
+use crate::value::{Name, SOMETHING, Type, Unit, Value, Width};
 
 impl<'a> Machine<'a> {
     pub fn evaluate(&mut self, expression: &'a Expression) -> Outcome {
@@ -52,7 +52,10 @@ impl<'a> Machine<'a> {
     fn literal(&mut self, bytes: &[Unit]) -> Value {
         let (width, end) =
             if self.is_python() { (Width::I64, None) } else { (Width::Char, Some(&0)) };
-        let cells = bytes.iter().chain(end).map(|&it| Value::Int(it.into(), width)).collect();
+        let cell = |&it: &Unit| {
+            if it == SOMETHING { Value::SomeCharacter } else { Value::Int(it.into(), width) }
+        };
+        let cells = bytes.iter().chain(end).map(cell).collect();
         Value::Pointer(self.memory.add(Block {
             cells,
             of: Type::Int(width),

@@ -3,7 +3,7 @@
 use crate::scanner::{DOUBLE_QUOTES, SINGLE_QUOTES, Scanner, closers, is_word_part};
 use crate::syntax::Operator;
 use crate::tokens::{Lexeme, Token, Tokens};
-use crate::value::{Unit, Value, Width};
+use crate::value::{SOMETHING, Unit, Value, Width};
 
 const MARKS: &[Operator] = &[
     "(", ")", ",", "<<=", ">>=", "//=", "**=", "...", "->", "//", "**", "<<", ">>", "<=", ">=",
@@ -86,6 +86,7 @@ fn quoted(scanner: &mut Scanner, raw: bool) -> Option<Vec<Unit>> {
             '\\' if scanner.accept("N{DEGREE SIGN}") => units.push('°'.into()),
             '\\' if scanner.rest().starts_with("N{") => return None,
             '\\' => units.push(scanner.escape().unwrap_or('\\'.into())),
+            char::REPLACEMENT_CHARACTER => units.push(SOMETHING),
             c => units.push(c.into()),
         }
     }
