@@ -21,6 +21,9 @@ pub const CELLS: usize = 2_000_000;
 /// Bytes and waits that are sent.
 pub const TRANSFERS: usize = 400_000;
 
+/// The steps that it counts for to judge an unknown function by its name, or to word a note.
+pub(crate) const STEPS_OF_WORDS: usize = 24;
+
 /// The steps that a loop may take if it cannot reach the display, as a delay cannot.
 pub(crate) const QUIET_LOOP_STEPS: usize = 20_000;
 

@@ -1,6 +1,7 @@
 //! Finds what a call calls, and enters the file's own functions.
 
 use super::state::{Call, Flow, Frame, Machine, Outcome};
+use crate::limits;
 use crate::names::{is_delay, is_lcd, role};
 use crate::survey::Effects;
 use crate::syntax::{Argument, Class, Declaration, Expression, Form, Function};
@@ -165,6 +166,7 @@ impl<'a> Machine<'a> {
 
     /// What is defined elsewhere may change whatever it is given a pointer to.
     fn call_unknown(&mut self, whole: &'a Expression, call: &Call<'a>) -> Value {
+        self.steps += limits::STEPS_OF_WORDS;
         let has_display =
             call.values.iter().any(|it| matches!(it, Value::Display(_) | Value::NearDisplay));
         if has_display || self.survey.is_display_call(whole) {

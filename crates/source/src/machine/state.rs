@@ -182,6 +182,7 @@ impl<'a> Machine<'a> {
     /// Says that the value at `span` cannot be known, and what is done about it.
     pub fn guess(&mut self, span: Span, consequence: &str) {
         self.guesses += 1;
+        self.steps += limits::STEPS_OF_WORDS;
         let message = format!(
             "`{}` cannot be worked out from the source, so {consequence}.",
             self.quote(span)
@@ -191,6 +192,7 @@ impl<'a> Machine<'a> {
 
     /// Says that the code at `span` is left out, and why.
     pub fn leave_out(&mut self, span: Span, reason: &str) {
+        self.steps += limits::STEPS_OF_WORDS;
         self.traffic.lose(span, format!("`{}` is left out: {reason}.", self.quote(span)));
     }
 }
