@@ -37,6 +37,11 @@ pub struct Times {
 }
 
 impl Times {
+    /// Of a chip that is never busy. Its cursor still blinks.
+    pub(crate) fn instant(self) -> Self {
+        Self { clear: 0, instruction: 0, data: 0, t_add: 0, init: [0; 3], ..self }
+    }
+
     #[inline]
     pub(crate) fn init_wait(&self, function_sets: u8) -> Nanos {
         self.init[usize::from(function_sets)]

@@ -15,7 +15,7 @@
 //! and the time that a slowly rising /RST takes to release the chip.
 
 use crate::port::{Edge, Port};
-use crate::{Access, BusTiming, Event, Nanos, Parameter, Pin, Pins, Ram, Work, noise};
+use crate::{Access, Event, Nanos, Parameter, Pin, Pins, Ram, Work, noise};
 
 /// One period of the fastest clock: a write that comes sooner after the last is lost.
 const SHORTEST_WRITE_GAP: Nanos = 2500;
@@ -103,19 +103,11 @@ pub struct Ks0108 {
 }
 
 impl Ks0108 {
-    pub(crate) fn new(busy_time: Nanos, timing: BusTiming, doubt: Nanos, seed: u32) -> Self {
+    pub(crate) fn new(busy_time: Nanos, port: Port, seed: u32) -> Self {
         let bytes: [u8; 512] = noise(seed);
         let ram = core::array::from_fn(|y| bytes.as_chunks().0[y]);
         let registers = Registers { on: false, page: 0, y: 0, start_line: 0, output: 0, ram };
-        Self {
-            registers,
-            port: Port::new(timing, doubt),
-            busy_time,
-            work: None,
-            reset_from: None,
-            selected: false,
-            out: 0,
-        }
+        Self { registers, port, busy_time, work: None, reset_from: None, selected: false, out: 0 }
     }
 
     /// Is ready; and, if `initialised`, on and blank.
@@ -182,6 +174,7 @@ impl Ks0108 {
             .reset_from
             .take()
             .filter(|&from| from > 0 && now - from + self.port.doubt < RESET_PULSE)
+            .filter(|_| !self.port.ideal)
         {
             report(Event::BusTiming {
                 parameter: Parameter::ResetPulse,

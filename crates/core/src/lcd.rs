@@ -3,6 +3,7 @@
 use crate::hd44780::Hd44780;
 use crate::ks0108::Ks0108;
 use crate::pcf8574::Pcf8574;
+use crate::port::Port;
 use crate::{Bus, Event, Nanos, Pin, Pins, Select, Setup, Stamp};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,7 +35,7 @@ pub struct Lcd {
     /// Whether the expander is still holding the read that its high pins start at power-on.
     /// That began while the chip was in reset, so it is no strobe.
     first_read: bool,
-    /// What the host, or the expander, is driving.
+    /// What the host, or the expander, is driving, as it arrives.
     pub(crate) pins: Pins,
     backlight: bool,
 }
@@ -42,12 +43,11 @@ pub struct Lcd {
 impl Lcd {
     /// A module whose power has just come on, with its backlight lit if it has one.
     pub fn new(setup: Setup) -> Self {
-        let (times, timing, glass) = (setup.times(), setup.bus_timing(), setup.module.glass);
-        let character = || Hd44780::new(times, timing, setup.resolution.into());
+        let (times, glass) = (setup.times(), setup.module.glass);
+        let character = || Hd44780::new(times, Port::new(&setup));
         let chips = match glass.chips() {
             _ if glass.is_graphic() => Chips::Graphic(
-                [108, 801]
-                    .map(|seed| Ks0108::new(times.data, timing, setup.resolution.into(), seed)),
+                [108, 801].map(|seed| Ks0108::new(times.data, Port::new(&setup), seed)),
             ),
             1 => Chips::One([character()]),
             _ => Chips::Two([character(), character()]),
@@ -159,10 +159,11 @@ impl Lcd {
         self.backlight = on && self.setup.module.has_backlight();
     }
 
-    /// Takes the levels on its connector at `time`, which must not go backwards. With a backpack,
-    /// those are SCL and SDA alone.
+    /// Takes the levels that the host drives at `time`, which must not go backwards. With a
+    /// backpack, those are SCL and SDA alone.
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub fn set_pins(&mut self, time: Nanos, pins: Pins, report: &mut impl FnMut(Stamp, Event)) {
+        let pins = self.setup.faults.forward(pins);
         match (&mut self.chips, &self.expander) {
             (Chips::One([chip]), None) => {
                 self.pins = pins;
@@ -183,19 +184,16 @@ impl Lcd {
             (backpack.map, expander.port(), bus.get(Pin::Scl), bus.get(Pin::Sda));
         // A port pin reads low if either side pulls it low, as an NPN backlight switch does.
         let levels = || {
-            let data = !(!self.output().unwrap_or(0xFF) >> 4 << map.db4);
+            let data = !(!self.answer().unwrap_or(0xFF) >> 4 << map.db4);
             port & data & if map.backlight_high { !map.backlight } else { 0xFF }
         };
         if expander.set_pins(scl, sda, levels) {
             let (pins, lit) = map.pins(expander.port());
             self.first_read &= pins.get(Pin::E) && pins.get(Pin::Rw);
-            self.set_pins_of_any(
-                time,
-                pins.with(Pin::E, pins.get(Pin::E) && !self.first_read),
-                report,
-            );
+            let strobing = pins.with(Pin::E, pins.get(Pin::E) && !self.first_read);
+            self.set_pins_of_any(time, self.setup.faults.forward(strobing), report);
             self.set_backlight(lit);
-            self.pins = pins;
+            self.pins = self.setup.faults.forward(pins);
         }
         self.pins = self.pins.with(Pin::Scl, scl).with(Pin::Sda, sda);
         self.expander = Some(expander);
@@ -230,6 +228,11 @@ impl Lcd {
     fn outputs(&self) -> impl Iterator<Item = u8> {
         let character = self.hd44780().iter().filter_map(Hd44780::output);
         character.chain(self.ks0108().iter().filter_map(Ks0108::output))
+    }
+
+    /// Its [`Lcd::output`] at the far end of the wires.
+    pub(crate) fn answer(&self) -> Option<u8> {
+        self.output().map(|byte| self.setup.faults.back(self.pins.with_db(byte)).db())
     }
 
     /// What it drives on DB7–0, during a read. Where two chips disagree, low wins.

@@ -20,6 +20,7 @@ mod bus;
 mod catalogue;
 mod controller;
 mod event;
+mod fault;
 mod frame;
 mod glass;
 #[cfg(feature = "embedded-hal")]
@@ -41,6 +42,7 @@ mod timing;
 pub use bus::Bus;
 pub use controller::{Controller, Times};
 pub use event::{Access, Event, Ram, Stamp, Work};
+pub use fault::{Fault, Faults};
 pub use frame::{Dot, Frame};
 pub use glass::{Cell, Glass, Site};
 pub use host::{Host, Observer};

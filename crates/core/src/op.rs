@@ -62,4 +62,11 @@ pub enum Op {
     },
     /// Switches the backlight.
     Backlight(bool),
+    /// Starts a write transaction to any address. The [`Op::I2c`]s that follow belong to it.
+    I2cAddress {
+        /// Seven bits.
+        address: u8,
+        /// Whether the transaction ends here, as a probe does.
+        last: bool,
+    },
 }

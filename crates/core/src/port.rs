@@ -2,7 +2,7 @@
 //!
 //! Not modelled: rise and fall times, and voltage levels.
 
-use crate::{BusTiming, Event, Nanos, Parameter, Pin, Pins};
+use crate::{BusTiming, Event, Nanos, Parameter, Pin, Pins, Setup};
 
 pub(crate) enum Edge {
     None,
@@ -20,8 +20,10 @@ pub const ADDRESS: u32 = Pin::Rs.mask() | Pin::Rw.mask() | Pin::Cs1.mask();
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Port {
     pub timing: BusTiming,
-    /// See [`Setup::resolution`](crate::Setup::resolution).
+    /// See [`Setup::resolution`].
     pub doubt: Nanos,
+    /// See [`Setup::ideal_timing`].
+    pub ideal: bool,
     pub pins: Pins,
     pub rose: Nanos,
     pub fell: Nanos,
@@ -31,10 +33,11 @@ pub(crate) struct Port {
 }
 
 impl Port {
-    pub const fn new(timing: BusTiming, doubt: Nanos) -> Self {
+    pub fn new(setup: &Setup) -> Self {
         Self {
-            timing,
-            doubt,
+            timing: setup.bus_timing(),
+            doubt: setup.resolution.into(),
+            ideal: setup.ideal_timing,
             pins: Pins::IDLE,
             rose: NEVER,
             fell: NEVER,
@@ -60,10 +63,10 @@ impl Port {
     ) -> Edge {
         let before = core::mem::replace(&mut self.pins, pins);
         let moved = before.0 ^ pins.0;
-        let (table, doubt) = (self.timing, self.doubt);
+        let (table, doubt, ideal) = (self.timing, self.doubt, self.ideal);
         let mut check = |parameter, since: Nanos, needs: u16| {
             let (got, needs) = (now.wrapping_sub(since), Nanos::from(needs));
-            if got < needs && got + doubt < needs + Nanos::from(doubt > 0) {
+            if got < needs && got + doubt < needs + Nanos::from(doubt > 0) && !ideal {
                 report(Event::BusTiming { parameter, got, needs });
             }
         };
@@ -97,7 +100,7 @@ impl Port {
             self.rose = now;
             return Edge::Rise(pins);
         }
-        if late {
+        if late && !ideal {
             // While E is high is too late for any table, and any sample rate can show it.
             report(Event::BusTiming {
                 parameter: Parameter::AddressSetup,

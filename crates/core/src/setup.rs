@@ -1,6 +1,6 @@
 //! A module as it is wired on the bench.
 
-use crate::{Bus, BusTiming, Controller, Module, Pin, Rom, Times, catalogue};
+use crate::{Bus, BusTiming, Controller, Faults, Module, Pin, Rom, Times, catalogue};
 
 /// Everything that is fixed before power comes on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,6 +23,11 @@ pub struct Setup {
     /// How far off the times of pin changes may be, in nanoseconds, as when they were sampled.
     /// The chips give them the benefit of that doubt.
     pub resolution: u32,
+    /// What is wrong with its wires.
+    pub faults: Faults,
+    /// Whether the chips are never busy and no time is judged, as a test bench with a scaled
+    /// clock needs.
+    pub ideal_timing: bool,
 }
 
 impl Setup {
@@ -37,7 +42,15 @@ impl Setup {
             supply_mv: 5000,
             cs_active_high: false,
             resolution: 0,
+            faults: Faults::default(),
+            ideal_timing: false,
         }
+    }
+
+    /// The same with sound wires and real chips, which is what firmware is written for.
+    #[must_use]
+    pub fn as_intended(self) -> Self {
+        Self { faults: Faults::default(), ideal_timing: false, ..self }
     }
 
     /// The module's own pins that are wired, control lines first and then from DB7 down.
@@ -54,7 +67,8 @@ impl Setup {
 
     /// The controller's execution times.
     pub fn times(&self) -> Times {
-        self.controller.times(self.osc_hz, self.supply_mv)
+        let times = self.controller.times(self.osc_hz, self.supply_mv);
+        if self.ideal_timing { times.instant() } else { times }
     }
 
     /// The controller's bus timing table.

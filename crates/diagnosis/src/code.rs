@@ -79,4 +79,11 @@ codes! {
     PacingMatters "pacing-matters" Note,
     CommentedByte "commented-byte" Note,
     NotTranslated "not-translated" Note,
+    NoAcknowledge "no-acknowledge" Warning,
+    WrongBackpack "wrong-backpack" Warning,
+    CrossedLines "crossed-lines" Warning,
+    UnusedChip "unused-chip" Warning,
+    OtherController "other-controller" Warning,
+    LikelyCause "likely-cause" Warning,
+    Unexplained "unexplained" Note,
 }

@@ -105,6 +105,10 @@ pub fn meaning(op: Op, host: &Host) -> String {
                 on_off(lit)
             )
         }
+        Op::I2cAddress { address, .. } => match lcd.setup().bus {
+            Bus::I2c(backpack) if backpack.address == address => "the backpack answers".into(),
+            _ => format!("nothing answers at {address:02X}"),
+        },
         Op::Pin(Pin::E | Pin::E2, false) => "E falls: the chip takes what is on the bus".into(),
         Op::Pin(pin, high) => format!("{} goes {}", pin.name(), if high { "high" } else { "low" }),
         Op::Reset => "both chips off, start line 0".into(),

@@ -1,12 +1,21 @@
 //! Collects problems, each once, with a count.
 
-use crate::{Code, Place, Problem};
+use crate::{Code, Place, Problem, Severity};
 use lcdlab_core::Parameter;
 use lcdlab_core::hd44780::Instruction;
 use std::mem::Discriminant;
 
 /// Past this many problems, those of one code are counted together whatever their [`Subject`].
 pub const MOST_PROBLEMS: usize = 200;
+
+/// What is said of the user's file, and so follows from no fault on the bus.
+const OF_THE_INPUT: [Code; 5] = [
+    Code::Assumption,
+    Code::TruncatedCapture,
+    Code::MissingCharacter,
+    Code::OutOfSlots,
+    Code::NoBacklight,
+];
 
 /// What a problem is about, where its code does not say enough to tell it from a repeat.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,6 +78,17 @@ impl Findings {
 
     pub fn retain(&mut self, keep: impl Fn(&Problem) -> bool) {
         self.found.retain(|(_, problem)| keep(problem));
+    }
+
+    /// Puts `cause` first, in place of all that the chips made of the bytes that it spoilt.
+    pub fn add_cause(&mut self, mut cause: Problem) {
+        let stands =
+            |code: Code| code.severity() == Severity::Error || OF_THE_INPUT.contains(&code);
+        let mut folded: Vec<Code> = self.found.iter().map(|(_, it)| it.code).collect();
+        folded.retain(|&code| !stands(code) && code.severity() == Severity::Warning);
+        self.retain(|it| stands(it.code));
+        cause.consequences = Code::ALL.iter().copied().filter(|it| folded.contains(it)).collect();
+        self.found.insert(0, (Subject::Any, cause));
     }
 
     pub fn into_problems(self) -> Vec<Problem> {

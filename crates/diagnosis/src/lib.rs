@@ -15,17 +15,21 @@
 //! assert_eq!((problem.code, problem.remedies[0]), (Code::DisplayOff, Remedy::TurnOn));
 //! ```
 
+mod cause;
 mod checks;
 mod code;
 pub mod explain;
 mod findings;
 pub mod guess;
+mod i2c;
 mod op_monitor;
 mod pin_monitor;
 mod place;
 mod problem;
 mod start;
+pub mod symptom;
 
+pub use cause::Cause;
 pub use code::{Code, Severity};
 pub use findings::{MOST_PROBLEMS, Subject};
 pub use op_monitor::OpMonitor;

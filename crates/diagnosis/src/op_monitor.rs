@@ -79,6 +79,6 @@ impl OpMonitor {
     /// Ends the run, and adds what can be known only then.
     pub fn finish(self) -> Outcome {
         let timeline = self.recorder.finish();
-        Outcome { problems: self.checks.finish(timeline.end().lcd()), timeline }
+        Outcome { problems: self.checks.finish(timeline.end().lcd()).into_problems(), timeline }
     }
 }

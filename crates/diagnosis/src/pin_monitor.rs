@@ -67,6 +67,7 @@ impl PinMonitor {
     }
 
     fn play_next(&mut self) -> Result<bool, Limit> {
+        let known = self.recorder.steps().len();
         let played = self.recorder.play_next().inspect_err(|_| {
             let message =
                 "The capture has more than the limit of 5,000,000 transfers. The rest is left out.";
@@ -74,10 +75,19 @@ impl PinMonitor {
         })?;
         if played && !self.recorder.events().is_empty() {
             // Unless it is a hold time just after one, a fault belongs to the step under way.
-            let (place, steps) = (self.place(), self.recorder.steps());
+            let (place, steps) = (place(&self.recorder), self.recorder.steps());
             let under_way = place.time > steps.last().map_or(0, |step| step.time) + HOLD;
             let place = Place { step: Some(steps.len() + usize::from(under_way)), ..place };
             self.checks.observe(place, self.recorder.events(), self.recorder.end().lcd());
+        }
+        for op in self.recorder.steps()[known..].iter().filter_map(|step| step.op) {
+            self.checks.foreign.observe(op, place(&self.recorder));
+        }
+        if let Some(backpack) = self.checks.backpack.as_mut().filter(|_| played) {
+            // In a recording, the answers are those of the real chips.
+            let (recording, end) = (self.recorder.recording(), self.recorder.end());
+            let pins = if recording.live { end.lcd().levels() } else { end.host().pins() };
+            backpack.observe_pins(pins, || place(&self.recorder));
         }
         Ok(played)
     }
@@ -87,13 +97,8 @@ impl PinMonitor {
         self.recorder.played() * 100 / self.recorder.recording().changes.len().max(1)
     }
 
-    fn place(&self) -> Place {
-        let (step, time) = (self.recorder.steps().len(), self.recorder.end().host().now());
-        Place { step: Some(step), time, ..Place::default() }
-    }
-
     fn report(&mut self, problem: Problem) {
-        let place = self.place();
+        let place = place(&self.recorder);
         self.checks.findings.add(problem.code, Subject::Any, place, &|| problem.clone());
     }
 
@@ -105,13 +110,18 @@ impl PinMonitor {
             self.report(nothing.help("Check the bus that is chosen, and which channel is which."));
         }
         if self.recorder.recording().ends_at_rest {
-            self.checks.check_phase(self.place(), self.recorder.end().lcd());
+            self.checks.check_phase(place(&self.recorder), self.recorder.end().lcd());
         }
         let timeline = self.recorder.finish();
-        let mut problems = self.checks.finish(timeline.end().lcd());
+        let mut problems = self.checks.finish(timeline.end().lcd()).into_problems();
         for Problem { place, .. } in &mut problems {
             place.step = place.step.min(Some(timeline.steps().len()));
         }
         Outcome { timeline, problems }
     }
+}
+
+fn place(recorder: &PinRecorder) -> Place {
+    let (step, time) = (recorder.steps().len(), recorder.end().host().now());
+    Place { step: Some(step), time, ..Place::default() }
 }

@@ -1,6 +1,6 @@
 //! What is wrong, and what would mend it, in no language.
 
-use crate::{Code, Origin, Place};
+use crate::{Cause, Code, Origin, Place};
 use lcdlab_core::{Bus, Nanos, Op};
 use lcdlab_timeline::Timeline;
 
@@ -39,6 +39,8 @@ pub enum Remedy {
     UseRom,
     /// Wire the module this way.
     Rewire(Bus),
+    /// Give the model this too, so that it shows what the real glass does.
+    Reproduce(Cause),
 }
 
 /// Stands for the cited op, in a help.
@@ -58,6 +60,8 @@ pub struct Problem {
     pub count: usize,
     /// What would mend it, the best first.
     pub remedies: Vec<Remedy>,
+    /// The warnings that only follow from it, and whose place it takes.
+    pub consequences: Vec<Code>,
     help: String,
     cited: Option<Op>,
 }
@@ -71,6 +75,7 @@ impl Problem {
             place: Place::default(),
             count: 1,
             remedies: Vec::new(),
+            consequences: Vec::new(),
             help: String::new(),
             cited: None,
         }
@@ -87,13 +92,25 @@ impl Problem {
         Self { cited: Some(op), ..self }
     }
 
+    pub(crate) fn at(self, place: Place) -> Self {
+        Self { place, ..self }
+    }
+
     pub(crate) fn remedies(self, remedies: impl IntoIterator<Item = Remedy>) -> Self {
         Self { remedies: remedies.into_iter().collect(), ..self }
     }
 
     /// How to mend it, in words; may be empty. `spell` writes an op as the source would.
     pub fn advice(&self, spell: impl Fn(Op) -> String) -> String {
-        self.cited.map_or_else(|| self.help.clone(), |op| self.help.replace(CITATION, &spell(op)))
+        let help = self
+            .cited
+            .map_or_else(|| self.help.clone(), |op| self.help.replace(CITATION, &spell(op)));
+        let folded: Vec<_> = self.consequences.iter().map(|code| code.name()).collect();
+        if folded.is_empty() {
+            help
+        } else {
+            format!("{help} It accounts for: {}.", folded.join(", "))
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use lcdlab_script::{Diagnostic, Script};
 /// With `buffered`, a graphic script draws with the driver's own functions if it can. One that
 /// also writes raw bytes is given as the bytes that it sends.
 pub fn plan(script: &Script, buffered: bool) -> Result<Plan, Vec<Diagnostic>> {
-    let setup = *script.setup();
+    let setup = script.setup().as_intended();
     let attempt = |pictures| {
         let delays = Delay::ALL.map(|delay| delay.microseconds(&setup) * 1000);
         follow(script, &mut Pacer { setup, slow: Host::new(slowest(&setup)), delays }, pictures)
@@ -64,6 +64,9 @@ impl Lowering for Pacer {
                 self.then_wait(Call::Strobe { rs, byte: value << 4 }, need).collect()
             }
             Op::Pin(..) => return Err("Exported code cannot set single pins."),
+            Op::I2cAddress { .. } => {
+                return Err("Exported code writes only to its backpack, and does not probe.");
+            }
             Op::I2c { byte, .. } => {
                 let need = self.send(Op::I2c { byte, last: true });
                 self.then_wait(Call::Port(byte), need).collect()

@@ -49,7 +49,7 @@ pub fn follow(
     lowering: &mut dyn Lowering,
     pictures: Option<Pictures>,
 ) -> Result<Plan, Vec<Diagnostic>> {
-    let setup = *script.setup();
+    let setup = script.setup().as_intended();
     let mut planner = Planner {
         setup,
         lowering,

@@ -24,7 +24,7 @@ fn wait_for_each(script: &Script) -> Option<Span> {
             (Kind::Ops(ops), Some(Statement { kind: Kind::Wait(_), span })) if ops.len() == 1 => {
                 waits.push(*span)
             }
-            (Kind::Data { .. } | Kind::Wait(_), _) => {}
+            (Kind::Data { .. } | Kind::Wait(_) | Kind::Seen { .. }, _) => {}
             _ => return None,
         }
     }
@@ -39,9 +39,10 @@ pub fn note(paced: &Interpreter) -> Option<Diagnostic> {
         return None;
     }
     let mut unpaced = Interpreter::new(script, None);
-    unpaced.monitor.set_paced(false);
+    unpaced.set_paced(false);
     while unpaced.advance() {}
-    (unpaced.lcd().frame(false) != paced.lcd().frame(false)).then_some(())?;
+    let glass = |it: &Interpreter| it.monitor.timeline().end().lcd().frame(false);
+    (glass(&unpaced) != glass(paced)).then_some(())?;
     let reason = if paced.short_wait.is_some() {
         "This wait is shorter than the chip needs"
     } else {

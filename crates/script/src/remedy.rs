@@ -3,7 +3,7 @@
 use crate::syntax::{Kind, Setting, Statement};
 use crate::{Diagnostic, Fix, Script, text};
 use lcdlab_core::{Bus, Module, Op};
-use lcdlab_diagnosis::{Problem, Remedy};
+use lcdlab_diagnosis::{Cause, Problem, Remedy};
 
 pub fn diagnostic(problem: &Problem, script: &Script, module: &Module) -> Diagnostic {
     let here = problem.place.origin.and_then(|origin| script.statement_at(origin.id));
@@ -36,13 +36,8 @@ fn fix(remedy: Remedy, here: &Statement, opens: bool, script: &Script) -> Option
             us @ ..1000 => format!("wait {us}us"),
             us => format!("wait {}ms", us.div_ceil(1000)),
         }),
-        (Remedy::Rewire(bus), _) => {
-            let statement = if bus == Bus::EightBit { "bus 8bit" } else { "bus 4bit" };
-            Some(match script.setting(Setting::Bus) {
-                Some(span) => Fix::replace(span, statement),
-                None => Fix::insert_before(script.statements.first()?.span, statement),
-            })
-        }
+        (Remedy::Rewire(bus), _) => Fix::reproducing(Cause::Bus(bus), script),
+        (Remedy::Reproduce(cause), _) => Fix::reproducing(cause, script),
         (Remedy::Pace, _) => before("pacing auto"),
         (Remedy::SendBefore(op), _) => before(&spell(op)),
         (Remedy::SendJustBefore(op), _) if opens => before(&spell(op)),
@@ -60,6 +55,39 @@ fn fix(remedy: Remedy, here: &Statement, opens: bool, script: &Script) -> Option
             instead(&text::print(str::from_utf8(bytes).ok()?))
         }
         _ => None,
+    }
+}
+
+impl Fix {
+    /// The change that gives `script`'s model this `cause` too, if statements can.
+    pub fn reproducing(cause: Cause, script: &Script) -> Option<Self> {
+        let first = script.statements.first()?.span;
+        let set = |setting: Setting, value: &str| {
+            let statement = format!("{} {value}", setting.keyword());
+            Some(match script.setting(setting) {
+                Some(span) => Self::replace(span, &statement),
+                None => Self::insert_before(first, &statement),
+            })
+        };
+        match (cause, script.setup.bus) {
+            (Cause::Bus(bus), _) => {
+                set(Setting::Bus, if bus == Bus::EightBit { "8bit" } else { "4bit" })
+            }
+            (Cause::Backpack(map), Bus::I2c(backpack)) => {
+                set(Setting::Bus, &format!("i2c 0x{:02X} {}", backpack.address, map.names[0]))
+            }
+            (Cause::Rom(rom), _) => set(Setting::Rom, rom.name()),
+            (Cause::Module(module), _) => set(Setting::Module, module.name),
+            (Cause::Oscillator(hz), _) => set(Setting::Osc, &format!("{}kHz", hz / 1000)),
+            (Cause::OutOfStep { line, stray, .. }, _) => {
+                let statement = script.statements.iter().find(|it| Some(it.span.line) == line)?;
+                Some(Self::insert_before(statement.span, &format!("nibble {:X}", stray?)))
+            }
+            _ => {
+                let faults: Vec<String> = cause.faults().into_iter().map(text::fault).collect();
+                (!faults.is_empty()).then(|| Self::insert_before(first, &faults.join("; ")))
+            }
+        }
     }
 }
 

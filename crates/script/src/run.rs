@@ -2,6 +2,7 @@
 
 use crate::{Diagnostic, Script, remedy};
 use lcdlab_core::{Nanos, Start};
+use lcdlab_diagnosis::symptom::{Search, Sighting};
 use lcdlab_diagnosis::{Outcome, Severity};
 use lcdlab_timeline::{Moment, Sample, Step, Timeline};
 use std::ops::Range;
@@ -62,6 +63,11 @@ impl Run {
     /// Gives `sample` the bus as it is before these `steps`, and after each change during them.
     pub fn waveform(&self, steps: Range<usize>, sample: &mut dyn FnMut(Sample)) {
         self.timeline.waveform(steps, sample);
+    }
+
+    /// Starts a search for what would make a real glass differ from this run's as was seen.
+    pub fn search(&self, sightings: Vec<Sighting>) -> Search {
+        Search::new(&self.timeline, sightings)
     }
 
     /// The byte that each `read` returned.

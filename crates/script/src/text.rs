@@ -1,7 +1,7 @@
 //! Writing statements, and changing a script's text. Whatever a change does not concern stays as written.
 
 use crate::Span;
-use lcdlab_core::{Module, Op};
+use lcdlab_core::{Fault, Module, Op, Pin};
 use lcdlab_diagnosis::explain::select_name;
 
 /// `source` with `text` in place of `span`.
@@ -62,7 +62,18 @@ pub fn statement(op: Op, module: &Module) -> String {
         Op::Reset => "reset".into(),
         Op::Pin(pin, high) => format!("pin {} {}", pin.name(), u8::from(high)),
         Op::I2c { byte, .. } => format!("i2c {byte:02X}"),
+        Op::I2cAddress { address, .. } => format!("i2c to 0x{address:02X}"),
         Op::Backlight(on) => format!("backlight {}", if on { "on" } else { "off" }),
         _ => String::new(),
+    }
+}
+
+/// The statement that declares `fault`.
+pub fn fault(fault: Fault) -> String {
+    let [a, b] = fault.pins().map(Pin::name);
+    match fault {
+        Fault::Stuck(_, high) => format!("fault stuck {a} {}", u8::from(high)),
+        Fault::Bridge(.., high) => format!("fault bridge {a} {b} {}", u8::from(high)),
+        _ => format!("fault swap {a} {b}"),
     }
 }

@@ -3,8 +3,8 @@
 use crate::traffic::Traffic;
 use crate::writer::{self, Line};
 use crate::{Language, advice, assembly, c, limits, machine, module, python, waking};
-use lcdlab_script::syntax::Setting;
-use lcdlab_script::{Code, Diagnostic, Run, Script, Span};
+use lcdlab_script::syntax::{Kind, Setting};
+use lcdlab_script::{Code, Diagnostic, Run, Script, Span, text};
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
 const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, \
@@ -42,6 +42,12 @@ impl Translation {
         if let Some(error) = settings.errors().first() {
             return Err(refuse(Code::Syntax, &format!("The set-up is wrong. {}", error.text())));
         }
+        // What is seen is seen at the end.
+        let sightings =
+            settings.statements().iter().filter(|it| matches!(it.kind, Kind::Seen { .. }));
+        let seen: Vec<&str> = sightings.clone().map(|it| &setup[it.span.range()]).collect();
+        let before =
+            sightings.rev().fold(setup.to_owned(), |rest, it| text::remove(&rest, it.span));
         let chosen = settings.setting(Setting::Module).map(|_| settings.setup().module);
         if let Some(module) = chosen.filter(|it| it.glass.is_graphic()) {
             return Err(refuse(
@@ -82,15 +88,12 @@ impl Translation {
         waking::settle(&mut traffic);
         advice::note_last_clear(&mut traffic);
         let settings = module::statements(&mut traffic, &source, chosen);
-        let extra = setup
+        let extra = before
             .lines()
-            .map(str::trim)
+            .map(|line| line.trim().trim_end_matches(';'))
             .filter(|line| !line.is_empty() && !settings.iter().any(|it| it == line));
-        let head = settings.iter().map(String::as_str).chain(extra).map(|text| Line {
-            text: text.into(),
-            place: None,
-            after: 0,
-        });
+        let unplaced = |text: &str| Line { text: text.into(), place: None, after: 0 };
+        let head = settings.iter().map(String::as_str).chain(extra).map(unplaced);
         let (body, fits) = writer::lines(&traffic, &source);
         if let Some(place) = body.last().and_then(|line| line.place).filter(|_| !fits) {
             traffic.lose(
@@ -99,7 +102,7 @@ impl Translation {
                     .into(),
             );
         }
-        let lines: Vec<Line> = head.chain(body).collect();
+        let lines: Vec<Line> = head.chain(body).chain(seen.into_iter().map(unplaced)).collect();
         let script = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
         Ok(Self { source, script, lines, traffic })
     }

@@ -49,18 +49,19 @@ impl PinRecorder {
     /// If the timeline is full. Nothing is done then.
     pub fn play_next(&mut self) -> Result<bool, Limit> {
         let Self { timeline, recording, events, .. } = self;
-        let Some(change) = recording.changes.get(timeline.end.changes) else { return Ok(false) };
+        if timeline.end.changes == recording.changes.len() {
+            return Ok(false);
+        }
         if timeline.steps().len() + STEPS_OF_A_CHANGE > MOST_STEPS {
             return Err(Limit::Steps);
         }
         let (before, lit) = (timeline.end.lcd().levels(), timeline.end.lcd().backlight());
-        let reset = change.pins().get(Pin::Rst) && !before.get(Pin::Rst);
         events.clear();
         timeline.end.take_change(recording, &mut |stamp, event| events.push((stamp, event)));
         if self.timeline.end.lcd().backlight() != lit {
             self.push(Op::Backlight(!lit), Pace::Manual);
         }
-        if reset {
+        if !before.get(Pin::Rst) && self.timeline.end.lcd().levels().get(Pin::Rst) {
             self.push(Op::Reset, Pace::Manual);
         }
         if !self.events.is_empty() {

@@ -24,6 +24,11 @@ pub(crate) enum Pace {
 }
 
 impl Step {
+    /// Whether its strobes waited for the chip.
+    pub fn is_paced(&self) -> bool {
+        self.pace == Pace::Auto
+    }
+
     /// Whether it comes from a recording, and the chip was busy and ignored it.
     pub fn is_lost(&self) -> bool {
         self.pace == Pace::Lost

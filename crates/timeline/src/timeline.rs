@@ -62,6 +62,11 @@ impl Timeline {
         self.start
     }
 
+    /// Whether it was made of pin changes, not of ops.
+    pub fn is_recorded(&self) -> bool {
+        self.recording.is_some()
+    }
+
     /// The state at the end.
     pub fn end(&self) -> &Moment {
         &self.end

@@ -22,7 +22,7 @@ pub use instruction::Instruction;
 pub use registers::Registers;
 
 use crate::port::{Edge, Port};
-use crate::{BusTiming, Event, Nanos, Pin, Pins, Times, Work};
+use crate::{Event, Nanos, Pin, Pins, Times, Work};
 
 /// The internal reset. Only Hitachi gives a figure; the clones are taken to match.
 const RESET_TIME: Nanos = 10_000_000;
@@ -49,16 +49,16 @@ pub struct Hd44780 {
 
 impl Hd44780 {
     /// A chip whose power has just come on.
-    pub(crate) fn new(times: Times, timing: BusTiming, doubt: Nanos) -> Self {
+    pub(crate) fn new(times: Times, port: Port) -> Self {
         Self {
             registers: Registers::new(),
             times,
-            port: Port::new(timing, doubt),
+            busy_until: if port.ideal { 0 } else { RESET_TIME },
+            port,
             half: None,
             out: None,
             work: Work::PowerOn,
             busy_from: 0,
-            busy_until: RESET_TIME,
             old_ac: 0,
             ac_settles: 0,
             wakes: Some(0),
@@ -67,7 +67,7 @@ impl Hd44780 {
 
     /// Forgets all but the levels on its pins, and is ready.
     pub(crate) fn restart(&mut self, initialised: Option<(bool, bool)>) {
-        *self = Self { port: self.port.clone(), ..Self::new(self.times, self.port.timing, 0) };
+        *self = Self::new(self.times, self.port.clone());
         (self.busy_until, self.times.init[0]) = (0, 0);
         if let Some((dl, n)) = initialised {
             (self.registers.dl, self.registers.n, self.registers.d, self.wakes) =

@@ -65,8 +65,9 @@ impl Host {
         if self.pins.get(Pin::Scl) {
             self.i2c_start(backpack.address, false, observer);
         }
-        self.i2c_byte(byte, false, observer);
-        self.lit = backpack.map.pins(byte).1;
+        if self.i2c_byte(byte, false, observer).1 {
+            self.lit = backpack.map.pins(byte).1;
+        }
         if last {
             self.i2c_stop(observer);
         }
@@ -98,11 +99,7 @@ impl Host {
         on: bool,
         observer: &mut dyn Observer,
     ) {
-        self.write_port(
-            backpack,
-            backpack.map.port(self.lcd.levels().with(Pin::E, false), on),
-            true,
-            observer,
-        );
+        let (pins, _) = backpack.map.pins(self.lcd.expander().map_or(0xFF, |chip| chip.port()));
+        self.write_port(backpack, backpack.map.port(pins.with(Pin::E, false), on), true, observer);
     }
 }

@@ -160,6 +160,12 @@ impl Host {
             (Op::I2c { byte, last }, Bus::I2c(backpack)) => {
                 self.write_port(backpack, byte, last, observer)
             }
+            (Op::I2cAddress { address, last }, Bus::I2c(_)) => {
+                self.i2c_start(address, false, observer);
+                if last {
+                    self.i2c_stop(observer);
+                }
+            }
             (Op::Backlight(on), Bus::I2c(backpack)) => {
                 self.switch_port_backlight(backpack, on, observer)
             }
@@ -215,7 +221,7 @@ impl Host {
 
         self.drive(start, pins, observer);
         self.drive(rise, enabled, observer);
-        let lines = if pins.get(Pin::Rw) { self.lcd.output() } else { None };
+        let lines = if pins.get(Pin::Rw) { self.lcd.answer() } else { None };
         self.drive(fall, pins, observer);
         // With no E line to raise, a 40x4 cannot know of the strobe.
         if self.select == Select::None && !graphic {

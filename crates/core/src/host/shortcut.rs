@@ -18,6 +18,9 @@ pub fn write(
     pins: Pins,
     report: &mut impl FnMut(Stamp, Event),
 ) -> Option<Nanos> {
+    if !lcd.setup().faults.is_empty() {
+        return None;
+    }
     let (Chips::One([chip]), None) = (&mut lcd.chips, &lcd.expander) else { return None };
     let times @ [start, rise, fall] = cycle.times(now);
     if pins.get(Pin::Rw) || lcd.pins.get(Pin::E2) || !is_legal(&chip.port, times) {

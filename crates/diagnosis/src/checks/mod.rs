@@ -1,17 +1,23 @@
 //! Looks among the chips' events for the mistakes that people make, and words them.
 
+mod backpack;
 mod content;
 mod dots;
 mod faults;
+mod foreign;
+mod halves;
 mod rows;
 mod utf8;
 mod width;
 mod wording;
 
 use crate::findings::Findings;
-use crate::{Code, Intent, Place, Problem, Subject};
+use crate::{Code, Intent, Place, Subject};
+use backpack::BackpackCheck;
 use content::ContentCheck;
 use dots::DotsCheck;
+use foreign::ForeignCheck;
+use halves::HalvesCheck;
 use lcdlab_core::{Bus, Event, Host, Lcd, Op, Setup, Stamp};
 use width::WidthCheck;
 
@@ -20,7 +26,10 @@ use width::WidthCheck;
 pub struct Checks {
     pub findings: Findings,
     chips: Vec<ContentCheck>,
-    halves: [DotsCheck; 2],
+    dots: [DotsCheck; 2],
+    halves: HalvesCheck,
+    pub backpack: Option<BackpackCheck>,
+    pub foreign: ForeignCheck,
     width: WidthCheck,
     /// Whether the host and a chip disagree about where the current byte starts and ends.
     out_of_step: bool,
@@ -33,7 +42,13 @@ impl Checks {
         Self {
             findings: Findings::default(),
             chips: (0..count).map(ContentCheck::new).collect(),
-            halves: Default::default(),
+            dots: Default::default(),
+            halves: HalvesCheck::default(),
+            backpack: match setup.bus {
+                Bus::I2c(backpack) => Some(BackpackCheck::new(backpack)),
+                _ => None,
+            },
+            foreign: ForeignCheck::default(),
             width: WidthCheck::default(),
             out_of_step: false,
         }
@@ -50,6 +65,7 @@ impl Checks {
     /// For a recording that starts late: what it does not show is taken to have been done right.
     pub fn trust_the_past(&mut self) {
         self.chips.iter_mut().for_each(ContentCheck::trust_the_past);
+        self.halves.trust_the_past();
     }
 
     /// Takes an op that `host` is about to do.
@@ -68,6 +84,10 @@ impl Checks {
     /// Takes an op that has been done.
     pub fn after(&mut self, op: Op, place: Place, lcd: &Lcd) {
         self.width.observe(op, place, lcd, &mut self.findings);
+        self.foreign.observe(op, place);
+        if let Some(backpack) = &mut self.backpack {
+            backpack.observe_op(op, place);
+        }
     }
 
     /// Takes the events of one step, and the module as they left it.
@@ -84,22 +104,30 @@ impl Checks {
             if !curing {
                 faults::report(event, stamp.chip, place, lcd, findings);
             }
+            self.halves.observe(event, stamp.chip, place);
             match self.chips.get_mut(stamp.chip) {
                 Some(chip) => chip.observe(event, place, lcd, findings),
-                None => self.halves[stamp.chip].observe(event, place, findings),
+                None => self.dots[stamp.chip].observe(event, place, findings),
             }
         }
     }
 
     /// Adds what can be known only at the end, and gives all that was found.
-    pub fn finish(mut self, lcd: &Lcd) -> Vec<Problem> {
+    pub fn finish(mut self, lcd: &Lcd) -> Findings {
         for chip in &mut self.chips {
             chip.finish(lcd, &mut self.findings);
         }
-        for (chip, half) in self.halves.iter().enumerate() {
+        for (chip, half) in self.dots.iter().enumerate() {
             half.finish(chip, lcd, &mut self.findings);
         }
         self.width.finish(lcd, &mut self.findings);
-        self.findings.into_problems()
+        if let Some(unused) = self.halves.finish(lcd) {
+            self.findings.add(unused.code, Subject::Any, unused.place, &|| unused.clone());
+        }
+        if let Some(cause) = self.foreign.finish(lcd.setup().module.glass.is_graphic()) {
+            self.findings.add_cause(cause);
+        }
+        self.backpack.iter().for_each(|check| check.finish(&mut self.findings));
+        self.findings
     }
 }

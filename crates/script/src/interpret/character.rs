@@ -2,13 +2,11 @@
 
 use super::action::{Action, op};
 use super::interpreter::{Flow, Interpreter, Stopped};
-use crate::parse::shown;
 use crate::syntax::{Kind, Piece};
-use lcdlab_art::borrow;
 use lcdlab_core::hd44780::Instruction::{self, *};
 use lcdlab_core::hd44780::Registers;
-use lcdlab_core::{Bus, Cell, Op, Ram, Rom, Select};
-use lcdlab_diagnosis::{Code, Problem, Subject};
+use lcdlab_core::{Bus, Cell, Op, Ram, Select};
+use lcdlab_diagnosis::{Code, Problem};
 
 impl Interpreter<'_> {
     pub fn character_statement(&mut self, kind: &Kind) -> Flow {
@@ -26,6 +24,10 @@ impl Interpreter<'_> {
             }),
             Kind::Expect { row, ref text } => {
                 self.expect(row, text);
+                Ok(())
+            }
+            Kind::Seen { row, ref marks } => {
+                self.see(row, marks);
                 Ok(())
             }
             _ => Ok(()),
@@ -146,7 +148,7 @@ impl Interpreter<'_> {
         }
     }
 
-    fn code(&self, piece: Piece) -> u8 {
+    pub fn code(&self, piece: Piece) -> u8 {
         match piece {
             Piece::Code(code) => code,
             Piece::Glyph(index) => {
@@ -191,41 +193,4 @@ impl Interpreter<'_> {
         self.text_cursor.after = after;
         self.select(Select::only(active))
     }
-
-    fn expect(&mut self, row: u8, text: &[Piece]) {
-        let (lcd, setup) = (self.lcd(), self.script.setup);
-        let columns = setup.module.glass.columns;
-        let wanted = text.iter().copied().chain(std::iter::repeat(Piece::Code(b' ')));
-        let fits = |(column, piece): (usize, Piece)| {
-            let found = u8::try_from(column).ok().and_then(|column| lcd.code(Cell { column, row }));
-            match (piece, found.unwrap_or(b' ')) {
-                (Piece::Missing('\u{FFFC}'), found) => found < 0x10,
-                (Piece::Missing('\u{FFFD}'), found) => {
-                    found >= 0x10 && setup.rom.label(found).is_none()
-                }
-                (Piece::Missing(character), found) => {
-                    let shown = self.registers().pattern(found, setup.rom);
-                    borrow(character, setup.rom).is_some_and(|rows| shown.starts_with(&rows))
-                }
-                (Piece::NewLine, _) => false,
-                (piece, found) => looks_alike(setup.rom, self.code(piece), found),
-            }
-        };
-        if !wanted.take(text.len().max(columns.into())).enumerate().all(fits) {
-            let (lcd, at) = (lcd.clone(), self.monitor.place().origin.map_or(0, |it| it.id));
-            self.monitor.report(Code::ExpectFailed, Subject::Origin(at), &|| {
-                let found: String = lcd.row(row).collect();
-                let message =
-                    format!("Row {row} shows `\"{}\"`, not this.", shown(found.trim_end()));
-                Problem::new(Code::ExpectFailed, message)
-            });
-        }
-    }
-}
-
-fn looks_alike(rom: Rom, a: u8, b: u8) -> bool {
-    a == b
-        || a.max(b) < 0x10 && a % 8 == b % 8
-        || a.min(b) >= 0x10 && rom.rows(a) == rom.rows(b)
-        || rom.label(a).is_some_and(|label| rom.label(b) == Some(label))
 }

@@ -5,9 +5,10 @@ use super::loops::Loop;
 use super::memory::{GraphicDriver, SpareSlots, TextCursor};
 use crate::syntax::{Kind, Statement};
 use crate::{Script, Span, limits};
-use lcdlab_core::{Host, Lcd, Op, Select};
-use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Problem, Subject};
-use lcdlab_timeline::Limit;
+use lcdlab_core::{Faults, Host, Lcd, Nanos, Op, Select};
+use lcdlab_diagnosis::symptom::Sighting;
+use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Place, Problem, Subject};
+use lcdlab_timeline::{Limit, OpRecorder};
 
 /// Why a run cannot go on.
 pub enum Stopped {
@@ -53,6 +54,11 @@ struct Repeat<'a> {
 pub struct Interpreter<'a> {
     pub script: &'a Script,
     pub monitor: OpMonitor,
+    /// If the wires have faults, the same on sound ones: a driver goes by what it meant to send.
+    intended: Option<OpRecorder>,
+    pub sightings: Vec<Sighting>,
+    /// The first `seen` that the model does not show.
+    pub first_miss: Option<Place>,
     pub text_cursor: TextCursor,
     pub graphic: GraphicDriver,
     pub spare: SpareSlots,
@@ -69,9 +75,15 @@ pub struct Interpreter<'a> {
 
 impl<'a> Interpreter<'a> {
     pub fn new(script: &'a Script, listener: Option<&'a mut dyn FnMut(Trace)>) -> Self {
+        let setup = if listener.is_some() { script.setup.as_intended() } else { script.setup };
+        let mut sound = setup;
+        sound.faults = Faults::default();
         Self {
             script,
-            monitor: OpMonitor::new(script.setup),
+            monitor: OpMonitor::new(setup),
+            intended: (sound != setup).then(|| OpRecorder::new(sound)),
+            sightings: Vec::new(),
+            first_miss: None,
             text_cursor: TextCursor::default(),
             graphic: GraphicDriver::default(),
             spare: SpareSlots::new(script),
@@ -105,7 +117,10 @@ impl<'a> Interpreter<'a> {
 
     fn judge_wait(&mut self, statement: &Statement) {
         let strobes = |next: &Statement| {
-            !matches!(next.kind, Kind::Wait(_) | Kind::Init | Kind::Expect { .. })
+            !matches!(
+                next.kind,
+                Kind::Wait(_) | Kind::Init | Kind::Expect { .. } | Kind::Seen { .. }
+            )
         };
         if matches!(statement.kind, Kind::Wait(_))
             && self.host().ready_at() > self.host().now()
@@ -119,8 +134,15 @@ impl<'a> Interpreter<'a> {
         self.rest.is_empty() && self.open.is_empty()
     }
 
+    /// The host and the module, as the driver takes them to be.
     pub fn host(&self) -> &Host {
-        self.monitor.timeline().end().host()
+        self.intended.as_ref().map_or(self.monitor.timeline(), OpRecorder::timeline).end().host()
+    }
+
+    /// Sets whether strobes wait for the chip, and gives whether they did.
+    pub fn set_paced(&mut self, paced: bool) -> bool {
+        self.intended.iter_mut().for_each(|it| it.paced = paced);
+        self.monitor.set_paced(paced)
     }
 
     pub fn step_count(&self) -> usize {
@@ -147,7 +169,7 @@ impl<'a> Interpreter<'a> {
             Kind::Data { bytes, .. } => bytes.iter().try_for_each(|&byte| self.raw(Op::Data(byte))),
             Kind::Wait(duration) => self.act(&Action::Wait(*duration)),
             Kind::Pacing { auto } => {
-                self.monitor.set_paced(*auto || self.is_traced());
+                self.set_paced(*auto || self.is_traced());
                 Ok(())
             }
             Kind::Init => self.init(),
@@ -210,11 +232,11 @@ impl<'a> Interpreter<'a> {
     /// `init` brings its own waits, the last included, so that it works under manual pacing too.
     fn init(&mut self) -> Flow {
         self.tell(Trace::Initialising);
-        let paced = self.monitor.set_paced(true);
+        let paced = self.set_paced(true);
         if self.is_graphic() { self.init_graphic() } else { self.init_characters() }?;
-        self.monitor.set_paced(paced);
-        let host = self.host();
-        self.monitor.wait(host.ready_at() - host.now())?;
+        self.set_paced(paced);
+        let rest = |host: &Host| host.ready_at() - host.now();
+        self.wait(rest(self.host()).max(rest(self.monitor.timeline().end().host())))?;
         self.tell(Trace::Initialised);
         Ok(())
     }
@@ -252,14 +274,23 @@ impl<'a> Interpreter<'a> {
     pub fn act(&mut self, action: &Action) -> Flow {
         self.tell(Trace::Action(action));
         for op in action.ops(self.script.setup.bus) {
-            let events = self.monitor.send(op)?;
+            let mut events = self.monitor.send(op)?;
+            if let Some(intended) = &mut self.intended {
+                intended.send(op)?;
+                events = intended.events();
+            }
             self.text_cursor.follow(events);
             self.graphic.follow(events);
         }
         match action.wait() {
             0 => Ok(()),
-            duration => Ok(self.monitor.wait(duration)?),
+            duration => self.wait(duration),
         }
+    }
+
+    fn wait(&mut self, duration: Nanos) -> Flow {
+        self.monitor.wait(duration)?;
+        Ok(self.intended.iter_mut().try_for_each(|it| it.wait(duration))?)
     }
 
     pub fn tell(&mut self, trace: Trace) {

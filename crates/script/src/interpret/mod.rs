@@ -4,6 +4,7 @@ mod action;
 mod character;
 mod graphic;
 mod interpreter;
+mod looking;
 mod loops;
 mod memory;
 mod spare;

@@ -18,6 +18,7 @@ mod spelling;
 mod statement;
 mod table_row;
 mod text;
+mod wiring;
 
 pub(crate) use errors::shown;
 

@@ -18,6 +18,7 @@ impl Parser<'_> {
                 let mut new = Setup::new(self.choices.forced.unwrap_or(named));
                 (new.bus, new.supply_mv, new.cs_active_high) =
                     (setup.bus, setup.supply_mv, setup.cs_active_high);
+                (new.faults, new.ideal_timing) = (setup.faults, setup.ideal_timing);
                 setup = new;
             }
             Setting::Controller => {
@@ -33,6 +34,10 @@ impl Parser<'_> {
             Setting::Selects => {
                 setup.cs_active_high =
                     self.choice(&[("active-low", false), ("active-high", true)])?
+            }
+            Setting::Fault => setup.faults = self.fault(keyword)?,
+            Setting::Timing => {
+                setup.ideal_timing = self.choice(&[("ideal", true), ("real", false)])?
             }
             Setting::Osc => {
                 let units = [("hz", 0), ("khz", 3), ("mhz", 6)];
@@ -86,13 +91,18 @@ impl Parser<'_> {
                 );
                 self.assume(self.scanner.last, message, "Start it with `0x`.");
             }
-            if !Backpack::can_have(backpack.address) {
-                let (span, halved) = (self.scanner.last, backpack.address >> 1);
+            let (span, halved) = (self.scanner.last, backpack.address >> 1);
+            if Backpack::can_have(halved) {
+                let message = format!(
+                    "`{}` has the R/W bit in it, so the address is taken to be {halved:02X}.",
+                    self.scanner.last_text()
+                );
+                self.assume(span, message, "Most drivers take the 7-bit address.");
+                backpack.address = halved;
+            } else if !Backpack::can_have(backpack.address) {
                 let help =
                     "Give the 7-bit address in hexadecimal: 20 to 27, or 38 to 3F for a PCF8574A.";
-                let fix = Backpack::can_have(halved)
-                    .then(|| Fix::replace(span, &format!("0x{halved:02X}")));
-                return Err(error(span, "No backpack has this address.", help).fix(fix).into());
+                return Err(error(span, "No backpack has this address.", help));
             }
         }
         if !self.scanner.at_statement_end() {
@@ -118,5 +128,6 @@ impl Parser<'_> {
                 self.script.setup.bus = Bus::EightBit;
             }
         }
+        self.check_faults();
     }
 }

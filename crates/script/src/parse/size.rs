@@ -26,6 +26,7 @@ fn least_steps(statement: &Statement) -> u64 {
         Kind::Print(text) | Kind::Text { text, .. } | Kind::Expect { text, .. } => {
             text.len() as u64
         }
+        Kind::Seen { marks, .. } => marks.len() as u64,
         Kind::Init | Kind::Glyph(_) | Kind::Frame { .. } => 10,
         Kind::Cells { cells, .. } => cells.iter().map(Vec::len).sum::<usize>().min(160) as u64,
         // Drawing costs time even when it changes nothing.

@@ -5,7 +5,7 @@ use super::parser::Parser;
 use super::spelling::{bits_value, byte_value};
 use crate::syntax::Kind;
 use crate::{Fix, Span};
-use lcdlab_core::{Bus, Cell, Op, Pin, Select};
+use lcdlab_core::{Cell, Op, Pin, Select};
 use lcdlab_diagnosis::explain;
 
 const ON_OFF: &[(&str, bool)] = &[("on", true), ("off", false)];
@@ -55,6 +55,7 @@ impl Parser<'_> {
                 self.choice(&[("row", ())])?;
                 Kind::Expect { row: self.place("row", glass.rows)?, text: self.text()? }
             }
+            "seen" => self.seen()?,
             _ => self.drawing(name, keyword)?,
         })
     }
@@ -74,23 +75,6 @@ impl Parser<'_> {
             ));
         }
         Ok(Kind::Ops(ops))
-    }
-
-    fn transaction(&mut self, keyword: Span) -> Parsed<Kind> {
-        if !matches!(self.script.setup.bus, Bus::I2c(_)) {
-            return Err(error(
-                keyword,
-                "There is no I²C backpack to write to.",
-                "Put `bus i2c 0x27` at the top.",
-            ));
-        }
-        let bytes = self.bytes(false)?.bytes;
-        Ok(Kind::Ops(
-            (1..)
-                .zip(&bytes)
-                .map(|(count, &byte)| Op::I2c { byte, last: count == bytes.len() })
-                .collect(),
-        ))
     }
 
     fn data(&mut self) -> Parsed<Kind> {

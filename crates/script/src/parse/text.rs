@@ -8,6 +8,7 @@ use crate::syntax::words::is_apostrophe;
 use crate::syntax::{Piece, is_name, is_quote, same_name};
 use crate::{Fix, Span};
 use lcdlab_core::{Rom, characters};
+use lcdlab_diagnosis::symptom::Mark;
 
 enum Part<'a> {
     Plain(&'a str),
@@ -120,6 +121,27 @@ impl<'a> Parser<'a> {
             }
         }
         Ok(pieces)
+    }
+
+    /// Quoted text as someone read it off a glass, whose ROM may be any.
+    pub fn marks(&mut self) -> Parsed<Vec<Mark>> {
+        let (quoted, mut marks) = (self.quoted_text()?, Vec::new());
+        for part in parts(quoted, false)? {
+            match part {
+                Part::Plain(text) | Part::Name(Word { text, .. }) => {
+                    marks.extend(characters(text).map(Mark::from))
+                }
+                Part::Code(code) => marks.push(Mark::Code(code)),
+                Part::NewLine => {
+                    return Err(error(
+                        quoted.span,
+                        "A row has no line end in it.",
+                        "Give each row its own `seen`.",
+                    ));
+                }
+            }
+        }
+        Ok(marks)
     }
 
     pub fn glyph_named(&mut self, name: Word) -> Parsed<usize> {

@@ -66,8 +66,9 @@ pub static KEYWORDS: &[Keyword] = &[
     keyword("backlight on|off", "Switches the backlight"),
     keyword("repeat COUNT { … }", "Runs a block many times"),
     character("expect row N \"TEXT\"", "Checks what a row shows"),
+    character("seen row N \"TEXT\"", "What the real glass shows, to find out why"),
     character("nibble [data] DIGIT", "One strobe on DB7–4"),
-    character("i2c BYTES", "Writes to the backpack's port"),
+    character("i2c [to ADDRESS] BYTES", "Writes to the backpack's port"),
     keyword("pin NAME 0|1 …", "Sets pins, one at a time"),
     keyword("read status|data", "Reads a byte"),
     keyword("select left|right|top|bottom|both|none", "Chooses a controller"),
@@ -88,4 +89,6 @@ pub static KEYWORDS: &[Keyword] = &[
     keyword("bus 8bit|4bit|i2c [ADDRESS] [BOARD]", "Chooses the wiring"),
     keyword("osc 270kHz", "Sets the oscillator"),
     keyword("supply 5V", "Sets the supply voltage"),
+    keyword("fault swap|stuck|bridge PIN [PIN] [0|1]", "Crosses, holds or joins wires"),
+    keyword("timing ideal|real", "Whether the chips take time"),
 ];

@@ -4,6 +4,7 @@ use crate::Span;
 use lcdlab_art::cells::Cells;
 use lcdlab_art::{Drawing, Point};
 use lcdlab_core::{Cell, Nanos, Op, Rom};
+use lcdlab_diagnosis::symptom::Mark;
 
 /// What a stretch of text is, for colouring.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,10 +42,14 @@ pub enum Setting {
     Supply,
     /// `selects`
     Selects,
+    /// `fault`
+    Fault,
+    /// `timing`
+    Timing,
 }
 
 impl Setting {
-    pub(crate) const ALL: [Self; 7] = [
+    pub(crate) const ALL: [Self; 9] = [
         Self::Module,
         Self::Controller,
         Self::Rom,
@@ -52,11 +57,14 @@ impl Setting {
         Self::Osc,
         Self::Supply,
         Self::Selects,
+        Self::Fault,
+        Self::Timing,
     ];
 
     /// Its keyword.
     pub fn keyword(self) -> &'static str {
-        ["module", "controller", "rom", "bus", "osc", "supply", "selects"][self as usize]
+        ["module", "controller", "rom", "bus", "osc", "supply", "selects", "fault", "timing"]
+            [self as usize]
     }
 }
 
@@ -184,6 +192,11 @@ pub enum Kind {
     Expect {
         row: u8,
         text: Vec<Piece>,
+    },
+    #[non_exhaustive]
+    Seen {
+        row: u8,
+        marks: Vec<Mark>,
     },
 }
 

@@ -1,0 +1,81 @@
+//! The causes that are tried, the likeliest first.
+
+use crate::Cause;
+use lcdlab_core::pcf8574::PinMap;
+use lcdlab_core::{Bus, Fault, Module, Pin, Rom, Setup};
+
+/// From just under the nominal frequency to well outside the datasheet's range.
+const SLOW_HZ: [u32; 6] = [190_000, 210_000, 230_000, 250_000, 150_000, 100_000];
+
+/// The pairs of wired pins that are side by side on the connector.
+fn neighbours(setup: &Setup) -> Vec<(Pin, Pin)> {
+    let pin = |name| match name {
+        "R/W" => Some(Pin::Rw),
+        "D/I" => Some(Pin::Rs),
+        "E1" => Some(Pin::E),
+        _ => Pin::named(name),
+    };
+    let wired = |name| pin(name).filter(|&pin| setup.pins().any(|other| other == pin));
+    let row: Vec<_> = setup.module.pins().map(wired).collect();
+    row.windows(2).filter_map(|pair| Some((pair[0]?, pair[1]?))).collect()
+}
+
+fn pairs(setup: &Setup) -> Vec<(Pin, Pin)> {
+    let pins: Vec<Pin> =
+        Pin::ALL.iter().copied().filter(|&pin| setup.pins().any(|other| other == pin)).collect();
+    let with_later = |(at, &a): (usize, &Pin)| pins[at + 1..].iter().map(move |&b| (a, b));
+    pins.iter().enumerate().flat_map(with_later).collect()
+}
+
+fn is_data(pin: Pin) -> bool {
+    matches!(pin, Pin::Db(_))
+}
+
+/// `is_of_ops` if the driver's bytes are known, and not only its pin changes.
+pub fn all(setup: &Setup, is_of_ops: bool) -> Vec<Cause> {
+    let (glass, is_wide) = (setup.module.glass, setup.bus == Bus::EightBit);
+    let mut causes = Vec::new();
+    if let Bus::I2c(backpack) = setup.bus {
+        causes.push(Cause::Unanswered);
+        causes
+            .extend(PinMap::ALL.iter().filter(|map| map.e != backpack.map.e).map(Cause::Backpack));
+    }
+    if !glass.is_graphic() {
+        causes.extend(Rom::ALL.iter().filter(|&&rom| rom != setup.rom).map(|&rom| Cause::Rom(rom)));
+        let is_other =
+            |it: &&Module| it.generic && it.glass != glass && it.glass.chips() == glass.chips();
+        let mut modules: Vec<_> = Module::all().iter().filter(is_other).collect();
+        // A glass of the same size can pass for this one; after that, the commonest is the 20x4.
+        let size = |it: &Module| (it.glass.columns, it.glass.rows);
+        modules.sort_by_key(|it| (size(it) != size(setup.module), it.name != "20x4"));
+        causes.extend(modules.into_iter().map(Cause::Module));
+    }
+    let (beside, pairs) = (neighbours(setup), pairs(setup));
+    let is_beside = |&(a, b): &(Pin, Pin)| beside.contains(&(a, b)) || beside.contains(&(b, a));
+    // Wires are crossed with their neighbours, or with others of their kind.
+    let is_near = |pair: &(Pin, Pin)| {
+        is_beside(pair) && is_data(pair.0) == is_data(pair.1) || !is_data(pair.0)
+    };
+    let (near, far): (Vec<_>, Vec<_>) = pairs.into_iter().partition(is_near);
+    let (akin, mixed): (Vec<_>, Vec<_>) = far.into_iter().partition(|pair| is_data(pair.1));
+    let swaps =
+        |pairs: Vec<(Pin, Pin)>| pairs.into_iter().map(|(a, b)| Cause::Wire(Fault::Swap(a, b)));
+    let stuck = |level| setup.pins().map(move |pin| Cause::Wire(Fault::Stuck(pin, level)));
+    let bridges = |level| beside.iter().map(move |&(a, b)| Cause::Wire(Fault::Bridge(a, b, level)));
+    let floats = |it: &Cause| matches!(it, Cause::Wire(Fault::Stuck(Pin::Rw | Pin::Db(_), _)));
+
+    causes.extend(stuck(true).filter(floats).chain(swaps(near)));
+    causes.push(Cause::Reversed(if is_wide { 8 } else { 4 }));
+    if !glass.is_graphic() && !matches!(setup.bus, Bus::I2c(_)) {
+        causes.push(if is_wide { Cause::HalfWired } else { Cause::LowLines });
+        causes.extend(is_of_ops.then_some(Cause::Bus(if is_wide {
+            Bus::FourBit
+        } else {
+            Bus::EightBit
+        })));
+    }
+    causes.extend(SLOW_HZ.into_iter().filter(|&hz| hz < setup.osc_hz).map(Cause::Oscillator));
+    causes.extend(bridges(false).chain(stuck(false)).chain(swaps(akin)));
+    causes.extend(stuck(true).filter(|it| !floats(it)).chain(bridges(true)).chain(swaps(mixed)));
+    causes
+}
