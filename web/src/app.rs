@@ -17,6 +17,7 @@ use crate::source::{self, Listing};
 use crate::stage::Stage;
 use crate::state::storage::{self, StoredScripts};
 use crate::state::{State, Store, examples, use_store};
+use crate::symptom::MyDisplay;
 use crate::timeline::Timeline;
 use crate::widgets::Notice;
 use yew::prelude::*;
@@ -56,7 +57,7 @@ fn Page() -> Html {
                     <Editor />
                     if capture { <CapturePanel /> }
                     if pasted { <Listing /> }
-                    <Problems />
+                    <Problems><MyDisplay /></Problems>
                     <Console />
                 </section>
                 if designing { <Designer /> } else { <Panes glyphs={html! { <SlotEditor /> }} /> }

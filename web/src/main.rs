@@ -19,6 +19,7 @@ mod share;
 mod source;
 mod stage;
 mod state;
+mod symptom;
 mod timeline;
 mod widgets;
 

@@ -1,7 +1,8 @@
 //! What a capture holds.
 
+use crate::Preview;
 use lcdlab_core::{Pin, Setup};
-use lcdlab_diagnosis::PinMonitor;
+use lcdlab_diagnosis::{PinMonitor, Problem};
 use lcdlab_script::Run;
 use lcdlab_timeline::Recording;
 use std::sync::Arc;
@@ -18,12 +19,17 @@ pub struct Capture {
     pub recording: Arc<Recording>,
     /// Set-up statements for the module and the bus that it seems to be of.
     pub setup: String,
+    /// How its channels were told apart, and what is wrong with them.
+    pub problems: Vec<Problem>,
+    /// Of the channels that were followed: at most 64, with the mapped ones among them.
+    pub previews: Vec<Preview>,
 }
 
 impl Capture {
     /// Plays it into a module. If the file was cut short, the run has a warning that says so.
     pub fn run(&self, setup: Setup) -> Run {
-        let mut monitor = PinMonitor::new(self.recording.clone(), setup);
+        let mut monitor =
+            PinMonitor::new(self.recording.clone(), setup).knowing(self.problems.clone());
         monitor.advance(&|| true);
         monitor.finish().into()
     }

@@ -1,17 +1,21 @@
 //! Analysers' CSV: a row for each change or for each sample, with or without a column of times.
 
+use crate::clock::{self, Clock, NO_RATE, NO_UNIT, Unit};
 use crate::lines::{Lines, decimal, hertz, shown, text};
+use crate::map::{self, Stated};
+use crate::named::Named;
+use crate::names::{guess, probes};
 use crate::sink::Sink;
-use crate::{Capture, Error, channels};
+use crate::{Capture, Error};
 use std::io::Read;
 
 /// Titles and comments may come before the first row, but not without end.
 const MOST_PREAMBLE: usize = 500;
-const SEPARATORS: [u8; 4] = [b';', b'\t', b',', b'|'];
+pub const SEPARATORS: [u8; 4] = [b';', b'\t', b',', b'|'];
 
 /// The fields of a row, without their quotes and padding.
 #[inline]
-fn fields(line: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
+pub fn fields(line: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
     let mut quoted = false;
     let ends = move |&byte: &u8| {
         quoted ^= byte == b'"';
@@ -29,8 +33,9 @@ fn fields(line: &[u8], separator: u8) -> impl Iterator<Item = &[u8]> {
 fn row_shape(line: &[u8]) -> Option<(u8, usize)> {
     SEPARATORS.into_iter().find_map(|separator| {
         let filled: Vec<_> = fields(line, separator).filter(|field| !field.is_empty()).collect();
-        (filled.len() > 1 && filled.iter().all(|field| level(field).is_some()))
-            .then_some((separator, filled.len()))
+        (filled.len() > 1
+            && filled.iter().all(|field| level(field).is_some() || clock::date(field).is_some()))
+        .then_some((separator, filled.len()))
     })
 }
 
@@ -44,31 +49,11 @@ fn level(field: &[u8]) -> Option<bool> {
     }
 }
 
-enum Clock {
-    /// The first column, times ten to this power, is nanoseconds.
-    Column(i32),
-    /// The first column counts samples.
-    Numbered,
-    /// Each row is the next sample.
-    Rows,
-}
-
-fn clock(title: &str) -> Clock {
-    let title = title.to_lowercase().replace(['µ', 'μ'], "u");
-    let words: Vec<&str> = title.split(|c: char| !c.is_ascii_alphabetic()).collect();
-    let units = [
-        (["s", "sec", "seconds"], 9),
-        (["ms", "msec", "milliseconds"], 6),
-        (["us", "usec", "microseconds"], 3),
-        (["ns", "nsec", "nanoseconds"], 0),
-        (["ps", "psec", "picoseconds"], -3),
-    ];
-    match units.iter().find(|(names, _)| names.iter().any(|name| words.contains(name))) {
-        Some(&(_, power)) => Clock::Column(power),
-        None if title.starts_with("sample") || title == "index" => Clock::Numbered,
-        None if title.starts_with("time") || title == "t" => Clock::Column(9),
-        None => Clock::Rows,
-    }
+/// Whether these titles and the map name all the pins that are needed.
+fn names_the_pins(titles: &[String], map: &str) -> bool {
+    let (channels, mut stated) = (probes(titles.iter().cloned()), Stated::default());
+    map::read(map, &channels, &mut stated).is_ok()
+        && !Named::new(&channels, &stated).complete.is_empty()
 }
 
 /// What stands above the rows.
@@ -128,7 +113,7 @@ impl Heading {
                             named = SEPARATORS
                                 .into_iter()
                                 .map(|separator| (separator, titles(line, separator)))
-                                .find(|(_, titles)| channels::assign(titles, map).is_ok());
+                                .find(|(_, titles)| names_the_pins(titles, map));
                         }
                     }
                     above.push(line.into());
@@ -142,6 +127,12 @@ impl Heading {
                 first: line.into(),
             });
         }
+    }
+
+    fn is_sigrok_s(&self) -> bool {
+        let counts = ["milliseconds", "microseconds", "nanoseconds"];
+        self.remarks.iter().any(|line| line.contains("libsigrok"))
+            && counts.contains(&self.titles[0].as_str())
     }
 
     /// What follows `word` and a colon.
@@ -159,9 +150,8 @@ fn is_time(title: &str) -> bool {
 
 pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
     let heading = Heading::read(&mut lines, map)?;
-    let stated = channels::entries(map)
-        .find(|(name, _)| name.eq_ignore_ascii_case("rate"))
-        .map(|(_, rate)| rate);
+    let stated =
+        map::entries(map).find(|(name, _)| name.eq_ignore_ascii_case("rate")).map(|(_, rate)| rate);
     let rate = stated
         .or(heading.remark("samplerate"))
         .or(heading.remark("sample rate"))
@@ -169,9 +159,12 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
 
     let (separator, mut names) = (heading.separator, heading.titles.clone());
     let column = names.iter().position(|name| is_time(name)).unwrap_or(0);
-    let clock =
-        if channels::guess(&names[column]).is_some() { Clock::Rows } else { clock(&names[column]) };
-    let column = (!matches!(clock, Clock::Rows)).then_some(column);
+    let unit = match Unit::of(&names[column]).filter(|_| guess(&names[column]).is_none()) {
+        // Its titles name the unit that it counts in, and its count is as short as ever.
+        Some(Unit::Power(_)) if rate.is_some() && heading.is_sigrok_s() => Some(Unit::Unstated),
+        unit => unit,
+    };
+    let column = unit.map(|_| column);
     column.into_iter().for_each(|column| drop(names.remove(column)));
     // sigrok may head every column "logic", and name the channels in a comment.
     if let Some(listed) = heading
@@ -183,21 +176,15 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
             .zip(listed.split(','))
             .for_each(|(name, listed)| *name = listed.trim().into());
     }
-    let mut sink = Sink::new(names, map)?;
-    let no_rate =
-        "The CSV has no column of times, and states no sample rate. Give one, as in `rate=1MHz`.";
-    let per_second = if matches!(clock, Clock::Column(_)) {
-        1
-    } else {
-        rate.ok_or_else(|| sink.refuse(no_rate))?
-    };
-    let at_sample =
-        |sample: i64| (i128::from(sample) * 1_000_000_000 / i128::from(per_second)).try_into().ok();
+    let mut sink = Sink::new(probes(names), map)?;
+    if rate.is_none() && matches!(unit, None | Some(Unit::Samples)) {
+        return Err(sink.survey.refuse(NO_RATE));
+    }
+    let mut clock = Clock::new(unit.unwrap_or(Unit::Samples), rate);
 
-    // The pins of each column, or `None` for the times. Those after the last in use are not read.
-    let mut columns: Vec<_> = sink.masks.iter().copied().map(Some).collect();
+    // The lane of each column, or `None` for the times.
+    let mut columns: Vec<_> = sink.survey.masks.iter().copied().map(Some).collect();
     column.into_iter().for_each(|column| columns.insert(column, None));
-    while columns.pop_if(|last| *last == Some(0)).is_some() {}
     let (mut rows, mut latest) = (0, i64::MIN);
     let mut take = |line: &[u8], sink: &mut Sink| -> Result<Option<String>, Error> {
         if is_remark(line)
@@ -205,23 +192,29 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
         {
             return Ok(None);
         }
+        // Those after the last in use are not read.
+        while columns.pop_if(|last| last.is_some_and(|lane| lane & sink.wanted == 0)).is_some() {}
         let (mut fields, mut stamp) = (fields(line, separator), &[][..]);
         for &column in &columns {
             match (column, fields.next()) {
-                (_, None) => return Ok(Some("the row has too few columns".into())),
+                (Some(lane), _) if lane & sink.wanted == 0 => {}
                 (None, Some(field)) => stamp = field,
-                (Some(0), _) => {}
-                (Some(mask), Some(field)) => match level(field) {
-                    Some(high) => sink.set(mask, high),
-                    None => return Ok(Some(format!("{} is not a level", quoted(field)))),
+                (lane, field) => match (lane, field.and_then(level)) {
+                    (Some(lane), Some(high)) => sink.set(lane, high),
+                    // It is a column of remarks if it is so from the start, or if others are the pins.
+                    (Some(lane), _)
+                        if (rows == 0 || sink.survey.is_named()) && sink.let_go(lane) => {}
+                    _ => {
+                        let fault = field.map(|field| format!("{} is not a level", quoted(field)));
+                        return Ok(fault.or(Some("the row has too few columns".into())));
+                    }
                 },
             }
         }
-        let time = match clock {
-            Clock::Column(power) => decimal(stamp, power),
-            Clock::Numbered => decimal(stamp, 0).and_then(at_sample),
-            Clock::Rows => at_sample(rows),
-        };
+        if clock.is_in_doubt(stamp) {
+            return Err(sink.survey.refuse(NO_UNIT));
+        }
+        let time = if unit.is_some() { clock.time(stamp) } else { clock.at_sample(rows) };
         let Some(time) = time else { return Ok(Some(format!("{} is not a time", quoted(stamp)))) };
         if time < latest {
             return Ok(Some(format!("{} is earlier than the time before it", quoted(stamp))));
@@ -239,10 +232,10 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
     sink.truncated = fault.is_some();
     match fault.filter(|_| !lines.unfinished) {
         Some(fault) => Err(format!("Line {}: {fault}.", lines.number).into()),
-        None => Ok(sink.finish(rate, None)),
+        None => sink.finish(rate, None),
     }
 }
 
-fn quoted(field: &[u8]) -> String {
+pub fn quoted(field: &[u8]) -> String {
     if field.is_empty() { "an empty cell".into() } else { format!("`{}`", shown(field)) }
 }

@@ -1,5 +1,6 @@
 //! Why a capture is refused.
 
+use crate::Preview;
 use lcdlab_core::Pin;
 
 /// Why a capture could not be read.
@@ -12,11 +13,21 @@ pub struct Error {
     pub channels: Vec<String>,
     /// The pins that were found among them.
     pub mapping: Vec<(Pin, usize)>,
+    /// A map that may well be right, if the traffic suggests one and does not settle it.
+    pub guess: Option<String>,
+    /// Of the channels that were followed.
+    pub previews: Vec<Preview>,
 }
 
 impl<T: Into<String>> From<T> for Error {
     fn from(message: T) -> Self {
-        Self { message: message.into(), channels: Vec::new(), mapping: Vec::new() }
+        Self {
+            message: message.into(),
+            channels: Vec::new(),
+            mapping: Vec::new(),
+            guess: None,
+            previews: Vec::new(),
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Logic-analyser files to pin changes: VCD, sigrok `.sr`, and analysers' CSV.
 //!
-//! Files are read as a stream, and only the changes of the module's own pins are kept.
+//! Files are read as a stream, and only the changes of the module's own pins are kept. Which
+//! channels those are is settled from their names and from the start of their traffic.
 //!
 //! ```
 //! use lcdlab_capture::{Capture, write_vcd};
@@ -15,18 +16,26 @@
 //! ```
 
 mod capture;
-mod channels;
+mod clock;
 mod csv;
+mod decoded;
 mod error;
 mod lines;
+mod map;
+mod named;
+mod names;
+mod preview;
 mod read;
 mod setup;
 mod sigrok;
 mod sink;
+mod survey;
 mod vcd;
+mod wiring;
 mod write;
 
 pub use capture::Capture;
 pub use error::Error;
+pub use preview::Preview;
 pub use read::{MOST_BYTES, is_capture};
 pub use write::write_vcd;

@@ -1,18 +1,18 @@
 //! Tells a file's format, and hands it to that reader.
 
 use crate::error::unreadable;
-use crate::{Capture, Error, csv, lines, sigrok, vcd};
+use crate::{Capture, Error, csv, decoded, lines, sigrok, vcd};
 use std::io::{Read, Seek, SeekFrom};
 
 /// The largest file, in bytes.
 pub const MOST_BYTES: u64 = 256 << 20;
 
 impl Capture {
-    /// Reads a file of any of the formats. `map` names the channels that cannot be guessed, as in
-    /// `RS=D0, E=Channel 1`; `RW=` leaves a pin out, and `rate=1MHz` gives a CSV's sample rate.
+    /// Reads a file of any of the formats. `map` names the channels that are not to be guessed, as in
+    /// `RS=D0, E=Channel 1, DB=tb.dut.data`; `RW=` leaves a pin out, and `rate=1MHz` gives a CSV's sample rate.
     ///
     /// # Errors
-    /// If it is no capture, is over a limit, or lacks a pin that is needed.
+    /// If it is no capture, is over a limit, or does not show which channels are the pins.
     pub fn read(mut file: impl Read + Seek, map: &str) -> Result<Self, Error> {
         if file.seek(SeekFrom::End(0)).map_err(unreadable)? > MOST_BYTES {
             return Err("The capture is larger than the limit of 256 MiB.".into());
@@ -25,6 +25,7 @@ impl Capture {
         match format(&head) {
             Some(Format::Sigrok) => sigrok::read(file, map),
             Some(Format::Vcd) => vcd::read(lines::Lines::new(file, &head), map),
+            Some(Format::Decoded) => decoded::read(lines::Lines::new(file, &head), map),
             _ => csv::read(lines::Lines::new(file, &head), map),
         }
     }
@@ -34,6 +35,7 @@ enum Format {
     Sigrok,
     Vcd,
     Csv,
+    Decoded,
 }
 
 fn format(head: &[u8]) -> Option<Format> {
@@ -52,6 +54,8 @@ fn format(head: &[u8]) -> Option<Format> {
         Some(Format::Sigrok)
     } else if starts_a_line(&["$timescale", "$var ", "$scope", "$version", "$date", "$comment"]) {
         Some(Format::Vcd)
+    } else if text.split(['\n', '\r']).take(20).any(decoded::is_heading) {
+        Some(Format::Decoded)
     } else {
         starts_a_line(&["time[", "time [", "time,", "time;", "time (", "; samplerate"])
             .then_some(Format::Csv)
@@ -61,6 +65,6 @@ fn format(head: &[u8]) -> Option<Format> {
 /// Whether a file with this name, which starts with `head`, is a capture rather than a script.
 pub fn is_capture(name: &str, head: &[u8]) -> bool {
     let name = name.to_ascii_lowercase();
-    [".vcd", ".sr", ".csv", ".tsv"].iter().any(|ending| name.ends_with(ending))
+    [".vcd", ".sr", ".sal", ".csv", ".tsv"].iter().any(|ending| name.ends_with(ending))
         || !name.ends_with(".lcd") && format(head).is_some()
 }

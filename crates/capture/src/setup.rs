@@ -2,11 +2,15 @@
 
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Pin};
-use lcdlab_diagnosis::guess;
+use lcdlab_diagnosis::{Code, Problem, guess, wiring};
 use lcdlab_timeline::Recording;
 use std::sync::Arc;
 
-pub fn guess(recording: &Arc<Recording>, mapping: &[(Pin, usize)]) -> String {
+pub fn guess(
+    recording: &Arc<Recording>,
+    mapping: &[(Pin, usize)],
+    notes: &mut Vec<Problem>,
+) -> String {
     let has = |pin| mapping.iter().any(|&(other, _)| other == pin);
     let bus = if has(Pin::Sda) {
         Bus::I2c(guess::backpack(recording))
@@ -20,7 +24,13 @@ pub fn guess(recording: &Arc<Recording>, mapping: &[(Pin, usize)]) -> String {
         (_, true) => "40x4",
         _ => guess::size(recording, bus),
     };
-    format!("module {module}\n{}\n", statement(bus))
+    let mut setup = format!("module {module}\n{}\n", statement(bus));
+    if module == "BG12864A" && wiring::selects_are_active_high(recording) {
+        setup += "selects active-high\n";
+        let note = Problem::new(Code::Assumption, "The selects are taken to be active-high.");
+        notes.push(note.help("If the halves are the wrong way round, set `selects active-low`."));
+    }
+    setup
 }
 
 pub fn statement(bus: Bus) -> String {

@@ -2,6 +2,7 @@
 
 use crate::error::unreadable;
 use crate::lines::{hertz, text};
+use crate::names::Channel;
 use crate::sink::Sink;
 use crate::{Capture, Error};
 use std::io::{BufReader, Read, Seek};
@@ -11,6 +12,8 @@ use zip::read::read_zipfile_from_stream;
 const MOST_UNPACKED: u64 = 4 << 30;
 const TOO_LARGE: &str = "The capture unpacks to more than the limit of 4 GiB.";
 const NO_METADATA: &str = "This ZIP file has no sigrok `metadata` in it.";
+const SALEAE: &str = "This is a Saleae Logic file, whose samples are in an unpublished form. \
+    In Logic, choose File, Export Data, then CSV, and open the digital.csv that it writes.";
 
 struct Samples {
     sink: Sink,
@@ -18,8 +21,8 @@ struct Samples {
     /// The chunks' name, before their numbers.
     stem: String,
     unit: usize,
-    /// The bit and the pins of each channel in use.
-    wires: Vec<(usize, u32)>,
+    /// The bit and the lane of each channel.
+    wires: Vec<(usize, u64)>,
     count: u64,
     last: Option<u64>,
     /// The start of a sample that a chunk ended in.
@@ -52,11 +55,11 @@ impl Samples {
                 name.to_owned(),
             ))
         };
-        let (bits, names): (Vec<_>, Vec<_>) =
-            entries().filter_map(probe).filter(|(bit, _)| *bit < unit * 8).unzip();
-        let sink = Sink::new(names, map)?;
-        let wires =
-            bits.into_iter().zip(sink.masks.clone()).filter(|(_, mask)| *mask != 0).collect();
+        let probes = entries().filter_map(probe).filter(|(bit, _)| *bit < unit * 8);
+        let (bits, channels): (Vec<_>, Vec<_>) =
+            probes.map(|(bit, name)| (bit, Channel::of_probe(bit, name))).unzip();
+        let sink = Sink::new(channels, map)?;
+        let wires = bits.into_iter().zip(sink.survey.masks.clone()).collect();
         let stem = value("capturefile").unwrap_or("logic-1").into();
         Ok(Self { sink, rate, stem, unit, wires, count: 0, last: None, buffer: Vec::new() })
     }
@@ -93,6 +96,7 @@ impl Samples {
     }
 
     fn scan<const UNIT: usize>(&mut self, length: usize) -> Result<(), Error> {
+        self.wires.retain(|(_, lane)| lane & self.sink.wanted != 0);
         let wanted = self.wires.iter().fold(0, |bits, (bit, _)| bits | 1u64 << bit);
         let value = |bytes: &[u8; UNIT]| {
             u64::from_le_bytes(std::array::from_fn(|at| if at < UNIT { bytes[at] } else { 0 }))
@@ -120,7 +124,7 @@ impl Samples {
         Ok(())
     }
 
-    fn finish(mut self, whole: bool) -> Capture {
+    fn finish(mut self, whole: bool) -> Result<Capture, Error> {
         self.sink.truncated = !whole;
         self.sink.end = (u128::from(self.count) * 1_000_000_000 / u128::from(self.rate)) as u64;
         self.sink.finish(Some(self.rate), None)
@@ -133,6 +137,9 @@ pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
         file.rewind().map_err(unreadable)?;
         return read_what_is_left(file, map);
     };
+    if archive.index_for_name("meta.json").is_some() {
+        return Err(SALEAE.into());
+    }
     let mut samples = Samples::new(archive.by_name("metadata").map_err(|_| NO_METADATA)?, map)?;
     let (mut chunks, mut total) = (Vec::new(), 0u64);
     for index in 0..archive.len() {
@@ -158,10 +165,10 @@ pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
         if !read
             || samples.count * samples.unit as u64 + samples.buffer.len() as u64 != before + size
         {
-            return Ok(samples.finish(false));
+            return samples.finish(false);
         }
     }
-    Ok(samples.finish(true))
+    samples.finish(true)
 }
 
 /// A file that was cut short has lost its directory, but its members still stand in order.
@@ -181,7 +188,7 @@ fn read_what_is_left(mut file: impl Read, map: &str) -> Result<Capture, Error> {
             _ => {}
         }
     }
-    Ok(samples
+    samples
         .ok_or("This ZIP file is cut short before its sigrok `metadata`, so nothing can be read.")?
-        .finish(false))
+        .finish(false)
 }

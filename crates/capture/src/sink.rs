@@ -1,7 +1,10 @@
-//! Collects the changes of the mapped pins, whatever the format.
+//! Collects the changes of the module's pins, whatever the format.
 
-use crate::{Capture, Error, channels, setup};
-use lcdlab_core::{Pin, Pins};
+use crate::names::Channel;
+use crate::survey::Survey;
+use crate::wiring::Wiring;
+use crate::{Capture, Error, setup};
+use lcdlab_core::{Nanos, Pins};
 use lcdlab_timeline::{Change, Recording};
 use std::sync::Arc;
 
@@ -9,18 +12,20 @@ use std::sync::Arc;
 const MOST_CHANGES: usize = 16_000_000;
 /// Longer than any driver waits between the nibbles of a byte.
 const REST: u64 = 20_000_000;
-const MOST_CHANNELS: usize = 100_000;
 
 /// Rates that analysers have, in megahertz, whose periods are not whole nanoseconds.
 const RAGGED_RATES: [u64; 10] = [3, 6, 12, 16, 24, 32, 48, 80, 96, 400];
 
+/// A reader sets the levels of lanes. Which lanes are pins is settled on the way.
 pub struct Sink {
-    channels: Vec<String>,
-    mapping: Vec<(Pin, usize)>,
-    /// For each channel, the bits of the pins that it drives.
-    pub masks: Vec<u32>,
-    /// The bits of every pin, as they stand.
-    pub levels: u32,
+    pub survey: Survey,
+    wiring: Option<Wiring>,
+    /// The lanes that still matter.
+    pub wanted: u64,
+    /// Every lane, as it stands.
+    levels: u64,
+    /// The wanted lanes at the last change.
+    last: Option<u64>,
     changes: Vec<Change>,
     origin: Option<i64>,
     /// The latest time, whether or not anything changed.
@@ -29,19 +34,14 @@ pub struct Sink {
 }
 
 impl Sink {
-    pub fn new(channels: Vec<String>, map: &str) -> Result<Self, Error> {
-        if channels.len() > MOST_CHANNELS {
-            return Err("The capture has more than the limit of 100,000 channels.".into());
-        }
-        let (mapping, mut masks) = (channels::assign(&channels, map)?, vec![0; channels.len()]);
-        for &(pin, channel) in &mapping {
-            masks[channel] |= Pins::from_bits(0).with(pin, true).bits();
-        }
+    pub fn new(channels: Vec<Channel>, map: &str) -> Result<Self, Error> {
+        let survey = Survey::new(channels, map)?;
         Ok(Self {
-            channels,
-            mapping,
-            masks,
-            levels: Pins::IDLE.bits(),
+            wanted: survey.lanes(),
+            levels: survey.idle_levels()[0],
+            survey,
+            wiring: None,
+            last: None,
             changes: Vec::new(),
             origin: None,
             end: 0,
@@ -49,28 +49,58 @@ impl Sink {
         })
     }
 
-    /// An error that another map might mend.
-    pub fn refuse(&self, message: &str) -> Error {
-        Error {
-            message: message.into(),
-            channels: self.channels.clone(),
-            mapping: self.mapping.clone(),
-        }
+    #[inline]
+    pub fn set(&mut self, lanes: u64, high: bool) {
+        self.levels = self.levels & !lanes | if high { lanes } else { 0 };
     }
 
-    #[inline]
-    pub fn set(&mut self, mask: u32, high: bool) {
-        self.levels = self.levels & !mask | if high { mask } else { 0 };
+    /// For lanes that turn out to hold no levels. Gives whether they can be done without.
+    pub fn let_go(&mut self, lanes: u64) -> bool {
+        let is_spare = self.wiring.is_none() && self.survey.needed() & lanes == 0;
+        if is_spare {
+            self.survey.let_go(lanes);
+            self.wanted &= !lanes;
+        }
+        is_spare
     }
 
     /// The levels now stand, at `time` in nanoseconds, which must not go backwards.
     /// Negative times are moved up so that the recording starts at 0.
     #[inline]
     pub fn commit(&mut self, time: i64) -> Result<(), Error> {
-        let (pins, origin) =
-            (Pins::from_bits(self.levels), *self.origin.get_or_insert(time.min(0)));
-        let time = time.abs_diff(origin);
-        self.end = time;
+        let (levels, origin) = (self.levels & self.wanted, *self.origin.get_or_insert(time.min(0)));
+        self.end = time.abs_diff(origin);
+        if self.last.replace(levels) == Some(levels) {
+            return Ok(());
+        }
+        if self.wiring.is_some() {
+            return self.record(self.end, levels);
+        }
+        self.survey.add(self.end, levels);
+        while self.wiring.is_none() && self.survey.is_full() {
+            self.settle(true)?;
+        }
+        Ok(())
+    }
+
+    fn settle(&mut self, more: bool) -> Result<(), Error> {
+        self.wiring =
+            self.survey.conclude(more).map(|verdict| self.survey.wiring(verdict)).transpose()?;
+        let Some(wiring) = &self.wiring else {
+            self.wanted = self.survey.lanes();
+            return Ok(());
+        };
+        self.wanted = wiring.lanes.iter().fold(0, |set, (_, lane)| set | 1 << lane);
+        let (times, levels) =
+            (std::mem::take(&mut self.survey.times), std::mem::take(&mut self.survey.levels));
+        times.into_iter().zip(levels).try_for_each(|(time, levels)| self.record(time, levels))
+    }
+
+    #[inline]
+    fn record(&mut self, time: Nanos, levels: u64) -> Result<(), Error> {
+        let lanes = self.wiring.iter().flat_map(|it| &it.lanes);
+        let pins =
+            lanes.fold(Pins::IDLE, |pins, &(pin, lane)| pins.with(pin, levels >> lane & 1 == 1));
         if self.changes.last().is_some_and(|last| last.pins() == pins) {
             return Ok(());
         }
@@ -86,7 +116,17 @@ impl Sink {
     }
 
     /// `rate` is the sample rate, if the file states it; `written_as` is the set-up in a file of our own.
-    pub fn finish(self, rate: Option<u64>, written_as: Option<String>) -> Capture {
+    pub fn finish(
+        mut self,
+        rate: Option<u64>,
+        written_as: Option<String>,
+    ) -> Result<Capture, Error> {
+        let Wiring { mapping, notes, previews, .. } = loop {
+            match self.wiring.take() {
+                Some(wiring) => break wiring,
+                None => self.settle(false)?,
+            }
+        };
         let period =
             rate.map_or_else(|| grid(&self.changes), |hertz| 1_000_000_000u64.div_ceil(hertz));
         let resolution = if period <= 1 || written_as.is_some() {
@@ -103,9 +143,16 @@ impl Sink {
             truncated: self.truncated,
             live: false,
         };
-        let recording = Arc::new(recording);
-        let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &self.mapping));
-        Capture { channels: self.channels, mapping: self.mapping, recording, setup }
+        let (recording, mut problems) = (Arc::new(recording), notes);
+        let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &mapping, &mut problems));
+        Ok(Capture {
+            channels: self.survey.labels(),
+            mapping,
+            recording,
+            setup,
+            problems,
+            previews,
+        })
     }
 }
 

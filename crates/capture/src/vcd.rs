@@ -1,19 +1,25 @@
 //! Value change dumps (IEEE 1364).
 
 use crate::lines::{Lines, decimal, hertz, shown, text};
+use crate::names::Channel;
 use crate::sink::Sink;
+use crate::survey::MOST_CHANNELS;
 use crate::write::SIGNATURE;
 use crate::{Capture, Error};
 use std::collections::HashMap;
 use std::io::Read;
 
 const WIDEST: usize = 64;
+const DEEPEST: usize = 100;
 
 #[derive(Default)]
 struct Header {
     /// A tick is `ticks.0` times ten to the `ticks.1` nanoseconds.
     ticks: Option<(i64, i32)>,
-    channels: Vec<String>,
+    channels: Vec<Channel>,
+    scopes: Vec<String>,
+    /// For each code, its first channel.
+    signals: HashMap<Vec<u8>, usize>,
     /// For each code, the first channel and the width of each variable that has it.
     variables: Vec<(Vec<u8>, usize, usize)>,
     rate: Option<u64>,
@@ -45,10 +51,17 @@ impl Header {
                     .map(|setup| setup.replace("; ", "\n") + "\n")
                     .or(self.written_as.take());
             }
-            (b"$var", [_, width, code, name @ ..]) if !name.is_empty() => {
+            (b"$scope", [.., name]) if self.scopes.len() < DEEPEST => self.scopes.push(shown(name)),
+            (b"$scope", _) => {
+                return Err(
+                    format!("Line {line}: scopes may be {DEEPEST} deep, and need names.").into()
+                );
+            }
+            (b"$upscope", _) => drop(self.scopes.pop()),
+            (b"$var", [kind, width, code, name @ ..]) if !name.is_empty() => {
                 let (name, width) =
                     (text(&name.join(&b' ')), text(width).parse::<usize>().unwrap_or(0));
-                if width > WIDEST {
+                if width > WIDEST || kind == b"real" || self.channels.len() > MOST_CHANNELS {
                     return Ok(());
                 }
                 self.variables.push((code.clone(), self.channels.len(), width));
@@ -70,7 +83,20 @@ impl Header {
                         format!("{stem}[{}]", right + step * bit as i32)
                     }
                 };
-                self.channels.extend((0..width).map(bit));
+                let (first, scope) = (
+                    *self.signals.entry(code.clone()).or_insert(self.channels.len()),
+                    self.scopes.join("."),
+                );
+                let channel = |at| Channel {
+                    scope: scope.clone(),
+                    width,
+                    ..Channel::of_probe(first + at, bit(at))
+                };
+                self.channels.extend(
+                    (0..width)
+                        .map(channel)
+                        .map(|it| Channel { is_default: it.is_default && width == 1, ..it }),
+                );
             }
             _ => {}
         }
@@ -78,17 +104,23 @@ impl Header {
     }
 }
 
-/// The pins of each code's digits, from the right. Codes of one character are by far the most common.
+/// The lanes of each code's digits, from the right. Codes of one character are by far the most common.
 struct Codes {
-    short: Vec<Vec<u32>>,
-    long: HashMap<Vec<u8>, Vec<u32>>,
+    short: Vec<Vec<u64>>,
+    long: HashMap<Vec<u8>, Vec<u64>>,
+    /// The lanes whose pins are known to idle high, and low.
+    idle: [u64; 2],
 }
 
 impl Codes {
     fn new(header: &Header, sink: &Sink) -> Self {
-        let mut codes = Self { short: vec![Vec::new(); 256], long: HashMap::new() };
+        let mut codes = Self {
+            short: vec![Vec::new(); 256],
+            long: HashMap::new(),
+            idle: sink.survey.idle_levels(),
+        };
         for (code, first, width) in header.variables.iter().filter(|(_, first, width)| {
-            sink.masks[*first..][..*width].iter().any(|&mask| mask != 0)
+            sink.survey.masks[*first..][..*width].iter().any(|&mask| mask != 0)
         }) {
             let masks = if let [only] = code[..] {
                 &mut codes.short[usize::from(only)]
@@ -98,7 +130,7 @@ impl Codes {
             masks.resize(masks.len().max(*width), 0);
             masks
                 .iter_mut()
-                .zip(&sink.masks[*first..][..*width])
+                .zip(&sink.survey.masks[*first..][..*width])
                 .for_each(|(mask, own)| *mask |= own);
         }
         codes
@@ -116,12 +148,14 @@ impl Codes {
         for (&mask, digit) in
             masks.into_iter().flatten().zip(digits.iter().rev().chain(std::iter::repeat(padding)))
         {
-            // A line that nobody drives is where it idles.
-            let idle = lcdlab_core::Pins::IDLE.bits() & mask != 0;
-            sink.set(
-                mask,
-                matches!(digit, b'1' | b'h' | b'H') || idle && !matches!(digit, b'0' | b'l' | b'L'),
-            );
+            let high = match digit {
+                b'0' | b'l' | b'L' => false,
+                b'1' | b'h' | b'H' => true,
+                // A line that nobody drives is where it idles; if that is unknown, it is pulled up.
+                b'z' | b'Z' => mask & self.idle[1] == 0,
+                _ => mask & self.idle[0] != 0,
+            };
+            sink.set(mask, high);
         }
     }
 }
@@ -129,6 +163,7 @@ impl Codes {
 struct Body {
     sink: Sink,
     codes: Codes,
+    signals: HashMap<Vec<u8>, usize>,
     ticks: (i64, i32),
     /// `None` before the first value.
     now: Option<i64>,
@@ -138,6 +173,18 @@ struct Body {
 }
 
 impl Body {
+    /// VHDL's `std_logic` has nine values. A word of prose may start with `w` too.
+    #[inline]
+    fn is_value(&self, level: u8, code: &[u8]) -> bool {
+        match level {
+            b'0' | b'1' | b'x' | b'X' | b'z' | b'Z' | b'u' | b'U' | b'h' | b'H' | b'l' | b'L' => {
+                !code.is_empty()
+            }
+            b'w' | b'W' | b'-' => self.signals.contains_key(code),
+            _ => false,
+        }
+    }
+
     /// Gives what is wrong with `word`, if anything.
     #[inline]
     fn take(&mut self, word: &[u8]) -> Result<Option<&'static str>, Error> {
@@ -146,10 +193,7 @@ impl Body {
             _ if self.vector.is_some() => {
                 self.codes.set(word, &self.vector.take().unwrap_or_default(), &mut self.sink)
             }
-            [
-                b'0' | b'1' | b'x' | b'X' | b'z' | b'Z' | b'u' | b'U' | b'h' | b'H' | b'l' | b'L',
-                code @ ..,
-            ] if !code.is_empty() => {
+            [level, code @ ..] if self.is_value(*level, code) => {
                 self.now.get_or_insert(0);
                 self.codes.set(code, &word[..1], &mut self.sink);
             }
@@ -200,10 +244,18 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
                         .filter(|_| words.len() < 256),
                 );
             } else if words.first().is_some_and(|first| first == b"$enddefinitions") {
-                let sink = Sink::new(header.channels.clone(), map)?;
+                let sink = Sink::new(std::mem::take(&mut header.channels), map)?;
+                let signals = std::mem::take(&mut header.signals);
                 let (codes, ticks) = (Codes::new(&header, &sink), header.ticks.unwrap_or((1, 0)));
-                body =
-                    Some(Body { sink, codes, ticks, now: None, vector: None, in_comment: false });
+                body = Some(Body {
+                    sink,
+                    codes,
+                    signals,
+                    ticks,
+                    now: None,
+                    vector: None,
+                    in_comment: false,
+                });
             } else if !words.is_empty() {
                 header.declare(&std::mem::take(&mut words), number)?;
             }
@@ -217,5 +269,5 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
         return Err(fault.into());
     }
     body.sink.commit(body.now.unwrap_or(0))?;
-    Ok(body.sink.finish(header.rate, header.written_as))
+    body.sink.finish(header.rate, header.written_as)
 }

@@ -1,8 +1,8 @@
 //! A run's pins as a VCD.
 
 use crate::setup::statement;
-use lcdlab_core::{Bus, Pin, Pins, Start};
-use lcdlab_script::Run;
+use lcdlab_core::{Bus, Fault, Pin, Pins, Start};
+use lcdlab_script::{Run, text};
 use std::io::{self, Write};
 
 /// Starts the comment that holds the set-up, in a file whose time 0 is power-on.
@@ -26,9 +26,16 @@ pub fn write_vcd(run: &Run, out: &mut dyn Write) -> io::Result<()> {
             _ => format!("controller {}", setup.controller.name()),
         };
         let (module, rom, bus) = (setup.module.name, setup.rom.name(), statement(setup.bus));
+        let mut rest = String::from(if setup.ideal_timing { "; timing ideal" } else { "" });
+        // The levels are the module's, so only a fault behind a backpack is not already in them.
+        let is_hidden =
+            |fault: &Fault| pins.contains(&Pin::Scl) && !pins.contains(&fault.pins()[0]);
+        rest.extend(
+            setup.faults.iter().filter(is_hidden).map(|fault| format!("; {}", text::fault(fault))),
+        );
         writeln!(
             out,
-            "$comment {SIGNATURE}module {module}; {chip}; rom {rom}; {bus}; osc {}Hz; supply {}mV $end",
+            "$comment {SIGNATURE}module {module}; {chip}; rom {rom}; {bus}; osc {}Hz; supply {}mV{rest} $end",
             setup.osc_hz, setup.supply_mv
         )?;
     }

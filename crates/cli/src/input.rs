@@ -70,7 +70,8 @@ impl Input {
             0 => refuse(&error.message),
             count => {
                 let channels = error.channels[..count.min(40)].join(", ");
-                refuse(&format!("{}\nIts channels are: {channels}\nName them with --map, as in --map RS=0,E=1,DB4=2", error.message))
+                let example = error.guess.map_or("RS=0,E=1,DB4=2".into(), |guess| format!("\"{guess}\""));
+                refuse(&format!("{}\nIts channels are: {channels}\nName them with --map, as in --map {example}", error.message))
             }
         })?;
         let text = capture.setup.clone() + source.setup.as_deref().unwrap_or_default();
@@ -113,7 +114,7 @@ impl Input {
     pub fn run(&self) -> Run {
         let mut run = match &self.kind {
             Kind::Script => Run::new(&self.script),
-            Kind::Capture(capture) => capture.run(*self.script.setup()),
+            Kind::Capture(capture) => capture.run(*self.script.setup()).compared_with(&self.script),
             Kind::Code(Ok(translation)) => translation.run(),
             Kind::Code(Err(refusal)) => {
                 Run::new(&self.script).with_diagnostics(vec![*refusal.clone()])

@@ -216,6 +216,8 @@ fn a_script_becomes_a_vcd_and_a_script_again() {
     let renamed =
         std::fs::read_to_string(format!("{folder}/trip.vcd")).unwrap().replace("SDA", "blue");
     let (status, _, message) = lcdlab("run -", &renamed);
+    assert!(status == 0 && message.contains("SDA=blue"), "{message}");
+    let (status, _, message) = lcdlab("run - --map SCL=", &renamed);
     assert!(status != 0 && message.contains("--map") && message.contains("blue"), "{message}");
     assert_eq!(lcdlab("run - --strict --map SDA=blue", &renamed).0, 0);
 }

@@ -1,5 +1,7 @@
 //! The kinds of problem.
 
+use lcdlab_core::Event;
+
 /// How much a problem matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -86,4 +88,26 @@ codes! {
     OtherController "other-controller" Warning,
     LikelyCause "likely-cause" Warning,
     Unexplained "unexplained" Note,
+}
+
+impl Code {
+    /// The one with this name.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|code| code.name() == name)
+    }
+
+    /// The rule that a chip's `event` says is broken.
+    pub fn of(event: Event) -> Option<Self> {
+        Some(match event {
+            Event::Refused { .. } | Event::Hurried { .. } => Self::WriteWhileBusy,
+            Event::InitWaitShort { .. } => Self::InitWaitShort,
+            Event::BusTiming { .. } => Self::BusTiming,
+            Event::MixedNibbles => Self::NibbleOutOfStep,
+            Event::InvalidAddress { .. } => Self::InvalidAddress,
+            Event::StaleRead(_) => Self::StaleRead,
+            Event::Contention => Self::BusContention,
+            Event::NoChipSelected => Self::NoChipSelected,
+            _ => return None,
+        })
+    }
 }

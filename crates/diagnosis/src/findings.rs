@@ -80,6 +80,11 @@ impl Findings {
         self.found.retain(|(_, problem)| keep(problem));
     }
 
+    /// Puts `note` first, even if there is another of its kind.
+    pub fn add_first(&mut self, note: Problem) {
+        self.found.insert(0, (Subject::Any, note));
+    }
+
     /// Puts `cause` first, in place of all that the chips made of the bytes that it spoilt.
     pub fn add_cause(&mut self, mut cause: Problem) {
         let stands =
@@ -88,7 +93,7 @@ impl Findings {
         folded.retain(|&code| !stands(code) && code.severity() == Severity::Warning);
         self.retain(|it| stands(it.code));
         cause.consequences = Code::ALL.iter().copied().filter(|it| folded.contains(it)).collect();
-        self.found.insert(0, (Subject::Any, cause));
+        self.add_first(cause);
     }
 
     pub fn into_problems(self) -> Vec<Problem> {

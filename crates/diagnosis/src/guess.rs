@@ -1,18 +1,20 @@
 //! The set-up that a recording seems to be of.
 
-use crate::PinMonitor;
+use crate::i2c::{Listener, likely_address};
 use crate::start::CHANGES;
+use crate::{PinMonitor, Place};
 use lcdlab_core::pcf8574::{Backpack, PinMap};
-use lcdlab_core::{Bus, Event, Host, Op, Setup, Start};
+use lcdlab_core::{Bus, Event, Host, Op, Ram, Setup, Start};
 use lcdlab_timeline::Recording;
 use std::cell::Cell;
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 /// The name of the one-chip module that the traffic suits. A driver for four rows gives itself away
-/// by going to the start of the third or the fourth.
+/// by going to an address of the third or the fourth.
 pub fn size(recording: &Arc<Recording>, bus: Bus) -> &'static str {
     let (mut setup, looks) = (Setup::default(), Cell::new(0));
-    setup.bus = bus;
+    (setup.bus, setup.ideal_timing) = (bus, true);
     let mut monitor = PinMonitor::new(recording.clone(), setup);
     // Its start is enough: some 130,000 changes.
     monitor.advance(&|| looks.replace(looks.get() + 1) < 31);
@@ -20,25 +22,55 @@ pub fn size(recording: &Arc<Recording>, bus: Bus) -> &'static str {
     let sent = |code| timeline.steps().iter().any(|step| step.op == Some(Op::Command(code)));
     // A marquee writes beyond the glass too.
     let still = ![0x05, 0x07, 0x18, 0x1C].into_iter().any(sent);
+    let (mut moment, mut far_text) = (timeline.moment(0), false);
+    for step in timeline.steps() {
+        timeline.redo(&mut moment, step, &mut |_, event| {
+            far_text |= matches!(event, Event::Wrote(access) if access.ram == Ram::Ddram
+                && matches!(access.address, 0x14..=0x27 | 0x54..=0x67) && access.byte != b' ');
+        });
+    }
+    let has_two_lines = moment.lcd().hd44780()[0].registers().n;
     match [0x94, 0xD4, 0x90, 0xD0].map(|code| still && sent(code)) {
         [true, ..] | [_, true, ..] => "20x4",
         [.., true, true] => "16x4",
+        _ if still && far_text && has_two_lines => "20x4",
         _ => "16x2",
     }
 }
 
-/// The address and the wiring under which I²C traffic makes most sense. Other chips may share the bus.
+/// The address and the wiring under which I²C traffic makes most sense. Other chips may share the
+/// bus. If nothing answers the driver, it is where the backpack is likely to be.
 pub fn backpack(recording: &Recording) -> Backpack {
+    let mut bus = Listener::default();
+    for change in recording.changes.iter().take(CHANGES) {
+        bus.set_pins(change.pins(), Place::default);
+    }
+    let answering =
+        || bus.targets.iter().filter(|it| it.answered > 0 && Backpack::can_have(it.address));
+    let at = |address| Backpack { address, ..Backpack::COMMON };
+    if let Some(unheard) = bus.unheard(false).filter(|_| !answering().any(|it| it.map().is_some()))
+    {
+        let scanned = answering().find(|it| !it.has_bytes()).map(|it| it.address);
+        return at(scanned
+            .or(likely_address(unheard.address))
+            .filter(|&it| Backpack::can_have(it))
+            .unwrap_or(0x27));
+    }
+    let driven = answering().filter_map(|it| Some((it, it.map()?)));
+    if let Some((target, map)) = driven.min_by_key(|(it, map)| Reverse(it.strobes_on(map.e))) {
+        return Backpack { address: target.address, map };
+    }
+    if let Some(target) = answering().find(|it| it.is_for_a_display()) {
+        return at(target.address);
+    }
     let score = |backpack: &Backpack| {
         let mut setup = Setup::default();
         (setup.bus, setup.resolution) = (Bus::I2c(*backpack), recording.resolution);
         fit(recording, setup)
     };
-    // Of equals the last is taken, so the common ones go last.
-    let addresses =
-        (0x38..=0x3F).chain(0x20..=0x27).map(|address| Backpack { address, ..Backpack::COMMON });
-    let heard =
-        addresses.flat_map(|it| [2, 3, 0].map(|map| Backpack { map: &PinMap::ALL[map], ..it }));
+    // Some drivers move the data as E falls. Of equals the last is taken, so the common map goes last.
+    let heard = answering()
+        .flat_map(|it| [2, 3, 0].map(|map| Backpack { map: &PinMap::ALL[map], ..at(it.address) }));
     heard.max_by_key(score).unwrap_or(Backpack::COMMON)
 }
 

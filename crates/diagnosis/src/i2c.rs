@@ -1,11 +1,17 @@
 //! The write transactions on an I²C bus, sorted by address, and what they look like.
 
 use crate::Place;
-use lcdlab_core::pcf8574::PinMap;
+use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Pin, Pins};
 
 /// Of the bytes to one address, this many are kept.
 const MOST_BYTES: usize = 600;
+
+/// What OLED and native I²C controllers take before instructions and data.
+const CONTROL_BYTES: [u8; 4] = [0x00, 0x40, 0x80, 0xC0];
+/// The registers through which drivers set up and write a port.
+const MCP23008: [u8; 5] = [0x00, 0x05, 0x06, 0x09, 0x0A];
+const MCP23017: [u8; 10] = [0x00, 0x01, 0x05, 0x0A, 0x0C, 0x0D, 0x12, 0x13, 0x14, 0x15];
 
 /// What was written to one address.
 #[derive(Clone, Debug, Default)]
@@ -46,8 +52,41 @@ impl Target {
         suited.max_by_key(|map| self.strobes_on(map.e))
     }
 
+    /// The expander with registers that the bytes are for, if any.
+    pub fn expander(&self) -> Option<&'static str> {
+        match self.address {
+            0x20..=0x27 if self.opens_with(&MCP23008) => Some("an MCP23008, as Adafruit's has"),
+            0x20..=0x27 if self.opens_with(&MCP23017) => {
+                Some("an MCP23017, as Adafruit's RGB shield has")
+            }
+            _ => None,
+        }
+    }
+
+    /// The controller with its own I²C interface that the bytes are for, if any.
+    pub fn controller(&self) -> Option<&'static str> {
+        match self.address {
+            _ if !self.opens_with(&CONTROL_BYTES) || self.map().is_some() => None,
+            0x3C | 0x3D => Some("an SSD1306 or SH1106 OLED"),
+            0x3E => Some("an AiP31068 or ST7032, as Grove's LCD has"),
+            _ => None,
+        }
+    }
+
+    /// The port bit that the bytes strobe, on a board of any wiring.
+    pub fn enable_bit(&self) -> Option<u8> {
+        let strobed =
+            (0..8).filter(|bit| self.is_strobed_by(1 << bit) && self.strobes_on(1 << bit) >= 4);
+        strobed.max_by_key(|bit| self.strobes_on(1 << bit))
+    }
+
+    pub fn is_for_a_display(&self) -> bool {
+        let is_backpack = Backpack::can_have(self.address) && self.enable_bit().is_some();
+        is_backpack || self.controller().or(self.expander()).is_some()
+    }
+
     /// Whether nearly every transaction has several bytes, the first of which is one of `firsts`.
-    pub fn opens_with(&self, firsts: &[u8]) -> bool {
+    fn opens_with(&self, firsts: &[u8]) -> bool {
         let all = self.bytes.iter().filter(|(_, opens)| *opens).count();
         let fits = |pair: &&[(u8, bool)]| pair[0].1 && !pair[1].1 && firsts.contains(&pair[0].0);
         self.bytes.len() >= 4 && self.bytes.windows(2).filter(fits).count() * 5 >= all * 4

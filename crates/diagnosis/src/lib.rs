@@ -28,6 +28,7 @@ mod place;
 mod problem;
 mod start;
 pub mod symptom;
+pub mod wiring;
 
 pub use cause::Cause;
 pub use code::{Code, Severity};

@@ -1,8 +1,8 @@
 //! Diagnoses a source of pin changes: a recording, or a program as it runs.
 
 use crate::checks::Checks;
-use crate::start::assume;
-use crate::{Code, Outcome, Place, Problem, Subject};
+use crate::start::{CHANGES, assume};
+use crate::{Code, Outcome, Place, Problem, Remedy, Severity, Subject};
 use lcdlab_core::{Nanos, Pins, Setup, Start};
 use lcdlab_timeline::{Limit, PinRecorder, Recording};
 use std::sync::Arc;
@@ -18,6 +18,7 @@ const HOLD: Nanos = 100;
 pub struct PinMonitor {
     recorder: PinRecorder,
     checks: Checks,
+    known: Vec<Problem>,
 }
 
 impl PinMonitor {
@@ -36,7 +37,14 @@ impl PinMonitor {
             checks.findings.add(note.code, Subject::Any, Place::default(), &|| note.clone());
         }
         let recorder = PinRecorder::new(recording, setup, assumption.start, assumption.skipped);
-        Self { recorder, checks }
+        Self { recorder, checks, known: Vec::new() }
+    }
+
+    /// The same, with what was found when the recording was read. A warning among that is a cause,
+    /// and takes the place of those that follow from it.
+    #[must_use]
+    pub fn knowing(self, known: Vec<Problem>) -> Self {
+        Self { known, ..self }
     }
 
     /// At power-on, for a source that calls [`PinMonitor::set_pins`] as it goes.
@@ -102,6 +110,30 @@ impl PinMonitor {
         self.checks.findings.add(problem.code, Subject::Any, place, &|| problem.clone());
     }
 
+    /// A test bench with a scaled clock loses most of its transfers, and is otherwise right.
+    fn offer_ideal_timing(&self) -> Option<Problem> {
+        let (steps, recording) = (self.recorder.steps(), self.recorder.recording());
+        if recording.live || steps.iter().filter(|step| step.is_lost()).count() * 2 <= steps.len() {
+            return None;
+        }
+        let mut setup = *self.recorder.end().lcd().setup();
+        setup.ideal_timing = true;
+        let changes = recording.changes.iter().take(CHANGES).copied().collect();
+        let mut ideal = Self::new(
+            Recording { changes, resolution: setup.resolution, ..Recording::default() }.into(),
+            setup,
+        );
+        ideal.advance(&|| true);
+        let message =
+            "Only timing stands in the way: chips that are never busy would take all of this.";
+        let help = "If this is a test bench with a scaled clock, add `timing ideal` to the set-up.";
+        let is_sound =
+            ideal.finish().problems.iter().all(|it| it.code.severity() == Severity::Note);
+        is_sound.then(|| {
+            Problem::new(Code::Assumption, message).help(help).remedies([Remedy::IdealTiming])
+        })
+    }
+
     /// Ends the run here, and adds what can be known only then.
     pub fn finish(mut self) -> Outcome {
         if self.recorder.steps().is_empty() {
@@ -112,8 +144,16 @@ impl PinMonitor {
         if self.recorder.recording().ends_at_rest {
             self.checks.check_phase(place(&self.recorder), self.recorder.end().lcd());
         }
+        let offer = self.offer_ideal_timing();
         let timeline = self.recorder.finish();
-        let mut problems = self.checks.finish(timeline.end().lcd()).into_problems();
+        let mut findings = self.checks.finish(timeline.end().lcd());
+        for problem in offer.into_iter().chain(self.known) {
+            match problem.code.severity() {
+                Severity::Note => findings.add_first(problem),
+                _ => findings.add_cause(problem),
+            }
+        }
+        let mut problems = findings.into_problems();
         for Problem { place, .. } in &mut problems {
             place.step = place.step.min(Some(timeline.steps().len()));
         }

@@ -41,6 +41,8 @@ pub enum Remedy {
     Rewire(Bus),
     /// Give the model this too, so that it shows what the real glass does.
     Reproduce(Cause),
+    /// Judge no time, and let the chips never be busy.
+    IdealTiming,
 }
 
 /// Stands for the cited op, in a help.

@@ -7,6 +7,7 @@ mod console;
 pub mod edit;
 mod gesture;
 mod slots;
+pub mod transfers;
 
 pub use complete::{Completion, complete, statements};
 pub use console::{Mode, Preview};

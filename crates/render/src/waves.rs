@@ -38,6 +38,8 @@ pub struct Waves {
     pub tracks: Vec<Track>,
     /// Where a rule was broken.
     pub faults: Vec<u32>,
+    /// Round times, each from its own x to the next.
+    pub axis: Vec<Label>,
 }
 
 impl Waves {
@@ -107,8 +109,27 @@ impl Waves {
         let mut tracks = vec![labelled("Step", &mut steps.map(step))];
         tracks.extend(lines.into_iter().map(|(pin, line)| line.finish(pin.name())));
         tracks.extend([labelled("DB", &mut { values }), busy.finish("Busy")]);
-        Self { tracks, faults }
+        Self { tracks, faults, axis: axis(&window, x) }
     }
+}
+
+/// Two to five of them, with as many decimals as tell them apart.
+fn axis(window: &Range<Nanos>, x: impl Fn(Nanos) -> u32) -> Vec<Label> {
+    let least = ((window.end - window.start) / 4).max(1);
+    let decade = 10u64.pow(least.ilog10());
+    let gap = [1, 2, 5]
+        .map(|it| it * decade)
+        .into_iter()
+        .find(|&gap| gap >= least)
+        .unwrap_or(10 * decade);
+    let power = (window.end.max(1).ilog10() / 3).min(3);
+    let (size, unit) = (1000u64.pow(power), ["ns", "µs", "ms", "s"][power as usize]);
+    let decimals = (power * 3).saturating_sub(gap.ilog10()) as usize;
+    let label = |time: Nanos| Label {
+        span: x(time)..x(time + gap),
+        text: format!("{:.decimals$} {unit}", time as f64 / size as f64),
+    };
+    (window.start.div_ceil(gap)..window.end.div_ceil(gap)).map(|count| label(count * gap)).collect()
 }
 
 fn labelled(name: &'static str, labels: &mut dyn Iterator<Item = Label>) -> Track {
@@ -181,6 +202,7 @@ mod tests {
         assert!(fall - rise >= 23);
         assert_eq!(edges("Busy").rchunks(2).next().unwrap(), [fall, fall + 3700]);
         assert_eq!(waves.faults, [second_fall]);
+        assert_eq!((&waves.axis[1].text[..], waves.axis[1].span.clone()), ("20.01 ms", 1000..2000));
         assert_eq!(track("DB").labels.iter().map(|it| &it.text).collect::<Vec<_>>(), ["0C", "41"]);
         assert!(track("Step").labels[0].text.starts_with("cmd 0C display on"), "{waves:?}");
     }

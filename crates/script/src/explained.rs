@@ -1,8 +1,11 @@
 //! A bus step in words.
 
-use crate::{Run, text};
+use crate::{Code, Moment, Run, text};
 use lcdlab_core::Op;
 use lcdlab_diagnosis::explain::{self, Row};
+
+/// Replaying this many steps is no slower than starting from a stored moment.
+const NEAR: usize = 500;
 
 /// A bus step in words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,12 +21,34 @@ pub struct Explained {
     pub byte: Option<u8>,
     /// Whether the chip lost it, or took something other than what was sent.
     pub is_misread: bool,
+    /// The first rule that it breaks.
+    pub fault: Option<Code>,
 }
 
 impl Explained {
     /// Step `index` of `run`, counted from 0.
     pub fn step(run: &Run, index: usize) -> Option<Self> {
-        let step = run.steps().get(index)?;
+        Self::steps(run, [index]).pop()
+    }
+
+    /// Those of these steps that `run` has. It is quickest if they are near each other, and rising.
+    pub fn steps(run: &Run, indices: impl IntoIterator<Item = usize>) -> Vec<Self> {
+        let mut latest: Option<(usize, Moment)> = None;
+        let explain = |index: usize| {
+            let near = latest.take().filter(|(at, _)| (*at..at + NEAR).contains(&index));
+            let (at, mut moment) = near.unwrap_or_else(|| (index, run.moment(index)));
+            for step in run.steps().get(at..index)? {
+                run.timeline.redo(&mut moment, step, &mut |_, _| {});
+            }
+            Self::next(run, index, &mut latest.insert((index + 1, moment)).1)
+        };
+        indices.into_iter().filter_map(explain).collect()
+    }
+
+    /// Takes `after` from before the step to after it.
+    fn next(run: &Run, index: usize, after: &mut Moment) -> Option<Self> {
+        let (step, before, mut events) = (run.steps().get(index)?, after.clone(), Vec::new());
+        run.timeline.redo(after, step, &mut |stamp, event| events.push((stamp, event)));
         let Some(op) = step.op else {
             let statement =
                 format!("wait {}", explain::duration(step.time - run.time_after(index)));
@@ -33,11 +58,9 @@ impl Explained {
                 row: None,
                 byte: None,
                 is_misread: false,
+                fault: None,
             });
         };
-        let before = run.moment(index);
-        let (mut after, mut events) = (before.clone(), Vec::new());
-        run.timeline.redo(&mut after, step, &mut |stamp, event| events.push((stamp, event)));
         let misread = explain::misreading(op, &events, before.host(), after.lcd());
         let is_misread = misread.is_some();
         let mut meaning = misread.unwrap_or_else(|| explain::meaning(op, before.host()));
@@ -56,6 +79,7 @@ impl Explained {
             row: explain::row_of(op, before.lcd()),
             byte,
             is_misread,
+            fault: events.iter().find_map(|&(_, event)| Code::of(event)),
         })
     }
 }

@@ -1,8 +1,9 @@
 //! A timeline with its diagnostics.
 
+use crate::syntax::{Kind, Statement};
 use crate::{Diagnostic, Script, remedy};
 use lcdlab_core::{Nanos, Start};
-use lcdlab_diagnosis::symptom::{Search, Sighting};
+use lcdlab_diagnosis::symptom::{Search, Sighting, Symptom};
 use lcdlab_diagnosis::{Outcome, Severity};
 use lcdlab_timeline::{Moment, Sample, Step, Timeline};
 use std::ops::Range;
@@ -68,6 +69,23 @@ impl Run {
     /// Starts a search for what would make a real glass differ from this run's as was seen.
     pub fn search(&self, sightings: Vec<Sighting>) -> Search {
         Search::new(&self.timeline, sightings)
+    }
+
+    /// The same, with a verdict on each `seen` of `script`, taken to be of this run's end.
+    #[must_use]
+    pub fn compared_with(mut self, script: &Script) -> Self {
+        let sighting = |statement: &Statement| match &statement.kind {
+            Kind::Seen { row, marks } => {
+                Some(Sighting { step: usize::MAX, symptom: Symptom::Row(*row, marks.clone()) })
+            }
+            _ => None,
+        };
+        let mut search = self.search(script.statements.iter().filter_map(sighting).collect());
+        search.advance(&|| true);
+        let module = self.end().lcd().setup().module;
+        self.diagnostics
+            .splice(..0, search.problem().map(|it| remedy::diagnostic(&it, script, module)));
+        self
     }
 
     /// The byte that each `read` returned.

@@ -73,12 +73,7 @@ pub enum Response {
     /// For [`Request::Capture`].
     Capture(Capture),
     /// For [`Request::Capture`], if another map might help.
-    ChannelsNeeded {
-        /// As far as they could be matched.
-        found: Channels,
-        /// Why they will not do.
-        reason: String,
-    },
+    ChannelsNeeded(Channels),
     /// For [`Request::Vcd`].
     Vcd(#[serde(with = "preserve")] Uint8Array),
     /// For any request. `web/page/worker.ts` sends this too, if the wasm cannot.
@@ -150,6 +145,8 @@ pub struct Capture {
     pub channels: Channels,
     /// Set-up statements for the module and the bus that it seems to be of.
     pub setup: String,
+    /// What was found as it was read.
+    pub problems: Vec<Problem>,
     /// The bits of each `Change`, in order of time.
     #[serde(with = "preserve")]
     pub changes: BigUint64Array,
@@ -163,20 +160,24 @@ pub struct Capture {
     pub ends_at_rest: bool,
 }
 
-/// The channels of a capture.
-#[derive(Serialize, Deserialize)]
+/// The channels of a capture that were followed.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct Channels {
-    /// Of all of them.
-    pub names: Vec<String>,
-    /// Those that are on pins.
-    pub wires: Vec<Wire>,
+    /// In the file's order.
+    pub all: Vec<Channel>,
+    /// Why they will not do as they are, or may not.
+    pub doubt: Option<String>,
 }
 
-/// A pin, and the channel that recorded it.
-#[derive(Serialize, Deserialize)]
-pub struct Wire {
-    /// Its name.
-    pub pin: String,
-    /// An index into [`Channels::names`].
-    pub channel: usize,
+/// One of them.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Channel {
+    /// Its position among all that the file has.
+    pub index: usize,
+    /// Its name there.
+    pub name: String,
+    /// The name of the pin that it is taken to be on.
+    pub pin: Option<String>,
+    /// A stretch of it; `None` where it is too fast to draw.
+    pub levels: Vec<Option<bool>>,
 }

@@ -1,80 +1,77 @@
-//! Asks which channel is on which pin.
+//! Each channel's waveform, with the pin that it is taken to be on.
 
-use crate::browser;
-use crate::state::{Action, Channels, Reading, use_store};
-use crate::widgets::{Picker, prose, store_in, update};
+use crate::widgets::Picker;
 use lcdlab_core::Pin;
+use lcdlab_messages::{Channel, Channels};
 use yew::prelude::*;
 
-/// A simulator's dump may have thousands, which no list can offer.
-const MOST_OFFERED: usize = 256;
-
-fn channel_of(mapping: &[(Pin, usize)], pin: Pin) -> Option<usize> {
-    mapping.iter().find(|(other, _)| *other == pin).map(|&(_, channel)| channel)
-}
-
 /// As for `lcdlab run --map`.
-fn map_text(mapping: &[(Pin, usize)], rate: &str) -> String {
-    let entry = |&pin: &Pin| match channel_of(mapping, pin) {
-        Some(channel) => format!("{}=#{channel},", pin.name()),
-        None => format!("{}=,", pin.name()),
-    };
-    let map: String = Pin::ALL.iter().map(entry).collect();
+pub fn map_text(channels: &Channels, rate: &str) -> String {
+    let entry =
+        |pin: &Pin| match channels.all.iter().find(|it| it.pin.as_deref() == Some(pin.name())) {
+            Some(channel) => format!("{}=#{},", pin.name(), channel.index),
+            None => format!("{}=,", pin.name()),
+        };
+    // With no pin chosen, they are left to be found.
+    let is_chosen = channels.all.iter().any(|it| it.pin.is_some());
+    let map: String = Pin::ALL.iter().filter(|_| is_chosen).map(entry).collect();
     if rate.trim().is_empty() { map } else { format!("{map}rate={}", rate.replace(',', ".")) }
 }
 
+/// The sample rate in a map, if it has one.
+pub fn rate_of(map: &str) -> &str {
+    map.split_once("rate=").map_or("", |(_, rate)| rate)
+}
+
+/// Puts the channel in `row` on `pin`. One that had that pin gets this one's, as crossed wires would.
+pub fn assign(channels: &mut Channels, (row, pin): (usize, Option<Pin>)) {
+    let pin = pin.map(|pin| pin.name().to_owned());
+    let old = std::mem::take(&mut channels.all[row].pin);
+    channels
+        .all
+        .iter_mut()
+        .filter(|it| it.pin.is_some() && it.pin == pin)
+        .for_each(|it| it.pin = old.clone());
+    channels.all[row].pin = pin;
+}
+
+fn waveform(levels: &[Option<bool>]) -> Html {
+    let step = |level: &Option<bool>| match level {
+        Some(true) => "V1h1",
+        Some(false) => "V9h1",
+        None => "V1h.5V9h.5",
+    };
+    let start = if levels.first() == Some(&Some(true)) { "M0 1" } else { "M0 9" };
+    html! {
+        <svg viewBox={format!("0 0 {} 10", levels.len().max(1))} preserveAspectRatio="none" aria-hidden="true">
+            <path d={levels.iter().map(step).fold(start.to_owned(), |path, step| path + step)} />
+        </svg>
+    }
+}
+
 #[derive(Properties, PartialEq)]
-pub struct ChannelChoiceProps {
-    pub reading: Reading,
+pub struct ChannelListProps {
     pub channels: Channels,
+    /// A row, and its new pin.
+    pub onchoose: Callback<(usize, Option<Pin>)>,
 }
 
 #[component]
-pub fn ChannelChoice(ChannelChoiceProps { reading, channels }: &ChannelChoiceProps) -> Html {
-    let ((store, _), mapping) = (use_store(), use_state(|| channels.mapping.clone()));
-    let rate =
-        use_state(|| reading.map.split_once("rate=").map_or("", |(_, rate)| rate).to_owned());
-    let picker = |&pin: &Pin| {
-        // The first option is no channel.
-        let chosen = channel_of(&mapping, pin).map_or(0, |channel| channel + 1);
-        let offered = channels.names.iter().take(MOST_OFFERED.max(chosen)).cloned();
-        let options: Vec<_> = ["none".into()].into_iter().chain(offered).collect();
-        // A channel is one wire, so giving it to this pin takes it from any other.
-        let onchoose = update(&mapping, move |mapping, index: usize| {
-            mapping.retain(|&(other, channel)| other != pin && channel + 1 != index);
-            mapping.extend(index.checked_sub(1).map(|channel| (pin, channel)));
-        });
-        html! { <Picker label={pin.name()} {options} {chosen} {onchoose} /> }
+pub fn ChannelList(ChannelListProps { channels, onchoose }: &ChannelListProps) -> Html {
+    let order = [8..12, 0..8, 12..Pin::ALL.len()].into_iter().flat_map(|pins| &Pin::ALL[pins]);
+    let pins: Vec<Option<Pin>> = [None].into_iter().chain(order.copied().map(Some)).collect();
+    let options: Vec<AttrValue> =
+        pins.iter().map(|pin| pin.map_or("none", Pin::name).into()).collect();
+    let row = |(row, Channel { name, pin, levels, .. }): (usize, &Channel)| {
+        let chosen = pins.iter().position(|it| it.map(Pin::name) == pin.as_deref()).unwrap_or(0);
+        let pins = pins.clone();
+        html! {
+            <li class={pin.is_none().then_some("spare")}>
+                <span title={name.clone()}>{ name }</span>
+                { waveform(levels) }
+                <Picker label={format!("Pin of {name}")} options={options.clone()} {chosen} onchoose={onchoose.reform(move |index: usize| (row, pins[index]))} />
+            </li>
+        }
     };
-    let decode = {
-        let (mapping, rate) = (mapping.clone(), rate.clone());
-        store.on(move |state, _| {
-            let file = state.reading.as_ref()?.file.clone();
-            Some(Action::Read(Some(Reading {
-                file,
-                map: map_text(&mapping, &rate),
-                choosing: None,
-            })))
-        })
-    };
-    let needs_rate =
-        !rate.is_empty() || channels.problem.as_ref().is_some_and(|it| it.contains("sample rate"));
-    html! {
-        <>
-            if let Some(problem) = &channels.problem { <p class="fault">{ prose(problem) }</p> }
-            <p class="hint">{ "Say which channel is on which pin. A parallel bus needs RS, E and DB4–7; a backpack needs only SCL and SDA." }</p>
-            <div class="channels">
-                { for [8..12, 0..8, 12..Pin::ALL.len()].into_iter().flat_map(|pins| &Pin::ALL[pins]).map(picker) }
-                if needs_rate {
-                    <label class="picker">
-                        <span>{ "Rate" }</span>
-                        <input placeholder="1 MHz" value={rate.to_string()} oninput={store_in(&rate).reform(|event: InputEvent| browser::input_value(&event))} />
-                    </label>
-                }
-            </div>
-            <div class="row end">
-                <button type="button" class="primary" onclick={decode}>{ "Decode" }</button>
-            </div>
-        </>
-    }
+    html! { <ul class="channels" aria-label="Channels">{ for channels.all.iter().enumerate().map(row) }</ul> }
 }

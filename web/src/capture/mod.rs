@@ -3,6 +3,7 @@
 mod channels;
 mod panel;
 mod progress;
+mod question;
 mod reading;
 
 pub use panel::CapturePanel;

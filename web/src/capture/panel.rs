@@ -1,8 +1,12 @@
 //! What stands in the editor's place while a capture is shown.
 
-use crate::state::{Action, Captured, OpenedScript, Reading, State, use_store};
-use crate::widgets::{Icon, IconButton};
+use super::channels::{ChannelList, assign, map_text, rate_of};
+use crate::state::{Action, Author, Captured, OpenedScript, Reading, State, use_store};
+use crate::widgets::{Icon, IconButton, Switch, prose};
+use lcdlab_core::Pin;
 use lcdlab_diagnosis::explain;
+use lcdlab_editing::edit;
+use lcdlab_script::syntax::Setting;
 use yew::prelude::*;
 
 fn summary(Captured { recording, .. }: &Captured) -> String {
@@ -24,9 +28,21 @@ fn convert(State { document, .. }: &State) -> Option<Action> {
     })
 }
 
-fn choose_channels(state: &State) -> Option<Action> {
+fn change_pin(state: &State, choice: (usize, Option<Pin>)) -> Option<Action> {
     let Captured { reading, channels, .. } = state.document.capture.as_deref()?;
-    Some(Action::Read(Some(Reading { choosing: Some(channels.clone()), ..reading.clone() })))
+    let mut channels = channels.clone();
+    assign(&mut channels, choice);
+    Some(Action::Read(Some(Reading {
+        map: map_text(&channels, rate_of(&reading.map)),
+        ..reading.clone()
+    })))
+}
+
+fn set_timing(state: &State, ideal: bool) -> Action {
+    Action::Edit(
+        edit::set(&state.document.text, Setting::Timing, ideal.then_some("ideal")),
+        Author::Control,
+    )
 }
 
 #[component]
@@ -41,17 +57,13 @@ pub fn CapturePanel() -> Html {
                 <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={store.on(|_, _| Action::CloseCapture)} />
             </div>
             <p class="hint">{ summary(&capture) }</p>
-            <ul aria-label="Channels">
-                for &(pin, channel) in &capture.channels.mapping {
-                    <li>
-                        <b>{ pin.name() }</b>
-                        if capture.channels.names[channel] != pin.name() { { " ← " }{ &capture.channels.names[channel] } }
-                    </li>
-                }
-            </ul>
+            if let Some(doubt) = &capture.channels.doubt {
+                <p class="doubt" role="alert"><b>{ "Is this your glass? " }</b>{ prose(doubt) }{ " If not, change a pin below." }</p>
+            }
+            <ChannelList channels={capture.channels.clone()} onchoose={store.on(change_pin)} />
             <div class="row">
                 <button type="button" class="primary" disabled={state.step_count() == 0} onclick={store.on(|state, _| convert(state))}>{ "Convert to a script" }</button>
-                <button type="button" onclick={store.on(|state, _| choose_channels(state))}>{ "Channels…" }</button>
+                <Switch label="Ideal timing" on={state.document.script.setup().ideal_timing} onswitch={store.on(set_timing)} />
             </div>
         </div>
     }

@@ -1,19 +1,14 @@
 //! Has the worker read a capture, and shows how far it has come.
 
 use crate::browser::WorkerJob;
-use crate::state::{Action, Captured, Channels, Reading, Store, use_store};
-use lcdlab_core::Pin;
+use crate::state::{Action, Captured, Reading, Store, use_store};
+use lcdlab_diagnosis::{Code, Problem};
 use lcdlab_messages::{self as messages, Request, Response};
 use lcdlab_timeline::{Change, Recording};
 use yew::prelude::*;
 
-fn channels(found: messages::Channels, problem: Option<String>) -> Channels {
-    let wire = |wire: &messages::Wire| Some((Pin::named(&wire.pin)?, wire.channel));
-    Channels {
-        names: found.names.into_iter().map(AttrValue::from).collect(),
-        mapping: found.wires.iter().filter_map(wire).collect(),
-        problem: problem.map(AttrValue::from),
-    }
+fn problem(found: messages::Problem) -> Option<Problem> {
+    Some(Problem::new(Code::named(&found.code)?, found.message).help(found.help))
 }
 
 fn captured(reading: Reading, capture: messages::Capture) -> Captured {
@@ -28,7 +23,8 @@ fn captured(reading: Reading, capture: messages::Capture) -> Captured {
     Captured {
         reading,
         setup: capture.setup,
-        channels: channels(capture.channels, None),
+        channels: capture.channels,
+        problems: capture.problems.into_iter().filter_map(problem).collect(),
         recording: recording.into(),
     }
 }
@@ -36,9 +32,8 @@ fn captured(reading: Reading, capture: messages::Capture) -> Captured {
 fn conclude(store: &Store, reading: Reading, response: Response) {
     match response {
         Response::Capture(capture) => store.dispatch(Action::Capture(captured(reading, capture))),
-        Response::ChannelsNeeded { found, reason } => {
-            let choosing = Some(channels(found, Some(reason)));
-            store.dispatch(Action::Read(Some(Reading { choosing, ..reading })));
+        Response::ChannelsNeeded(channels) => {
+            store.dispatch(Action::Read(Some(Reading { choosing: Some(channels), ..reading })));
         }
         Response::Failed { reason } => {
             let message = format!("Cannot open {}. {reason}", reading.file.name());

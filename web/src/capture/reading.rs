@@ -1,7 +1,7 @@
 //! The dialog that shows a capture being read, and asks for the channels that cannot be guessed.
 
-use super::channels::ChannelChoice;
 use super::progress::Progress;
+use super::question::Question;
 use crate::state::{Action, use_store};
 use crate::widgets::Dialog;
 use yew::prelude::*;
@@ -16,7 +16,7 @@ pub fn ReadingDialog() -> Html {
         reading.file.name()
     );
     let content = move |_| match reading.choosing.clone() {
-        Some(channels) => html! { <ChannelChoice reading={reading.clone()} {channels} /> },
+        Some(channels) => html! { <Question reading={reading.clone()} {channels} /> },
         None => html! { <Progress reading={reading.clone()} /> },
     };
     html! { <Dialog {title} {content} onclose={store.on(|_, ()| Action::Read(None))} /> }

@@ -118,6 +118,11 @@ pub fn BusView() -> Html {
                 <div>for track in &waves.tracks { <div>{ track.name }</div> }</div>
                 <div class="tracks" ref={tracks} {onclick}>
                     { for waves.tracks.iter().map(track) }
+                    <div class="axis">
+                        for Label { span, text, .. } in &waves.axis {
+                            <time style={format!("left:{};width:{}", percent(span.start), percent(span.end - span.start))}>{ text }</time>
+                        }
+                    </div>
                     { for waves.faults.iter().map(|&x| mark(x, "fault")) }
                     { mark(((now - start) as f64 / span as f64 * f64::from(Waves::WIDTH)) as u32, "now") }
                 </div>

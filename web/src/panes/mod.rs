@@ -7,6 +7,7 @@ mod memory;
 mod pages;
 mod rom;
 mod tabs;
+mod transfers;
 mod vcd;
 
 pub use flags::Flags;

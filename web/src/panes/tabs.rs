@@ -5,6 +5,7 @@ use super::instructions::Instructions;
 use super::memory::Memory;
 use super::pages::Pages;
 use super::rom::RomPane;
+use super::transfers::Transfers;
 use crate::state::use_store;
 use crate::widgets::{Tab, Tabs};
 use yew::prelude::*;
@@ -25,6 +26,7 @@ pub fn Panes(PanesProps { glyphs }: &PanesProps) -> Html {
             Tab("Font", html! { <RomPane key="graphic" /> }),
             Tab("Instructions", html! { <Instructions key="graphic" /> }),
             Tab("Bus", html! { <BusView key="graphic" /> }),
+            Tab("Transfers", html! { <Transfers key="graphic" /> }),
         ]
     } else {
         vec![
@@ -33,6 +35,7 @@ pub fn Panes(PanesProps { glyphs }: &PanesProps) -> Html {
             Tab("ROM", html! { <RomPane /> }),
             Tab("Instructions", html! { <Instructions /> }),
             Tab("Bus", html! { <BusView /> }),
+            Tab("Transfers", html! { <Transfers /> }),
         ]
     };
     html! { <Tabs label="Inside the chip" {tabs} /> }

@@ -15,8 +15,14 @@ fn reveal(text: &str, span: Span) {
     }
 }
 
+#[derive(Properties, PartialEq)]
+pub struct ProblemsProps {
+    /// Stands beside a verdict on a run that has ended.
+    pub children: Html,
+}
+
 #[component]
-pub fn Problems() -> Html {
+pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
     let (store, state) = use_store();
     // A diagnostic's places are those of one text, and mean nothing in the next.
     let revision = state.document.revision;
@@ -62,20 +68,23 @@ pub fn Problems() -> Html {
         html! { <p>{ "This looks like source code. " }<button type="button" class="fix" {onclick}>{ format!("Read it as {}", language.name()) }</button></p> }
     };
     html! {
-        <div class="problems" role="region" aria-label="Problems" aria-live="polite">
-            if !state.document.finished {
-                <RunProgress />
-            } else if state.document.source.is_some() && state.document.translation.is_none() {
-                <p class="hint">{ "Reading the source…" }</p>
-            } else if found.is_empty() && state.step_count() == 0 {
-                <p class="hint">{ "Nothing has been sent: this is the module at power-on." }</p>
-            } else if found.is_empty() {
-                <p class="fine">{ "No problems found." }</p>
-            } else {
-                { language.map(read_as) }
-                <ul>{ for found.iter().take(30).map(problem) }</ul>
-                if found.len() > 30 { <p class="hint">{ format!("And {} more.", found.len() - 30) }</p> }
-            }
+        <div class="problems" role="region" aria-label="Problems">
+            <div aria-live="polite">
+                if !state.document.finished {
+                    <RunProgress />
+                } else if state.document.source.is_some() && state.document.translation.is_none() {
+                    <p class="hint">{ "Reading the source…" }</p>
+                } else if found.is_empty() && state.step_count() == 0 {
+                    <p class="hint">{ "Nothing has been sent: this is the module at power-on." }</p>
+                } else if found.is_empty() {
+                    <p class="fine">{ "No problems found." }</p>
+                } else {
+                    { language.map(read_as) }
+                    <ul>{ for found.iter().take(30).map(problem) }</ul>
+                    if found.len() > 30 { <p class="hint">{ format!("And {} more.", found.len() - 30) }</p> }
+                }
+            </div>
+            if state.step_count() > 0 && !state.document.is_broken() { { children.clone() } }
         </div>
     }
 }

@@ -17,7 +17,8 @@ async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option
     };
     rest(0).await?;
     if let Some(capture) = &document.capture {
-        let mut monitor = PinMonitor::new(capture.recording.clone(), *document.script.setup());
+        let mut monitor = PinMonitor::new(capture.recording.clone(), *document.script.setup())
+            .knowing(capture.problems.clone());
         while !monitor.advance(&time_slice()) {
             rest(monitor.progress()).await?;
         }

@@ -1,11 +1,10 @@
 //! A logic analyser's file, while it is being read and once it has been.
 
 use gloo::file::File;
-use lcdlab_core::Pin;
-use lcdlab_messages::CaptureFile;
+use lcdlab_diagnosis::Problem;
+use lcdlab_messages::{CaptureFile, Channels};
 use lcdlab_timeline::Recording;
 use std::sync::Arc;
-use yew::AttrValue;
 
 /// A file, and how its channels are to be taken.
 #[derive(Clone, PartialEq)]
@@ -28,17 +27,10 @@ impl Reading {
     }
 }
 
-#[derive(Clone, PartialEq)]
-pub struct Channels {
-    pub names: Vec<AttrValue>,
-    pub mapping: Vec<(Pin, usize)>,
-    /// Why they would not do as they are.
-    pub problem: Option<AttrValue>,
-}
-
 pub struct Captured {
     pub reading: Reading,
     pub setup: String,
     pub channels: Channels,
+    pub problems: Vec<Problem>,
     pub recording: Arc<Recording>,
 }

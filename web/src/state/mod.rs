@@ -16,7 +16,7 @@ mod store;
 mod view;
 
 pub use action::Action;
-pub use capture::{Captured, Channels, Reading};
+pub use capture::{Captured, Reading};
 pub use document::{Author, Document};
 pub use draft_line::DraftLine;
 pub use hover::HoverTarget;

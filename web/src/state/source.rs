@@ -46,9 +46,8 @@ pub struct Translation {
 }
 
 fn diagnostic(problem: &Problem) -> Diagnostic {
-    let code =
-        Code::ALL.iter().find(|code| code.name() == problem.code).unwrap_or(&Code::Assumption);
-    let mut found = Diagnostic::new(*code, &problem.message).help(&problem.help);
+    let code = Code::named(&problem.code).unwrap_or(Code::Assumption);
+    let mut found = Diagnostic::new(code, &problem.message).help(&problem.help);
     found.span = problem.span.as_ref().map(|&Place { line, start, end }| Span { line, start, end });
     (found.step, found.time, found.count) = (problem.step, problem.time, problem.count);
     found

@@ -1,7 +1,7 @@
 //! Writing a run as a VCD.
 
-use crate::blob_reader::BlobReader;
-use lcdlab_capture::{Capture, MOST_BYTES, write_vcd};
+use crate::capture::read_or_guess;
+use lcdlab_capture::{MOST_BYTES, write_vcd};
 use lcdlab_messages::{CaptureFile, Response};
 use lcdlab_script::{Run, Script};
 use std::io::{self, Write};
@@ -28,8 +28,8 @@ impl Write for Bounded {
 /// The run of `source`; or of `capture`, with `source` as its set-up.
 pub fn write(source: &str, capture: Option<CaptureFile>) -> Result<Response, String> {
     let (script, mut out) = (Script::parse(source), Bounded(Vec::new()));
-    let run = match capture.map(|file| Capture::read(BlobReader::new(file.blob), &file.map)) {
-        Some(capture) => capture.map_err(|error| error.message)?.run(*script.setup()),
+    let run = match capture.as_ref().map(read_or_guess) {
+        Some(capture) => capture.map_err(|error| error.message)?.0.run(*script.setup()),
         None => Run::despite_errors(&script),
     };
     write_vcd(&run, &mut out).map_err(|_| TOO_LARGE)?;

@@ -71,10 +71,11 @@ fn channels_go_by_their_usual_names_or_by_the_map() {
     greets(file("D/I,Enable,data0,data1,data2,data3"), "");
     greets(file("D0 (RS),D1 (E),DB4,DB5,DB6,DB7"), "");
     let unnamed = file("red,green,a,b,c,DB7");
-    let error = read(&unnamed, "").unwrap_err();
-    assert_eq!(
-        error.message,
-        "No channel was found for RS, E, DB4, DB5, DB6, nor for SDA and SCL."
+    let error = read(&unnamed, "E=").unwrap_err();
+    assert!(
+        error
+            .message
+            .starts_with("No channel was found for RS, E, DB4, DB5, DB6, nor for SDA and SCL")
     );
     assert_eq!((error.channels.len(), error.mapping), (6, vec![(Pin::Db(7), 5)]));
     greets(&unnamed, "rs=red, E=Green, DB4=a, D5=#3, DB6=c");

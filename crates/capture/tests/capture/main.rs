@@ -1,9 +1,13 @@
 //! Captures that are made here from scripts, in the shapes that analysers give them.
 
 mod assumptions;
+mod decoded;
+mod finding;
 mod formats;
 mod properties;
 mod refusals;
+mod test_benches;
+mod traffic;
 
 use lcdlab_capture::{Capture, Error, write_vcd};
 use lcdlab_core::{Pin, Pins};

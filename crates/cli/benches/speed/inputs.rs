@@ -41,6 +41,33 @@ pub fn vcd(lines: usize) -> Vec<u8> {
     file
 }
 
+/// A VCD in which the channels that the bus does not need carry square waves of several periods.
+pub fn sixteen_channels(bus: &str, lines: usize, named: bool) -> Vec<u8> {
+    let script = Script::parse(&script(lines).replace("4bit", bus).replace("line", "Water level"));
+    let pins: Vec<Pin> = script.setup().pins().filter(|&pin| pin != Pin::Rw).collect();
+    let mut file = b"$timescale 1 ns $end\n".to_vec();
+    for (channel, code) in (0..16).zip('a'..) {
+        let name = pins
+            .get(channel)
+            .filter(|_| named)
+            .map_or(format!("probe{channel}"), |pin| pin.name().into());
+        writeln!(file, "$var wire 1 {code} {name} $end").unwrap();
+    }
+    writeln!(file, "$enddefinitions $end").unwrap();
+    let (run, mut old) = (Run::new(&script), [None; 16]);
+    run.waveform(0..run.steps().len(), &mut |sample| {
+        writeln!(file, "#{}", sample.time).unwrap();
+        for (channel, code) in (0..16).zip('a'..) {
+            let wave = || sample.time / (channel as u64 * 7919) % 2 == 1;
+            let high = pins.get(channel).map_or_else(wave, |&pin| sample.pins.get(pin));
+            if old[channel].replace(high) != Some(high) {
+                writeln!(file, "{}{code}", u8::from(high)).unwrap();
+            }
+        }
+    });
+    file
+}
+
 /// Traffic with no pause in it, at 8 MHz; and the number of samples.
 pub fn sigrok(lines: usize) -> (Vec<u8>, usize) {
     const WIRES: [Pin; 6] = [Pin::Rs, Pin::E, Pin::Db(4), Pin::Db(5), Pin::Db(6), Pin::Db(7)];

@@ -47,6 +47,32 @@ fn reading() {
     println!("VCD: {:.0} MB a second", vcd.len() as f64 / 1e6 / read(&vcd));
 }
 
+/// The same file is read with its pins named and with none, and the difference is the finding.
+fn finding_pins() {
+    for (bus, lines) in [("4bit", 20), ("8bit", 20), ("4bit", 20_000), ("8bit", 20_000)] {
+        let [named, unnamed] =
+            [true, false].map(|named| inputs::sixteen_channels(bus, lines, named));
+        let read = |file: &[u8]| Capture::read(Cursor::new(file), "").unwrap();
+        assert_eq!(read(&named).recording, read(&unnamed).recording);
+        let (with, without) = (time(|| read(&named)), time(|| read(&unnamed)));
+        println!(
+            "{lines} lines on {bus}, among 16 channels: {:.0} ms named, {:.0} ms unnamed",
+            with * 1e3,
+            without * 1e3
+        );
+    }
+}
+
+/// Nothing explains what is seen, so every cause is tried.
+fn symptoms() {
+    for bus in ["8bit", "4bit", "i2c"] {
+        let text = inputs::script(198).replace("4bit", bus) + "seen row 0 \"no such text\"";
+        let run = || Run::new(&Script::parse(&text));
+        assert_eq!(run().diagnostics()[0].code.name(), "unexplained");
+        println!("A symptom search on 200 lines, {bus}: {:.0} ms", time(run) * 1e3);
+    }
+}
+
 fn sources() {
     for lines in [2000, 20_000] {
         let sketch = inputs::sketch(lines);
@@ -109,6 +135,8 @@ fn main() {
     }
     writes_and_a_frame();
     reading();
+    finding_pins();
+    symptoms();
     sources();
     scaling();
     inputs::over_the_limits().iter().for_each(|(path, words)| refusal(path, words));

@@ -6,12 +6,6 @@ use crate::{Code, Place, Problem, Subject};
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Op, Pins};
 
-/// What OLED and native I²C controllers take before instructions and data.
-const CONTROL_BYTES: [u8; 4] = [0x00, 0x40, 0x80, 0xC0];
-/// The registers through which drivers set up and write a port.
-const MCP23008: [u8; 5] = [0x00, 0x05, 0x06, 0x09, 0x0A];
-const MCP23017: [u8; 10] = [0x00, 0x01, 0x05, 0x0A, 0x0C, 0x0D, 0x12, 0x13, 0x14, 0x15];
-
 #[derive(Clone, Debug)]
 pub struct BackpackCheck {
     backpack: Backpack,
@@ -97,17 +91,11 @@ impl BackpackCheck {
 
     fn wrong_backpack(&self, target: &Target) -> Option<Problem> {
         let own = self.backpack.map;
-        let e_bit = (0..8)
-            .filter(|bit| target.is_strobed_by(1 << bit))
-            .max_by_key(|bit| target.strobes_on(1 << bit));
-        let enough = |e| target.strobes_on(e) >= 4;
-        let board = match (target.map().filter(|map| enough(map.e)), e_bit) {
-            (Some(map), _) => format!("the {} wiring", map.names.join(", ")),
-            _ if target.opens_with(&MCP23008) => "an MCP23008, as Adafruit's has".into(),
-            _ if target.opens_with(&MCP23017) => "an MCP23017, as Adafruit's RGB shield has".into(),
-            (_, Some(bit)) if enough(1 << bit) && 1 << bit != own.backlight => {
-                format!("E on P{bit}")
-            }
+        let map = target.map().filter(|map| target.strobes_on(map.e) >= 4);
+        let board = match (map, target.expander(), target.enable_bit()) {
+            (Some(map), ..) => format!("the {} wiring", map.names.join(", ")),
+            (_, Some(expander), _) => expander.into(),
+            (.., Some(bit)) if 1 << bit != own.backlight => format!("E on P{bit}"),
             _ => return None,
         };
         let message = format!(
@@ -120,12 +108,7 @@ impl BackpackCheck {
 }
 
 fn other_controller(target: &Target) -> Option<Problem> {
-    let part = match target.address {
-        _ if !target.opens_with(&CONTROL_BYTES) || target.map().is_some() => return None,
-        0x3C | 0x3D => "an SSD1306 or SH1106 OLED",
-        0x3E => "an AiP31068 or ST7032, as Grove's LCD has",
-        _ => return None,
-    };
+    let part = target.controller()?;
     let message = format!(
         "The traffic to {:02X} has a control byte before its bytes, so it is for {part}, which is not modelled.",
         target.address

@@ -7,6 +7,7 @@ mod properties;
 mod reading;
 mod statements;
 mod syntax;
+mod wiring;
 
 use lcdlab_script::{Run, Script};
 

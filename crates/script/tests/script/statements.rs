@@ -222,7 +222,7 @@ fn every_statement_works_over_a_backpack() {
         );
     }
     assert_eq!(glass("bus i2c; init; i2c 49 4D 49; i2c 1D; i2c 19"), "A|");
-    for wrong in ["i2c 00", "bus i2c 0x4E", "bus i2c; module 40x4"] {
+    for wrong in ["i2c 00", "bus i2c 0x50", "bus i2c; module 40x4"] {
         assert_eq!(codes(wrong), ["syntax"], "{wrong}");
     }
 }

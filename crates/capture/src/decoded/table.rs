@@ -1,0 +1,107 @@
+//! The rows of such a table, with a look ahead at its first ones.
+
+use crate::Error;
+use crate::clock::{Clock, Unit};
+use crate::csv::quoted;
+use crate::lines::{Lines, text};
+use crate::sink::Sink;
+use std::io::Read;
+
+const SAMPLE_ROWS: usize = 2000;
+
+pub struct Table<R> {
+    lines: Lines<R>,
+    separator: char,
+    /// In lower case.
+    pub titles: Vec<String>,
+    /// The first rows, with their line numbers.
+    pub sample: Vec<(usize, Vec<String>)>,
+}
+
+impl<R: Read> Table<R> {
+    pub fn read(mut lines: Lines<R>, is_heading: fn(&str) -> bool) -> Result<Self, Error> {
+        let heading = loop {
+            let line = text(lines.next()?.ok_or("The table has no titles.")?).to_lowercase();
+            if is_heading(&line) {
+                break line;
+            }
+        };
+        let separator = ['\t', ';'].into_iter().find(|&it| heading.contains(it)).unwrap_or(',');
+        let titles =
+            heading.split(separator).map(|it| it.trim_matches([' ', '"']).into()).collect();
+        let mut table = Self { lines, separator, titles, sample: Vec::new() };
+        while table.sample.len() < SAMPLE_ROWS
+            && let Some(row) = table.next()?
+        {
+            table.sample.push(row);
+        }
+        Ok(table)
+    }
+
+    /// The first whose title starts with `word`.
+    pub fn column(&self, word: &str) -> Option<usize> {
+        self.titles.iter().position(|title| title.starts_with(word))
+    }
+
+    fn next(&mut self) -> Result<Option<(usize, Vec<String>)>, Error> {
+        let is_blank = |line: &str| line.chars().all(|c| c <= ' ' || c == self.separator);
+        let line = loop {
+            match self.lines.next()?.map(text) {
+                Some(line) if is_blank(&line) => {}
+                Some(line) => break line,
+                None => return Ok(None),
+            }
+        };
+        let mut cells: Vec<String> = line.split(self.separator).map(String::from).collect();
+        // As a character, a byte may be the separator itself, or a lone quote.
+        let data = self.column("data").or(self.column("value")).unwrap_or(0);
+        if cells.len() == self.titles.len() + 1
+            && cells[data..][..2].iter().all(|it| it.trim_matches('"').is_empty())
+        {
+            cells.splice(data..data + 2, [self.separator.to_string()]);
+        }
+        for cell in cells.iter_mut().filter(|cell| cell.len() > 1) {
+            let inner = cell.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+            *cell = inner.map_or_else(|| cell.trim().into(), |inner| inner.replace("\"\"", "\""));
+        }
+        Ok(Some((self.lines.number, cells)))
+    }
+
+    /// Gives `take` each row and its time. That gives what is wrong with the row, if anything.
+    pub fn for_each(
+        mut self,
+        sink: &mut Sink,
+        mut take: impl FnMut(&mut Sink, i64, &[String]) -> Result<Option<String>, Error>,
+    ) -> Result<(), Error> {
+        let column = self.column("start_time").or(self.column("time")).unwrap_or(0);
+        let mut clock = Clock::new(Unit::of(&self.titles[column]).unwrap_or(Unit::Power(9)), None);
+        let (mut sample, mut latest) = (std::mem::take(&mut self.sample).into_iter(), i64::MIN);
+        let needed =
+            self.titles.iter().rposition(|title| !title.is_empty()).map_or(1, |last| last + 1);
+        while let Some((number, cells)) =
+            sample.next().map_or_else(|| self.next(), |row| Ok(Some(row)))?
+        {
+            let stamp = cells.get(column).map_or(&[][..], |it| it.as_bytes());
+            let fault = match clock.time(stamp).filter(|time| time.unsigned_abs() < 1 << 60) {
+                _ if cells.len() < needed => Some("the row has too few columns".into()),
+                None => Some(format!("{} is not a time", quoted(stamp))),
+                Some(time) if time < latest => {
+                    Some(format!("{} is earlier than the time before it", quoted(stamp)))
+                }
+                Some(time) => {
+                    latest = time;
+                    take(sink, time, &cells)?
+                }
+            };
+            // On the last line, a fault is where the file was cut.
+            match fault {
+                Some(_) if self.lines.unfinished && number == self.lines.number => {
+                    sink.truncated = true
+                }
+                Some(fault) => return Err(format!("Line {number}: {fault}.").into()),
+                None => {}
+            }
+        }
+        Ok(())
+    }
+}

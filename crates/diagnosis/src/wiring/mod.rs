@@ -1,0 +1,35 @@
+//! Which channel is on which pin, judged by the traffic.
+//!
+//! Each reading of the channels is scored in bits: how much likelier its bytes are from a display's
+//! driver than from lines that toggle by chance. Noise passes `n` bits in at most one reading of
+//! 2ⁿ, so a reading counts only if it has more bits than it took to choose it.
+//!
+//! ```
+//! use lcdlab_core::Pin;
+//! use lcdlab_diagnosis::wiring::{Clues, Verdict, find};
+//!
+//! // Data on channels 0 to 7, RS on 8 and E on 9.
+//! let instructions = [0x38, 0x08, 0x01, 0x06, 0x0C, 0xC0];
+//! let text = "The kettle is ready now".bytes().map(|code| 0x100 | u64::from(code));
+//! let strobe = |lines| [lines, lines | 0x200, lines];
+//! let levels: Vec<u64> = instructions.into_iter().chain(text).flat_map(strobe).collect();
+//!
+//! let Verdict::Found(mapping) = find(&levels, &Clues::default()) else { panic!() };
+//! assert!(mapping.contains(&(Pin::Rs, 8)) && mapping.contains(&(Pin::Db(3), 3)));
+//! ```
+
+mod clues;
+mod graphic;
+mod instructions;
+mod reading;
+mod scorer;
+mod search;
+mod selects;
+mod strobes;
+mod text;
+mod two_wire;
+mod verdict;
+
+pub use clues::{Clues, Mapping};
+pub use selects::{has_three_selects, selects_are_active_high};
+pub use verdict::{Verdict, find};

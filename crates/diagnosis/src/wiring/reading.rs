@@ -1,0 +1,168 @@
+//! One way to take the channels as a parallel bus, and the bytes that it gives.
+
+use super::clues::{Mapping, channel};
+use super::graphic::{entropy, kinship};
+use super::strobes::{Strobes, is_high, lines};
+use lcdlab_core::Pin;
+use std::cell::RefCell;
+use std::collections::HashMap;
+
+/// How many bytes are judged. A graphic display needs more, as it is mostly cleared first.
+const MOST_BYTES: usize = 400;
+const MOST_GRAPHIC_BYTES: usize = 4000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    FourBit,
+    EightBit,
+    Graphic,
+}
+
+/// All but the data lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Control {
+    pub kind: Kind,
+    pub e: usize,
+    pub rs: usize,
+    pub rw: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Reading {
+    pub control: Control,
+    /// From DB7 down.
+    pub data: Vec<usize>,
+}
+
+impl Reading {
+    /// `None` if `mapping` is no parallel bus.
+    pub fn of(mapping: &[(Pin, usize)], is_graphic: bool) -> Option<Self> {
+        let data: Vec<_> = (0..8).rev().map_while(|line| channel(mapping, Pin::Db(line))).collect();
+        let kind = match data.len() {
+            4 if !is_graphic => Kind::FourBit,
+            8 if is_graphic => Kind::Graphic,
+            8 => Kind::EightBit,
+            _ => return None,
+        };
+        let [e, rs, rw] = [Pin::E, Pin::Rs, Pin::Rw].map(|pin| channel(mapping, pin));
+        Some(Self { control: Control { kind, e: e?, rs: rs?, rw }, data })
+    }
+
+    pub fn mapping(&self) -> Mapping {
+        let Control { e, rs, rw, .. } = self.control;
+        let control = [(Pin::Rs, Some(rs)), (Pin::Rw, rw), (Pin::E, Some(e))];
+        let data = (0..8).rev().map(Pin::Db).zip(self.data.iter().copied()).collect::<Vec<_>>();
+        let control = control.into_iter().filter_map(|(pin, line)| Some((pin, line?)));
+        control.chain(data.into_iter().rev()).collect()
+    }
+
+    /// The channels that it uses, a bit each.
+    pub fn used(&self) -> u64 {
+        self.mapping().iter().fold(0, |set, (_, line)| set | 1 << line)
+    }
+}
+
+/// A write, before it is known which lines carry it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Transfer {
+    pub rs: bool,
+    pub first: u64,
+    /// On four lines.
+    pub second: u64,
+}
+
+impl Transfer {
+    #[inline]
+    pub fn byte(&self, data: &[usize]) -> u8 {
+        let gather =
+            |levels: u64| data.iter().fold(0, |byte, line| byte << 1 | (levels >> line) as u8 & 1);
+        if data.len() == 4 {
+            gather(self.first) << 4 | gather(self.second)
+        } else {
+            gather(self.first)
+        }
+    }
+}
+
+/// The writes that some control lines frame.
+pub struct Transfers {
+    pub all: Vec<Transfer>,
+    /// For each channel, the bits that chance would need for its part of a byte.
+    pub noise: [f32; 64],
+    /// The runs of data that end in half a byte.
+    pub broken: usize,
+    kinships: RefCell<HashMap<[usize; 2], f32>>,
+}
+
+impl Transfers {
+    pub fn new(strobes: &Strobes, Control { kind, rs, rw, .. }: Control) -> Self {
+        let writes =
+            strobes.levels.iter().copied().filter(|&it| rw.is_none_or(|rw| !is_high(it, rw)));
+        let most = if kind == Kind::Graphic { MOST_GRAPHIC_BYTES } else { MOST_BYTES };
+        let transfer = |first, second| Transfer { rs: is_high(first, rs), first, second };
+        let (mut all, mut broken) = (Vec::new(), 0);
+        if kind == Kind::FourBit {
+            let writes: Vec<u64> = writes.take(most * 2).collect();
+            let runs: Vec<_> = writes.chunk_by(|a, b| !is_high(a ^ b, rs)).collect();
+            for (index, run) in runs.iter().enumerate() {
+                // A waking nibble stands alone at the start of its run; a file may end anywhere.
+                let skip = if index + 1 == runs.len() { 0 } else { run.len() % 2 };
+                broken += usize::from(skip == 1 && index > 0);
+                all.extend(run[skip..].chunks_exact(2).map(|pair| transfer(pair[0], pair[1])));
+            }
+        } else {
+            all.extend(writes.take(most).map(|levels| transfer(levels, 0)));
+        }
+        let noise = noise(&all, kind, strobes.varying);
+        Self { all, noise, broken, kinships: RefCell::default() }
+    }
+
+    /// Whether they have the shape of a driver's traffic, whatever their bytes.
+    pub fn are_plausible(&self, kind: Kind) -> bool {
+        let instructions = || self.all.split(|it| it.rs).map(<[Transfer]>::len);
+        let has_both = (1..self.all.len()).contains(&instructions().sum());
+        // A select that is taken for RS makes instructions of half the picture.
+        let is_mostly_dots =
+            instructions().filter(|&run| run > 16).sum::<usize>() * 4 <= self.all.len();
+        has_both
+            && self.broken <= 2 + self.all.len() / 40
+            && (kind != Kind::Graphic || is_mostly_dots)
+    }
+
+    /// How well the data holds together as a picture, with its lines in this order.
+    pub fn smoothness(&self, data: &[usize]) -> f32 {
+        let columns = |pair: [usize; 2]| {
+            self.all
+                .iter()
+                .filter(|it| it.rs)
+                .map(move |it| pair.map(|line| is_high(it.first, line)))
+        };
+        let mut known = self.kinships.borrow_mut();
+        let pairs = data.windows(2).flat_map(|pair| [[pair[0], pair[1]], [pair[1], pair[0]]]);
+        pairs.map(|pair| *known.entry(pair).or_insert_with(|| kinship(columns(pair)))).sum::<f32>()
+            / 2.0
+    }
+}
+
+fn noise(all: &[Transfer], kind: Kind, varying: u64) -> [f32; 64] {
+    let mut judged: Vec<_> =
+        all.iter().filter(|it| kind != Kind::Graphic || !it.rs).take(MOST_BYTES).collect();
+    judged.dedup();
+    let (mut noise, halves) = ([0.0; 64], if kind == Kind::FourBit { 2 } else { 1 });
+    for line in lines(varying) {
+        // A counter's bit is foretold by what it was one byte or two before.
+        let bits = |lag: usize| {
+            let differs = |(it, before): (&&Transfer, &&Transfer)| {
+                let mask = u64::from(lag > 0) << line;
+                ((it.first ^ before.first & mask) >> line & 1)
+                    + ((it.second ^ before.second & mask) >> line & 1)
+            };
+            let pairs = judged.iter().skip(lag).zip(&judged);
+            let count = pairs.len() as u32 * halves;
+            entropy(pairs.map(differs).sum::<u64>() as u32, count)
+                + if lag > 0 { 0.2 + 4.0 / count as f32 } else { 0.0 }
+        };
+        noise[line] = halves as f32 * bits(0).min(bits(1)).min(bits(2));
+    }
+    noise
+}

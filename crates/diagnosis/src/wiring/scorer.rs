@@ -1,0 +1,166 @@
+//! How much sense a reading makes.
+
+use super::graphic::Position;
+use super::instructions::{self, AFTER_DATA, AT_THE_START};
+use super::reading::{Kind, Transfers};
+use super::text;
+use std::sync::OnceLock;
+
+/// The bits that a byte cut in half counts against a reading.
+const BROKEN_BYTE: f32 = 6.0;
+
+/// In bits, against chance.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Score {
+    /// Evidence of a display. A pair of transfers counts once, since anything periodic repeats itself.
+    pub instructions: f32,
+    pub text: f32,
+    /// With every repeat, and the picture. This is what tells two readings apart.
+    pub total: f32,
+    /// The transfers that are judged, and how many of them are no repeats.
+    pub count: u32,
+    pub new: u32,
+}
+
+impl Score {
+    pub fn evidence(self) -> f32 {
+        self.instructions + self.text
+    }
+}
+
+/// What each byte costs, in bits.
+type Costs = [f32; 256];
+
+struct Tables {
+    /// On four lines and on eight, after each kind of thing.
+    instructions: [Vec<Costs>; 2],
+    /// After each code, and last after an instruction.
+    text: Vec<Costs>,
+    rows: Vec<Costs>,
+}
+
+fn tables() -> &'static Tables {
+    static TABLES: OnceLock<Tables> = OnceLock::new();
+    TABLES.get_or_init(|| {
+        let costs = |chances: [f32; 256]| chances.map(|chance| -chance.log2());
+        let after = || (0..=255).map(Some).chain([None]);
+        let text: Vec<_> = after().map(text::chances).collect();
+        let rows = |(last, text): (Option<u8>, &[f32; 256])| {
+            costs(std::array::from_fn(|row| text::row_chance(last, row as u8, text[row])))
+        };
+        Tables {
+            instructions: [false, true].map(|is_wide| {
+                (0..=AT_THE_START).map(|last| costs(instructions::chances(last, is_wide))).collect()
+            }),
+            rows: after().zip(&text).map(rows).collect(),
+            text: text.into_iter().map(costs).collect(),
+        }
+    })
+}
+
+/// The chance of each instruction and of each byte of data, whatever came before.
+pub fn plain_chances(kind: Kind) -> [[f32; 256]; 2] {
+    if kind == Kind::Graphic {
+        return [std::array::from_fn(|code| Position::default().chance(code as u8)), [0.0; 256]];
+    }
+    let Tables { instructions, text, rows } = tables();
+    let instructions = &instructions[usize::from(kind == Kind::EightBit)];
+    let mean = |costs: &[&Costs]| {
+        std::array::from_fn(|code| {
+            costs.iter().map(|it| (-it[code]).exp2()).sum::<f32>() / costs.len() as f32
+        })
+    };
+    let after = |code: u8| &text[usize::from(code)];
+    [
+        mean(&[&instructions[2], &instructions[4], &instructions[AFTER_DATA]]),
+        mean(&[
+            &text[256],
+            after(b'e'),
+            after(b't'),
+            after(b'n'),
+            after(b' '),
+            after(b'1'),
+            &rows[256],
+        ]),
+    ]
+}
+
+pub struct Scorer {
+    /// For each pair, the last reading that had it.
+    seen: Vec<u32>,
+    reading: u32,
+}
+
+impl Scorer {
+    pub fn new() -> Self {
+        Self { seen: vec![0; 1 << 18], reading: 0 }
+    }
+
+    /// Adds the `bits` of a transfer, whose number has RS above its byte. A run of one byte gains
+    /// nothing and may lose each time, because that is what a clock reads when it is taken for E.
+    #[inline]
+    fn add(&mut self, score: &mut Score, last: usize, next: usize, bits: f32) {
+        let is_new =
+            std::mem::replace(&mut self.seen[last << 9 | next], self.reading) != self.reading;
+        let is_run = last == next && !is_new;
+        if is_run && bits > 0.0 {
+            return;
+        }
+        (score.total, score.count, score.new) =
+            (score.total + bits, score.count + 1, score.new + u32::from(is_new));
+        if is_new || is_run {
+            *if next > 0xFF { &mut score.text } else { &mut score.instructions } += bits;
+        }
+    }
+
+    pub fn score(&mut self, transfers: &Transfers, kind: Kind, data: &[usize]) -> Score {
+        self.reading += 1;
+        let noise: f32 = data.iter().map(|&line| transfers.noise[line]).sum();
+        if kind == Kind::Graphic {
+            return self.score_graphic(transfers, data, noise);
+        }
+        let tables = tables();
+        let instructions = &tables.instructions[usize::from(kind == Kind::EightBit)];
+        let broken = -BROKEN_BYTE * transfers.broken as f32;
+        let mut score = Score { text: broken, total: broken, ..Score::default() };
+        let (mut last, mut last_kind, mut in_cgram, mut counts_up) =
+            (0, AT_THE_START, false, false);
+        for transfer in &transfers.all {
+            let byte = transfer.byte(data);
+            let (code, next) =
+                (usize::from(byte), usize::from(transfer.rs) << 8 | usize::from(byte));
+            if transfer.rs {
+                let table = if in_cgram { &tables.rows } else { &tables.text };
+                // A test pattern that has begun to count up goes on.
+                let cost = if counts_up && next == last + 1 {
+                    0.5
+                } else {
+                    table[(last ^ 0x100).min(256)][code]
+                };
+                self.add(&mut score, last, next, noise - cost);
+                last_kind = AFTER_DATA;
+            } else {
+                self.add(&mut score, last, next, noise - instructions[last_kind][code]);
+                last_kind = instructions::kind(byte);
+                in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
+            }
+            (last, counts_up) = (next, next == last + 1);
+        }
+        score
+    }
+
+    fn score_graphic(&mut self, transfers: &Transfers, data: &[usize], noise: f32) -> Score {
+        let (mut score, mut position, mut last) = (Score::default(), Position::default(), 0);
+        for run in transfers.all.chunk_by(|_, next| next.rs).filter(|run| !run[0].rs).take(400) {
+            let code = run[0].byte(data);
+            self.add(&mut score, last, code.into(), noise + position.chance(code).log2());
+            position.pass(code, run.len() - 1);
+            last = code.into();
+        }
+        // Only then is a picture worth the time.
+        if score.instructions > 0.0 {
+            score.total += transfers.smoothness(data);
+        }
+        score
+    }
+}

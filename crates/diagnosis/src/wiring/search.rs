@@ -1,0 +1,356 @@
+//! Looks for the readings of a parallel bus that make most sense.
+//!
+//! For each likely E, R/W and RS, a narrow search picks data lines from DB7 down by the codes that
+//! they begin. The best few results are then improved by exchanging two lines at a time.
+
+use super::clues::{Clues, channel};
+use super::reading::{Control, Kind, Reading, Transfer, Transfers};
+use super::scorer::{Score, Scorer, plain_chances};
+use super::strobes::{Strobes, is_high, lines};
+use lcdlab_core::Pin;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+const E_CANDIDATES: usize = 4;
+const POLLING_CANDIDATES: usize = 3;
+const LINE_CANDIDATES: usize = 18;
+/// The width of a search times its transfers: the fewer those are, the more choices tie.
+const BEAM_STEPS: usize = 320;
+const BEAM_TRANSFERS: usize = 40;
+const CLIMBS: usize = 3;
+/// Bits of evidence that no graphic traffic is seen to give as text.
+const POLLED_TEXT: f32 = 40.0;
+
+/// A reading, and how it does.
+#[derive(Clone, Debug)]
+pub struct Scored {
+    pub reading: Reading,
+    pub score: Score,
+    /// The bits that the channels' names add.
+    pub support: f32,
+}
+
+impl Scored {
+    /// The best first. Whatever repeats a few bytes has a high total, so it needs evidence too.
+    fn order(a: &Self, b: &Self) -> std::cmp::Ordering {
+        let rank = |it: &Self| it.total().min(it.evidence() * 50.0);
+        rank(b).total_cmp(&rank(a))
+    }
+
+    pub fn is_graphic(&self) -> bool {
+        self.reading.control.kind == Kind::Graphic
+    }
+
+    pub fn evidence(&self) -> f32 {
+        self.score.evidence() + self.support
+    }
+
+    pub fn total(&self) -> f32 {
+        self.score.total + self.support
+    }
+}
+
+pub struct Searcher<'a> {
+    pub levels: &'a [u64],
+    pub clues: &'a Clues,
+    scorer: Scorer,
+    strobes: HashMap<usize, Rc<Strobes>>,
+}
+
+impl<'a> Searcher<'a> {
+    pub fn new(levels: &'a [u64], clues: &'a Clues) -> Self {
+        Self { levels, clues, scorer: Scorer::new(), strobes: HashMap::new() }
+    }
+
+    pub fn channels(&self) -> u64 {
+        let any = || self.levels.iter().fold(1, |any, it| any | it);
+        if self.clues.channels == 0 {
+            u64::MAX >> any().leading_zeros()
+        } else {
+            self.clues.channels
+        }
+    }
+
+    pub fn strobes(&mut self, e: usize) -> Rc<Strobes> {
+        self.strobes.entry(e).or_insert_with(|| Strobes::new(self.levels, e).into()).clone()
+    }
+
+    pub fn transfers(&mut self, control: Control) -> Transfers {
+        Transfers::new(&self.strobes(control.e), control)
+    }
+
+    pub fn bytes(&mut self, reading: &Reading) -> Vec<(bool, u8)> {
+        self.transfers(reading.control)
+            .all
+            .iter()
+            .map(|it| (it.rs, it.byte(&reading.data)))
+            .collect()
+    }
+
+    pub fn judge(&mut self, reading: Reading) -> Scored {
+        let transfers = self.transfers(reading.control);
+        self.judge_on(&transfers, reading)
+    }
+
+    fn judge_on(&mut self, transfers: &Transfers, reading: Reading) -> Scored {
+        let score = self.scorer.score(transfers, reading.control.kind, &reading.data);
+        let support =
+            reading.mapping().into_iter().map(|(pin, line)| self.clues.support(pin, line)).sum();
+        Scored { reading, score, support }
+    }
+
+    /// The channels that could be RS or data: one of each that differ, the calmest first. A line
+    /// that is always low may be DB7.
+    pub fn candidates(&self, strobes: &Strobes) -> Vec<usize> {
+        let is_known =
+            |line| self.clues.stated.iter().chain(&self.clues.hints).any(|it| it.1 == line);
+        let mut all: Vec<_> = lines(self.channels() & !strobes.high & !(1 << strobes.e)).collect();
+        all.sort_by_key(|&line| {
+            (!is_known(line), !is_high(strobes.calm, line), strobes.moves[line])
+        });
+        let mut distinct: Vec<usize> = Vec::new();
+        for line in all {
+            let is_same = |&other: &usize| {
+                strobes.levels.iter().all(|it| (it >> line ^ it >> other) & 1 == 0)
+            };
+            // Two data lines may agree all through a short text, so each kind is kept twice.
+            if is_known(line) || distinct.iter().filter(|other| is_same(other)).count() < 2 {
+                distinct.push(line);
+            }
+        }
+        distinct.truncate(LINE_CANDIDATES);
+        distinct
+    }
+
+    fn controls(&mut self) -> Vec<Control> {
+        let clues = self.clues;
+        let enables = lines(self.channels()).filter(|&line| clues.allows(Pin::E, line));
+        let mut enables: Vec<_> =
+            enables.collect::<Vec<_>>().into_iter().map(|e| self.strobes(e)).collect();
+        enables.retain(|it| it.levels.len() >= 4 && it.varying.count_ones() >= 4);
+        enables.sort_by_key(|it| std::cmp::Reverse((clues.support(Pin::E, it.e) > 0.0, it.rank())));
+        let mut controls = Vec::new();
+        for strobes in enables.iter().take(E_CANDIDATES) {
+            let candidates = self.candidates(strobes);
+            let mut polling: Vec<_> =
+                lines(strobes.varying).filter(|&line| strobes.polls_on(line).is_some()).collect();
+            polling.sort_by_key(|&line| strobes.runs(line, false).sum::<usize>());
+            let hinted = channel(&clues.hints, Pin::Rw).filter(|line| !polling.contains(line));
+            let reads = polling
+                .into_iter()
+                .take(POLLING_CANDIDATES)
+                .chain(hinted)
+                .chain(channel(&clues.stated, Pin::Rw));
+            let reads =
+                reads.filter(|&line| line != strobes.e && clues.allows(Pin::Rw, line)).map(Some);
+            for rw in reads.chain(channel(&clues.stated, Pin::Rw).is_none().then_some(None)) {
+                let may_be_rs = |&&line: &&usize| {
+                    Some(line) != rw
+                        && is_high(strobes.varying, line)
+                        && clues.allows(Pin::Rs, line)
+                };
+                let polled = rw.filter(|&rw| clues.support(Pin::Rw, rw) == 0.0);
+                let kinds: &[Kind] = match polled.and_then(|rw| strobes.polls_on(rw)) {
+                    Some(2) => &[Kind::FourBit],
+                    None if channel(&clues.stated, Pin::Db(0)).is_none() => {
+                        &[Kind::FourBit, Kind::EightBit, Kind::Graphic]
+                    }
+                    _ => &[Kind::EightBit, Kind::Graphic],
+                };
+                for &rs in candidates.iter().filter(may_be_rs) {
+                    if polled.is_none_or(|rw| strobes.reads_status(rw, rs)) {
+                        controls.extend(kinds.iter().map(|&kind| Control {
+                            kind,
+                            e: strobes.e,
+                            rs,
+                            rw,
+                        }));
+                    }
+                }
+            }
+        }
+        controls
+    }
+
+    /// The best readings that there are, best first.
+    pub fn run(&mut self) -> Vec<Scored> {
+        let prefixes = [Kind::FourBit, Kind::EightBit, Kind::Graphic].map(prefix_costs);
+        let (mut starts, mut candidates) = (Vec::new(), HashMap::new());
+        for control in self.controls() {
+            let (strobes, transfers) = (self.strobes(control.e), self.transfers(control));
+            if !transfers.are_plausible(control.kind) {
+                continue;
+            }
+            let candidates =
+                candidates.entry(control.e).or_insert_with(|| self.candidates(&strobes));
+            // Glyphs and odd text mislead a search by data, and a short initialisation one without.
+            let uses_data: &[bool] =
+                if control.kind == Kind::Graphic { &[false] } else { &[false, true] };
+            let search = |&uses_data: &bool| {
+                self.beam(
+                    &sample(&transfers, uses_data),
+                    &transfers.noise,
+                    control,
+                    candidates,
+                    &prefixes[control.kind as usize],
+                )
+            };
+            let beam: Vec<_> = uses_data.iter().flat_map(search).collect();
+            let scored =
+                beam.into_iter().map(|data| self.judge_on(&transfers, Reading { control, data }));
+            starts.extend(scored.max_by(|a, b| a.total().total_cmp(&b.total())));
+        }
+        starts.sort_by(Scored::order);
+        // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has its turn.
+        let mut turns = HashMap::new();
+        starts.retain(|it| {
+            let turn =
+                turns.entry((it.reading.control.e, it.reading.control.kind as u8)).or_insert(0);
+            *turn += 1;
+            *turn <= CLIMBS
+        });
+        let mut found: Vec<_> = starts.into_iter().map(|start| self.climb(start)).collect();
+        found.sort_by(Scored::order);
+        // Text holds together as a picture too, so between the two families only evidence counts.
+        let (graphic, characters): (Vec<_>, Vec<_>) =
+            found.into_iter().partition(Scored::is_graphic);
+        let evidence = |all: &[Scored]| all.first().map_or(f32::MIN, Scored::evidence);
+        // A polled address counter looks just like Y addresses that count up.
+        let is_polled = characters
+            .first()
+            .is_some_and(|it| it.reading.control.rw.is_some() && it.score.evidence() > POLLED_TEXT);
+        if is_polled {
+            return characters;
+        }
+        if evidence(&graphic) > evidence(&characters) {
+            [graphic, characters]
+        } else {
+            [characters, graphic]
+        }
+        .concat()
+    }
+
+    fn beam(
+        &self,
+        sample: &[Transfer],
+        noises: &[f32; 64],
+        control: Control,
+        candidates: &[usize],
+        costs: &[PrefixCosts],
+    ) -> Vec<Vec<usize>> {
+        // The lines so far, the bits of each byte that they give, and what chance would need for those.
+        let mut beam = vec![(Vec::<usize>::new(), vec![0u8; sample.len()], 0.0)];
+        for (bit, costs) in (0..8).rev().zip(costs) {
+            let bits = |it: &Transfer, line: usize| {
+                ((it.first >> line & 1) << bit | (it.second >> line & 1) << (bit & 3)) as u8
+            };
+            let mut options = Vec::new();
+            for (at, (chosen, bytes, noise)) in beam.iter().enumerate() {
+                let is_free = |&&line: &&usize| {
+                    line != control.rs
+                        && Some(line) != control.rw
+                        && !chosen.contains(&line)
+                        && self.clues.allows(Pin::Db(bit), line)
+                };
+                for &line in candidates.iter().filter(is_free) {
+                    let cost = |(it, byte): (&Transfer, &u8)| {
+                        costs[usize::from(it.rs)][usize::from(byte | bits(it, line))]
+                    };
+                    let noise = noise
+                        + noises[line] * sample.len() as f32
+                        + self.clues.support(Pin::Db(bit), line);
+                    options.push((
+                        noise - sample.iter().zip(bytes).map(cost).sum::<f32>(),
+                        at,
+                        line,
+                        noise,
+                    ));
+                }
+            }
+            options.sort_by(|a, b| b.0.total_cmp(&a.0));
+            let extend = |&(_, at, line, noise): &(f32, usize, usize, f32)| {
+                let (chosen, bytes, _) = &beam[at];
+                let bytes =
+                    sample.iter().zip(bytes).map(|(it, byte)| byte | bits(it, line)).collect();
+                ([&chosen[..], &[line]].concat(), bytes, noise)
+            };
+            beam = options.iter().take(BEAM_STEPS / sample.len().max(8)).map(extend).collect();
+        }
+        beam.into_iter().map(|(chosen, ..)| chosen).collect()
+    }
+
+    /// Every reading that differs from `reading` in one data line, or by two that are exchanged.
+    pub fn neighbours(&mut self, reading: &Reading, transfers: &Transfers) -> Vec<Scored> {
+        let strobes = self.strobes(reading.control.e);
+        let (candidates, used, mut all) = (self.candidates(&strobes), reading.used(), Vec::new());
+        for (at, &old) in reading.data.iter().enumerate() {
+            let spare = candidates.iter().filter(|&&line| !is_high(used, line));
+            for &new in reading.data[..at].iter().chain(spare) {
+                let exchange = |&line: &usize| {
+                    if line == old {
+                        new
+                    } else if line == new {
+                        old
+                    } else {
+                        line
+                    }
+                };
+                let data: Vec<_> = reading.data.iter().map(exchange).collect();
+                if (0..8).rev().zip(&data).all(|(bit, &line)| self.clues.allows(Pin::Db(bit), line))
+                {
+                    all.push(self.judge_on(transfers, Reading { control: reading.control, data }));
+                }
+            }
+        }
+        all
+    }
+
+    fn climb(&mut self, mut best: Scored) -> Scored {
+        let transfers = self.transfers(best.reading.control);
+        loop {
+            let neighbours = self.neighbours(&best.reading, &transfers);
+            match neighbours.into_iter().max_by(|a, b| a.total().total_cmp(&b.total())) {
+                Some(next) if next.total() > best.total() + 0.01 => best = next,
+                _ => return best,
+            }
+        }
+    }
+}
+
+/// The first few that differ.
+fn sample(transfers: &Transfers, with_data: bool) -> Vec<Transfer> {
+    let mut sample = Vec::new();
+    for transfer in transfers.all.iter().filter(|it| with_data || !it.rs) {
+        if sample.len() < BEAM_TRANSFERS && !sample.contains(transfer) {
+            sample.push(*transfer);
+        }
+    }
+    sample
+}
+
+/// By how many bits `a` is better than `b`, were nothing repeated.
+pub fn lead(a: &Scored, b: &Scored) -> f32 {
+    if a.is_graphic() != b.is_graphic() {
+        return a.evidence() - b.evidence();
+    }
+    (a.score.total - b.score.total) * (a.score.new as f32 / a.score.count.max(1) as f32) + a.support
+        - b.support
+}
+
+/// For instructions and for data, the cost of the bits of a byte that are known so far.
+type PrefixCosts = [[f32; 256]; 2];
+
+/// As each data line is added.
+fn prefix_costs(kind: Kind) -> Vec<PrefixCosts> {
+    let masks: &[usize] = match kind {
+        Kind::FourBit => &[0x88, 0xCC, 0xEE, 0xFF],
+        _ => &[0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE, 0xFF],
+    };
+    let costs = |chances: [f32; 256], mask: usize| {
+        let mut sums = [0.0f32; 256];
+        (0..256).for_each(|byte| sums[byte & mask] += chances[byte]);
+        sums.map(|sum| -sum.log2())
+    };
+    let chances = plain_chances(kind);
+    masks.iter().map(|&mask| chances.map(|chances| costs(chances, mask))).collect()
+}

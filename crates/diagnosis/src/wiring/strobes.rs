@@ -1,0 +1,97 @@
+//! What the channels hold at each fall of one of them.
+
+/// Enough for an initialisation and a screen, even with the busy flag polled in between.
+const MOST_STROBES: usize = 30_000;
+
+/// The numbers of the bits that are set.
+pub fn lines(mut set: u64) -> impl Iterator<Item = usize> + Clone {
+    std::iter::from_fn(move || {
+        let lowest = (set != 0).then(|| set.trailing_zeros() as usize)?;
+        set &= set - 1;
+        Some(lowest)
+    })
+}
+
+#[inline]
+pub fn is_high(levels: u64, line: usize) -> bool {
+    levels >> line & 1 == 1
+}
+
+/// The traffic as a chip would take it if one channel were its E.
+#[derive(Clone, Debug)]
+pub struct Strobes {
+    pub e: usize,
+    /// The levels just before each fall.
+    pub levels: Vec<u64>,
+    /// The channels that differ from one strobe to another.
+    pub varying: u64,
+    /// Those of them that seldom move more than a bus line needs to between two strobes.
+    pub calm: u64,
+    /// Those of them that seldom move while E is high.
+    pub quiet: u64,
+    /// The channels that are high at every strobe.
+    pub high: u64,
+    /// How often each channel moves.
+    pub moves: [usize; 64],
+}
+
+impl Strobes {
+    pub fn new(all: &[u64], e: usize) -> Self {
+        let (mut levels, mut moves, mut restless, mut late) =
+            (Vec::new(), [0; 64], [0; 64], [0; 64]);
+        // The channels that have moved once, twice and three times since E last did.
+        let mut moved = [0u64; 3];
+        for pair in all.windows(2) {
+            let (was_high, change) = (is_high(pair[0], e), pair[0] ^ pair[1]);
+            lines(change).for_each(|line| moves[line] += 1);
+            if !is_high(change, e) {
+                moved =
+                    [moved[0] | change, moved[1] | moved[0] & change, moved[2] | moved[1] & change];
+                continue;
+            }
+            lines(moved[if was_high { 1 } else { 2 }]).for_each(|line| restless[line] += 1);
+            if was_high {
+                lines(moved[0]).for_each(|line| late[line] += 1);
+                levels.push(pair[0]);
+            }
+            moved = [0; 3];
+            if levels.len() == MOST_STROBES {
+                break;
+            }
+        }
+        let high = levels.iter().fold(u64::MAX, |all, it| all & it) & !(1 << e);
+        let varying = levels.iter().fold(0, |any, it| any | it) & !high & !(1 << e);
+        let seldom = |counts: [usize; 64]| {
+            let is_seldom = |&line: &usize| counts[line] <= 1 + levels.len() / 32;
+            lines(varying).filter(is_seldom).fold(0, |set, line| set | 1 << line)
+        };
+        Self { e, varying, calm: seldom(restless), quiet: seldom(late), high, moves, levels }
+    }
+
+    /// The higher, the more it looks like an E. A data line has other lines moving under it.
+    pub fn rank(&self) -> u32 {
+        self.calm.count_ones() + (self.calm & self.quiet).count_ones()
+    }
+
+    /// The lengths of the runs of strobes at which `line` has this level.
+    pub fn runs(&self, line: usize, high: bool) -> impl Iterator<Item = usize> {
+        let runs = self.levels.chunk_by(move |a, b| !is_high(a ^ b, line));
+        runs.filter(move |run| is_high(run[0], line) == high).map(<[u64]>::len)
+    }
+
+    /// If `line` is high for reads before nearly every byte, the strobes that a byte has.
+    pub fn polls_on(&self, line: usize) -> Option<usize> {
+        let is_regular = |&length: &usize| {
+            let count = self.runs(line, false).filter(|&run| run == length).count();
+            count >= 4 && count * 4 >= self.runs(line, false).count() * 3
+        };
+        [1, 2].into_iter().find(is_regular).filter(|_| is_high(self.quiet, line))
+    }
+
+    /// Whether each run of reads ends with a status read, as polling does.
+    pub fn reads_status(&self, rw: usize, rs: usize) -> bool {
+        let reads =
+            || self.levels.chunk_by(|a, b| !is_high(a ^ b, rw)).filter(|run| is_high(run[0], rw));
+        reads().filter(|run| is_high(run[run.len() - 1], rs)).count() * 10 <= reads().count()
+    }
+}

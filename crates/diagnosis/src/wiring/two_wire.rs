@@ -1,0 +1,89 @@
+//! Finds an I²C bus among the channels, by its well-formed transactions.
+
+use super::clues::Clues;
+use super::strobes::{is_high, lines};
+use crate::Place;
+use crate::i2c::{Listener, likely_address};
+use lcdlab_core::{Pin, Pins};
+
+/// The clock pulses that are looked at.
+const MOST_CLOCKS: usize = 20_000;
+
+/// What is on a bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Use {
+    /// Other chips alone.
+    Other,
+    /// Traffic for a display, which does not drive a backpack.
+    Display,
+    /// A backpack's driver.
+    Backpack,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct TwoWire {
+    pub scl: usize,
+    pub sda: usize,
+    pub traffic: Use,
+    pub is_answered: bool,
+}
+
+/// The channels that start and stop transactions of whole bytes under this clock.
+fn data_lines(levels: &[u64], scl: usize, channels: u64) -> u64 {
+    let (mut clocks, mut started, mut good, mut bad) = (0, [None; 64], [0; 64], [0; 64]);
+    for pair in levels.windows(2) {
+        clocks += usize::from(is_high(!pair[0] & pair[1], scl));
+        if clocks == MOST_CLOCKS {
+            break;
+        }
+        let conditions =
+            if is_high(pair[0] & pair[1], scl) { (pair[0] ^ pair[1]) & channels } else { 0 };
+        for line in lines(conditions) {
+            let is_start = !is_high(pair[1], line);
+            // Nine clocks for each byte, and one on the way to the stop or the next start.
+            match std::mem::replace(&mut started[line], is_start.then_some(clocks))
+                .map(|from| clocks - from)
+            {
+                Some(count) if count > 9 && count % 9 == 1 => good[line] += 1,
+                Some(0 | 1) | None if is_start => {}
+                _ => bad[line] += 1,
+            }
+        }
+    }
+    lines(channels)
+        .filter(|&line| good[line] > 0 && good[line] >= 2 * bad[line])
+        .fold(0, |set, line| set | 1 << line)
+}
+
+pub fn listen(levels: &[u64], scl: usize, sda: usize) -> TwoWire {
+    let mut bus = Listener::default();
+    for &it in levels {
+        bus.set_pins(
+            Pins::IDLE.with(Pin::Scl, is_high(it, scl)).with(Pin::Sda, is_high(it, sda)),
+            Place::default,
+        );
+    }
+    let traffic = if bus
+        .targets
+        .iter()
+        .any(|it| it.map().is_some() && likely_address(it.address).is_some())
+    {
+        Use::Backpack
+    } else if bus.unheard(false).is_some() || bus.targets.iter().any(|it| it.is_for_a_display()) {
+        Use::Display
+    } else {
+        Use::Other
+    };
+    TwoWire { scl, sda, traffic, is_answered: bus.targets.iter().any(|it| it.answered > 0) }
+}
+
+/// The bus that has most to do with a display.
+pub fn find(levels: &[u64], channels: u64, clues: &Clues) -> Option<TwoWire> {
+    let clocks = lines(channels).filter(|&scl| clues.allows(Pin::Scl, scl));
+    let pairs =
+        clocks.flat_map(|scl| lines(data_lines(levels, scl, channels)).map(move |sda| (scl, sda)));
+    let buses = pairs
+        .filter(|&(_, sda)| clues.allows(Pin::Sda, sda))
+        .map(|(scl, sda)| listen(levels, scl, sda));
+    buses.min_by_key(|bus| std::cmp::Reverse(bus.traffic))
+}

@@ -1,0 +1,291 @@
+//! Weighs the names against the traffic, and decides or declines to.
+
+use super::clues::{Clues, Mapping, channel};
+use super::reading::{Control, Reading};
+use super::search::{Scored, Searcher, lead};
+use super::selects;
+use super::strobes::{is_high, lines};
+use super::two_wire::{self, TwoWire, Use};
+use lcdlab_core::Pin;
+
+/// The bits by which a reading must beat the next that gives other bytes.
+const MARGIN: f32 = 4.0;
+/// The bits of evidence for a reading that took no choosing.
+const SENSE: f32 = 16.0;
+/// The bits that its instructions alone must have: a counter's lines can look like text.
+const INSTRUCTIONS: f32 = 3.0;
+/// The bits by which the traffic must beat the user's names, and by which text alone must.
+const OVERRULE: f32 = 14.0;
+const OVERRULE_BY_TEXT: f32 = 28.0;
+
+/// What the traffic says of the channels.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Verdict {
+    /// The names make sense.
+    Named(Mapping),
+    /// They make no clear sense, but nothing else does better.
+    Unconfirmed(Mapping),
+    /// They would make sense if these two pins were exchanged.
+    Crossed(Mapping, [Pin; 2]),
+    /// This reading stands out, where the names are missing or give nonsense.
+    Found(Mapping),
+    /// The first is the best guess. The second, if there is one, fits about as well.
+    Unsure(Mapping, Option<Mapping>),
+    /// No reading makes sense.
+    Nothing,
+}
+
+/// `levels` has every channel's level, a bit each, at the start and after each change.
+pub fn find(levels: &[u64], clues: &Clues) -> Verdict {
+    let mut searcher = Searcher::new(levels, clues);
+    let mut named: Vec<_> =
+        clues.named.iter().filter_map(|it| Some((it, searcher.judge_named(it)?))).collect();
+    named.sort_by(|a, b| b.1.score.evidence().total_cmp(&a.1.score.evidence()));
+    let Some(&(mapping, ref scored)) = named.first() else {
+        return match clues.named.first() {
+            Some(mapping) => searcher.check_two_wire(mapping),
+            None => searcher.discover().0,
+        };
+    };
+    let rival = named[1..].iter().find(|(_, it)| {
+        makes_sense(it) && searcher.bytes(&it.reading) != searcher.bytes(&scored.reading)
+    });
+    match rival {
+        Some((other, _)) => Verdict::Unsure(mapping.clone(), Some((*other).clone())),
+        None => searcher.check_named(mapping, scored),
+    }
+}
+
+fn makes_sense(it: &Scored) -> bool {
+    it.score.evidence() >= SENSE && it.score.instructions >= INSTRUCTIONS
+}
+
+impl Searcher<'_> {
+    fn judge_named(&mut self, mapping: &[(Pin, usize)]) -> Option<Scored> {
+        let readings =
+            [true, false].into_iter().filter_map(|is_graphic| Reading::of(mapping, is_graphic));
+        readings.map(|it| self.judge(it)).max_by(|a, b| a.evidence().total_cmp(&b.evidence()))
+    }
+
+    fn check_two_wire(&mut self, mapping: &Mapping) -> Verdict {
+        let Some((scl, sda)) = channel(mapping, Pin::Scl).zip(channel(mapping, Pin::Sda)) else {
+            return Verdict::Unconfirmed(mapping.clone());
+        };
+        if two_wire::listen(self.levels, scl, sda).traffic > Use::Other {
+            return Verdict::Named(mapping.clone());
+        }
+        // If it is answered, the wires are right and only their names are crossed.
+        let crossed = two_wire::listen(self.levels, sda, scl);
+        if crossed.traffic > Use::Other && !crossed.is_answered {
+            return Verdict::Crossed(mapping.clone(), [Pin::Sda, Pin::Scl]);
+        }
+        match self.discover().0 {
+            found @ Verdict::Found(_) => found,
+            _ => Verdict::Unconfirmed(mapping.clone()),
+        }
+    }
+
+    fn check_named(&mut self, mapping: &Mapping, named: &Scored) -> Verdict {
+        let clues = self.clues;
+        let is_default = |&(pin, line): &(Pin, usize)| {
+            is_high(clues.unnamed, line) && !clues.stated.contains(&(pin, line))
+        };
+        let has_defaults = mapping.iter().any(is_default);
+        let crossed = self.best_exchange(named);
+        if makes_sense(named) && crossed.is_none() && !has_defaults {
+            return Verdict::Named(self.with_selects(mapping.clone(), named));
+        }
+        let (verdict, found) = self.discover();
+        let are_names =
+            |pins: &[Pin; 2]| !mapping.iter().any(|it| pins.contains(&it.0) && is_default(it));
+        if let Some((pins, mended)) = &crossed
+            && are_names(pins)
+            && found
+                .as_ref()
+                .is_none_or(|it| it.score.evidence() < mended.score.evidence() + OVERRULE)
+        {
+            return Verdict::Crossed(self.with_selects(mapping.clone(), mended), *pins);
+        }
+        // A pin that the best reading only leaves out, as it would a loose R/W, is the fault.
+        let is_new = |other: &Mapping| other.iter().any(|it| !mapping.contains(it));
+        let gain = found
+            .as_ref()
+            .map_or(f32::MAX, |it| it.score.evidence() - named.score.evidence().max(0.0));
+        let price = found.as_ref().map_or(0.0, |it| self.price(&it.reading));
+        let needed = if has_defaults { MARGIN } else { price.max(named.score.evidence()) };
+        match verdict {
+            Verdict::Found(ref other) if is_new(other) && gain >= needed => verdict,
+            Verdict::Unsure(ref other, Some(_))
+                if has_defaults && is_new(other) && gain >= OVERRULE =>
+            {
+                verdict
+            }
+            _ if makes_sense(named) => Verdict::Named(self.with_selects(mapping.clone(), named)),
+            Verdict::Unsure(ref other, None)
+                if has_defaults && is_new(other) && gain >= OVERRULE =>
+            {
+                verdict
+            }
+            _ => Verdict::Unconfirmed(mapping.clone()),
+        }
+    }
+
+    /// The two pins whose exchange makes far more sense, if any do.
+    fn best_exchange(&mut self, named: &Scored) -> Option<([Pin; 2], Scored)> {
+        let (mapping, mut all) = (named.reading.mapping(), Vec::new());
+        for (a, b) in (0..mapping.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
+            let mut other = mapping.clone();
+            (other[a].1, other[b].1) = (mapping[b].1, mapping[a].1);
+            all.extend(self.judge_named(&other).map(|it| ([mapping[a].0, mapping[b].0], it)));
+        }
+        let gain = |it: &Scored| it.score.evidence() - named.score.evidence();
+        let (pins, best) = all.into_iter().max_by(|a, b| gain(&a.1).total_cmp(&gain(&b.1)))?;
+        let mends_instructions = best.score.instructions - named.score.instructions >= MARGIN;
+        let needed = if mends_instructions { OVERRULE } else { OVERRULE_BY_TEXT };
+        (makes_sense(&best) && gain(&best) >= needed && gain(&best) * 4.0 >= best.score.evidence())
+            .then_some((pins, best))
+    }
+
+    /// Names may leave a graphic module's selects out.
+    fn with_selects(&mut self, mut mapping: Mapping, scored: &Scored) -> Mapping {
+        let lacks = |pin| channel(&mapping, pin).is_none();
+        if scored.is_graphic() && lacks(Pin::Cs1) && lacks(Pin::Cs2) {
+            mapping.extend(self.selects(&scored.reading).unwrap_or_default());
+        }
+        mapping
+    }
+
+    fn selects(&mut self, reading: &Reading) -> Option<Mapping> {
+        let (strobes, transfers) =
+            (self.strobes(reading.control.e), self.transfers(reading.control));
+        let found = selects::find(&strobes, &transfers.all, reading, self.clues, self.channels())?;
+        Some([Pin::Cs1, Pin::Cs2].into_iter().zip(found).collect())
+    }
+
+    /// From the traffic alone, with the parallel reading that it rests on.
+    fn discover(&mut self) -> (Verdict, Option<Scored>) {
+        let bus = two_wire::find(self.levels, self.channels(), self.clues)
+            .filter(|it| it.traffic > Use::Other);
+        let on_two_wires = |TwoWire { scl, sda, .. }| {
+            (Verdict::Found(vec![(Pin::Scl, scl), (Pin::Sda, sda)]), None)
+        };
+        if let Some(bus) = bus.filter(|it| it.traffic == Use::Backpack) {
+            return on_two_wires(bus);
+        }
+        let found = self.run();
+        let verdict =
+            found.split_first().map_or(Verdict::Nothing, |(best, others)| self.weigh(best, others));
+        match (bus, &verdict) {
+            (Some(bus), Verdict::Nothing | Verdict::Unsure(_, None)) => on_two_wires(bus),
+            _ => (verdict, found.into_iter().next()),
+        }
+    }
+
+    /// The bits that it takes to say which reading is meant.
+    fn price(&mut self, reading: &Reading) -> f32 {
+        let count = self.strobes(reading.control.e).varying.count_ones() as usize + 1;
+        let choices = (0..=reading.data.len()).map(|taken| count.saturating_sub(taken).max(1));
+        choices.map(|count| (count as f32).log2()).sum::<f32>() + MARGIN
+    }
+
+    fn weigh(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
+        if best.evidence() < self.price(&best.reading) / 2.0
+            || best.score.instructions < INSTRUCTIONS
+        {
+            return Verdict::Nothing;
+        }
+        let best = &self.with_reads(best.clone());
+        let (mut mapping, control) = (best.reading.mapping(), best.reading.control);
+        let is_whole = if best.is_graphic() {
+            self.selects(&best.reading).map(|selects| mapping.extend(selects)).is_some()
+        } else {
+            self.add_second_enable(&mut mapping, &best.reading);
+            true
+        };
+        let rest = self.clues.stated.iter().filter(|(pin, _)| !matches!(pin, Pin::Scl | Pin::Sda));
+        mapping
+            .extend(rest.filter(|(pin, _)| channel(&mapping, *pin).is_none()).collect::<Vec<_>>());
+
+        let (bytes, used) =
+            (self.bytes(&best.reading), mapping.iter().fold(0, |set, it| set | 1u64 << it.1));
+        let transfers = self.transfers(control);
+        let mut rivals = self.neighbours(&best.reading, &transfers);
+        rivals.extend_from_slice(others);
+        rivals.retain(|it| {
+            // One on other lines altogether is a second display.
+            let is_apart = it.reading.used() & used == 0 && makes_sense(it);
+            let is_other_half =
+                channel(&mapping, Pin::E2).is_some() && it.reading.control.e != control.e;
+            (lead(best, it) < MARGIN && it.evidence() * 2.0 > best.evidence() && !is_other_half
+                || is_apart && it.evidence() >= self.price(&it.reading))
+                && self.bytes(&it.reading) != bytes
+        });
+        match rivals.iter().min_by(|a, b| lead(best, a).total_cmp(&lead(best, b))) {
+            _ if !is_whole || !makes_sense(best) || best.evidence() < self.price(&best.reading) => {
+                Verdict::Unsure(mapping, None)
+            }
+            Some(rival) => Verdict::Unsure(mapping, Some(rival.reading.mapping())),
+            None => Verdict::Found(mapping),
+        }
+    }
+
+    /// Adds an R/W that is high only now and then. It is one if it rises only for strobes, and
+    /// the traffic makes no less sense without those.
+    fn with_reads(&mut self, best: Scored) -> Scored {
+        let (strobes, control) = (self.strobes(best.reading.control.e), best.reading.control);
+        if control.rw.is_some() {
+            return best;
+        }
+        for rw in lines(strobes.calm & strobes.quiet & !best.reading.used()) {
+            let mut reads = strobes.levels.iter().filter(|&&it| is_high(it, rw));
+            let is_status = reads.all(|&it| !is_high(it, control.rs));
+            let serves_strobes = strobes.moves[rw] <= 2 * strobes.runs(rw, true).count() + 2;
+            let reading =
+                Reading { control: Control { rw: Some(rw), ..control }, ..best.reading.clone() };
+            let other = self.judge(reading);
+            let gain = other.evidence() - best.evidence();
+            if self.clues.allows(Pin::Rw, rw)
+                && serves_strobes
+                && gain >= if is_status { 0.0 } else { OVERRULE }
+            {
+                return other;
+            }
+        }
+        best
+    }
+
+    /// A second E strobes the same lines, and makes sense of them too. The one that is sent text
+    /// first is the top.
+    fn add_second_enable(&mut self, mapping: &mut Mapping, reading: &Reading) {
+        let (first, clues) = (self.strobes(reading.control.e), self.clues);
+        let spare =
+            lines(self.channels() & !reading.used()).filter(|&line| clues.allows(Pin::E2, line));
+        for e in spare {
+            let second = self.strobes(e);
+            let is_own = |it: &u64| !is_high(*it, first.e);
+            let differs =
+                second.levels.iter().any(is_own) || first.levels.iter().any(|&it| !is_high(it, e));
+            let bus = reading.used() & second.varying;
+            let other = self
+                .judge(Reading { control: Control { e, ..reading.control }, ..reading.clone() });
+            if !differs
+                || second.calm & bus != bus
+                || other.score.instructions < SENSE / 2.0
+                || other.score.text < -SENSE
+            {
+                continue;
+            }
+            let writes_text = |it: &&u64| {
+                is_high(**it, reading.control.rs) && is_high(**it, e) != is_high(**it, first.e)
+            };
+            let is_top = self.levels.iter().find(writes_text).is_some_and(|&it| is_high(it, e))
+                && clues.allows(Pin::E, e)
+                && clues.support(Pin::E, first.e) + clues.support(Pin::E2, e) < 2.0;
+            let (top, bottom) =
+                if is_top || clues.support(Pin::E, e) > 2.0 { (e, first.e) } else { (first.e, e) };
+            mapping.iter_mut().filter(|it| it.0 == Pin::E).for_each(|it| it.1 = top);
+            return mapping.push((Pin::E2, bottom));
+        }
+    }
+}

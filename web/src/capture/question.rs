@@ -1,0 +1,47 @@
+//! Asks which channel is on which pin, where the traffic gives no answer at all.
+
+use super::channels::{ChannelList, assign, map_text, rate_of};
+use crate::browser;
+use crate::state::{Action, Reading, use_store};
+use crate::widgets::{prose, store_in, update};
+use lcdlab_messages::Channels;
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct QuestionProps {
+    pub reading: Reading,
+    pub channels: Channels,
+}
+
+#[component]
+pub fn Question(QuestionProps { reading, channels }: &QuestionProps) -> Html {
+    let ((store, _), chosen) = (use_store(), use_state(|| channels.clone()));
+    let rate = use_state(|| rate_of(&reading.map).to_owned());
+    // Without a rate nothing has been read, so there is nothing to choose from yet.
+    let lacks_rate = channels.doubt.as_ref().is_some_and(|it| it.contains("sample rate"));
+    let decode = {
+        let (chosen, rate) = (chosen.clone(), rate.clone());
+        store.on(move |state, _| {
+            let none = Channels { all: Vec::new(), doubt: None };
+            let map = map_text(if lacks_rate { &none } else { &chosen }, &rate);
+            Some(Action::Read(Some(Reading { map, choosing: None, ..state.reading.clone()? })))
+        })
+    };
+    html! {
+        <>
+            if let Some(doubt) = &channels.doubt { <p class="fault">{ prose(doubt) }</p> }
+            if lacks_rate {
+                <label class="picker">
+                    <span>{ "Rate" }</span>
+                    <input placeholder="1 MHz" value={rate.to_string()} oninput={store_in(&rate).reform(|event: InputEvent| browser::input_value(&event))} />
+                </label>
+            } else {
+                <p class="hint">{ "Say which channel is on which pin. A parallel bus needs RS, E and DB4–7; a backpack needs only SCL and SDA." }</p>
+                <ChannelList channels={(*chosen).clone()} onchoose={update(&chosen, assign)} />
+            }
+            <div class="row end">
+                <button type="button" class="primary" onclick={decode}>{ "Decode" }</button>
+            </div>
+        </>
+    }
+}

@@ -1,0 +1,7 @@
+//! "My display shows…": from what is on a real glass to what could cause it.
+
+mod causes;
+mod dialog;
+mod seen;
+
+pub use dialog::MyDisplay;

@@ -1,0 +1,25 @@
+//! A glass that is only to be looked at.
+
+use super::dots::use_dots;
+use super::module_view::ModuleView;
+use lcdlab_core::Lcd;
+use lcdlab_diagnosis::explain;
+use lcdlab_render::{Crop, Look};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct GlassViewProps {
+    pub lcd: Lcd,
+    #[prop_or_default]
+    pub look: Look,
+}
+
+#[component]
+pub fn GlassView(&GlassViewProps { ref lcd, look }: &GlassViewProps) -> Html {
+    let dots = use_dots();
+    use_effect({
+        let (dots, lcd) = (dots.clone(), lcd.clone());
+        move || dots.show(&lcd, look, explain::glass(&lcd).replace(" display:", " glass:"))
+    });
+    html! { <ModuleView lcd={lcd.clone()} {look} crop={Crop::Glass}>{ dots.canvas() }</ModuleView> }
+}
