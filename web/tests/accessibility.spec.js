@@ -49,7 +49,17 @@ const TOURS = {
     await lab.chooseFile("bench.csv", CAPTURE);
     await expect(lab.problems).toContainText("Nothing in this recording");
     await check("its panel");
-    await dialog(lab, "Channels…", check);
+    await lab.chooseFile("unknown.csv", "Time [s],a,b\n0,0,0\n1,1,0\n");
+    await expect(lab.button("Decode")).toBeVisible();
+    await check("its question");
+  },
+  async "a symptom"(lab, check) {
+    await lab.button("My display shows…").click();
+    await lab.page.getByLabel("Row 0").fill("Hcjjo");
+    await check("typed");
+    await lab.button("Garbage").click();
+    await expect(lab.page.getByRole("dialog")).toContainText("likeliest first");
+    await check("its causes");
   },
 };
 

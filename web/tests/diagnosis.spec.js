@@ -57,19 +57,92 @@ test("a capture's fault leads to its moment, and the capture becomes a script", 
   await lab.problems.locator(".warning .place").click();
   await lab.expectRows("blank");
   await expect(page.locator(".tracks .fault").first()).toBeVisible();
+  await expect(page.locator(".axis time").first()).toHaveText(/^\d+(\.\d+)? ms$/);
   await lab.button("Convert to a script").click();
   await expect(lab.editor).toContainText('data "ello"');
   await lab.expectRows("ello");
 });
 
-test("channels that cannot be guessed are asked for", async ({ lab, page }) => {
-  await drop(page, "bench.csv", capture("Hi", { names: "red,<b>green,D4,D5,D6,D7" }));
+const UNNAMED = "red,<b>green,D9,D8,D7,D6";
+
+test("unnamed channels are found, and a pin is changed beside its waveform", async ({ lab, page }) => {
+  await drop(page, "bench.csv", capture("Tea is ready", { names: UNNAMED }));
+  await lab.expectRows("Tea is ready");
+  await expect(lab.problems).toContainText("RS=red, E=<b>green, DB4=D9");
+  await expect(page.getByRole("list", { name: "Channels" }).locator("path")).toHaveCount(6);
+  await page.getByLabel("Pin of D6").selectOption("DB6");
+  await expect(lab.problems).toContainText("DB6 and DB7 are crossed");
+  await expect(page.getByLabel("Pin of D7")).toHaveValue("DB7");
+});
+
+test("a doubtful reading is shown as a question, with its glass", async ({ lab, page }) => {
+  const [titles, ...rows] = capture("Hi", { names: UNNAMED }).split("\r\n");
+  await drop(page, "bench.csv", [titles, ...rows.slice(-24)].join("\n"));
+  await expect(page.locator(".doubt")).toContainText("Is this your glass?");
+  await lab.expectRows("Hi");
+});
+
+test("channels that the traffic says nothing of are asked for", async ({ lab, page }) => {
+  await drop(page, "bench.csv", "Time [s],red,blue\n0,1,1\n1,1,0\n");
   const dialog = page.getByRole("dialog", { name: "Channels of bench.csv" });
   await expect(dialog).toContainText("No channel was found for RS, E");
-  await dialog.getByLabel("RS", { exact: true }).selectOption("red");
-  await dialog.getByLabel("E", { exact: true }).selectOption("<b>green");
+  await dialog.getByLabel("Pin of red").selectOption("SCL");
+  await dialog.getByLabel("Pin of blue").selectOption("SDA");
   await lab.button("Decode").click();
-  await lab.expectRows("Hi");
+  await expect(lab.problems).toContainText("Nothing in this recording");
+});
+
+test("a scaled clock is offered ideal timing", async ({ lab, page }) => {
+  await drop(
+    page,
+    "bench.csv",
+    capture("Test bench")
+      .replace("[s]", "[us]")
+      .replaceAll(/^(-?)0\.(\d{3})/gm, "$1$2."),
+  );
+  await expect(lab.problems).toContainText("Only timing stands in the way");
+  await page.getByRole("switch", { name: "Ideal timing" }).check();
+  await lab.expectRows("Test bench");
+});
+
+test("typing what the glass shows finds the crossed wires, for a script and for a sketch", async ({ lab, page }) => {
+  const find = async () => {
+    await lab.button("My display shows…").click();
+    await page.getByLabel("Row 0").fill("Hcjjo");
+    await expect(page.getByRole("heading", { name: "DB1 and DB2 are crossed" })).toBeVisible();
+    await expect(page.locator(".causes canvas").first()).toHaveAttribute("aria-label", /Hcjjo/);
+  };
+  await lab.write('cmd 38 0E 06 01; data "Hello"');
+  await find();
+  await lab.button("Add fault swap DB1 DB2").click();
+  await lab.expectRows("Hcjjo");
+  await drop(page, "hello.c", 'void main() { lcd_cmd(0x38); lcd_cmd(0x0E); lcd_cmd(0x01); lcd_string("Hello"); }');
+  await lab.expectRows("Hello");
+  await find();
+});
+
+test("a picture of the glass leads to what to check", async ({ lab, page }) => {
+  await lab.button("My display shows…").click();
+  await lab.button("One row of blocks").click();
+  await expect(page.locator(".causes li").first()).toContainText("Tie it to ground");
+});
+
+test("a million transfers are scrolled and searched, and a row leads to its moment", async ({ lab, page }) => {
+  test.slow();
+  await lab.write('init; repeat 250000 { cmd 80; data "abc" }; print " needle"; repeat 9 { cmd 0C }');
+  await expect(lab.problems).toContainText("No problems found", { timeout: 60_000 });
+  await lab.tab("Transfers");
+  const rows = page.locator(".transfers tbody tr");
+  await expect(rows.last()).toBeInViewport();
+  await page.locator(".transfers .rows").evaluate((list) => list.scrollTo(0, 0));
+  await expect(rows.first()).toContainText("cmd 30");
+  expect(await rows.count()).toBeLessThan(50);
+  await page.getByLabel("Search the transfers").fill("needle");
+  await expect(rows).toHaveCount(6);
+  await rows.nth(1).click();
+  await lab.expectRows("abc ne");
+  await lab.press("ArrowDown");
+  await lab.expectRows("abc nee");
 });
 
 test("a file that is no capture is refused, and the work stays", async ({ lab, page }) => {

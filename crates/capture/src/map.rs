@@ -126,5 +126,5 @@ pub fn write(mapping: &[(Pin, usize)], channels: &[Channel], labels: &[String]) 
     mapping.sort_by_key(|it| {
         (matches!(it.0, Pin::Db(_)), Pin::ALL.iter().position(|&pin| pin == it.0))
     });
-    mapping.iter().map(entry).collect::<Vec<_>>().join(",")
+    mapping.iter().map(entry).collect::<Vec<_>>().join(", ")
 }

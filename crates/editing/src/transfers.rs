@@ -11,9 +11,9 @@ const ANY_PROBLEM: &str = "problems";
 /// problem, or text that they and their neighbours write.
 pub fn find(run: &Run, query: &str) -> Vec<usize> {
     let (host, steps) = (run.end().host(), run.steps());
-    let words = query.trim().to_lowercase();
+    let words = query.trim().to_ascii_lowercase();
     let words = words.strip_prefix("0x").unwrap_or(&words);
-    let names = |text: &str| text.to_lowercase().contains(words);
+    let names = |text: &str| text.to_ascii_lowercase().contains(words);
     let fits = |op: Op| match (op, u8::from_str_radix(words, 16)) {
         (Op::Command(own) | Op::Data(own), Ok(byte)) if words.len() == 2 => own == byte,
         (Op::Data(_), _) => {

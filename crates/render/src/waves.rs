@@ -125,9 +125,13 @@ fn axis(window: &Range<Nanos>, x: impl Fn(Nanos) -> u32) -> Vec<Label> {
     let power = (window.end.max(1).ilog10() / 3).min(3);
     let (size, unit) = (1000u64.pow(power), ["ns", "µs", "ms", "s"][power as usize]);
     let decimals = (power * 3).saturating_sub(gap.ilog10()) as usize;
+    let fraction = |time: Nanos| match decimals {
+        0 => String::new(),
+        _ => format!(".{:0decimals$}", time % size / 10u64.pow(gap.ilog10())),
+    };
     let label = |time: Nanos| Label {
         span: x(time)..x(time + gap),
-        text: format!("{:.decimals$} {unit}", time as f64 / size as f64),
+        text: format!("{}{} {unit}", time / size, fraction(time)),
     };
     (window.start.div_ceil(gap)..window.end.div_ceil(gap)).map(|count| label(count * gap)).collect()
 }

@@ -68,8 +68,8 @@ pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
         html! { <p>{ "This looks like source code. " }<button type="button" class="fix" {onclick}>{ format!("Read it as {}", language.name()) }</button></p> }
     };
     html! {
-        <div class="problems" role="region" aria-label="Problems">
-            <div aria-live="polite">
+        <div class="problems">
+            <div role="region" aria-label="Problems" aria-live="polite">
                 if !state.document.finished {
                     <RunProgress />
                 } else if state.document.source.is_some() && state.document.translation.is_none() {

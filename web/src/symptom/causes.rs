@@ -54,7 +54,8 @@ pub struct CausesProps {
 
 fn sentence(clause: &str) -> String {
     let mut rest = clause.chars();
-    rest.next().map_or(String::new(), |first| first.to_uppercase().chain(rest).collect())
+    rest.next()
+        .map_or(String::new(), |first| format!("{}{}", first.to_ascii_uppercase(), rest.as_str()))
 }
 
 #[component]

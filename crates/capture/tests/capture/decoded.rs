@@ -123,7 +123,7 @@ fn all_the_channels_in_one_column() {
         "Time[s], Data[Hex]\r\n{}",
         changes(GREETING).into_iter().map(row).collect::<String>()
     );
-    assert!(read(&file, "").unwrap().problems[0].message.contains("RS=Channel 0,E=Channel 9"));
+    assert!(read(&file, "").unwrap().problems[0].message.contains("RS=Channel 0, E=Channel 9"));
     assert_eq!(
         read(file.clone() + "9.0, G\n9.1, 0\n", "")
             .unwrap_err()

@@ -44,11 +44,14 @@ pub fn all(setup: &Setup, is_of_ops: bool) -> Vec<Cause> {
         causes.extend(Rom::ALL.iter().filter(|&&rom| rom != setup.rom).map(|&rom| Cause::Rom(rom)));
         let is_other =
             |it: &&Module| it.generic && it.glass != glass && it.glass.chips() == glass.chips();
-        let mut modules: Vec<_> = Module::all().iter().filter(is_other).collect();
         // A glass of the same size can pass for this one; after that, the commonest is the 20x4.
         let size = |it: &Module| (it.glass.columns, it.glass.rows);
-        modules.sort_by_key(|it| (size(it) != size(setup.module), it.name != "20x4"));
-        causes.extend(modules.into_iter().map(Cause::Module));
+        let rank = |it: &Module| {
+            if size(it) == size(setup.module) { 0 } else { 1 + u8::from(it.name != "20x4") }
+        };
+        let of_rank =
+            |wanted| Module::all().iter().filter(is_other).filter(move |it| rank(it) == wanted);
+        causes.extend((0..3).flat_map(of_rank).map(Cause::Module));
     }
     let (beside, pairs) = (neighbours(setup), pairs(setup));
     let is_beside = |&(a, b): &(Pin, Pin)| beside.contains(&(a, b)) || beside.contains(&(b, a));
@@ -64,16 +67,17 @@ pub fn all(setup: &Setup, is_of_ops: bool) -> Vec<Cause> {
     let bridges = |level| beside.iter().map(move |&(a, b)| Cause::Wire(Fault::Bridge(a, b, level)));
     let floats = |it: &Cause| matches!(it, Cause::Wire(Fault::Stuck(Pin::Rw | Pin::Db(_), _)));
 
-    causes.extend(stuck(true).filter(floats).chain(swaps(near)));
-    causes.push(Cause::Reversed(if is_wide { 8 } else { 4 }));
-    if !glass.is_graphic() && !matches!(setup.bus, Bus::I2c(_)) {
-        causes.push(if is_wide { Cause::HalfWired } else { Cause::LowLines });
-        causes.extend(is_of_ops.then_some(Cause::Bus(if is_wide {
-            Bus::FourBit
-        } else {
-            Bus::EightBit
-        })));
-    }
+    let is_parallel = !glass.is_graphic() && !matches!(setup.bus, Bus::I2c(_));
+    let (controls, lines): (Vec<_>, Vec<_>) = near.into_iter().partition(|pair| !is_data(pair.0));
+
+    causes.push(Cause::Wire(Fault::Stuck(Pin::Rw, true)));
+    causes.extend(is_parallel.then_some(if is_wide { Cause::HalfWired } else { Cause::LowLines }));
+    causes.extend(swaps(controls).chain([Cause::Reversed(if is_wide { 8 } else { 4 })]));
+    let loose_lines =
+        setup.pins().filter(|&pin| is_data(pin)).map(|pin| Cause::Wire(Fault::Stuck(pin, true)));
+    causes.extend(loose_lines.chain(swaps(lines)));
+    let other_width = Cause::Bus(if is_wide { Bus::FourBit } else { Bus::EightBit });
+    causes.extend((is_parallel && is_of_ops).then_some(other_width));
     causes.extend(SLOW_HZ.into_iter().filter(|&hz| hz < setup.osc_hz).map(Cause::Oscillator));
     causes.extend(bridges(false).chain(stuck(false)).chain(swaps(akin)));
     causes.extend(stuck(true).filter(|it| !floats(it)).chain(bridges(true)).chain(swaps(mixed)));

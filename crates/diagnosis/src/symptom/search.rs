@@ -45,11 +45,14 @@ pub struct Search {
 }
 
 impl Search {
-    /// A step past the end of `timeline` stands for its end.
+    /// `sightings` are in order of time. A step past the end of `timeline` stands for its end.
     pub fn new(timeline: &Timeline, mut sightings: Vec<Sighting>) -> Self {
-        sightings.iter_mut().for_each(|it| it.step = it.step.min(timeline.steps().len()));
-        sightings.sort_by_key(|it| it.step);
-        let traffic = Traffic::of(timeline, sightings.last().map_or(0, |it| it.step));
+        let mut latest = 0;
+        for sighting in &mut sightings {
+            latest = sighting.step.clamp(latest, timeline.steps().len());
+            sighting.step = latest;
+        }
+        let traffic = Traffic::of(timeline, latest);
         let with_model = |it: Sighting| {
             let lcd = timeline.moment(it.step).lcd().clone();
             (it, lcd)

@@ -9,22 +9,44 @@ use std::sync::OnceLock;
 /// The bits that a byte cut in half counts against a reading.
 const BROKEN_BYTE: f32 = 6.0;
 
-/// In bits, against chance.
+/// What some transfers come to, in bits against chance.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Tally {
+    bits: f32,
+    count: u32,
+    /// How many of them repeat no earlier pair.
+    new: u32,
+}
+
+impl Tally {
+    /// Anything periodic repeats itself, so repeats add nothing to the evidence.
+    pub fn evidence(self) -> f32 {
+        self.bits * self.new as f32 / self.count.max(1) as f32
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Score {
-    /// Evidence of a display. A pair of transfers counts once, since anything periodic repeats itself.
-    pub instructions: f32,
-    pub text: f32,
-    /// With every repeat, and the picture. This is what tells two readings apart.
-    pub total: f32,
-    /// The transfers that are judged, and how many of them are no repeats.
-    pub count: u32,
-    pub new: u32,
+    pub instructions: Tally,
+    pub text: Tally,
+    /// It tells two orders of the data lines apart, but is no evidence of a display.
+    picture: f32,
 }
 
 impl Score {
     pub fn evidence(self) -> f32 {
-        self.instructions + self.text
+        self.instructions.evidence() + self.text.evidence()
+    }
+
+    /// With every repeat, and the picture. This is what tells two readings apart.
+    pub fn total(self) -> f32 {
+        self.instructions.bits + self.text.bits + self.picture
+    }
+
+    /// The share of the transfers that are no repeats.
+    pub fn novelty(self) -> f32 {
+        (self.instructions.new + self.text.new) as f32
+            / (self.instructions.count + self.text.count).max(1) as f32
     }
 }
 
@@ -106,11 +128,9 @@ impl Scorer {
         if is_run && bits > 0.0 {
             return;
         }
-        (score.total, score.count, score.new) =
-            (score.total + bits, score.count + 1, score.new + u32::from(is_new));
-        if is_new || is_run {
-            *if next > 0xFF { &mut score.text } else { &mut score.instructions } += bits;
-        }
+        let tally = if next > 0xFF { &mut score.text } else { &mut score.instructions };
+        (tally.bits, tally.count, tally.new) =
+            (tally.bits + bits, tally.count + 1, tally.new + u32::from(is_new || is_run));
     }
 
     pub fn score(&mut self, transfers: &Transfers, kind: Kind, data: &[usize]) -> Score {
@@ -121,8 +141,8 @@ impl Scorer {
         }
         let tables = tables();
         let instructions = &tables.instructions[usize::from(kind == Kind::EightBit)];
-        let broken = -BROKEN_BYTE * transfers.broken as f32;
-        let mut score = Score { text: broken, total: broken, ..Score::default() };
+        let mut score = Score::default();
+        score.text.bits = -BROKEN_BYTE * transfers.broken as f32;
         let (mut last, mut last_kind, mut in_cgram, mut counts_up) =
             (0, AT_THE_START, false, false);
         for transfer in &transfers.all {
@@ -158,8 +178,8 @@ impl Scorer {
             last = code.into();
         }
         // Only then is a picture worth the time.
-        if score.instructions > 0.0 {
-            score.total += transfers.smoothness(data);
+        if score.instructions.bits > 0.0 {
+            score.picture = transfers.smoothness(data);
         }
         score
     }

@@ -46,7 +46,7 @@ impl Scored {
     }
 
     pub fn total(&self) -> f32 {
-        self.score.total + self.support
+        self.score.total() + self.support
     }
 }
 
@@ -333,8 +333,7 @@ pub fn lead(a: &Scored, b: &Scored) -> f32 {
     if a.is_graphic() != b.is_graphic() {
         return a.evidence() - b.evidence();
     }
-    (a.score.total - b.score.total) * (a.score.new as f32 / a.score.count.max(1) as f32) + a.support
-        - b.support
+    (a.score.total() - b.score.total()) * a.score.novelty() + a.support - b.support
 }
 
 /// For instructions and for data, the cost of the bits of a byte that are known so far.

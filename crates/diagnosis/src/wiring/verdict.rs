@@ -58,7 +58,7 @@ pub fn find(levels: &[u64], clues: &Clues) -> Verdict {
 }
 
 fn makes_sense(it: &Scored) -> bool {
-    it.score.evidence() >= SENSE && it.score.instructions >= INSTRUCTIONS
+    it.score.evidence() >= SENSE && it.score.instructions.evidence() >= INSTRUCTIONS
 }
 
 impl Searcher<'_> {
@@ -141,7 +141,8 @@ impl Searcher<'_> {
         }
         let gain = |it: &Scored| it.score.evidence() - named.score.evidence();
         let (pins, best) = all.into_iter().max_by(|a, b| gain(&a.1).total_cmp(&gain(&b.1)))?;
-        let mends_instructions = best.score.instructions - named.score.instructions >= MARGIN;
+        let mends_instructions =
+            best.score.instructions.evidence() - named.score.instructions.evidence() >= MARGIN;
         let needed = if mends_instructions { OVERRULE } else { OVERRULE_BY_TEXT };
         (makes_sense(&best) && gain(&best) >= needed && gain(&best) * 4.0 >= best.score.evidence())
             .then_some((pins, best))
@@ -191,7 +192,7 @@ impl Searcher<'_> {
 
     fn weigh(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
         if best.evidence() < self.price(&best.reading) / 2.0
-            || best.score.instructions < INSTRUCTIONS
+            || best.score.instructions.evidence() < INSTRUCTIONS
         {
             return Verdict::Nothing;
         }
@@ -271,8 +272,8 @@ impl Searcher<'_> {
                 .judge(Reading { control: Control { e, ..reading.control }, ..reading.clone() });
             if !differs
                 || second.calm & bus != bus
-                || other.score.instructions < SENSE / 2.0
-                || other.score.text < -SENSE
+                || other.score.instructions.evidence() < SENSE / 2.0
+                || other.score.text.evidence() < -SENSE
             {
                 continue;
             }
