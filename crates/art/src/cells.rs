@@ -33,6 +33,17 @@ pub fn bar(length: usize, percent: usize, upright: bool) -> Cells {
     })
 }
 
+/// The same on a graphic glass's grid of 6x8 cells, with a blank line to part it from its neighbours.
+pub fn grid_bar(length: usize, percent: usize, upright: bool) -> Bitmap {
+    let dots = length * if upright { 8 } else { 6 };
+    let filled = (dots * percent + 50) / 100;
+    if upright {
+        Bitmap::from_fn(6, dots, |x, y| x < 5 && dots - y <= filled)
+    } else {
+        Bitmap::from_fn(dots, 8, |x, y| y < 7 && x < filled)
+    }
+}
+
 /// Two rows of cells that show digits, `:`, `.`, `-` and spaces. They share four glyphs and the full block.
 ///
 /// # Errors

@@ -2,7 +2,7 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use lcdlab_core::Module;
+use lcdlab_core::{Module, Unknown};
 use lcdlab_export::{BitmapFormat, Language};
 use std::path::PathBuf;
 
@@ -64,9 +64,12 @@ pub enum Command {
         /// The language to write
         #[arg(long, ignore_case = true, value_parser = one_of(Language::ALL, Language::name), required_unless_present = "bitmap")]
         lang: Option<Language>,
-        /// For Arduino and MicroPython: the pins for RS, E and the data lines, such as 12,11,5,4,3,2
+        /// For Arduino and MicroPython: the pins for RS, E and the data lines, such as 12,11,5,4,3,2; or for SDA and SCL
         #[arg(long, default_value = "", hide_default_value = true)]
         pins: String,
+        /// For C: write a header to this file, and print the source that includes it
+        #[arg(long, value_name = "FILE", conflicts_with = "bitmap")]
+        header: Option<PathBuf>,
         /// Write only the dots of the glass, as an array
         #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = one_of(BitmapFormat::ALL, BitmapFormat::name), conflicts_with = "lang")]
         bitmap: Option<BitmapFormat>,
@@ -100,7 +103,10 @@ pub struct Source {
 
 fn module(name: &str) -> Result<&'static Module, String> {
     let names = || Module::all().iter().map(|module| module.name).collect::<Vec<_>>().join(", ");
-    Module::named(name).ok_or_else(|| format!("the modules are {}", names()))
+    Module::find(name).map_err(|unknown| match unknown {
+        Unknown::Font(font) => format!("its {font} font is not modelled"),
+        _ => format!("the modules are {}", names()),
+    })
 }
 
 fn one_of<T: Copy + Send + Sync>(

@@ -34,6 +34,12 @@ fn read_up_to(file: &mut dyn Read, limit: u64, bytes: &mut Vec<u8>) -> io::Resul
     file.take((limit + 1).saturating_sub(bytes.len() as u64)).read_to_end(bytes)
 }
 
+/// The statement for the ROM that an order code has chosen, if its part's name would not.
+fn rom_of(module: &Module) -> String {
+    let is_usual = Module::named(module.name).is_some_and(|part| part.rom == module.rom);
+    if is_usual { String::new() } else { format!("rom {}\n", module.rom.name()) }
+}
+
 impl Input {
     pub fn read(source: &Source) -> Result<Self, Failure> {
         let piped = source.file.as_os_str() == "-";
@@ -76,7 +82,8 @@ impl Input {
         })?;
         let text = capture.setup.clone() + source.setup.as_deref().unwrap_or_default();
         let text = source.module.map_or(text.clone(), |module| {
-            Script::parse(&text).with_setting(&text, Setting::Module, Some(module.name))
+            rom_of(module)
+                + &Script::parse(&text).with_setting(&text, Setting::Module, Some(module.name))
         });
         let guessed = !capture.recording.from_power_on && source.module.is_none();
         let mut input =
@@ -100,7 +107,13 @@ impl Input {
 
     fn of_code(name: String, text: String, language: Language, source: &Source) -> Self {
         let module = source.module.map(|module| format!("\nmodule {}", module.name));
-        let setup: String = source.setup.iter().cloned().chain(module).collect();
+        let setup: String = source
+            .module
+            .map(rom_of)
+            .into_iter()
+            .chain(source.setup.clone())
+            .chain(module)
+            .collect();
         let translation = Translation::new(&text, language, &setup).map(Box::new);
         let script = translation.as_ref().map(|it| Script::parse(it.script())).unwrap_or_default();
         Self { name, text, script, kind: Kind::Code(translation), note: None }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod convert;
+mod export;
 mod input;
 mod mdbook;
 mod messages;
@@ -13,7 +14,7 @@ use arguments::{Arguments, Command, Source};
 use clap::Parser;
 use input::Input;
 use lcdlab_art::Bitmap;
-use lcdlab_export::{Language, export_bitmap, export_with_pins};
+use lcdlab_export::{Language, export_bitmap};
 use lcdlab_script::Run;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -64,7 +65,7 @@ fn execute(command: Command) -> Result<bool, Failure> {
                 .map_err(|error| format!("cannot read the book: {error}"))?;
             mdbook::preprocess(&request)?.map_or(Ok(false), |book| print(&book).map(|()| true))
         }
-        Command::Export { source, lang, pins, bitmap } => {
+        Command::Export { source, lang, pins, header, bitmap } => {
             let Some((input, run)) = run_if_sound(&source)? else { return Ok(false) };
             if let Some(format) = bitmap {
                 return print(&export_bitmap(
@@ -74,7 +75,12 @@ fn execute(command: Command) -> Result<bool, Failure> {
                 .map(|()| true);
             }
             let input = input.into_script(&run)?;
-            match export_with_pins(&input.script, lang.unwrap_or(Language::C), &pins) {
+            match export::write(
+                &input.script,
+                lang.unwrap_or(Language::C),
+                &pins,
+                header.as_deref(),
+            )? {
                 Ok(code) => print(&code).map(|()| true),
                 Err(errors) => {
                     messages::diagnostics(&input, &errors);

@@ -45,17 +45,19 @@ const fn generic(name: &'static str, glass: Glass, geometry: Geometry) -> Module
         geometry,
         panel: Panel::YellowGreen,
         response_ms: [150, 150],
+        supply_mv: None,
+        backlit: true,
         pins: "VSS VDD VO RS R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 A K",
     }
 }
 
 const fn part(name: &'static str, glass: Glass, geometry: Geometry) -> Module {
-    Module { generic: false, ..generic(name, glass, geometry) }
+    Module { generic: false, supply_mv: Some([4750, 5250]), ..generic(name, glass, geometry) }
 }
 
 const SPLIT_16X1: Glass = Glass { wiring: Wiring::Split, ..glass(16, 1) };
 
-static MODULES: [Module; 16] = [
+pub(crate) static MODULES: [Module; 16] = [
     Module {
         order_code: Some("BC1601D-YPLEH"),
         controller: Controller::St7066u,
@@ -76,6 +78,7 @@ static MODULES: [Module; 16] = [
         controller: Controller::St7066u,
         rom: Rom::Cyrillic,
         panel: Panel::Reflective,
+        backlit: false,
         response_ms: [200, 200],
         pins: "VSS VDD VO RS R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 NC NC",
         ..part(
@@ -91,6 +94,7 @@ static MODULES: [Module; 16] = [
         controller: Controller::Ks0066,
         panel: Panel::Grey,
         response_ms: [100, 150],
+        supply_mv: Some([3000, 5500]),
         ..part("bolymin-1602", glass(16, 2), geometry([8000, 3600], [6600, 1600], COMMON))
     },
     Module {
@@ -98,6 +102,7 @@ static MODULES: [Module; 16] = [
         controller: Controller::Splc780d,
         panel: Panel::Blue,
         response_ms: [200, 150],
+        supply_mv: Some([4500, 5500]),
         ..part(
             "TC1602D",
             glass(16, 2),
@@ -145,19 +150,5 @@ impl Module {
     /// Every module: those with datasheets, then the generic sizes.
     pub fn all() -> &'static [Self] {
         &MODULES
-    }
-
-    /// The module with this name or order code, in any case.
-    pub fn named(name: &str) -> Option<&'static Self> {
-        fn plain(text: &str) -> impl Iterator<Item = char> {
-            let letters = text.chars().filter(|c| !matches!(c, '-' | '$'));
-            letters.map(|c| if c == '×' { 'x' } else { c.to_ascii_lowercase() })
-        }
-        let is = |known: &str| plain(known).eq(plain(name));
-        Self::all().iter().find(|module| {
-            is(module.name)
-                || module.order_code.is_some_and(is)
-                || module.glass.is_graphic() && is("128x64")
-        })
     }
 }

@@ -79,6 +79,9 @@ pub struct Module {
     pub panel: Panel,
     /// The liquid crystal's typical rise and fall times, in milliseconds.
     pub response_ms: [u16; 2],
+    /// The lowest and the highest logic supply that its datasheet allows, in millivolts.
+    pub supply_mv: Option<[u16; 2]>,
+    pub(crate) backlit: bool,
     pub(crate) pins: &'static str,
 }
 
@@ -99,6 +102,6 @@ impl Module {
 
     /// Whether it has a backlight.
     pub fn has_backlight(&self) -> bool {
-        self.panel != Panel::Reflective
+        self.backlit
     }
 }

@@ -88,6 +88,7 @@ codes! {
     OtherController "other-controller" Warning,
     LikelyCause "likely-cause" Warning,
     Unexplained "unexplained" Note,
+    SupplyRange "supply-range" Warning,
 }
 
 impl Code {

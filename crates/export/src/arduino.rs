@@ -1,11 +1,11 @@
 //! An Arduino sketch, on the LiquidCrystal or the LiquidCrystal_I2C library.
 
-use crate::c;
-use crate::dialect::{Dialect, hex};
+use crate::dialect::{Dialect, Type, hex, indented};
 use crate::plan::{Call, Plan};
 use crate::template::Template;
 use crate::wiring::Wiring;
-use crate::writer::{Writer, indented};
+use crate::writer::Writer;
+use crate::{c, setters};
 use lcdlab_core::hd44780::Instruction::{self, *};
 use lcdlab_core::{Bus, Cell};
 
@@ -24,6 +24,14 @@ pub fn write(plan: &Plan, wiring: &Wiring) -> String {
         ("i2c", sketch.is_i2c()),
         ("backlight", wiring.iter().any(|(signal, _)| signal == "BACKLIGHT")),
         ("glyphs", !plan.glyphs.is_empty()),
+        ("library", true),
+        ("four_bit", setup.bus != Bus::EightBit),
+        ("split", setup.module.glass.rows == 1 && setup.module.glass.has_two_lines()),
+        ("live", !plan.screens.is_empty() || !plan.setters.is_empty()),
+        (
+            "command",
+            plan.uses(needs_own_command) || plan.patterns.iter().any(|it| it.value.len() != 8),
+        ),
     ];
     let values = [
         ("module", setup.module.name.into()),
@@ -33,11 +41,17 @@ pub fn write(plan: &Plan, wiring: &Wiring) -> String {
         ("pins", wiring.iter().map(|(signal, pin)| C.pin(signal, pin) + "\n").collect()),
         ("pin_list", pins.collect::<Vec<_>>().join(", ")),
         ("glyphs", sketch.writer.glyphs()),
+        ("setters", setters::write(&Library, plan, &flags, &|calls| sketch.block(calls, 0))),
         ("begin", sketch.statement(&Call::Begin, 0)),
         ("init", sketch.block(plan.init.strip_prefix(&[Call::Begin]).unwrap_or(&plan.init), 0)),
         ("show", sketch.block(&plan.show, 0)),
     ];
     Template { flags: &flags, values: &values }.fill(include_str!("../templates/library.ino.in"))
+}
+
+/// The libraries' own `command` is declared inline in their source, and at -O2 does not link.
+fn needs_own_command(call: &Call) -> bool {
+    matches!(call, Call::Command(0x00 | 0x10..=0x17 | 0x20..=0x7F))
 }
 
 /// C, with the library's names for the calls that it shares with the plain driver.
@@ -46,6 +60,19 @@ struct Library;
 impl Dialect for Library {
     fn template(&self, graphic: bool) -> &'static str {
         C.template(graphic)
+    }
+
+    fn setters_template(&self) -> &'static str {
+        C.setters_template()
+    }
+
+    fn function(&self, name: &str, parameters: &[(&str, Type)], body: &str) -> String {
+        c::function(name, parameters, body).replacen("(void)", "()", 1)
+    }
+
+    fn own_call(&self, function: &str, arguments: &str) -> String {
+        let prefix = if function.starts_with("put_") { "lcd_" } else { "" };
+        format!("{prefix}{function}({arguments});")
     }
 
     fn define(&self, name: &str, value: &str, _: bool) -> String {
@@ -116,8 +143,12 @@ impl Sketch<'_> {
     fn statement(&self, call: &Call, depth: usize) -> String {
         let (columns, rows) = self.size();
         match *call {
-            Call::Begin if self.is_i2c() => "lcd.init();\nlcd.backlight();".into(),
+            Call::Begin if self.is_i2c() => "lcd_start();".into(),
             Call::Begin => format!("lcd.begin({columns}, {rows});"),
+            // The libraries' 2 ms is short for the slowest oscillator, and screens clear all day.
+            Call::Command(code @ 0x01..=0x03) if !self.plan.screens.is_empty() => {
+                self.command(code) + " delayMicroseconds(200);"
+            }
             Call::Command(code) => self.command(code),
             Call::Goto(cell) => self.goto(cell),
             // A plain 0 would be taken for a null string.
@@ -132,13 +163,13 @@ impl Sketch<'_> {
                 match pattern.value.len() {
                     8 => format!("lcd.createChar(GLYPH_{glyph}, PATTERN_{});", pattern.name),
                     _ => format!(
-                        "lcd.command(LCD_SETCGRAMADDR | (GLYPH_{glyph} << 3));\nfor (byte row : PATTERN_{}) lcd.write(row);",
+                        "lcd_command(LCD_SETCGRAMADDR | (GLYPH_{glyph} << 3));\nfor (byte row : PATTERN_{}) lcd.write(row);",
                         pattern.name
                     ),
                 }
             }
             Call::Backlight(on) if self.is_i2c() => {
-                format!("lcd.{}();", if on { "backlight" } else { "noBacklight" })
+                format!("lcd_light({on});")
             }
             Call::Backlight(on) => {
                 format!("digitalWrite(PIN_BACKLIGHT, {});", if on { "HIGH" } else { "LOW" })
@@ -182,14 +213,14 @@ impl Sketch<'_> {
             Shift { s_c: true, r_l } => {
                 vec![either(r_l, "scrollDisplayRight", "scrollDisplayLeft")]
             }
-            SetDdramAddress(0) => return "lcd.setCursor(0, 0);".into(),
-            SetDdramAddress(address) => {
-                return format!("lcd.command(LCD_SETDDRAMADDR | {});", hex(address));
+            SetDdramAddress(address @ 0x40..) if self.size().1 > 1 => {
+                return format!("lcd.setCursor({}, 1);", address - 0x40);
             }
+            SetDdramAddress(address) => return format!("lcd.setCursor({address}, 0);"),
             SetCgramAddress(address) => {
-                return format!("lcd.command(LCD_SETCGRAMADDR | {});", hex(address));
+                return format!("lcd_command(LCD_SETCGRAMADDR | {});", hex(address));
             }
-            _ => return format!("lcd.command({});", hex(code)),
+            _ => return format!("lcd_command({});", hex(code)),
         };
         methods.iter().map(|method| format!("lcd.{method}();")).collect::<Vec<_>>().join(" ")
     }

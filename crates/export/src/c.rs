@@ -1,6 +1,6 @@
 //! C99, and the same driver as an Arduino compiles it.
 
-use crate::dialect::{Dialect, hex, quoted};
+use crate::dialect::{Dialect, Type, hex, indented, quoted};
 
 pub struct C {
     cpp: bool,
@@ -11,6 +11,14 @@ impl C {
     pub const ARDUINO: Self = Self { cpp: true };
 }
 
+pub fn function(name: &str, parameters: &[(&str, Type)], body: &str) -> String {
+    let declare = |&(name, kind): &(&str, Type)| {
+        ["const char *", "int32_t ", "uint8_t "][kind as usize].to_owned() + name
+    };
+    let list = parameters.iter().map(declare).reduce(|list, next| format!("{list}, {next}"));
+    format!("void {name}({})\n{{\n{}}}\n", list.as_deref().unwrap_or("void"), indented(body))
+}
+
 impl Dialect for C {
     fn template(&self, graphic: bool) -> &'static str {
         if graphic {
@@ -18,6 +26,18 @@ impl Dialect for C {
         } else {
             include_str!("../templates/hd44780.c.in")
         }
+    }
+
+    fn setters_template(&self) -> &'static str {
+        include_str!("../templates/setters.c.in")
+    }
+
+    fn function(&self, name: &str, parameters: &[(&str, Type)], body: &str) -> String {
+        function(&format!("lcd_{name}"), parameters, body)
+    }
+
+    fn has_flash(&self) -> bool {
+        true
     }
 
     fn constant(&self, name: &str) -> String {

@@ -1,7 +1,27 @@
 //! How a language spells the few things that an export needs.
 
+/// What a function takes.
+#[derive(Clone, Copy)]
+pub enum Type {
+    Text,
+    Number,
+    Byte,
+}
+
 pub trait Dialect {
     fn template(&self, graphic: bool) -> &'static str;
+    /// What setters are built on.
+    fn setters_template(&self) -> &'static str;
+    /// A function for a screen or a field, which gives whole lines.
+    fn function(&self, name: &str, parameters: &[(&str, Type)], body: &str) -> String;
+    /// A statement that calls such a function, or one that those are built on.
+    fn own_call(&self, function: &str, arguments: &str) -> String {
+        self.call(function, arguments)
+    }
+    /// Whether constants can be put in flash, and on some processors must be.
+    fn has_flash(&self) -> bool {
+        false
+    }
     /// How a constant of the driver is referred to.
     fn constant(&self, name: &str) -> String {
         name.into()
@@ -43,6 +63,10 @@ pub trait Dialect {
     fn comment(&self, text: &str) -> String;
     /// The lines before and after the body of a loop.
     fn repeat(&self, count: usize, depth: usize) -> [String; 2];
+}
+
+pub fn indented(text: &str) -> String {
+    text.lines().map(|line| format!("    {line}\n")).collect()
 }
 
 pub fn hex(byte: u8) -> String {

@@ -92,7 +92,7 @@ impl Pictures {
         })
     }
 
-    fn code(&mut self, rows: &[u8; 8]) -> Option<u8> {
+    pub fn code(&mut self, rows: &[u8; 8]) -> Option<u8> {
         let index = self.font.iter().position(|known| known == rows).unwrap_or(self.font.len());
         let code = u8::try_from(index + usize::from(FIRST_CODE)).ok()?;
         self.font.extend((index == self.font.len()).then_some(*rows));

@@ -1,7 +1,7 @@
 //! Glyphs alone, as arrays. Each can be pasted back in.
 
 use crate::dialect::hex;
-use crate::names::Names;
+use crate::names::{Names, is_reserved};
 use lcdlab_art::NamedGlyph;
 use lcdlab_diagnosis::explain::dots;
 
@@ -33,12 +33,34 @@ impl GlyphFormat {
 }
 
 /// `glyphs` as source code: a row to a line with its dot art if `binary`, else a line of hexadecimal each.
+/// Each array's name starts with `glyph_`.
 pub fn export_glyphs(glyphs: &[NamedGlyph], format: GlyphFormat, binary: bool) -> String {
+    arrays(glyphs, &array_names(glyphs, &|_| true), format, binary)
+}
+
+/// Like [`export_glyphs`], but each array has its glyph's own name, unless the language has a use for that.
+pub fn export_named_glyphs(glyphs: &[NamedGlyph], format: GlyphFormat, binary: bool) -> String {
+    arrays(glyphs, &array_names(glyphs, &is_reserved), format, binary)
+}
+
+/// In capitals.
+pub(crate) fn array_names(
+    glyphs: &[NamedGlyph],
+    needs_prefix: &dyn Fn(&str) -> bool,
+) -> Vec<String> {
     let mut names = Names::default();
-    let mut array = |(index, glyph): (usize, &NamedGlyph)| {
-        let at = names.index(&glyph.name, index);
-        // The prefix keeps it clear of keywords, and of libraries' own names.
-        let upper = format!("GLYPH_{}", names.table[at].name);
+    (0..).zip(glyphs).for_each(|(index, glyph)| _ = names.index(&glyph.name, index));
+    let prefixed = |name: String| if needs_prefix(&name) { format!("GLYPH_{name}") } else { name };
+    names.table.into_iter().map(|it| prefixed(it.name)).collect()
+}
+
+pub(crate) fn arrays(
+    glyphs: &[NamedGlyph],
+    names: &[String],
+    format: GlyphFormat,
+    binary: bool,
+) -> String {
+    let array = |(glyph, upper): (&NamedGlyph, &String)| {
         let (lower, length) = (upper.to_ascii_lowercase(), glyph.rows.len());
         let (open, close, comment) = match format {
             GlyphFormat::Arduino => (format!("byte {lower}[{length}] = {{"), "};", "//"),
@@ -60,7 +82,7 @@ pub fn export_glyphs(glyphs: &[NamedGlyph], format: GlyphFormat, binary: bool) -
         };
         format!("{open}{rows}{close}\n")
     };
-    let arrays: Vec<String> = glyphs.iter().enumerate().map(&mut array).collect();
+    let arrays: Vec<String> = glyphs.iter().zip(names).map(array).collect();
     let head = if format == GlyphFormat::C { "#include <stdint.h>\n\n" } else { "" };
     head.to_owned() + &arrays.join(if binary || format == GlyphFormat::DotArt { "\n" } else { "" })
 }

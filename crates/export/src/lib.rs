@@ -17,6 +17,7 @@ mod dialect;
 mod drawing;
 mod fold;
 mod glyphs;
+mod header;
 mod library;
 mod names;
 mod pacer;
@@ -24,16 +25,19 @@ mod plan;
 mod planner;
 mod python;
 mod rust;
+mod setters;
+mod snippet;
 mod template;
 mod wiring;
 mod writer;
 
 pub use bitmap::{BitmapFormat, export_bitmap};
-pub use glyphs::{GlyphFormat, export_glyphs};
+pub use glyphs::{GlyphFormat, export_glyphs, export_named_glyphs};
+pub use snippet::export_snippet;
 
-use lcdlab_script::{Diagnostic, Script};
+use lcdlab_script::{Code, Diagnostic, Script};
 use plan::Plan;
-use wiring::Wiring;
+use wiring::{Board, Wiring};
 
 /// What to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,6 +75,10 @@ impl Language {
         ["lcd.c", "lcd.rs", "lcd.ino", "lcd.ino", "lcd.py"][self as usize]
     }
 
+    fn board(self) -> Board {
+        if self == Self::MicroPython { Board::PicoOrEsp32 } else { Board::Uno }
+    }
+
     fn uses_library(self, script: &Script) -> bool {
         self == Self::ArduinoI2c
             || self == Self::Arduino && script.setup().module.glass.chips() == 1
@@ -92,11 +100,28 @@ pub fn export(script: &Script, language: Language) -> Result<String, Vec<Diagnos
     export_with_pins(script, language, "")
 }
 
+/// The C of [`export`] as a header, and a source file that includes it as `header_name`.
+///
+/// # Errors
+/// As for [`export`], or if that name cannot stand in an `#include`.
+pub fn export_with_header(
+    script: &Script,
+    header_name: &str,
+) -> Result<[String; 2], Vec<Diagnostic>> {
+    if header_name.is_empty()
+        || header_name.contains(|c: char| c.is_control() || "\"\\?".contains(c))
+    {
+        let message = "The header's name cannot stand in an `#include`.";
+        return Err(vec![Diagnostic::new(Code::CannotExport, message)]);
+    }
+    Ok(header::split(&export(script, Language::C)?, header_name))
+}
+
 /// The signals whose pins [`export_with_pins`] takes, in order; none if the code names no pins.
 pub fn signals(script: &Script, language: Language) -> Vec<&'static str> {
     let plan =
         (!matches!(language, Language::C | Language::Rust)).then(|| language.plan(script).ok());
-    plan.flatten().map(|plan| wiring::signals(&plan)).unwrap_or_default()
+    plan.flatten().map(|plan| wiring::signals(&plan, language.board())).unwrap_or_default()
 }
 
 /// Like [`export`], with a list of pins such as `12, 11, 5, 4, 3, 2`. An empty list gives the usual ones.
@@ -109,7 +134,7 @@ pub fn export_with_pins(
     pins: &str,
 ) -> Result<String, Vec<Diagnostic>> {
     let plan = language.plan(script)?;
-    let wiring = || Wiring::new(&plan, pins);
+    let wiring = || Wiring::new(&plan, language.board(), pins);
     Ok(match language {
         Language::C => writer::write(&c::C::PLAIN, &plan, None),
         Language::Rust => writer::write(&rust::Rust, &plan, None),

@@ -28,7 +28,7 @@ pub fn plan(script: &Script, on_backpack: bool) -> Result<Plan, Vec<Diagnostic>>
         return Err(vec![script.setting(setting).into_iter().fold(error, Diagnostic::at)]);
     }
     let mut plan =
-        follow(script, &mut Library { wide: bus == Bus::EightBit, in_cgram: false }, None)?;
+        follow(script, &mut Library { wide: bus == Bus::EightBit, in_cgram: false }, false)?;
     plan.setup.bus = bus;
     Ok(plan)
 }

@@ -1,7 +1,6 @@
 //! Bus operations as calls to our own driver, each followed by the wait that the chip needs.
 
 use crate::constants::{Delay, slowest};
-use crate::drawing::Pictures;
 use crate::plan::{Call, Plan};
 use crate::planner::{Lowering, follow};
 use lcdlab_core::{Bus, Host, Op, Ram, Setup};
@@ -11,13 +10,12 @@ use lcdlab_script::{Diagnostic, Script};
 /// also writes raw bytes is given as the bytes that it sends.
 pub fn plan(script: &Script, buffered: bool) -> Result<Plan, Vec<Diagnostic>> {
     let setup = script.setup().as_intended();
-    let attempt = |pictures| {
+    let attempt = |is_buffered| {
         let delays = Delay::ALL.map(|delay| delay.microseconds(&setup) * 1000);
-        follow(script, &mut Pacer { setup, slow: Host::new(slowest(&setup)), delays }, pictures)
+        follow(script, &mut Pacer { setup, slow: Host::new(slowest(&setup)), delays }, is_buffered)
     };
-    let drawn =
-        (buffered && script.only_draws()).then(|| attempt(Some(Pictures::new(setup.rom))).ok());
-    drawn.flatten().map_or_else(|| attempt(None), Ok)
+    let drawn = (buffered && script.only_draws()).then(|| attempt(true).ok());
+    drawn.flatten().map_or_else(|| attempt(false), Ok)
 }
 
 struct Pacer {

@@ -4,6 +4,7 @@ use crate::constants::Delay;
 use crate::drawing::{Figure, Pictures};
 use crate::names::Named;
 use lcdlab_core::{Cell, Nanos, Select, Setup};
+use lcdlab_script::syntax::Field;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Call {
@@ -42,6 +43,17 @@ pub enum Call {
         absolute: bool,
     },
     Repeat(usize, Vec<Call>),
+    /// Indexes [`Plan::screens`].
+    Screen(usize),
+    /// Indexes [`Plan::setters`], and gives codes of the ROM, or of a graphic driver's font.
+    SetText(usize, Vec<u8>),
+    SetLevel(usize, u8),
+}
+
+pub struct Setter {
+    pub field: Field,
+    /// The codes of a character bar's partly filled cell and of a full one.
+    pub codes: Option<[u8; 2]>,
 }
 
 pub struct Plan {
@@ -52,8 +64,12 @@ pub struct Plan {
     pub glyphs: Vec<Named<u8>>,
     /// Their rows. An animated glyph has several.
     pub patterns: Vec<Named<Vec<u8>>>,
-    /// What a driver with a frame buffer needs; `None` if the driver has none.
-    pub pictures: Option<Pictures>,
+    pub screens: Vec<Named<Vec<Call>>>,
+    pub setters: Vec<Setter>,
+    /// A graphic driver's font and bitmaps.
+    pub pictures: Pictures,
+    /// Whether it has a frame buffer.
+    pub is_buffered: bool,
 }
 
 impl Plan {
@@ -64,6 +80,17 @@ impl Plan {
                 .iter()
                 .any(|call| test(call) || matches!(call, Call::Repeat(_, body) if any(body, test)))
         }
-        any(&self.init, test) || any(&self.show, test)
+        any(&self.init, test)
+            || any(&self.show, test)
+            || self.screens.iter().any(|it| any(&it.value, test))
+    }
+
+    pub fn has_fields(&self) -> bool {
+        self.setters.iter().any(|it| !it.field.form.is_bar())
+    }
+
+    /// The code of a character bar's full cell, if there is such a bar.
+    pub fn full_cell(&self) -> Option<u8> {
+        self.setters.iter().find_map(|it| Some(it.codes?[1]))
     }
 }

@@ -2,15 +2,19 @@
 
 use crate::drawing::Pictures;
 use crate::fold::Loop;
-use crate::names::Names;
-use crate::plan::{Call, Plan};
+use crate::names::{Named, Names};
+use crate::plan::{Call, Plan, Setter};
 use lcdlab_core::{Cell, Op, Select, Setup};
-use lcdlab_script::{Action, Code, Diagnostic, Script, Severity, Span, Trace, limits, trace};
+use lcdlab_script::syntax::Field;
+use lcdlab_script::{
+    Action, Code, Diagnostic, Script, Severity, Span, Trace, Value, limits, trace,
+};
 use std::mem::take;
 
 /// Keeps lines short, and strings within what every compiler takes.
 const LONGEST_TEXT: usize = 40;
 const MOST_BYTES: usize = 8;
+const FULL_FONT: &str = "The driver's font is full.";
 
 /// How a kind of driver does what is on the bus.
 pub trait Lowering {
@@ -35,7 +39,13 @@ struct Planner<'a> {
     init: Option<Vec<Call>>,
     glyphs: Names<u8>,
     patterns: Names<Vec<u8>>,
-    pictures: Option<Pictures>,
+    fields: &'a [Field],
+    setters: Vec<Setter>,
+    screens: Vec<Named<Vec<Call>>>,
+    /// The screen that is under way, and the calls before it.
+    screen: Option<(String, Vec<Call>)>,
+    pictures: Pictures,
+    is_buffered: bool,
     /// Whether the frame buffer holds drawing that has not been sent.
     dirty: bool,
     /// Whether the steps being told of are parts of a call that was already made.
@@ -47,7 +57,7 @@ struct Planner<'a> {
 pub fn follow(
     script: &Script,
     lowering: &mut dyn Lowering,
-    pictures: Option<Pictures>,
+    is_buffered: bool,
 ) -> Result<Plan, Vec<Diagnostic>> {
     let setup = script.setup().as_intended();
     let mut planner = Planner {
@@ -59,7 +69,12 @@ pub fn follow(
         init: None,
         glyphs: Names::default(),
         patterns: Names::default(),
-        pictures,
+        fields: script.fields(),
+        setters: Vec::new(),
+        screens: Vec::new(),
+        screen: None,
+        pictures: Pictures::new(setup.rom),
+        is_buffered,
         dirty: false,
         skipping: false,
         statement: Span::default(),
@@ -70,20 +85,34 @@ pub fn follow(
         found.severity() == Severity::Error && found.code != Code::ExpectFailed
     };
     planner.errors.extend(run.diagnostics().iter().filter(stops).cloned());
+    // Blank cells in a fixed picture are seen in the playground; with screens they would be a surprise.
+    let is_live = !planner.screens.is_empty() || !planner.setters.is_empty();
+    for lack in run.diagnostics().iter().filter(|it| is_live && is_lack_of_slots(it)) {
+        let error = Diagnostic::new(Code::CannotExport, &lack.message).help(&lack.help);
+        planner.errors.push(lack.span.into_iter().fold(error, Diagnostic::at));
+    }
     if !planner.errors.is_empty() {
         return Err(planner.errors);
     }
     planner.flush();
     planner.end_init();
-    let Planner { init, calls: show, glyphs, patterns, pictures, .. } = planner;
+    let Planner { init, calls: show, glyphs, patterns, screens, setters, pictures, .. } = planner;
     Ok(Plan {
         setup,
         init: init.unwrap_or_default(),
         show,
         glyphs: glyphs.table,
         patterns: patterns.table,
+        screens,
+        setters,
         pictures,
+        is_buffered,
     })
+}
+
+fn is_lack_of_slots(found: &Diagnostic) -> bool {
+    found.code == Code::OutOfSlots
+        || found.code == Code::MissingCharacter && found.message.contains("slot")
 }
 
 impl Planner<'_> {
@@ -95,7 +124,14 @@ impl Planner<'_> {
             Trace::Statement(span) => self.statement = span,
             Trace::Action(_) if self.skipping => {}
             Trace::Action(action) => return self.act(action),
+            Trace::Whole(Action::Set { field, value }) => self.set(*field, value),
             Trace::Whole(action) => self.draw(action),
+            Trace::Screen(name) => {
+                self.end_init();
+                self.flush();
+                self.screen = Some((name.into(), take(&mut self.calls)));
+            }
+            Trace::ScreenEnd => self.end_screen(),
             Trace::WholeEnd => self.skipping = false,
             Trace::Initialising => {
                 let begin = self.lowering.begin();
@@ -130,18 +166,65 @@ impl Planner<'_> {
         }
     }
 
+    fn end_screen(&mut self) {
+        self.flush();
+        let Some((name, before)) = self.screen.take() else { return };
+        let body = std::mem::replace(&mut self.calls, before);
+        match self.screens.iter().position(|it| it.name == name) {
+            Some(index) if self.screens[index].value == body => {
+                self.calls.push(Call::Screen(index))
+            }
+            // Raw instructions in between have changed what it sends.
+            Some(_) => self.calls.extend(body),
+            None => {
+                self.calls.push(Call::Screen(self.screens.len()));
+                self.screens.push(Named { name, value: body });
+            }
+        }
+    }
+
+    fn set(&mut self, field: usize, value: &Value) {
+        self.end_init();
+        self.flush();
+        self.skipping = true;
+        // A setter leaves the address counter in DDRAM, which the next calls depend on.
+        self.lowering.lower(Op::Command(0x80), false).ok();
+        let (field, codes) = (
+            &self.fields[field],
+            if let Value::Level { codes, .. } = value { *codes } else { None },
+        );
+        let index = self.setters.iter().position(|it| it.field == *field).unwrap_or_else(|| {
+            self.setters.push(Setter { field: field.clone(), codes });
+            self.setters.len() - 1
+        });
+        let text = match value {
+            Value::Level { percent, .. } => {
+                return self.calls.push(Call::SetLevel(index, *percent));
+            }
+            Value::Codes(codes) => Some(codes.clone()),
+            Value::Patterns(patterns) => {
+                patterns.iter().map(|rows| self.pictures.code(rows)).collect()
+            }
+            _ => None,
+        };
+        match text {
+            Some(codes) => self.calls.push(Call::SetText(index, codes)),
+            None => self.refuse(FULL_FONT),
+        }
+    }
+
     fn draw(&mut self, action: &Action) {
         self.end_init();
-        self.skipping = self.pictures.is_some();
-        match (action, &mut self.pictures) {
-            (Action::Draw(drawing), Some(pictures)) => match pictures.figures(drawing) {
+        self.skipping = self.is_buffered;
+        match (action, self.is_buffered) {
+            (Action::Draw(drawing), true) => match self.pictures.figures(drawing) {
                 Some(figures) => {
                     self.calls.extend(figures.into_iter().map(Call::Draw));
                     self.dirty = true;
                 }
-                None => self.refuse("The driver's font is full."),
+                None => self.refuse(FULL_FONT),
             },
-            (&Action::Scroll { lines, absolute }, Some(_)) => {
+            (&Action::Scroll { lines, absolute }, true) => {
                 self.flush();
                 self.calls.push(Call::Scroll { lines, absolute });
             }

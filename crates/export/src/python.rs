@@ -1,6 +1,6 @@
 //! MicroPython.
 
-use crate::dialect::{Dialect, quoted};
+use crate::dialect::{Dialect, Type, indented, quoted};
 
 pub struct MicroPython;
 
@@ -9,13 +9,23 @@ impl Dialect for MicroPython {
         include_str!("../templates/driver.py.in")
     }
 
+    fn setters_template(&self) -> &'static str {
+        include_str!("../templates/setters.py.in")
+    }
+
+    fn function(&self, name: &str, parameters: &[(&str, Type)], body: &str) -> String {
+        let list: Vec<_> = parameters.iter().map(|(name, _)| *name).collect();
+        format!("def {name}({}):\n{}\n", list.join(", "), indented(body))
+    }
+
     fn define(&self, name: &str, value: &str, _: bool) -> String {
         format!("{name} = {value}")
     }
 
     fn pin(&self, signal: &str, pin: &str) -> String {
         let quote = if pin.parse::<u16>().is_ok() { "" } else { "\"" };
-        format!("{signal} = Pin({quote}{pin}{quote}, Pin.OUT, value=0)")
+        let mode = if matches!(signal, "SDA" | "SCL") { "" } else { ", Pin.OUT, value=0" };
+        format!("{signal} = Pin({quote}{pin}{quote}{mode})")
     }
 
     fn table(&self, name: &str, _: usize) -> [String; 2] {

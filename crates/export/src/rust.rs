@@ -1,6 +1,6 @@
 //! `no_std` Rust, on embedded-hal 1.0.
 
-use crate::dialect::{Dialect, quoted};
+use crate::dialect::{Dialect, Type, indented, quoted};
 
 pub struct Rust;
 
@@ -11,6 +11,26 @@ impl Dialect for Rust {
         } else {
             include_str!("../templates/hd44780.rs.in")
         }
+    }
+
+    fn setters_template(&self) -> &'static str {
+        include_str!("../templates/setters.rs.in")
+    }
+
+    fn function(&self, name: &str, parameters: &[(&str, Type)], body: &str) -> String {
+        let declare = |&(name, kind): &(&str, Type)| {
+            format!(", {name}: {}", ["impl AsRef<[u8]>", "i32", "u8"][kind as usize])
+        };
+        let (name, list) =
+            (name.to_ascii_lowercase(), parameters.iter().map(declare).collect::<String>());
+        format!(
+            "pub fn {name}(&mut self{list}) -> Result<(), P::Error> {{\n{}    Ok(())\n}}\n",
+            indented(body)
+        )
+    }
+
+    fn own_call(&self, function: &str, arguments: &str) -> String {
+        self.call(&function.to_ascii_lowercase(), arguments)
     }
 
     fn define(&self, name: &str, value: &str, byte: bool) -> String {

@@ -37,7 +37,10 @@ impl Template<'_> {
                 self.values.iter().find(|(known, _)| *known == name).map_or("", |(_, value)| value);
             filled.extend([
                 before,
-                &value.trim_end_matches('\n').replace('\n', &format!("\n{indent}")),
+                &value
+                    .trim_end_matches('\n')
+                    .replace('\n', &format!("\n{indent}"))
+                    .replace(&format!("\n{indent}\n"), "\n\n"),
             ]);
             rest = after;
         }

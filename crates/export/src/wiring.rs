@@ -9,10 +9,34 @@ pub struct Wiring(Vec<(&'static str, String)>);
 
 const DATA: [&str; 8] = ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7"];
 
-pub fn signals(plan: &Plan) -> Vec<&'static str> {
+/// Whose pins they are.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Board {
+    /// As in Arduino's own examples. Its I²C has fixed pins.
+    Uno,
+    /// The numbers that are free outputs on a Pico and on an ESP32 alike.
+    PicoOrEsp32,
+}
+
+impl Board {
+    /// For RS, E, DB0 to DB7, and then any others.
+    fn pins(self) -> [&'static str; 15] {
+        match self {
+            Self::Uno => {
+                ["12", "11", "9", "8", "7", "6", "5", "4", "3", "2", "10", "13", "A0", "A1", "A2"]
+            }
+            Self::PicoOrEsp32 => [
+                "4", "5", "13", "14", "21", "22", "16", "17", "18", "19", "26", "27", "15", "2",
+                "12",
+            ],
+        }
+    }
+}
+
+pub fn signals(plan: &Plan, board: Board) -> Vec<&'static str> {
     let (glass, bus) = (plan.setup.module.glass, plan.setup.bus);
     if matches!(bus, Bus::I2c(_)) {
-        return Vec::new();
+        return if board == Board::Uno { Vec::new() } else { vec!["SDA", "SCL"] };
     }
     let mut signals = vec!["RS"];
     signals.extend(plan.uses(|call| matches!(call, Call::Read { .. })).then_some("RW"));
@@ -28,18 +52,21 @@ pub fn signals(plan: &Plan) -> Vec<&'static str> {
 }
 
 impl Wiring {
-    /// From the user's list, or else as in Arduino's own examples.
-    pub fn new(plan: &Plan, list: &str) -> Result<Self, Vec<Diagnostic>> {
-        let signals = signals(plan);
+    /// From the user's list, or else the usual ones.
+    pub fn new(plan: &Plan, board: Board, list: &str) -> Result<Self, Vec<Diagnostic>> {
+        let signals = signals(plan, board);
         let mut pins: Vec<&str> =
             list.split([',', ' ', ';']).filter(|pin| !pin.is_empty()).collect();
         if pins.is_empty() || signals.is_empty() {
-            let mut others = ["10", "13", "A0", "A1", "A2"].into_iter();
+            let all = board.pins();
+            let mut others = all.into_iter().skip(10);
             let usual =
                 |&signal: &&str| match (signal, DATA.iter().position(|data| *data == signal)) {
-                    (_, Some(line)) => ["9", "8", "7", "6", "5", "4", "3", "2"][line],
-                    ("RS", _) => "12",
-                    ("E", _) => "11",
+                    (_, Some(line)) => all[2 + line],
+                    ("RS", _) => all[0],
+                    ("E", _) => all[1],
+                    ("SDA", _) => "21",
+                    ("SCL", _) => "22",
                     _ => others.next().unwrap_or_default(),
                 };
             pins = signals.iter().map(usual).collect();

@@ -1,9 +1,10 @@
 //! Writes a plan in any [`Dialect`].
 
 use crate::constants::{self, Delay, slowest};
-use crate::dialect::{Dialect, hex};
+use crate::dialect::{Dialect, hex, indented};
 use crate::drawing::Figure;
 use crate::plan::{Call, Plan};
+use crate::setters;
 use crate::template::Template;
 use crate::wiring::Wiring;
 use lcdlab_core::pcf8574::Backpack;
@@ -28,8 +29,16 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> Str
         ("reads", plan.uses(|call| matches!(call, Call::Read { .. }))),
         ("backlight", plan.uses(|call| matches!(call, Call::Backlight(_)))),
         ("glyphs", !plan.glyphs.is_empty()),
-        ("buffered", plan.pictures.is_some()),
+        ("buffered", plan.is_buffered),
         ("text", plan.uses(|call| matches!(call, Call::Draw(Figure::Text { .. })))),
+        (
+            "font",
+            glass.is_graphic()
+                && (plan.has_fields()
+                    || plan.uses(|call| matches!(call, Call::Draw(Figure::Text { .. })))),
+        ),
+        ("screens", !plan.screens.is_empty()),
+        ("live", !plan.screens.is_empty() || !plan.setters.is_empty()),
         ("pictures", plan.uses(|call| matches!(call, Call::Draw(Figure::Bitmap { .. })))),
         ("active_high", setup.cs_active_high),
     ];
@@ -64,11 +73,9 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> Str
         ),
         ("delays", writer.delays()),
         ("glyphs", writer.glyphs()),
-        (
-            "pictures",
-            plan.pictures.as_ref().map(|pictures| pictures.tables(dialect)).unwrap_or_default(),
-        ),
-        ("font", plan.pictures.as_ref().map(|pictures| pictures.font(dialect)).unwrap_or_default()),
+        ("pictures", plan.pictures.tables(dialect)),
+        ("font", plan.pictures.font(dialect)),
+        ("setters", setters::write(dialect, plan, &flags, &|calls| writer.block(calls, 0))),
         ("init", writer.block(&plan.init, 0)),
         ("show", writer.block(&plan.show, 0)),
     ];
@@ -81,13 +88,14 @@ pub struct Writer<'a> {
     pub plan: &'a Plan,
 }
 
-pub fn indented(text: &str) -> String {
-    text.lines().map(|line| format!("    {line}\n")).collect()
-}
-
 impl Writer<'_> {
     fn define(&self, name: &str, value: &str, byte: bool) -> String {
         self.dialect.define(&self.dialect.constant(name), value, byte) + "\n"
+    }
+
+    /// The text and the glyphs of several screens would fill a small processor's RAM.
+    fn spares_ram(&self) -> bool {
+        self.dialect.has_flash() && !self.plan.screens.is_empty()
     }
 
     fn instructions(&self) -> String {
@@ -132,7 +140,11 @@ impl Writer<'_> {
         }
         for pattern in &self.plan.patterns {
             let [open, close] =
-                self.dialect.table(&format!("PATTERN_{}", pattern.name), pattern.value.len());
+                if self.spares_ram() { Dialect::large_table } else { Dialect::table }(
+                    self.dialect,
+                    &format!("PATTERN_{}", pattern.name),
+                    pattern.value.len(),
+                );
             let row = |&row: &u8| {
                 format!(
                     "    {}, {}\n",
@@ -156,6 +168,9 @@ impl Writer<'_> {
         let dialect = self.dialect;
         let glyph = |index: usize| format!("GLYPH_{}", self.plan.glyphs[index].name);
         let register = |rs| dialect.constant(if rs { "DATA" } else { "INSTRUCTION" });
+        let set = |index: usize, value: &str| {
+            dialect.own_call(&format!("set_{}", self.plan.setters[index].field.name), value)
+        };
         match *call {
             Call::Comment(text) => dialect.comment(text),
             Call::Command(code) => dialect.call("command", &self.instruction(code)),
@@ -171,7 +186,12 @@ impl Writer<'_> {
             Call::Delay(delay) => dialect.call("delay_us", &dialect.constant(delay.name())),
             Call::Wait(duration) => self.wait(duration.div_ceil(1000), depth),
             Call::Text(ref codes) => {
-                let statement = dialect.call("print", &dialect.string(codes));
+                let text = dialect.string(codes);
+                let statement = if self.spares_ram() {
+                    format!("LCD_PRINT({text});")
+                } else {
+                    dialect.call("print", &text)
+                };
                 let shown = explain::codes_as_text(codes, self.plan.setup.rom);
                 if shown.as_bytes() == codes {
                     statement
@@ -182,13 +202,21 @@ impl Writer<'_> {
             Call::Bytes(ref bytes) if bytes.len() == 1 => dialect.call("data", &hex(bytes[0])),
             Call::Bytes(ref bytes) => {
                 let list = bytes.iter().copied().map(hex).collect::<Vec<_>>().join(", ");
+                if self.spares_ram()
+                    || dialect.has_flash() && self.plan.setup.module.glass.is_graphic()
+                {
+                    return format!("LCD_WRITE({list});");
+                }
                 dialect.call("write", &dialect.list_arguments(&list, bytes.len()))
             }
             Call::Show(index) => dialect.call("data", &glyph(index)),
             Call::Upload(index, pattern) => {
                 let table = dialect
                     .table_arguments(&format!("PATTERN_{}", self.plan.patterns[pattern].name));
-                dialect.call("define_glyph", &format!("{}, {table}", glyph(index)))
+                dialect.call(
+                    if self.spares_ram() { "load_glyph" } else { "define_glyph" },
+                    &format!("{}, {table}", glyph(index)),
+                )
             }
             Call::Goto(Cell { column, row }) => dialect.call("goto", &format!("{column}, {row}")),
             Call::Read { rs } => dialect.call("read", &register(rs)),
@@ -212,6 +240,11 @@ impl Writer<'_> {
             Call::Begin => dialect.call("init", ""),
             Call::Reset => dialect.call("reset", ""),
             Call::Draw(ref figure) => figure.statement(dialect),
+            Call::Screen(index) => {
+                dialect.own_call(&format!("show_{}", self.plan.screens[index].name), "")
+            }
+            Call::SetText(index, ref codes) => set(index, &dialect.string(codes)),
+            Call::SetLevel(index, percent) => set(index, &percent.to_string()),
             Call::Flush => dialect.call("flush", ""),
             Call::Scroll { lines, absolute } => {
                 dialect.call(if absolute { "scroll_to" } else { "scroll" }, &lines.to_string())

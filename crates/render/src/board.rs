@@ -73,7 +73,7 @@ fn rect(Rect { x, y, width, height }: Rect, radius: i32, paint: &str) -> String 
 /// The light guide, whose LEDs stick out at the right.
 fn backlight(layout: &Layout, palette: &Palette, bezel: Rect) -> String {
     let colour = match (layout.module.panel, palette.lit) {
-        (Panel::Reflective, _) => return String::new(),
+        _ if !layout.module.has_backlight() => return String::new(),
         (Panel::YellowGreen, true) => "#e4f2a6",
         (_, true) => "#f4f8ff",
         (_, false) => "#c3c7c4",

@@ -37,7 +37,7 @@ mod transcript;
 pub use diagnostic::{Diagnostic, Fix};
 pub use encoding::{decode, decode_source};
 pub use explained::Explained;
-pub use interpret::{Action, Trace};
+pub use interpret::{Action, Trace, Value};
 pub use language::Language;
 pub use lcdlab_diagnosis::{Code, Severity};
 pub use lcdlab_timeline::{Moment, Sample, Step};

@@ -9,10 +9,7 @@ use lcdlab_core::Op;
 const MOST_STEPS: usize = 50_000;
 
 fn sets_pacing(statement: &Statement) -> bool {
-    match &statement.kind {
-        Kind::Repeat { body, .. } => body.iter().any(sets_pacing),
-        kind => matches!(kind, Kind::Pacing { .. }),
-    }
+    statement.any(&mut |it| matches!(it.kind, Kind::Pacing { .. }))
 }
 
 /// The first wait after an instruction, if there are several instructions and each has one.

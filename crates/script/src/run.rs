@@ -1,7 +1,7 @@
 //! A timeline with its diagnostics.
 
 use crate::syntax::{Kind, Statement};
-use crate::{Diagnostic, Script, remedy};
+use crate::{Diagnostic, Script, Span, remedy};
 use lcdlab_core::{Nanos, Start};
 use lcdlab_diagnosis::symptom::{Search, Sighting, Symptom};
 use lcdlab_diagnosis::{Outcome, Severity};
@@ -13,6 +13,7 @@ use std::ops::Range;
 pub struct Run {
     pub(crate) timeline: Timeline,
     pub(crate) diagnostics: Vec<Diagnostic>,
+    pub(crate) screens: Vec<(Span, Range<usize>)>,
 }
 
 /// A run of traffic that no script made, such as a capture's.
@@ -28,7 +29,7 @@ impl Run {
         let module = timeline.end().lcd().setup().module;
         let found = problems.iter().map(|it| remedy::diagnostic(it, script, module));
         let diagnostics = script.notes.iter().cloned().chain(found).collect();
-        Self { timeline, diagnostics }
+        Self { timeline, diagnostics, screens: Vec::new() }
     }
 
     /// Every step, in order.
@@ -44,6 +45,11 @@ impl Run {
     /// The state after `count` steps, or at the end if there are fewer.
     pub fn moment(&self, count: usize) -> Moment {
         self.timeline.moment(count)
+    }
+
+    /// Each `screen` statement that has run, and the steps of its first turn.
+    pub fn screens(&self) -> &[(Span, Range<usize>)] {
+        &self.screens
     }
 
     /// The state that the module started in.
@@ -71,7 +77,7 @@ impl Run {
         Search::new(&self.timeline, sightings)
     }
 
-    /// The same, with a verdict on each `seen` of `script`, taken to be of this run's end.
+    /// The same, with what its set-up `script` earns: each `seen` there is taken to be of this run's end.
     #[must_use]
     pub fn compared_with(mut self, script: &Script) -> Self {
         let sighting = |statement: &Statement| match &statement.kind {
@@ -85,6 +91,11 @@ impl Run {
         let module = self.end().lcd().setup().module;
         self.diagnostics
             .splice(..0, search.problem().map(|it| remedy::diagnostic(&it, script, module)));
+        self.diagnostics.extend(script.notes.iter().map(|note| Diagnostic {
+            span: None,
+            fix: None,
+            ..note.clone()
+        }));
         self
     }
 

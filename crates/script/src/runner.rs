@@ -54,6 +54,7 @@ impl<'a> Runner<'a> {
         }
         let mut run = Run::of(outcome, interpreter.script);
         run.diagnostics.splice(..0, note.flatten());
+        run.screens = interpreter.screens;
         run
     }
 

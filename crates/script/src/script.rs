@@ -1,6 +1,6 @@
 //! A parsed script.
 
-use crate::syntax::{Glyph, Kind, Setting, Statement, Token};
+use crate::syntax::{Field, Glyph, Kind, Setting, Statement, Token};
 use crate::{Diagnostic, Span, text};
 use lcdlab_core::{Op, Setup};
 
@@ -11,6 +11,7 @@ pub struct Script {
     pub(crate) settings: Vec<(Setting, Span)>,
     pub(crate) statements: Vec<Statement>,
     pub(crate) glyphs: Vec<Glyph>,
+    pub(crate) fields: Vec<Field>,
     pub(crate) glyph_names: Vec<Span>,
     pub(crate) errors: Vec<Diagnostic>,
     /// How what could be meant two ways was read.
@@ -67,13 +68,13 @@ impl Script {
     }
 
     /// The statement that starts at this byte, however deeply it is nested.
-    pub(crate) fn statement_at(&self, start: usize) -> Option<&Statement> {
+    pub fn statement_at(&self, start: usize) -> Option<&Statement> {
         let mut block = &self.statements[..];
         loop {
             let statement = block.get(block.partition_point(|it| it.span.end <= start))?;
-            match &statement.kind {
-                Kind::Repeat { body, .. } if statement.span.start != start => block = body,
-                _ => return Some(statement),
+            block = statement.body();
+            if statement.span.start == start || block.is_empty() {
+                return Some(statement);
             }
         }
     }
@@ -88,6 +89,11 @@ impl Script {
         &self.glyphs
     }
 
+    /// Its fields and named bars, each once.
+    pub fn fields(&self) -> &[Field] {
+        &self.fields
+    }
+
     /// Whether it is for a graphic module, starts with its only `init`, and sends no raw byte, so
     /// that a driver with a frame buffer could do all that it does.
     pub fn only_draws(&self) -> bool {
@@ -95,8 +101,7 @@ impl Script {
             match &statement.kind {
                 Kind::Ops(ops) => matches!(ops[..], [Op::Backlight(_)]),
                 Kind::Data { .. } | Kind::Init => false,
-                Kind::Repeat { body, .. } => body.iter().all(high_level),
-                _ => true,
+                _ => statement.body().iter().all(high_level),
             }
         }
         let mut rest = self.statements.iter().skip_while(|it| {

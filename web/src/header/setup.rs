@@ -66,7 +66,7 @@ pub fn pickers(store: &Store, setup: &Setup) -> Html {
     html! {
         <>
             <Picker label="Module" options={modules.iter().map(|module| module.name.into()).collect::<Vec<_>>()}
-                chosen={modules.iter().position(|module| module == setup.module).unwrap_or(0)}
+                chosen={modules.iter().position(|module| module.name == setup.module.name).unwrap_or(0)}
                 onchoose={choose_module} />
             <Picker label="Bus" options={buses.map(|&(_, title, _)| title.into()).collect::<Vec<_>>()}
                 chosen={BUSES.iter().position(|(bus, ..)| discriminant(bus) == discriminant(&setup.bus)).unwrap_or(0)}

@@ -19,6 +19,7 @@ pub const WORKING: &[Example] = examples![
     "Byte by byte (bolymin-1602)" "raw-bytes",
     "Marquee (16x2)" "marquee",
     "Big digits, a bar, frames (20x4)" "charging",
+    "Thermostat: screens and fields (16x2)" "thermostat",
     "Dashboard (BG12864A)" "dashboard",
     "Night sky (BG12864A)" "night-sky",
 ];

@@ -89,6 +89,10 @@ pub(crate) fn remove_glyph(source: &str, name: &str) -> String {
                     .count();
                 kept == 0 && spans.len() > before
             }
+            Kind::Screen { body, .. } => {
+                body.iter().for_each(|inner| _ = idle(inner, is_gone, spans));
+                false
+            }
             _ => false,
         };
         if goes {

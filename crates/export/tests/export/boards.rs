@@ -1,9 +1,11 @@
 //! The targets that run on a board: Arduino, MicroPython, and the C on an AVR.
 
 use crate::cases;
+use crate::live::{exported, is_live};
 use crate::wire::{Chip, assert_does_the_same, scratch, succeed};
+use lcdlab_art::NamedGlyph;
 use lcdlab_core::Bus;
-use lcdlab_export::{Language, export, export_with_pins, signals};
+use lcdlab_export::{Language, export, export_snippet, export_with_pins, signals};
 use lcdlab_script::Script;
 use std::fs;
 use std::process::Command;
@@ -17,7 +19,7 @@ fn wired(source: &str, language: Language) -> Option<(String, Vec<String>)> {
     let names: Vec<_> =
         signals(&script, language).iter().map(|signal| signal.to_lowercase()).collect();
     let pins: String = (0..names.len()).map(|pin| format!("{pin},")).collect();
-    Some((export_with_pins(&script, language, &pins).ok()?, names))
+    Some((exported(source, language, &pins).ok()?, names))
 }
 
 #[test]
@@ -50,7 +52,7 @@ fn the_c_does_the_same_on_an_atmega328p() {
     assert!(sources.len() > 15);
     for source in sources {
         let script = Script::parse(&source);
-        fs::write(folder.join("lcd.c"), export(&script, Language::C).unwrap()).unwrap();
+        fs::write(folder.join("lcd.c"), exported(&source, Language::C, "").unwrap()).unwrap();
         let lowest_line = if script.setup().bus == Bus::EightBit { 0 } else { 4 };
         let flags = format!(
             "-mmcu=atmega328p -std=c99 -Wall -Wextra -pedantic -Werror -Os -DLOWEST_LINE={lowest_line} -o lcd.elf lcd.c"
@@ -66,6 +68,15 @@ fn the_c_does_the_same_on_an_atmega328p() {
                 .current_dir(&folder)
                 .args(["-O", "binary", "lcd.elf", "lcd.bin"]),
         );
+        if source.contains("module BG12864A") && !script.only_draws() {
+            let data =
+                Command::new("avr-size").arg(folder.join("lcd.elf")).output().unwrap().stdout;
+            assert_eq!(
+                String::from_utf8(data).unwrap().split_whitespace().nth(7),
+                Some("0"),
+                "bytes in RAM: {source}"
+            );
+        }
         assert_does_the_same(
             Command::new("node").arg(format!("{SIMULATORS}/avr.mjs")).arg(folder.join("lcd.bin")),
             &source,
@@ -77,7 +88,7 @@ fn the_c_does_the_same_on_an_atmega328p() {
 #[test]
 fn the_sketch_does_the_same_on_stand_in_libraries() {
     let folder = scratch("arduino");
-    for header in ["LiquidCrystal.h", "LiquidCrystal_I2C.h"] {
+    for header in ["LiquidCrystal.h", "LiquidCrystal_I2C.h", "Wire.h"] {
         fs::write(folder.join(header), "").unwrap();
     }
     let mut built = 0;
@@ -93,9 +104,11 @@ fn the_sketch_does_the_same_on_stand_in_libraries() {
             Command::new("c++")
                 .current_dir(&folder)
                 .args(flags.split(' '))
-                .arg(format!("{HARNESS}/Arduino.h")),
+                .arg(format!("{HARNESS}/Arduino.h"))
+                .args((built % 2 == 0).then_some("-DFDB_LIQUID_CRYSTAL_I2C_H")),
         );
-        assert_does_the_same(Command::new(folder.join("lcd")).args(names), &source, Chip::Usual);
+        let chip = if is_live(&source) { Chip::Slowest } else { Chip::Usual };
+        assert_does_the_same(Command::new(folder.join("lcd")).args(names), &source, chip);
         built += 1;
     }
     assert!(built > 25, "{built}");
@@ -133,4 +146,51 @@ fn the_users_pins_are_used_and_checked() {
             "{wrong}"
         );
     }
+}
+
+#[test]
+fn micropython_s_pins_suit_a_pico_and_an_esp32_and_can_be_chosen_for_a_backpack() {
+    let code = |source, pins| {
+        export_with_pins(&Script::parse(source), Language::MicroPython, pins).unwrap()
+    };
+    let most = code("module 128x64; init; read status; backlight on", "");
+    let pins: Vec<u8> = most
+        .lines()
+        .filter_map(|line| line.split_once("= Pin(")?.1.split(',').next()?.parse().ok())
+        .collect();
+    // The ESP32's flash and UART, the pins that it lacks, and the Pico's own.
+    assert!(
+        pins.len() == 15
+            && pins.iter().all(|pin| !matches!(pin, 0 | 1 | 3 | 6..=11 | 20 | 23..=25 | 28..)),
+        "{pins:?}"
+    );
+    assert!(
+        code("bus i2c; init", "8, 9")
+            .contains("SDA = Pin(8)\nSCL = Pin(9)\nBUS = SoftI2C(scl=SCL, sda=SDA")
+    );
+}
+
+#[test]
+fn the_designer_s_sketch_shows_its_glyphs_under_their_own_names() {
+    let folder = scratch("snippet");
+    let glyph = |name: &str, rows: [u8; 8]| NamedGlyph { name: name.into(), rows: rows.into() };
+    let glyphs = [
+        (Some(0), glyph("heart", [0, 10, 31, 14, 4, 0, 0, 0])),
+        (Some(3), glyph("switch", [1; 8])),
+    ];
+    let source = "bus i2c; init; glyph a { 0 A 1F E 4 }; glyph b slot 3 { 1 1 1 1 1 1 1 1 }; print \"{a}{b}\"";
+    let code = export_snippet(&glyphs, Script::parse(source).setup(), Language::ArduinoI2c);
+    assert!(
+        code.contains("byte heart[8]") && code.contains("lcd.createChar(3, glyph_switch);"),
+        "{code}"
+    );
+    fs::write(folder.join("LiquidCrystal_I2C.h"), "").unwrap();
+    fs::write(folder.join("lcd.cpp"), code).unwrap();
+    succeed(
+        Command::new("c++")
+            .current_dir(&folder)
+            .args("-Wall -Werror -I. -o lcd lcd.cpp -include".split(' '))
+            .arg(format!("{HARNESS}/Arduino.h")),
+    );
+    assert_does_the_same(&mut Command::new(folder.join("lcd")), source, Chip::Usual);
 }

@@ -63,11 +63,13 @@ pub fn all() -> Vec<String> {
         "module BG12864A; selects active-high; 3F B8 40; data 01 02; pixel 70 3".into(),
         "bus i2c 0x20 mjkdz; init; print \"ab\"; goto 0 0; read data; backlight off; data 41".into(),
         "bus i2c; init; i2c 08 0C 08 18 1C 18; i2c 49 4D 49 19 1D 19".into(),
+        "bus i2c; init; data \"ab\"; cmd 10 48; data 1F; cmd C1; data 41; backlight off; cmd 14".into(),
         "38 0C 01 06; pacing manual; wait 2ms; data 48".into(),
         "module 8x1; init; cmd 34; glyph t slot 3 { 1 2 3 4 5 6 7 8 9 A }; print \"{t}\"".into(),
         "bus 4bit; cmd 33 32 28 0C 01 06; nibble data 4; nibble data 1; data \"ok\"".into(),
         "bus 4bit; init; nibble 0; repeat 3 { nibble 3 }; nibble 2; cmd 28 0C; print \"ok\"".into(),
     ]);
+    scripts.extend(crate::live::cases());
     for entry in std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../../examples")).unwrap()
     {
         let path = entry.unwrap().path();

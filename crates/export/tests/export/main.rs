@@ -5,6 +5,7 @@ mod boards;
 mod c;
 mod cases;
 mod glyphs;
+mod live;
 mod rust;
 mod shape;
 mod wire;

@@ -1,7 +1,7 @@
 use crate::cases;
+use crate::live::exported;
 use crate::wire::{Chip, assert_does_the_same, scratch, succeed};
-use lcdlab_export::{Language, export};
-use lcdlab_script::Script;
+use lcdlab_export::Language;
 use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
@@ -47,19 +47,38 @@ fn the_rust_passes_clippy_and_does_what_the_script_does() {
     let (mut library, mut arms) = (String::from("#![no_std]\n"), String::new());
     for (index, source) in sources.iter().enumerate() {
         let (module, code) =
-            (format!("case{index}"), export(&Script::parse(source), Language::Rust).unwrap());
+            (format!("case{index}"), exported(source, Language::Rust, "").unwrap());
         let lcd = construction(&module, &code);
         library += &format!("pub mod {module} {{\n{code}}}\n");
         arms += &format!(
             "\"{index}\" => {{ let mut lcd = {lcd}; lcd.init().unwrap(); lcd.show().unwrap() }}\n"
         );
     }
+    // Control pins of a type that cannot be read, `write!`, a place far off the glass, and `release`.
+    let reader = "bus 4bit; init; read status";
+    library += &format!("pub mod reader {{\n{}}}\n", exported(reader, Language::Rust, "").unwrap());
+    arms += r#""reader" => {
+        use core::fmt::Write;
+        let pins = exported::reader::Pins { rs: Output(wire("rs")), rw: Output(wire("rw")), e: Output(wire("e")), data: data() };
+        let mut lcd = exported::reader::Lcd::new(pins, Clock);
+        lcd.init().unwrap();
+        lcd.show().unwrap();
+        lcd.goto(194, 255).unwrap();
+        let (pins, clock) = lcd.release();
+        let volts = 3.3;
+        write!(exported::reader::Lcd::new(pins, clock), "{volts} V±").unwrap();
+    }"#;
     let main = format!(
         "{}fn main() {{ match std::env::args().nth(1).unwrap().as_str() {{ {arms} _ => unreachable!() }} }}",
         include_str!("harness/pins.rs.in"),
     );
     let program =
         build("rust", "embedded-hal = '1'", &[("src/lib.rs", &library), ("src/main.rs", &main)]);
+    assert_does_the_same(
+        Command::new(&program).arg("reader"),
+        &format!("{reader}; cmd 82; data \"3.3 V?\""),
+        Chip::Slowest,
+    );
     for (index, source) in sources.iter().enumerate() {
         assert_does_the_same(Command::new(&program).arg(index.to_string()), source, Chip::Slowest);
     }

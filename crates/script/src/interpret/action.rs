@@ -47,6 +47,31 @@ pub enum Action {
         /// Its code.
         code: u8,
     },
+    /// Gives a field a value. Its bus steps are told of separately.
+    Set {
+        /// An index into the script's fields.
+        field: usize,
+        /// What it is to show.
+        value: Value,
+    },
+}
+
+/// What a field is given.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Value {
+    /// Character codes, none of which is 0.
+    Codes(Vec<u8>),
+    /// For a graphic glass, the rows of each character.
+    Patterns(Vec<[u8; 8]>),
+    /// A bar's.
+    Level {
+        /// How much is filled.
+        percent: u8,
+        /// The codes that it keeps for its partly filled cell and for a full one; `None` on a
+        /// graphic glass, or if CGRAM has no room.
+        codes: Option<[u8; 2]>,
+    },
 }
 
 impl Action {
@@ -54,7 +79,9 @@ impl Action {
     pub fn ops(&self, bus: Bus) -> impl Iterator<Item = Op> {
         let (first, data) = match *self {
             Self::Op(op) => (Some(op), &[][..]),
-            Self::Wait(_) | Self::Draw(_) | Self::Scroll { .. } => (None, &[][..]),
+            Self::Wait(_) | Self::Draw(_) | Self::Scroll { .. } | Self::Set { .. } => {
+                (None, &[][..])
+            }
             Self::Wake(_) if bus == Bus::EightBit => (Some(Op::Command(0x30)), &[][..]),
             Self::Wake(_) => (Some(Op::Nibble { rs: false, value: 3 }), &[][..]),
             Self::Goto { address, .. } => {
@@ -100,4 +127,8 @@ pub enum Trace<'a> {
     Turn,
     /// The innermost loop has finished.
     LoopEnd,
+    /// The screen of this name starts. It depends on nothing that came before.
+    Screen(&'a str),
+    /// It has finished.
+    ScreenEnd,
 }

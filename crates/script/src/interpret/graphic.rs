@@ -9,6 +9,8 @@ use lcdlab_core::ks0108::Instruction::{self, *};
 use lcdlab_core::{Cell, Op, Rom, Select};
 
 const CELL: Point = (6, 8);
+const ERASE_ALL: Drawing =
+    Drawing { shape: Shape::Rect { at: (0, 0), width: 128, height: 64, filled: true }, ink: false };
 
 impl Interpreter<'_> {
     pub fn graphic_statement(&mut self, kind: &Kind) -> Flow {
@@ -32,11 +34,7 @@ impl Interpreter<'_> {
             }
             Kind::Clear => {
                 self.graphic.cursor = Cell::default();
-                let all = Drawing {
-                    shape: Shape::Rect { at: (0, 0), width: 128, height: 64, filled: true },
-                    ink: false,
-                };
-                self.update(&all, &Screen::BLANK, true)
+                self.update(&ERASE_ALL, &Screen::BLANK, true)
             }
             Kind::Home => {
                 self.graphic.cursor = Cell::default();
@@ -51,13 +49,24 @@ impl Interpreter<'_> {
     pub fn init_graphic(&mut self) -> Flow {
         (self.graphic.cursor, self.graphic.select) = (Cell::default(), Select::Both);
         self.instruct_both(StartLine(0))?;
+        self.zero_ram()?;
+        self.instruct_both(Display(true))
+    }
+
+    /// Unscrolls and clears, whatever the chips hold.
+    pub fn wipe(&mut self) -> Flow {
+        (self.graphic.cursor, self.graphic.select) = (Cell::default(), Select::Both);
+        self.scroll(0, true)?;
+        self.compound(&Action::Draw(ERASE_ALL), &Self::zero_ram)
+    }
+
+    fn zero_ram(&mut self) -> Flow {
         self.instruct_both(SetY(0))?;
         // Y wraps back to 0 after each page. The last is page 0, where raw writes then start.
-        for page in (0..8).rev() {
+        (0..8).rev().try_for_each(|page| {
             self.instruct_both(SetPage(page))?;
-            self.repeat(64, &|this| this.send(Op::Data(0)))?;
-        }
-        self.instruct_both(Display(true))
+            self.repeat(64, &|this| this.send(Op::Data(0)))
+        })
     }
 
     fn instruct_both(&mut self, instruction: Instruction) -> Flow {
@@ -72,7 +81,7 @@ impl Interpreter<'_> {
         })
     }
 
-    fn pattern(&mut self, piece: Piece, rom: Rom) -> [u8; 8] {
+    pub fn pattern(&mut self, piece: Piece, rom: Rom) -> [u8; 8] {
         match piece {
             Piece::Glyph(index) => std::array::from_fn(|y| {
                 self.script.glyphs[index]
@@ -196,7 +205,7 @@ impl Interpreter<'_> {
     }
 
     /// Tells a listener of `action`, and that the steps of `work` are its parts.
-    fn compound(&mut self, action: &Action, work: &dyn Fn(&mut Self) -> Flow) -> Flow {
+    pub fn compound(&mut self, action: &Action, work: &dyn Fn(&mut Self) -> Flow) -> Flow {
         self.tell(Trace::Whole(action));
         work(self)?;
         self.tell(Trace::WholeEnd);

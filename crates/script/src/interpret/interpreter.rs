@@ -9,6 +9,7 @@ use lcdlab_core::{Faults, Host, Lcd, Nanos, Op, Select};
 use lcdlab_diagnosis::symptom::Sighting;
 use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Place, Problem, Subject};
 use lcdlab_timeline::{Limit, OpRecorder};
+use std::ops::Range;
 
 /// Why a run cannot go on.
 pub enum Stopped {
@@ -51,6 +52,14 @@ struct Repeat<'a> {
     after: &'a [Statement],
 }
 
+struct OpenScreen<'a> {
+    statement: &'a Statement,
+    after: &'a [Statement],
+    /// How many `repeat`s it is within, and how many steps came before it.
+    depth: usize,
+    from: usize,
+}
+
 pub struct Interpreter<'a> {
     pub script: &'a Script,
     pub monitor: OpMonitor,
@@ -70,6 +79,9 @@ pub struct Interpreter<'a> {
     rest: &'a [Statement],
     /// The `repeat`s that it is within. They are not on the call stack, so that a run can pause.
     open: Vec<Repeat<'a>>,
+    screen: Option<OpenScreen<'a>>,
+    /// See [`Run::screens`](crate::Run::screens).
+    pub screens: Vec<(Span, Range<usize>)>,
     listener: Option<&'a mut dyn FnMut(Trace)>,
 }
 
@@ -91,6 +103,8 @@ impl<'a> Interpreter<'a> {
             short_wait: None,
             rest: &script.statements,
             open: Vec::new(),
+            screen: None,
+            screens: Vec::new(),
             listener,
         }
     }
@@ -101,7 +115,11 @@ impl<'a> Interpreter<'a> {
             self.rest = rest;
             self.monitor.begin(origin(statement));
             self.tell(Trace::Statement(statement.span));
-            self.statement(&statement.kind).map(|()| self.judge_wait(statement))
+            self.statement(statement).map(|()| self.judge_wait(statement))
+        } else if let Some(screen) = self.screen.take_if(|it| it.depth == self.open.len()) {
+            self.rest = screen.after;
+            self.close_screen(screen.statement, screen.from);
+            Ok(())
         } else if let Some(repeat) = self.open.pop() {
             self.go_round(repeat)
         } else {
@@ -110,7 +128,7 @@ impl<'a> Interpreter<'a> {
         // A run that stops keeps what it did, and says why.
         if let Err(problem) = flow.map_err(Stopped::into_problem) {
             self.monitor.report(problem.code, Subject::Any, &|| problem.clone());
-            (self.rest, self.open) = (&[], Vec::new());
+            (self.rest, self.open, self.screen) = (&[], Vec::new(), None);
         }
         true
     }
@@ -131,7 +149,7 @@ impl<'a> Interpreter<'a> {
     }
 
     pub fn has_ended(&self) -> bool {
-        self.rest.is_empty() && self.open.is_empty()
+        self.rest.is_empty() && self.open.is_empty() && self.screen.is_none()
     }
 
     /// The host and the module, as the driver takes them to be.
@@ -163,7 +181,8 @@ impl<'a> Interpreter<'a> {
         Ok(())
     }
 
-    fn statement(&mut self, kind: &'a Kind) -> Flow {
+    fn statement(&mut self, statement: &'a Statement) -> Flow {
+        let kind = &statement.kind;
         match kind {
             Kind::Ops(ops) => ops.iter().try_for_each(|&op| self.raw(op)),
             Kind::Data { bytes, .. } => bytes.iter().try_for_each(|&byte| self.raw(Op::Data(byte))),
@@ -181,12 +200,18 @@ impl<'a> Interpreter<'a> {
                 let turns = self.start_loop(*count);
                 self.go_round(Repeat { turns, body, after: self.rest })
             }
+            Kind::Screen { name, body } => {
+                let (after, depth) = (std::mem::replace(&mut self.rest, body), self.open.len());
+                self.screen = Some(OpenScreen { statement, after, depth, from: self.step_count() });
+                self.open_screen(name, statement)
+            }
+            Kind::Fill(filling) => self.fill(filling),
             _ if self.is_graphic() => self.graphic_statement(kind),
             _ => self.character_statement(kind),
         }
     }
 
-    fn is_graphic(&self) -> bool {
+    pub fn is_graphic(&self) -> bool {
         self.script.setup.module.glass.is_graphic()
     }
 
@@ -201,7 +226,7 @@ impl<'a> Interpreter<'a> {
         self.send(Op::Select(select))
     }
 
-    fn show_frame(&mut self, index: usize, frame: usize) -> Flow {
+    pub fn show_frame(&mut self, index: usize, frame: usize) -> Flow {
         self.frames[index] = frame;
         let glyph = &self.script.glyphs[index];
         if self.is_graphic() {

@@ -2,6 +2,7 @@
 
 use crate::Script;
 use crate::syntax::{Kind, Statement};
+use lcdlab_art::cells::FULL;
 use lcdlab_core::{Cell, Event, Op, Ram, Select, Stamp};
 
 /// What `print` must remember, because AC does not say it.
@@ -66,8 +67,13 @@ impl GraphicDriver {
 pub struct SpareSlots {
     /// The CGRAM addresses that the script sets for itself, at any time.
     pub claimed: u64,
-    /// The slots of its `glyph` statements.
+    /// The slots of its `glyph` statements and its named bars.
     pub named: u8,
+    /// The slot that each of its named bars keeps, by field, and that for a full cell if the ROM has none.
+    pub bars: Vec<Option<u8>>,
+    pub full: Option<u8>,
+    /// The slots that an earlier screen took, and the next may take again.
+    pub released: u8,
     /// What was put in each slot, and under what name.
     pub held: [Option<([u8; 8], String)>; 8],
 }
@@ -80,15 +86,21 @@ impl SpareSlots {
             };
             match &statement.kind {
                 Kind::Ops(ops) => ops.iter().fold(0, |all, op| all | address(op)),
-                Kind::Repeat { body, .. } => body.iter().fold(0, |all, inner| all | claims(inner)),
-                _ => 0,
+                _ => statement.body().iter().fold(0, |all, inner| all | claims(inner)),
             }
         }
         let claimed = script.statements.iter().fold(0, |all, statement| all | claims(statement));
-        Self {
-            claimed,
-            named: script.glyphs.iter().fold(0, |all, glyph| all | 1 << glyph.slot),
-            ..Self::default()
-        }
+        let mut named = script.glyphs.iter().fold(0, |all, glyph| all | 1 << glyph.slot);
+        // From the top, since everything else takes slots from the bottom.
+        let mut keep = |is_needed: bool| {
+            let is_free = |slot: &u8| named >> slot & 1 == 0 && claimed >> (slot * 8) & 0xFF == 0;
+            let slot = (0..8).rev().find(is_free).filter(|_| is_needed)?;
+            named |= 1 << slot;
+            Some(slot)
+        };
+        let has_bars = script.fields.iter().any(|field| field.form.is_bar());
+        let full = if script.setup.rom.rows(0xFF) == FULL { Some(0xFF) } else { keep(has_bars) };
+        let bars = script.fields.iter().map(|field| keep(field.form.is_bar())).collect();
+        Self { claimed, named, bars, full, ..Self::default() }
     }
 }

@@ -2,12 +2,14 @@
 
 mod action;
 mod character;
+mod fields;
 mod graphic;
 mod interpreter;
 mod looking;
 mod loops;
 mod memory;
+mod screens;
 mod spare;
 
-pub use action::{Action, Trace};
+pub use action::{Action, Trace, Value};
 pub(crate) use interpreter::Interpreter;

@@ -51,7 +51,7 @@ impl Interpreter<'_> {
                 self.monitor.timeline().end().origin(0, Ram::Cgram, u16::from(code) * 8).is_some();
             let taken = own
                 || self.spare.named >> (code >> u8::from(tall)) & 1 == 1
-                || written && held(code).is_none();
+                || written && held(code).is_none() && self.spare.released >> code & 1 == 0;
             !taken && pinned >> code & 1 == 0 && !in_use(code)
         };
         // An unused slot first, so that an animation keeps the glyphs that it will want again.

@@ -7,27 +7,8 @@ use lcdlab_art::cells;
 
 impl Parser<'_> {
     pub fn cells(&mut self, name: &'static str) -> Parsed<Kind> {
-        let mut at = self.cell()?;
+        let at = self.cell()?;
         let cells = match name {
-            "bar" => {
-                let (length, percent) = (
-                    self.number(&"a length in cells", 1..=40)?,
-                    self.number(&"a percentage", 0..=100)?,
-                );
-                let upright = self.scanner.accept("up");
-                if upright {
-                    // Its place is its foot.
-                    let fault = || {
-                        error(
-                            self.scanner.last,
-                            "This bar would rise past the top row.",
-                            "Its row is that of its lowest cell.",
-                        )
-                    };
-                    at.row = (at.row + 1).checked_sub(length as u8).ok_or_else(fault)?;
-                }
-                cells::bar(length as usize, percent as usize, upright)
-            }
             "big" => {
                 let text = self.quoted_text()?;
                 let start: String = text.text.chars().take(80).collect();

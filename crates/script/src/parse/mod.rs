@@ -12,6 +12,7 @@ mod literal;
 mod nearest;
 mod parser;
 mod scanner;
+mod screens;
 mod setup;
 mod size;
 mod spelling;

@@ -33,6 +33,9 @@ pub struct Parser<'a> {
     pub named_glyphs: Vec<usize>,
     /// For each glyph, the one of its name before it.
     pub replaces: Vec<Option<usize>>,
+    /// Each screen's name, and its block.
+    pub screens: Vec<(String, Span)>,
+    pub in_screen: bool,
 }
 
 impl<'a> Parser<'a> {
@@ -51,6 +54,8 @@ impl<'a> Parser<'a> {
             given_up: false,
             named_glyphs: Vec::new(),
             replaces: Vec::new(),
+            screens: Vec::new(),
+            in_screen: false,
         }
     }
 

@@ -4,9 +4,9 @@ use super::errors::{Parsed, error};
 use super::parser::Parser;
 use super::spelling::byte_value;
 use crate::syntax::{Keyword, Setting};
-use crate::{Fix, Span};
+use crate::{Code, Diagnostic, Fix, Span};
 use lcdlab_core::pcf8574::{Backpack, PinMap};
-use lcdlab_core::{Bus, Controller, Module, Rom, Setup};
+use lcdlab_core::{Bus, Controller, Module, Rom, Setup, Unknown};
 
 impl Parser<'_> {
     pub fn setting(&mut self, setting: Setting, keyword: Span) -> Parsed<()> {
@@ -14,7 +14,20 @@ impl Parser<'_> {
         match setting {
             Setting::Module => {
                 let names = Module::all().iter().map(|module| module.name);
-                let named = self.name("a module", Module::named, names)?;
+                let found = Module::find(self.scanner.peek_word());
+                let named = self.name("a module", |_| found.ok(), names).map_err(|wrong| match found {
+                    Err(Unknown::Font(font)) => error(
+                        self.scanner.last,
+                        format!("This order code is for the {font} font, which is not modelled."),
+                        "Those that are have J (Japanese), E (European) or C (Cyrillic) as the fourth letter after the part's name.",
+                    ),
+                    Err(Unknown::Letter(what)) => error(
+                        self.scanner.last,
+                        format!("This order code's letter for {what} is not known."),
+                        "Give the part's name alone.",
+                    ),
+                    _ => wrong,
+                })?;
                 let mut new = Setup::new(self.choices.forced.unwrap_or(named));
                 (new.bus, new.supply_mv, new.cs_active_high) =
                     (setup.bus, setup.supply_mv, setup.cs_active_high);
@@ -129,5 +142,33 @@ impl Parser<'_> {
             }
         }
         self.check_faults();
+        self.check_supply();
+    }
+
+    fn check_supply(&mut self) {
+        let Setup { module, supply_mv, .. } = self.script.setup;
+        let Some((span, [lowest, highest])) =
+            self.script.setting(Setting::Supply).zip(module.supply_mv)
+        else {
+            return;
+        };
+        if !(lowest..=highest).contains(&supply_mv) {
+            let volts = |mv: u16| {
+                format!("{}.{:03}", mv / 1000, mv % 1000)
+                    .trim_end_matches('0')
+                    .trim_end_matches('.')
+                    .to_owned()
+            };
+            let message = format!(
+                "The {}'s datasheet allows {} V to {} V, not {} V.",
+                module.name,
+                volts(lowest),
+                volts(highest),
+                volts(supply_mv)
+            );
+            let help = "On less, its glass stays blank unless VO goes below ground. Use 5 V, or a module that is made for this supply.";
+            let warning = Diagnostic::new(Code::SupplyRange, message).at(span).help(help);
+            self.script.notes.push(warning.fix(Some(Fix::replace(span, "supply 5V"))));
+        }
     }
 }

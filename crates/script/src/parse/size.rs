@@ -27,6 +27,7 @@ fn least_steps(statement: &Statement) -> u64 {
             text.len() as u64
         }
         Kind::Seen { marks, .. } => marks.len() as u64,
+        Kind::Screen { body, .. } => body.iter().map(least_steps).sum::<u64>() + 1,
         Kind::Init | Kind::Glyph(_) | Kind::Frame { .. } => 10,
         Kind::Cells { cells, .. } => cells.iter().map(Vec::len).sum::<usize>().min(160) as u64,
         // Drawing costs time even when it changes nothing.

@@ -57,7 +57,15 @@ pub static KEYWORDS: &[Keyword] = &[
     keyword("home", "Returns home and undoes any shift"),
     keyword("glyph NAME [slot N] { ROWS }", "Uploads a custom character"),
     keyword("frame NAME [N]", "Shows a glyph's next frame"),
-    character("bar COLUMN ROW LENGTH PERCENT [up]", "Draws a bar graph"),
+    keyword("screen NAME { … }", "Clears, and runs a block that firmware can show again"),
+    keyword(
+        "field NAME COLUMN ROW WIDTH [left|right] [\"SAMPLE\"]",
+        "Text that firmware can change",
+    ),
+    keyword(
+        "bar [NAME] COLUMN ROW LENGTH PERCENT [up]",
+        "Draws a bar graph; with a name, firmware can change it",
+    ),
     character("big COLUMN ROW \"DIGITS\"", "Writes digits two rows tall"),
     character("picture COLUMN ROW { ROWS }", "Draws over several cells"),
     keyword("display on|off", "Shows or hides everything"),

@@ -119,6 +119,20 @@ pub enum Piece {
     NewLine,
 }
 
+/// What a statement puts in a field.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Filling {
+    /// An index into the script's fields.
+    pub field: usize,
+    /// Of text, cut to the field's length.
+    pub sample: Vec<Piece>,
+    /// Of a bar.
+    pub percent: u8,
+    /// Where the sample or the percentage stands, or would.
+    pub value_span: Span,
+}
+
 /// What a statement does. The variants are named after the keywords, and `docs/script.md` has their arguments.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -198,6 +212,13 @@ pub enum Kind {
         row: u8,
         marks: Vec<Mark>,
     },
+    #[non_exhaustive]
+    Screen {
+        name: String,
+        body: Vec<Statement>,
+    },
+    /// `field`, or `bar` with a name.
+    Fill(Filling),
 }
 
 /// One statement.
@@ -208,4 +229,19 @@ pub struct Statement {
     pub span: Span,
     /// What it does.
     pub kind: Kind,
+}
+
+impl Statement {
+    /// The statements in its block, if it has one.
+    pub fn body(&self) -> &[Self] {
+        match &self.kind {
+            Kind::Repeat { body, .. } | Kind::Screen { body, .. } => body,
+            _ => &[],
+        }
+    }
+
+    /// Whether it, or any statement within it, passes `test`.
+    pub fn any(&self, test: &mut dyn FnMut(&Self) -> bool) -> bool {
+        test(self) || self.body().iter().any(|inner| inner.any(test))
+    }
 }

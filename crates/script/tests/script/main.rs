@@ -5,6 +5,7 @@ mod drawing;
 mod notations;
 mod properties;
 mod reading;
+mod screens;
 mod statements;
 mod syntax;
 mod wiring;

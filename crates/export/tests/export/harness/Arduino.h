@@ -49,7 +49,6 @@ public:
     void scrollDisplayLeft() { command(0x18); }
     void scrollDisplayRight() { command(0x1C); }
     void setCursor(byte column, byte row) { command(0x80 + row % 2 * 0x40 + row / 2 * third_row + column); }
-    void command(byte code) { send(false, code); }
     void write(byte code) { send(true, code); }
     void write(const char *text) { print(text); }
     void print(const char *text) { while (*text) write(byte(*text++)); }
@@ -61,6 +60,8 @@ public:
     }
 
 protected:
+    // In the real libraries this does not always link.
+    void command(byte code) { send(false, code); }
     bool wide = false;
     byte third_row = 0x14;
     virtual void strobe(bool rs, byte bits) = 0;
@@ -72,7 +73,8 @@ protected:
         if (!wide) strobe(false, 0x20);
         command(0x20 | wide << 4 | (rows > 1) << 3);
         command(control = 0x0C);
-        clear();
+        // The real 2 ms is short at 190 kHz, and no sketch can help that.
+        clear(), delay(1);
         command(entry = 0x06);
     }
 
@@ -113,7 +115,11 @@ private:
 class LiquidCrystal_I2C : public Display {
 public:
     LiquidCrystal_I2C(byte address, byte, byte rows) : address(address), rows(rows) {}
+#ifdef FDB_LIQUID_CRYSTAL_I2C_H
+    void begin() { light = 8, start(rows); }
+#else
     void init() { light = 0, start(rows); }
+#endif
     void backlight() { printf("i2c %d %d\n", address, light = 8); }
     void noBacklight() { printf("i2c %d %d\n", address, light = 0); }
 
@@ -126,6 +132,13 @@ private:
         printf("i2c %d %d %d %d\n", address, levels, levels | 4, levels);
     }
 };
+
+class TwoWire {
+public:
+    void beginTransmission(int address) { printf("i2c %d", address); }
+    void write(byte bits) { printf(" %d", bits); }
+    void endTransmission() { puts(""); }
+} Wire;
 
 void setup();
 

@@ -8,9 +8,10 @@ NAMES = NAMES.split()
 class Pin:
     IN, OUT = 0, 1
 
-    def __init__(self, number, mode, value):
+    def __init__(self, number, mode=None, value=None):
         self.name, self.mode = NAMES[number], mode
-        self.value(value)
+        if value is not None:
+            self.value(value)
 
     def init(self, mode):
         self.mode = mode
@@ -24,9 +25,9 @@ class Pin:
         print(self.name, int(level))
 
 
-class I2C:
-    def __init__(self, bus, freq):
-        pass
+class SoftI2C:
+    def __init__(self, scl, sda, freq):
+        assert (scl.name, sda.name) == ("scl", "sda")
 
     def writeto(self, address, data):
         print("i2c", address, *data)
@@ -37,7 +38,7 @@ class I2C:
 
 
 class Board:
-    Pin, I2C = Pin, I2C
+    Pin, SoftI2C = Pin, SoftI2C
 
     @staticmethod
     def sleep_us(us):

@@ -1,0 +1,148 @@
+//! Fields and named bars. Each sends just what the exported setter does.
+
+use super::action::{Action, Value, op};
+use super::interpreter::{Flow, Interpreter, Stopped};
+use crate::syntax::{Field, Filling, Form, Piece};
+use lcdlab_art::cells::{self, BLANK, FULL};
+use lcdlab_art::{Bitmap, Packing};
+use lcdlab_core::hd44780::Instruction::{SetCgramAddress, SetDdramAddress};
+use lcdlab_core::ks0108::Instruction::{SetPage, SetY};
+use lcdlab_core::{Cell, Op, Select};
+use lcdlab_diagnosis::{Code, Problem, Subject};
+
+/// `items` in the field's length.
+fn padded<T: Clone>(field: &Field, items: &[T], blank: T) -> Vec<T> {
+    let gap = vec![blank; usize::from(field.length) - items.len()];
+    if field.form == Form::Right { [&gap, items] } else { [items, &gap] }.concat()
+}
+
+impl Interpreter<'_> {
+    pub fn fill(&mut self, &Filling { field: index, ref sample, percent, .. }: &Filling) -> Flow {
+        let (script, upright) = (self.script, self.script.fields[index].form == Form::Column);
+        let field = &script.fields[index];
+        let set = |value| Action::Set { field: index, value };
+        match (self.is_graphic(), field.form.is_bar()) {
+            (false, false) => {
+                let codes = sample
+                    .iter()
+                    .map(|&piece| self.sample_code(piece))
+                    .collect::<Result<Vec<_>, _>>()?;
+                let all = padded(field, &codes, b' ');
+                self.compound(&set(Value::Codes(codes)), &|this| this.write_cells(field, &all))
+            }
+            (false, true) => self.fill_bar(index, percent),
+            (true, false) => {
+                let patterns: Vec<_> =
+                    sample.iter().map(|&piece| self.pattern(piece, script.setup.rom)).collect();
+                let columns = |rows: &[u8; 8]| {
+                    [Packing::PAGES.pack(&Bitmap::of_glyph(rows)), vec![0]].concat()
+                };
+                let dots: Vec<u8> =
+                    padded(field, &patterns, BLANK).iter().flat_map(columns).collect();
+                self.compound(&set(Value::Patterns(patterns)), &|this| {
+                    this.write_dots(field, &dots)
+                })
+            }
+            (true, true) => {
+                let dots = Packing::PAGES.pack(&cells::grid_bar(
+                    field.length.into(),
+                    percent.into(),
+                    upright,
+                ));
+                self.compound(&set(Value::Level { percent, codes: None }), &|this| {
+                    this.write_dots(field, &dots)
+                })
+            }
+        }
+    }
+
+    /// Codes 8 to 15 show the glyphs too, and unlike 0 they can stand in a C string.
+    fn sample_code(&mut self, piece: Piece) -> Result<u8, Stopped> {
+        let code = match piece {
+            Piece::Missing(character) => match self.borrowed(character)? {
+                Action::Show { code, .. } | Action::Op(Op::Data(code)) => code,
+                _ => b'?',
+            },
+            _ => self.code(piece),
+        };
+        Ok(if code < 8 { code + 8 } else { code })
+    }
+
+    fn fill_bar(&mut self, index: usize, percent: u8) -> Flow {
+        let field = &self.script.fields[index];
+        let shape = cells::bar(field.length.into(), percent.into(), field.form == Form::Column);
+        let codes =
+            self.spare.bars[index].zip(self.spare.full).filter(|_| !self.registers().is_5x10());
+        let set = Action::Set {
+            field: index,
+            value: Value::Level { percent, codes: codes.map(Into::into) },
+        };
+        let Some((part, full)) = codes else {
+            self.monitor.report(Code::OutOfSlots, Subject::Origin(index), &|| {
+                let message = format!(
+                    "No CGRAM slot is left for the bar `{}` to keep, so it cannot be exported.",
+                    field.name
+                );
+                Problem::new(Code::OutOfSlots, message)
+                    .help("Use fewer glyphs or bars, and the 5x8 font.")
+            });
+            return self.compound(&set, &|this| this.place("bar", field.at, &shape));
+        };
+        let all = shape.concat();
+        let partial = all.iter().find(|&&rows| rows != FULL && rows != BLANK).unwrap_or(&BLANK);
+        let code = |&rows: &[u8; 8]| {
+            if rows == FULL {
+                full
+            } else if rows == BLANK {
+                b' '
+            } else {
+                part
+            }
+        };
+        let codes: Vec<u8> = all.iter().map(code).collect();
+        self.compound(&set, &|this| {
+            this.select(Select::Both)?;
+            for (slot, rows) in
+                [(part, partial), (full, &FULL)].into_iter().filter(|(slot, _)| *slot < 8)
+            {
+                this.send(op(SetCgramAddress(slot << 3)))?;
+                rows.iter().try_for_each(|&row| this.send(Op::Data(row)))?;
+            }
+            if this.lcd().hd44780().len() > 1 {
+                // The other chip must not be left in CGRAM.
+                this.send(op(SetDdramAddress(0)))?;
+            }
+            this.write_cells(field, &codes)
+        })
+    }
+
+    fn write_cells(&mut self, field: &Field, codes: &[u8]) -> Flow {
+        let (glass, mut next) = (self.script.setup.module.glass, None);
+        for (cell, &code) in field.cells().zip(codes) {
+            let site = glass.site(cell);
+            let address = site.line * 0x40 + site.offset;
+            if next.replace(address + 1) != Some(address) || field.form == Form::Column {
+                self.select(Select::only(site.chip))?;
+                self.act(&Action::Goto { cell, address })?;
+            }
+            self.send(Op::Data(code))?;
+        }
+        Ok(())
+    }
+
+    /// Six bytes for each cell.
+    fn write_dots(&mut self, field: &Field, dots: &[u8]) -> Flow {
+        for (cell, columns) in field.cells().zip(dots.chunks(6)) {
+            for (x, &byte) in (cell.column * 6..).zip(columns) {
+                if x == field.at.column * 6 || x == 64 {
+                    self.select(Select::only(usize::from(x / 64)))?;
+                    self.send(Op::Command(SetPage(cell.row).code()))?;
+                    self.send(Op::Command(SetY(x % 64).code()))?;
+                }
+                self.send(Op::Data(byte))?;
+            }
+            self.graphic.cursor = Cell { column: cell.column + 1, ..cell };
+        }
+        Ok(())
+    }
+}
