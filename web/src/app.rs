@@ -5,13 +5,14 @@ use crate::capture::{CapturePanel, ReadingDialog};
 use crate::console::Console;
 use crate::designer::{Designer, SlotEditor};
 use crate::editor::Editor;
-use crate::export::Export;
+use crate::export::{Export, GlyphCode};
 use crate::header::Header;
 use crate::import::{self, ImportDialog};
 use crate::open::Open;
 use crate::panes::{Flags, Panes};
 use crate::problems::Problems;
 use crate::route;
+use crate::screens::Screens;
 use crate::share::Share;
 use crate::source::{self, Listing};
 use crate::stage::Stage;
@@ -50,7 +51,7 @@ fn Page() -> Html {
             <main {class}>
                 <section class="module-area" aria-label="Module">
                     <Stage />
-                    if !designing { <Flags /> }
+                    if !designing { <Screens /><Flags /> }
                 </section>
                 // Hidden in the designer, where the editor still keeps the history.
                 <section class={classes!("source", capture.then_some("captured"))} aria-label={if capture { "Capture" } else { "Script" }}>
@@ -60,7 +61,7 @@ fn Page() -> Html {
                     <Problems><MyDisplay /></Problems>
                     <Console />
                 </section>
-                if designing { <Designer /> } else { <Panes glyphs={html! { <SlotEditor /> }} /> }
+                if designing { <Designer code={html! { <GlyphCode /> }} /> } else { <Panes glyphs={html! { <SlotEditor /> }} /> }
             </main>
             if !designing { <Timeline /> }
             <ImportDialog />

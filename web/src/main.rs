@@ -15,6 +15,7 @@ mod open;
 mod panes;
 mod problems;
 mod route;
+mod screens;
 mod share;
 mod source;
 mod stage;

@@ -15,6 +15,8 @@ pub enum Tool {
     Circle,
     Fill,
     Text,
+    Field,
+    Select,
 }
 
 /// A gesture so far.
@@ -76,6 +78,7 @@ impl Gesture {
                 format!("circle {x} {y} {}{fill}", ((4 * (dx * dx + dy * dy)).isqrt() + 1) / 2)
             }
             (Tool::Fill, _) => format!("fill {x} {y}"),
+            (Tool::Field | Tool::Select, _) => return None,
             (Tool::Text, _) if self.text.is_empty() => return None,
             (Tool::Text, _) => format!("text {x} {y} {}", edit::quote(&self.text)),
         };

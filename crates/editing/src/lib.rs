@@ -6,10 +6,12 @@ mod complete;
 mod console;
 pub mod edit;
 mod gesture;
+mod scene;
 mod slots;
 pub mod transfers;
 
 pub use complete::{Completion, complete, statements};
 pub use console::{Mode, Preview};
 pub use gesture::{Gesture, Tool};
+pub use scene::{Figure, Insertion, Scene, cells_of};
 pub use slots::{Picture, Slots};

@@ -1,6 +1,6 @@
 //! What the thermostat example's C adds to a program for an ATmega328P. It needs avr-gcc.
 
-use lcdlab_export::{Language, export};
+use lcdlab_export::export_with_header;
 use lcdlab_script::Script;
 use std::path::Path;
 use std::process::Command;
@@ -11,11 +11,17 @@ void lcd_set_rs(bool high) { GPIOR0 = high; }
 void lcd_set_e(bool high) { GPIOR1 = high; }
 void lcd_set_data(uint8_t bits) { PORTD = bits; }
 void lcd_delay_us(uint32_t us) { while (us--) GPIOR2 = 0; }
-int main(void) { return 0; }
 ";
+const IDLE: &str = "int main(void) { return 0; }";
+const FIRMWARE: &str = "#include \"lcd.h\"
+int main(void) {
+    lcd_init(); lcd_show_setting(); lcd_show_alarm(); lcd_show_status();
+    lcd_set_power(PINB); lcd_set_room_fixed(ADC, 1); lcd_set_target_fixed(ADC, 1);
+}";
 
-/// Flash and RAM. Nothing is discarded, so every function of the export counts.
-fn size(folder: &Path, sources: &[&str]) -> [usize; 2] {
+/// Flash and RAM.
+fn size(folder: &Path, main: &str, flags: &[&str]) -> [usize; 2] {
+    std::fs::write(folder.join("main.c"), HOOKS.to_owned() + main).unwrap();
     let run = |program: &str, arguments: &[&str]| {
         let output = Command::new(program).current_dir(folder).args(arguments).output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
@@ -23,7 +29,7 @@ fn size(folder: &Path, sources: &[&str]) -> [usize; 2] {
     };
     run(
         "avr-gcc",
-        &[&["-mmcu=atmega328p", "-std=c99", "-Os", "-o", "program.elf"], sources].concat(),
+        &[&["-mmcu=atmega328p", "-std=c99", "-Os", "-o", "program.elf", "main.c"], flags].concat(),
     );
     let table = run("avr-size", &["program.elf"]);
     let figures: Vec<usize> =
@@ -34,12 +40,25 @@ fn size(folder: &Path, sources: &[&str]) -> [usize; 2] {
 fn main() {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR"));
     let script = Script::parse(&std::fs::read_to_string("../../examples/thermostat.lcd").unwrap());
-    std::fs::write(folder.join("lcd.c"), export(&script, Language::C).unwrap()).unwrap();
-    std::fs::write(folder.join("hooks.c"), HOOKS).unwrap();
-    let (without, with) = (size(folder, &["hooks.c"]), size(folder, &["hooks.c", "lcd.c"]));
-    println!(
-        "The thermostat's C adds {} bytes of flash and {} of RAM",
-        with[0] - without[0],
-        with[1] - without[1]
-    );
+    for (name, code) in
+        ["lcd.h", "lcd.c"].into_iter().zip(export_with_header(&script, "lcd.h").unwrap())
+    {
+        std::fs::write(folder.join(name), code).unwrap();
+    }
+    let without = size(folder, IDLE, &[]);
+    for (what, main, flags) in [
+        (
+            "as used, with its calls",
+            FIRMWARE,
+            &["lcd.c", "-ffunction-sections", "-Wl,--gc-sections"][..],
+        ),
+        ("with no unused function discarded", IDLE, &["lcd.c"]),
+    ] {
+        let with = size(folder, main, flags);
+        println!(
+            "The thermostat's C, {what}: {} bytes of flash and {} of RAM",
+            with[0] - without[0],
+            with[1] - without[1]
+        );
+    }
 }

@@ -100,6 +100,11 @@ pub struct Layout {
 }
 
 impl Layout {
+    /// The module that is drawn.
+    pub fn module(&self) -> &'static Module {
+        self.module
+    }
+
     /// The drawing of `module`, for frames of the same shape as `frame`.
     pub fn new(module: &'static Module, frame: &Frame) -> Self {
         let geometry = module.geometry;

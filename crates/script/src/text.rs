@@ -36,6 +36,19 @@ pub fn print(text: &str) -> String {
     format!("print {}", quote(text))
 }
 
+/// The statement that writes `bytes`, with those of ASCII as text.
+pub fn data(bytes: &[u8]) -> String {
+    let is_text = |byte: &u8| matches!(byte, b' '..=b'~');
+    let part = |run: &[u8]| match is_text(&run[0]) {
+        true => format!(" {}", quote(&String::from_utf8_lossy(run))),
+        false => run.iter().map(|byte| format!(" {byte:02X}")).collect(),
+    };
+    bytes
+        .chunk_by(|a, b| is_text(a) == is_text(b))
+        .map(part)
+        .fold("data".into(), |text, part| text + &part)
+}
+
 /// `text` between quotes, escaped so that it stands for itself.
 pub fn quote(text: &str) -> String {
     let mut statement = String::from('"');

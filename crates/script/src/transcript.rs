@@ -53,11 +53,12 @@ impl Run {
 }
 
 fn data_line(bytes: &[u8], graphic: bool) -> String {
-    let is_text = |byte: &u8| matches!(byte, b' '..=b'~') && !graphic;
-    let part = |run: &[u8]| match is_text(&run[0]) {
-        true => format!(" {}", text::quote(&String::from_utf8_lossy(run))),
-        false => run.iter().map(|byte| format!(" {byte:02X}")).collect(),
-    };
-    let parts: String = bytes.chunk_by(|a, b| is_text(a) == is_text(b)).map(part).collect();
-    if parts.is_empty() { parts } else { format!("data{parts}\n") }
+    match (bytes, graphic) {
+        ([], _) => String::new(),
+        (_, false) => text::data(bytes) + "\n",
+        (_, true) => {
+            bytes.iter().fold("data".into(), |line: String, byte| format!("{line} {byte:02X}"))
+                + "\n"
+        }
+    }
 }

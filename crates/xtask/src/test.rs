@@ -50,5 +50,6 @@ pub fn bench() -> Result<()> {
     site::dist()?;
     let chromium = tools::chromium()?;
     run(&mut command("cargo", "bench --locked --package lcdlab --bench speed"))?;
+    run(&mut command("cargo", "bench --locked --package lcdlab-export --bench size"))?;
     run(npm("test --silent -- --config bench").envs(chromium.map(|path| ("CHROMIUM", path))))
 }

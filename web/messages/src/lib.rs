@@ -18,6 +18,8 @@ pub enum Request {
         language: String,
         /// The microcontroller's pins; empty for the usual ones.
         pins: String,
+        /// For C: whether to part it into `lcd.h` and a source file.
+        with_header: bool,
     },
     /// Make a script's link and pictures.
     Share {
@@ -88,6 +90,8 @@ pub enum Response {
 pub struct Program {
     /// The signals that need pins.
     pub signals: Vec<String>,
+    /// If one was asked for.
+    pub header: Option<String>,
     /// The code, or the reasons why there is none.
     pub code: Result<String, Vec<String>>,
 }

@@ -11,8 +11,14 @@ use crate::widgets::{Tab, Tabs, prose};
 use lcdlab_script::Severity;
 use yew::prelude::*;
 
+#[derive(Properties, PartialEq)]
+pub struct DesignerProps {
+    /// Stands beside the grid.
+    pub code: Html,
+}
+
 #[component]
-pub fn Designer() -> Html {
+pub fn Designer(DesignerProps { code }: &DesignerProps) -> Html {
     let (store, state) = use_store();
     if state.slots().is_none() {
         let why =
@@ -42,6 +48,7 @@ pub fn Designer() -> Html {
                 <SlotEditor />
                 <p class="first-problem" role="status">{ problem.map(|found| prose(&found.text())) }</p>
             </section>
+            { code.clone() }
             <Tabs label="Sources and tools" {tabs} />
         </>
     }

@@ -4,7 +4,7 @@ use super::choice::choice;
 use super::listing::Listing;
 use crate::state::use_store;
 use lcdlab_art::Bitmap;
-use lcdlab_export::{BitmapFormat, GlyphFormat, export_bitmap, export_glyphs};
+use lcdlab_export::{BitmapFormat, GlyphFormat, export_bitmap, export_named_glyphs};
 use yew::prelude::*;
 
 #[component]
@@ -22,8 +22,9 @@ pub fn PictureAlone() -> Html {
 #[component]
 pub fn GlyphsAlone() -> Html {
     let ((_, state), chosen, hex) = (use_store(), use_state(|| 0), use_state(|| 0));
+    let all = state.slots().map(|slots| slots.all()).unwrap_or_default();
     let (format, glyphs) =
-        (GlyphFormat::ALL[*chosen], state.slots().map(|slots| slots.all()).unwrap_or_default());
+        (GlyphFormat::ALL[*chosen], all.into_iter().map(|(_, glyph)| glyph).collect::<Vec<_>>());
     if glyphs.is_empty() {
         return html! { <p class="hint">{ state.document.blocked().unwrap_or("There are no glyphs yet.".into()) }</p> };
     }
@@ -31,7 +32,7 @@ pub fn GlyphsAlone() -> Html {
         <>
             { choice("Format", GlyphFormat::ALL.iter().map(|it| it.title()), &chosen) }
             if format != GlyphFormat::DotArt { { choice("Numbers", ["Binary", "Hex"], &hex) } }
-            <Listing code={export_glyphs(&glyphs, format, *hex == 0)} file_name={format.file_name()} />
+            <Listing code={export_named_glyphs(&glyphs, format, *hex == 0)} file_name={format.file_name()} />
         </>
     }
 }

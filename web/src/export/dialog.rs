@@ -9,7 +9,7 @@ use yew::prelude::*;
 #[component]
 pub fn Export() -> Html {
     let (_, state) = use_store();
-    let part = use_state(|| usize::from(state.designing));
+    let part = use_state(|| 0);
     html! {
         <div class="export">
             { choice("What", ["Whole program", if state.is_graphic() { "Picture alone" } else { "Glyphs alone" }], &part) }

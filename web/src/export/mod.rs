@@ -1,9 +1,11 @@
-//! The Export dialog.
+//! The Export dialog, and the code beside the glyph designer.
 
 mod art;
 mod choice;
 mod dialog;
+mod glyph_code;
 mod listing;
 mod program;
 
 pub use dialog::Export;
+pub use glyph_code::GlyphCode;

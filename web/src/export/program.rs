@@ -3,8 +3,8 @@
 use super::choice::choice;
 use super::listing::Listing;
 use crate::browser::{self, use_worker};
-use crate::state::use_store;
-use crate::widgets::{prose, store_in};
+use crate::state::{Action, use_store};
+use crate::widgets::{Segments, prose, store_in};
 use lcdlab_export::Language;
 use lcdlab_messages::{Request, Response};
 use lcdlab_script::Severity;
@@ -12,12 +12,14 @@ use yew::prelude::*;
 
 #[component]
 pub fn Program() -> Html {
-    let ((_, state), chosen, pins) = (use_store(), use_state(|| 0), use_state(String::new));
-    let language = Language::ALL[*chosen];
+    let ((store, state), files, pins) = (use_store(), use_state(|| 0), use_state(String::new));
+    let language = state.language();
+    let part = if language == Language::C { *files } else { 0 };
     let response = use_worker(Request::Program {
         script: state.document.text.to_string(),
         language: language.name().into(),
         pins: pins.to_string(),
+        with_header: part > 0,
     });
     // Kept while the next answer is on its way, so that the field does not vanish under the caret.
     let signals = use_mut_ref(String::new);
@@ -27,7 +29,8 @@ pub fn Program() -> Html {
             signals.replace(program.signals.join(", "));
             match &program.code {
                 Ok(code) => {
-                    html! { <Listing code={code.clone()} file_name={language.file_name()} /> }
+                    let header = program.header.as_ref().filter(|_| part == 1);
+                    html! { <Listing code={header.unwrap_or(code).clone()} file_name={header.map_or(language.file_name(), |_| "lcd.h")} /> }
                 }
                 Err(reasons) => fault(&reasons.join("\n")),
             }
@@ -38,7 +41,10 @@ pub fn Program() -> Html {
     let signals = signals.borrow().clone();
     html! {
         <>
-            { choice("Language", Language::ALL.iter().map(|it| it.title()), &chosen) }
+            <Segments label="Language" options={Language::ALL.iter().map(|it| it.title().into()).collect::<Vec<_>>()}
+                chosen={Language::ALL.iter().position(|&it| it == language).unwrap_or(0)}
+                onchoose={store.on(|_, index: usize| Action::Language(Language::ALL[index]))} />
+            if language == Language::C { { choice("Files", ["One file", "Header", "Source"], &files) } }
             if !signals.is_empty() {
                 <label class="picker pins">
                     <span>{ format!("Pins for {signals}") }</span>

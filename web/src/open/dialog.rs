@@ -2,11 +2,16 @@
 
 use crate::browser;
 use crate::state::{Action, OpenedScript, storage, use_store};
-use crate::widgets::{Icon, IconButton};
+use crate::widgets::{Icon, IconButton, memo, thumbnail};
 use gloo::file::File;
 use js_sys::Date;
+use lcdlab_script::{Runner, Script};
+use std::cell::Cell;
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
+
+/// In bytes.
+const LONGEST_PICTURED: usize = 20_000;
 
 #[derive(Properties, PartialEq)]
 pub struct OpenProps {
@@ -27,6 +32,19 @@ fn gist(text: &str) -> String {
         .chars()
         .take(60)
         .collect()
+}
+
+/// The glass that a script ends on, unless it is too long to run at a glance.
+fn picture(script: &OpenedScript) -> Html {
+    memo(script.dialect.is_none().then(|| script.text.clone()), |text| {
+        let Some(text) = text.as_ref().filter(|text| text.len() < LONGEST_PICTURED) else {
+            return Html::default();
+        };
+        let (script, looks) = (Script::parse(text), Cell::new(0));
+        let mut runner = Runner::new(&script);
+        let has_ended = runner.advance(&|| looks.replace(looks.get() + 1) < 20);
+        html! { if has_ended { { thumbnail(runner.stop().end().lcd()) } } }
+    })
 }
 
 /// Each opens as a copy, so that nothing is replaced.
@@ -87,7 +105,7 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
             .find_map(|line| line.strip_prefix("module ")?.split([' ', ';']).next());
         let kind =
             opened.dialect.as_ref().map_or(module.unwrap_or("16x2"), |it| it.language.name());
-        let earlier = earlier_versions(&key, &opened, &open);
+        let (picture, earlier) = (picture(&opened), earlier_versions(&key, &opened, &open));
         let (onclick, refresh) = (open.reform(move |_| opened.clone()), refresh.clone());
         let forget = move |_| {
             if gloo::dialogs::confirm(
@@ -99,7 +117,7 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
         };
         html! {
             <li>
-                <button type="button" {onclick}><b>{ &saved.name }</b><span class="hint">{ kind }</span><code>{ gist(&saved.text) }</code><small>{ date(saved.time) }</small></button>
+                <button type="button" {onclick}>{ picture }<b>{ &saved.name }</b><span class="hint">{ kind }</span><code>{ gist(&saved.text) }</code><small>{ date(saved.time) }</small></button>
                 <IconButton icon={Icon::BIN} label={format!("Delete {}", saved.name)} onclick={forget} />
                 { earlier }
             </li>

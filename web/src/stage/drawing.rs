@@ -1,6 +1,6 @@
 //! Pointing at the dots of a graphic glass, and drawing on them.
 //!
-//! A gesture is one statement at the end of the script, rewritten as the gesture goes on.
+//! A gesture is one statement in the scene in view, rewritten as the gesture goes on.
 
 use super::pointer::dot_under;
 use super::tools::ToolSettings;
@@ -46,7 +46,7 @@ impl Surface {
     fn change(&self, change: impl FnOnce(&mut Gesture)) {
         let action = self.stroke.borrow_mut().as_mut().and_then(|Stroke { gesture, line }| {
             change(gesture);
-            line.rewrite(&self.store.state().document, gesture.statement())
+            line.rewrite(&self.store.state(), gesture.statement())
         });
         if let Some(action) = action {
             self.store.dispatch(action);

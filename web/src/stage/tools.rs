@@ -13,8 +13,9 @@ pub struct ToolSettings {
     pub erase: bool,
 }
 
-const TOOLS: [(Option<Tool>, &str, Icon); 8] = [
+const TOOLS: [(Option<Tool>, &str, Icon); 10] = [
     (None, "Inspect", Icon::POINTER),
+    (Some(Tool::Select), "Select and move", Icon::MOVE),
     (Some(Tool::Pencil), "Pencil", Icon::PENCIL),
     (Some(Tool::Eraser), "Eraser", Icon::ERASER),
     (Some(Tool::Line), "Line", Icon::LINE),
@@ -22,6 +23,7 @@ const TOOLS: [(Option<Tool>, &str, Icon); 8] = [
     (Some(Tool::Circle), "Circle", Icon::CIRCLE),
     (Some(Tool::Fill), "Fill", Icon::BUCKET),
     (Some(Tool::Text), "Text tool", Icon::TEXT),
+    (Some(Tool::Field), "Field tool", Icon::FIELD),
 ];
 
 #[derive(Properties, PartialEq)]

@@ -1,14 +1,15 @@
 //! Pointing at the cells of a character glass, and typing into them.
 //!
 //! An invisible text field lies over the glass, so that input methods and touch keyboards work.
-//! What it holds is one `goto` and `print` at the end of the script.
+//! Each character in it changes the statement that wrote its cell.
 
+use super::fields::{cells_area, make_field};
 use super::pointer::dot_under;
 use crate::browser;
-use crate::state::{Action, DraftLine, HoverTarget, State, Store, use_store, use_subscription};
+use crate::state::{Action, Author, HoverTarget, State, Store, use_store, use_subscription};
 use crate::widgets::placed;
-use lcdlab_core::{Cell, characters};
-use lcdlab_editing::edit;
+use lcdlab_core::Cell;
+use lcdlab_editing::cells_of;
 use lcdlab_render::Layout;
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -19,7 +20,12 @@ use yew::prelude::*;
 struct Entry {
     start: Cell,
     typed: String,
-    line: DraftLine,
+    /// For each cell so far, its character and the script as it was before that.
+    cells: Vec<(char, Rc<str>)>,
+    /// The script as the entry last left it; `None` while it is being changed.
+    script: Option<Rc<str>>,
+    /// Where a drag or Shift and an arrow began, if cells are being marked for a field.
+    anchor: Option<Cell>,
 }
 
 impl Entry {
@@ -28,16 +34,8 @@ impl Entry {
     }
 
     fn caret(&self, state: &State) -> Cell {
-        let (glass, rom) = (state.lcd().setup().module.glass, state.lcd().setup().rom);
-        let cells =
-            characters(&self.typed).map(|it| rom.encode(it).map_or(1, Iterator::count)).sum();
-        (0..cells).fold(self.start, |cell, _| glass.neighbour(cell, true))
-    }
-
-    fn statement(&self) -> Option<String> {
-        let Cell { column, row } = self.start;
-        (!self.typed.is_empty())
-            .then(|| format!("goto {column} {row}; {}", edit::print(&self.typed)))
+        let glass = state.lcd().setup().module.glass;
+        self.cells.iter().fold(self.start, |cell, _| glass.neighbour(cell, true))
     }
 }
 
@@ -61,7 +59,7 @@ impl Typist {
         let start =
             Cell { column: entry.start.column % glass.columns, row: entry.start.row % glass.rows };
         // Any other change to the script ends the entry.
-        if entry.line.is_stale(&state.document) {
+        if entry.script.as_ref().is_some_and(|it| *it != state.document.text) {
             Entry::at(start)
         } else {
             Entry { start, ..entry.clone() }
@@ -74,15 +72,47 @@ impl Typist {
         self.redraw.force_update();
     }
 
+    /// Moves the caret along its row, and marks the cells that it passes.
+    fn mark_to(&self, column: u8) {
+        let state = self.store.state();
+        let entry = self.entry(&state);
+        let anchor = entry.anchor.unwrap_or(entry.caret(&state));
+        self.move_to(Cell { column, ..anchor });
+        self.entry.borrow_mut().anchor = Some(anchor);
+    }
+
+    fn make_field(&self) {
+        let Entry { start, anchor, .. } = self.entry(&self.store.state());
+        self.move_to(start);
+        if let Some(anchor) = anchor.filter(|&anchor| anchor != start) {
+            make_field(&self.store, anchor, start);
+        }
+    }
+
     fn write(&self, typed: String) {
         let state = self.store.state();
-        let mut entry = Entry { typed, ..self.entry(&state) };
-        let action = entry.line.rewrite(&state.document, entry.statement());
-        self.entry.replace(entry);
-        self.redraw.force_update();
-        if let Some(action) = action {
-            self.store.dispatch(action);
+        if let Some(reason) = state.document.blocked() {
+            return self.store.dispatch(Action::Notify(Some(reason.into())));
         }
+        let (wanted, old) = (cells_of(&typed, state.lcd().setup().rom), self.entry(&state));
+        let mut author = if old.script.is_some() { Author::Stroke } else { Author::Control };
+        let mut entry = Entry { typed, script: None, anchor: None, ..old };
+        self.entry.replace(entry.clone());
+        // Backspace, and an input method's second thoughts, take back what was typed.
+        let kept =
+            entry.cells.iter().zip(&wanted).take_while(|((old, _), new)| old == *new).count();
+        if let Some((_, before)) = entry.cells.drain(kept..).next() {
+            self.store.edit_scene(author, |_| Some(before.to_string()));
+        }
+        for &character in &wanted[kept..] {
+            let cell = entry.caret(&state);
+            entry.cells.push((character, self.store.state().document.text.clone()));
+            self.store.edit_scene(author, |scene| Some(scene.overtype(cell, character)));
+            author = Author::Stroke;
+        }
+        self.entry
+            .replace(Entry { script: Some(self.store.state().document.text.clone()), ..entry });
+        self.redraw.force_update();
     }
 
     fn press_key(&self, event: KeyboardEvent) {
@@ -92,6 +122,13 @@ impl Typist {
         let row = |down: i32| (i32::from(caret.row) + down).rem_euclid(glass.rows.into()) as u8;
         let next = match (event.key().as_str(), browser::arrow(&event.key())) {
             _ if event.is_composing() => return,
+            (_, Some((across @ (-1 | 1), _))) if event.shift_key() => {
+                event.prevent_default();
+                return self.mark_to(
+                    caret.column.saturating_add_signed(across as i8).min(glass.columns - 1),
+                );
+            }
+            ("Enter", _) if entry.anchor.is_some() => return self.make_field(),
             (_, Some((0, down))) => Cell { row: row(down), ..caret },
             (_, Some((across, _))) => glass.neighbour(caret, across > 0),
             ("Enter", _) => Cell { column: 0, row: row(1) },
@@ -133,19 +170,27 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     };
     let onpointermove = {
         let cell_under = cell_under.clone();
-        store.on(move |state, event: PointerEvent| {
-            let address = cell_under(&event).and_then(|cell| state.lcd().address(cell));
-            Action::Hover(address.map(|(chip, address)| HoverTarget::Ddram(chip, address)))
+        typist.handler(move |typist, event: PointerEvent| {
+            let cell = cell_under(&event);
+            let address = cell.and_then(|cell| typist.store.state().lcd().address(cell));
+            typist.store.dispatch(Action::Hover(
+                address.map(|(chip, address)| HoverTarget::Ddram(chip, address)),
+            ));
+            if let Some(cell) = cell.filter(|_| event.buttons() == 1) {
+                typist.mark_to(cell.column);
+            }
         })
     };
     let onpointerdown = typist.handler(move |typist, event: PointerEvent| {
         typist.move_to(cell_under(&event).unwrap_or_default());
     });
+    let onpointerup = typist.handler(|typist, _| typist.make_field());
     let oninput =
         typist.handler(|typist, event: InputEvent| typist.write(browser::input_value(&event)));
     let onkeydown = typist.handler(Typist::press_key);
     let (glass, view) = (state.lcd().setup().module.glass, layout.view());
-    let caret = typist.entry(&state).caret(&state);
+    let entry = typist.entry(&state);
+    let caret = entry.caret(&state);
     let lit = |cell: &Cell| {
         let (target, address) = (state.hover, state.lcd().address(*cell));
         target.zip(address).is_some_and(|(target, (chip, address))| {
@@ -155,10 +200,10 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     let outline = |cell| placed(layout.cell(cell).grown(22, 18), view);
     html! {
         <>
-            <input ref={node} class="typing" aria-label="Type on the glass" title="Click a cell and type"
+            <input ref={node} class="typing" aria-label="Type on the glass" title="Click a cell and type, or drag across cells to make a field"
                 autocomplete="off" autocapitalize="off" spellcheck="false" data-script-undo="true"
-                {oninput} {onkeydown} {onpointerdown} {onpointermove} onpointerleave={store.on(|_, _| Action::Hover(None))} />
-            <div class="caret" style={outline(caret)} />
+                {oninput} {onkeydown} {onpointerdown} {onpointermove} {onpointerup} onpointerleave={store.on(|_, _| Action::Hover(None))} />
+            <div class="caret" style={placed(cells_area(&layout, entry.anchor.unwrap_or(caret), caret).grown(22, 18), view)} />
             for cell in glass.cells().filter(lit) { <div class="linked-cell" style={outline(cell)} /> }
         </>
     }

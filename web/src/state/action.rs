@@ -8,6 +8,7 @@ use super::opened::OpenedScript;
 use super::page::Speed;
 use super::source::Translation;
 use super::view::View;
+use lcdlab_export::Language;
 use lcdlab_script::Run;
 use lcdlab_script::link::Link;
 use lcdlab_script::syntax::Setting;
@@ -31,6 +32,10 @@ pub enum Action {
     Translated(Translation),
     /// New text that takes the same steps, so the timeline stays where it is.
     Retouch(String, Author),
+    /// New text for the scene in view, and the steps after that, by which the timeline stays with it.
+    EditScene(String, Author, usize),
+    /// Chooses the language of exports.
+    Language(Language),
     /// Adds a line to the script.
     Append(String),
     /// Stops playing, and goes to the moment after this many steps.

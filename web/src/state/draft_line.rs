@@ -1,35 +1,45 @@
-//! A line at the end of the script that a control keeps rewriting, as one step of the history.
+//! A statement that a control keeps rewriting in the scene in view, as one step of the history.
 
 use super::action::Action;
-use super::document::{Author, Document};
-use lcdlab_editing::edit;
+use super::document::Author;
+use super::page::State;
+use lcdlab_editing::Insertion;
 use std::rc::Rc;
 
-#[derive(Clone, Default, PartialEq)]
-pub struct DraftLine {
-    /// The script without the line, and with it.
-    scripts: Option<(Rc<str>, Rc<str>)>,
+#[derive(Clone, PartialEq)]
+struct Draft {
+    without: Rc<str>,
+    with: Rc<str>,
+    insertion: Insertion,
+    steps_after: usize,
 }
 
-impl DraftLine {
-    /// Whether something else has changed the script since.
-    pub fn is_stale(&self, document: &Document) -> bool {
-        self.scripts.as_ref().is_some_and(|(_, with)| *with != document.text)
-    }
+#[derive(Clone, Default, PartialEq)]
+pub struct DraftLine(Option<Draft>);
 
-    /// What makes the script end with `line`, in place of the last one given. Dispatch it at once.
-    pub fn rewrite(&mut self, document: &Document, line: Option<String>) -> Option<Action> {
-        if let Some(reason) = document.blocked() {
-            return Some(Action::Notify(Some(reason.into())));
-        }
-        let going_on = self.scripts.clone().filter(|_| !self.is_stale(document));
-        let author = if going_on.is_some() { Author::Stroke } else { Author::Control };
-        let before = going_on.map_or(document.text.clone(), |(before, _)| before);
-        let with = line.map_or(before.to_string(), |line| edit::append_content(&before, &line));
-        if *with == *document.text {
+impl DraftLine {
+    /// What gives the script `line`, in place of the last one given. Dispatch it at once.
+    pub fn rewrite(&mut self, state: &State, line: Option<String>) -> Option<Action> {
+        let text = &state.document.text;
+        // Any other change to the script ends the draft.
+        let (author, draft) = match self.0.clone().filter(|draft| draft.with == *text) {
+            Some(draft) => (Author::Stroke, draft),
+            None => match state.scene() {
+                Ok(scene) => {
+                    let (insertion, steps_after) = (scene.insertion().clone(), scene.steps_after());
+                    (
+                        Author::Control,
+                        Draft { without: text.clone(), with: text.clone(), insertion, steps_after },
+                    )
+                }
+                Err(reason) => return Some(Action::Notify(Some(reason.into()))),
+            },
+        };
+        let with = line.map_or(draft.without.to_string(), |line| draft.insertion.with(&line));
+        if *with == **text {
             return None;
         }
-        self.scripts = Some((before, with.as_str().into()));
-        Some(Action::Edit(with, author))
+        let draft = self.0.insert(Draft { with: with.as_str().into(), ..draft });
+        Some(Action::EditScene(with, author, draft.steps_after))
     }
 }

@@ -5,10 +5,11 @@ use super::document::Document;
 use super::hover::HoverTarget;
 use super::import::Import;
 use super::opened::OpenedScript;
-use super::storage::StoredScripts;
+use super::storage::{self, StoredScripts};
 use super::view::View;
 use lcdlab_core::Lcd;
-use lcdlab_editing::Slots;
+use lcdlab_editing::{Scene, Slots};
+use lcdlab_export::Language;
 use lcdlab_render::Look;
 use lcdlab_script::Moment;
 use std::cell::RefCell;
@@ -54,6 +55,8 @@ pub struct State {
     pub notice: Option<AttrValue>,
     pub import: Option<Import>,
     pub reading: Option<Reading>,
+    /// Of exports, once the user has chosen one.
+    pub(super) language: Option<Language>,
     /// The position that was asked for, which an unfinished run may not have come to.
     pub(super) wanted_position: usize,
     stored: Rc<RefCell<StoredScripts>>,
@@ -81,6 +84,7 @@ impl State {
             notice: None,
             import: None,
             reading: None,
+            language: storage::load_language(),
             wanted_position: usize::MAX,
         };
         state.keep();
@@ -120,6 +124,19 @@ impl State {
             return None;
         };
         Slots::new(text, script, run, &self.moment)
+    }
+
+    /// What is on the glass, to be edited; or why it cannot be just now.
+    pub fn scene(&self) -> Result<Scene<'_>, String> {
+        let Document { text, script, run, .. } = &self.document;
+        self.document
+            .blocked()
+            .map_or_else(|| Ok(Scene::new(text, script, run, self.position)), Err)
+    }
+
+    /// Most who come for a glyph have an Arduino.
+    pub fn language(&self) -> Language {
+        self.language.unwrap_or(if self.designing { Language::Arduino } else { Language::C })
     }
 
     /// The frame of `slot` that is shown: the designer's choice, or else the timeline's.

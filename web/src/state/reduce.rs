@@ -58,6 +58,16 @@ impl State {
             Action::Retouch(text, author) => {
                 next.edit(text.into(), author, if self.at_end() { END } else { self.position });
             }
+            Action::EditScene(text, author, steps_after) => {
+                next.edit(text.into(), author, END);
+                if steps_after > 0 {
+                    next.seek(next.step_count().saturating_sub(steps_after));
+                }
+            }
+            Action::Language(language) => {
+                next.language = Some(language);
+                storage::save_language(language);
+            }
             Action::Append(line) => match self.document.blocked() {
                 Some(reason) => next.notice = Some(reason.into()),
                 None => {

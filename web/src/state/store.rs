@@ -7,6 +7,7 @@
 use super::action::Action;
 use super::document::Author;
 use super::page::State;
+use lcdlab_editing::Scene;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use yew::prelude::*;
@@ -80,6 +81,17 @@ impl Store {
                 store.dispatch(action);
             }
         })
+    }
+
+    /// Gives the script the text that `change` makes of the scene in view, or says why it cannot.
+    pub fn edit_scene(&self, author: Author, change: impl FnOnce(&Scene) -> Option<String>) {
+        let action = match self.state().scene() {
+            Ok(scene) => {
+                change(&scene).map(|text| Action::EditScene(text, author, scene.steps_after()))
+            }
+            Err(reason) => Some(Action::Notify(Some(reason.into()))),
+        };
+        action.into_iter().for_each(|action| self.dispatch(action));
     }
 
     /// A handler that gives the script the text that `change` makes, if it makes any.

@@ -29,6 +29,8 @@ impl Icon {
     pub const RECT: Self = Self("M2.5 4h11v8h-11z");
     pub const CIRCLE: Self = Self("M2.5 8a5.5 5.5 0 1 0 11 0 5.5 5.5 0 1 0-11 0");
     pub const BUCKET: Self = Self("m5.5 2 6 6L7 12.5 2.5 8l4.5-4.5M3 8h8m2.5 2.5c-2 3 2 3 0 0");
+    pub const MOVE: Self = Self("M8 2v12M2 8h12M6 4l2-2 2 2M6 12l2 2 2-2M4 6L2 8l2 2M12 6l2 2-2 2");
+    pub const FIELD: Self = Self("M4 4H2v8h2M12 4h2v8h-2M5.5 10h5");
     pub const TEXT: Self = Self("M3.5 4.5V3h9v1.5M8 3v10m-2 0h4");
     pub const SOLID: Self = Self("M3 4.5h10v7H3zm0 1.4h10M3 7.3h10M3 8.7h10M3 10.1h10");
     pub const INVERT: Self =

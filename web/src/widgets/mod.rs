@@ -19,6 +19,7 @@ mod rom_chart;
 mod roving;
 mod switch;
 mod tabs;
+mod thumbnail;
 
 pub use bits::BitFields;
 pub use choices::{Menu, Picker, Segments};
@@ -39,3 +40,4 @@ pub use rom_chart::{RomChart, character_name};
 pub use roving::roving_keys;
 pub use switch::Switch;
 pub use tabs::{Tab, Tabs};
+pub use thumbnail::thumbnail;

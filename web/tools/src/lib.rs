@@ -16,7 +16,9 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn serve(request: JsValue) -> Result<(), JsValue> {
     let outcome = match serde_wasm_bindgen::from_value(request)? {
-        Request::Program { script, language, pins } => program::export(&script, &language, &pins),
+        Request::Program { script, language, pins, with_header } => {
+            program::export(&script, &language, &pins, with_header)
+        }
         Request::Share { script, options } => share::prepare(&script, &options),
         Request::Source { text, ending, setup } => source::translate(&text, &ending, &setup),
         Request::Capture(file) => capture::read(file),

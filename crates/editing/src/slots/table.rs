@@ -71,12 +71,15 @@ impl<'a> Slots<'a> {
         addresses.enumerate().map(|at| row(at).unwrap_or(0) & 0x1F).collect()
     }
 
-    /// Every frame of every slot in use, by name.
-    pub fn all(&self) -> Vec<NamedGlyph> {
+    /// Every frame of every slot in use, by name. A slot's first has its code.
+    pub fn all(&self) -> Vec<(Option<u8>, NamedGlyph)> {
         let named = |slot: u8, frame: usize| {
-            let name = self.glyph(slot).map_or(format!("slot_{slot}"), |glyph| glyph.name.clone());
+            let name = self.glyph(slot).map_or(format!("glyph{slot}"), |glyph| glyph.name.clone());
             let name = if self.frame_count(slot) > 1 { format!("{name}_{frame}") } else { name };
-            NamedGlyph { name, rows: self.rows(slot, frame) }
+            (
+                (frame == 0).then(|| self.code(slot)),
+                NamedGlyph { name, rows: self.rows(slot, frame) },
+            )
         };
         let used = (0..self.count()).filter(|&slot| !self.is_free(slot));
         used.flat_map(|slot| (0..self.frame_count(slot)).map(move |frame| named(slot, frame)))

@@ -2,6 +2,7 @@
 
 mod designing;
 mod editing;
+mod scenes;
 
 use lcdlab_script::{Run, Script};
 

@@ -5,6 +5,6 @@ mod knobs;
 mod scripts;
 mod versions;
 
-pub use knobs::{load_view, save_view};
+pub use knobs::{load_language, load_view, save_language, save_view};
 pub use scripts::{SavedScript, StoredScripts, forget, scripts};
 pub use versions::{Version, versions};

@@ -1,0 +1,125 @@
+//! Editing on the glass.
+
+use lcdlab_core::{Cell, Rom};
+use lcdlab_editing::{Scene, cells_of};
+use lcdlab_script::{Run, Script};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+fn scene<T>(source: &str, steps_after: usize, look: impl FnOnce(Scene) -> T) -> T {
+    let script = Script::parse(source);
+    assert_eq!(script.errors(), [], "{source}");
+    let run = Run::new(&script);
+    look(Scene::new(source, &script, &run, run.steps().len() - steps_after))
+}
+
+fn typed_before(source: &str, steps_after: usize, (column, row): (u8, u8), text: &str) -> String {
+    let cells = (column..).map(|column| Cell { column, row }).zip(cells_of(text, Rom::A00));
+    cells.fold(source.into(), |source, (cell, character)| {
+        scene(&source, steps_after, |it| it.overtype(cell, character))
+    })
+}
+
+fn typed(source: &str, at: (u8, u8), text: &str) -> String {
+    typed_before(source, 0, at, text)
+}
+
+#[test]
+fn overtyping_changes_the_statement_that_wrote_the_cell() {
+    assert_eq!(typed("init; print \"Hallo\" // hi", (1, 0), "e"), "init; print \"Hello\" // hi");
+    assert_eq!(
+        typed("init; glyph g { 1 }; print “{g}\\xDFガ\\nab”", (3, 0), "”"),
+        "init; glyph g { 1 }; print “{g}\\xDFｶ\\”\\nab”"
+    );
+    assert_eq!(typed("init; print \"ab\\ncd\"", (1, 1), "{"), "init; print \"ab\\nc\\{\"");
+    assert_eq!(typed("38 0C; data 41 00 43", (2, 0), "°"), "38 0C; data \"A\" 00 DF");
+    assert_eq!(
+        typed("init; field t 2 0 4 right \"7\"", (4, 0), "21"),
+        "init; field t 2 0 4 right \"21\""
+    );
+    assert_eq!(typed("init; field t 2 0 4", (3, 0), "x"), "init; field t 2 0 4 \" x\"");
+}
+
+#[test]
+fn text_is_drawn_out_to_a_blank_cell_near_it_and_added_to_one_far_away() {
+    assert_eq!(typed("init; print \"ab\\nc\"", (3, 0), "de"), "init; print \"ab de\\nc\"");
+    assert_eq!(
+        typed("init\nprint \"ab\"\n", (9, 1), "de"),
+        "init\nprint \"ab\"\ngoto 9 1; print \"de\"\n"
+    );
+}
+
+#[test]
+fn typing_goes_to_the_screen_that_is_shown() {
+    let source = "init\nscreen a {\n  print \"one\"\n}\nscreen b { print \"two\" }\n";
+    assert_eq!(typed_before(source, 4, (0, 0), "O"), source.replace("one", "One"));
+    assert_eq!(
+        typed_before(source, 4, (0, 1), "hi"),
+        source.replace("one\"", "one\"\n  goto 0 1; print \"hi\"")
+    );
+    assert_eq!(
+        typed(source, (0, 1), "hi"),
+        source.replace("two\"", "two\"; goto 0 1; print \"hi\"")
+    );
+    let plain = "init\nprint \"one\"\nwait 1s\nclear\nprint \"two\"\n";
+    assert_eq!(
+        typed_before(plain, 5, (0, 1), "hi"),
+        plain.replace("wait", "goto 0 1; print \"hi\"\nwait")
+    );
+    let empty = scene(source, 0, |it| it.with_new_screen());
+    assert!(typed(&empty, (0, 0), "3").ends_with("screen page {\n  goto 0 0; print \"3\"\n}\n"));
+}
+
+#[test]
+fn a_field_is_made_of_what_its_cells_show_and_takes_other_values() {
+    let cell = |column| Cell { column, row: 0 };
+    let made = scene("init; print \"Temp 21.5C\"", 0, |it| {
+        it.insertion().with(&it.new_field(cell(8), cell(4)).unwrap())
+    });
+    assert!(made.ends_with("field value 4 0 5 right \"21.5\"\n"), "{made}");
+    assert!(scene(&made, 0, |it| it.new_field(cell(0), cell(4))).unwrap_err().contains("`value`"));
+    let tried = scene(&made, 0, |it| it.with_value("value", "\"{")).unwrap();
+    assert_eq!(scene(&tried, 0, |it| it.value(it.fields()[0].1)), "\"{");
+    assert_eq!(
+        scene("init; bar b 0 1 2 5 up", 0, |it| it.with_value("b", "77")).unwrap(),
+        "init; bar b 0 1 2 77 up"
+    );
+}
+
+#[test]
+fn figures_are_picked_moved_and_deleted() {
+    let source = "module 128x64; init; pixel 0 0; clear\nrect 10 10 40 30\nline 0 60 20 50 40 60 width 2\ntext 15 20 \"Hi\" size 2\nbar 9 0 2 50\n";
+    scene(source, 0, |scene| {
+        let figures = scene.figures();
+        let picked = |dot| figures.iter().rposition(|it| it.is_at(dot));
+        assert_eq!(
+            [(11, 12), (45, 30), (20, 51), (30, 30), (56, 2)].map(picked),
+            [Some(0), None, Some(1), Some(2), None]
+        );
+        assert_eq!(
+            scene.moved(&figures[1], (-3, 1)),
+            source.replace("0 60 20 50 40 60", "-3 61 17 51 37 61")
+        );
+        assert_eq!(scene.without(&figures[2]), source.replace("text 15 20 \"Hi\" size 2\n", ""));
+    });
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(14), failure_persistence: None, ..Default::default() })]
+
+    #[test]
+    fn a_key_changes_its_own_cell_and_no_other(
+        statements in prop::collection::vec(prop::sample::select(&[
+            "print \"one two\"", "print \"a\\nb\"", "goto 12 0", "goto 3 1", "data \"raw\"", "clear", "wait 1ms", "print \"°é…\"",
+            "field f 2 1 5 right \"12\"", "bar 8 1 3 50", "screen s { print \"in\" }",
+        ][..]), 0..7),
+        (column, row, character) in (0..16u8, 0..2u8, prop::sample::select(&['x', ' ', '"', '{', '°'][..])),
+    ) {
+        let rows = |source: &str| -> Vec<Vec<char>> { Run::new(&Script::parse(source)).report().rows.iter().map(|it| it.chars().collect()).collect() };
+        let source = format!("init\n{}", statements.join("\n"));
+        prop_assume!(source.matches("screen s").count() < 2);
+        let (mut wanted, changed) = (rows(&source), typed(&source, (column, row), &character.to_string()));
+        wanted[usize::from(row)][usize::from(column)] = character;
+        prop_assert_eq!(rows(&changed), wanted, "{}", changed);
+    }
+}
