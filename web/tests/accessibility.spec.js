@@ -41,6 +41,11 @@ const TOURS = {
     await expect(lab.page.getByRole("dialog", { name: /picture/i })).toBeVisible();
     await check("a picture");
   },
+  async screens(lab, check) {
+    await lab.write('init; screen a { field b 0 0 4 "12"; bar c 0 1 8 50 }; screen d { field e 0 0 4 }');
+    await lab.button("a").click();
+    await check("their strip");
+  },
   async "the designer"(lab, check) {
     await lab.page.getByRole("link", { name: "Glyph designer" }).click();
     await eachTab(lab, check);

@@ -61,8 +61,9 @@ test("draws, undoes, imports, builds a 2x2 picture and exports, by mouse", async
   await lab.expectCell("TC1602D", [15, 1], art(".....", "....#"));
 
   await lab.button("Export").click();
+  await lab.button("Glyphs alone").click();
   await lab.button("Hex").click();
-  expect(await exported(page)).toContain("byte glyph_up[8] = {0x04, 0x0E, 0x00");
+  expect(await exported(page)).toContain("byte up[8] = {0x04, 0x0E, 0x00");
   await lab.button("Whole program").click();
   await lab.button("Arduino").click();
   await page.getByLabel(/^Pins for RS, E, DB4/).fill("8, 9, 4, 5, 6, 7");
@@ -99,9 +100,39 @@ test("does the same by keyboard alone", async ({ lab, page }) => {
   );
   await lab.expectCell("TC1602D", [15, 1], art("#...."));
 
-  await keys(lab, lab.button("Export"), "Enter");
   await keys(lab, lab.button("Copy"), "Enter");
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain("0b01000,  // .#...");
+});
+
+test("from an empty designer, a drawing is copied as a working sketch with no dialog", async ({ lab, page }) => {
+  const code = page.getByRole("region", { name: "Glyph code" });
+  for (const slot of [1, 0]) {
+    await page.getByLabel(`Name of slot ${slot}`).click();
+    await lab.button("Delete the glyph").click();
+  }
+  await expect(code).toContainText("Draw a glyph");
+  for (const index of [2, 6, 8]) await dots(page, "Slot 0").nth(index).click();
+  await page.getByLabel("Name of slot 0").fill("roof");
+  await page.keyboard.press("Enter");
+  await expect(code).toContainText("lcd.createChar(0, roof);");
+  await lab.button("Copy").click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  const sketch = await page.evaluate(() => navigator.clipboard.readText());
+
+  await page.getByRole("link", { name: "Playground" }).click();
+  await lab.chooseFile("roof.ino", sketch);
+  await lab.expectRows("\uFFFC");
+  await expect(lab.problems).toContainText("No problems found");
+  await page.getByLabel("Module", { exact: true }).and(page.locator("select")).selectOption("TC1602D");
+  await lab.expectCell("TC1602D", [0, 0], art("..#..", ".#.#."));
+});
+
+test("the language is remembered, and is that of the whole program too", async ({ lab, page }) => {
+  await page.getByLabel("Code for").selectOption("Rust");
+  await page.reload();
+  await expect(page.getByRole("region", { name: "Glyph code" })).toContainText("const HEART: [u8; 8]");
+  await lab.button("Export").click();
+  await expect.poll(() => exported(page)).toContain("pub struct Lcd");
 });
 
 test("names, copies, moves and deletes slots, and fills them from the gallery and a ROM", async ({ lab, page }) => {

@@ -148,3 +148,35 @@ test("reads JPEG, BMP, GIF and XBM, and previews each option", async ({ lab, pag
     expect(await lab.script(), name).toContain("bitmap 63 31 {\n  #.\n");
   }
 });
+
+test("shapes are picked, moved and deleted, by mouse and by keyboard", async ({ lab }) => {
+  await lab.write('module BG12864A\ninit\nrect 4 4 20 10 fill\ntext 60 30 "Hi"\n');
+  await drag(lab, "Select and move", [10, 8], [12, 9], [15, 20]);
+  await expect.poll(() => lab.script()).toContain("rect 9 16 20 10 fill\n");
+  await lab.press("Space", "ArrowRight", "Shift+ArrowDown");
+  await expect.poll(() => lab.script()).toContain('text 61 38 "Hi"');
+  await lab.press("Delete");
+  await expect.poll(() => lab.script()).toBe("module BG12864A\ninit\nrect 9 16 20 10 fill\n");
+  await lab.press("ControlOrMeta+z", "ControlOrMeta+z", "ControlOrMeta+z", "ControlOrMeta+z");
+  await expect.poll(() => lab.script()).toContain('rect 4 4 20 10 fill\ntext 60 30 "Hi"');
+});
+
+test("an imported picture can be placed at once", async ({ lab, page }) => {
+  await lab.chooseFile("a.xbm", "#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0xFF };");
+  await lab.button("Draw over the glass").click();
+  const place = async () =>
+    /bitmap (\d+) (\d+)/
+      .exec(await lab.script())
+      ?.slice(1)
+      .map(Number);
+  await expect(lab.button("Select and move")).toHaveAttribute("aria-pressed", "true");
+  const [x, y] = await place();
+  await page.getByRole("application").press("Shift+ArrowRight");
+  await expect.poll(place).toEqual([x + 8, y]);
+});
+
+test("a drag across the text grid makes a field", async ({ lab, page }) => {
+  await drag(lab, "Field tool", [14, 20], [20, 20], [32, 22]);
+  await page.getByLabel("value", { exact: true }).fill("42");
+  await expect.poll(() => lab.script()).toContain('field value 2 2 4 right "42"');
+});

@@ -59,7 +59,7 @@ test("types straight onto the glass, and undoes it in one go", async ({ lab, pag
   await page.keyboard.press("Backspace");
   await page.keyboard.type("H");
   await lab.expectCell("TC1602D", [0, 1], H);
-  expect(await lab.script()).toBe('module TC1602D\ninit\ngoto 14 0; print "a\\"H"\n');
+  expect(await lab.script()).toBe('module TC1602D\ninit\ngoto 14 0; print "a\\""\ngoto 0 1; print "H"\n');
   await page.keyboard.press("ControlOrMeta+z");
   await lab.expectRows("blank");
   expect(await lab.script()).toBe("module TC1602D\ninit\n");

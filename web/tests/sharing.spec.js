@@ -102,8 +102,7 @@ test("works offline after one visit, and then picks up a new release", async ({ 
   site.down = true;
   await page.goto(`${site.url}?view=glyphs`);
   await lab.button("Export").click();
-  await lab.button("Whole program").click();
-  await expect(page.getByRole("region", { name: "Exported code" })).toContainText("lcd_init");
+  await expect(page.getByRole("region", { name: "Exported code" })).toContainText("lcd.begin(16, 2)");
 
   site.down = false;
   writeFileSync(

@@ -17,12 +17,16 @@ pub struct Painter {
     pixels: Vec<u8>,
 }
 
-/// One column or row of pixels: the dot that it crosses, and how fully, out of 256.
+/// One column or row of pixels: the dot that it crosses, and how fully that and the next, out of 256.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct Line {
     dot: u8,
     cover: u16,
+    next: u16,
 }
+
+/// Below this many pixels, a dot that is one pixel wider than its neighbour stands out.
+const SMALLEST_SHARP_PITCH: f32 = 6.0;
 
 impl Painter {
     /// A blank glass.
@@ -100,14 +104,19 @@ impl Painter {
                 self.pixels.copy_within((y - 1) * stride..y * stride, y * stride);
                 continue;
             }
-            let mut shades = [0; 256];
-            let levels = &self.levels[usize::from(row.dot) * across..][..across];
-            for (shade, (level, _)) in shades.iter_mut().zip(levels) {
-                *shade = *level as u32 * u32::from(row.cover);
+            let mut shades = [0; 257];
+            let rows = self.levels.chunks_exact(across).skip(row.dot.into());
+            for (levels, cover) in rows.zip([row.cover, row.next]) {
+                for (shade, (level, _)) in shades.iter_mut().zip(levels) {
+                    *shade += *level as u32 * u32::from(cover);
+                }
             }
             let pixels = self.pixels[y * stride..][..stride].as_chunks_mut().0;
             for (pixel, column) in pixels.iter_mut().zip(&self.columns) {
-                let alpha = (shades[usize::from(column.dot)] * u32::from(column.cover)) >> 16;
+                let (own, next) = (usize::from(column.dot), usize::from(column.dot) + 1);
+                let alpha = (shades[own] * u32::from(column.cover)
+                    + shades[next] * u32::from(column.next))
+                    >> 16;
                 *pixel = (ink | alpha << 24).to_le_bytes();
             }
         }
@@ -115,21 +124,70 @@ impl Painter {
     }
 }
 
-/// Puts every dot's edges on whole pixels, so that it is sharp. A gap narrower than a pixel
-/// becomes a fainter last pixel.
 fn lines(axis: &Axis, origin: i32, length: i32, pixels: usize) -> Vec<Line> {
-    let mut lines = vec![Line::default(); pixels];
     let scale = pixels as f32 / length as f32;
+    let is_small = axis.pitch as f32 * scale < SMALLEST_SHARP_PITCH;
+    (if is_small { even_lines } else { sharp_lines })(axis, origin, scale, pixels)
+}
+
+/// Gives each pixel its share of the dots that cross it, so that all dots have the same weight.
+fn even_lines(axis: &Axis, origin: i32, scale: f32, pixels: usize) -> Vec<Line> {
+    let mut lines = vec![Line::default(); pixels];
+    for dot in 0..axis.count {
+        let start = (axis.start(dot) - origin) as f32 * scale;
+        let end = start + axis.dot as f32 * scale;
+        for (at, line) in lines.iter_mut().enumerate().take(end as usize + 1).skip(start as usize) {
+            let cover = ((end.min(at as f32 + 1.0) - start.max(at as f32)) * 256.0) as u16;
+            match line.cover {
+                0 => *line = Line { dot: dot as u8, cover, next: 0 },
+                _ => line.next += cover,
+            }
+        }
+    }
+    lines
+}
+
+/// Puts every dot's edges on whole pixels. A gap narrower than a pixel becomes a fainter last pixel.
+fn sharp_lines(axis: &Axis, origin: i32, scale: f32, pixels: usize) -> Vec<Line> {
+    let mut lines = vec![Line::default(); pixels];
     let pixel = |place: i32| (((place - origin) as f32 * scale + 0.5) as usize).min(pixels);
     for dot in 0..axis.count {
         let (start, end) = (pixel(axis.start(dot)), pixel(axis.start(dot) + axis.pitch));
-        // A little wider than life, as the eye sees it; but it must not eat a dot of few pixels.
-        let mut gap = ((axis.pitch - axis.dot) as f32 * scale * 1.5)
-            .min((end - start).saturating_sub(1) as f32 * 0.3);
+        // A little wider than life, as the eye sees it.
+        let mut gap = (axis.pitch - axis.dot) as f32 * scale * 1.5;
         for line in lines[start..end].iter_mut().rev() {
-            *line = Line { dot: dot as u8, cover: ((1.0 - gap).max(0.0) * 256.0) as u16 };
+            *line = Line { dot: dot as u8, cover: ((1.0 - gap).max(0.0) * 256.0) as u16, next: 0 };
             gap = (gap - 1.0).max(0.0);
         }
     }
     lines
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn small_dots_all_have_the_same_weight() {
+        let axis = Axis {
+            count: 80,
+            per_cell: 5,
+            first: 400,
+            dot: 55,
+            pitch: 60,
+            cell_pitch: 355,
+            last_gap: 0,
+        };
+        for pixels in 120..640 {
+            let mut weights = [0; 81];
+            for Line { dot, cover, next } in lines(&axis, 0, 6500, pixels) {
+                weights[usize::from(dot)] += cover;
+                weights[usize::from(dot) + 1] += next;
+            }
+            assert!(
+                weights[..80].iter().all(|it| it.abs_diff(weights[0]) <= 3),
+                "{pixels}: {weights:?}"
+            );
+        }
+    }
 }
