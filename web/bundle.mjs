@@ -1,14 +1,37 @@
 // Trunk's last step: bundles the TypeScript, puts the element's and the worker's wasm in their
-// places, and writes the service worker for exactly the files of this build.
+// places, writes the manual, and writes the service worker for exactly the files of this build.
 import { execSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { copyFileSync, existsSync, readFileSync, readdirSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  readdirSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 
 const web = import.meta.dirname;
 const staging = process.env["TRUNK_STAGING_DIR"];
 if (!staging) throw new Error("Trunk runs this file: use `cargo xtask dist` or `trunk build`.");
 const staged = (/** @type {string} */ name) => join(staging, name);
+/** What only the npm package needs. */
+const extras = join(web, "../target/npm-extras");
+
+/** Renames a file after its bytes, so that a tab that is left open gets its own release's or none. */
+function addHash(/** @type {string} */ file, /** @type {string} */ name = file) {
+  const hash = createHash("sha256")
+    .update(readFileSync(staged(file)))
+    .digest("hex");
+  const hashed = name.replace(".", `-${hash.slice(0, 16)}.`);
+  renameSync(staged(file), staged(hashed));
+  return hashed;
+}
 
 // Plain `trunk serve` must work on a fresh clone.
 if (!existsSync(join(web, "node_modules"))) execSync("npm ci", { cwd: web, stdio: "inherit" });
@@ -25,14 +48,19 @@ const cssAsText = {
   },
 };
 
+const toolsWasm = addHash("lcdlab-tools_bg.wasm", "worker.wasm");
+
 /** @type {import("esbuild").BuildOptions} */
 const common = {
   absWorkingDir: web,
   outdir: staging,
   alias: {
     "lcdlab-embed": staged("lcdlab-embed.js"),
+    "lcdlab-embed-wasm": staged("lcdlab-embed_bg.wasm"),
     "lcdlab-tools": staged("lcdlab-tools.js"),
   },
+  define: { INLINE_WASM: "false", TOOLS_WASM: JSON.stringify(toolsWasm) },
+  loader: { ".wasm": "binary" },
   plugins: [cssAsText],
   bundle: true,
   format: "esm",
@@ -42,18 +70,40 @@ const common = {
 };
 await build({ ...common, entryPoints: { page: "page/main.ts" }, splitting: true, chunkNames: "page-[hash]" });
 await build({ ...common, entryPoints: ["page/worker.ts", "page/frame.ts", "page/rescue.ts"] });
+const page = readFileSync(staged("index.html"), "utf8");
+writeFileSync(
+  staged("index.html"),
+  page.replaceAll(/(?<=="?)(?:page|worker)\.js/g, (name) => addHash(name)),
+);
+
 // The element and the API share a chunk, and so one wasm instance.
-await build({
+const embed = {
   ...common,
   entryPoints: ["embed/lcd-display.ts", "embed/lcdlab.ts"],
-  outdir: staged("embed"),
   splitting: true,
   chunkNames: "core-[hash]",
+};
+await build({ ...embed, outdir: staged("embed") });
+rmSync(extras, { recursive: true, force: true });
+await build({ ...embed, outdir: join(extras, "inline"), define: { INLINE_WASM: "true" } });
+await build({
+  ...common,
+  entryPoints: ["plugins/remark.ts", "plugins/markdown-it.ts"],
+  outdir: join(extras, "plugins"),
+  platform: "node",
+  external: ["hast-util-from-html"],
+  minify: false,
 });
 renameSync(staged("lcdlab-embed_bg.wasm"), staged("embed/lcdlab.wasm"));
-renameSync(staged("lcdlab-tools_bg.wasm"), staged("worker.wasm"));
 for (const glue of ["lcdlab-embed.js", "lcdlab-tools.js"]) rmSync(staged(glue));
 copyFileSync(join(web, "page/frame.html"), staged("frame.html"));
+
+// The manual is made with our own plugin, which looks for its wasm where the package has it.
+mkdirSync(join(extras, "site"));
+copyFileSync(staged(toolsWasm), join(extras, "site", toolsWasm));
+writeFileSync(join(extras, "package.json"), '{ "type": "module" }');
+const plugin = await import(pathToFileURL(join(extras, "plugins/markdown-it.js")).href);
+(await import("./manual/write.mjs")).writeManual(staged("manual"), plugin.default);
 
 const files = readdirSync(staging, { recursive: true, encoding: "utf8" })
   .filter((name) => statSync(staged(name)).isFile())

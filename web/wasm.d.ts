@@ -8,7 +8,21 @@ declare module "lcdlab-tools" {
   }
 
   export default function init(options: { module_or_path: URL }): Promise<unknown>;
+  export function initSync(options: { module: BufferSource }): unknown;
   export function serve(request: unknown): void;
+
+  export interface Drawn {
+    html: string;
+    keepsSource: boolean;
+    complaints: { line: number; text: string; isFatal: boolean }[];
+  }
+
+  export function drawBlock(words: string, source: string): Drawn | undefined;
+}
+
+declare module "lcdlab-embed-wasm" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
 }
 
 /** See crates/embed/src; its messages.rs has the other side of these types. */
@@ -34,10 +48,23 @@ declare module "lcdlab-embed" {
     glassHeight: number;
   }
 
+  export interface Problem {
+    line: number;
+    text: string;
+    isNote: boolean;
+    isUnmetExpect: boolean;
+  }
+
+  export interface Table {
+    registers: string[];
+    rows: { address: string; bytes: { hex: string; character: string; isOnGlass: boolean; isPointedAt: boolean }[] }[];
+  }
+
+  export function reply(source: string, typed: string): { line: string | undefined; caption: string };
   export function initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
 
   export class Machine {
-    constructor(source: string, module: string);
+    constructor(source: string, module: string, isExercise: boolean);
     free(): void;
     seek(count: number): number;
     steps(time: number): number;
@@ -50,6 +77,8 @@ declare module "lcdlab-embed" {
     pins(levels: Partial<Levels>): Levels;
     wait(nanoseconds: number): void;
     state(): unknown;
+    problems(): Problem[];
+    memory(): Table[];
     label(): string;
     blink(): number | undefined;
   }

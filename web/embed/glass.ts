@@ -1,5 +1,6 @@
 // One element's board and dots. It does no work unless it is on screen and something is changing.
 import { Display, type Appearance, type Board, type Machine } from "lcdlab-embed";
+import { prefersReducedMotion, windowOf } from "./dom.ts";
 import { memory } from "./wasm.ts";
 
 /** A time in which every dot has settled. */
@@ -9,10 +10,6 @@ const AT_ONCE = 1e6;
 const policy = (
   globalThis as { trustedTypes?: { createPolicy(name: string, rules: object): { createHTML(html: string): string } } }
 ).trustedTypes?.createPolicy("lcd-display", { createHTML: (html: string) => html });
-const motion = matchMedia("(prefers-reduced-motion: reduce)");
-// Asking costs as much as drawing a row of the glass.
-let reducedMotion = motion.matches;
-motion.addEventListener("change", ({ matches }) => (reducedMotion = matches));
 
 export class Glass {
   readonly element = document.createElement("div");
@@ -29,15 +26,22 @@ export class Glass {
   #filled = false;
   #frame = 0;
   #blinker = 0;
+  #resizes: ResizeObserver | undefined;
 
   constructor() {
     this.element.part.add("module");
     this.#canvas.setAttribute("role", "img");
+  }
+
+  /** Each time that it comes into a document. */
+  connect(): void {
+    this.#frame = 0;
+    this.#resizes?.disconnect();
     const resized = (): void => {
       this.#width = this.#canvas.getBoundingClientRect().width * devicePixelRatio;
       this.#paint();
     };
-    const observer = new ResizeObserver(resized);
+    const observer = (this.#resizes = new (windowOf(this.element).ResizeObserver)(resized));
     try {
       // This box changes with the zoom too. Safari does not have it.
       observer.observe(this.#canvas, { box: "device-pixel-content-box" });
@@ -79,11 +83,11 @@ export class Glass {
     this.#display ??= new Display();
     const board = this.#display.show(this.#source.machine, this.#source.appearance, this.#filled);
     if (board) this.#drawBoard(board);
-    if (atOnce || !this.#visible || reducedMotion) {
+    if (atOnce || !this.#visible || prefersReducedMotion()) {
       this.#display.advance(AT_ONCE);
       this.#paint();
     } else if (!this.#frame) {
-      this.#animate(performance.now() - 16);
+      this.#animate();
     }
   }
 
@@ -96,10 +100,10 @@ export class Glass {
     this.#canvas.style.height = `${(glassHeight / height) * 100}%`;
   }
 
-  #animate(last: number): void {
-    this.#frame = requestAnimationFrame((now) => {
+  #animate(last?: number): void {
+    this.#frame = windowOf(this.element).requestAnimationFrame((now) => {
       this.#frame = 0;
-      if (this.#display!.advance(now - last)) this.#animate(now);
+      if (this.#display!.advance(last ? now - last : 16)) this.#animate(now);
       this.#paint();
     });
   }

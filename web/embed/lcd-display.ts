@@ -1,62 +1,63 @@
 // <lcd-display>. docs/embedding.md lists its attributes.
+import { Desk } from "./desk.ts";
+import { make, prefersReducedMotion, windowOf } from "./dom.ts";
 import { Glass } from "./glass.ts";
 import styles from "./lcd-display.css";
 import { Lcd } from "./lcdlab.ts";
-import { describe } from "./memory.ts";
+import { memoryView } from "./memory.ts";
 import { Player } from "./player.ts";
+import { POSTER, fetchScript, forModule, fragment, ownScript } from "./source.ts";
 import { load, memory } from "./wasm.ts";
 
 export * from "./lcdlab.ts";
 
-// A constructed sheet needs no `style-src` in a Content-Security-Policy.
-const sheet = new CSSStyleSheet();
-sheet.replaceSync(styles);
+const SOURCES = ["module", "text", "src", "autoplay", "step", "editable"];
+const LOOKS = ["glass", "dark", "contrast", "paper", "ink"];
+const PARTS = ["loop", "controls", "memory", "console", "problems", "playground"];
 
-const SOURCES = ["module", "text", "src", "autoplay", "step"];
+// A constructed sheet needs no `style-src` in a Content-Security-Policy, but it serves only one document.
+const sheets = new WeakMap<Document, CSSStyleSheet>();
 
-/** `text` is taken as it stands, but for `\n` and `\xNN`. */
-function printing(text: string): string {
-  return `init;print"${text.replace(/["{]|\\(?!n|x[\da-f]{2})/gi, "\\$&").replace(/\r?\n/g, "\\n")}"`;
+function sheetFor(node: Element): CSSStyleSheet {
+  let sheet = sheets.get(node.ownerDocument);
+  if (!sheet) {
+    sheets.set(node.ownerDocument, (sheet = new (windowOf(node).CSSStyleSheet)()));
+    sheet.replaceSync(styles);
+  }
+  return sheet;
 }
 
-async function fetchScript(url: string): Promise<string> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`Cannot load ${url}: ${response.status}`);
-  const bytes = new Uint8Array(await response.arrayBuffer());
-  return new TextDecoder({ 0xff: "utf-16le", 0xfe: "utf-16be" }[bytes[0] ?? 0]).decode(bytes);
-}
+const messageOf = (reason: unknown): string => (reason instanceof Error ? reason.message : String(reason));
 
-async function fragment(script: string): Promise<string> {
-  const packed = await new Response(
-    new Blob([script]).stream().pipeThrough(new CompressionStream("deflate")),
-  ).arrayBuffer();
-  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
-  return `#v1=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
-}
+// A server that renders pages has no DOM.
+const Base: typeof HTMLElement = globalThis.HTMLElement ?? EventTarget;
 
-export class LcdDisplay extends HTMLElement {
-  static readonly observedAttributes = [
-    ...SOURCES,
-    "loop",
-    "controls",
-    "memory",
-    "glass",
-    "dark",
-    "contrast",
-    "paper",
-    "ink",
-    "playground",
-  ];
+export class LcdDisplay extends Base {
+  static readonly observedAttributes = [...SOURCES, ...LOOKS, ...PARTS];
 
+  #poster = make("slot", { name: "poster" });
   #glass = new Glass();
-  #player = new Player(() => this.#draw());
-  #memory = document.createElement("pre");
-  #link = Object.assign(document.createElement("a"), { textContent: "Open in the playground", target: "_blank" });
-  #error = Object.assign(document.createElement("p"), { role: "alert" });
+  #player = new Player(
+    () => this.#changed(),
+    (act) => this.#whenAwake(act),
+  );
+  #desk = new Desk(() => this.#whenAwake(() => this.#run()));
+  #memory = make("div", { part: "memory" });
+  #reveal = make("button");
+  #link = make("a", { part: "link", target: "_blank" }, "Open in the playground");
+  #error = make("p", { part: "error", role: "alert" });
+  #visibility: IntersectionObserver | undefined;
   #lcd: Lcd | undefined;
   /** Whether `#lcd` is ours to free: nobody else has been given it. */
   #private = false;
-  #script = "";
+  /** The script and the attributes that the poster is a picture of. */
+  #pictured: string | undefined;
+  /** Whether a poster will no longer do. */
+  #isWanted = false;
+  #isLoading = false;
+  #hasFailed = false;
+  /** A `step` that was set before the script had run, as frameworks do. It stands for the attribute. */
+  #step: number | undefined;
   #loads = 0;
   #ready: Promise<void> = Promise.resolve();
   #stale = false;
@@ -66,27 +67,23 @@ export class LcdDisplay extends HTMLElement {
     this.#stale = true;
     queueMicrotask(() => {
       this.#stale = false;
-      this.#draw();
+      this.#changed();
     });
   };
 
   constructor() {
     super();
+    const { editor, console, tasks, problems, reset } = this.#desk;
     const root = this.attachShadow({ mode: "open" });
-    root.adoptedStyleSheets = [sheet];
-    this.#memory.part.add("memory");
-    this.#link.part.add("link");
-    this.#error.part.add("error");
-    root.append(this.#glass.element, this.#player.element, this.#memory, this.#link, this.#error);
+    root.append(this.#poster, this.#glass.element, this.#player.element, editor, console, tasks, this.#error);
+    root.append(problems, this.#memory, make("footer", {}, this.#reveal, reset, this.#link));
     new MutationObserver(() => this.#reload()).observe(this, { childList: true, characterData: true, subtree: true });
-    new IntersectionObserver((entries) => {
-      this.#glass.visible = this.#player.visible = entries.at(-1)!.isIntersecting;
-    }).observe(this);
-    this.#take(undefined, "");
+    for (const reach of ["focusin", "pointerdown", "click"]) this.addEventListener(reach, () => this.wake());
+    this.#arrange();
     this.#reload();
   }
 
-  /** Settles when the script has been loaded and shown, or its error has. */
+  /** Settles when the script has been loaded and shown, or its error or its poster has. */
   get ready(): Promise<void> {
     return this.#ready;
   }
@@ -99,57 +96,141 @@ export class LcdDisplay extends HTMLElement {
 
   set lcd(lcd: Lcd | undefined) {
     this.#loads++;
-    this.#script = "";
+    this.#isLoading = false;
+    this.#desk.original = "";
     this.#take(lcd, "");
   }
 
   /** How many of the script's bus steps have been done. */
   get step(): number {
-    return this.#player.step;
+    return this.#lcd ? this.#player.step : this.#firstStep() || 0;
   }
 
   set step(step: number) {
-    this.#player.seek(step);
+    const count = Number(step ?? Infinity);
+    if (this.#isLoading || !this.#lcd || this.#step !== undefined) this.#step = count;
+    if (this.#lcd) this.#player.seek(count);
+    else this.#reload();
+  }
+
+  /** Puts the live module in its poster's place, or tries again if it could not be loaded. */
+  wake(): Promise<void> {
+    const isDue = this.#hasFailed || (!this.#isWanted && !this.#lcd);
+    this.#isWanted = true;
+    if (isDue) this.#reload();
+    return this.#ready;
   }
 
   play(): void {
-    this.#player.play(true);
+    this.#whenAwake(() => this.#player.play(true));
   }
 
   pause(): void {
-    this.#player.play(false);
+    if (this.#lcd || this.#isWanted) this.#whenAwake(() => this.#player.play(false));
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    // What was set before the element was defined hides its accessors.
+    for (const name of ["step", "lcd"] as const) {
+      if (!Object.hasOwn(this, name)) continue;
+      const early = { [name]: this[name] };
+      Reflect.deleteProperty(this, name);
+      Object.assign(this, early);
+    }
+    // It may have come from another document, whose sheet and observers are of no use here.
+    this.shadowRoot!.adoptedStyleSheets = [sheetFor(this)];
+    this.#glass.connect();
+    this.#visibility?.disconnect();
+    this.#visibility = new (windowOf(this).IntersectionObserver)((entries) => {
+      const { isIntersecting } = entries.at(-1)!;
+      this.#glass.visible = this.#player.visible = isIntersecting;
+      if (isIntersecting && (this.#hasFailed || this.#autoplays())) void this.wake();
+    });
+    this.#visibility.observe(this);
   }
 
   /** @internal */
   attributeChangedCallback(name: string): void {
-    if (SOURCES.includes(name)) this.#reload();
+    if (name === "step") this.#step = undefined;
+    if (SOURCES.includes(name) || (!this.#lcd && LOOKS.includes(name))) this.#reload();
     else this.#arrange();
+  }
+
+  #firstStep(): number {
+    return this.#step ?? Number.parseInt(this.getAttribute("step") ?? "");
+  }
+
+  #autoplays(): boolean {
+    return this.hasAttribute("autoplay") && !prefersReducedMotion();
+  }
+
+  #whenAwake(act: () => void): void {
+    if (this.#lcd) act();
+    else void this.wake().then(() => memory && act());
+  }
+
+  /** Whether there is a poster, and nothing has changed that it shows. */
+  #posterWillDo(): boolean {
+    if (this.#isWanted || this.#lcd || !this.querySelector(POSTER)) return false;
+    const attributes = [...SOURCES, ...LOOKS].map((name) => this.getAttribute(name));
+    const now = JSON.stringify([ownScript(this), this.#step, attributes]);
+    return now === (this.#pictured ??= now);
   }
 
   /** Several changes in a row cost one run. */
   #reload(): void {
     const turn = ++this.#loads;
+    const isLatest = (): boolean => turn === this.#loads;
+    [this.#isLoading, this.#hasFailed] = [true, false];
     this.#ready = (async () => {
       try {
-        await (memory ? undefined : load());
-        if (turn !== this.#loads) return;
-        const [text, src] = [this.getAttribute("text"), this.getAttribute("src")];
-        const script = src ? await fetchScript(src) : text === null ? this.textContent : printing(text);
-        if (turn === this.#loads) this.#run(script);
-      } catch (error) {
-        if (turn === this.#loads) this.#take(undefined, error instanceof Error ? error.message : String(error));
+        // The page's parser may have yet to come to the poster.
+        const page = this.ownerDocument;
+        await (page.readyState === "loading" &&
+          new Promise((resolve) => page.addEventListener("readystatechange", resolve, { once: true })));
+        if (!isLatest()) return await this.#later();
+        const src = this.getAttribute("src");
+        if (!src) this.#desk.original = ownScript(this);
+        if (this.#posterWillDo()) {
+          this.#desk.report(undefined);
+          return this.#arrange();
+        }
+        const [script] = await Promise.all([src && fetchScript(src), memory ?? load()]);
+        if (!isLatest()) return await this.#later();
+        if (src) this.#desk.original = script ?? "";
+        this.#run();
+        const step = this.#firstStep();
+        if (step >= 0) this.#player.seek(step);
+        if (this.#autoplays()) this.#player.play(true);
+      } catch (reason) {
+        if (!isLatest()) return;
+        this.#hasFailed = true;
+        this.#take(undefined, messageOf(reason));
+      } finally {
+        if (isLatest()) this.#isLoading = false;
       }
     })();
   }
 
-  #run(script: string): void {
-    const module = this.getAttribute("module") ?? "";
-    const lcd = new Lcd(script, module);
-    this.#script = module ? `module ${module}\n${script.replace(/^\s*module\s+[^\s;]+/gim, "")}` : script;
-    this.#take(lcd, "", true);
-    const step = Number.parseInt(this.getAttribute("step") ?? "");
-    if (step >= 0) this.step = step;
-    if (this.hasAttribute("autoplay") && !matchMedia("(prefers-reduced-motion: reduce)").matches) this.play();
+  /** The load that has taken an earlier one's place, if one has. */
+  #later(): Promise<void> | undefined {
+    return this.#isLoading ? this.#ready : undefined;
+  }
+
+  #run(): void {
+    const [desk, module, isExercise] = [this.#desk, this.getAttribute("module") ?? "", this.hasAttribute("editable")];
+    desk.takeLines(module, isExercise);
+    try {
+      const lcd = new Lcd(desk.script, module, isExercise);
+      desk.report(lcd.machine.problems());
+      this.#take(lcd, "", true);
+    } catch (reason) {
+      desk.report(undefined);
+      // While the reader is in the middle of a line, the last good picture stays.
+      if (desk.isEdited) this.#say(messageOf(reason));
+      else this.#take(undefined, messageOf(reason));
+    }
   }
 
   #take(lcd: Lcd | undefined, error: string, own = false): void {
@@ -158,24 +239,54 @@ export class LcdDisplay extends HTMLElement {
     lcd?.addEventListener("change", this.#redraw);
     [this.#lcd, this.#private] = [lcd, own];
     this.#player.machine = own ? lcd?.machine : undefined;
-    this.#error.textContent = error.replaceAll("`", "");
-    this.#arrange();
+    this.#say(error);
     if (wasPrivate) old?.machine.free();
   }
 
+  #say(error: string): void {
+    this.#error.textContent = error.replaceAll("`", "");
+    this.#arrange();
+    this.#announce();
+  }
+
   #arrange(): void {
-    const shown = (name: string): boolean => Boolean(this.#lcd) && this.hasAttribute(name);
-    this.#error.hidden = !this.#error.textContent;
+    const [desk, error] = [this.#desk, this.#error.textContent];
+    const isPictured = !this.#lcd && Boolean(this.querySelector(POSTER)) && (!error || this.#hasFailed);
+    const has = (name: string): boolean => this.hasAttribute(name) && (isPictured || Boolean(this.#lcd));
+    const untold = ["memory", "problems"].filter((name) => isPictured && has(name)).join(" and ");
+    this.#poster.className = isPictured ? "" : "replaced";
+    this.#error.hidden = !error;
     this.#glass.element.hidden = !this.#lcd;
-    this.#player.element.hidden = !shown("controls");
-    this.#player.loop = shown("loop");
-    this.#memory.hidden = !shown("memory");
-    this.#link.hidden = !shown("playground") || !this.#script;
+    this.#player.element.hidden = !has("controls");
+    this.#player.loop = has("loop");
+    desk.editor.hidden = desk.tasks.hidden = !this.hasAttribute("editable");
+    desk.console.hidden = !has("console") || (!isPictured && !desk.script && !this.#private);
+    desk.reset.hidden = desk.editor.hidden && desk.console.hidden;
+    desk.problems.hidden = !has("problems");
+    this.#memory.hidden = !this.#lcd || !has("memory");
+    this.#reveal.hidden = !untold && !this.#hasFailed;
+    this.#reveal.textContent = this.#hasFailed ? "Try again" : `Show the ${untold}`;
+    this.#link.hidden = !has("playground") || !desk.script;
     if (!this.#link.hidden) {
-      const [script, base] = [this.#script, this.getAttribute("playground") || new URL("..", import.meta.url).href];
-      void fragment(script).then((hash) => script === this.#script && (this.#link.href = base + hash));
+      const [script, base] = [
+        desk.script,
+        this.getAttribute("playground") || import.meta.url.replace(/embed\/[^/]*$/, ""),
+      ];
+      void fragment(forModule(script, this.getAttribute("module") ?? "")).then(
+        (hash) => script === desk.script && (this.#link.href = base + hash),
+      );
     }
     this.#draw();
+  }
+
+  #changed(): void {
+    this.#draw();
+    this.#announce();
+  }
+
+  #announce(): void {
+    const detail = { script: this.#desk.script, step: this.step, solved: this.#desk.isSolved };
+    this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail }));
   }
 
   #draw(): void {
@@ -189,7 +300,7 @@ export class LcdDisplay extends HTMLElement {
       paper: this.getAttribute("paper") ?? "",
       ink: this.getAttribute("ink") ?? "",
     });
-    if (!this.#memory.hidden) this.#memory.textContent = describe(lcd.state);
+    if (!this.#memory.hidden) this.#memory.replaceChildren(...memoryView(lcd.machine.memory()));
   }
 }
 
@@ -199,4 +310,4 @@ declare global {
   }
 }
 
-if (!customElements.get("lcd-display")) customElements.define("lcd-display", LcdDisplay);
+if (globalThis.customElements && !customElements.get("lcd-display")) customElements.define("lcd-display", LcdDisplay);

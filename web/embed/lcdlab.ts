@@ -72,10 +72,10 @@ export class Lcd extends EventTarget {
   readonly machine: Machine;
 
   /** @internal */
-  constructor(source: string, module = "") {
+  constructor(source: string, module = "", isExercise = false) {
     super();
     try {
-      this.machine = new Machine(source, module);
+      this.machine = new Machine(source, module, isExercise);
     } catch (reason) {
       throw typeof reason === "string" ? new Error(reason) : reason;
     }

@@ -1,5 +1,6 @@
 // An element's place in its script: stepping, playing, and the controls for them.
 import type { Machine } from "lcdlab-embed";
+import { make } from "./dom.ts";
 
 /** How long the end is held before a loop starts again. */
 const HOLD_MS = 1000;
@@ -8,7 +9,7 @@ const WATCHABLE_NS = 3e8;
 const STEP_MS = 140;
 
 export class Player {
-  readonly element = document.createElement("div");
+  readonly element = make("div", { part: "controls" });
   loop = false;
   #machine: Machine | undefined;
   #moved: () => void;
@@ -19,21 +20,24 @@ export class Player {
   #visible = false;
   #timer = 0;
   #toggle: HTMLButtonElement;
-  #slider = Object.assign(document.createElement("input"), { type: "range", ariaLabel: "Timeline" });
-  #place = document.createElement("span");
+  #slider = make("input", { type: "range", ariaLabel: "Timeline", value: 100 });
+  #place = make("span");
 
-  constructor(moved: () => void) {
+  /** `whenAwake` does something as soon as there is a machine. */
+  constructor(moved: () => void, whenAwake: (act: () => void) => void) {
     this.#moved = moved;
-    const button = (text: string, label: string, act: () => void): HTMLButtonElement => {
-      const made = Object.assign(document.createElement("button"), { textContent: text, ariaLabel: label });
-      made.addEventListener("click", act);
+    const button = (className: string, ariaLabel: string, act: () => void): HTMLButtonElement => {
+      const made = make("button", { className, ariaLabel, title: ariaLabel });
+      made.addEventListener("click", () => whenAwake(act));
       return this.element.appendChild(made);
     };
-    this.element.part.add("controls");
-    button("‹", "Step back", () => this.seek(this.#step - 1));
-    this.#toggle = button("", "", () => this.play(!this.#wanted));
-    button("›", "Step forward", () => this.seek(this.#step + 1));
-    this.#slider.addEventListener("input", () => this.seek(this.#slider.valueAsNumber));
+    button("back", "Step back", () => this.seek(this.#step - 1));
+    this.#toggle = button("play", "Play", () => this.play(!this.#wanted));
+    button("forward", "Step forward", () => this.seek(this.#step + 1));
+    this.#slider.addEventListener("input", () => {
+      const part = this.#slider.valueAsNumber / Number(this.#slider.max || 100);
+      whenAwake(() => this.seek(Math.round(part * this.#count)));
+    });
     this.element.append(this.#slider, this.#place);
   }
 
@@ -62,7 +66,8 @@ export class Player {
 
   play(wanted: boolean): void {
     this.#wanted = wanted && this.#count > 0;
-    this.#toggle.ariaLabel = this.#toggle.textContent = this.#wanted ? "Pause" : "Play";
+    this.#toggle.ariaLabel = this.#toggle.title = this.#wanted ? "Pause" : "Play";
+    this.#toggle.className = this.#wanted ? "pause" : "play";
     if (this.#wanted && this.#step === this.#count) this.#go(0);
     this.#label();
     this.#schedule();

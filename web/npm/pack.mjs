@@ -1,8 +1,8 @@
-// Packs dist/, the API's types and a server as an npm tarball in target/npm. It publishes nothing.
+// Packs dist/, the plugins, their types and a server as an npm tarball in target/npm. It publishes nothing.
 import { build } from "esbuild";
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 
 const web = join(import.meta.dirname, "..");
 const out = join(web, "../target/npm");
@@ -12,6 +12,8 @@ mkdirSync(join(staged, "types"), { recursive: true });
 
 const copies = {
   site: "../dist",
+  inline: "../target/npm-extras/inline",
+  plugins: "../target/npm-extras/plugins",
   "package.json": "npm/package.json",
   "README.md": "npm/README.md",
   "LICENSE-MIT": "../LICENSE-MIT",
@@ -34,10 +36,10 @@ execSync(
     "--rootDir . --outDir ../target/npm/types",
   { cwd: web, stdio: "inherit" },
 );
-for (const name of ["lcdlab.d.ts", "lcd-display.d.ts"]) {
+for (const name of ["embed/lcdlab", "embed/lcd-display", "plugins/block", "plugins/remark", "plugins/markdown-it"]) {
   writeFileSync(
-    join(staged, "types", name),
-    readFileSync(join(out, "types/embed", name), "utf8").replaceAll('.ts"', '.js"'),
+    join(staged, "types", `${basename(name)}.d.ts`),
+    readFileSync(join(out, "types", `${name}.d.ts`), "utf8").replaceAll('.ts"', '.js"'),
   );
 }
 execSync("npm pack --silent --pack-destination ..", { cwd: staged, stdio: "inherit" });

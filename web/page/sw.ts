@@ -1,5 +1,5 @@
-// Keeps a copy of one whole release for when there is no network. The network always comes first,
-// so a new release shows on the next load.
+// Keeps a copy of one whole release for when there is no network. The network comes first unless it
+// stalls, so a new release shows on the next load.
 
 /** Filled in by bundle.mjs. A new release changes them, which makes the browser install this again. */
 declare const FILES: string[];
@@ -8,6 +8,10 @@ declare const self: ServiceWorkerGlobalScope;
 
 // One host may carry several copies of the site.
 const PREFIX = `lcdlab ${self.registration.scope} `;
+/** How long the network has for a file of which there is a copy. */
+const STALL_MS = 3000;
+/** Such a name means the same bytes in every release. */
+const HASHED = /^[^/]+-(?:[0-9A-Z]{8}|[0-9a-f]{12,16})(?:_bg)?\.(?:js|wasm)$/;
 
 async function install(): Promise<void> {
   const cache = await caches.open(PREFIX + RELEASE);
@@ -17,24 +21,34 @@ async function install(): Promise<void> {
 
 async function activate(): Promise<void> {
   const old = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + RELEASE);
-  await Promise.all(old.map((name) => caches.delete(name)));
+  // The last one stays, for tabs that are still open.
+  await Promise.all(old.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();
 }
 
-async function respond(request: Request): Promise<Response> {
-  const fresh = await fetch(request, { cache: "no-cache" }).catch(() => Response.error());
-  if (fresh.ok || fresh.type === "opaqueredirect") return fresh;
-  const path = new URL(request.url).pathname.replace(/\/$/, "/index.html");
-  return (await caches.match(path, { cacheName: PREFIX + RELEASE })) ?? fresh;
+async function respond(request: Request, file: string): Promise<Response> {
+  const copy = await caches.match(file, { cacheName: PREFIX + RELEASE });
+  if (!copy) return fetch(request);
+  const fresh = fetch(request, { cache: "no-cache" }).then(async (response) => {
+    // A body can stall too.
+    await response.clone().arrayBuffer();
+    return response.ok || response.type === "opaqueredirect" ? response : copy;
+  });
+  const stalled = new Promise<Response>((resolve) => setTimeout(resolve, STALL_MS, copy));
+  return Promise.race([fresh.catch(() => copy), stalled]);
 }
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
 self.addEventListener("fetch", (event) => {
   const { method, url } = event.request;
-  const file = url.slice(self.registration.scope.length).replace(/[?#].*/, "") || "index.html";
-  if (method === "GET" && url.startsWith(self.registration.scope) && FILES.includes(file))
-    event.respondWith(respond(event.request));
+  if (method !== "GET" || !url.startsWith(self.registration.scope)) return;
+  const file = url
+    .slice(self.registration.scope.length)
+    .replace(/[?#].*/, "")
+    .replace(/(^|\/)$/, "$1index.html");
+  if (HASHED.test(file)) event.respondWith(caches.match(file).then((copy) => copy ?? fetch(event.request)));
+  else if (FILES.includes(file)) event.respondWith(respond(event.request, file));
 });
 
 // oxlint-disable-next-line unicorn/require-module-specifiers -- Makes this a module, so that `self` can be redeclared.

@@ -1,9 +1,12 @@
 // Does one job of web/tools. The page starts a worker for each job, and ends it after.
 import init, { serve, type Failed } from "lcdlab-tools";
 
+/** Filled in by bundle.mjs. */
+declare const TOOLS_WASM: string;
+
 self.addEventListener("message", async ({ data: request }: MessageEvent<unknown>) => {
   try {
-    await init({ module_or_path: new URL("worker.wasm", import.meta.url) });
+    await init({ module_or_path: new URL(TOOLS_WASM, import.meta.url) });
     serve(request);
   } catch (fault) {
     const reason = `This could not be done (${String(fault)}). Reload the page, and try again.`;

@@ -42,7 +42,7 @@ const TOURS = {
     await check("a picture");
   },
   async screens(lab, check) {
-    await lab.write('init; screen a { field b 0 0 4 "12"; bar c 0 1 8 50 }; screen d { field e 0 0 4 }');
+    await lab.write('init; screen a { field b 0 0 4 "12"; bar c 0 1 8 50 }; screen d { field f 0 0 4 }');
     await lab.button("a").click();
     await check("their strip");
   },

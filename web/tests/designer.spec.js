@@ -10,6 +10,9 @@ const test = base.extend({
   },
 });
 
+// The module is small here, and its dots could not be read back from three pixels each.
+test.use({ deviceScaleFactor: 2 });
+
 const dots = (page, name) => page.getByRole("group", { name, exact: true }).getByRole("button");
 const art = (...rows) => [...rows, ...Array(8 - rows.length).fill(".....")].join(" ");
 const SKETCH =

@@ -1,34 +1,7 @@
-import { createServer } from "node:http";
-import sirv from "sirv";
-import { DIST, expect, readDots, test as base } from "./lab.js";
+import { test, watchTimers } from "./host-page.js";
+import { expect, readDots } from "./lab.js";
 
 const H = "#...# #...# #...# ##### #...# #...# #...# .....";
-const STRICT =
-  "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'";
-
-const test = base.extend({
-  /** Opens a plain page that holds `body` and the one script tag, under a strict policy. */
-  open: async ({ page }, use) => {
-    let html;
-    const files = sirv(DIST);
-    const server = createServer((request, response) => {
-      if (request.url === "/doc.html")
-        response
-          .writeHead(200, { "content-type": "text/html; charset=utf-8", "content-security-policy": STRICT })
-          .end(html);
-      else if (request.url === "/hello.lcd") response.end(Buffer.from('\uFEFFinit\r\nprint "21°C"', "utf16le"));
-      else files(request, response, () => response.end());
-    });
-    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-    await use(async (body) => {
-      html = `<!doctype html><title>Doc</title><script type="module" src="embed/lcd-display.js"></script>${body}`;
-      await page.goto(`http://127.0.0.1:${server.address().port}/doc.html`);
-      return page.locator("lcd-display").first();
-    });
-    server.close();
-    server.closeAllConnections();
-  },
-});
 
 const set = (element, name, value) => element.evaluate((it, [key, text]) => it.setAttribute(key, text), [name, value]);
 const glass = (element) => element.getByRole("img");
@@ -71,7 +44,9 @@ test("steps, shows its memory, and opens in the playground", async ({ open, cont
   );
   await element.getByRole("button", { name: "Step back" }).click();
   await expect(glass(element)).toHaveAccessibleName("8x2 display: a");
-  await expect(element.locator("pre")).toContainText("00: 61[20]20");
+  await expect(element.locator("[part=memory]")).toContainText("AC 01 DDRAM");
+  await expect(element.locator("td.shown")).toHaveText(["a61", ...Array(15).fill(" 20")]);
+  await expect(element.locator("td:nth-of-type(2)[aria-current]")).toHaveCount(1);
   const [playground] = await Promise.all([context.waitForEvent("page"), element.getByRole("link").click()]);
   await expect(playground.getByRole("img", { name: "8x2 display: ab" })).toBeVisible();
 });
@@ -115,27 +90,9 @@ test("a thousand calls in a row cost one drawing", async ({ open, page }) => {
 test("fifty share one wasm, and do no work off screen or at rest", async ({ open, page }) => {
   const fetched = [];
   page.on("request", (request) => request.url().endsWith(".wasm") && fetched.push(request.url()));
-  await page.addInitScript(() => {
-    window.pending = new Set();
-    for (const [start, stop] of [
-      ["setTimeout", "clearTimeout"],
-      ["setInterval", "clearInterval"],
-      ["requestAnimationFrame", "cancelAnimationFrame"],
-    ]) {
-      const [realStart, realStop] = [window[start], window[stop]];
-      window[start] = (work, delay) => {
-        const id = realStart(
-          (...all) => (start === "setInterval" || window.pending.delete(start + id), work(...all)),
-          delay,
-        );
-        return (window.pending.add(start + id), id);
-      };
-      window[stop] = (id) => (window.pending.delete(start + id), realStop(id));
-    }
-  });
+  const pending = await watchTimers(page);
   const busy = '<lcd-display autoplay loop>init; cursor blink; repeat 9 { print "x"; wait 1s }</lcd-display>';
   await open('<lcd-display text="still"></lcd-display>'.repeat(3) + busy.repeat(47));
-  const pending = () => page.evaluate(() => window.pending.size);
   await expect(page.getByRole("img")).toHaveCount(50);
   await expect.poll(pending).toBe(0);
   await page.mouse.wheel(0, 5000);
@@ -143,4 +100,41 @@ test("fifty share one wasm, and do no work off screen or at rest", async ({ open
   await page.mouse.wheel(0, -5000);
   await expect.poll(pending).toBe(0);
   expect(fetched).toHaveLength(1);
+});
+
+test("takes what was set before it was defined, and a step that comes before its wasm", async ({ open, page }) => {
+  await open("");
+  await page.evaluate(() => {
+    const [early, late] = [document.implementation.createHTMLDocument(), document].map((it) =>
+      it.createElement("lcd-display"),
+    );
+    for (const element of [early, late]) {
+      Object.assign(element, { step: element === early ? 3 : "4", textContent: 'cmd 38 0C; data "abc"' });
+      document.body.append(element);
+    }
+  });
+  for (const text of ["a", "ab"])
+    await expect(page.getByRole("img", { name: `16x2 display: ${text}`, exact: true })).toBeVisible();
+});
+
+test("goes on in another window", async ({ open, page }) => {
+  const element = await open('<lcd-display module="TC1602D" text="old"></lcd-display>');
+  await expect(glass(element)).toBeVisible();
+  const [other] = await Promise.all([
+    page.waitForEvent("popup"),
+    element.evaluate((it) => window.open().document.body.append(it)),
+  ]);
+  const moved = other.locator("lcd-display");
+  await set(moved, "text", "H");
+  await expect.poll(() => readDots(glass(moved), "TC1602D", [0, 0])).toBe(H);
+});
+
+test("tries again for a wasm that did not come", async ({ open, page }) => {
+  await page.route("**/*.wasm", (route) => route.fulfill({ body: "A captive portal" }));
+  const element = await open('<lcd-display text="Hi"></lcd-display>');
+  await expect(element.getByRole("alert")).toBeVisible();
+  await page.unroute("**/*.wasm");
+  await element.getByRole("button", { name: "Try again" }).press("Enter");
+  await expect(glass(element)).toHaveAccessibleName("16x2 display: Hi");
+  await expect(element.getByRole("alert")).toHaveCount(0);
 });

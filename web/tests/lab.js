@@ -8,11 +8,12 @@ import sirv from "sirv";
 export { expect };
 export const DIST = join(import.meta.dirname, "../../dist");
 
-/** Serves `folder` under /some/where/. While `down` is set, every connection fails. */
+/** Serves `folder` under /some/where/. While `down` is set, every connection fails; while `stalled`, none is answered. */
 export async function serve(folder) {
   const files = sirv(folder, { dev: true });
   const site = { down: false, stop: () => (server.close(), server.closeAllConnections()) };
   const server = createServer((request, response) => {
+    if (site.stalled) return;
     if (site.down) return void response.destroy();
     if (!request.url.startsWith("/some/where/")) return void response.writeHead(404).end();
     request.url = request.url.slice("/some/where".length);

@@ -1,4 +1,4 @@
-import { appendFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { PNG } from "pngjs";
@@ -93,6 +93,49 @@ test("gives a PNG, and an SVG that plays in an img", async ({ lab, page }) => {
   for (const white of [true, false, true]) await expect.poll(isWhite, { intervals: [100] }).toBe(white);
 });
 
+test("the Share dialog previews the embed live, and its element has a poster", async ({ lab, page }) => {
+  await lab.write('init; print "Hi"');
+  await lab.button("Share").click();
+  await lab.button("Element").click();
+  await page.getByRole("switch", { name: "Console" }).click();
+  await expect(page.getByRole("textbox", { name: "Element" })).toHaveValue(/<lcd-display console>[^]*slot="poster"/);
+  const preview = page.frameLocator("[title=Preview]");
+  await preview.getByLabel("Console").fill("data 21");
+  await page.keyboard.press("Enter");
+  await expect(preview.getByRole("img")).toHaveAccessibleName("16x2 display: Hi!");
+});
+
+test("a stalled network gives way to the copy, and an open tab keeps to its own release", async ({ page }, info) => {
+  cpSync(DIST, info.outputDir, { recursive: true });
+  const site = await serve(info.outputDir);
+  const lab = await new Lab(page).open(site.url);
+  await page.evaluate(() => navigator.serviceWorker.ready);
+  site.stalled = true;
+  await lab.open(`${site.url}?again`);
+  site.stalled = false;
+
+  for (const name of readdirSync(info.outputDir)) if (name.startsWith("worker")) rmSync(join(info.outputDir, name));
+  await lab.button("Export").click();
+  await expect(page.getByRole("region", { name: "Exported code" })).toContainText("lcd_init");
+  site.stop();
+});
+
+test("storage is asked to persist, and all scripts download as one ZIP", async ({ page, site }) => {
+  await page.addInitScript(() => (navigator.storage.persist = async () => (window.wasAsked = true)));
+  const lab = await new Lab(page).open(site);
+  expect(await page.evaluate(() => window.wasAsked)).toBeUndefined();
+  for (const word of ["one", "two"]) {
+    await lab.button("Open").click();
+    await lab.button("New script").click();
+    await lab.write(`init; print "${word}"`);
+    await page.getByLabel("Script name").fill("../a");
+  }
+  expect(await page.evaluate(() => window.wasAsked)).toBe(true);
+  await lab.button("Open").click();
+  const { text } = await lab.download(lab.button("Download all"));
+  expect(text).toMatch(/^PK[^]*___a\.lcdinit; print "two"[^]*___a 2\.lcdinit; print "one"/);
+});
+
 test("works offline after one visit, and then picks up a new release", async ({ page }, { outputDir }) => {
   cpSync(DIST, outputDir, { recursive: true });
   const site = await serve(outputDir);
@@ -119,7 +162,12 @@ test("works offline after one visit, and then picks up a new release", async ({ 
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
   await expect
     .poll(() => page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").at(-1))))
-    .toEqual(["next"]);
+    .toEqual([expect.any(String), "next"]);
+  await expect
+    .poll(() =>
+      page.evaluate(() => navigator.serviceWorker.ready.then((it) => (it.installing ?? it.waiting ?? it.active).state)),
+    )
+    .toBe("activated");
   site.down = true;
   await page.reload();
   await expect(page).toHaveTitle(/^New /);

@@ -22,11 +22,11 @@ test("the first load and the element keep to their sizes", async ({ lab, page })
   console.log("Bytes gzipped:", sizes);
   // Both are past their aims (docs/performance.md); these stop them from growing unseen.
   expect(sizes.playground).toBeLessThanOrEqual(625_000);
-  expect(sizes.element).toBeLessThanOrEqual(160_000);
+  expect(sizes.element).toBeLessThanOrEqual(175_000);
 });
 
 test("the glass is drawn before the editor arrives", async ({ page, site }) => {
-  await page.route("**/page.js", () => {});
+  await page.route("**/page-*.js", () => {});
   await page.goto(site, { waitUntil: "commit" });
   const lab = new Lab(page);
   await expect(lab.glass).toHaveAttribute("aria-label", /Hello/);

@@ -30,11 +30,11 @@ pub enum Command {
         #[arg(long)]
         strict: bool,
     },
-    /// Draw the module as an SVG or a PNG file
+    /// Draw the module as an SVG or a PNG file, or as an <lcd-display> with its poster
     Render {
         #[command(flatten)]
         source: Source,
-        /// The file to write: OUT.svg or OUT.png
+        /// The file to write: OUT.svg, OUT.png or OUT.html
         #[arg(short, long, value_name = "OUT")]
         output: PathBuf,
         #[command(flatten)]

@@ -148,6 +148,18 @@ impl Input {
         }
     }
 
+    /// The same, with the `module` that `--module` chose written into it.
+    pub fn as_script_for(&self, run: &Run, module: Option<&Module>) -> Result<String, Failure> {
+        let text = self.as_script(run)?;
+        let (Some(module), Kind::Script) = (module, &self.kind) else { return Ok(text) };
+        let rom = if self.script.setting(Setting::Rom).is_some() {
+            String::new()
+        } else {
+            rom_of(module)
+        };
+        Ok(rom + &self.script.with_setting(&text, Setting::Module, Some(module.name)))
+    }
+
     /// The script to translate.
     pub fn into_script(self, run: &Run) -> Result<Self, Failure> {
         match self.kind {

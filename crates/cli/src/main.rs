@@ -51,8 +51,9 @@ fn execute(command: Command) -> Result<bool, Failure> {
             Ok(is_sound(&run, strict))
         }
         Command::Render { source, output, options, width } => {
-            let Some((_, run)) = run_if_sound(&source)? else { return Ok(false) };
-            render::write(&run, &options, width, &output).map(|()| true)
+            let Some((input, run)) = run_if_sound(&source)? else { return Ok(false) };
+            let script = || input.as_script_for(&run, source.module);
+            render::write(&run, script, &options, width, &output).map(|()| true)
         }
         Command::Convert { source, output } => {
             let Some((input, run)) = run_if_sound(&source)? else { return Ok(false) };

@@ -1,52 +1,59 @@
-//! `lcdlab mdbook`: a preprocessor that turns `lcd` code blocks into pictures.
+//! `lcdlab mdbook`: a preprocessor that turns `lcd` code blocks into pictures or elements.
 
-use crate::arguments::PictureOptions;
 use crate::input::Input;
-use crate::verdict::{Failure, is_sound};
-use crate::{messages, render};
-use base64::prelude::{BASE64_STANDARD, Engine};
-use lcdlab_diagnosis::explain;
-use lcdlab_render::escape;
-use lcdlab_script::Severity;
+use crate::messages;
+use crate::verdict::Failure;
+use lcdlab_render::{Block, escape};
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use serde_json::Value;
 
+/// Where a book's `element` setting does not say otherwise.
+const ELEMENT: &str = "embed/lcd-display.js";
+
 /// Takes mdBook's `[context, book]`, and gives the book; `None` if a script in it has an error.
 pub fn preprocess(request: &str) -> Result<Option<String>, Failure> {
-    let (_, mut book): (Value, Value) = serde_json::from_str(request).map_err(|error| {
+    let (context, mut book): (Value, Value) = serde_json::from_str(request).map_err(|error| {
         format!("this command is for mdBook to run, and its input is no book: {error}")
     })?;
-    Ok(visit(&mut book)?.then(|| book.to_string()))
+    let element = context["config"]["preprocessor"]["lcd"]["element"].as_str().unwrap_or(ELEMENT);
+    Ok(visit(&mut book, element)?.then(|| book.to_string()))
 }
 
 /// Chapters are found by their shape, which is the same in mdBook 0.4 and 0.5.
-fn visit(value: &mut Value) -> Result<bool, Failure> {
+fn visit(value: &mut Value, element: &str) -> Result<bool, Failure> {
     let mut sound = true;
     if let Some(chapter) = value.get_mut("Chapter")
         && let Some(content) = chapter["content"].as_str()
     {
         let name = chapter["source_path"].as_str().or(chapter["name"].as_str()).unwrap_or_default();
-        chapter["content"] = replace_blocks(name, content, &mut sound)?.into();
+        let (mut text, is_live) = replace_blocks(name, content, &mut sound)?;
+        if is_live {
+            text += &script_tag(element, chapter["path"].as_str().unwrap_or_default());
+        }
+        chapter["content"] = text.into();
     }
     let children: Vec<&mut Value> = match value {
         Value::Array(items) => items.iter_mut().collect(),
         Value::Object(fields) => fields.values_mut().collect(),
         _ => Vec::new(),
     };
-    children.into_iter().try_fold(sound, |sound, child| Ok(visit(child)? && sound))
+    children.into_iter().try_fold(sound, |sound, child| Ok(visit(child, element)? && sound))
 }
 
-fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<String, Failure> {
-    let (mut out, mut copied) = (String::new(), 0);
+/// A relative `element` is from the book's root, however deep the chapter at `path` is.
+fn script_tag(element: &str, path: &str) -> String {
+    let is_relative = !element.starts_with('/') && !element.contains("://");
+    let up = "../".repeat(if is_relative { path.matches(['/', '\\']).count() } else { 0 });
+    format!("\n\n<script type=\"module\" src=\"{up}{}\"></script>\n", escape(element))
+}
+
+/// The chapter, and whether it now has an element.
+fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<(String, bool), Failure> {
+    let (mut out, mut copied, mut is_live) = (String::new(), 0, false);
     let mut events = Parser::new_ext(markdown, Options::ENABLE_FOOTNOTES).into_offset_iter();
     while let Some((event, range)) = events.next() {
         let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) = event else { continue };
-        let words: Vec<&str> = info.split([',', ' ']).filter(|word| !word.is_empty()).collect();
-        if !words.first().is_some_and(|first| first.eq_ignore_ascii_case("lcd"))
-            || words.contains(&"ignore")
-        {
-            continue;
-        }
+        let Some(block) = Block::new(&info) else { continue };
         // Blank lines first, so that messages give the chapter's own line numbers.
         let mut text = "\n".repeat(1 + markdown[..range.start].matches('\n').count());
         for (event, _) in
@@ -56,37 +63,31 @@ fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<String
                 text += &part;
             }
         }
+        if text.trim_start().starts_with("{{#include") {
+            return Err(format!(
+                "{name}: an `lcd` block has `{{{{#include}}}}`, so [preprocessor.lcd] needs `after = [\"links\"]`"
+            ));
+        }
         let input = Input::of_text(name.into(), text, None);
         let run = input.run();
-        let worth_saying: Vec<_> = run
-            .diagnostics()
-            .iter()
-            .filter(|found| found.severity() != Severity::Note)
-            .cloned()
-            .collect();
-        messages::diagnostics(&input, &worth_saying);
-        *sound &= is_sound(&run, words.contains(&"strict"));
+        let complaints = block.complaints(&run);
+        messages::diagnostics(&input, &complaints);
+        *sound &= !complaints.iter().any(|it| block.fails_on(it));
+        is_live |= block.is_live();
 
-        let svg = render::svg(
-            &run,
-            &PictureOptions { glass: words.contains(&"glass"), still: words.contains(&"still") },
-        )?;
-        let alt = escape(&explain::glass(run.end().lcd())).replace('\n', " / ");
-        // On one line, so that it stays inside a list or a quotation; `lead` is what those put first.
+        // What a list or a quotation puts at the start of each line.
         let line_start = markdown[..range.start].rfind('\n').map_or(0, |end| end + 1);
         let lead: String = markdown[line_start..range.start]
             .chars()
             .map(|c| if c == '>' || c == '\t' { c } else { ' ' })
             .collect();
         out += &markdown[copied..range.start];
-        if words.contains(&"source") {
+        if block.keeps_source() {
             out += &format!("{}\n{lead}\n{lead}", markdown[range.clone()].trim_end());
         }
-        out += &format!(
-            "<p><img class=\"lcd\" alt=\"{alt}\" src=\"data:image/svg+xml;base64,{}\"></p>\n{lead}",
-            BASE64_STANDARD.encode(svg)
-        );
+        let html = block.html(&input.text, &run).map_err(|reason| format!("{name}: {reason}"))?;
+        out += &format!("{html}\n{lead}");
         copied = range.end;
     }
-    Ok(out + &markdown[copied..])
+    Ok((out + &markdown[copied..], is_live))
 }

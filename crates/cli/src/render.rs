@@ -1,8 +1,8 @@
-//! `lcdlab render`: a run as an SVG or a PNG file.
+//! `lcdlab render`: a run as an SVG, a PNG or an `<lcd-display>`.
 
 use crate::arguments::PictureOptions;
 use crate::verdict::Failure;
-use lcdlab_render::{Crop, Look, animated, still};
+use lcdlab_render::{Crop, Look, animated, element_content, still};
 use lcdlab_script::Run;
 use resvg::{tiny_skia, usvg};
 use std::path::Path;
@@ -10,8 +10,12 @@ use std::path::Path;
 /// Twice the SVG's own size, for dense screens.
 const PNG_SCALE: f32 = 2.0;
 
-pub fn svg(run: &Run, options: &PictureOptions) -> Result<String, Failure> {
-    let (look, crop) = (Look::default(), if options.glass { Crop::Glass } else { Crop::Board });
+fn crop(options: &PictureOptions) -> Crop {
+    if options.glass { Crop::Glass } else { Crop::Board }
+}
+
+fn svg(run: &Run, options: &PictureOptions) -> Result<String, Failure> {
+    let (look, crop) = (Look::default(), crop(options));
     if options.still {
         return Ok(still(run, usize::MAX, look, crop));
     }
@@ -21,6 +25,7 @@ pub fn svg(run: &Run, options: &PictureOptions) -> Result<String, Failure> {
 
 pub fn write(
     run: &Run,
+    script: impl FnOnce() -> Result<String, Failure>,
     options: &PictureOptions,
     width: Option<u16>,
     path: &Path,
@@ -30,7 +35,13 @@ pub fn write(
         Some(ending) if ending == "png" => {
             png(&svg(run, &PictureOptions { still: true, ..*options })?, width)?
         }
-        _ => return Err(format!("{} must end in .svg or .png", path.display())),
+        Some(ending) if ending == "html" || ending == "htm" => {
+            let content =
+                element_content(&script()?, run, usize::MAX, Look::default(), crop(options));
+            let glass = if options.glass { " glass" } else { "" };
+            format!("<lcd-display{glass}>{content}</lcd-display>\n").into_bytes()
+        }
+        _ => return Err(format!("{} must end in .svg, .png or .html", path.display())),
     };
     std::fs::write(path, bytes).map_err(|error| format!("cannot write {}: {error}", path.display()))
 }

@@ -1,8 +1,10 @@
 //! The wasm behind `<lcd-display>` and the JavaScript API. `web/embed` is its only user, and
 //! gives it its public face.
 
+mod console;
 mod display;
 mod machine;
+mod memory;
 mod messages;
 
 pub use display::Display;

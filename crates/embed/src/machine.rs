@@ -1,9 +1,10 @@
 //! The module that a script or a caller drives.
 
-use crate::messages::{Chips, Levels, SomeLevels};
+use crate::memory;
+use crate::messages::{Chips, Levels, Problem, SomeLevels};
 use lcdlab_core::{Host, Module, Op};
 use lcdlab_diagnosis::explain;
-use lcdlab_script::{Report, Run, Script, Severity};
+use lcdlab_script::{Code, Report, Run, Script, Severity};
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
 
@@ -16,16 +17,19 @@ pub struct Machine {
 
 #[wasm_bindgen]
 impl Machine {
-    /// At the end of `source`. Unless it is empty, `module` overrides the script's.
+    /// At the end of `source`. Unless it is empty, `module` overrides the script's. In an
+    /// exercise, a failed `expect` is no error.
     #[wasm_bindgen(constructor)]
-    pub fn new(source: &str, module: &str) -> Result<Self, String> {
+    pub fn new(source: &str, module: &str, is_exercise: bool) -> Result<Self, String> {
         let script = match Module::named(module) {
             Some(module) => Script::parse_for(source, module),
             None if module.is_empty() => Script::parse(source),
             None => return Err(format!("There is no module called `{module}`.")),
         };
         let run = Run::new(&script);
-        match run.diagnostics().iter().find(|found| found.severity() == Severity::Error) {
+        let mut errors =
+            run.diagnostics().iter().filter(|found| found.severity() == Severity::Error);
+        match errors.find(|found| !is_exercise || found.code != Code::ExpectFailed) {
             Some(error) => Err(format!("Line {}: {}", error.line().unwrap_or(1), error.text())),
             None => Ok(Self { host: run.end().host().clone(), run }),
         }
@@ -97,6 +101,17 @@ impl Machine {
         let mut report = Report::of(&self.host);
         report.reads = self.run.reads().into();
         to_value(&report).unwrap_or_default()
+    }
+
+    /// Each `Problem` of the script.
+    pub fn problems(&self) -> JsValue {
+        to_value(&self.run.diagnostics().iter().map(Problem::from).collect::<Vec<_>>())
+            .unwrap_or_default()
+    }
+
+    /// A `Table` for each controller.
+    pub fn memory(&self) -> JsValue {
+        to_value(&memory::tables(self.host.lcd())).unwrap_or_default()
     }
 
     /// The glass in words.

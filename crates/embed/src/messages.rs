@@ -5,6 +5,7 @@
 
 use lcdlab_core::{Pin, Pins, Select};
 use lcdlab_render::{Colour, Crop, Look};
+use lcdlab_script::{Code, Diagnostic, Severity};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
@@ -128,4 +129,25 @@ pub struct Board {
     /// In the units of the SVG.
     pub glass_width: i32,
     pub glass_height: i32,
+}
+
+/// A diagnostic, as the element lists it.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Problem {
+    line: u32,
+    text: String,
+    is_note: bool,
+    is_unmet_expect: bool,
+}
+
+impl From<&Diagnostic> for Problem {
+    fn from(found: &Diagnostic) -> Self {
+        Self {
+            line: found.line().unwrap_or(1),
+            text: found.text().replace('`', ""),
+            is_note: found.severity() == Severity::Note,
+            is_unmet_expect: found.code == Code::ExpectFailed,
+        }
+    }
 }

@@ -3,7 +3,9 @@
 //! A [`still`] or [`animated`] picture is one self-contained SVG, in the colours of a [`Look`].
 //! A live display is an SVG [`board`] with a [`Painter`]'s pixels over it.
 
+mod block;
 mod board;
+mod html;
 mod layout;
 mod lettering;
 mod painter;
@@ -12,7 +14,9 @@ mod scenes;
 mod svg;
 mod waves;
 
+pub use block::Block;
 pub use board::board;
+pub use html::element_content;
 pub use layout::{Crop, Layout, Rect};
 pub use painter::Painter;
 pub use palette::{Colour, Look, Palette};

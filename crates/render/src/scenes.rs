@@ -1,6 +1,6 @@
 //! A run as the few states that last long enough to be seen.
 
-use crate::svg::{Scene, picture};
+use crate::svg::{Scene, Use, picture};
 use crate::{Crop, Look};
 use lcdlab_core::Nanos;
 use lcdlab_diagnosis::explain;
@@ -17,9 +17,13 @@ const MOST_SCENES: usize = 500;
 
 /// The moment after `step` steps of `run`, as an SVG that does not move.
 pub fn still(run: &Run, step: usize, look: Look, crop: Crop) -> String {
+    one_scene(run, step, look, crop, Use::Still)
+}
+
+pub(crate) fn one_scene(run: &Run, step: usize, look: Look, crop: Crop, purpose: Use) -> String {
     let lcd = run.moment(step).lcd().clone();
     let title = explain::glass(&lcd);
-    picture(&[Scene { lcd, duration: HOLD }], look, crop, true, &title)
+    picture(&[Scene { lcd, duration: HOLD }], look, crop, purpose, &title)
 }
 
 /// The whole of `run` as an SVG, which moves if the script waits or the cursor blinks.
@@ -55,5 +59,5 @@ pub fn animated(run: &Run, look: Look, crop: Crop) -> Result<String, &'static st
     if end - run.time_after(count.saturating_sub(1)) < DELIBERATE {
         add(count, end + HOLD)?;
     }
-    Ok(picture(&scenes, look, crop, false, &explain::glass(run.end().lcd())))
+    Ok(picture(&scenes, look, crop, Use::Animation, &explain::glass(run.end().lcd())))
 }

@@ -1,6 +1,6 @@
 //! A picture that needs no script and no font: one SVG, which may be animated.
 
-use crate::{Crop, Layout, Look, Palette, board};
+use crate::{Crop, Layout, Look, Palette, board, html};
 use lcdlab_core::{Dot, Frame, Lcd, Nanos};
 use std::fmt::Write;
 
@@ -16,9 +16,20 @@ pub struct Scene {
 /// The size of an `<img>` that gives none, in pixels to the millimetre.
 const PIXELS_PER_MM: i32 = 7;
 
-/// `scenes` in a loop. A viewer that cannot animate shows the last, and so does `still`, which
-/// stops the cursor's blink too. `title` is for those who cannot see it.
-pub fn picture(scenes: &[Scene], look: Look, crop: Crop, still: bool, title: &str) -> String {
+/// What a picture is for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Use {
+    /// A file that plays its scenes in a loop. A viewer that cannot animate shows the last.
+    Animation,
+    /// A file with the last scene, and no blink.
+    Still,
+    /// The same as a child of `<lcd-display>`, which takes just the room that the live module will.
+    Poster,
+}
+
+/// `title` is for those who cannot see it.
+pub fn picture(scenes: &[Scene], look: Look, crop: Crop, purpose: Use, title: &str) -> String {
+    let still = purpose != Use::Animation;
     let Some(Scene { lcd: last, .. }) = scenes.last() else { return String::new() };
     let (layout, palette) =
         (Layout::new(last.setup().module, &last.frame(false)), Palette::new(last, look));
@@ -34,8 +45,7 @@ pub fn picture(scenes: &[Scene], look: Look, crop: Crop, still: bool, title: &st
         order.push(drawings.iter().position(|other| *other == drawing).unwrap_or(drawings.len()));
         drawings.extend((order.last() == Some(&drawings.len())).then_some(drawing));
     }
-    let mut content =
-        format!("<title>{}</title>{}", escape(title), board::parts(&layout, &palette, crop));
+    let mut content = board::parts(&layout, &palette, crop);
     for (index, drawing) in drawings.iter().enumerate() {
         let hidden = if order.last() == Some(&index) { "" } else { r#" display="none""# };
         let times =
@@ -43,6 +53,12 @@ pub fn picture(scenes: &[Scene], look: Look, crop: Crop, still: bool, title: &st
         write!(content, "<g{hidden}>{}{drawing}</g>", animation(&times.collect::<Vec<_>>())).ok();
     }
     let bounds = layout.bounds(crop);
+    if purpose == Use::Poster {
+        let attributes = r#"slot="poster" display="block" width="100%" role="img""#;
+        let label = html::text(title).replace('"', "&quot;");
+        return board::svg(bounds, &format!(r#"{attributes} aria-label="{label}""#), &content);
+    }
+    let content = format!("<title>{}</title>{content}", escape(title));
     let [width, height] = [bounds.width, bounds.height].map(|side| side * PIXELS_PER_MM / 100);
     board::svg(bounds, &format!(r#"width="{width}" height="{height}" role="img""#), &content)
 }

@@ -4,7 +4,7 @@ use crate::shell::{command, npm, output, root, run, say};
 use crate::tools;
 use anyhow::{Context, Result, ensure};
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 const LIBRARIES: &str = "-p lcdlab-core -p lcdlab-timeline -p lcdlab-diagnosis -p lcdlab-art -p lcdlab-capture -p lcdlab-script -p lcdlab-source -p lcdlab-render -p lcdlab-export";
 
@@ -13,17 +13,34 @@ pub fn test() -> Result<()> {
     let scratch = tempfile::tempdir()?;
     say("Installing the npm package in an empty folder");
     npm_package(&scratch.path().join("npm"))?;
+    say("Using it with Vite, React, Vue, both Markdown plugins and Firefox");
+    toolchains(&scratch.path().join("toolchains"))?;
     say("Packaging the library crates");
     run(&mut command("cargo", &format!("package --quiet --locked --allow-dirty {LIBRARIES}")))?;
     say("Installing the command from git, and building a book with it");
     installed_command(scratch.path())
 }
 
+fn tarball() -> PathBuf {
+    root().join(format!("target/npm/lcdlab-{}.tgz", env!("CARGO_PKG_VERSION")))
+}
+
+fn toolchains(folder: &Path) -> Result<()> {
+    fs::create_dir_all(folder)?;
+    for file in fs::read_dir(root().join("web/harness/toolchains"))? {
+        let file = file?;
+        fs::copy(file.path(), folder.join(file.file_name()))?;
+    }
+    run(npm("install --silent").arg(tarball()).current_dir(folder))?;
+    let browsers = [("CHROMIUM", tools::chromium()?), ("FIREFOX", tools::firefox())];
+    let found = browsers.into_iter().filter_map(|(name, path)| Some((name, path?)));
+    run(command("node", "--test toolchains.test.mjs").envs(found).current_dir(folder))
+}
+
 fn npm_package(folder: &Path) -> Result<()> {
     fs::create_dir_all(folder)?;
     fs::write(folder.join("package.json"), r#"{ "type": "module" }"#)?;
-    let tarball = root().join(format!("target/npm/lcdlab-{}.tgz", env!("CARGO_PKG_VERSION")));
-    run(npm("install --silent").arg(tarball).current_dir(folder))?;
+    run(npm("install --silent").arg(tarball()).current_dir(folder))?;
     for file in ["installed.test.mjs", "types.ts"] {
         fs::copy(root().join("web/harness").join(file), folder.join(file))?;
     }
@@ -52,21 +69,28 @@ fn installed_command(folder: &Path) -> Result<()> {
     ensure!(fs::read(folder.join("a.png"))?.starts_with(b"\x89PNG"));
 
     fs::create_dir_all(folder.join("src"))?;
-    fs::write(folder.join("book.toml"), "[preprocessor.lcd]\ncommand = 'bin/lcdlab mdbook'\n")?;
+    fs::write(
+        folder.join("book.toml"),
+        "[preprocessor.lcd]\ncommand = 'bin/lcdlab mdbook'\nafter = ['links']\n",
+    )?;
+    fs::write(folder.join("src/shown.lcd"), "init; print \"Included\"")?;
     fs::write(folder.join("src/SUMMARY.md"), "- [One](one.md)\n")?;
     let mdbook = tools::mdbook()?;
     let builds = |expected: &str| {
         fs::write(
             folder.join("src/one.md"),
-            format!("# One\n\n```lcd\ninit; print \"Hi\"\nexpect row 0 \"{expected}\"\n```\n"),
+            format!("# One\n\n```lcd\ninit; print \"Hi\"\nexpect row 0 \"{expected}\"\n```\n")
+                + "\n```lcd,live\n{{#include shown.lcd}}\n```\n",
         )?;
         anyhow::Ok(output(command(&mdbook, "build").current_dir(folder)).is_some())
     };
     ensure!(builds("Hi")?, "mdBook could not build the book");
-    ensure!(
-        fs::read_to_string(folder.join("book/one.html"))?.contains("data:image/svg+xml"),
-        "the book has no picture"
-    );
+    let page = fs::read_to_string(folder.join("book/one.html"))?;
+    for part in
+        ["data:image/svg+xml", "slot=\"poster\"", "display: Included", "embed/lcd-display.js"]
+    {
+        ensure!(page.contains(part), "the book lacks `{part}`");
+    }
     ensure!(!builds("Ho")?, "a failed `expect` did not fail the book");
     Ok(())
 }

@@ -82,6 +82,17 @@ pub fn chromium() -> Result<Option<PathBuf>> {
     Ok(find())
 }
 
+/// Debian's if none is installed; `None`, with a message, where that cannot be had.
+pub fn firefox() -> Option<PathBuf> {
+    let find = || ["firefox-esr", "firefox"].into_iter().find_map(on_path);
+    if find().is_none()
+        && let Err(missing) = apt_install("firefox-esr")
+    {
+        say(&format!("Skipping the test in Firefox: {missing:#}"));
+    }
+    find()
+}
+
 /// Makes sure of a program that Debian ships in `packages`.
 pub fn system_program(program: &str, packages: &str) -> Result<()> {
     if on_path(program).is_none() {

@@ -37,6 +37,8 @@ pub enum Request {
         /// Set-up statements that override what it implies.
         setup: String,
     },
+    /// Put these texts in a ZIP file, each under its name and its ending.
+    Archive(Vec<NamedText>),
     /// Read a capture.
     Capture(CaptureFile),
     /// Write a run as a VCD.
@@ -78,11 +80,24 @@ pub enum Response {
     ChannelsNeeded(Channels),
     /// For [`Request::Vcd`].
     Vcd(#[serde(with = "preserve")] Uint8Array),
+    /// For [`Request::Archive`].
+    Archive(#[serde(with = "preserve")] Uint8Array),
     /// For any request. `web/page/worker.ts` sends this too, if the wasm cannot.
     Failed {
         /// What to tell the user.
         reason: String,
     },
+}
+
+/// A stored script.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct NamedText {
+    /// As the user typed it.
+    pub name: String,
+    /// That of a file in its language.
+    pub ending: String,
+    /// All of it.
+    pub text: String,
 }
 
 /// A script as firmware.
@@ -101,8 +116,8 @@ pub struct Program {
 pub struct Shared {
     /// Of its link, without the `#`.
     pub fragment: String,
-    /// As the text of an HTML element.
-    pub escaped_script: String,
+    /// The children of an `<lcd-display>`, as HTML.
+    pub element_content: String,
     /// An SVG.
     pub still: String,
     /// An SVG, if anything moves.

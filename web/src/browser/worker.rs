@@ -10,6 +10,12 @@ use yew::prelude::*;
 const UNREACHABLE: &str =
     "This part of the site could not be loaded. Check the connection, and reload the page.";
 
+/// Its name has a hash, so that a tab that is left open never gets another release's.
+fn file() -> String {
+    let meta = gloo::utils::document().query_selector("meta[name=worker]").ok().flatten();
+    meta.and_then(|meta| meta.get_attribute("content")).unwrap_or_default()
+}
+
 pub struct WorkerJob {
     worker: Worker,
     _listeners: [EventListener; 2],
@@ -22,20 +28,22 @@ impl WorkerJob {
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
         let worker =
-            Worker::new_with_options("worker.js", &options).inspect_err(|_| fail.emit(())).ok()?;
-        let listeners = [
-            EventListener::new(&worker, "error", {
-                let fail = fail.clone();
-                move |_| fail.emit(())
-            }),
-            EventListener::new(&worker, "message", move |event| {
-                match serde_wasm_bindgen::from_value(event.unchecked_ref::<MessageEvent>().data()) {
-                    Ok(response) => onresponse.emit(response),
-                    // The worker is of a later release than this page.
-                    Err(_) => fail.emit(()),
-                }
-            }),
-        ];
+            Worker::new_with_options(&file(), &options).inspect_err(|_| fail.emit(())).ok()?;
+        let listeners =
+            [
+                EventListener::new(&worker, "error", {
+                    let fail = fail.clone();
+                    move |_| fail.emit(())
+                }),
+                EventListener::new(&worker, "message", move |event| {
+                    match serde_wasm_bindgen::from_value(
+                        event.unchecked_ref::<MessageEvent>().data(),
+                    ) {
+                        Ok(response) => onresponse.emit(response),
+                        Err(_) => fail.emit(()),
+                    }
+                }),
+            ];
         worker.post_message(&serde_wasm_bindgen::to_value(request).ok()?).ok()?;
         Some(Self { worker, _listeners: listeners })
     }

@@ -29,6 +29,7 @@ pub fn Editor() -> Html {
                 <input aria-label="Script name" title="Rename" maxlength="80" spellcheck="false" value={state.name.clone()}
                     oninput={store.on(|_, event: InputEvent| Action::Rename(browser::input_value(&event)))} />
                 <DialogButton label="Help" title={if state.document.source.is_some() { "Source code" } else { "Statements" }} content={|_| html! { <Help /> }} />
+                <a href="manual/index.html" target="_blank">{ "Manual" }</a>
                 <History />
             </div>
             <div class="editor">

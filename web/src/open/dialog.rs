@@ -1,5 +1,6 @@
 //! Opening a script: from a file, or from this browser's storage.
 
+use super::download_all::DownloadAll;
 use crate::browser;
 use crate::state::{Action, OpenedScript, storage, use_store};
 use crate::widgets::{Icon, IconButton, memo, thumbnail};
@@ -136,6 +137,7 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
                 <p class="hint">{ "Every script that you edit is kept here, with its earlier versions." }</p>
             } else {
                 <ul class="stored-scripts">{ entries }</ul>
+                <DownloadAll />
             }
         </>
     }

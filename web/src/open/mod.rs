@@ -1,5 +1,6 @@
 //! The Open dialog.
 
 mod dialog;
+mod download_all;
 
 pub use dialog::Open;

@@ -60,7 +60,7 @@ pub fn Share() -> Html {
             }
             Way::Element => snippet(
                 "Element",
-                embedding::element(&site, &shared.escaped_script, &link, &extras),
+                embedding::element(&site, &shared.element_content, &link, &extras),
                 "One script tag serves a page. If this host allows no other site (CORS), copy embed/ to yours.",
             ),
             Way::Iframe => {
@@ -72,6 +72,12 @@ pub fn Share() -> Html {
         },
         Some(Response::Failed { reason }) => html! { <p class="fault" role="alert">{ reason }</p> },
         _ => html! { <p class="hint snippet">{ "Working…" }</p> },
+    };
+    let preview = match response.as_deref() {
+        Some(Response::Share(shared)) => {
+            Some(embedding::frame_url(&site, &shared.fragment, &extras))
+        }
+        _ => None,
     };
     let switch = |extra: Extra| {
         let onswitch = update(&extras, move |extras, on: bool| {
@@ -85,6 +91,10 @@ pub fn Share() -> Html {
             <Segments label="How to share" options={WAYS.map(|(_, title)| title.into()).to_vec()} chosen={*chosen} onchoose={store_in(&chosen)} />
             if matches!(way, Way::Element | Way::Iframe) {
                 <div class="row switches">{ for Extra::ALL.map(switch) }</div>
+                // A new frame for each address, or each would be a step of the browser's history.
+                <div class="embed-preview">
+                    { for preview.iter().map(|url| html! { <iframe key={url.clone()} title="Preview" src={url.clone()} /> }) }
+                </div>
             }
             if let Some(reason) = state.document.first_error() { <p class="fault">{ reason }</p> }
             { content }

@@ -11,17 +11,31 @@ pub enum Extra {
     Loop,
     Controls,
     Memory,
+    Console,
+    Editable,
+    Problems,
     Playground,
 }
 
 impl Extra {
-    pub const ALL: [Self; 4] = [Self::Loop, Self::Controls, Self::Memory, Self::Playground];
+    pub const ALL: [Self; 7] = [
+        Self::Loop,
+        Self::Controls,
+        Self::Memory,
+        Self::Console,
+        Self::Editable,
+        Self::Problems,
+        Self::Playground,
+    ];
 
     pub fn label(self) -> &'static str {
         match self {
             Self::Loop => "Play in a loop",
             Self::Controls => "Step controls",
             Self::Memory => "Memory view",
+            Self::Console => "Console",
+            Self::Editable => "Editable script",
+            Self::Problems => "Problems",
             Self::Playground => "Link to the playground",
         }
     }
@@ -32,6 +46,9 @@ impl Extra {
             Self::Loop => "&autoplay&loop",
             Self::Controls => "&controls",
             Self::Memory => "&memory",
+            Self::Console => "&console",
+            Self::Editable => "&editable",
+            Self::Problems => "&problems",
             Self::Playground => "&playground",
         }
     }
@@ -40,9 +57,12 @@ impl Extra {
     fn height(self, module: &Module) -> u32 {
         match self {
             Self::Loop => 0,
-            Self::Controls => 36,
-            Self::Memory => 60 * module.glass.chips() as u32,
-            Self::Playground => 24,
+            Self::Controls => 42,
+            Self::Memory => 180 * module.glass.chips() as u32,
+            Self::Console => 74,
+            Self::Editable => 220,
+            Self::Problems => 60,
+            Self::Playground => 30,
         }
     }
 }
@@ -51,13 +71,16 @@ fn options(extras: &[Extra]) -> String {
     Extra::ALL.into_iter().filter(|extra| extras.contains(extra)).map(Extra::options).collect()
 }
 
-pub fn element(site: &str, escaped_script: &str, link: &Link, extras: &[Extra]) -> String {
+pub fn element(site: &str, content: &str, link: &Link, extras: &[Extra]) -> String {
     let attributes = (link.options() + &options(extras)).replace('&', " ");
     format!(
         "<script type=\"module\" src=\"{site}embed/lcd-display.js\"></script>\n\
-         <lcd-display{attributes}>\n{}\n</lcd-display>",
-        escaped_script.trim_end()
+         <lcd-display{attributes}>{content}</lcd-display>"
     )
+}
+
+pub fn frame_url(site: &str, fragment: &str, extras: &[Extra]) -> String {
+    format!("{site}frame.html#{fragment}{}", options(extras))
 }
 
 pub fn iframe(
@@ -78,7 +101,7 @@ pub fn iframe(
     } else {
         String::new()
     };
-    let source = format!("{site}frame.html#{fragment}{}", options(extras)).replace('&', "&amp;");
+    let source = frame_url(site, fragment, extras).replace('&', "&amp;");
     format!(
         "<iframe src=\"{source}\" title=\"An LCD module\" width=\"{FRAME_WIDTH}\" height=\"{height}\" \
          style=\"border:0;max-width:100%{fluid}\"></iframe>"

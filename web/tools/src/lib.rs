@@ -1,8 +1,11 @@
 //! The playground's slow or seldom-used work. It is a download of its own, so that the page's first
-//! load stays small, and it runs in a worker, so that the page never freezes.
+//! load stays small, and it runs in a worker, so that the page never freezes. The Markdown
+//! plugins run it in Node.
 
+mod archive;
 mod blob_reader;
 mod capture;
+mod markdown;
 mod program;
 mod respond;
 mod share;
@@ -21,6 +24,7 @@ pub fn serve(request: JsValue) -> Result<(), JsValue> {
         }
         Request::Share { script, options } => share::prepare(&script, &options),
         Request::Source { text, ending, setup } => source::translate(&text, &ending, &setup),
+        Request::Archive(scripts) => archive::write(&scripts),
         Request::Capture(file) => capture::read(file),
         Request::Vcd { script, capture } => vcd::write(&script, capture),
     };

@@ -1,7 +1,7 @@
 //! A script's link and pictures.
 
 use lcdlab_messages::{Response, Shared};
-use lcdlab_render::{Crop, Look, animated, escape, still};
+use lcdlab_render::{Crop, Look, animated, element_content, still};
 use lcdlab_script::link::Link;
 use lcdlab_script::{Run, Script};
 
@@ -11,10 +11,11 @@ pub fn prepare(source: &str, options: &str) -> Result<Response, String> {
     let (run, mut look) = (Run::despite_errors(&Script::parse(source)), Look::default());
     (look.contrast, look.backlight) = (link.contrast.unwrap_or(look.contrast), !link.dark);
     let crop = if link.glass { Crop::Glass } else { Crop::Board };
+    let step = link.step.unwrap_or(usize::MAX);
     Ok(Response::Share(Shared {
         fragment,
-        escaped_script: escape(source).replace("&quot;", "\""),
-        still: still(&run, link.step.unwrap_or(usize::MAX), look, crop),
+        element_content: element_content(source, &run, step, look, crop),
+        still: still(&run, step, look, crop),
         animated: animated(&run, look, crop).ok().filter(|svg| svg.contains("<animate")),
     }))
 }

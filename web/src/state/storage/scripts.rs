@@ -37,7 +37,7 @@ pub struct SavedScript {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct SavedDialect {
     /// That of a file in its language.
-    ending: String,
+    pub ending: String,
     setup: String,
 }
 
@@ -157,6 +157,9 @@ impl StoredScripts {
                 (Math::random() * 1e9) as u32
             ),
         };
+        if key != UNEDITED_KEY && self.key.as_ref() != Some(&key) {
+            crate::browser::ask_to_persist();
+        }
         self.key = Some(key.clone());
         if seen.text != current.text {
             self.versions.follow(&key, &seen.text, &current.text, is_stored);
