@@ -3,6 +3,7 @@ import { reply, type Problem } from "lcdlab-embed";
 import { make } from "./dom.ts";
 import { forModule } from "./source.ts";
 
+const HINT = 'Instruction bytes, or a statement such as data "Hi".';
 const TASK = /(?:^|;)\s*expect\s+row\s+(\d+)\s+(["“].*["”])/i;
 const LAST_TASKS = /(?:^[ \t]*expect\s.*\s*)*(?![^])/im;
 
@@ -13,7 +14,7 @@ export class Desk {
   readonly reset = make("button", { part: "reset" }, "Reset");
   #input = make("input", { ariaLabel: "Console", placeholder: "38 0C 01", spellcheck: false, autocapitalize: "off" });
   #send = make("button", {}, "Send");
-  #caption = make("output");
+  #caption = make("output", {}, HINT);
   readonly console = make("div", { part: "console" }, this.#input, this.#send, this.#caption);
   /** Whether there are tasks, and all are met. */
   isSolved = false;
@@ -39,7 +40,8 @@ export class Desk {
     this.reset.addEventListener("click", () => {
       this.#edited = undefined;
       this.#waiting = [];
-      this.#caption.value = this.#input.value = "";
+      this.#caption.value = HINT;
+      this.#input.value = "";
       this.original = this.#original;
       changed();
     });

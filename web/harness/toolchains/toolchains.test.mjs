@@ -8,7 +8,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, writeFileSync } from "node:fs";
 import { createServer as createHttpServer } from "node:http";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { chromium } from "playwright-core";
 import { createElement } from "react";
 import { renderToString } from "react-dom/server";
@@ -22,7 +22,6 @@ const browser = await chromium.launch({
   executablePath: process.env.CHROMIUM,
   args: ["--disable-background-networking", "--disable-component-update", "--disable-quic"],
 });
-after(() => browser.close());
 
 const LOCAL = { host: "127.0.0.1", port: 0 };
 const PAGE =
@@ -138,3 +137,5 @@ await test("Firefox", { skip: !process.env.FIREFOX && "it is not installed", tim
   context.after(() => firefox.kill() && once(firefox, "exit"));
   assert.equal(await reported, "16x2 display: Hi!");
 });
+
+await browser.close();

@@ -59,8 +59,8 @@ impl Extra {
             Self::Loop => 0,
             Self::Controls => 42,
             Self::Memory => 180 * module.glass.chips() as u32,
-            Self::Console => 74,
-            Self::Editable => 220,
+            Self::Console => 130,
+            Self::Editable => 340,
             Self::Problems => 60,
             Self::Playground => 30,
         }
