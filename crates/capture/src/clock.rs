@@ -46,12 +46,14 @@ pub struct Clock {
     rate: Option<u64>,
     /// Whether a stamp has had a fraction, as none of sigrok's does.
     has_fractions: bool,
+    /// If so, a count is one however a spreadsheet has spelled it.
+    is_sigrok_s: bool,
     first_date: Option<i64>,
 }
 
 impl Clock {
-    pub fn new(unit: Unit, rate: Option<u64>) -> Self {
-        Self { unit, rate, has_fractions: false, first_date: None }
+    pub fn new(unit: Unit, rate: Option<u64>, is_sigrok_s: bool) -> Self {
+        Self { unit, rate, has_fractions: false, is_sigrok_s, first_date: None }
     }
 
     pub fn at_sample(&self, sample: i64) -> Option<i64> {
@@ -60,8 +62,26 @@ impl Clock {
 
     /// Whether `stamp` is surely not seconds, and there is nothing to say what it is.
     pub fn is_in_doubt(&self, stamp: &[u8]) -> bool {
-        let is_count = stamp.len() > 2 && stamp.iter().all(u8::is_ascii_digit);
-        self.unit == Unit::Unstated && self.rate.is_none() && !self.has_fractions && is_count
+        let is_count = || stamp.len() > 2 && self.count(stamp).is_some();
+        self.unit == Unit::Unstated && self.rate.is_none() && !self.has_fractions && is_count()
+    }
+
+    /// `stamp` as a whole number, if it is one.
+    fn count(&self, stamp: &[u8]) -> Option<i64> {
+        if stamp.iter().all(u8::is_ascii_digit) {
+            return decimal(stamp, 0);
+        }
+        if !self.is_sigrok_s {
+            return None;
+        }
+        let groups = || stamp.split(|&byte| byte == b',');
+        if stamp[0] != b'0'
+            && groups().skip(1).all(|group| group.len() == 3)
+            && stamp.contains(&b',')
+        {
+            return decimal(&groups().collect::<Vec<_>>().concat(), 0);
+        }
+        decimal(stamp, 0).filter(|&whole| whole.checked_mul(1_000_000) == decimal(stamp, 6))
     }
 
     #[inline]
@@ -69,7 +89,7 @@ impl Clock {
         if let Some(time) = date(stamp) {
             return time.checked_sub(*self.first_date.get_or_insert(time));
         }
-        self.has_fractions = self.has_fractions || !stamp.iter().all(u8::is_ascii_digit);
+        self.has_fractions = self.has_fractions || self.count(stamp).is_none();
         match (self.unit, self.rate) {
             (Unit::Power(power), _) => decimal(stamp, power),
             (Unit::Samples, _) => self.at_sample(decimal(stamp, 0)?),
@@ -77,7 +97,7 @@ impl Clock {
             (Unit::Unstated, Some(rate)) if !self.has_fractions => {
                 let unit =
                     [1000, 1_000_000, SECOND as u64].into_iter().find(|&unit| rate <= unit)?;
-                self.at_sample(decimal(stamp, 0)? / (unit / rate) as i64)
+                self.at_sample(self.count(stamp)? / (unit / rate) as i64)
             }
             (Unit::Unstated, _) => decimal(stamp, 9),
         }

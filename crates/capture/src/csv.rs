@@ -11,6 +11,7 @@ use std::io::Read;
 
 /// Titles and comments may come before the first row, but not without end.
 const MOST_PREAMBLE: usize = 500;
+const SIGROK_S_UNITS: [&str; 3] = ["milliseconds", "microseconds", "nanoseconds"];
 pub const SEPARATORS: [u8; 4] = [b';', b'\t', b',', b'|'];
 
 /// The fields of a row, without their quotes and padding.
@@ -66,7 +67,7 @@ struct Heading {
 }
 
 fn is_remark(line: &[u8]) -> bool {
-    matches!(line, [b';' | b'#', ..] | [b'`', b'`', b'`', ..])
+    matches!(line, [b';' | b'#', ..] | [b'"', b';', ..] | [b'`', b'`', b'`', ..])
 }
 
 impl Heading {
@@ -130,9 +131,7 @@ impl Heading {
     }
 
     fn is_sigrok_s(&self) -> bool {
-        let counts = ["milliseconds", "microseconds", "nanoseconds"];
         self.remarks.iter().any(|line| line.contains("libsigrok"))
-            && counts.contains(&self.titles[0].as_str())
     }
 
     /// What follows `word` and a colon.
@@ -161,7 +160,13 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
     let column = names.iter().position(|name| is_time(name)).unwrap_or(0);
     let unit = match Unit::of(&names[column]).filter(|_| guess(&names[column]).is_none()) {
         // Its titles name the unit that it counts in, and its count is as short as ever.
-        Some(Unit::Power(_)) if rate.is_some() && heading.is_sigrok_s() => Some(Unit::Unstated),
+        Some(Unit::Power(_))
+            if rate.is_some()
+                && heading.is_sigrok_s()
+                && SIGROK_S_UNITS.contains(&names[0].as_str()) =>
+        {
+            Some(Unit::Unstated)
+        }
         unit => unit,
     };
     let column = unit.map(|_| column);
@@ -180,7 +185,7 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
     if rate.is_none() && matches!(unit, None | Some(Unit::Samples)) {
         return Err(sink.survey.refuse(NO_RATE));
     }
-    let mut clock = Clock::new(unit.unwrap_or(Unit::Samples), rate);
+    let mut clock = Clock::new(unit.unwrap_or(Unit::Samples), rate, heading.is_sigrok_s());
 
     // The lane of each column, or `None` for the times.
     let mut columns: Vec<_> = sink.survey.masks.iter().copied().map(Some).collect();

@@ -171,7 +171,12 @@ fn a_failed_expect_fails_the_book_at_its_line() {
 #[test]
 fn a_live_block_is_an_element_and_an_exercise_may_be_unmet() {
     let (status, text, _) = book("```lcd,editable\ninit\n\nexpect row 0 \"é\"\n```\n");
-    assert!(status == 0 && text.contains("<lcd-display editable><pre hidden>init&#10;&#10;expect row 0 \"&#233;"), "{text}");
+    assert!(
+        status == 0
+            && text
+                .contains("<lcd-display editable><pre hidden>init&#10;&#10;expect row 0 \"&#233;"),
+        "{text}"
+    );
     assert!(text.ends_with("<script type=\"module\" src=\"embed/lcd-display.js\"></script>\n"));
     assert_eq!(book("```lcd,editable\npirnt\n```\n").0, 1);
     assert!(book("```lcd\n{{#include a.lcd}}\n```\n").2.contains("after = [\"links\"]"));
@@ -182,8 +187,14 @@ fn render_writes_an_element_with_its_poster() {
     let path = concat!(env!("CARGO_TARGET_TMPDIR"), "/poster.html");
     assert_eq!(lcdlab(&format!("render - --module 8x2 -o {path}"), "init; print \"</pre>\"").0, 0);
     let html = std::fs::read_to_string(path).unwrap();
-    assert!(html.starts_with("<lcd-display><pre hidden>module 8x2\ninit; print \"&lt;/pre&gt;\""), "{html}");
-    assert!(html.contains(r#"slot="poster""#) && html.contains(r#"role="img" aria-label="8x2 display: &lt;/pre&gt;""#));
+    assert!(
+        html.starts_with("<lcd-display><pre hidden>module 8x2\ninit; print \"&lt;/pre&gt;\""),
+        "{html}"
+    );
+    assert!(
+        html.contains(r#"slot="poster""#)
+            && html.contains(r#"role="img" aria-label="8x2 display: &lt;/pre&gt;""#)
+    );
 }
 
 #[test]
