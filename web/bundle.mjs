@@ -15,6 +15,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildFirmware } from "./firmware/build.mjs";
 
 const web = import.meta.dirname;
 const staging = process.env["TRUNK_STAGING_DIR"];
@@ -55,12 +56,13 @@ const common = {
   absWorkingDir: web,
   outdir: staging,
   alias: {
+    "lcdlab-board": staged("lcdlab-board.js"),
     "lcdlab-embed": staged("lcdlab-embed.js"),
     "lcdlab-embed-wasm": staged("lcdlab-embed_bg.wasm"),
     "lcdlab-tools": staged("lcdlab-tools.js"),
   },
   define: { INLINE_WASM: "false", TOOLS_WASM: JSON.stringify(toolsWasm) },
-  loader: { ".wasm": "binary" },
+  loader: { ".wasm": "binary", ".py": "text" },
   plugins: [cssAsText],
   bundle: true,
   format: "esm",
@@ -70,7 +72,9 @@ const common = {
 };
 await build({ ...common, entryPoints: { page: "page/main.ts" }, splitting: true, chunkNames: "page-[hash]" });
 await build({ ...common, entryPoints: ["page/worker.ts", "page/frame.ts", "page/rescue.ts"] });
-const page = readFileSync(staged("index.html"), "utf8");
+rmSync(extras, { recursive: true, force: true });
+const firmware = await buildFirmware(build, common, { staged, addHash, extras });
+const page = readFileSync(staged("index.html"), "utf8").replace("firmware.js", firmware);
 writeFileSync(
   staged("index.html"),
   page.replaceAll(/(?<=="?)(?:page|worker)\.js/g, (name) => addHash(name)),
@@ -84,7 +88,6 @@ const embed = {
   chunkNames: "core-[hash]",
 };
 await build({ ...embed, outdir: staged("embed") });
-rmSync(extras, { recursive: true, force: true });
 await build({ ...embed, outdir: join(extras, "inline"), define: { INLINE_WASM: "true" } });
 await build({
   ...common,
@@ -95,7 +98,7 @@ await build({
   minify: false,
 });
 renameSync(staged("lcdlab-embed_bg.wasm"), staged("embed/lcdlab.wasm"));
-for (const glue of ["lcdlab-embed.js", "lcdlab-tools.js"]) rmSync(staged(glue));
+for (const glue of ["lcdlab-board.js", "lcdlab-embed.js", "lcdlab-tools.js"]) rmSync(staged(glue));
 copyFileSync(join(web, "page/frame.html"), staged("frame.html"));
 
 // The manual is made with our own plugin, which looks for its wasm where the package has it.

@@ -89,3 +89,65 @@ declare module "lcdlab-embed" {
     paint(width: number, height: number): number;
   }
 }
+
+/** See web/board/src. Times are nanoseconds since power-on, and what it throws is a sentence for the user. */
+declare module "lcdlab-board" {
+  export interface Failure {
+    message: string;
+    help: string;
+    line?: number | undefined;
+    time: number;
+    isError: boolean;
+  }
+
+  export interface Memories {
+    chip: string;
+    flash: Uint8Array;
+    eeprom: Uint8Array;
+  }
+
+  export interface Wired {
+    channels: { doubt: string | null };
+    guess: string | null;
+  }
+
+  export interface Switch {
+    pin: string;
+    isPulledUp: boolean;
+  }
+
+  export interface Ending {
+    report: { diagnostics: { code: string; severity: string; message: string; time_ns: number }[] };
+    glass: string;
+  }
+
+  export function initSync(options: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
+  export function decode(file: Uint8Array): string;
+
+  export class Board {
+    constructor(file: Uint8Array | undefined, map: string, setup: string);
+    memories(): Memories | undefined;
+    setProcessor(processor: { counter(): number; stack(): Uint8Array }): void;
+    restartTrials(): void;
+    hasSeenEnough(): boolean;
+    endTrial(): boolean;
+    hasMoreToGoOn(): boolean;
+
+    addPin(name: string): number | undefined;
+    setPort(time: number, port: number, outputs: number, highs: number): boolean;
+    sampleInputs(time: number): number;
+    inputs(port: number): number;
+    noteRead(): void;
+    setSwitch(pin: string, level: boolean | undefined): void;
+    i2cStart(time: number, scl: number, sda: number, period: number): void;
+    i2cTransfer(time: number, scl: number, sda: number, period: number, bits: number): number;
+    i2cStop(time: number, scl: number, sda: number, period: number): void;
+
+    wired(): Wired;
+    takeChanges(): BigUint64Array;
+    switches(): Switch[];
+    rest(time: number): number;
+    problems(time: number, failure: Failure | undefined): unknown[];
+    ending(time: number, failure: Failure | undefined): Ending;
+  }
+}

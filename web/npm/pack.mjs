@@ -1,4 +1,4 @@
-// Packs dist/, the plugins, their types and a server as an npm tarball in target/npm. It publishes nothing.
+// Packs dist/, the plugins, the firmware command, their types and a server as an npm tarball in target/npm. It publishes nothing.
 import { build } from "esbuild";
 import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -13,12 +13,14 @@ mkdirSync(join(staged, "types"), { recursive: true });
 const copies = {
   site: "../dist",
   inline: "../target/npm-extras/inline",
+  firmware: "../target/npm-extras/firmware",
   plugins: "../target/npm-extras/plugins",
   "package.json": "npm/package.json",
   "README.md": "npm/README.md",
   "LICENSE-MIT": "../LICENSE-MIT",
   "LICENSE-APACHE": "../LICENSE-APACHE",
   "embedding.md": "../docs/embedding.md",
+  "firmware.md": "../docs/firmware.md",
   "script.md": "../docs/script.md",
   "ROM-SOURCES.md": "../crates/core/roms/SOURCES.md",
 };

@@ -13,9 +13,12 @@ const STALL_MS = 3000;
 /** Such a name means the same bytes in every release. */
 const HASHED = /^[^/]+-(?:[0-9A-Z]{8}|[0-9a-f]{12,16})(?:_bg)?\.(?:js|wasm)$/;
 
+/** The engines for firmware are large, so they are kept only once they have been used. */
+const isForLater = (file: string): boolean => file.startsWith("firmware-");
+
 async function install(): Promise<void> {
   const cache = await caches.open(PREFIX + RELEASE);
-  await cache.addAll(FILES.map((file) => new Request(file, { cache: "no-cache" })));
+  await cache.addAll(FILES.filter((file) => !isForLater(file)).map((file) => new Request(file, { cache: "no-cache" })));
   await self.skipWaiting();
 }
 
@@ -24,6 +27,13 @@ async function activate(): Promise<void> {
   // The last one stays, for tabs that are still open.
   await Promise.all(old.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();
+}
+
+async function fetchAndKeep(request: Request, file: string): Promise<Response> {
+  const response = await fetch(request);
+  const copy = response.ok && response.clone();
+  if (copy) void caches.open(PREFIX + RELEASE).then((cache) => cache.put(file, copy));
+  return response;
 }
 
 async function respond(request: Request, file: string): Promise<Response> {
@@ -47,7 +57,8 @@ self.addEventListener("fetch", (event) => {
     .slice(self.registration.scope.length)
     .replace(/[?#].*/, "")
     .replace(/(^|\/)$/, "$1index.html");
-  if (HASHED.test(file)) event.respondWith(caches.match(file).then((copy) => copy ?? fetch(event.request)));
+  if (HASHED.test(file))
+    event.respondWith(caches.match(file).then((copy) => copy ?? fetchAndKeep(event.request, file)));
   else if (FILES.includes(file)) event.respondWith(respond(event.request, file));
 });
 

@@ -20,6 +20,7 @@ mod clock;
 mod csv;
 mod decoded;
 mod error;
+mod levels;
 mod lines;
 mod map;
 mod named;

@@ -15,12 +15,14 @@ pub struct Channel {
     pub width: usize,
     /// Whether it is called what the analyser calls that probe.
     pub is_default: bool,
+    /// Whether it is named for a microcontroller's pin, which says nothing of the module's.
+    pub is_host_pin: bool,
 }
 
 impl Channel {
     pub fn of_probe(probe: usize, name: String) -> Self {
         let is_default = plain(&name) == format!("d{probe}");
-        Self { name, scope: String::new(), signal: probe, width: 1, is_default }
+        Self { name, signal: probe, width: 1, is_default, ..Self::default() }
     }
 
     pub fn path(&self) -> String {
@@ -84,7 +86,7 @@ pub fn guess_all(channels: &[Channel]) -> Vec<Option<Pin>> {
         Some(Pin::Cs2) if from_zero => None,
         pin => pin,
     };
-    channels.iter().map(pin).collect()
+    channels.iter().map(|it| pin(it).filter(|_| !it.is_host_pin)).collect()
 }
 
 /// What to call each channel: its name, or its path where another wire has that name too.

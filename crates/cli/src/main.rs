@@ -7,7 +7,6 @@ mod input;
 mod mdbook;
 mod messages;
 mod render;
-mod terminal;
 mod verdict;
 
 use arguments::{Arguments, Command, Source};
@@ -43,8 +42,8 @@ fn execute(command: Command) -> Result<bool, Failure> {
                 print(&(report + "\n"))?;
             } else {
                 if input.is_readable() {
-                    print(&terminal::draw(run.end().lcd()))?;
-                    print(&terminal::reads(run.reads()))?;
+                    print(&lcdlab_render::for_terminal(run.end().lcd()))?;
+                    print(&reads(run.reads()))?;
                 }
                 messages::diagnostics(&input, run.diagnostics());
             }
@@ -108,4 +107,9 @@ fn print(text: &str) -> Result<(), Failure> {
         }
         _ => Ok(()),
     }
+}
+
+fn reads(bytes: &[u8]) -> String {
+    let list: String = bytes.iter().map(|byte| format!(" {byte:02X}")).collect();
+    if list.is_empty() { list } else { format!("reads:{list}\n") }
 }

@@ -231,7 +231,7 @@ impl Lcd {
     }
 
     /// Its [`Lcd::output`] at the far end of the wires.
-    pub(crate) fn answer(&self) -> Option<u8> {
+    pub fn answer(&self) -> Option<u8> {
         self.output().map(|byte| self.setup.faults.back(self.pins.with_db(byte)).db())
     }
 

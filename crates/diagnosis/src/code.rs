@@ -89,6 +89,8 @@ codes! {
     LikelyCause "likely-cause" Warning,
     Unexplained "unexplained" Note,
     SupplyRange "supply-range" Warning,
+    Firmware "firmware" Error,
+    UndrivenLine "undriven-line" Warning,
 }
 
 impl Code {

@@ -38,13 +38,30 @@ pub fn size(recording: &Arc<Recording>, bus: Bus) -> &'static str {
     }
 }
 
-/// The address and the wiring under which I²C traffic makes most sense. Other chips may share the
-/// bus. If nothing answers the driver, it is where the backpack is likely to be.
-pub fn backpack(recording: &Recording) -> Backpack {
+fn listen(recording: &Recording) -> Listener {
     let mut bus = Listener::default();
     for change in recording.changes.iter().take(CHANGES) {
         bus.set_pins(change.pins(), Place::default);
     }
+    bus
+}
+
+/// The I²C addresses that were called in vain, the most often called first. `None` if a backpack
+/// answers, and is driven.
+pub fn unanswered(recording: &Recording) -> Option<Vec<u8>> {
+    let mut targets = listen(recording).targets;
+    if targets.iter().any(|it| it.answered > 0 && it.map().is_some()) {
+        return None;
+    }
+    targets.retain(|it| it.answered == 0);
+    targets.sort_by_key(|it| Reverse((it.unanswered, it.address)));
+    Some(targets.iter().map(|it| it.address).collect())
+}
+
+/// The address and the wiring under which I²C traffic makes most sense. Other chips may share the
+/// bus. If nothing answers the driver, it is where the backpack is likely to be.
+pub fn backpack(recording: &Recording) -> Backpack {
+    let bus = listen(recording);
     let answering =
         || bus.targets.iter().filter(|it| it.answered > 0 && Backpack::can_have(it.address));
     let at = |address| Backpack { address, ..Backpack::COMMON };

@@ -2,8 +2,8 @@
 
 use crate::checks::Checks;
 use crate::start::{CHANGES, assume};
-use crate::{Code, Outcome, Place, Problem, Remedy, Severity, Subject};
-use lcdlab_core::{Nanos, Pins, Setup, Start};
+use crate::{Code, Origin, Outcome, Place, Problem, Remedy, Severity, Subject};
+use lcdlab_core::{Lcd, Nanos, Pins, Setup, Start};
 use lcdlab_timeline::{Limit, PinRecorder, Recording};
 use std::sync::Arc;
 
@@ -13,12 +13,16 @@ const STRIDE: usize = 4096;
 /// Longer than any hold time.
 const HOLD: Nanos = 100;
 
+/// Longer than any driver waits between the nibbles of a byte.
+const REST: Nanos = 20_000_000;
+
 /// Plays pin changes a part at a time, keeps them on a timeline, and checks each.
 #[derive(Clone, Debug)]
 pub struct PinMonitor {
     recorder: PinRecorder,
     checks: Checks,
     known: Vec<Problem>,
+    origin: Option<Origin>,
 }
 
 impl PinMonitor {
@@ -37,7 +41,7 @@ impl PinMonitor {
             checks.findings.add(note.code, Subject::Any, Place::default(), &|| note.clone());
         }
         let recorder = PinRecorder::new(recording, setup, assumption.start, assumption.skipped);
-        Self { recorder, checks, known: Vec::new() }
+        Self { recorder, checks, known: Vec::new(), origin: None }
     }
 
     /// The same, with what was found when the recording was read. A warning among that is a cause,
@@ -49,8 +53,23 @@ impl PinMonitor {
 
     /// At power-on, for a source that calls [`PinMonitor::set_pins`] as it goes.
     pub fn live(setup: Setup) -> Self {
-        let recording = Recording { from_power_on: true, live: true, ..Recording::default() };
-        Self::new(recording.into(), setup)
+        let (recorder, checks) = (PinRecorder::live(setup), Checks::new(&setup));
+        Self { recorder, checks, known: Vec::new(), origin: None }
+    }
+
+    /// See [`PinRecorder::keep_at_most`]. No problem is forgotten.
+    pub fn keep_at_most(&mut self, changes: usize) {
+        self.recorder.keep_at_most(changes);
+    }
+
+    /// The next changes come from `origin`.
+    pub fn begin(&mut self, origin: Option<Origin>) {
+        self.origin = origin;
+    }
+
+    /// The module, as it now is.
+    pub fn lcd(&self) -> &Lcd {
+        self.recorder.end().lcd()
     }
 
     /// Takes the levels that the source drives from `time` on. Gives the levels that it would then
@@ -85,7 +104,8 @@ impl PinMonitor {
             // Unless it is a hold time just after one, a fault belongs to the step under way.
             let (place, steps) = (place(&self.recorder), self.recorder.steps());
             let under_way = place.time > steps.last().map_or(0, |step| step.time) + HOLD;
-            let place = Place { step: Some(steps.len() + usize::from(under_way)), ..place };
+            let step = place.step.map(|step| step + usize::from(under_way));
+            let place = Place { step, origin: self.origin, ..place };
             self.checks.observe(place, self.recorder.events(), self.recorder.end().lcd());
         }
         for op in self.recorder.steps()[known..].iter().filter_map(|step| step.op) {
@@ -105,18 +125,21 @@ impl PinMonitor {
         self.recorder.played() * 100 / self.recorder.recording().changes.len().max(1)
     }
 
-    fn report(&mut self, problem: Problem) {
-        let place = place(&self.recorder);
+    /// Adds a problem that only the source can see, at the last change.
+    pub fn report(&mut self, problem: Problem) {
+        let place = Place { origin: self.origin, ..place(&self.recorder) };
         self.checks.findings.add(problem.code, Subject::Any, place, &|| problem.clone());
     }
 
     /// A test bench with a scaled clock loses most of its transfers, and is otherwise right.
     fn offer_ideal_timing(&self) -> Option<Problem> {
         let (steps, recording) = (self.recorder.steps(), self.recorder.recording());
-        if recording.live || steps.iter().filter(|step| step.is_lost()).count() * 2 <= steps.len() {
+        let mut setup = *self.recorder.end().lcd().setup();
+        let lost = steps.iter().filter(|step| step.is_lost()).count();
+        // Even an ideal chip loses what is sent while it is held in reset.
+        if recording.live || setup.ideal_timing || lost * 2 <= steps.len() {
             return None;
         }
-        let mut setup = *self.recorder.end().lcd().setup();
         setup.ideal_timing = true;
         let changes = recording.changes.iter().take(CHANGES).copied().collect();
         let mut ideal = Self::new(
@@ -136,12 +159,16 @@ impl PinMonitor {
 
     /// Ends the run here, and adds what can be known only then.
     pub fn finish(mut self) -> Outcome {
-        if self.recorder.steps().is_empty() {
+        let forgotten = self.recorder.forgotten();
+        if self.recorder.steps().is_empty() && forgotten == 0 {
             let nothing =
                 Problem::new(Code::NoTraffic, "Nothing in this recording reaches the module.");
             self.report(nothing.help("Check the bus that is chosen, and which channel is which."));
         }
-        if self.recorder.recording().ends_at_rest {
+        let Recording { ends_at_rest, live, changes, .. } = self.recorder.recording();
+        // A live source ends with a change that moves nothing, to say how long the bus has rested.
+        let has_rested = matches!(changes[..], [.., last, end] if last.pins() == end.pins() && end.time() >= last.time() + REST);
+        if *ends_at_rest || *live && has_rested {
             self.checks.check_phase(place(&self.recorder), self.recorder.end().lcd());
         }
         let offer = self.offer_ideal_timing();
@@ -155,13 +182,14 @@ impl PinMonitor {
         }
         let mut problems = findings.into_problems();
         for Problem { place, .. } in &mut problems {
-            place.step = place.step.min(Some(timeline.steps().len()));
+            place.step =
+                place.step.map(|step| step.saturating_sub(forgotten).min(timeline.steps().len()));
         }
         Outcome { timeline, problems }
     }
 }
 
 fn place(recorder: &PinRecorder) -> Place {
-    let (step, time) = (recorder.steps().len(), recorder.end().host().now());
+    let (step, time) = (recorder.forgotten() + recorder.steps().len(), recorder.end().host().now());
     Place { step: Some(step), time, ..Place::default() }
 }

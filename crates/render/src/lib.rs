@@ -12,6 +12,7 @@ mod painter;
 mod palette;
 mod scenes;
 mod svg;
+mod terminal;
 mod waves;
 
 pub use block::Block;
@@ -22,4 +23,5 @@ pub use painter::Painter;
 pub use palette::{Colour, Look, Palette};
 pub use scenes::{animated, still};
 pub use svg::escape;
+pub use terminal::for_terminal;
 pub use waves::{Label, Track, Waves};

@@ -26,6 +26,7 @@ mod pacing;
 mod parse;
 mod remedy;
 mod report;
+mod restore;
 mod run;
 mod runner;
 mod script;

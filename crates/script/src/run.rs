@@ -16,6 +16,13 @@ pub struct Run {
     pub(crate) screens: Vec<(Span, Range<usize>)>,
 }
 
+/// A run that nothing has looked into.
+impl From<Timeline> for Run {
+    fn from(timeline: Timeline) -> Self {
+        Self { timeline, diagnostics: Vec::new(), screens: Vec::new() }
+    }
+}
+
 /// A run of traffic that no script made, such as a capture's.
 impl From<Outcome> for Run {
     fn from(outcome: Outcome) -> Self {
@@ -55,6 +62,11 @@ impl Run {
     /// The state that the module started in.
     pub fn start(&self) -> Start {
         self.timeline.start()
+    }
+
+    /// Whether it still has its first steps, which a long run of firmware forgets.
+    pub fn is_whole(&self) -> bool {
+        self.timeline.is_whole()
     }
 
     /// The time after `count` steps.

@@ -1,6 +1,6 @@
 //! A run's steps as a script that does the same: how a capture becomes editable.
 
-use crate::{Run, limits, text};
+use crate::{Run, limits, restore, text};
 use lcdlab_core::{Op, Start};
 use lcdlab_diagnosis::explain;
 
@@ -19,6 +19,11 @@ impl Run {
             text += "init // before the recording\n";
         }
         let (mut moment, mut data) = (self.moment(0), Vec::new());
+        if !self.is_whole() {
+            text += "// The state that the run's forgotten start had left.\n";
+            text += &restore::statements(moment.lcd(), self.timeline.first_selection());
+            text += "// The steps since.\n";
+        }
         for (index, step) in self.steps().iter().enumerate() {
             let Some(op) = step.op else { continue };
             let gap = if index == 0 { 0 } else { step.time - self.time_after(index) };

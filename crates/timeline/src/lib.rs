@@ -25,7 +25,7 @@ mod waveform;
 
 pub use moment::Moment;
 pub use op_recorder::OpRecorder;
-pub use pin_recorder::PinRecorder;
+pub use pin_recorder::{MOST_LIVE_CHANGES, PinRecorder};
 pub use recording::{Change, Recording};
 pub use step::Step;
 pub use timeline::{Limit, MOST_STEPS, Timeline};

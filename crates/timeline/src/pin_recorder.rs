@@ -8,6 +8,9 @@ use std::sync::Arc;
 /// The most that one change can make: the backlight, a reset, a selection and a transfer.
 const STEPS_OF_A_CHANGE: usize = 4;
 
+/// The changes that are kept of a program that runs without end: 8 MB of them.
+pub const MOST_LIVE_CHANGES: usize = 1_000_000;
+
 /// Plays a [`Recording`] a change at a time. More changes may be added to it meanwhile.
 #[derive(Clone, Debug)]
 pub struct PinRecorder {
@@ -15,6 +18,8 @@ pub struct PinRecorder {
     recording: Arc<Recording>,
     events: Vec<(Stamp, Event)>,
     select: Select,
+    most_changes: usize,
+    forgotten: usize,
 }
 
 impl PinRecorder {
@@ -28,7 +33,24 @@ impl PinRecorder {
         first.restart(start);
         let mut timeline = Timeline::new(first);
         timeline.start = start;
-        Self { timeline, recording, events: Vec::new(), select: Select::Both }
+        let (events, select) = (Vec::new(), Select::Both);
+        Self { timeline, recording, events, select, most_changes: usize::MAX, forgotten: 0 }
+    }
+
+    /// At power-on, for changes that are made against the model, and are yet to be added.
+    pub fn live(setup: Setup) -> Self {
+        let recording = Recording { from_power_on: true, live: true, ..Recording::default() };
+        Self::new(recording.into(), setup, Start::PowerOn, 0)
+    }
+
+    /// For a source without end: whenever it has played this many changes, it forgets the older half.
+    pub fn keep_at_most(&mut self, changes: usize) {
+        self.most_changes = changes;
+    }
+
+    /// How many steps it has forgotten.
+    pub fn forgotten(&self) -> usize {
+        self.forgotten
     }
 
     /// Adds a change to the recording, for [`PinRecorder::play_next`] to play.
@@ -39,7 +61,13 @@ impl PinRecorder {
         if time > Change::LATEST {
             return Err(Limit::Time);
         }
-        Arc::make_mut(&mut self.recording).changes.push(Change::new(time, pins));
+        let changes = &mut Arc::make_mut(&mut self.recording).changes;
+        if self.timeline.end.changes >= self.most_changes {
+            let (gone, steps) = self.timeline.forget(self.most_changes / 2);
+            changes.drain(..gone);
+            self.forgotten += steps;
+        }
+        changes.push(Change::new(time, pins));
         Ok(())
     }
 

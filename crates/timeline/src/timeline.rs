@@ -1,7 +1,7 @@
 //! The steps of a run, and enough whole states to replay any other quickly.
 
 use crate::{Moment, Recording, Step};
-use lcdlab_core::{Nanos, Observer, Start};
+use lcdlab_core::{Nanos, Observer, Op, Select, Start};
 use std::sync::Arc;
 
 /// The most steps that a timeline holds.
@@ -30,6 +30,9 @@ pub struct Timeline {
     /// The pin changes that it was made of, if it was not made of ops.
     pub(crate) recording: Option<Arc<Recording>>,
     pub(crate) start: Start,
+    /// The time of the first moment, if what came before it has been forgotten.
+    began: Nanos,
+    first_selection: Select,
 }
 
 impl Timeline {
@@ -41,6 +44,8 @@ impl Timeline {
             reads: Vec::new(),
             recording: None,
             start: Start::PowerOn,
+            began: 0,
+            first_selection: Select::Both,
         }
     }
 
@@ -50,6 +55,42 @@ impl Timeline {
         if self.steps.len().is_multiple_of(CHECKPOINT_STEPS) {
             self.checkpoints.push(self.end.clone());
         }
+    }
+
+    /// Drops at least the first `changes` of a recording, and gives how many changes and steps went.
+    pub(crate) fn forget(&mut self, changes: usize) -> (usize, usize) {
+        let first = self.checkpoints.partition_point(|it| it.changes < changes);
+        let steps = self.steps.len().min(first * CHECKPOINT_STEPS);
+        self.checkpoints.drain(..first);
+        if self.checkpoints.is_empty() {
+            self.checkpoints.push(self.end.clone());
+        }
+        let is_read =
+            |step: &Step| matches!(step.op, Some(Op::ReadData | Op::ReadStatus)) && !step.is_lost();
+        let selection = |step: &Step| match step.op {
+            Some(Op::Select(chips)) => Some(chips),
+            _ => None,
+        };
+        self.first_selection =
+            self.steps[..steps].iter().rev().find_map(selection).unwrap_or(self.first_selection);
+        let reads = self.steps.drain(..steps).filter(is_read).count();
+        self.reads.drain(..reads.min(self.reads.len()));
+        let gone = self.checkpoints[0].changes;
+        for moment in self.checkpoints.iter_mut().chain([&mut self.end]) {
+            moment.changes -= gone;
+        }
+        self.began = self.checkpoints[0].host().now();
+        (gone, steps)
+    }
+
+    /// Whether it still starts where it did. See [`PinRecorder::keep_at_most`](crate::PinRecorder::keep_at_most).
+    pub fn is_whole(&self) -> bool {
+        self.began == 0
+    }
+
+    /// The chips that steps go to until one of them selects others.
+    pub fn first_selection(&self) -> Select {
+        self.first_selection
     }
 
     /// Every step, in order.
@@ -94,7 +135,7 @@ impl Timeline {
 
     /// The time after `count` steps.
     pub fn time_after(&self, count: usize) -> Nanos {
-        self.steps[..count.min(self.steps.len())].last().map_or(0, |step| step.time)
+        self.steps[..count.min(self.steps.len())].last().map_or(self.began, |step| step.time)
     }
 
     /// How many steps have ended by `time`.

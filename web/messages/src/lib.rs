@@ -2,6 +2,11 @@
 //!
 //! Files and long arrays cross as the JavaScript objects that they are, not item by item.
 
+pub mod firmware;
+mod parts;
+
+pub use parts::{Channel, Channels, Place, Problem};
+
 use js_sys::{BigUint64Array, Uint8Array};
 use serde::{Deserialize, Serialize};
 use serde_wasm_bindgen::preserve;
@@ -135,28 +140,6 @@ pub struct Translated {
     pub problems: Vec<Problem>,
 }
 
-/// A `Diagnostic`, under the names of its fields.
-#[derive(Serialize, Deserialize)]
-#[allow(missing_docs)]
-pub struct Problem {
-    pub code: String,
-    pub message: String,
-    pub help: String,
-    pub span: Option<Place>,
-    pub step: Option<usize>,
-    pub time: u64,
-    pub count: usize,
-}
-
-/// A `Span`, under the names of its fields.
-#[derive(Serialize, Deserialize)]
-#[allow(missing_docs)]
-pub struct Place {
-    pub line: u32,
-    pub start: usize,
-    pub end: usize,
-}
-
 /// A capture that has been read.
 #[derive(Serialize, Deserialize)]
 pub struct Capture {
@@ -177,26 +160,4 @@ pub struct Capture {
     pub truncated: bool,
     /// Whether it goes on for some time after its last change.
     pub ends_at_rest: bool,
-}
-
-/// The channels of a capture that were followed.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Channels {
-    /// In the file's order.
-    pub all: Vec<Channel>,
-    /// Why they will not do as they are, or may not.
-    pub doubt: Option<String>,
-}
-
-/// One of them.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub struct Channel {
-    /// Its position among all that the file has.
-    pub index: usize,
-    /// Its name there.
-    pub name: String,
-    /// The name of the pin that it is taken to be on.
-    pub pin: Option<String>,
-    /// A stretch of it; `None` where it is too fast to draw.
-    pub levels: Vec<Option<bool>>,
 }

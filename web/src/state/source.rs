@@ -1,7 +1,7 @@
 //! Source code in the editor, whose LCD calls make the script.
 
-use lcdlab_messages::{Place, Problem, Request, Translated};
-use lcdlab_script::{Code, Diagnostic, Language, Span};
+use lcdlab_messages::{Request, Translated};
+use lcdlab_script::{Code, Diagnostic, Language};
 use std::rc::Rc;
 
 /// How a text is to be read, where it is not a script.
@@ -45,21 +45,13 @@ pub struct Translation {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-fn diagnostic(problem: &Problem) -> Diagnostic {
-    let code = Code::named(&problem.code).unwrap_or(Code::Assumption);
-    let mut found = Diagnostic::new(code, &problem.message).help(&problem.help);
-    found.span = problem.span.as_ref().map(|&Place { line, start, end }| Span { line, start, end });
-    (found.step, found.time, found.count) = (problem.step, problem.time, problem.count);
-    found
-}
-
 impl Translation {
     pub fn new(of: Source, Translated { script, lines, problems }: Translated) -> Self {
         Self {
             of,
             script: script.map(Into::into),
             lines,
-            diagnostics: problems.iter().map(diagnostic).collect(),
+            diagnostics: problems.iter().map(Diagnostic::from).collect(),
         }
     }
 

@@ -76,9 +76,10 @@ impl Observer for Tap<'_> {
 }
 
 impl Traffic {
-    /// The first `count` steps; `None` if they are too many.
+    /// The first `count` steps; `None` if they are too many, or the start is forgotten.
     pub fn of(timeline: &Timeline, count: usize) -> Option<Self> {
-        let steps = timeline.steps().get(..count).filter(|_| count <= MOST_MOVES)?;
+        let steps =
+            timeline.steps().get(..count).filter(|_| count <= MOST_MOVES && timeline.is_whole())?;
         if timeline.is_recorded() || matches!(timeline.end().lcd().setup().bus, Bus::I2c(_)) {
             return Self::of_pins(timeline, steps);
         }

@@ -32,4 +32,5 @@ mod verdict;
 
 pub use clues::{Clues, Mapping};
 pub use selects::{has_three_selects, selects_are_active_high};
+pub use two_wire::i2c_lines;
 pub use verdict::{Verdict, find};

@@ -87,3 +87,9 @@ pub fn find(levels: &[u64], channels: u64, clues: &Clues) -> Option<TwoWire> {
         .map(|(scl, sda)| listen(levels, scl, sda));
     buses.min_by_key(|bus| std::cmp::Reverse(bus.traffic))
 }
+
+/// The SCL and the SDA of an I²C bus among `levels`, whichever chips its traffic is for.
+pub fn i2c_lines(levels: &[u64]) -> Option<[usize; 2]> {
+    let moving = levels.windows(2).fold(0, |set, pair| set | pair[0] ^ pair[1]);
+    find(levels, moving, &Clues::default()).map(|bus| [bus.scl, bus.sda])
+}

@@ -5,7 +5,8 @@ use lcdlab_core::{Dot, Lcd};
 /// Wider glass than this is drawn in Braille patterns, two dots to a column.
 const WIDEST: usize = 130;
 
-pub fn draw(lcd: &Lcd) -> String {
+/// The dots in a frame, and below them the text of each row.
+pub fn for_terminal(lcd: &Lcd) -> String {
     let frame = lcd.frame(false);
     // `None` is the gap between two cells.
     let axis = |length: usize, cell: usize, gap: usize| -> Vec<Option<usize>> {
@@ -45,9 +46,4 @@ pub fn draw(lcd: &Lcd) -> String {
         out += &format!("row {number}: \"{}\"\n", row.collect::<String>());
     }
     out
-}
-
-pub fn reads(bytes: &[u8]) -> String {
-    let list: String = bytes.iter().map(|byte| format!(" {byte:02X}")).collect();
-    if list.is_empty() { list } else { format!("reads:{list}\n") }
 }

@@ -1,0 +1,138 @@
+//! A board from one run of its program to the next: trials, until the module can be attached.
+
+use crate::image::Image;
+use crate::live::Live;
+use crate::names::PinNames;
+use crate::ports::{LineSet, PORTS, Ports};
+use crate::scout::{Scout, Trial};
+use crate::sites::Sites;
+use crate::wiring::Wiring;
+use lcdlab_script::Script;
+
+pub(super) enum Phase {
+    Scouting(Box<Scout>),
+    Live(Box<Live>),
+}
+
+/// What a run starts without.
+#[derive(Default)]
+pub(super) struct Activity {
+    pub ports: Ports,
+    /// The lines that I²C hardware has taken from their port.
+    pub bus_lines: LineSet,
+    /// The lines that the user's switches hold, and those of them that are high.
+    pub switched: LineSet,
+    pub switched_high: LineSet,
+    pub has_read: bool,
+    /// The lines whose levels have changed, and the number of changes.
+    pub moved: LineSet,
+    pub changes: usize,
+}
+
+/// A microcontroller's pins, and what is on them.
+///
+/// The program is run from its start until [`Board::end_trial`] gives `true`, and then once more.
+pub struct Board {
+    /// The names of its pins.
+    pub names: PinNames,
+    pub(super) sites: Option<Sites>,
+    map: String,
+    /// The user's statements.
+    overrides: String,
+    /// Those made, and then those to come.
+    trials: Vec<Trial>,
+    made: usize,
+    pub(super) wiring: Wiring,
+    pub(super) script: Script,
+    pub(super) phase: Phase,
+    pub(super) activity: Activity,
+}
+
+impl Board {
+    /// For an AVR's `image`, or else for MicroPython. `map` names the lines that are not to be found
+    /// from the traffic, and `setup` has statements that override what is.
+    pub fn new(image: Option<Image>, map: &str, setup: &str) -> Self {
+        Self {
+            names: image.as_ref().map(|it| PinNames::of(it.chip)).unwrap_or_default(),
+            sites: image.and_then(Sites::new),
+            map: map.into(),
+            overrides: setup.into(),
+            trials: vec![Trial::FIRST],
+            made: 0,
+            wiring: Wiring::default(),
+            script: Script::default(),
+            phase: Phase::Scouting(Scout::new(Trial::FIRST).into()),
+            activity: Activity::default(),
+        }
+    }
+
+    /// Goes back to the first trial, as for a longer look at the program.
+    pub fn restart_trials(&mut self) {
+        (self.trials, self.made, self.wiring) = (vec![Trial::FIRST], 0, Wiring::default());
+        self.enter(Phase::Scouting(Scout::new(Trial::FIRST).into()));
+    }
+
+    fn enter(&mut self, phase: Phase) {
+        (self.phase, self.activity) = (phase, Activity::default());
+    }
+
+    /// Whether the trial under way can take no more.
+    pub fn has_seen_enough(&self) -> bool {
+        matches!(&self.phase, Phase::Scouting(scout) if scout.is_full())
+    }
+
+    /// Gives whether the module is now attached. If not, the next run is another trial.
+    ///
+    /// # Errors
+    /// If the map or the set-up is wrong.
+    pub fn end_trial(&mut self) -> Result<bool, String> {
+        let Phase::Scouting(scout) = &self.phase else { return Ok(true) };
+        let (wiring, next) = Wiring::judge(scout, &self.names, &self.map, self.activity.has_read)?;
+        if self.made == 0 || next.is_none() || wiring.rank() > self.wiring.rank() {
+            self.wiring = wiring;
+        }
+        self.made += 1;
+        if let Some(mut next) = next {
+            next.retain(|trial| !self.trials.contains(trial));
+            self.trials.splice(self.made..self.made, next);
+            if let Some(&trial) = self.trials.get(self.made) {
+                self.enter(Phase::Scouting(Scout::new(trial).into()));
+                return Ok(false);
+            }
+        }
+        self.script = Script::parse(&self.setup());
+        if let Some(error) = self.script.errors().first() {
+            return Err(format!(
+                "The set-up is wrong, or does not suit the wiring. {}",
+                error.text()
+            ));
+        }
+        self.enter(Phase::Live(Live::new(*self.script.setup(), &self.wiring.wires).into()));
+        Ok(true)
+    }
+
+    /// What the trials have found.
+    pub fn wiring(&self) -> &Wiring {
+        &self.wiring
+    }
+
+    /// The statements that the module is set up with.
+    pub fn setup(&self) -> String {
+        self.wiring.setup.clone() + &self.overrides
+    }
+
+    /// Whether the wiring is in doubt, and the program has since done enough to be worth another look.
+    pub fn has_more_to_go_on(&self) -> bool {
+        let is_open = self.wiring.wires.is_empty() || self.wiring.doubt.is_some();
+        let moved: u32 = (0..PORTS).map(|port| self.activity.moved[port].count_ones()).sum();
+        is_open && moved >= 2 && self.activity.changes > 2 * self.wiring.changes + 16
+    }
+
+    /// The bits of each `Change` on the module's pins since the last call. Before the first, none are kept.
+    pub fn take_changes(&mut self) -> Vec<u64> {
+        match &mut self.phase {
+            Phase::Live(live) => live.fresh.replace(Vec::new()).unwrap_or_default(),
+            Phase::Scouting(_) => Vec::new(),
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! What users call a microcontroller's pins.
+
+use crate::image::Chip;
+use crate::ports::PORTS;
+
+/// The ports of each chip, in the engine's order.
+const PORT_LETTERS: [&str; 2] = ["BCD", "ABCDEFGHJKL"];
+/// The port pins behind the Arduino's D0 and up, and behind its A0 and up.
+const DIGITAL: [&str; 2] = [
+    "D0 D1 D2 D3 D4 D5 D6 D7 B0 B1 B2 B3 B4 B5",
+    "E0 E1 E4 E5 G5 E3 H3 H4 H5 H6 B4 B5 B6 B7 J1 J0 H1 H0 D3 D2 D1 D0 A0 A1 A2 A3 A4 A5 A6 A7 \
+     C7 C6 C5 C4 C3 C2 C1 C0 D7 G2 G1 G0 L7 L6 L5 L4 L3 L2 L1 L0 B3 B2 B1 B0",
+];
+const ANALOGUE: [&str; 2] =
+    ["C0 C1 C2 C3 C4 C5", "F0 F1 F2 F3 F4 F5 F6 F7 K0 K1 K2 K3 K4 K5 K6 K7"];
+
+#[derive(Clone, Debug)]
+struct Named {
+    line: usize,
+    /// The usual one first.
+    names: Vec<String>,
+    /// Whether the board has a header pin for it.
+    is_brought_out: bool,
+}
+
+/// The pins of a board, in the order in which users count them.
+#[derive(Clone, Debug, Default)]
+pub struct PinNames(Vec<Named>);
+
+impl PinNames {
+    /// By their Arduino names, and by their ports'.
+    pub fn of(chip: Chip) -> Self {
+        let letters = PORT_LETTERS[chip as usize];
+        let of_port = |line: usize| format!("P{}{}", &letters[line / 8..][..1], line % 8);
+        let line_of = |pin: &str| (0..letters.len() * 8).find(|&line| of_port(line)[1..] == *pin);
+        let row = |letter: char, pins: &'static str| {
+            pins.split(' ').enumerate().map(move |(number, pin)| (format!("{letter}{number}"), pin))
+        };
+        let header = row('D', DIGITAL[chip as usize]).chain(row('A', ANALOGUE[chip as usize]));
+        let named = |(number, (name, pin)): (usize, (String, &str))| {
+            let line = line_of(pin)?;
+            let names = vec![name, of_port(line), number.to_string(), format!("D{number}")];
+            Some(Named { line, names, is_brought_out: true })
+        };
+        let mut all: Vec<Named> = header.enumerate().filter_map(named).collect();
+        let rest: Vec<_> =
+            (0..letters.len() * 8).filter(|&line| all.iter().all(|it| it.line != line)).collect();
+        all.extend(rest.into_iter().map(|line| Named {
+            line,
+            names: vec![of_port(line)],
+            is_brought_out: false,
+        }));
+        Self(all)
+    }
+
+    /// The line that MicroPython's `Pin` means by `name`, which is new if need be. `None` if there is no room.
+    pub fn add(&mut self, name: &str) -> Option<usize> {
+        if let Some(line) = self.find(name) {
+            return Some(line);
+        }
+        let line = Some(self.0.len()).filter(|&line| line < PORTS * 8)?;
+        let names = ["", "GP", "GPIO", "IO"].map(|prefix| format!("{prefix}{name}")).into();
+        self.0.push(Named { line, names, is_brought_out: true });
+        self.0.sort_by_key(|it| (it.names[0].len(), it.names[0].clone()));
+        Some(line)
+    }
+
+    /// The line with this name, in any case.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.0
+            .iter()
+            .find(|it| it.names.iter().any(|own| own.eq_ignore_ascii_case(name)))
+            .map(|it| it.line)
+    }
+
+    /// What `line` is usually called.
+    pub fn name(&self, line: usize) -> &str {
+        self.0.iter().find(|it| it.line == line).map_or("", |it| &it.names[0])
+    }
+
+    /// Every line, in order.
+    pub fn lines(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().map(|it| it.line)
+    }
+
+    /// Those that the board has a pin for.
+    pub fn header(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().filter(|it| it.is_brought_out).map(|it| it.line)
+    }
+}

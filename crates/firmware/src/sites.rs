@@ -1,0 +1,131 @@
+//! The calls through which a program came to make a write.
+//!
+//! An AVR's stack has no frame pointers. Two bytes of it are taken for a return address if they
+//! point just past a call, and that call leads to the function that is known to be running.
+
+use crate::image::{Chip, Frame, Image, SourceLines};
+use lcdlab_diagnosis::{Intent, Origin};
+use std::collections::BTreeMap;
+
+/// Further chains of calls go unnamed.
+const MOST_SITES: usize = 10_000;
+const MOST_FRAMES: usize = 8;
+/// Folders whose code is the tool chain's, and not the user's to mend.
+const NOT_OWN: [&str; 3] = ["/cores/", "/avr/include/", "/libraries/Wire/"];
+
+#[derive(Clone, Copy, PartialEq)]
+enum Callee {
+    Function(u32),
+    Pointer,
+}
+
+pub struct Sites {
+    lines: SourceLines,
+    /// Of a return address.
+    width: usize,
+    /// For each word of flash, what the call before it calls.
+    returns: Vec<Option<Callee>>,
+    /// For each function, the calls that can lead into it: its own, and those of functions that jump to it.
+    ways_in: Vec<Vec<Callee>>,
+    /// Each chain of addresses, innermost first, with its [`Origin::id`].
+    known: BTreeMap<Vec<u32>, usize>,
+}
+
+fn ways_in(count: usize, returns: &[Option<Callee>], jumps: &[(u32, u32)]) -> Vec<Vec<Callee>> {
+    let mut ways: Vec<_> = (0..count as u32).map(|_| vec![Callee::Pointer]).collect();
+    for &callee in returns.iter().flatten() {
+        if let Callee::Function(index) = callee {
+            ways[index as usize][0] = callee;
+        }
+    }
+    for &(from, to) in jumps.iter().chain(jumps).chain(jumps) {
+        let added = ways[from as usize].clone();
+        let own = &mut ways[to as usize];
+        own.extend(
+            added
+                .into_iter()
+                .filter(|it| !own.contains(it))
+                .take(32_usize.saturating_sub(own.len()))
+                .collect::<Vec<_>>(),
+        );
+    }
+    ways
+}
+
+impl Sites {
+    /// `None` if the image has no line tables.
+    pub fn new(mut image: Image) -> Option<Self> {
+        let lines = Some(std::mem::take(&mut image.lines)).filter(|it| !it.lines.is_empty())?;
+        let starting_at = |word: u32| {
+            let index = lines.function_at(word.checked_mul(2)?)?;
+            (lines.functions[index].addresses.start == word * 2).then_some(index as u32)
+        };
+        let (mut returns, mut jumps) = (vec![None; image.flash.len() / 2 + 3], Vec::new());
+        for at in 0..image.flash.len() / 2 {
+            let Some(own) = lines.function_at(at as u32 * 2) else { continue };
+            let code = image.word(at);
+            let absolute =
+                || starting_at(u32::from(code & 1) << 16 | u32::from(image.word(at + 1)));
+            let relative = || {
+                starting_at((at as u32 + 1).wrapping_add_signed(((code << 4) as i16 >> 4).into()))
+            };
+            match code {
+                0x940E | 0x940F => returns[at + 2] = absolute().map(Callee::Function),
+                0xD000..=0xDFFF => returns[at + 1] = relative().map(Callee::Function),
+                0x9509 | 0x9519 => returns[at + 1] = Some(Callee::Pointer),
+                0x940C | 0x940D => jumps.extend(absolute().map(|to| (own as u32, to))),
+                0xC000..=0xCFFF => jumps.extend(relative().map(|to| (own as u32, to))),
+                _ => {}
+            }
+        }
+        let width = if image.chip == Chip::Atmega2560 { 3 } else { 2 };
+        let ways_in = ways_in(lines.functions.len(), &returns, &jumps);
+        Some(Self { lines, width, returns, ways_in, known: BTreeMap::new() })
+    }
+
+    /// `counter` is in words, and `stack` starts with what was pushed last.
+    pub fn origin(&mut self, counter: u32, mut stack: &[u8]) -> Option<Origin> {
+        let mut chain = vec![counter * 2];
+        while let Some(running) = self.lines.function_at(chain[chain.len() - 1]) {
+            let name = &self.lines.functions[running].name;
+            let word =
+                |bytes: &[u8]| bytes.iter().fold(0, |word, &byte| word << 8 | usize::from(byte));
+            let leads_here = |bytes: &[u8]| matches!(self.returns.get(word(bytes)), Some(Some(it)) if self.ways_in[running].contains(it));
+            let is_outermost = name == "main" || name.starts_with("__vector");
+            let Some(at) = stack.windows(self.width).position(leads_here).filter(|_| !is_outermost)
+            else {
+                break;
+            };
+            chain.push((word(&stack[at..][..self.width]) as u32 - 1) * 2);
+            stack = &stack[at + self.width..];
+        }
+        let next = self.known.len();
+        let id = match self.known.get(&chain) {
+            None if next < MOST_SITES => *self.known.entry(chain).or_insert(next),
+            known => *known?,
+        };
+        Some(Origin { id, line: 0, intent: Intent::Unknown })
+    }
+
+    /// The line that made the write, and a sentence that names it and its callers.
+    pub fn describe(&self, origin: Origin) -> Option<(u32, String)> {
+        let (chain, _) = self.known.iter().find(|(_, id)| **id == origin.id)?;
+        let all = chain.iter().flat_map(|&address| self.lines.frames(address));
+        let is_own = |it: &Frame| {
+            !NOT_OWN.iter().any(|folder| it.line.path.replace('\\', "/").contains(folder))
+        };
+        let frames: Vec<Frame> = all.filter(is_own).take(MOST_FRAMES).collect();
+        let place = |Frame { function, line }: &Frame| {
+            let file = line.path.rsplit(['/', '\\']).next().unwrap_or_default();
+            format!("`{function}` ({file}:{})", line.number)
+        };
+        let (first, callers) = frames.split_first()?;
+        let callers: Vec<String> = callers.iter().map(place).collect();
+        let called = if callers.is_empty() {
+            String::new()
+        } else {
+            format!(", called from {}", callers.join(", "))
+        };
+        Some((first.line.number, format!("It is in {}{called}.", place(first))))
+    }
+}

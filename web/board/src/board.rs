@@ -1,0 +1,86 @@
+//! Making a board, and taking it through its trials.
+
+use lcdlab_firmware::{self as firmware, Image, PORTS};
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+extern "C" {
+    pub type Processor;
+    #[wasm_bindgen(method)]
+    fn counter(this: &Processor) -> u32;
+    #[wasm_bindgen(method)]
+    fn stack(this: &Processor) -> Vec<u8>;
+}
+
+impl firmware::Processor for Processor {
+    fn counter(&self) -> u32 {
+        self.counter()
+    }
+
+    fn stack(&self) -> Vec<u8> {
+        self.stack()
+    }
+}
+
+/// What an AVR is loaded with.
+#[wasm_bindgen(getter_with_clone)]
+#[derive(Clone)]
+pub struct Memories {
+    pub chip: String,
+    pub flash: Vec<u8>,
+    pub eeprom: Vec<u8>,
+}
+
+#[wasm_bindgen]
+pub struct Board {
+    pub(crate) inner: firmware::Board,
+    pub(crate) processor: Processor,
+    pub(crate) inputs: [u8; PORTS],
+    memories: Option<Memories>,
+}
+
+#[wasm_bindgen]
+impl Board {
+    /// `file` is an AVR's; there is none for MicroPython.
+    #[wasm_bindgen(constructor)]
+    pub fn new(file: Option<Vec<u8>>, map: &str, setup: &str) -> Result<Self, String> {
+        let image = file.map(|file| Image::read(&file)).transpose()?;
+        let memories = image.as_ref().map(|it| Memories {
+            chip: it.chip.name().into(),
+            flash: it.flash.clone(),
+            eeprom: it.eeprom.clone(),
+        });
+        let (inner, processor) = (firmware::Board::new(image, map, setup), JsValue::NULL.into());
+        Ok(Self { inner, processor, inputs: [0; PORTS], memories })
+    }
+
+    pub fn memories(&self) -> Option<Memories> {
+        self.memories.clone()
+    }
+
+    /// It is asked for its stack if the file has line tables.
+    #[wasm_bindgen(js_name = setProcessor)]
+    pub fn set_processor(&mut self, processor: Processor) {
+        self.processor = processor;
+    }
+
+    #[wasm_bindgen(js_name = restartTrials)]
+    pub fn restart_trials(&mut self) {
+        self.inner.restart_trials();
+    }
+
+    #[wasm_bindgen(js_name = hasSeenEnough)]
+    pub fn has_seen_enough(&self) -> bool {
+        self.inner.has_seen_enough()
+    }
+
+    #[wasm_bindgen(js_name = endTrial)]
+    pub fn end_trial(&mut self) -> Result<bool, String> {
+        self.inner.end_trial()
+    }
+
+    #[wasm_bindgen(js_name = hasMoreToGoOn)]
+    pub fn has_more_to_go_on(&self) -> bool {
+        self.inner.has_more_to_go_on()
+    }
+}

@@ -1,0 +1,18 @@
+//! `lcdlab_firmware` for JavaScript, whose engines run the programs. `web/wasm.d.ts` has its types.
+//!
+//! Times are nanoseconds since power-on.
+
+mod board;
+mod pins;
+mod reports;
+
+use wasm_bindgen::prelude::*;
+
+/// The text of a source file, however it was saved.
+///
+/// # Errors
+/// If it is no text.
+#[wasm_bindgen]
+pub fn decode(file: &[u8]) -> Result<String, String> {
+    lcdlab_script::decode_source(file).map(|(text, _)| text)
+}

@@ -1,0 +1,72 @@
+//! What an engine calls as its program runs. These take and give plain numbers, as they are called
+//! millions of times.
+
+use crate::board::Board;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+impl Board {
+    #[wasm_bindgen(js_name = addPin)]
+    pub fn add_pin(&mut self, name: &str) -> Option<usize> {
+        self.inner.names.add(name)
+    }
+
+    #[wasm_bindgen(js_name = setPort)]
+    pub fn set_port(&mut self, time: f64, port: usize, outputs: u8, highs: u8) -> bool {
+        self.inner.set_port(time as u64, port, outputs, highs, &self.processor)
+    }
+
+    /// Brings `inputs` up to `time`. Gives when they next change by themselves, or 0.
+    #[wasm_bindgen(js_name = sampleInputs)]
+    pub fn sample_inputs(&mut self, time: f64) -> f64 {
+        self.inputs = self.inner.inputs(time as u64);
+        self.inner.next_answer(time as u64).unwrap_or(0) as f64
+    }
+
+    pub fn inputs(&self, port: usize) -> u8 {
+        self.inputs.get(port).copied().unwrap_or(0)
+    }
+
+    #[wasm_bindgen(js_name = noteRead)]
+    pub fn note_read(&mut self) {
+        self.inner.note_read();
+    }
+
+    #[wasm_bindgen(js_name = setSwitch)]
+    pub fn set_switch(&mut self, name: &str, level: Option<bool>) {
+        if let Some(line) = self.inner.names.find(name) {
+            self.inner.set_switch(line, level);
+        }
+    }
+
+    #[wasm_bindgen(js_name = i2cStart)]
+    pub fn i2c_start(&mut self, time: f64, scl: usize, sda: usize, period: u32) {
+        if let Some(master) =
+            self.inner.i2c([scl, sda], time as u64, period.into(), &self.processor)
+        {
+            master.start();
+        }
+    }
+
+    #[wasm_bindgen(js_name = i2cTransfer)]
+    pub fn i2c_transfer(
+        &mut self,
+        time: f64,
+        scl: usize,
+        sda: usize,
+        period: u32,
+        bits: u16,
+    ) -> u16 {
+        let master = self.inner.i2c([scl, sda], time as u64, period.into(), &self.processor);
+        master.map_or(bits, |master| master.transfer(bits))
+    }
+
+    #[wasm_bindgen(js_name = i2cStop)]
+    pub fn i2c_stop(&mut self, time: f64, scl: usize, sda: usize, period: u32) {
+        if let Some(master) =
+            self.inner.i2c([scl, sda], time as u64, period.into(), &self.processor)
+        {
+            master.stop();
+        }
+    }
+}
