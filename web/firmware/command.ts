@@ -6,6 +6,7 @@ import { basename, dirname, relative, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { SECOND } from "./engine.ts";
 import { loadBoard, platform } from "./node.ts";
+import { splitFiles } from "./python/files.ts";
 import { readTime } from "./quantities.ts";
 import { Session, type Program } from "./session.ts";
 
@@ -60,12 +61,12 @@ function readProgram([first, ...others]: [string, ...string[]]): Program {
   const file = (path: string) => {
     const [bytes, within] = [readFile(path), relative(dirname(first), path).replaceAll(sep, "/")];
     try {
-      return { name: /^\.\.\/|:/.test(within) ? basename(path) : within, text: decode(bytes), linesBefore: 0 };
+      return splitFiles(decode(bytes), /^\.\.\/|:/.test(within) ? basename(path) : within);
     } catch {
       throw `cannot read ${path}: it is not Python's text, or is larger than the limit of 4 MiB.`;
     }
   };
-  return { python: [first, ...others].map(file) };
+  return { python: [first, ...others].flatMap(file) };
 }
 
 function show({ report, glass }: Ending, serial: string): void {

@@ -6,6 +6,7 @@ use crate::console::Console;
 use crate::designer::{Designer, SlotEditor};
 use crate::editor::Editor;
 use crate::export::{Export, GlyphCode};
+use crate::firmware::FirmwarePanel;
 use crate::header::Header;
 use crate::import::{self, ImportDialog};
 use crate::open::Open;
@@ -38,26 +39,33 @@ fn Page() -> Html {
     route::use_route(&store);
     import::use_dropped_files(&store);
     source::use_translation(&store);
-    let onfile = Callback::from(move |file| import::open_file(&store, file));
+    let onfiles = Callback::from(move |files| import::open_files(&store, files));
     let (designing, capture) = (state.designing, state.document.capture.is_some());
-    let pasted = state.document.source.is_some();
+    let (pasted, firmware) = (state.document.source.is_some(), state.document.firmware.is_some());
+    let label = if capture {
+        "Capture"
+    } else if firmware {
+        "Firmware"
+    } else {
+        "Script"
+    };
     let class = match designing {
         true => classes!("designing"),
         false => classes!(state.is_graphic().then_some("graphic"), pasted.then_some("pasted")),
     };
     html! {
         <>
-            <Header open={move |close| html! { <Open {close} onfile={&onfile} /> }} share={html! { <Share /> }} export={html! { <Export /> }} />
+            <Header open={move |close| html! { <Open {close} onfiles={&onfiles} /> }} share={html! { <Share /> }} export={html! { <Export /> }} />
             <main {class}>
                 <section class="module-area" aria-label="Module">
                     <Stage />
                     if !designing { <Screens /><Flags /> }
                 </section>
                 // Hidden in the designer, where the editor still keeps the history.
-                <section class={classes!("source", capture.then_some("captured"))} aria-label={if capture { "Capture" } else { "Script" }}>
+                <section class={classes!("source", state.document.hides_editor().then_some("captured"), firmware.then_some("running"))} aria-label={label}>
                     <Editor />
                     if capture { <CapturePanel /> }
-                    if pasted { <Listing /> }
+                    if firmware { <FirmwarePanel /> } else if pasted { <Listing /> }
                     <Problems><MyDisplay /></Problems>
                     <Console />
                 </section>

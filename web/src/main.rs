@@ -9,6 +9,7 @@ mod console;
 mod designer;
 mod editor;
 mod export;
+mod firmware;
 mod header;
 mod import;
 mod open;

@@ -2,6 +2,7 @@
 
 use lcdlab_core::{Nanos, Op, Pin, Pins, Setup};
 use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Outcome, PinMonitor, Remedy};
+use lcdlab_timeline::{Change, Recording};
 
 /// Firmware on eight lines, at a microsecond a pin change.
 struct Firmware {
@@ -64,4 +65,15 @@ fn a_remedy_points_at_the_part_of_the_source_that_must_change() {
     assert_eq!((problem.code, problem.place.origin), (Code::OneLineMode, Some(origin(3))));
     assert_eq!(problem.remedies[0], Remedy::Amend { origin: origin(1), sent: 0x30, right: 0x38 });
     assert!(problem.advice(|op| format!("{op:?}")).contains("Command(56)"));
+}
+
+#[test]
+fn a_recording_that_even_ideal_chips_would_lose_is_judged_once() {
+    let in_reset = Pins::IDLE.with(Pin::Rst, false).with_db(0x3F);
+    let strobes = (0..40).map(|at| Change::new(at * 10_000, in_reset.with(Pin::E, at % 2 == 1)));
+    let recording = Recording { changes: strobes.collect(), ..Recording::default() };
+    let setup = Setup::new(lcdlab_core::Module::named("BG12864A").unwrap());
+    let mut monitor = PinMonitor::new(recording.into(), setup);
+    monitor.advance(&|| true);
+    assert!(monitor.finish().problems.iter().any(|it| it.message.contains("/RST was low")));
 }

@@ -10,12 +10,15 @@ use std::collections::BTreeMap;
 /// Further chains of calls go unnamed.
 const MOST_SITES: usize = 10_000;
 const MOST_FRAMES: usize = 8;
+/// Between a call and the function that it leads to; and the calls that can lead to one function.
+const MOST_JUMPS: usize = 3;
+const MOST_WAYS: usize = 32;
 /// Folders whose code is the tool chain's, and not the user's to mend.
 const NOT_OWN: [&str; 3] = ["/cores/", "/avr/include/", "/libraries/Wire/"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Callee {
-    Function(u32),
+    Function(usize),
     Pointer,
 }
 
@@ -31,23 +34,23 @@ pub struct Sites {
     known: BTreeMap<Vec<u32>, usize>,
 }
 
-fn ways_in(count: usize, returns: &[Option<Callee>], jumps: &[(u32, u32)]) -> Vec<Vec<Callee>> {
-    let mut ways: Vec<_> = (0..count as u32).map(|_| vec![Callee::Pointer]).collect();
+/// A function that nothing calls by name is called through a pointer. The last entry is for those:
+/// `jumps` has a jump to it for each function that ends by jumping through one.
+fn ways_in(count: usize, returns: &[Option<Callee>], jumps: &[(usize, usize)]) -> Vec<Vec<Callee>> {
+    let mut ways = vec![vec![Callee::Pointer]; count + 1];
     for &callee in returns.iter().flatten() {
         if let Callee::Function(index) = callee {
-            ways[index as usize][0] = callee;
+            ways[index][0] = callee;
         }
     }
-    for &(from, to) in jumps.iter().chain(jumps).chain(jumps) {
-        let added = ways[from as usize].clone();
-        let own = &mut ways[to as usize];
-        own.extend(
-            added
-                .into_iter()
-                .filter(|it| !own.contains(it))
-                .take(32_usize.saturating_sub(own.len()))
-                .collect::<Vec<_>>(),
-        );
+    let pointed_to = (0..count).filter(|&index| ways[index] == [Callee::Pointer]);
+    let jumps: Vec<_> = jumps.iter().copied().chain(pointed_to.map(|to| (count, to))).collect();
+    for &(from, to) in std::iter::repeat_n(&jumps, MOST_JUMPS).flatten() {
+        for way in ways[from].clone() {
+            if ways[to].len() < MOST_WAYS && !ways[to].contains(&way) {
+                ways[to].push(way);
+            }
+        }
     }
     ways
 }
@@ -58,7 +61,7 @@ impl Sites {
         let lines = Some(std::mem::take(&mut image.lines)).filter(|it| !it.lines.is_empty())?;
         let starting_at = |word: u32| {
             let index = lines.function_at(word.checked_mul(2)?)?;
-            (lines.functions[index].addresses.start == word * 2).then_some(index as u32)
+            (lines.functions[index].addresses.start == word * 2).then_some(index)
         };
         let (mut returns, mut jumps) = (vec![None; image.flash.len() / 2 + 3], Vec::new());
         for at in 0..image.flash.len() / 2 {
@@ -73,8 +76,9 @@ impl Sites {
                 0x940E | 0x940F => returns[at + 2] = absolute().map(Callee::Function),
                 0xD000..=0xDFFF => returns[at + 1] = relative().map(Callee::Function),
                 0x9509 | 0x9519 => returns[at + 1] = Some(Callee::Pointer),
-                0x940C | 0x940D => jumps.extend(absolute().map(|to| (own as u32, to))),
-                0xC000..=0xCFFF => jumps.extend(relative().map(|to| (own as u32, to))),
+                0x9409 | 0x9419 => jumps.push((own, lines.functions.len())),
+                0x940C | 0x940D => jumps.extend(absolute().map(|to| (own, to))),
+                0xC000..=0xCFFF => jumps.extend(relative().map(|to| (own, to))),
                 _ => {}
             }
         }
@@ -90,7 +94,9 @@ impl Sites {
             let name = &self.lines.functions[running].name;
             let word =
                 |bytes: &[u8]| bytes.iter().fold(0, |word, &byte| word << 8 | usize::from(byte));
-            let leads_here = |bytes: &[u8]| matches!(self.returns.get(word(bytes)), Some(Some(it)) if self.ways_in[running].contains(it));
+            let callee = |bytes: &[u8]| *self.returns.get(word(bytes))?;
+            let leads_here =
+                |bytes: &[u8]| callee(bytes).is_some_and(|it| self.ways_in[running].contains(&it));
             let is_outermost = name == "main" || name.starts_with("__vector");
             let Some(at) = stack.windows(self.width).position(leads_here).filter(|_| !is_outermost)
             else {

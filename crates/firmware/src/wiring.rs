@@ -18,6 +18,8 @@ const SELDOM_BACKPACKS: std::ops::RangeInclusive<u8> = 0x3C..=0x3E;
 pub struct Wiring {
     /// The line of each pin; none if no display was found.
     pub wires: Vec<(Pin, usize)>,
+    /// The same, or else those that the map gives, which are not enough.
+    pub chosen: Vec<(Pin, usize)>,
     /// Statements for the module and the bus that the traffic suits.
     pub setup: String,
     /// A stretch of each line that the program uses. Its channel is the line.
@@ -69,13 +71,17 @@ impl Wiring {
     }
 
     fn of(lines: &[usize], found: Result<Capture, Error>) -> Self {
+        let in_lines = |mapping: Vec<(Pin, usize)>| -> Vec<_> {
+            mapping.into_iter().map(|(pin, channel)| (pin, lines[channel])).collect()
+        };
         let mut wiring = match found {
             Ok(Capture { mapping, setup, previews, problems, .. }) => {
-                let wires =
-                    mapping.into_iter().map(|(pin, channel)| (pin, lines[channel])).collect();
-                Self { wires, setup, previews, problems, ..Self::default() }
+                let wires = in_lines(mapping);
+                Self { chosen: wires.clone(), wires, setup, previews, problems, ..Self::default() }
             }
-            Err(Error { previews, .. }) => Self { previews, ..Self::default() },
+            Err(Error { mapping, previews, .. }) => {
+                Self { chosen: in_lines(mapping), previews, ..Self::default() }
+            }
         };
         wiring.previews.iter_mut().for_each(|it| it.channel = lines[it.channel]);
         wiring

@@ -5,7 +5,7 @@ use crate::tools;
 use anyhow::{Context, Result};
 use std::fs;
 
-const TARGETS: [&str; 5] = ["script", "source", "link", "array", "capture"];
+const TARGETS: [&str; 6] = ["script", "source", "link", "array", "capture", "firmware"];
 const FLAGS: &str = "-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=4 \
     -Cllvm-args=-sanitizer-coverage-inline-8bit-counters -Cllvm-args=-sanitizer-coverage-pc-table \
     -Cllvm-args=-sanitizer-coverage-trace-compares -Cdebug-assertions -Coverflow-checks --cfg fuzzing";

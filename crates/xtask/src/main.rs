@@ -17,7 +17,7 @@ usage: cargo xtask COMMAND
   test [GROUP]                  run every check, or lint, native, browser or packages
   dist                          write the release site to dist/, and pack it for npm
   bench                         measure speed, memory and the limits
-  fuzz [TARGET]                 fuzz script, source, link, array and capture, ten minutes each
+  fuzz [TARGET]                 fuzz script, source, link, array, capture and firmware, ten minutes each
 
 Each installs what it is missing.";
 

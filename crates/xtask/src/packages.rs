@@ -18,7 +18,19 @@ pub fn test() -> Result<()> {
     say("Packaging the library crates");
     run(&mut command("cargo", &format!("package --quiet --locked --allow-dirty {LIBRARIES}")))?;
     say("Installing the command from git, and building a book with it");
-    installed_command(scratch.path())
+    installed_command(scratch.path())?;
+    say("Running firmware with both installed commands");
+    firmware(scratch.path())
+}
+
+fn firmware(scratch: &Path) -> Result<()> {
+    tools::avr_compiler();
+    let tests =
+        ["avr", "python", "exports"].map(|name| format!("web/harness/firmware/{name}.test.mjs"));
+    run(command("node", "--test --test-concurrency=2")
+        .args(tests)
+        .env("LCDLAB", scratch.join("bin/lcdlab"))
+        .env("LCDLAB_FIRMWARE", scratch.join("npm/node_modules/.bin/lcdlab-firmware")))
 }
 
 fn tarball() -> PathBuf {

@@ -121,3 +121,13 @@ pub fn apt_install(packages: &str) -> Result<()> {
     let arguments = format!("install -qq -y --no-install-recommends {packages}");
     run(command("apt-get", &arguments).env("DEBIAN_FRONTEND", "noninteractive"))
 }
+
+/// Gives whether there is one. Without, the tests that need it are skipped.
+pub fn avr_compiler() -> bool {
+    let found = system_program("avr-gcc", "gcc-avr avr-libc");
+    found
+        .inspect_err(|missing| {
+            say(&format!("Skipping what needs a program for an AVR: {missing:#}"))
+        })
+        .is_ok()
+}

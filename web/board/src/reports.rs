@@ -49,7 +49,7 @@ impl Board {
         let channel = |line: usize| Channel {
             index: line,
             name: names.name(line).into(),
-            pin: wiring.wires.iter().find(|it| it.1 == line).map(|it| it.0.name().into()),
+            pin: wiring.chosen.iter().find(|it| it.1 == line).map(|it| it.0.name().into()),
             levels: wiring
                 .previews
                 .iter()

@@ -7,11 +7,11 @@ export interface PythonFile {
   linesBefore: number;
 }
 
-const FILE_MARK = /^#\s*file:\s*([\w./-]+\.py)\s*$/i;
+const FILE_MARK = /^# -{2,} file: (.+\.[Pp][Yy]) -{2,}\s*$/;
 
-/** The page keeps several files in one text, each after a line `# file: NAME.py`. The first is the program. */
-export function splitFiles(text: string): PythonFile[] {
-  const files: PythonFile[] = [{ name: "main.py", text: "", linesBefore: 0 }];
+/** The page keeps several files in one text, each after a line `# ---- file: NAME.py ----`. The first is the program. */
+export function splitFiles(text: string, first = "main.py"): PythonFile[] {
+  const files: PythonFile[] = [{ name: first, text: "", linesBefore: 0 }];
   for (const [index, line] of text.split("\n").entries()) {
     const name = FILE_MARK.exec(line)?.[1];
     if (name) files.push({ name, text: "", linesBefore: index + 1 });

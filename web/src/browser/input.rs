@@ -1,7 +1,7 @@
 //! What the user has typed, chosen or pointed at.
 
 use gloo::file::File;
-use web_sys::{Element, HtmlInputElement, HtmlSelectElement};
+use web_sys::{Element, FileList, HtmlInputElement, HtmlSelectElement};
 use yew::{Event, MouseEvent, NodeRef, TargetCast};
 
 pub fn input_value(event: &Event) -> String {
@@ -15,8 +15,12 @@ pub fn set_input_value(field: &NodeRef, value: &str) {
     }
 }
 
-pub fn chosen_file(event: &Event) -> Option<File> {
-    event.target_unchecked_into::<HtmlInputElement>().files()?.get(0).map(File::from)
+pub fn files_of(list: Option<FileList>) -> Vec<File> {
+    list.map(|list| gloo::file::FileList::from(list).to_vec()).unwrap_or_default()
+}
+
+pub fn chosen_files(event: &Event) -> Vec<File> {
+    files_of(event.target_unchecked_into::<HtmlInputElement>().files())
 }
 
 pub fn selected_index(event: &Event) -> usize {

@@ -15,7 +15,9 @@ pub use clipboard::copy;
 pub use css::{matches, percent};
 pub use download::{download, download_as_png};
 pub use elements::{focus, scratch_canvas, scroll_to};
-pub use input::{arrow, chosen_file, input_value, pointer_within, selected_index, set_input_value};
+pub use input::{
+    arrow, chosen_files, files_of, input_value, pointer_within, selected_index, set_input_value,
+};
 pub use persistence::ask_to_persist;
 pub use script_editor::{ScriptEditor, utf16_offsets};
 pub use time::time_slice;

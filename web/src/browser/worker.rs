@@ -1,7 +1,9 @@
-//! Requests to `web/tools`, each in a worker of its own. Dropping the job ends the worker.
+//! Requests to `web/tools` or `web/firmware`, each in a worker of its own. Dropping the job ends the worker.
 
 use gloo::events::EventListener;
 use lcdlab_messages::{Request, Response};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
@@ -11,8 +13,8 @@ const UNREACHABLE: &str =
     "This part of the site could not be loaded. Check the connection, and reload the page.";
 
 /// Its name has a hash, so that a tab that is left open never gets another release's.
-fn file() -> String {
-    let meta = gloo::utils::document().query_selector("meta[name=worker]").ok().flatten();
+fn file(name: &str) -> String {
+    let meta = gloo::utils::document().query_selector(&format!("meta[name={name}]")).ok().flatten();
     meta.and_then(|meta| meta.get_attribute("content")).unwrap_or_default()
 }
 
@@ -24,11 +26,21 @@ pub struct WorkerJob {
 impl WorkerJob {
     /// `onresponse` is given each thing that the worker says, or why it says nothing.
     pub fn start(request: &Request, onresponse: Callback<Response>) -> Option<Self> {
-        let fail = onresponse.reform(|()| Response::Failed { reason: UNREACHABLE.into() });
+        Self::start_in("worker", request, onresponse, |reason| Response::Failed { reason })
+    }
+
+    /// The same in the worker that the page's `meta` of this `name` gives, whose responses are of any type.
+    pub fn start_in<R: DeserializeOwned + 'static>(
+        name: &str,
+        request: &impl Serialize,
+        onresponse: Callback<R>,
+        failed: fn(String) -> R,
+    ) -> Option<Self> {
+        let fail = onresponse.reform(move |()| failed(UNREACHABLE.into()));
         let options = WorkerOptions::new();
         options.set_type(WorkerType::Module);
         let worker =
-            Worker::new_with_options(&file(), &options).inspect_err(|_| fail.emit(())).ok()?;
+            Worker::new_with_options(&file(name), &options).inspect_err(|_| fail.emit(())).ok()?;
         let listeners =
             [
                 EventListener::new(&worker, "error", {
@@ -44,8 +56,12 @@ impl WorkerJob {
                     }
                 }),
             ];
-        worker.post_message(&serde_wasm_bindgen::to_value(request).ok()?).ok()?;
-        Some(Self { worker, _listeners: listeners })
+        let job = Self { worker, _listeners: listeners };
+        job.send(request).map(|()| job)
+    }
+
+    pub fn send(&self, request: &impl Serialize) -> Option<()> {
+        self.worker.post_message(&serde_wasm_bindgen::to_value(request).ok()?).ok()
     }
 }
 

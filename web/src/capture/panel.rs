@@ -1,8 +1,8 @@
 //! What stands in the editor's place while a capture is shown.
 
-use super::channels::{ChannelList, assign, map_text, rate_of};
-use crate::state::{Action, Author, Captured, OpenedScript, Reading, State, use_store};
-use crate::widgets::{Icon, IconButton, Switch, prose};
+use super::map::{map_text, rate_of};
+use crate::state::{Action, Author, Captured, Reading, State, use_store};
+use crate::widgets::{ChannelList, Icon, IconButton, Switch, assign, prose};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::explain;
 use lcdlab_editing::edit;
@@ -18,14 +18,6 @@ fn summary(Captured { recording, .. }: &Captured) -> String {
     let guess =
         if recording.from_power_on { "" } else { " The module is a guess: check it above." };
     format!("{} pin changes in {length}{sampling}.{guess}", recording.changes.len())
-}
-
-fn convert(State { document, .. }: &State) -> Option<Action> {
-    let name = format!("From {}", document.capture.as_ref()?.reading.file.name());
-    Some(match document.run.transcript(&document.text) {
-        Ok(text) => Action::Open(OpenedScript::new(&name, &text)),
-        Err(reason) => Action::Notify(Some(reason.into())),
-    })
 }
 
 fn change_pin(state: &State, choice: (usize, Option<Pin>)) -> Option<Action> {
@@ -49,12 +41,12 @@ fn set_timing(state: &State, ideal: bool) -> Action {
 pub fn CapturePanel() -> Html {
     let (store, state) = use_store();
     let Some(capture) = state.document.capture.clone() else { return Html::default() };
-    let name = capture.reading.file.name();
+    let (name, title) = (capture.reading.file.name(), capture.reading.file.name());
     html! {
         <div class="capture">
             <div class="title">
                 <h2>{ name }</h2>
-                <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={store.on(|_, _| Action::CloseCapture)} />
+                <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={store.on(|_, _| Action::Close)} />
             </div>
             <p class="hint">{ summary(&capture) }</p>
             if let Some(doubt) = &capture.channels.doubt {
@@ -62,7 +54,7 @@ pub fn CapturePanel() -> Html {
             }
             <ChannelList channels={capture.channels.clone()} onchoose={store.on(change_pin)} />
             <div class="row">
-                <button type="button" class="primary" disabled={state.step_count() == 0} onclick={store.on(|state, _| convert(state))}>{ "Convert to a script" }</button>
+                <button type="button" class="primary" disabled={state.step_count() == 0} onclick={store.on(move |state, _| state.as_script(&title))}>{ "Convert to a script" }</button>
                 <Switch label="Ideal timing" on={state.document.script.setup().ideal_timing} onswitch={store.on(set_timing)} />
             </div>
         </div>

@@ -1,9 +1,9 @@
 //! Asks which channel is on which pin, where the traffic gives no answer at all.
 
-use super::channels::{ChannelList, assign, map_text, rate_of};
+use super::map::{map_text, rate_of};
 use crate::browser;
 use crate::state::{Action, Reading, use_store};
-use crate::widgets::{prose, store_in, update};
+use crate::widgets::{ChannelList, assign, prose, store_in, update};
 use lcdlab_messages::Channels;
 use yew::prelude::*;
 

@@ -37,7 +37,7 @@ pub fn Lesson(LessonProps { onfill }: &LessonProps) -> Html {
                 <div class="lesson offer">
                     <button type="button" class="fix" onclick={store.on(|_, _| Action::Open(OpenedScript::lesson()))}>{ "Take the lesson" }</button>
                     <button type="button" onclick={store.on(|state, _| Action::Open(OpenedScript::power_on(state.lcd().setup().module)))}>{ "Start from power-on" }</button>
-                    <span class="hint">{ "Or paste your own C, Arduino, Python or assembly." }</span>
+                    <span class="hint">{ "Or bring your own: paste C, Arduino, Python or assembly, or drop a .hex, .elf, .py or capture." }</span>
                 </div>
             }
         };

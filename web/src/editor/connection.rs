@@ -102,7 +102,7 @@ pub fn updater(editor: ScriptEditor) -> impl Fn(&State) {
     move |state| {
         let document = &state.document;
         let version = Some((document.revision, document.finished));
-        if shown.replace(version) != version && document.capture.is_none() {
+        if shown.replace(version) != version && !document.hides_editor() {
             if document.author != Author::Editor {
                 let joins = began.replace(document.began) == document.began;
                 editor.set_text(document.typed(), joins, state.opening);

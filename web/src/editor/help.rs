@@ -16,11 +16,19 @@ const SOURCE: [&str; 4] = [
     "What only the running program could know, such as a sensor's reading, shows as `?` and gets a note. Put a value in its place to try one.",
 ];
 
+const FIRMWARE: [&str; 4] = [
+    "This Python runs on MicroPython itself, in simulated time, and starts again as you edit it. The display's pins are found from its traffic.",
+    "`machine` has Pin, I2C, SoftI2C, ADC, Timer and RTC, and a PWM that moves no pin. One backpack is on the I²C bus. There is no network, and no asyncio.",
+    "For a library, drop its file on the page, or paste it after a line `# ---- file: NAME.py ----`.",
+    "Each pin call, each sleep and each turn of a `while` takes 5 µs, about as on a Pico.",
+];
+
 #[component]
 pub fn Help() -> Html {
     let (_, state) = use_store();
     if state.document.source.is_some() {
-        return html! { for paragraph in SOURCE { <p>{ prose(paragraph) }</p> } };
+        let paragraphs = if state.document.firmware.is_some() { FIRMWARE } else { SOURCE };
+        return html! { for paragraph in paragraphs { <p>{ prose(paragraph) }</p> } };
     }
     let module = state.lcd().setup().module;
     html! {

@@ -42,9 +42,9 @@ pub fn Header(HeaderProps { open, share, export }: &HeaderProps) -> Html {
             <Navigation />
             <div class="setup">{ (*setup).clone() }</div>
             <div class="actions">
-                <DialogButton label="Open" title="Open a script, source code or a capture" content={open} />
-                <fieldset disabled={state.document.capture.is_some()} title={state.document.capture.as_ref().map(|_| "Convert the capture to a script first.")}>
-                    <button type="button" onclick={move |_| save(&store.state())}>{ "Save" }</button>
+                <DialogButton label="Open" title="Open a script, source code, firmware or a capture" content={open} />
+                <button type="button" disabled={state.document.hides_editor()} onclick={move |_| save(&store.state())}>{ "Save" }</button>
+                <fieldset disabled={state.document.is_recorded()} title={state.document.is_recorded().then_some("Convert the run to a script first.")}>
                     <DialogButton label="Share" title="Share" content={move |_| share.clone()} />
                     <DialogButton label="Export" title="Export code" primary=true content={move |_| export.clone()} />
                 </fieldset>

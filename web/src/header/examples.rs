@@ -9,12 +9,16 @@ pub fn menus(store: &Store) -> Html {
         list.iter().map(|it| it.title.into()).collect::<Vec<AttrValue>>()
     };
     let starts = ["The lesson: five steps, byte by byte", "Start from power-on"].map(Into::into);
-    let working = [&starts[..], &titles(examples::WORKING)].concat();
+    let working =
+        [&starts[..], &titles(examples::WORKING), &["Firmware: a stopwatch in MicroPython".into()]]
+            .concat();
     let open_working = store.on(|state, index: usize| {
         Action::Open(match index {
             0 => OpenedScript::lesson(),
             1 => OpenedScript::power_on(state.lcd().setup().module),
-            _ => OpenedScript::example(&examples::WORKING[index - 2]),
+            _ => examples::WORKING
+                .get(index - 2)
+                .map_or_else(OpenedScript::firmware_example, OpenedScript::example),
         })
     });
     let open_fault =

@@ -18,10 +18,10 @@ const BUSES: [(Bus, &str, &str); 3] = [
 
 /// An untouched example that does not suit `module` gives way to a script that does.
 fn change_module(
-    Document { text, script, source, .. }: &Document,
+    Document { text, script, source, firmware, .. }: &Document,
     module: &'static Module,
 ) -> Action {
-    if source.is_some() {
+    if source.is_some() || firmware.is_some() {
         return Action::SetUp(Setting::Module, Some(module.name));
     }
     let changed = edit::set_module(text, module);
@@ -37,10 +37,10 @@ fn change_module(
 }
 
 fn change(document: &Document, setting: Setting, value: Option<&'static str>) -> Action {
-    match document.source {
-        Some(_) => Action::SetUp(setting, value),
-        None => Action::Edit(edit::set(&document.text, setting, value), Author::Control),
+    if document.source.is_some() || document.firmware.is_some() {
+        return Action::SetUp(setting, value);
     }
+    Action::Edit(edit::set(&document.text, setting, value), Author::Control)
 }
 
 pub fn pickers(store: &Store, setup: &Setup) -> Html {

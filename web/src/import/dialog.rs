@@ -29,7 +29,7 @@ fn Form(FormProps { close }: &FormProps) -> Html {
         Action::Import(Some(Import::Source(browser::input_value(&event).into())))
     });
     let onchange = move |event: Event| {
-        if let Some(file) = browser::chosen_file(&event) {
+        if let Some(file) = browser::chosen_files(&event).into_iter().next() {
             open_picture(&store, file);
         }
     };

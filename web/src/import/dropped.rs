@@ -1,7 +1,8 @@
 //! Takes files that are dropped or pasted anywhere, source code likewise, and arrays that are
 //! pasted outside a text field.
 
-use super::files::{is_only_a_picture, open_file};
+use super::files::{is_only_a_picture, open_files};
+use crate::browser;
 use crate::state::{Action, Import, OpenedScript, State, Store};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
@@ -43,9 +44,8 @@ fn take(store: &Store, kind: &str, event: &Event) {
     {
         event.prevent_default();
         event.stop_propagation();
-        if let Some(file) = transfer.files().filter(|_| kind != "dragover").and_then(|it| it.get(0))
-        {
-            open_file(store, file.into());
+        if kind != "dragover" {
+            open_files(store, browser::files_of(transfer.files()));
         }
     } else if kind == "dragover" {
         if may_be_code && !in_field {

@@ -1,6 +1,6 @@
-//! Opens a file as what it turns out to be: a script, source code, a picture or a capture.
+//! Opens a file as what it turns out to be: a script, source code, firmware, a picture or a capture.
 
-use super::pixels;
+use super::{firmware, pixels};
 use crate::state::{Action, Import, OpenedScript, Reading, Store};
 use gloo::file::{File, futures::read_as_bytes};
 use lcdlab_art::{PackedPicture, image};
@@ -21,6 +21,9 @@ async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
         .await
         .map_err(|error| error.to_string())?;
     let (name, named) = (file.name(), Language::of_file(&file.name()).filter(|_| !wants_picture));
+    if !wants_picture && firmware::is_binary(&name, &head) {
+        return Ok(vec![Action::Flash(file.clone())]);
+    }
     if !wants_picture && named.is_none() && lcdlab_capture::is_capture(&file.name(), &head) {
         return Ok(vec![Action::Read(Some(Reading::new(file.clone())))]);
     }
@@ -62,8 +65,22 @@ async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
     ])
 }
 
-pub fn open_file(store: &Store, file: File) {
-    open(store.clone(), file, false);
+/// Python files are taken together. Of an export's several files, the one that says most is taken.
+pub fn open_files(store: &Store, mut files: Vec<File>) {
+    let store = store.clone();
+    spawn_local(async move {
+        if files.iter().all(firmware::is_python) && !files.is_empty() {
+            match firmware::read_python(&store.state(), &files).await {
+                Some(Ok(actions)) => {
+                    return actions.into_iter().for_each(|action| store.dispatch(action));
+                }
+                Some(Err(reason)) => return store.dispatch(Action::Notify(Some(reason.into()))),
+                None => {}
+            }
+        }
+        files.sort_by_key(|file| [".elf", ".hex"].map(|ending| !file.name().ends_with(ending)));
+        files.into_iter().take(1).for_each(|file| open(store.clone(), file, false));
+    });
 }
 
 /// Refuses a file that is anything else.

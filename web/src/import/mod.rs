@@ -5,9 +5,10 @@ mod conversion;
 mod dialog;
 mod dropped;
 mod files;
+mod firmware;
 mod packing;
 mod pixels;
 
 pub use dialog::ImportDialog;
 pub use dropped::use_dropped_files;
-pub use files::open_file;
+pub use files::open_files;

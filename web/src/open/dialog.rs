@@ -17,7 +17,7 @@ const LONGEST_PICTURED: usize = 20_000;
 #[derive(Properties, PartialEq)]
 pub struct OpenProps {
     pub close: Callback<()>,
-    pub onfile: Callback<File>,
+    pub onfiles: Callback<Vec<File>>,
 }
 
 fn date(time: f64) -> String {
@@ -78,7 +78,7 @@ fn earlier_versions(key: &str, script: &OpenedScript, open: &Callback<OpenedScri
 }
 
 #[component]
-pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
+pub fn Open(OpenProps { close, onfiles }: &OpenProps) -> Html {
     let ((store, _), refresh) = (use_store(), use_force_update());
     let open = {
         let close = close.clone();
@@ -88,9 +88,9 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
         })
     };
     let onchange = {
-        let (onfile, close) = (onfile.clone(), close.clone());
+        let (onfiles, close) = (onfiles.clone(), close.clone());
         move |event: Event| {
-            browser::chosen_file(&event).into_iter().for_each(|file| onfile.emit(file));
+            onfiles.emit(browser::chosen_files(&event));
             close.emit(());
         }
     };
@@ -128,9 +128,9 @@ pub fn Open(OpenProps { close, onfile }: &OpenProps) -> Html {
     html! {
         <>
             <div class="row">
-                <label class="button primary">{ "Choose a file…" }<input class="unseen" type="file" {onchange} /></label>
+                <label class="button primary">{ "Choose a file…" }<input class="unseen" type="file" multiple=true {onchange} /></label>
                 <button type="button" onclick={open_blank}>{ "New script" }</button>
-                <span class="hint">{ "A script, source code, an image, or a logic analyser's VCD, .sr or CSV. Dropping it on the page works too." }</span>
+                <span class="hint">{ "A script, source code, firmware (.hex, .elf or .py files), an image, or a logic analyser's VCD, .sr or CSV. Dropping it on the page works too." }</span>
             </div>
             <h3>{ "Kept in this browser" }</h3>
             if entries.is_empty() {

@@ -127,7 +127,7 @@ pub fn BusView() -> Html {
                     { mark(((now - start) as f64 / span as f64 * f64::from(Waves::WIDTH)) as u32, "now") }
                 </div>
             </div>
-            if state.document.capture.is_none() {
+            if !state.document.is_recorded() {
                 <div class="row pin-switches" role="group" aria-label="Pin switches">
                     { for state.lcd().setup().pins().map(switch) }
                     <span class="hint">{ "\u{A0}By hand: set the lines, then press E twice." }</span>

@@ -44,7 +44,13 @@ pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
             })
         });
         let place = found.line().map_or_else(
-            || found.step.map_or("File".into(), |_| explain::duration(found.time)),
+            || {
+                if found.step.is_some() || found.time > 0 {
+                    explain::duration(found.time)
+                } else {
+                    "File".into()
+                }
+            },
             |line| format!("Line {line}"),
         );
         html! {
@@ -58,6 +64,8 @@ pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
         }
     };
     let found = state.document.diagnostics();
+    // Its counts would be read out without end.
+    let is_running = state.document.firmware.as_ref().is_some_and(|it| it.is_running());
     let language = use_memo(revision, |_| {
         state.document.is_broken().then(|| Language::of_text(&state.document.text))?
     });
@@ -69,10 +77,12 @@ pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
     };
     html! {
         <div class="problems">
-            <div role="region" aria-label="Problems" aria-live="polite">
+            <div role="region" aria-label="Problems" aria-live={if is_running { "off" } else { "polite" }}>
                 if !state.document.finished {
                     <RunProgress />
-                } else if state.document.source.is_some() && state.document.translation.is_none() {
+                } else if state.document.firmware.as_ref().is_some_and(|it| it.diagnostics.is_none()) {
+                    <p class="hint">{ "Watching the program…" }</p>
+                } else if state.document.awaits_translation() && state.document.translation.is_none() {
                     <p class="hint">{ "Reading the source…" }</p>
                 } else if found.is_empty() && state.step_count() == 0 {
                     <p class="hint">{ "Nothing has been sent: this is the module at power-on." }</p>

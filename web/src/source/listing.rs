@@ -1,6 +1,7 @@
 //! The script that the source makes, each line with the number of the source's.
 
 use crate::state::{Action, Document, HoverTarget, OpenedScript, State, use_store};
+use lcdlab_script::Language;
 use yew::prelude::*;
 
 const MOST_LINES: usize = 400;
@@ -44,6 +45,9 @@ pub fn Listing() -> Html {
         <div class="translation">
             <div class="title">
                 <h2>{ "Script" }</h2>
+                if document.source.as_ref().is_some_and(|it| it.dialect.language == Language::Python) {
+                    <button type="button" title="Run it on MicroPython, driver and all" onclick={store.on(|_, _| Action::RunSource(true))}>{ "Run it" }</button>
+                }
                 <button type="button" disabled={document.text.is_empty()} onclick={store.on(|state, _| as_script(state))}>{ "Edit as a script" }</button>
             </div>
             <ol aria-label="The source as a script" tabindex="0" onmouseleave={store.on(|_, _| Action::Hover(None))}>

@@ -2,13 +2,16 @@
 
 use super::capture::{Captured, Reading};
 use super::document::Author;
+use super::firmware::News;
 use super::hover::HoverTarget;
 use super::import::Import;
 use super::opened::OpenedScript;
-use super::page::Speed;
+use super::page::{Speed, State};
 use super::source::Translation;
 use super::view::View;
+use gloo::file::File;
 use lcdlab_export::Language;
+use lcdlab_messages::firmware::Options;
 use lcdlab_script::Run;
 use lcdlab_script::link::Link;
 use lcdlab_script::syntax::Setting;
@@ -51,7 +54,28 @@ pub enum Action {
     /// Starts or stops reading a capture.
     Read(Option<Reading>),
     Capture(Captured),
-    CloseCapture,
+    /// Puts away the capture or the AVR's file that stands in front of the editor.
+    Close,
+    /// Runs an AVR's file.
+    Flash(File),
+    /// Chooses whether the Python in the editor is run, or read for its calls.
+    RunSource(bool),
+    /// Starts the firmware again.
+    Restart(Options),
+    /// Stops the firmware, or lets it go on.
+    Stop(bool),
+    /// From the worker of this start.
+    News(u32, News),
     /// The run of this revision has come to its end.
     Finished(u32, Rc<Run>),
+}
+
+impl State {
+    /// Opens the run of a capture or of firmware as a script, named after that `source`.
+    pub fn as_script(&self, source: &str) -> Action {
+        match self.document.run.transcript(&self.document.text) {
+            Ok(text) => Action::Open(OpenedScript::new(&format!("From {source}"), &text)),
+            Err(reason) => Action::Notify(Some(reason.into())),
+        }
+    }
 }

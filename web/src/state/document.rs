@@ -1,8 +1,10 @@
 //! The script, and what running it gives.
 
 use super::capture::Captured;
+use super::firmware::Firmware;
 use super::source::{Dialect, Source, Translation};
 use crate::browser;
+use lcdlab_messages::firmware::Options;
 use lcdlab_script::{Diagnostic, Run, Runner, Script};
 use std::rc::Rc;
 
@@ -30,6 +32,8 @@ pub struct Document {
     pub began: u32,
     /// If the run is a recording's. The text is then only its set-up.
     pub capture: Option<Rc<Captured>>,
+    /// If the run is a program's. The text is then only its set-up too.
+    pub firmware: Option<Rc<Firmware>>,
     /// If the editor holds source code. The text is then the script that was last made of it.
     pub source: Option<Source>,
     /// The latest, which may be of an earlier text.
@@ -43,7 +47,13 @@ impl Document {
     pub fn new(text: Rc<str>, dialect: Option<Dialect>) -> Self {
         match dialect {
             Some(dialect) => {
-                Self { source: Some(Source { text, dialect }), ..Self::new("".into(), None) }
+                let options = Options { setup: dialect.setup.to_string(), ..Options::default() };
+                let firmware = dialect.is_run.then(|| Firmware::new(None, options));
+                Self {
+                    source: Some(Source { text, dialect }),
+                    firmware,
+                    ..Self::new("".into(), None)
+                }
             }
             None => Self::running(Script::parse(&text), text),
         }
@@ -61,7 +71,7 @@ impl Document {
         let finished = runner.advance(&browser::time_slice());
         let (run, author) = (runner.stop().into(), Author::Control);
         let script = script.into();
-        let (capture, source, translation, is_stale) = Default::default();
+        let (capture, firmware, source, translation, is_stale) = Default::default();
         Self {
             text,
             script,
@@ -71,6 +81,7 @@ impl Document {
             author,
             began: 0,
             capture,
+            firmware,
             source,
             translation,
             is_stale,
@@ -83,12 +94,14 @@ impl Document {
     }
 
     pub fn with_source(&self, source: Source) -> Self {
-        self.followed_by(Self { source: Some(source), ..self.clone() }, Author::Editor)
+        let firmware = self.firmware.as_ref().map(|it| it.restarted(it.options.clone()));
+        self.followed_by(Self { source: Some(source), firmware, ..self.clone() }, Author::Editor)
     }
 
     /// Whether the worker has yet to read the source as it now is.
     pub fn awaits_translation(&self) -> bool {
-        self.source.is_some() && self.source.as_ref() != self.translation.as_ref().map(|it| &it.of)
+        let is_read = self.source.is_some() && self.firmware.is_none();
+        is_read && self.source.as_ref() != self.translation.as_ref().map(|it| &it.of)
     }
 
     pub fn translated(&self, translation: Translation) -> Self {
@@ -102,19 +115,23 @@ impl Document {
 
     /// The editor's line for a line of the script.
     pub fn typed_line(&self, line: u32) -> Option<u32> {
-        let Some(translation) = &self.translation else { return Some(line) };
+        let Some(translation) = &self.translation else {
+            return self.firmware.is_none().then_some(line);
+        };
         *translation.lines.get((line as usize).checked_sub(1)?)?
     }
 
     /// The first line of the script that a line of the editor's makes.
     pub fn script_line(&self, line: u32) -> Option<u32> {
-        let Some(translation) = &self.translation else { return Some(line) };
+        let Some(translation) = &self.translation else {
+            return self.firmware.is_none().then_some(line);
+        };
         translation.lines.iter().position(|&it| it == Some(line)).map(|index| index as u32 + 1)
     }
 
     /// `None` if the script is a source's, or is a capture's and more than its set-up would change.
     pub fn changed(&self, text: Rc<str>, author: Author) -> Option<Self> {
-        if self.source.is_some() {
+        if self.source.is_some() || self.firmware.is_some() && author != Author::Editor {
             return None;
         }
         let script = Script::parse(&text);
@@ -124,6 +141,7 @@ impl Document {
                 script: script.into(),
                 finished: true,
                 capture: None,
+                firmware: None,
                 is_stale: true,
                 ..self.clone()
             }
@@ -147,6 +165,16 @@ impl Document {
         )
     }
 
+    /// Whether a capture or an AVR's file stands in front of the editor.
+    pub fn hides_editor(&self) -> bool {
+        self.capture.is_some() || self.firmware.as_ref().is_some_and(|it| it.file.is_some())
+    }
+
+    /// Whether the run comes from pin changes, and no script says it.
+    pub fn is_recorded(&self) -> bool {
+        self.capture.is_some() || self.firmware.is_some()
+    }
+
     pub fn is_broken(&self) -> bool {
         !self.script.errors().is_empty()
     }
@@ -155,6 +183,11 @@ impl Document {
     pub fn blocked(&self) -> Option<String> {
         if self.capture.is_some() {
             return Some("A capture cannot be changed. Convert it to a script first.".into());
+        }
+        if self.firmware.is_some() {
+            return Some(
+                "The program drives this display. Convert its run to a script first.".into(),
+            );
         }
         if self.source.is_some() {
             return Some(
@@ -171,6 +204,9 @@ impl Document {
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
+        if let Some(firmware) = &self.firmware {
+            return firmware.diagnostics.as_deref().unwrap_or_default();
+        }
         if let Some(translation) = &self.translation {
             return &translation.diagnostics;
         }

@@ -1,6 +1,7 @@
 //! Where the script in the editor came from.
 
 use super::examples::Example;
+use super::python;
 use super::source::Dialect;
 use lcdlab_core::Module;
 use lcdlab_script::Language;
@@ -26,7 +27,11 @@ impl OpenedScript {
     }
 
     pub fn source(name: &str, text: &str, language: Language) -> Self {
-        Self { dialect: Some(language.into()), ..Self::new(name, text) }
+        let is_run = language == Language::Python && python::can_run(text);
+        Self {
+            dialect: Some(Dialect { language, setup: "".into(), is_run }),
+            ..Self::new(name, text)
+        }
     }
 
     /// A script that sends nothing yet.
@@ -41,5 +46,13 @@ impl OpenedScript {
     pub fn example(example: &Example) -> Self {
         // Without the module in brackets, which may be changed.
         Self::new(example.title.split(" (").next().unwrap_or_default(), example.text)
+    }
+
+    pub fn firmware_example() -> Self {
+        Self::source(
+            "Stopwatch",
+            include_str!("../../../examples/firmware/stopwatch.py"),
+            Language::Python,
+        )
     }
 }

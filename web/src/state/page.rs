@@ -120,7 +120,9 @@ impl State {
 
     /// `None` for a graphic module, or while the script has errors.
     pub fn slots(&self) -> Option<Slots<'_>> {
-        let Document { text, script, run, capture: None, source: None, .. } = &self.document else {
+        let Document { text, script, run, capture: None, firmware: None, source: None, .. } =
+            &self.document
+        else {
             return None;
         };
         Slots::new(text, script, run, &self.moment)

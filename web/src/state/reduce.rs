@@ -2,12 +2,14 @@
 
 use super::action::Action;
 use super::document::{Author, Document};
+use super::firmware::Firmware;
 use super::opened::OpenedScript;
 use super::page::{Focus, Speed, State};
-use super::source::Source;
+use super::source::{Dialect, Source};
 use super::storage;
 use super::view::View;
 use lcdlab_editing::edit;
+use lcdlab_messages::firmware::Options;
 use std::rc::Rc;
 
 /// The position after the last step, however many there turn out to be.
@@ -46,6 +48,11 @@ impl State {
                 next.type_in(text.into());
             }
             Action::Type(text, _) => next.type_in(text.into()),
+            Action::SetUp(setting, value) if self.document.firmware.is_some() => {
+                let options = &self.document.firmware.as_ref()?.options;
+                let setup = edit::set(&options.setup, setting, value);
+                return self.after(Action::Restart(Options { setup, ..options.clone() }));
+            }
             Action::SetUp(setting, value) => {
                 let mut source = self.document.source.clone()?;
                 source.dialect.setup = edit::set(&source.dialect.setup, setting, value).into();
@@ -76,10 +83,12 @@ impl State {
             },
             Action::Seek(position) => {
                 (next.playing, next.powered) = (None, true);
+                next.stop_firmware(true);
                 next.seek(position);
             }
             Action::Play(speed) => {
                 (next.playing, next.powered) = (speed, true);
+                next.stop_firmware(true);
                 if speed.is_some() && self.at_end() {
                     next.seek(0);
                 }
@@ -94,7 +103,12 @@ impl State {
                 next.view = view;
                 storage::save_view(view);
             }
+            Action::Power(true) if self.document.firmware.is_some() => {
+                return self
+                    .after(Action::Restart(self.document.firmware.as_ref()?.options.clone()));
+            }
             Action::Power(on) => {
+                next.stop_firmware(true);
                 // The designer has no timeline to play.
                 (next.powered, next.playing) = (on, (on && !self.designing).then_some(Speed::Real));
                 next.seek(if self.designing { END } else { 0 });
@@ -104,16 +118,38 @@ impl State {
             Action::Hover(target) => next.hover = target.filter(|it| it.exists_on(self.lcd())),
             Action::Import(import) => (next.import, next.notice) = (import, None),
             Action::Read(reading) => (next.reading, next.notice) = (reading, None),
-            Action::Capture(capture) => {
-                next.leave();
-                next.document = self.document.hidden_by(capture);
-                (next.reading, next.designing, next.hover) = (None, false, None);
-                (next.playing, next.powered) = (None, true);
-                next.seek(END);
+            Action::Capture(capture) => next.hide_editor(self.document.hidden_by(capture)),
+            Action::Flash(file) => {
+                let firmware = Some(Firmware::new(Some(file), Options::default()));
+                let document = Document { firmware, ..Document::new("".into(), None) };
+                next.hide_editor(self.document.followed_by(document, Author::Control));
             }
-            Action::CloseCapture => {
-                self.document.capture.as_ref()?;
-                next.go_to(self.opening, self.left[self.opening].clone(), Author::Control);
+            Action::Close if !self.document.hides_editor() => return None,
+            Action::Close => {
+                next.go_to(self.opening, self.left[self.opening].clone(), Author::Control)
+            }
+            Action::RunSource(is_run) => {
+                let Source { text, dialect } = self.document.source.clone()?;
+                let document = Document::new(text, Some(Dialect { is_run, ..dialect }));
+                next.show(self.document.followed_by(document, Author::Editor), END);
+            }
+            Action::Restart(options) => next.show(self.document.with_options(options)?, END),
+            Action::Stop(is_stopped) => {
+                next.stop_firmware(is_stopped);
+                if !is_stopped {
+                    next.show(next.document.clone(), END);
+                }
+            }
+            Action::News(start, news) => {
+                let firmware = self.document.firmware.as_deref().filter(|it| it.start == start)?;
+                // A stretch that was under way as the user went back in time must not bring them forward.
+                let position = if firmware.is_stopped { self.wanted_position } else { END };
+                if next.take_news(firmware.clone(), news) {
+                    next.hover = self
+                        .hover
+                        .filter(|_| self.lcd().setup() == next.document.run.end().lcd().setup());
+                    next.seek(position);
+                }
             }
             Action::Finished(revision, _) if revision != self.document.revision => return None,
             Action::Finished(_, run) => {
@@ -122,17 +158,23 @@ impl State {
             }
             Action::Notify(notice) => next.notice = notice,
         }
-        if next.document.revision != self.document.revision && next.document.capture.is_none() {
+        if next.document.revision != self.document.revision && !next.document.hides_editor() {
             next.keep();
         }
         Some(next)
     }
 
-    /// Remembers what the editor holds, unless a capture has been standing in front of it.
+    /// Remembers what the editor holds, unless a file has been standing in front of it.
     fn leave(&mut self) {
-        if self.document.capture.is_none() {
+        if !self.document.hides_editor() {
             Rc::make_mut(&mut self.left)[self.opening] = self.current();
         }
+    }
+
+    fn hide_editor(&mut self, document: Document) {
+        self.leave();
+        (self.reading, self.designing, self.hover, self.notice) = (None, false, None, None);
+        self.show(document, END);
     }
 
     fn open(&mut self, opened: OpenedScript) {

@@ -10,12 +10,8 @@ pub struct Dialect {
     pub language: Language,
     /// The set-up statements that the user has chosen over what the source implies.
     pub setup: Rc<str>,
-}
-
-impl From<Language> for Dialect {
-    fn from(language: Language) -> Self {
-        Self { language, setup: "".into() }
-    }
+    /// Whether it is MicroPython that is run, rather than read for its calls.
+    pub is_run: bool,
 }
 
 #[derive(Clone, PartialEq)]
@@ -26,7 +22,7 @@ pub struct Source {
 
 impl Source {
     pub fn request(&self) -> Request {
-        let Dialect { language, setup } = &self.dialect;
+        let Dialect { language, setup, .. } = &self.dialect;
         Request::Source {
             text: self.text.to_string(),
             ending: language.ending().into(),

@@ -3,7 +3,7 @@
 use super::causes::Causes;
 use super::seen::Seen;
 use crate::browser;
-use crate::state::use_store;
+use crate::state::{Action, use_store};
 use crate::widgets::{DialogButton, GlassView, Segments, store_in, update};
 use lcdlab_diagnosis::symptom::Picture;
 use yew::prelude::*;
@@ -25,7 +25,9 @@ struct SheetProps {
 
 #[component]
 fn Sheet(SheetProps { close }: &SheetProps) -> Html {
-    let ((_, state), chosen) = (use_store(), use_state(|| 0));
+    let ((store, state), chosen) = (use_store(), use_state(|| 0));
+    // The search is for one moment's glass.
+    use_effect_with(store, |store| store.dispatch(Action::Stop(true)));
     let typeable =
         |character| if matches!(character, '\u{FFFC}' | '\u{FFFD}') { '?' } else { character };
     let rows = use_state(|| {

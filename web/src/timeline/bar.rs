@@ -62,7 +62,8 @@ pub fn Timeline() -> Html {
             <p class="step">
                 <span>{ place }</span>
                 <span class="hint">
-                    if let Some(step) = &*step { <code>{ &step.statement }</code>{ " " }{ &step.meaning } } else { { "Power has just come on." } }
+                    if let Some(step) = &*step { <code>{ &step.statement }</code>{ " " }{ &step.meaning } }
+                    else if run.is_whole() { { "Power has just come on." } } else { { "The steps before this are no longer kept." } }
                 </span>
             </p>
         </footer>

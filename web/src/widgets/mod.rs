@@ -1,6 +1,7 @@
 //! Parts that more than one feature uses.
 
 mod bits;
+mod channels;
 mod choices;
 mod copy_button;
 mod dialog;
@@ -22,6 +23,7 @@ mod tabs;
 mod thumbnail;
 
 pub use bits::BitFields;
+pub use channels::{ChannelList, assign};
 pub use choices::{Menu, Picker, Segments};
 pub use copy_button::CopyButton;
 pub use dialog::{Dialog, DialogButton};

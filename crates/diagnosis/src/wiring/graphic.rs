@@ -2,36 +2,69 @@
 
 use lcdlab_core::ks0108::Instruction;
 
-/// Where a driver has come to.
+/// The chances of display on or off, a start line, a page, a Y and any other code, before any is seen.
+const KINDS: [f32; 5] = [0.09, 0.06, 0.42, 0.42, 0.01];
+/// How many instructions those chances count for, against what a driver is seen to do.
+const HABIT: f32 = 3.0;
+/// A driver that sends only what has changed skips up to this many columns, as a rule.
+const SKIP: u8 = 16;
+
+/// Where a driver has come to, and its habits.
 #[derive(Clone, Copy, Default)]
 pub struct Position {
     page: Option<u8>,
     y: u8,
+    start_line: u8,
+    /// How far that last moved.
+    scroll: u8,
+    last_kind: usize,
+    /// How often each kind of instruction has come after each.
+    followed: [[u16; 5]; 5],
+}
+
+fn kind(code: u8) -> usize {
+    match Instruction::decode(code) {
+        Some(Instruction::Display(_)) => 0,
+        Some(Instruction::StartLine(_)) => 1,
+        Some(Instruction::SetPage(_)) => 2,
+        Some(Instruction::SetY(_)) => 3,
+        None => 4,
+    }
 }
 
 impl Position {
     /// The chance of `code` here.
-    pub fn chance(self, code: u8) -> f32 {
+    pub fn chance(&self, code: u8) -> f32 {
+        let (counts, kind) = (self.followed[self.last_kind], kind(code));
+        // No driver makes a habit of codes that mean nothing.
+        let seen = if kind == 4 { 0 } else { counts[kind] };
+        let share = (f32::from(seen) + KINDS[kind] * HABIT) / (f32::from(counts.iter().sum::<u16>()) + HABIT);
+        share * self.chance_in_its_kind(code)
+    }
+
+    fn chance_in_its_kind(&self, code: u8) -> f32 {
         let bonus = |holds: bool, share: f32| if holds { share } else { 0.0 };
         match Instruction::decode(code) {
-            Some(Instruction::Display(on)) => 0.02 + bonus(on, 0.05),
-            Some(Instruction::StartLine(line)) => 0.01 / 64.0 + bonus(line == 0, 0.05),
+            Some(Instruction::Display(on)) => 0.22 + bonus(on, 0.56),
+            Some(Instruction::StartLine(line)) => {
+                let rolls_on = line == (self.start_line + self.scroll) % 64;
+                0.15 / 64.0 + bonus(line == 0, 0.45) + bonus(rolls_on, 0.4)
+            }
             Some(Instruction::SetPage(page)) => {
                 let next = self.page.map_or(0, |last| (last + 1) % 8);
                 let before = self.page.map_or(7, |last| (last + 7) % 8);
-                0.08 / 8.0
-                    + bonus(page == next, 0.2)
-                    + bonus(page == before, 0.04)
-                    + bonus(Some(page) == self.page, 0.1)
+                0.15 / 8.0 + bonus(page == next, 0.4) + bonus(page == before, 0.1) + bonus(Some(page) == self.page, 0.35)
             }
             // Text leaves a column between its letters.
             Some(Instruction::SetY(y)) => {
-                0.1 / 64.0
-                    + bonus(y == 0, 0.2)
-                    + bonus(y == self.y, 0.08)
-                    + bonus(y == (self.y + 1) % 64, 0.04)
+                let skipped = (y + 64 - self.y) % 64;
+                0.16 / 64.0
+                    + bonus(y == 0, 0.4)
+                    + bonus(skipped == 0, 0.16)
+                    + bonus(skipped == 1, 0.1)
+                    + bonus((1..=SKIP).contains(&skipped), 0.18 / f32::from(SKIP))
             }
-            None => 0.01 / 118.0,
+            None => 1.0 / 118.0,
         }
     }
 
@@ -40,8 +73,13 @@ impl Position {
         match Instruction::decode(code) {
             Some(Instruction::SetPage(page)) => self.page = Some(page),
             Some(Instruction::SetY(y)) => self.y = y,
+            Some(Instruction::StartLine(line)) => {
+                (self.scroll, self.start_line) = ((line + 64 - self.start_line) % 64, line);
+            }
             _ => {}
         }
+        self.followed[self.last_kind][kind(code)] += 1;
+        self.last_kind = kind(code);
         self.y = ((usize::from(self.y) + count) % 64) as u8;
     }
 }

@@ -2,6 +2,7 @@
 
 mod diagnostics;
 mod drawing;
+mod forgetting;
 mod notations;
 mod properties;
 mod reading;

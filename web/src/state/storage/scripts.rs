@@ -39,6 +39,8 @@ pub struct SavedDialect {
     /// That of a file in its language.
     pub ending: String,
     setup: String,
+    #[serde(default)]
+    run: bool,
 }
 
 impl SavedScript {
@@ -46,16 +48,18 @@ impl SavedScript {
         let dialect = |it: &Dialect| SavedDialect {
             ending: it.language.ending().into(),
             setup: it.setup.to_string(),
+            run: it.is_run,
         };
         let (name, text) = (opened.name.to_string(), opened.text.to_string());
         Self { name, text, time: Date::now(), source: opened.dialect.as_ref().map(dialect) }
     }
 
     pub fn open(&self, key: &str) -> OpenedScript {
-        let dialect = self.source.as_ref().and_then(|SavedDialect { ending, setup }| {
+        let dialect = self.source.as_ref().and_then(|SavedDialect { ending, setup, run }| {
             Some(Dialect {
                 language: Language::of_file(&format!(".{ending}"))?,
                 setup: setup.as_str().into(),
+                is_run: *run,
             })
         });
         OpenedScript { key: Some(key.into()), dialect, ..OpenedScript::new(&self.name, &self.text) }

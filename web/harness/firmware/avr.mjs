@@ -1,0 +1,37 @@
+// Builds the tests' own programs for an AVR.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const hasCompiler = spawnSync("avr-gcc", ["--version"]).status === 0;
+
+/** Gives the bytes of the .elf and of the .hex. `source` is main.c, and may include the headers here. */
+export function buildAvr(source, ...flags) {
+  const cwd = mkdtempSync(join(tmpdir(), "lcdlab-avr-"));
+  const chip = flags.some((flag) => flag.startsWith("-mmcu")) ? [] : ["-mmcu=atmega328p"];
+  const usual = ["-std=gnu99", "-Os", "-DF_CPU=16000000UL", `-I${import.meta.dirname}`];
+  try {
+    writeFileSync(join(cwd, "main.c"), source);
+    execFileSync("avr-gcc", [...chip, ...usual, ...flags, "main.c", "-o", "a.elf"], { cwd });
+    execFileSync("avr-objcopy", ["-O", "ihex", "-R", ".eeprom", "a.elf", "a.hex"], { cwd });
+    return { elf: readFileSync(join(cwd, "a.elf")), hex: readFileSync(join(cwd, "a.hex")) };
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** Redraws ten times a second, from a timer's interrupt. `flags` choose the wiring: see lcd.h. */
+export const CLOCK = `#include "lcd.h"
+static volatile uint32_t tenths;
+ISR(TIMER1_COMPA_vect) { tenths++; }
+int main(void) {
+    lcd_begin();
+    OCR1A = 24999; TCCR1B = _BV(WGM12) | 3; TIMSK1 = _BV(OCIE1A); sei();
+    for (uint8_t shown = 0;;) {
+        if ((uint8_t)tenths == shown) continue;
+        shown = tenths;
+        lcd_row(0, "Time since reset");
+        lcd_row(1, ""); lcd_number(tenths / 10); lcd_text("."); lcd_number(tenths % 10); lcd_text(" seconds");
+    }
+}`;

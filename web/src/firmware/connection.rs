@@ -1,0 +1,161 @@
+//! Keeps a worker running the document's firmware, in step with the wall clock.
+
+use crate::browser::WorkerJob;
+use crate::state::{Action, Document, News, Store};
+use gloo::timers::callback::{Interval, Timeout};
+use js_sys::Date;
+use lcdlab_messages::firmware::{Input, Played, Program, Request, Response};
+use lcdlab_script::{Diagnostic, Run, Script};
+use lcdlab_timeline::{Change, MOST_LIVE_CHANGES, PinRecorder};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use yew::prelude::*;
+
+const TICK_MS: u32 = 40;
+/// After a pause, or on a slow machine, no more than this is made up for.
+const LONGEST_STRETCH_MS: f64 = 200.0;
+/// Counted in ticks, so that a machine that has slept does not seem stuck.
+const STUCK_TICKS: u32 = 15_000 / TICK_MS;
+const STUCK: &str =
+    "The program went on computing for 15 s without a sleep or a pin call, so it is ended here.";
+/// Python starts again once the typing has paused.
+const TYPING_MS: u32 = 500;
+
+/// One start of the program.
+struct Connection {
+    store: Store,
+    start: u32,
+    job: RefCell<Option<WorkerJob>>,
+    recorder: RefCell<Option<PinRecorder>>,
+    /// When the worker was asked for what it is doing, or did last.
+    asked_at: Cell<f64>,
+    is_busy: Cell<bool>,
+    /// For how many ticks it has said nothing; `None` while it downloads its engine.
+    silence: Cell<Option<u32>>,
+}
+
+fn request(document: &Document) -> Option<Request> {
+    let firmware = document.firmware.as_ref()?;
+    let program = match &firmware.file {
+        Some(file) => Program::Binary(AsRef::<web_sys::Blob>::as_ref(file).clone()),
+        None => Program::Python(document.typed().to_string()),
+    };
+    Some(Request::Start { program, options: firmware.options.clone() })
+}
+
+impl Connection {
+    fn open(self: &Rc<Self>) {
+        let own = Rc::downgrade(self);
+        let onresponse = Callback::from(move |response| {
+            if let Some(own) = own.upgrade() {
+                own.take(response);
+            }
+        });
+        let start = |request| {
+            WorkerJob::start_in("firmware", &request, onresponse, |reason| Response::Failed {
+                reason,
+            })
+        };
+        self.job.replace(request(&self.store.state().document).and_then(start));
+    }
+
+    fn send(&self, request: &Request) {
+        self.job.borrow().iter().for_each(|job| _ = job.send(request));
+    }
+
+    fn tell(&self, news: News) {
+        self.store.dispatch(Action::News(self.start, news));
+    }
+
+    fn tick(&self) {
+        if !self.is_busy.replace(true) {
+            let now = Date::now();
+            self.send(&Request::Advance(
+                (now - self.asked_at.replace(now)).clamp(1.0, LONGEST_STRETCH_MS),
+            ));
+        } else if self.silence.replace(self.silence.get().map(|it| it + 1)) == Some(STUCK_TICKS) {
+            self.job.take();
+            self.tell(News::Failed(STUCK.into()));
+        }
+    }
+
+    fn replay(&self, changes: &[u64]) -> Option<Run> {
+        let mut recorder = self.recorder.borrow_mut();
+        let recorder = recorder.as_mut().filter(|_| !changes.is_empty())?;
+        for change in changes.iter().copied().map(Change::from_bits) {
+            recorder.add(change.time(), change.pins()).and_then(|()| recorder.play_next()).ok()?;
+        }
+        Some(recorder.clone().finish().into())
+    }
+
+    /// A file that cannot be run at all gives way to what it was standing in front of.
+    fn fail(&self, reason: String) {
+        let state = self.store.state();
+        let own = state
+            .document
+            .firmware
+            .as_ref()
+            .filter(|it| it.start == self.start && it.wired.is_none());
+        let Some(file) = own.and_then(|it| it.file.as_ref()) else {
+            return self.tell(News::Failed(reason));
+        };
+        self.store.dispatch(Action::Close);
+        self.store
+            .dispatch(Action::Notify(Some(format!("Cannot run {}. {reason}", file.name()).into())));
+    }
+
+    fn take(&self, response: Response) {
+        self.silence.set(Some(0));
+        match response {
+            Response::Searching => {}
+            Response::Wired(wired) => {
+                let mut recorder = PinRecorder::live(*Script::parse(&wired.setup).setup());
+                recorder.keep_at_most(MOST_LIVE_CHANGES);
+                self.recorder.replace(Some(recorder));
+                self.asked_at.set(Date::now());
+                self.tell(News::Wired(wired));
+            }
+            Response::Played(Played { changes, serial, problems, status }) => {
+                self.is_busy.set(false);
+                let diagnostics = problems.map(|all| all.iter().map(Diagnostic::from).collect());
+                self.tell(News::Played {
+                    run: self.replay(&changes.to_vec()),
+                    status,
+                    serial,
+                    diagnostics,
+                });
+            }
+            Response::Failed { reason } => self.fail(reason),
+        }
+    }
+}
+
+/// For as long as the component is in the page. Gives the way to the board's inputs.
+#[hook]
+pub fn use_connection(store: &Store, document: &Document) -> Callback<Input> {
+    let firmware = document.firmware.clone().unwrap_or_default();
+    let connection = use_memo(firmware.start, |&start| {
+        let (job, recorder, asked_at, silence) = Default::default();
+        Connection {
+            store: store.clone(),
+            start,
+            job,
+            recorder,
+            asked_at,
+            is_busy: true.into(),
+            silence,
+        }
+    });
+    let (own, is_typed) = (connection.clone(), firmware.file.is_none() && firmware.wired.is_some());
+    use_effect_with(firmware.start, move |_| {
+        let opening = own.clone();
+        let delay = Timeout::new(if is_typed { TYPING_MS } else { 0 }, move || opening.open());
+        move || drop((delay, own.job.take()))
+    });
+    let own = connection.clone();
+    use_effect_with((firmware.start, firmware.is_running()), move |&(_, is_running)| {
+        let ticks = is_running.then(|| Interval::new(TICK_MS, move || own.tick()));
+        move || drop(ticks)
+    });
+    Callback::from(move |input| connection.send(&Request::Input(input)))
+}
