@@ -8,11 +8,11 @@ fn record(kind: u8, address: u16, data: &[u8]) -> String {
     bytes.iter().fold(":".into(), |line: String, byte| format!("{line}{byte:02X}")) + "\n"
 }
 
-/// A table of `vectors` jumps, and then `ldi r29, high(RAMEND)` and `out SPH, r29`.
+/// A table of `vectors` jumps, then `ldi r29, high(RAMEND)` and `out SPH, r29`, and the same for EIND.
 fn start_up(vectors: u16, ram_end: u16) -> Vec<u8> {
     let table = (0..vectors).flat_map(|_| [0x940C, vectors * 2]);
     let load = 0xE0D0 | ram_end >> 4 & 0x0F00 | ram_end >> 8 & 0x0F;
-    table.chain([load, 0xBFDE, 0xBE1C]).flat_map(u16::to_le_bytes).collect()
+    table.chain([load, 0xBFDE, 0xE000, 0xBF0C]).flat_map(u16::to_le_bytes).collect()
 }
 
 fn hex(flash: &[u8]) -> String {

@@ -61,7 +61,7 @@ export async function load(
     ...Object.entries(STAND_INS).map(([name, text]) => [`/board/${name}.py`, text] as const),
     ...files.map(({ name, text }) => [`${USERS}/${name}`, withTurns(text)] as const),
   ]);
-  const main = `import sys; sys.path[:] = ["/board"]; import _runtime; _runtime.run("${USERS}", ${JSON.stringify(names)})`;
+  const prepare = `import sys; sys.path[:] = ["/board"]; import _runtime; _runtime.prepare("${USERS}", ${JSON.stringify(names)})`;
   return {
     name: "MicroPython",
     volts: 3.3,
@@ -72,7 +72,7 @@ export async function load(
         around.print(byte & 0xff);
       };
       const host = { functions: hardware.functions, mustPause: () => hardware.time >= hardware.until, print };
-      return new Python(await Interpreter.create(module, host, paths, main), hardware, files);
+      return new Python(await Interpreter.create(module, host, paths, prepare), hardware, files);
     },
   };
 }

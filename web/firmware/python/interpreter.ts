@@ -6,21 +6,22 @@
 import createModule from "@micropython/micropython-webassembly-pyscript/micropython.mjs";
 
 /** Its own stack, its memory, and a file system that lives in that. */
-const HARMLESS = /^(?:invoke_|__syscall_|fd_|_abort_js$|_emscripten_throw_longjmp$|emscripten_resize_heap$)/;
-/** This port collects garbage only between programs, so the heap grows for as long as one runs. */
+const HARMLESS = /^(?:__syscall_|fd_|_abort_js$|_emscripten_throw_longjmp$|emscripten_resize_heap$)/;
 const MOST_BYTES = 256 << 20;
 const HEAP_BYTES = 8 << 20;
 const STACK_WORDS = 16 << 10;
 const UNWOUND_BYTES = 1 << 20;
+const PAUSES_PER_COLLECTION = 20;
 
 /** How the port passes a value: its kind, and two more words. */
 const VALUE_BYTES = 12;
-const [EXCEPTION, BOOLEAN, INTEGER, FLOAT, TEXT, OBJECT] = [-1, 2, 3, 4, 5, 7];
+const [EXCEPTION, BOOLEAN, INTEGER, FLOAT, TEXT, OBJECT, INSTANCE] = [-1, 2, 3, 4, 5, 7, 8];
 /** References 0 and 1 are the port's own. */
 const FIRST_REFERENCE = 2;
-const UNWINDING = 1;
 
 export type HostFunction = (...values: never[]) => number | boolean | void;
+
+type Import = (...values: number[]) => unknown;
 
 export interface Host {
   /** What `import js` has. */
@@ -33,10 +34,14 @@ export interface Host {
 interface Exports {
   memory: WebAssembly.Memory;
   malloc(size: number): number;
+  free(address: number): void;
   mp_js_init(stack: number, heap: number): void;
   proxy_c_init(): void;
   mp_js_do_exec(text: number, length: number, result: number): void;
-  asyncify_get_state(): number;
+  proxy_c_to_js_get_iter(reference: number): void;
+  emscripten_stack_get_base(): number;
+  emscripten_stack_get_current(): number;
+  _emscripten_stack_restore(pointer: number): void;
   asyncify_start_unwind(data: number): void;
   asyncify_stop_unwind(): void;
   asyncify_start_rewind(data: number): void;
@@ -51,14 +56,20 @@ export class Interpreter {
   traceback: string | undefined;
   #wasm!: Exports;
   #view = new DataView(new ArrayBuffer(0));
-  #entry: [text: number, length: number, result: number] = [0, 0, 0];
+  /** What runtime.py hands over: the object that runs the program, and a block of the heap that is always kept. */
+  #program = { reference: 0, roots: 0, rootBytes: 0 };
   #unwound = 0;
+  #pauses = 0;
+  #hasEnded = false;
   #isPaused = false;
+  /** The C stack's pointer at each call out of the wasm that is under way, outermost first. */
+  #stackPointers: number[] = [];
+  #depth = 0;
 
   private constructor(private readonly host: Host) {}
 
-  /** Ready to run `main`, with `files` under their paths. */
-  static async create(module: WebAssembly.Module, host: Host, files: Map<string, string>, main: string) {
+  /** With `files` under their paths. `prepare` is Python that calls runtime.py's. */
+  static async create(module: WebAssembly.Module, host: Host, files: Map<string, string>, prepare: string) {
     const self = new Interpreter(host);
     const { FS } = await createModule({
       instantiateWasm(imports, done) {
@@ -79,12 +90,11 @@ export class Interpreter {
       FS.mkdirTree(path.slice(0, path.lastIndexOf("/")));
       FS.writeFile(path, text);
     }
-    const [wasm, code] = [self.#wasm, new TextEncoder().encode(main)];
-    wasm.mp_js_init(STACK_WORDS, HEAP_BYTES);
-    wasm.proxy_c_init();
-    self.#unwound = wasm.malloc(UNWOUND_BYTES);
-    self.#entry = [wasm.malloc(code.length), code.length, wasm.malloc(VALUE_BYTES)];
-    new Uint8Array(wasm.memory.buffer).set(code, self.#entry[0]);
+    self.#wasm.mp_js_init(STACK_WORDS, HEAP_BYTES);
+    self.#wasm.proxy_c_init();
+    self.#unwound = self.#wasm.malloc(UNWOUND_BYTES);
+    const fault = self.#execute(prepare);
+    if (fault) throw new Error(fault);
     return self;
   }
 
@@ -102,7 +112,8 @@ export class Interpreter {
     const memory = this.#memory;
     const [kind, first] = [memory.getInt32(value, true), memory.getInt32(value + 4, true)];
     if (kind === TEXT || kind === EXCEPTION) return this.#text(memory.getInt32(value + 8, true), first);
-    return kind === FLOAT ? memory.getFloat64(value + 4, true) : kind === INTEGER || kind === BOOLEAN ? first : 0;
+    if (kind === FLOAT) return memory.getFloat64(value + 4, true);
+    return kind === INTEGER || kind === BOOLEAN || kind === INSTANCE ? first : 0;
   }
 
   #write(value: number, kind: number, content: number): void {
@@ -110,13 +121,23 @@ export class Interpreter {
     this.#memory.setInt32(value + 4, content, true);
   }
 
-  #confine(offered: Record<string, (...values: number[]) => unknown>): WebAssembly.ModuleImports {
-    const [names, functions] = [Object.keys(this.host.functions), Object.values(this.host.functions)];
+  #confine(offered: Record<string, Import>): WebAssembly.ModuleImports {
+    const all: Host["functions"] = {
+      ...this.host.functions,
+      hand_over: (reference: number, roots: number, rootBytes: number) =>
+        void (this.#program = { reference, roots, rootBytes }),
+      end: () => {
+        this.#hasEnded = true;
+        this.#pause();
+      },
+    };
+    const [names, functions] = [Object.keys(all), Object.values(all)];
     const call = (reference: number, result: number, values: number[]): void => {
+      this.#keepStackPointer();
       if (this.#isPaused) {
         this.#wasm.asyncify_stop_rewind();
         this.#isPaused = false;
-      } else if (this.host.mustPause()) {
+      } else if (this.#program.reference && this.host.mustPause()) {
         return this.#pause();
       }
       const called = functions[reference - FIRST_REFERENCE] ?? refuse;
@@ -150,9 +171,30 @@ export class Interpreter {
     };
     const confined = Object.entries(offered).map(([name, it]) => [
       name,
-      own[name] ?? (HARMLESS.test(name) ? it : refuse),
+      own[name] ?? (name.startsWith("invoke_") ? this.#nested(it) : HARMLESS.test(name) ? it : refuse),
     ]);
     return Object.fromEntries(confined);
+  }
+
+  /**
+   * Emscripten's `invoke_` notes the stack pointer, to go back to at an exception. Asyncify rewinds with
+   * the innermost one, so without this each exception caught after a pause would leak some stack.
+   */
+  #keepStackPointer(): void {
+    if (this.#isPaused) this.#wasm._emscripten_stack_restore(this.#stackPointers[this.#depth]!);
+    else this.#stackPointers[this.#depth] = this.#wasm.emscripten_stack_get_current();
+  }
+
+  #nested(invoke: Import): Import {
+    return (...values) => {
+      this.#keepStackPointer();
+      this.#depth += 1;
+      try {
+        return invoke(...values);
+      } finally {
+        this.#depth -= 1;
+      }
+    };
   }
 
   #pause(): void {
@@ -161,16 +203,47 @@ export class Interpreter {
     this.#wasm.asyncify_start_unwind(this.#unwound);
   }
 
+  /** Runs Python that never pauses, and gives the traceback if it fails. */
+  #execute(text: string): string | undefined {
+    const [wasm, code] = [this.#wasm, new TextEncoder().encode(text)];
+    const result = wasm.malloc(VALUE_BYTES + code.length);
+    new Uint8Array(wasm.memory.buffer).set(code, result + VALUE_BYTES);
+    // The paused program still needs these.
+    const kept = this.#stackPointers.slice();
+    wasm.mp_js_do_exec(result + VALUE_BYTES, code.length, result);
+    this.#stackPointers = kept;
+    const hasFailed = this.#memory.getInt32(result, true) === EXCEPTION;
+    // After the exception's type, and a separator.
+    const traceback = hasFailed ? String(this.#read(result)).split("\x04").at(-1) : undefined;
+    wasm.free(result);
+    return traceback;
+  }
+
+  /**
+   * The port cannot see a running program's stack, so it collects garbage only at an outermost `exec`.
+   * A paused program's stack is all in memory: it is copied to where the collector looks.
+   */
+  #collectGarbage(): void {
+    const [wasm, { roots, rootBytes }] = [this.#wasm, this.#program];
+    const bytes = new Uint8Array(wasm.memory.buffer);
+    const locals = bytes.subarray(this.#unwound, this.#memory.getUint32(this.#unwound, true));
+    const stack = bytes.subarray(wasm.emscripten_stack_get_current(), wasm.emscripten_stack_get_base());
+    if (stack.length + locals.length > rootBytes) return;
+    bytes.fill(0, roots, roots + rootBytes);
+    bytes.set(stack, roots);
+    bytes.set(locals, roots + stack.length);
+    this.#execute("");
+  }
+
   /** Starts or goes on, and gives whether the program has ended rather than paused. */
   run(): boolean {
     if (this.#isPaused) this.#wasm.asyncify_start_rewind(this.#unwound);
-    this.#wasm.mp_js_do_exec(...this.#entry);
-    this.#isPaused = this.#wasm.asyncify_get_state() === UNWINDING;
-    if (this.#isPaused) this.#wasm.asyncify_stop_unwind();
-    else if (this.#memory.getInt32(this.#entry[2], true) === EXCEPTION) {
-      // After the exception's type, and a separator.
-      this.traceback = String(this.#read(this.#entry[2])).split("\x04").at(-1);
-    }
-    return !this.#isPaused;
+    // The one way in that the port does not count as an `exec`. It comes back only by pausing.
+    this.#wasm.proxy_c_to_js_get_iter(this.#program.reference);
+    this.#wasm.asyncify_stop_unwind();
+    if (this.#hasEnded) this.traceback = this.#execute("import _runtime; _runtime.raise_fault()");
+    else if (++this.#pauses % PAUSES_PER_COLLECTION === 0) this.#collectGarbage();
+    this.#isPaused = true;
+    return this.#hasEnded;
   }
 }

@@ -17,10 +17,7 @@ const HELPS: [RegExp, string][] = [
     "Of `machine`, only Pin, I2C, SoftI2C, ADC, Timer, PWM and RTC are simulated.",
   ],
   [/^OSError.*(?:ENODEV|EIO)/, "Nothing answers at that I²C address. Only a backpack is on the bus."],
-  [
-    /^MemoryError/,
-    "This build of MicroPython frees nothing while a program runs, and is given 256 MB. A real board may be fine.",
-  ],
+  [/^MemoryError/, "MicroPython is given 256 MB here. Look for a list or a string that keeps growing."],
 ];
 
 /** `folder` is where the user's `files` are. */

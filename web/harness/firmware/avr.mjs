@@ -6,7 +6,7 @@ import { join } from "node:path";
 
 export const hasCompiler = spawnSync("avr-gcc", ["--version"]).status === 0;
 
-/** Gives the bytes of the .elf and of the .hex. `source` is main.c, and may include the headers here. */
+/** Gives the bytes of the .elf, the .hex and the bare flash. `source` is main.c, and may include the headers here. */
 export function buildAvr(source, ...flags) {
   const cwd = mkdtempSync(join(tmpdir(), "lcdlab-avr-"));
   const chip = flags.some((flag) => flag.startsWith("-mmcu")) ? [] : ["-mmcu=atmega328p"];
@@ -14,8 +14,11 @@ export function buildAvr(source, ...flags) {
   try {
     writeFileSync(join(cwd, "main.c"), source);
     execFileSync("avr-gcc", [...chip, ...usual, ...flags, "main.c", "-o", "a.elf"], { cwd });
-    execFileSync("avr-objcopy", ["-O", "ihex", "-R", ".eeprom", "a.elf", "a.hex"], { cwd });
-    return { elf: readFileSync(join(cwd, "a.elf")), hex: readFileSync(join(cwd, "a.hex")) };
+    const copy = (format) => {
+      execFileSync("avr-objcopy", ["-O", format, "-R", ".eeprom", "a.elf", format], { cwd });
+      return readFileSync(join(cwd, format));
+    };
+    return { elf: readFileSync(join(cwd, "a.elf")), hex: copy("ihex"), flash: copy("binary") };
   } finally {
     rmSync(cwd, { recursive: true });
   }

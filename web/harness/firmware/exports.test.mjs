@@ -22,8 +22,10 @@ for (const name of names) {
     assert.deepEqual(faults, []);
     assert.deepEqual(dots, wanted.dots);
   };
-  test(`${name} as C`, { skip: !hasCompiler }, () =>
-    check({ "a.hex": buildAvr(`${lcdlab("export", path, "--lang", "c")}\n#include "hooks.h"`).hex }),
-  );
+  test(`${name} as C`, { skip: !hasCompiler }, () => {
+    const source = lcdlab("export", path, "--lang", "c");
+    const bus = source.includes("lcd_i2c_write") ? ["-DBACKPACK"] : [];
+    check({ "a.hex": buildAvr(`${source}\n#include "hooks.h"`, ...bus).hex });
+  });
   test(`${name} as MicroPython`, () => check({ "main.py": lcdlab("export", path, "--lang", "micropython") }));
 }

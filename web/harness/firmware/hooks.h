@@ -9,9 +9,11 @@ void lcd_set_e2(bool high) { set(2, high); }
 void lcd_set_cs1(bool high) { set(3, high); }
 void lcd_set_cs2(bool high) { set(4, high); }
 void lcd_set_rst(bool high) { set(5, high); }
-void lcd_set_backlight(bool on) { PORTC = on; }
 void lcd_set_data(uint8_t bits) { PORTD = bits; }
 void lcd_i2c_write(uint8_t address, uint8_t byte) { twi_write(address, byte); }
+#ifndef BACKPACK /* whose export has its own */
+void lcd_set_backlight(bool on) { PORTC = on; }
+#endif
 
 void lcd_delay_us(uint32_t us)
 {

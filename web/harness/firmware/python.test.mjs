@@ -73,6 +73,20 @@ while True:
   assert.deepEqual(runMain(main, "--for", "10min").faults, []);
 });
 
+test("garbage is collected, and what a paused call still needs is not", () => {
+  // Each call makes 1 MB. `sorted` and `map` hold their lists and iterators on the C stack alone.
+  const main = `def slowly(text):
+    bytearray(10**6)
+    sleep_ms(70)
+    return text * 2
+for turn in range(100):
+    got = sorted(map(slowly, ["%d." % (turn + n) for n in range(1000, 1010)]), key=slowly)
+    assert got == ["%d." % (turn + n) * 2 for n in range(1000, 1010)], got
+print("done")`;
+  const { faults, serial } = runMain(main, "--for", "3min");
+  assert.deepEqual([faults, serial], [[], "done\n"]);
+});
+
 test("the program has no JavaScript, and none of the host's files", () => {
   const tries = [
     "import js; print(js.process)",

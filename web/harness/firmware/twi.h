@@ -1,4 +1,5 @@
 /* Writes on the TWI, at 100 kHz. */
+#pragma once
 #include <avr/io.h>
 #include <util/delay.h>
 

@@ -38,7 +38,8 @@ impl Position {
         let (counts, kind) = (self.followed[self.last_kind], kind(code));
         // No driver makes a habit of codes that mean nothing.
         let seen = if kind == 4 { 0 } else { counts[kind] };
-        let share = (f32::from(seen) + KINDS[kind] * HABIT) / (f32::from(counts.iter().sum::<u16>()) + HABIT);
+        let share = (f32::from(seen) + KINDS[kind] * HABIT)
+            / (f32::from(counts.iter().sum::<u16>()) + HABIT);
         share * self.chance_in_its_kind(code)
     }
 
@@ -53,7 +54,10 @@ impl Position {
             Some(Instruction::SetPage(page)) => {
                 let next = self.page.map_or(0, |last| (last + 1) % 8);
                 let before = self.page.map_or(7, |last| (last + 7) % 8);
-                0.15 / 8.0 + bonus(page == next, 0.4) + bonus(page == before, 0.1) + bonus(Some(page) == self.page, 0.35)
+                0.15 / 8.0
+                    + bonus(page == next, 0.4)
+                    + bonus(page == before, 0.1)
+                    + bonus(Some(page) == self.page, 0.35)
             }
             // Text leaves a column between its letters.
             Some(Instruction::SetY(y)) => {

@@ -3,7 +3,8 @@
 import builtins
 import os
 import sys
-from js import cancel, is_waiting, sleep, take_due, take_typed, ticks, turn
+import uctypes
+from js import cancel, end, hand_over, is_waiting, sleep, take_due, take_typed, ticks, turn
 
 TICKS_MASK = (1 << 30) - 1
 # Longer sleeps go in parts, so that each is a small integer.
@@ -12,6 +13,9 @@ LONGEST_US = 1 << 28
 _handlers: dict = {}
 _count: int = 0
 masked: bool = False
+_fault: "BaseException | None" = None
+# interpreter.ts keeps a copy of the stack here, for the garbage collector.
+_roots = bytearray(1 << 17)
 
 
 def add_handler(function: object, argument: object) -> int:
@@ -64,7 +68,31 @@ def _input(prompt: str = "") -> str:
     return line.decode()
 
 
-def run(folder: str, names: list) -> None:
+class _Program:
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def __iter__(self) -> None:
+        """Runs it. No exception may leave, and `end` never comes back."""
+        global _fault
+        try:
+            with open(self.name) as file:
+                program = compile(file.read(), self.name, "exec")
+            exec(program, {"__name__": "__main__"})
+            # On a board, timers and interrupts outlive the program.
+            while is_waiting():
+                sleep_us(100_000)
+        except BaseException as fault:
+            _fault = fault
+        end()
+
+
+def raise_fault() -> None:
+    if _fault is not None and not isinstance(_fault, SystemExit):
+        raise _fault
+
+
+def prepare(folder: str, names: list) -> None:
     import _simulated_time
     import machine
 
@@ -73,12 +101,4 @@ def run(folder: str, names: list) -> None:
     builtins.input = _input
     os.chdir(folder)
     sys.path[:] = [""] + [name.rsplit("/", 1)[0] for name in names if "/" in name]
-    with open(names[0]) as file:
-        program = compile(file.read(), names[0], "exec")
-    try:
-        exec(program, {"__name__": "__main__"})
-        # On a board, timers and interrupts outlive the program.
-        while is_waiting():
-            sleep_us(100_000)
-    except SystemExit:
-        return
+    hand_over(_Program(names[0]), uctypes.addressof(_roots), len(_roots))

@@ -1,0 +1,41 @@
+// A firmware that is left running. The figures are printed, never asserted.
+import { execFileSync } from "node:child_process";
+import { CLOCK, buildAvr } from "../harness/firmware/avr.mjs";
+import { expect, test } from "../tests/lab.js";
+
+const MINUTES = 12;
+
+test("a clock that redraws ten times a second", async ({ lab, page, browser }) => {
+  test.setTimeout(MINUTES * 240_000);
+  const [system, own] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
+  // The page and its worker are one process, the largest renderer.
+  const megabytes = async () => {
+    await own.send("HeapProfiler.collectGarbage");
+    const { processInfo } = await system.send("SystemInfo.getProcessInfo");
+    const renderers = processInfo.filter((it) => it.type === "renderer");
+    return Math.max(...renderers.map((it) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(it.id)])) / 1000));
+  };
+  const shownSeconds = async () => Number(/(\d+)\.\d/.exec(await lab.glass.getAttribute("aria-label"))?.[1] ?? 0);
+
+  await lab.chooseFile("clock.hex", buildAvr(CLOCK).hex);
+  await page.evaluate(() => {
+    let last = performance.now();
+    window.stall = 0;
+    setInterval(() => {
+      window.stall = Math.max(window.stall, performance.now() - last);
+      last = performance.now();
+    }, 10);
+  });
+  const start = Date.now();
+  for (let minute = 1; minute <= MINUTES; minute++) {
+    await expect.poll(shownSeconds, { timeout: 240_000, intervals: [1000] }).toBeGreaterThanOrEqual(minute * 60);
+    const [stall, real] = [await page.evaluate(() => window.stall), (Date.now() - start) / 1000];
+    const memory = await megabytes();
+    console.log(`Minute ${minute}, after ${real.toFixed(0)} s: ${memory.toFixed(0)} MB; longest stall ${stall.toFixed(0)} ms`);
+    await page.evaluate(() => (window.stall = 0));
+  }
+  const asked = Date.now();
+  await lab.button("Stop").click();
+  await expect(page.getByText(/stopped at/)).toBeVisible();
+  console.log(`Stop answers in ${Date.now() - asked} ms`);
+});
