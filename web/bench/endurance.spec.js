@@ -31,7 +31,9 @@ test("a clock that redraws ten times a second", async ({ lab, page, browser }) =
     await expect.poll(shownSeconds, { timeout: 240_000, intervals: [1000] }).toBeGreaterThanOrEqual(minute * 60);
     const [stall, real] = [await page.evaluate(() => window.stall), (Date.now() - start) / 1000];
     const memory = await megabytes();
-    console.log(`Minute ${minute}, after ${real.toFixed(0)} s: ${memory.toFixed(0)} MB; longest stall ${stall.toFixed(0)} ms`);
+    console.log(
+      `Minute ${minute}, after ${real.toFixed(0)} s: ${memory.toFixed(0)} MB; longest stall ${stall.toFixed(0)} ms`,
+    );
     await page.evaluate(() => (window.stall = 0));
   }
   const asked = Date.now();

@@ -15,7 +15,9 @@ const PROGRAMS = {
   "A clock on four lines": [CLOCK],
   "The clock, polling the busy flag": [CLOCK, "-DPOLLS=0x0F"],
   "The clock, through a backpack": [CLOCK, "-DBACKPACK=0x27"],
-  "Redrawing without a pause": ['#include "lcd.h"\nint main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }'],
+  "Redrawing without a pause": [
+    '#include "lcd.h"\nint main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }',
+  ],
 };
 
 function seconds(work) {
@@ -45,7 +47,8 @@ function alone(flash) {
 }
 
 function attached(file) {
-  const runFor = (time) => seconds(() => execFileSync(process.execPath, [COMMAND, "run", file, "--for", `${time}s`], { stdio: "ignore" }));
+  const runFor = (time) =>
+    seconds(() => execFileSync(process.execPath, [COMMAND, "run", file, "--for", `${time}s`], { stdio: "ignore" }));
   return runFor(LONG) - runFor(SHORT);
 }
 

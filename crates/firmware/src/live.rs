@@ -106,7 +106,8 @@ impl Live {
         let is_read = self.lcd().output().is_some();
         let is_data = |pin: Pin| matches!(pin, Pin::Db(_));
         let is_loose = |&&(pin, line): &&(Pin, usize)| {
-            !is_output(ports, line) && !(is_read && is_data(pin)) && pin != Pin::Rst
+            let is_driven = is_output(ports, line) || (is_read && is_data(pin));
+            !is_driven && pin != Pin::Rst
         };
         if let Some(&wire) = self.wires.iter().find(is_loose) {
             self.undriven.get_or_insert((wire, 0)).1 += 1;

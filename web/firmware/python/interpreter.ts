@@ -51,6 +51,10 @@ interface Exports {
 /** Thrown through the interpreter, which cannot be used again. */
 export class Trespass extends Error {}
 
+function refuse(): never {
+  throw new Trespass();
+}
+
 export class Interpreter {
   /** Of the exception that ended the program, if one did. */
   traceback: string | undefined;
@@ -143,9 +147,6 @@ export class Interpreter {
       const called = functions[reference - FIRST_REFERENCE] ?? refuse;
       this.#write(result, INTEGER, Number(called(...(values.map((it) => this.#read(it)) as never[])) ?? 0));
     };
-    const refuse = (): never => {
-      throw new Trespass();
-    };
     const own: typeof offered = {
       lookup_attr: (reference, name, result) => {
         const index = reference === 0 ? names.indexOf(this.#text(name)) : -1;
@@ -181,7 +182,7 @@ export class Interpreter {
    * the innermost one, so without this each exception caught after a pause would leak some stack.
    */
   #keepStackPointer(): void {
-    if (this.#isPaused) this.#wasm._emscripten_stack_restore(this.#stackPointers[this.#depth]!);
+    if (this.#isPaused) this.#wasm["_emscripten_stack_restore"](this.#stackPointers[this.#depth]!);
     else this.#stackPointers[this.#depth] = this.#wasm.emscripten_stack_get_current();
   }
 

@@ -119,7 +119,7 @@ impl Connection {
                 self.is_busy.set(false);
                 let diagnostics = problems.map(|all| all.iter().map(Diagnostic::from).collect());
                 self.tell(News::Played {
-                    run: self.replay(&changes.to_vec()),
+                    run: self.replay(&changes.to_vec()).map(Rc::new),
                     status,
                     serial,
                     diagnostics,

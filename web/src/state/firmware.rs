@@ -31,7 +31,7 @@ pub enum News {
     Wired(Wired),
     Played {
         /// If it has new steps.
-        run: Option<Run>,
+        run: Option<Rc<Run>>,
         status: Status,
         serial: String,
         diagnostics: Option<Vec<Diagnostic>>,

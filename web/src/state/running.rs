@@ -52,7 +52,7 @@ impl State {
                 (firmware.diagnostics, firmware.status) =
                     (found.or(firmware.diagnostics), Some(status.into()));
                 firmware.print(&serial);
-                document.run = run.map_or_else(|| document.run.clone(), Into::into);
+                document.run = run.unwrap_or_else(|| document.run.clone());
             }
             News::Failed(reason) => {
                 let status = firmware.status.as_deref().cloned().unwrap_or_default();
