@@ -5,6 +5,7 @@
 
 mod block;
 mod board;
+mod escaping;
 mod html;
 mod layout;
 mod lettering;
@@ -17,11 +18,11 @@ mod waves;
 
 pub use block::Block;
 pub use board::board;
+pub use escaping::escape;
 pub use html::element_content;
 pub use layout::{Crop, Layout, Rect};
 pub use painter::Painter;
 pub use palette::{Colour, Look, Palette};
 pub use scenes::{animated, still};
-pub use svg::escape;
 pub use terminal::for_terminal;
 pub use waves::{Label, Track, Waves};

@@ -1,6 +1,7 @@
 //! A picture that needs no script and no font: one SVG, which may be animated.
 
-use crate::{Crop, Layout, Look, Palette, board, html};
+use crate::escaping::{escape, for_page};
+use crate::{Crop, Layout, Look, Palette, board};
 use lcdlab_core::{Dot, Frame, Lcd, Nanos};
 use std::fmt::Write;
 
@@ -55,27 +56,12 @@ pub fn picture(scenes: &[Scene], look: Look, crop: Crop, purpose: Use, title: &s
     let bounds = layout.bounds(crop);
     if purpose == Use::Poster {
         let attributes = r#"slot="poster" display="block" width="100%" role="img""#;
-        let label = html::text(title).replace('"', "&quot;");
+        let label = for_page(title).replace('"', "&quot;");
         return board::svg(bounds, &format!(r#"{attributes} aria-label="{label}""#), &content);
     }
     let content = format!("<title>{}</title>{content}", escape(title));
     let [width, height] = [bounds.width, bounds.height].map(|side| side * PIXELS_PER_MM / 100);
     board::svg(bounds, &format!(r#"width="{width}" height="{height}" role="img""#), &content)
-}
-
-/// Text for XML or HTML, in an element or in an attribute.
-pub fn escape(text: &str) -> String {
-    let mut safe = String::new();
-    for character in text.chars() {
-        match character {
-            '&' => safe.push_str("&amp;"),
-            '<' => safe.push_str("&lt;"),
-            '>' => safe.push_str("&gt;"),
-            '"' => safe.push_str("&quot;"),
-            _ => safe.push(character),
-        }
-    }
-    safe
 }
 
 /// Shows and hides its parent for these times in turn, for ever.

@@ -11,7 +11,8 @@ fn character(r: &hd44780::Registers) -> String {
     let flags =
         |base: u8, flags: &[bool]| base | flags.iter().fold(0, |all, &it| all << 1 | u8::from(it));
     let mut text = bytes("cmd", [flags(0x20, &[r.dl, r.n, r.f, false, false]), 0x40]);
-    text += &bytes("data", r.cgram);
+    // Only the dots: with its other bits, what power-on left would look like text.
+    text += &bytes("data", r.cgram.map(|row| row & 0x1F));
     for start in [0x00, 0x40].into_iter().take(1 + usize::from(r.n)) {
         // A cleared cell needs no write, and one beyond the glass would earn a warning.
         let line = &r.ddram[start..][..r.line_length().into()];
