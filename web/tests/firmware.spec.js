@@ -73,10 +73,10 @@ test("a pin can be changed, a fault added, and the script is still there after",
   await patiently(lab.problems).toContainText("would show what was seen if");
 
   await lab.button("Close the firmware").click();
-  await lab.expectRows("Mine", "");
+  await lab.expectRows("Mine");
   await drop(page, { "cut.hex": ":100000000C9434000C943E000C943E000C943E0083\n" });
   await patiently(page.getByRole("alert")).toContainText("Cannot run cut.hex. It is damaged: line 1 has the checksum");
-  await lab.expectRows("Mine", "");
+  await lab.expectRows("Mine");
   expect(await lab.script()).toBe('init; print "Mine"');
 });
 

@@ -181,8 +181,8 @@ test("two tabs keep their own work", async ({ lab, context, site }) => {
 test("opens a file as Windows saves it, and refuses what is no script", async ({ lab, page }) => {
   await lab.chooseFile("mine.lcd", Buffer.from("\uFEFFINIT\r\nprint “21°C”\r\n", "utf16le"));
   await lab.expectRows("21°C");
-  await lab.chooseFile("a.out", "\x7FELF\0\0\0\x01");
-  await expect(page.getByRole("alert")).toContainText("Cannot open a.out");
+  await lab.chooseFile("a.exe", "MZ\x03\0\0\0\x01");
+  await expect(page.getByRole("alert")).toContainText("Cannot open a.exe");
   expect(await lab.download(lab.button("Save"))).toMatchObject({ name: "mine.lcd", text: "INIT\nprint “21°C”\n" });
 });
 

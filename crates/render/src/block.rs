@@ -1,6 +1,7 @@
 //! An `lcd` code block of a Markdown page, for any tool that builds such pages.
 
-use crate::{Crop, Look, animated, element_content, html, still};
+use crate::escaping::for_page;
+use crate::{Crop, Look, animated, element_content, still};
 use base64::prelude::{BASE64_STANDARD, Engine};
 use lcdlab_diagnosis::explain;
 use lcdlab_script::{Code, Diagnostic, Run, Severity};
@@ -77,9 +78,8 @@ impl<'a> Block<'a> {
             false => animated(run, look, crop)
                 .map_err(|reason| format!("{reason} Shorten it, or add `still`."))?,
         };
-        let alt = html::text(&explain::glass(run.end().lcd()))
-            .replace('"', "&quot;")
-            .replace('\n', " / ");
+        let alt =
+            for_page(&explain::glass(run.end().lcd())).replace('"', "&quot;").replace('\n', " / ");
         let data = BASE64_STANDARD.encode(svg);
         Ok(format!(
             r#"<p><img class="lcd" alt="{alt}" src="data:image/svg+xml;base64,{data}"></p>"#
