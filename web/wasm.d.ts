@@ -134,6 +134,7 @@ declare module "lcdlab-board" {
     hasMoreToGoOn(): boolean;
 
     addPin(name: string): number | undefined;
+    noteVariable(variable: string, pin: string): void;
     setPort(time: number, port: number, outputs: number, highs: number): boolean;
     sampleInputs(time: number): number;
     inputs(port: number): number;

@@ -21,7 +21,7 @@ export interface Platform {
 }
 
 async function load(program: Program, board: Board, options: Options, platform: Platform): Promise<Loaded> {
-  if ("python" in program) return (await import("./python/engine.ts")).load(program.python, platform.compile);
+  if ("python" in program) return (await import("./python/engine.ts")).load(program.python, board, platform.compile);
   return (await import("./avr/engine.ts")).load(board.memories()!, readClock(options.clock || CLOCK));
 }
 

@@ -37,6 +37,7 @@ mod write;
 
 pub use capture::Capture;
 pub use error::Error;
+pub use names::guess as pin_named;
 pub use preview::Preview;
 pub use read::{MOST_BYTES, is_capture};
 pub use write::write_vcd;

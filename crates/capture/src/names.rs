@@ -69,6 +69,8 @@ pub fn pin_of(name: &str) -> Option<Pin> {
         .or(ALIASES.iter().find(|(_, names)| names.contains(&name)).map(|(pin, _)| *pin))
 }
 
+/// The pin that a name suggests.
+///
 /// A name may have more in it, as `top.lcd_rs` and `D0 (RS)` do. A control line's name counts
 /// for more than a data line's, since analysers call their own probes D0 to D7.
 pub fn guess(name: &str) -> Option<Pin> {

@@ -2,6 +2,7 @@
 
 use crate::image::Chip;
 use crate::ports::PORTS;
+use lcdlab_core::Pin;
 
 /// The ports of each chip, in the engine's order.
 const PORT_LETTERS: [&str; 2] = ["BCD", "ABCDEFGHJKL"];
@@ -25,7 +26,11 @@ struct Named {
 
 /// The pins of a board, in the order in which users count them.
 #[derive(Clone, Debug, Default)]
-pub struct PinNames(Vec<Named>);
+pub struct PinNames {
+    pins: Vec<Named>,
+    /// The module's pins that the program's own variables suggest, each with the board's.
+    meant: Vec<(Pin, String)>,
+}
 
 impl PinNames {
     /// By their Arduino names, and by their ports'.
@@ -50,7 +55,7 @@ impl PinNames {
             names: vec![of_port(line)],
             is_brought_out: false,
         }));
-        Self(all)
+        Self { pins: all, meant: Vec::new() }
     }
 
     /// The line that MicroPython's `Pin` means by `name`, which is new if need be. `None` if there is no room.
@@ -58,16 +63,26 @@ impl PinNames {
         if let Some(line) = self.find(name) {
             return Some(line);
         }
-        let line = Some(self.0.len()).filter(|&line| line < PORTS * 8)?;
+        let line = Some(self.pins.len()).filter(|&line| line < PORTS * 8)?;
         let names = ["", "GP", "GPIO", "IO"].map(|prefix| format!("{prefix}{name}")).into();
-        self.0.push(Named { line, names, is_brought_out: true });
-        self.0.sort_by_key(|it| (it.names[0].len(), it.names[0].clone()));
+        self.pins.push(Named { line, names, is_brought_out: true });
+        self.pins.sort_by_key(|it| (it.names[0].len(), it.names[0].clone()));
         Some(line)
+    }
+
+    /// Takes note that the program keeps the board's pin `name` in `variable`.
+    pub fn note_variable(&mut self, variable: &str, name: &str) {
+        self.meant.extend(lcdlab_capture::pin_named(variable).map(|pin| (pin, name.into())));
+    }
+
+    /// Whether one of the program's variables calls `line` the module's `pin`.
+    pub(crate) fn is_meant(&self, pin: Pin, line: usize) -> bool {
+        self.meant.iter().any(|(meant, name)| *meant == pin && self.find(name) == Some(line))
     }
 
     /// The line with this name, in any case.
     pub fn find(&self, name: &str) -> Option<usize> {
-        self.0
+        self.pins
             .iter()
             .find(|it| it.names.iter().any(|own| own.eq_ignore_ascii_case(name)))
             .map(|it| it.line)
@@ -75,16 +90,16 @@ impl PinNames {
 
     /// What `line` is usually called.
     pub fn name(&self, line: usize) -> &str {
-        self.0.iter().find(|it| it.line == line).map_or("", |it| &it.names[0])
+        self.pins.iter().find(|it| it.line == line).map_or("", |it| &it.names[0])
     }
 
     /// Every line, in order.
     pub fn lines(&self) -> impl Iterator<Item = usize> {
-        self.0.iter().map(|it| it.line)
+        self.pins.iter().map(|it| it.line)
     }
 
     /// Those that the board has a pin for.
     pub fn header(&self) -> impl Iterator<Item = usize> {
-        self.0.iter().filter(|it| it.is_brought_out).map(|it| it.line)
+        self.pins.iter().filter(|it| it.is_brought_out).map(|it| it.line)
     }
 }

@@ -70,6 +70,20 @@ impl Wiring {
         (!self.wires.is_empty() && self.doubt.is_none(), changes)
     }
 
+    /// Traffic cannot tell a display's halves apart. Gives a map for them, if the program's
+    /// variables have them the other way round.
+    fn halves_by_name(&self, names: &PinNames, stated: &[usize]) -> Option<String> {
+        let line = |pin| {
+            self.wires.iter().find(|it| it.0 == pin && !stated.contains(&it.1)).map(|it| it.1)
+        };
+        let exchanged = |(first, second): (Pin, Pin)| {
+            let (a, b) = (line(second)?, line(first)?);
+            (names.is_meant(first, a) && names.is_meant(second, b) && self.doubt.is_none())
+                .then(|| format!("{first}={},{second}={}", names.name(a), names.name(b)))
+        };
+        [(Pin::Cs1, Pin::Cs2), (Pin::E, Pin::E2)].into_iter().find_map(exchanged)
+    }
+
     fn of(lines: &[usize], found: Result<Capture, Error>) -> Self {
         let in_lines = |mapping: Vec<(Pin, usize)>| -> Vec<_> {
             mapping.into_iter().map(|(pin, channel)| (pin, lines[channel])).collect()
@@ -113,6 +127,9 @@ impl Wiring {
             }
             found => Self::of(&lines, found),
         };
+        if let Some(halves) = wiring.halves_by_name(names, &stated) {
+            wiring = Self::of(&lines, Capture::of_levels(&labels, &changes, &(map + &halves)));
+        }
         wiring.changes = scout.change_count();
         if wiring.is_parallel() && wiring.doubt.is_none() {
             return Ok((wiring, None));

@@ -11,6 +11,11 @@ impl Board {
         self.inner.names.add(name)
     }
 
+    #[wasm_bindgen(js_name = noteVariable)]
+    pub fn note_variable(&mut self, variable: &str, pin: &str) {
+        self.inner.names.note_variable(variable, pin);
+    }
+
     #[wasm_bindgen(js_name = setPort)]
     pub fn set_port(&mut self, time: f64, port: usize, outputs: u8, highs: u8) -> bool {
         self.inner.set_port(time as u64, port, outputs, highs, &self.processor)

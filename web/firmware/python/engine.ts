@@ -1,7 +1,7 @@
 // Runs a MicroPython program on simulated time.
-import type { Failure } from "lcdlab-board";
+import type { Board, Failure } from "lcdlab-board";
 import type { Engine, Loaded } from "../engine.ts";
-import { withTurns, type PythonFile } from "./files.ts";
+import { pinVariables, withTurns, type PythonFile } from "./files.ts";
 import { CALL, Hardware } from "./hardware.ts";
 import { Interpreter, Trespass } from "./interpreter.ts";
 import machine from "./modules/machine.py";
@@ -51,11 +51,13 @@ class Python implements Engine {
 
 export async function load(
   files: PythonFile[],
+  wired: Board,
   compile: (file: string) => Promise<WebAssembly.Module>,
 ): Promise<Loaded> {
   const names = files.map((it) => it.name);
   const wrong = names.find((name, index) => names.indexOf(name) < index || /(^|\/)\.*\/|\.py\//.test(name));
   if (wrong) throw `There cannot be a file \`${wrong}\` beside the others. Give each a plain name of its own.`;
+  for (const named of files.flatMap((it) => pinVariables(it.text))) wired.noteVariable(...named);
   const module = await compile(PYTHON_WASM);
   const paths = new Map([
     ...Object.entries(STAND_INS).map(([name, text]) => [`/board/${name}.py`, text] as const),

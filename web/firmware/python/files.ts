@@ -38,3 +38,11 @@ export function withTurns(text: string): string {
     return word === "while" ? "while __turn__() and " : word === "pass" ? "__turn__()" : "";
   });
 }
+
+const PIN_VARIABLE = /\b(\w{1,40}) *= *(?:machine\.)?Pin\( *["']?(\w+)/g;
+
+/** The name and the pin of each `cs1 = Pin(26)`. */
+export function pinVariables(text: string): [variable: string, pin: string][] {
+  const code = text.replace(/#.*/g, "");
+  return Array.from(code.matchAll(PIN_VARIABLE), ([, variable, pin]) => [variable!, pin!]);
+}

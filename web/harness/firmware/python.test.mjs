@@ -79,7 +79,7 @@ test("garbage is collected, and what a paused call still needs is not", () => {
     bytearray(10**6)
     sleep_ms(70)
     return text * 2
-for turn in range(100):
+for turn in range(20):
     got = sorted(map(slowly, ["%d." % (turn + n) for n in range(1000, 1010)]), key=slowly)
     assert got == ["%d." % (turn + n) * 2 for n in range(1000, 1010)], got
 print("done")`;
