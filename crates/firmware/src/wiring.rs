@@ -78,8 +78,9 @@ impl Wiring {
         };
         let exchanged = |(first, second): (Pin, Pin)| {
             let (a, b) = (line(second)?, line(first)?);
+            let entry = |pin: Pin, line| format!("{}={}", pin.name(), names.name(line));
             (names.is_meant(first, a) && names.is_meant(second, b) && self.doubt.is_none())
-                .then(|| format!("{first}={},{second}={}", names.name(a), names.name(b)))
+                .then(|| format!("{},{}", entry(first, a), entry(second, b)))
         };
         [(Pin::Cs1, Pin::Cs2), (Pin::E, Pin::E2)].into_iter().find_map(exchanged)
     }
