@@ -1,16 +1,13 @@
 // An AVR with the model attached, beside avr8js alone. The figures are printed, never asserted.
 import avr from "avr8js";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync, readdirSync } from "node:fs";
 import { CLOCK, buildAvr } from "../harness/firmware/avr.mjs";
 
-const COMMAND = join(import.meta.dirname, "../../target/npm/package/firmware/command.js");
+const SITE = new URL("../../target/npm/package/site/", import.meta.url);
 const HERTZ = 16e6;
-/** Simulated seconds. The short run is taken from the long, which leaves out starting and finding the pins. */
-const [SHORT, LONG] = [4, 14];
-const RUNS = 5;
+/** The two take turns of a simulated second, so that both meet the same machine. The first turns warm them up. */
+const [WARM, TURNS] = [3, 20];
+const STRETCH_MS = 20;
 const PROGRAMS = {
   "A clock on four lines": [CLOCK],
   "The clock, polling the busy flag": [CLOCK, "-DPOLLS=0x0F"],
@@ -20,12 +17,13 @@ const PROGRAMS = {
   ],
 };
 
-function seconds(work) {
+async function seconds(work) {
   const start = performance.now();
-  work();
+  await work();
   return (performance.now() - start) / 1000;
 }
 
+/** Each of these two gives a function that runs the program for a second more. */
 function alone(flash) {
   const words = new Uint16Array(16 << 10);
   new Uint8Array(words.buffer).set(flash);
@@ -39,27 +37,41 @@ function alone(flash) {
       cpu.tick();
     }
   };
-  const runFor = (time) => {
-    for (let slice = 0; slice < time * 100; slice++) runUntil(cpu.cycles + HERTZ / 100);
+  return () => {
+    for (let slice = 0; slice < 100; slice++) runUntil(cpu.cycles + HERTZ / 100);
   };
-  runFor(1);
-  return seconds(() => runFor(LONG - SHORT));
 }
 
-function attached(file) {
-  const runFor = (time) =>
-    seconds(() => execFileSync(process.execPath, [COMMAND, "run", file, "--for", `${time}s`], { stdio: "ignore" }));
-  return runFor(LONG) - runFor(SHORT);
+// The playground's own worker runs here, with the little that it needs of a browser.
+globalThis.self = new EventTarget();
+globalThis.fetch = async (url) => new Response(readFileSync(url));
+const worker = readdirSync(SITE).find((name) => /^firmware-[0-9a-f]{16}\.js$/.test(name));
+await import(new URL(worker, SITE));
+
+/** Gives the simulated time after the request, in seconds. */
+const ask = (data) =>
+  new Promise((resolve, reject) => {
+    globalThis.postMessage = ({ Played, Failed }) => {
+      if (Failed || Played?.status.hasEnded) reject(new Error(Failed?.reason ?? "The program has ended."));
+      else if (Played) resolve(Played.status.time / 1e9);
+    };
+    self.dispatchEvent(new MessageEvent("message", { data }));
+  });
+
+async function attached(hex) {
+  const options = { map: "", setup: "", clock: "", start: "" };
+  let time = await ask({ Start: { program: { Binary: new Blob([hex]) }, options } });
+  return async () => {
+    for (const end = time + 0.999; time < end;) time = await ask({ Advance: STRETCH_MS });
+  };
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-const folder = mkdtempSync(join(tmpdir(), "lcdlab-bench-"));
 for (const [name, build] of Object.entries(PROGRAMS)) {
-  const [{ hex, flash }, file] = [buildAvr(...build), join(folder, "a.hex")];
-  writeFileSync(file, hex);
-  const pairs = Array.from({ length: RUNS }, () => [alone(flash), attached(file)]);
-  const share = median(pairs.map(([bare, modelled]) => bare / modelled));
-  const speed = median(pairs.map(([, modelled]) => (LONG - SHORT) / modelled));
+  const { hex, flash } = buildAvr(...build);
+  const [bare, modelled, turns] = [alone(flash), await attached(hex), []];
+  while (turns.length < WARM + TURNS) turns.push([await seconds(bare), await seconds(modelled)]);
+  const share = median(turns.slice(WARM).map(([without, within]) => without / within));
+  const speed = median(turns.slice(WARM).map(([, within]) => 1 / within));
   console.log(`${name}: ${(share * 100).toFixed(0)}% of avr8js alone, and ${speed.toFixed(1)}× real time`);
 }
-rmSync(folder, { recursive: true });

@@ -42,7 +42,16 @@ export async function buildFirmware(build, common, { staged, addHash, extras }) 
   const options = { ...common, define, splitting: true, external: ["module", "path", "url", "fs"] };
   await build({ ...options, entryPoints: { firmware: "firmware/worker.ts" }, chunkNames: "firmware-[hash]" });
   const outdir = join(extras, "firmware");
-  await build({ ...options, entryPoints: ["firmware/command.ts"], outdir, platform: "node", minify: false });
+  // avr8js's CommonJS build would cost two getters for each instruction.
+  const mainFields = ["module", "main"];
+  await build({
+    ...options,
+    entryPoints: ["firmware/command.ts"],
+    outdir,
+    platform: "node",
+    mainFields,
+    minify: false,
+  });
 
   mkdirSync(staged("licences"));
   copyFileSync(installed("avr8js/LICENSE"), staged("licences/avr8js.txt"));

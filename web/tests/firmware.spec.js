@@ -122,6 +122,16 @@ import lcd`;
   await expectGlass(lab, "Stopwatch");
 });
 
+test("a 20x4 whose lower rows come after a splash screen is seen to be one", async ({ lab, page }) => {
+  const main = `from machine import Pin
+from lcd import *
+sleep_ms(2500)
+send(0xD4)
+for byte in b"Last row": send(byte, 1)`;
+  await drop(page, { "main.py": main, "lcd.py": DRIVER });
+  await expectGlass(lab, "Stopwatch\\n\\n\\nLast row");
+});
+
 test("going back in time stops the example, and Run lets it go on", async ({ lab, page }) => {
   await page.getByLabel("Examples").selectOption({ label: "Firmware: a stopwatch in MicroPython" });
   await expectGlass(lab, "\\d s");

@@ -26,7 +26,8 @@ class Avr implements Engine {
   readonly #clock: avr.AVRClock;
   readonly #serial: avr.AVRUSART;
   readonly #watchdog: avr.AVRWatchdog;
-  #isAsleep = false;
+  /** While the chip sleeps, the address after its SLEEP. An interrupt leaves that, and so wakes it. */
+  #sleepsAt: number | undefined;
   /** The cycle at which the instructions under way stop. A trap brings it forward. */
   #pause = 0;
 
@@ -98,7 +99,7 @@ class Avr implements Engine {
     } else if (trap === undefined) {
       this.#watchdog.resetWatchdog();
     } else if (cpu.data[SMCR]! & 1) {
-      [this.#isAsleep, this.#pause] = [true, 0];
+      [this.#sleepsAt, this.#pause] = [cpu.pc + 1, 0];
     }
   }
 
@@ -107,11 +108,10 @@ class Avr implements Engine {
     this.#pause = Math.min(end, cpu.cycles + STRIDE_CYCLES);
     while (cpu.cycles < this.#pause) {
       avr.avrInstruction(cpu);
-      // An interrupt that is due as the chip goes to sleep must wake it, so #sleep sees to that.
-      if (!this.#isAsleep) cpu.tick();
+      cpu.tick();
     }
-    const [first, last] = this.chip.ram;
-    if (cpu.SP < first - 1 || cpu.SP > last) {
+    const { ram } = this.chip;
+    if (cpu.SP < ram[0] - 1 || cpu.SP > ram[1]) {
       const help = "Look for a recursion without end, or for large local arrays.";
       this.#crash("its stack has left the RAM", help);
     }
@@ -119,10 +119,8 @@ class Avr implements Engine {
 
   #sleep(end: number): void {
     const cpu = this.#cpu;
-    for (const counter = cpu.pc; this.#isAsleep && cpu.cycles < end; cpu.cycles += NAP_CYCLES) {
-      cpu.tick();
-      this.#isAsleep = cpu.pc === counter;
-    }
+    for (; cpu.pc === this.#sleepsAt && cpu.cycles < end; cpu.cycles += NAP_CYCLES) cpu.tick();
+    if (cpu.pc !== this.#sleepsAt) this.#sleepsAt = undefined;
   }
 
   runUntil(time: number): void {
@@ -130,10 +128,10 @@ class Avr implements Engine {
     const end = cpu.cycles + Math.ceil(((time - this.time) * this.#clock.frequency) / SECOND);
     this.#receive();
     while (cpu.cycles < end && !this.hasEnded) {
-      if (this.#isAsleep) this.#sleep(end);
-      else this.#execute(end);
+      if (this.#sleepsAt === undefined) this.#execute(end);
+      else this.#sleep(end);
     }
-    const isStill = this.#isAsleep || cpu.progMem[cpu.pc] === JUMP_TO_ITSELF;
+    const isStill = cpu.pc === this.#sleepsAt || cpu.progMem[cpu.pc] === JUMP_TO_ITSELF;
     this.hasEnded ||= isStill && !cpu.interruptsEnabled && !this.#watchdog.enabled;
   }
 }

@@ -42,6 +42,8 @@ pub struct Board {
     /// Those made, and then those to come.
     trials: Vec<Trial>,
     made: usize,
+    /// Whether the trials have been made again for text beyond the glass.
+    has_seen_far_text: bool,
     pub(super) wiring: Wiring,
     pub(super) script: Script,
     pub(super) phase: Phase,
@@ -59,6 +61,7 @@ impl Board {
             overrides: setup.into(),
             trials: vec![Trial::FIRST],
             made: 0,
+            has_seen_far_text: false,
             wiring: Wiring::default(),
             script: Script::default(),
             phase: Phase::Scouting(Scout::new(Trial::FIRST).into()),
@@ -68,6 +71,7 @@ impl Board {
 
     /// Goes back to the first trial, as for a longer look at the program.
     pub fn restart_trials(&mut self) {
+        self.has_seen_far_text |= self.has_far_text();
         (self.trials, self.made, self.wiring) = (vec![Trial::FIRST], 0, Wiring::default());
         self.enter(Phase::Scouting(Scout::new(Trial::FIRST).into()));
     }
@@ -121,11 +125,25 @@ impl Board {
         self.wiring.setup.clone() + &self.overrides
     }
 
-    /// Whether the wiring is in doubt, and the program has since done enough to be worth another look.
+    /// Whether a module that is taken for a 16x2 has text where a larger one's lower rows would be.
+    fn has_far_text(&self) -> bool {
+        let Phase::Live(live) = &self.phase else { return false };
+        let [chip] = live.lcd().hd44780() else { return false };
+        let registers = chip.registers();
+        let mut far = (0x14..=0x27).chain(0x54..=0x67);
+        self.wiring.setup.contains("module 16x2")
+            && registers.shift() == 0
+            && far.any(|address| registers.ddram[address] != b' ')
+    }
+
+    /// Whether the wiring or the module's size is in doubt, and the program has since done enough
+    /// to be worth another look.
     pub fn has_more_to_go_on(&self) -> bool {
         let is_open = self.wiring.wires.is_empty() || self.wiring.doubt.is_some();
         let moved: u32 = (0..PORTS).map(|port| self.activity.moved[port].count_ones()).sum();
-        is_open && moved >= 2 && self.activity.changes > 2 * self.wiring.changes + 16
+        let (changes, seen) = (self.activity.changes, self.wiring.changes);
+        is_open && moved >= 2 && changes > 2 * seen + 16
+            || changes > seen && !self.has_seen_far_text && self.has_far_text()
     }
 
     /// The bits of each `Change` on the module's pins since the last call. Before the first, none are kept.
