@@ -25,10 +25,6 @@ mod symptom;
 mod timeline;
 mod widgets;
 
-#[cfg(target_family = "wasm")]
-#[global_allocator]
-static ALLOCATOR: rlsf::GlobalTlsf = rlsf::GlobalTlsf::new();
-
 fn main() {
     yew::Renderer::<app::App>::new().render();
 }
