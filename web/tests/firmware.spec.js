@@ -80,6 +80,20 @@ test("a pin can be changed, a fault added, and the script is still there after",
   expect(await lab.script()).toBe('init; print "Mine"');
 });
 
+test("a program that never pauses fills the timeline, and no more memory", async ({ lab, page }) => {
+  test.skip(!hasCompiler);
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (...all) => (window.made = await instantiate(...all));
+  });
+  await page.reload();
+  await expect(lab.editor).toBeAttached();
+  const source = '#include "lcd.h"\nint main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }';
+  await drop(page, { "a.hex": buildAvr(source).hex });
+  await expect(page.getByText(/running, (1[2-9]|[2-9]\d)(\.\d+)? s/)).toBeVisible({ timeout: 75_000 });
+  expect(await page.evaluate(() => window.made.instance.exports.memory.buffer.byteLength)).toBeLessThan(120e6);
+});
+
 test("a Python exception is mended at its line, and the program is kept", async ({ lab, page }) => {
   const fetched = [];
   page.context().on("request", (request) => fetched.push(request.url()));

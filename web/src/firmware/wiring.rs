@@ -60,7 +60,7 @@ pub fn Wiring(WiringProps { wired, options, is_avr, onchange }: &WiringProps) ->
             <div class="options">
                 if *is_avr { { field("Clock", "16MHz", &options.clock, |it, text| it.clock = text) } }
                 { field("Starts after", "65ms", &options.start, |it, text| it.start = text) }
-                { field("Set-up", "osc 190kHz; fault swap DB4 DB5", &options.setup, |it, text| it.setup = text) }
+                { field("Set-up", "fault swap DB4 DB5", &options.setup, |it, text| it.setup = text) }
                 if !options.map.is_empty() {
                     <button type="button" onclick={set_map.reform(|_| String::new())}>{ "Find the pins again" }</button>
                 }
