@@ -20,8 +20,11 @@ fn main() -> Result<()> {
 }
 
 fn table(chart: &str) -> Result<String> {
-    let (mut rows, mut descenders) = (Vec::new(), Vec::new());
-    let (mut labels, mut aliases, mut alias_codes) = (String::new(), String::new(), Vec::new());
+    let mut rows = Vec::new();
+    let mut descenders = Vec::new();
+    let mut labels = String::new();
+    let mut aliases = String::new();
+    let mut alias_codes = Vec::new();
     for line in chart.lines().filter(|line| !line.starts_with('#')) {
         let fields: Vec<&str> = line.split_whitespace().collect();
         let code = u8::from_str_radix(fields[0], 16)?;
@@ -55,7 +58,9 @@ fn unicode() -> Result<String> {
     let accented = ['À'..='ſ', 'Ș'..='ț', 'Ά'..='ώ', 'Ѐ'..='џ', '≠'..='≠'];
     let mut source = String::new();
     for (name, ranges) in [("ACCENTED", &accented[..]), ("VOICED_KANA", &['ガ'..='ヺ'])] {
-        let (mut whole, mut bases, mut marks) = (String::new(), String::new(), String::new());
+        let mut whole = String::new();
+        let mut bases = String::new();
+        let mut marks = String::new();
         for character in ranges.iter().cloned().flatten() {
             let mut parts = Vec::new();
             decompose_canonical(character, |part| parts.push(part));

@@ -40,8 +40,10 @@ fn Page() -> Html {
     import::use_dropped_files(&store);
     source::use_translation(&store);
     let onfiles = Callback::from(move |files| import::open_files(&store, files));
-    let (designing, capture) = (state.designing, state.document.capture.is_some());
-    let (pasted, firmware) = (state.document.source.is_some(), state.document.firmware.is_some());
+    let designing = state.designing;
+    let capture = state.document.capture.is_some();
+    let pasted = state.document.source.is_some();
+    let firmware = state.document.firmware.is_some();
     let label = if capture {
         "Capture"
     } else if firmware {

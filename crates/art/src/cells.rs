@@ -61,7 +61,8 @@ pub fn big(text: &str) -> Result<Cells, char> {
         b'.' => const { rows("..... ..... ..... .###. .###. .###.") },
         _ => BLANK,
     };
-    let (mut cells, mut after_wide) = (vec![Vec::new(), Vec::new()], false);
+    let mut cells = vec![Vec::new(), Vec::new()];
+    let mut after_wide = false;
     for character in text.chars() {
         let shapes = match character {
             '0'..='9' => DIGITS[character as usize - '0' as usize],

@@ -14,7 +14,9 @@ pub struct Entry {
 
 /// Rows of five dots, a space apart.
 pub(crate) const fn rows(art: &str) -> [u8; 8] {
-    let (art, mut rows, mut at) = (art.as_bytes(), [0; 8], 0);
+    let art = art.as_bytes();
+    let mut rows = [0; 8];
+    let mut at = 0;
     assert!(art.len() % 6 == 5);
     while at < art.len() {
         if art[at] == b'#' {

@@ -133,7 +133,8 @@ impl Pasted {
 
     /// Runs of rows, each named by the last word before it. A wider row holds glyphs side by side.
     fn add_art(&mut self, source: &str) {
-        let (mut name, mut block) = (None, Vec::<Vec<u8>>::new());
+        let mut name = None;
+        let mut block = Vec::<Vec<u8>>::new();
         for (index, line) in source.lines().chain([""]).enumerate() {
             let line = line.split("//").next().unwrap_or_default().trim_start_matches('\u{FEFF}');
             let words: Vec<&str> = line

@@ -87,7 +87,8 @@ impl Picture {
 
     /// White dots on black. `None` if it is empty.
     pub fn from_bitmap(bitmap: &Bitmap) -> Option<Self> {
-        let (width, height) = (bitmap.width(), bitmap.height());
+        let width = bitmap.width();
+        let height = bitmap.height();
         let pixels = (0..width * height)
             .map(|at| [if bitmap.get(at % width, at / width) { 255 } else { 0 }, 255])
             .collect();
@@ -121,8 +122,10 @@ impl Picture {
 
     /// The dots, and where their top left corner goes on the glass.
     pub fn to_dots(&self, options: Options) -> (Point, Bitmap) {
-        let (width, height) = (self.width as u64, self.height as u64);
-        let (full_width, full_height) = (GLASS.0 as u64, GLASS.1 as u64);
+        let width = self.width as u64;
+        let height = self.height as u64;
+        let full_width = GLASS.0 as u64;
+        let full_height = GLASS.1 as u64;
         let wider = width * full_height > height * full_width;
         let scaled = match options.fit {
             Fit::Actual => (width, height),
@@ -134,12 +137,13 @@ impl Picture {
         };
         // The pixels under each dot of one axis.
         let spans = |scaled: u64, source: u64, glass: u64| -> Vec<_> {
-            let (scaled, cut) = (scaled.max(1), scaled.saturating_sub(glass) / 2);
+            let cut = scaled.saturating_sub(glass) / 2;
+            let scaled = scaled.max(1);
             let edge = move |dot: u64| ((dot + cut) * source / scaled) as usize;
             (0..scaled.min(glass)).map(|dot| edge(dot)..edge(dot + 1).max(edge(dot) + 1)).collect()
         };
-        let (columns, rows) =
-            (spans(scaled.0, width, full_width), spans(scaled.1, height, full_height));
+        let columns = spans(scaled.0, width, full_width);
+        let rows = spans(scaled.1, height, full_height);
         let mut levels = Vec::new();
         for (ys, xs) in rows.iter().flat_map(|ys| columns.iter().map(move |xs| (ys, xs))) {
             let pixels = ys.clone().flat_map(|y| &self.pixels[y * self.width..][xs.clone()]);

@@ -38,7 +38,8 @@ impl Packing {
 
     /// `bitmap` as bytes.
     pub fn pack(self, bitmap: &Bitmap) -> Vec<u8> {
-        let (width, height) = (bitmap.width(), bitmap.height());
+        let width = bitmap.width();
+        let height = bitmap.height();
         let mut bytes = vec![0; self.length(width, height)];
         for (x, y) in (0..height)
             .flat_map(|y| (0..width).map(move |x| (x, y)))
@@ -52,7 +53,8 @@ impl Packing {
 
     /// The picture in `bytes`, as tall as they make it.
     pub fn unpack(self, bytes: &[u8], width: usize) -> Bitmap {
-        let (width, lines) = (width.max(1), if self.vertical { 8 } else { 1 });
+        let width = width.max(1);
+        let lines = if self.vertical { 8 } else { 1 };
         let height = bytes.len().div_ceil(self.length(width, lines)) * lines;
         Bitmap::from_fn(width, height, |x, y| {
             let (byte, mask) = self.place(width, x, y);

@@ -35,7 +35,8 @@ pub struct Drawing {
 
 /// The dots of a straight line, both ends included. Halves round away from `from`.
 pub fn line_points(from: Point, to: Point) -> impl Iterator<Item = Point> {
-    let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+    let dx = to.0 - from.0;
+    let dy = to.1 - from.1;
     let steps = dx.abs().max(dy.abs());
     let along = move |distance: i32, step: i32| {
         distance.signum() * ((2 * distance.abs() * step + steps) / (2 * steps).max(1))
@@ -124,9 +125,11 @@ impl Screen {
         let mut pending = vec![(x as usize, 1u64 << y)];
         while let Some((x, seeds)) = pending.pop() {
             let open = if ink { !self.0[x] } else { self.0[x] };
-            let (mut reached, mut before) = (seeds & open, 0);
+            let mut reached = seeds & open;
+            let mut before = 0;
             while reached != before {
-                (before, reached) = (reached, (reached | reached << 1 | reached >> 1) & open);
+                before = reached;
+                reached = (reached | reached << 1 | reached >> 1) & open;
             }
             if reached != 0 {
                 self.0[x] ^= reached;
@@ -144,10 +147,10 @@ impl Screen {
     pub fn patch_from(&self, before: &Self) -> Shape {
         let changed = |x: &usize| self.0[*x] != before.0[*x];
         let rows = (0..128).fold(0, |rows, x| rows | self.0[x] ^ before.0[x]);
-        let (left, top) =
-            ((0..128).find(changed).unwrap_or(0), rows.trailing_zeros() as usize % 64);
-        let (right, bottom) =
-            ((0..128).rfind(changed).map_or(0, |x| x + 1), 64 - rows.leading_zeros() as usize);
+        let left = (0..128).find(changed).unwrap_or(0);
+        let top = rows.trailing_zeros() as usize % 64;
+        let right = (0..128).rfind(changed).map_or(0, |x| x + 1);
+        let bottom = 64 - rows.leading_zeros() as usize;
         let bitmap = Bitmap::from_fn(right - left, bottom - top, |x, y| {
             self.0[left + x] >> (top + y) & 1 == 1
         });

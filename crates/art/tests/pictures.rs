@@ -120,8 +120,8 @@ fn a_logo_is_lit_and_its_background_is_not() {
 
 #[test]
 fn each_fit_has_its_size() {
-    let (square, sliver) =
-        (picture(200, 200, |_, _| [255, 255]), picture(3000, 1, |_, _| [255, 255]));
+    let square = picture(200, 200, |_, _| [255, 255]);
+    let sliver = picture(3000, 1, |_, _| [255, 255]);
     let size = |picture: &Picture, fit| {
         let mut options = picture.suggested();
         options.fit = fit;

@@ -52,7 +52,8 @@ fn level(field: &[u8]) -> Option<bool> {
 
 /// Whether these titles and the map name all the pins that are needed.
 fn names_the_pins(titles: &[String], map: &str) -> bool {
-    let (channels, mut stated) = (probes(titles.iter().cloned()), Stated::default());
+    let channels = probes(titles.iter().cloned());
+    let mut stated = Stated::default();
     map::read(map, &channels, &mut stated).is_ok()
         && !Named::new(&channels, &stated).complete.is_empty()
 }
@@ -73,7 +74,8 @@ fn is_remark(line: &[u8]) -> bool {
 impl Heading {
     /// The titles are the line that names the pins; or else the last one above a row of numbers.
     fn read(lines: &mut Lines<impl Read>, map: &str) -> Result<Self, Error> {
-        let (mut above, mut named) = (Vec::<Vec<u8>>::new(), None::<(u8, Vec<String>)>);
+        let mut above = Vec::<Vec<u8>>::new();
+        let mut named = None::<(u8, Vec<String>)>;
         let titles = |line: &[u8], separator| fields(line, separator).map(text).collect::<Vec<_>>();
         loop {
             let line = lines.next()?.filter(|_| above.len() < MOST_PREAMBLE);
@@ -156,7 +158,8 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
         .or(heading.remark("sample rate"))
         .and_then(|rate| hertz(rate.trim_matches([' ', ',', ';', '"'])));
 
-    let (separator, mut names) = (heading.separator, heading.titles.clone());
+    let separator = heading.separator;
+    let mut names = heading.titles.clone();
     let column = names.iter().position(|name| is_time(name)).unwrap_or(0);
     let unit = match Unit::of(&names[column]).filter(|_| guess(&names[column]).is_none()) {
         // Its titles name the unit that it counts in, and its count is as short as ever.
@@ -190,7 +193,8 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
     // The lane of each column, or `None` for the times.
     let mut columns: Vec<_> = sink.survey.masks.iter().copied().map(Some).collect();
     column.into_iter().for_each(|column| columns.insert(column, None));
-    let (mut rows, mut latest) = (0, i64::MIN);
+    let mut rows = 0;
+    let mut latest = i64::MIN;
     let mut take = |line: &[u8], sink: &mut Sink| -> Result<Option<String>, Error> {
         if is_remark(line)
             || line.iter().all(|&byte| byte <= b' ' || byte == separator || byte == b'"')
@@ -199,7 +203,8 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
         }
         // Those after the last in use are not read.
         while columns.pop_if(|last| last.is_some_and(|lane| lane & sink.wanted == 0)).is_some() {}
-        let (mut fields, mut stamp) = (fields(line, separator), &[][..]);
+        let mut fields = fields(line, separator);
+        let mut stamp = &[][..];
         for &column in &columns {
             match (column, fields.next()) {
                 (Some(lane), _) if lane & sink.wanted == 0 => {}
@@ -224,7 +229,8 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
         if time < latest {
             return Ok(Some(format!("{} is earlier than the time before it", quoted(stamp))));
         }
-        (rows, latest) = (rows + 1, time);
+        rows = rows + 1;
+        latest = time;
         sink.commit(time).map(|()| None)
     };
     let mut fault = take(&heading.first, &mut sink)?;

@@ -89,8 +89,9 @@ impl<R: Read> Lines<R> {
                 }
             };
             let start = self.at;
-            (self.at, self.number, self.unfinished) =
-                (start + length + gap, self.number + 1, gap == 0);
+            self.at = start + length + gap;
+            self.number = self.number + 1;
+            self.unfinished = gap == 0;
             return Ok(Some(&self.buffer[start..start + length]));
         }
     }
@@ -118,7 +119,10 @@ pub fn decimal(text: &[u8], power: i32) -> Option<i64> {
         .strip_prefix(b"-")
         .or(text.strip_prefix("−".as_bytes()))
         .map_or((false, text.strip_prefix(b"+").unwrap_or(text)), |rest| (true, rest));
-    let (mut value, mut power, mut digits, mut fraction) = (0u64, power, 0, false);
+    let mut value = 0u64;
+    let mut power = power;
+    let mut digits = 0;
+    let mut fraction = false;
     for (at, &byte) in text.iter().enumerate() {
         match byte {
             b'0'..=b'9' if value < 1 << 59 => {

@@ -37,7 +37,8 @@ pub fn entries(map: &str) -> impl Iterator<Item = (&str, &str)> {
 
 /// Whether `path` is `wanted`, or ends with it after a dot. Some tools part scopes with slashes.
 fn ends_as(path: &str, wanted: &str) -> bool {
-    let (path, wanted) = (path.to_ascii_lowercase(), wanted.to_ascii_lowercase().replace('/', "."));
+    let path = path.to_ascii_lowercase();
+    let wanted = wanted.to_ascii_lowercase().replace('/', ".");
     path.strip_suffix(wanted.trim_start_matches('.'))
         .is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
 }

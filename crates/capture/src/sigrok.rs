@@ -141,7 +141,8 @@ pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
         return Err(SALEAE.into());
     }
     let mut samples = Samples::new(archive.by_name("metadata").map_err(|_| NO_METADATA)?, map)?;
-    let (mut chunks, mut total) = (Vec::new(), 0u64);
+    let mut chunks = Vec::new();
+    let mut total = 0u64;
     for index in 0..archive.len() {
         let Ok(member) = archive.by_index_raw(index) else { continue };
         if let Some(number) = samples.chunk_number(&text(member.name_raw())) {
@@ -175,7 +176,8 @@ pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
 fn read_what_is_left(mut file: impl Read, map: &str) -> Result<Capture, Error> {
     let mut samples: Option<Samples> = None;
     while let Ok(Some(member)) = read_zipfile_from_stream(&mut file) {
-        let (name, size) = (text(member.name_raw()), member.size());
+        let name = text(member.name_raw());
+        let size = member.size();
         match &mut samples {
             _ if size > MOST_UNPACKED => return Err(TOO_LARGE.into()),
             None if name == "metadata" => samples = Some(Samples::new(member, map)?),

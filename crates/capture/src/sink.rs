@@ -68,7 +68,8 @@ impl Sink {
     /// Negative times are moved up so that the recording starts at 0.
     #[inline]
     pub fn commit(&mut self, time: i64) -> Result<(), Error> {
-        let (levels, origin) = (self.levels & self.wanted, *self.origin.get_or_insert(time.min(0)));
+        let levels = self.levels & self.wanted;
+        let origin = *self.origin.get_or_insert(time.min(0));
         self.end = time.abs_diff(origin);
         if self.last.replace(levels) == Some(levels) {
             return Ok(());
@@ -91,8 +92,8 @@ impl Sink {
             return Ok(());
         };
         self.wanted = wiring.lanes.iter().fold(0, |set, (_, lane)| set | 1 << lane);
-        let (times, levels) =
-            (std::mem::take(&mut self.survey.times), std::mem::take(&mut self.survey.levels));
+        let times = std::mem::take(&mut self.survey.times);
+        let levels = std::mem::take(&mut self.survey.levels);
         times.into_iter().zip(levels).try_for_each(|(time, levels)| self.record(time, levels))
     }
 
@@ -143,7 +144,8 @@ impl Sink {
             truncated: self.truncated,
             live: false,
         };
-        let (recording, mut problems) = (Arc::new(recording), notes);
+        let recording = Arc::new(recording);
+        let mut problems = notes;
         let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &mapping, &mut problems));
         Ok(Capture {
             channels: self.survey.labels(),

@@ -171,7 +171,8 @@ impl Survey {
     }
 
     pub fn previews(&self, lanes: &[(Pin, usize)]) -> Vec<Preview> {
-        let (mapping, mut shown) = (self.in_channels(lanes), 0);
+        let mapping = self.in_channels(lanes);
+        let mut shown = 0;
         let mapped = mapping.iter().chain(&self.named.first).map(|it| it.1);
         let mut channels: Vec<usize> = mapped.chain(0..self.masks.len()).collect();
         channels.retain(|&index| {

@@ -59,8 +59,8 @@ impl Header {
             }
             (b"$upscope", _) => drop(self.scopes.pop()),
             (b"$var", [kind, width, code, name @ ..]) if !name.is_empty() => {
-                let (name, width) =
-                    (text(&name.join(&b' ')), text(width).parse::<usize>().unwrap_or(0));
+                let name = text(&name.join(&b' '));
+                let width = text(width).parse::<usize>().unwrap_or(0);
                 if width > WIDEST || kind == b"real" || self.channels.len() > MOST_CHANNELS {
                     return Ok(());
                 }
@@ -83,10 +83,8 @@ impl Header {
                         format!("{stem}[{}]", right + step * bit as i32)
                     }
                 };
-                let (first, scope) = (
-                    *self.signals.entry(code.clone()).or_insert(self.channels.len()),
-                    self.scopes.join("."),
-                );
+                let first = *self.signals.entry(code.clone()).or_insert(self.channels.len());
+                let scope = self.scopes.join(".");
                 let channel = |at| Channel {
                     scope: scope.clone(),
                     width,
@@ -225,8 +223,10 @@ impl Body {
 }
 
 pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
-    let (mut header, mut words, mut body, mut number) =
-        (Header::default(), Vec::<Vec<u8>>::new(), None::<Body>, 0);
+    let mut header = Header::default();
+    let mut words = Vec::<Vec<u8>>::new();
+    let mut body = None::<Body>;
+    let mut number = 0;
     let mut fault = None;
     'file: while let Some(line) = lines.next()? {
         number += 1;
@@ -246,7 +246,8 @@ pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
             } else if words.first().is_some_and(|first| first == b"$enddefinitions") {
                 let sink = Sink::new(std::mem::take(&mut header.channels), map)?;
                 let signals = std::mem::take(&mut header.signals);
-                let (codes, ticks) = (Codes::new(&header, &sink), header.ticks.unwrap_or((1, 0)));
+                let codes = Codes::new(&header, &sink);
+                let ticks = header.ticks.unwrap_or((1, 0));
                 body = Some(Body {
                     sink,
                     codes,

@@ -25,7 +25,9 @@ pub fn write_vcd(run: &Run, out: &mut dyn Write) -> io::Result<()> {
             (true, high) => format!("selects active-{}", if high { "high" } else { "low" }),
             _ => format!("controller {}", setup.controller.name()),
         };
-        let (module, rom, bus) = (setup.module.name, setup.rom.name(), statement(setup.bus));
+        let module = setup.module.name;
+        let rom = setup.rom.name();
+        let bus = statement(setup.bus);
         let mut rest = String::from(if setup.ideal_timing { "; timing ideal" } else { "" });
         // The levels are the module's, so only a fault behind a backpack is not already in them.
         let is_hidden =
@@ -43,7 +45,8 @@ pub fn write_vcd(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     wires().try_for_each(|(pin, code)| writeln!(out, "$var wire 1 {code} {} $end", pin.name()))?;
     writeln!(out, "$upscope $end\n$enddefinitions $end")?;
 
-    let (mut written, mut outcome) = (None::<(u64, Pins)>, Ok(()));
+    let mut written = None::<(u64, Pins)>;
+    let mut outcome = Ok(());
     run.waveform(0..run.steps().len(), &mut |sample| {
         let mut changed = wires()
             .filter(|&(pin, _)| written.is_none_or(|(_, old)| old.get(pin) != sample.pins.get(pin)))

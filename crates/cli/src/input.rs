@@ -46,8 +46,9 @@ impl Input {
         let name = if piped { "<stdin>".into() } else { source.file.display().to_string() };
         let refuse = |reason: &dyn std::fmt::Display| format!("cannot read {name}: {reason}");
         let open = || File::open(&source.file).map_err(|error| refuse(&error));
-        let (mut stream, mut bytes): (Box<dyn Read>, _) =
-            (if piped { Box::new(io::stdin()) } else { Box::new(open()?) }, Vec::new());
+        let mut stream: Box<dyn Read> =
+            if piped { Box::new(io::stdin()) } else { Box::new(open()?) };
+        let mut bytes = Vec::new();
         read_up_to(&mut stream, limits::SCRIPT_BYTES as u64, &mut bytes)
             .map_err(|error| refuse(&error))?;
         let language = Language::of_file(&name);

@@ -49,7 +49,9 @@ fn script_tag(element: &str, path: &str) -> String {
 
 /// The chapter, and whether it now has an element.
 fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<(String, bool), Failure> {
-    let (mut out, mut copied, mut is_live) = (String::new(), 0, false);
+    let mut out = String::new();
+    let mut copied = 0;
+    let mut is_live = false;
     let mut events = Parser::new_ext(markdown, Options::ENABLE_FOOTNOTES).into_offset_iter();
     while let Some((event, range)) = events.next() {
         let Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(info))) = event else { continue };

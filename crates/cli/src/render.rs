@@ -15,7 +15,8 @@ fn crop(options: &PictureOptions) -> Crop {
 }
 
 fn svg(run: &Run, options: &PictureOptions) -> Result<String, Failure> {
-    let (look, crop) = (Look::default(), crop(options));
+    let look = Look::default();
+    let crop = crop(options);
     if options.still {
         return Ok(still(run, usize::MAX, look, crop));
     }

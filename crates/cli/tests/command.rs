@@ -253,8 +253,8 @@ fn a_script_becomes_a_vcd_and_a_script_again() {
 
 #[test]
 fn source_code_is_run_converted_and_exported() {
-    let (folder, sketch) =
-        (env!("CARGO_TARGET_TMPDIR"), "lcd.begin(20, 4);\r\nlcd.println(7);\r\n");
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    let sketch = "lcd.begin(20, 4);\r\nlcd.println(7);\r\n";
     std::fs::write(format!("{folder}/Seven.INO"), format!("\u{FEFF}{sketch}")).unwrap();
     let (status, _, message) = lcdlab(&format!("run {folder}/Seven.INO --strict"), "");
     assert!(status == 1 && message.contains("2 | lcd.println(7);"), "{message}");

@@ -38,7 +38,8 @@ pub struct Frame {
 
 impl Frame {
     pub(crate) fn of_characters(lcd: &Lcd, blink: bool) -> Self {
-        let (module, rom) = (lcd.setup().module, lcd.setup().rom);
+        let module = lcd.setup().module;
+        let rom = lcd.setup().rom;
         let glass = module.glass;
         // A generic one-line module stands for the kind with 5x10 cells too.
         let tall =
@@ -59,7 +60,8 @@ impl Frame {
                 // In one-line mode COM9–11 carry the last rows of the 5x10 font, or nothing.
                 let scanned =
                     usize::from(site.line - line) * 8..if registers.is_5x10() { 11 } else { 8 };
-                let (first, length) = (line * 0x40, registers.line_length());
+                let first = line * 0x40;
+                let length = registers.line_length();
                 let mut address = registers.address_at(line, site.offset);
                 let codes = &registers.ddram[address.into()..(first + length).into()];
                 // Nearly every run is whole ROM characters, and does not wrap round its line.

@@ -74,7 +74,8 @@ impl Glass {
 
     /// The cell that `site` drives, if the glass has one there.
     pub const fn cell(self, Site { chip, line, offset }: Site) -> Option<Cell> {
-        let (columns, half) = (self.columns, self.columns / 2);
+        let columns = self.columns;
+        let half = self.columns / 2;
         let (column, row) = match self.wiring {
             Wiring::Rows | Wiring::Graphic => (offset % columns, offset / columns * 2 + line),
             Wiring::Split if offset < half => (line * half + offset, 0),

@@ -83,7 +83,8 @@ impl Registers {
 
     /// The byte that the counters point at, and where that is. Y then counts on, within its page.
     fn next(&mut self) -> (&mut u8, u16) {
-        let (page, y) = (self.page, self.y);
+        let page = self.page;
+        let y = self.y;
         self.y = (y + 1) % 64;
         (&mut self.ram[usize::from(y)][usize::from(page)], u16::from(page) * 64 + u16::from(y))
     }
@@ -169,7 +170,8 @@ impl Ks0108 {
     fn set_reset(&mut self, now: Nanos, low: bool, report: &mut dyn FnMut(Event)) {
         if low {
             self.reset_from.get_or_insert(now);
-            (self.registers.on, self.registers.start_line) = (false, 0);
+            self.registers.on = false;
+            self.registers.start_line = 0;
         } else if let Some(from) = self
             .reset_from
             .take()
@@ -185,7 +187,9 @@ impl Ks0108 {
     }
 
     fn strobe(&mut self, now: Nanos, pins: Pins, report: &mut dyn FnMut(Event)) {
-        let (rs, rw, byte) = (pins.get(Pin::Rs), pins.get(Pin::Rw), pins.db());
+        let rs = pins.get(Pin::Rs);
+        let rw = pins.get(Pin::Rw);
+        let byte = pins.db();
         if rw && !rs {
             return report(Event::Status(self.out));
         }
@@ -193,7 +197,8 @@ impl Ks0108 {
             return report(Event::Refused { work: Work::Reset, got: now - from, needs: 0 });
         }
         if let Some((work, from)) = self.work.filter(|_| now + self.port.doubt < self.ready_at()) {
-            let (got, needs) = (now - from, self.busy_time);
+            let got = now - from;
+            let needs = self.busy_time;
             if !rw && got + self.port.doubt < SHORTEST_WRITE_GAP {
                 return report(Event::Refused { work, got, needs });
             }

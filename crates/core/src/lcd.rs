@@ -43,7 +43,8 @@ pub struct Lcd {
 impl Lcd {
     /// A module whose power has just come on, with its backlight lit if it has one.
     pub fn new(setup: Setup) -> Self {
-        let (times, glass) = (setup.times(), setup.module.glass);
+        let times = setup.times();
+        let glass = setup.module.glass;
         let character = || Hd44780::new(times, Port::new(&setup));
         let chips = match glass.chips() {
             _ if glass.is_graphic() => Chips::Graphic(
@@ -180,8 +181,10 @@ impl Lcd {
         else {
             return;
         };
-        let (map, port, scl, sda) =
-            (backpack.map, expander.port(), bus.get(Pin::Scl), bus.get(Pin::Sda));
+        let map = backpack.map;
+        let port = expander.port();
+        let scl = bus.get(Pin::Scl);
+        let sda = bus.get(Pin::Sda);
         // A port pin reads low if either side pulls it low, as an NPN backlight switch does.
         let levels = || {
             let data = !(!self.answer().unwrap_or(0xFF) >> 4 << map.db4);

@@ -41,9 +41,11 @@ const OTHER_FONTS: [(u8, &str); 11] = [
 
 /// Every part with every ROM and glass, unlit and lit, for 5 V and for 3 V.
 static ORDERED: [Module; COUNT] = {
-    let (mut all, mut at) = ([const { Module { ..MODULES[0] } }; COUNT], 0);
+    let mut all = [const { Module { ..MODULES[0] } }; COUNT];
+    let mut at = 0;
     while at < COUNT {
-        let (part, backlit) = (&MODULES[PARTS[at / 36]], at / 2 % 2);
+        let part = &MODULES[PARTS[at / 36]];
+        let backlit = at / 2 % 2;
         all[at] = Module {
             order_code: None,
             rom: ROMS[at / 12 % 3],
@@ -90,7 +92,10 @@ impl Module {
         let module = &MODULES[PARTS[part]];
         let mut letters = plain(code).skip(module.name.len()).map(|c| u8::try_from(c).unwrap_or(0));
         let mut next = || letters.next().ok_or(Unknown::Name);
-        let (glass, polariser, light, font) = (next()?, next()?, next()?, next()?);
+        let glass = next()?;
+        let polariser = next()?;
+        let light = next()?;
+        let font = next()?;
         let panel = match (glass, polariser) {
             (b'Y' | b'B' | b'G' | b'F' | b'T' | b'H' | b'J' | b'K' | b'V', b'N' | b'T')
             | (b'B', b'R' | b'P' | b'M') => 2,

@@ -151,17 +151,21 @@ impl Pcf8574 {
     /// Takes the levels of the bus, and gives whether the port was written. `levels` gives the
     /// real levels of the port's pins, for a read.
     pub fn set_pins(&mut self, scl: bool, sda: bool, levels: impl FnOnce() -> u8) -> bool {
-        let (was_scl, was_sda) = (self.scl, self.sda);
-        (self.scl, self.sda) = (scl, sda);
+        let was_scl = self.scl;
+        let was_sda = self.sda;
+        self.scl = scl;
+        self.sda = sda;
         match (was_scl, scl, self.phase) {
             (true, true, _) if sda != was_sda => {
-                (self.phase, self.clocks, self.pulls_sda) =
-                    (if sda { Phase::Idle } else { Phase::Address }, 0, false);
+                self.phase = if sda { Phase::Idle } else { Phase::Address };
+                self.clocks = 0;
+                self.pulls_sda = false;
             }
             (_, _, Phase::Idle) => {}
             (false, true, _) if self.clocks == 8 => return self.acknowledge(sda, levels),
             (false, true, _) => {
-                (self.shift, self.clocks) = (self.shift << 1 | u8::from(sda), self.clocks + 1)
+                self.shift = self.shift << 1 | u8::from(sda);
+                self.clocks += 1;
             }
             (true, false, Phase::Reading) => self.pulls_sda = self.clocks < 8 && self.shift < 0x80,
             (true, false, phase) => {

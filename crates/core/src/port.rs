@@ -63,14 +63,18 @@ impl Port {
     ) -> Edge {
         let before = core::mem::replace(&mut self.pins, pins);
         let moved = before.0 ^ pins.0;
-        let (table, doubt, ideal) = (self.timing, self.doubt, self.ideal);
+        let table = self.timing;
+        let doubt = self.doubt;
+        let ideal = self.ideal;
         let mut check = |parameter, since: Nanos, needs: u16| {
-            let (got, needs) = (now.wrapping_sub(since), Nanos::from(needs));
+            let got = now.wrapping_sub(since);
+            let needs = Nanos::from(needs);
             if got < needs && got + doubt < needs + Nanos::from(doubt > 0) && !ideal {
                 report(Event::BusTiming { parameter, got, needs });
             }
         };
-        let (was_high, is_high) = (before.get(Pin::E), pins.get(Pin::E));
+        let was_high = before.get(Pin::E);
+        let is_high = pins.get(Pin::E);
 
         let mut late = false;
         if was_high && !is_high {

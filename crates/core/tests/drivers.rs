@@ -39,7 +39,8 @@ fn with_liquid_crystal(pin_time: u64) -> Board {
     use liquid_crystal::{Parallel, prelude::*};
     let board = board(Bus::FourBit);
     board.set_pin_time(pin_time);
-    let (mut delay, db) = (board.delay(), |line| board.pin(Pin::Db(line)));
+    let mut delay = board.delay();
+    let db = |line| board.pin(Pin::Db(line));
     let mut pins =
         Parallel::new(db(4), db(5), db(6), db(7), board.pin(Pin::Rs), board.pin(Pin::E), lcd_dummy);
     let mut lcd = LiquidCrystal::new(&mut pins, Bus4Bits, LCD16X2);
@@ -52,7 +53,8 @@ fn with_liquid_crystal(pin_time: u64) -> Board {
 
 #[test]
 fn liquid_crystal_relies_on_slow_pins() {
-    let (slow, fast) = (with_liquid_crystal(4000), with_liquid_crystal(125));
+    let slow = with_liquid_crystal(4000);
+    let fast = with_liquid_crystal(125);
     assert_eq!(rows(&slow), GREETING);
     assert_eq!(warnings(&slow), [""; 0]);
     // It waits 2 µs after a data write, which takes 37.
@@ -65,7 +67,8 @@ fn with_lcd1602_driver(pin_time: u64, poll_us: u32) -> Board {
     use lcd1602_driver::sender::ParallelSender;
     let board = board(Bus::FourBit);
     board.set_pin_time(pin_time);
-    let (mut delay, db) = (board.delay(), |line| board.pin(Pin::Db(line)));
+    let mut delay = board.delay();
+    let db = |line| board.pin(Pin::Db(line));
     let [rs, rw, e] = [Pin::Rs, Pin::Rw, Pin::E].map(|pin| board.pin(pin));
     let mut sender = ParallelSender::new_4pin(rs, rw, e, db(4), db(5), db(6), db(7), None::<Wire>);
     let mut lcd = Lcd::new(&mut sender, &mut delay, Config::default(), Some(poll_us));
@@ -77,7 +80,8 @@ fn with_lcd1602_driver(pin_time: u64, poll_us: u32) -> Board {
 
 #[test]
 fn lcd1602_driver_polls_the_busy_flag_and_reads_back() {
-    let (careful, hasty) = (with_lcd1602_driver(250, 40), with_lcd1602_driver(125, 10));
+    let careful = with_lcd1602_driver(250, 40);
+    let hasty = with_lcd1602_driver(125, 10);
     assert_eq!([rows(&careful), rows(&hasty)], [GREETING; 2]);
     assert_eq!(warnings(&careful), [""; 0]);
     assert_eq!(warnings(&hasty), ["PulseHigh", "Refused during Instruction(47)"]);
@@ -102,7 +106,8 @@ fn i2c_character_display_does_not_wait_for_its_first_clear() {
 #[test]
 fn lcd_lcm1602_i2c_drops_its_lines_together_with_e() {
     let board = backpack();
-    let (mut i2c, mut delay) = (board.i2c(), board.delay());
+    let mut i2c = board.i2c();
+    let mut delay = board.delay();
     let mut lcd = lcd_lcm1602_i2c::sync_lcd::Lcd::new(&mut i2c, &mut delay)
         .with_address(0x27)
         .with_rows(2)
@@ -117,7 +122,8 @@ fn lcd_lcm1602_i2c_drops_its_lines_together_with_e() {
 
 #[test]
 fn the_backpack_answers_only_its_address_and_reads_its_real_pins() {
-    let (board, mut port) = (backpack(), [0; 2]);
+    let board = backpack();
+    let mut port = [0; 2];
     assert!(board.i2c().write(0x3F, &[0]).is_err());
     board.i2c().write_read(0x27, &[0x58], &mut port).unwrap();
     assert_eq!(port, [0x50; 2], "the backlight's transistor holds P3 low");

@@ -134,7 +134,8 @@ fn a_hurried_write_is_lost_only_within_one_fast_clock() {
         // A write ends 600 ns after it starts.
         rig.data(&[1]).after(1899).data(&[2]).after(20_000).data(&[4]).after(1900).data(&[8]);
         assert_eq!(rig.lit(), [(0, 0), (1, 2), (2, 3)]);
-        let (work, needs) = (Work::Write, 12_000);
+        let work = Work::Write;
+        let needs = 12_000;
         assert_eq!(
             rig.faults,
             [Event::Refused { work, got: 2499, needs }, Event::Hurried { work, got: 2500, needs }]
@@ -154,7 +155,8 @@ fn reset_reaches_both_chips_and_keeps_ram() {
 
 #[test]
 fn in_reset_only_the_status_can_be_read() {
-    let (mut lcd, mut events) = (Lcd::new(setup()), Vec::new());
+    let mut lcd = Lcd::new(setup());
+    let mut events = Vec::new();
     let held = Pins::IDLE.with(Pin::Cs2, true).with(Pin::Rst, false).with_db(0x3F);
     let reading = held.with(Pin::Rw, true);
     let levels =
@@ -170,9 +172,10 @@ fn in_reset_only_the_status_can_be_read() {
 
 #[test]
 fn the_selects_have_an_address_set_up_time_and_reset_a_least_width() {
-    let (mut lcd, mut broken) = (Lcd::new(setup()), Vec::new());
-    let (none, left) =
-        (Pins::IDLE.with(Pin::Cs1, true).with(Pin::Cs2, true), Pins::IDLE.with(Pin::Cs2, true));
+    let mut lcd = Lcd::new(setup());
+    let mut broken = Vec::new();
+    let none = Pins::IDLE.with(Pin::Cs1, true).with(Pin::Cs2, true);
+    let left = Pins::IDLE.with(Pin::Cs2, true);
     let changes = [
         (0, none),
         (1000, left),

@@ -145,13 +145,14 @@ pub fn taken(events: &[(Stamp, Event)], host: &Host) -> Option<String> {
 /// What the chip did with `op`, if that is not what `op` means. `before` is the host as it was.
 pub fn misreading(op: Op, events: &[(Stamp, Event)], before: &Host, after: &Lcd) -> Option<String> {
     let index = usize::from(before.select() == Select::Second);
-    let (took, bytes) = (taken(events, before), bytes_taken(events));
+    let took = taken(events, before);
+    let bytes = bytes_taken(events);
     if events.iter().any(|(_, event)| matches!(event, Event::Refused { .. })) {
         let rest = took.map_or(String::new(), |took| format!(" for half of it, and took {took}"));
         return Some(format!("lost: the chip was busy{rest}"));
     }
-    let (chip, is_byte) =
-        (before.lcd().hd44780().get(index)?, matches!(op, Op::Command(_) | Op::Data(_)));
+    let chip = before.lcd().hd44780().get(index)?;
+    let is_byte = matches!(op, Op::Command(_) | Op::Data(_));
     let is_mid_byte = chip.is_mid_byte() || after.hd44780()[index].is_mid_byte();
     if !is_byte || before.select() == Select::None || bytes == [op] && !is_mid_byte {
         return None;
@@ -187,7 +188,8 @@ fn graphic(op: Op, &ks0108::Registers { page, y, .. }: &ks0108::Registers) -> St
 
 fn character(op: Op, chip: usize, lcd: &Lcd) -> String {
     let registers = lcd.hd44780()[chip].registers();
-    let (ac, in_cgram) = (registers.ac, registers.ram == Ram::Cgram);
+    let ac = registers.ac;
+    let in_cgram = registers.ram == Ram::Cgram;
     match op {
         Op::Command(code) => instruction(Instruction::decode(code), chip, lcd),
         Op::Data(byte) if in_cgram => format!("dots {} to CGRAM {ac:02X}", dots(byte)),
@@ -277,7 +279,8 @@ pub fn duration(nanoseconds: Nanos) -> String {
     let units = [(1_000_000_000, "s"), (1_000_000, "ms"), (1000, "µs")];
     let (size, unit) =
         units.into_iter().find(|(size, _)| nanoseconds >= *size).unwrap_or((1, "ns"));
-    let (whole, hundredths) = (nanoseconds / size, nanoseconds % size * 100 / size);
+    let whole = nanoseconds / size;
+    let hundredths = nanoseconds % size * 100 / size;
     match (whole, hundredths / 10, hundredths % 10) {
         (..10, tenths, last @ 1..) => format!("{whole}.{tenths}{last} {unit}"),
         (..100, tenths @ 1.., _) => format!("{whole}.{tenths} {unit}"),

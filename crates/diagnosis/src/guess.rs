@@ -13,8 +13,10 @@ use std::sync::Arc;
 /// The name of the one-chip module that the traffic suits. A driver for four rows gives itself away
 /// by going to an address of the third or the fourth.
 pub fn size(recording: &Arc<Recording>, bus: Bus) -> &'static str {
-    let (mut setup, looks) = (Setup::default(), Cell::new(0));
-    (setup.bus, setup.ideal_timing) = (bus, true);
+    let mut setup = Setup::default();
+    let looks = Cell::new(0);
+    setup.bus = bus;
+    setup.ideal_timing = true;
     let mut monitor = PinMonitor::new(recording.clone(), setup);
     // Its start is enough: some 130,000 changes.
     monitor.advance(&|| looks.replace(looks.get() + 1) < 31);
@@ -22,7 +24,8 @@ pub fn size(recording: &Arc<Recording>, bus: Bus) -> &'static str {
     let sent = |code| timeline.steps().iter().any(|step| step.op == Some(Op::Command(code)));
     // A marquee writes beyond the glass too.
     let still = ![0x05, 0x07, 0x18, 0x1C].into_iter().any(sent);
-    let (mut moment, mut far_text) = (timeline.moment(0), false);
+    let mut moment = timeline.moment(0);
+    let mut far_text = false;
     for step in timeline.steps() {
         timeline.redo(&mut moment, step, &mut |_, event| {
             far_text |= matches!(event, Event::Wrote(access) if access.ram == Ram::Ddram
@@ -82,7 +85,8 @@ pub fn backpack(recording: &Recording) -> Backpack {
     }
     let score = |backpack: &Backpack| {
         let mut setup = Setup::default();
-        (setup.bus, setup.resolution) = (Bus::I2c(*backpack), recording.resolution);
+        setup.bus = Bus::I2c(*backpack);
+        setup.resolution = recording.resolution;
         fit(recording, setup)
     };
     // Some drivers move the data as E falls. Of equals the last is taken, so the common map goes last.
@@ -93,7 +97,8 @@ pub fn backpack(recording: &Recording) -> Backpack {
 
 /// How well `setup` explains the start of a recording: the more transfers and the fewer faults, the higher.
 fn fit(recording: &Recording, setup: Setup) -> isize {
-    let (mut host, mut score) = (Host::new(setup), 0);
+    let mut host = Host::new(setup);
+    let mut score = 0;
     host.restart(Start::Powered);
     for change in recording.changes.iter().take(CHANGES) {
         host.replay(change.time(), change.pins(), &mut |_, event| match event {

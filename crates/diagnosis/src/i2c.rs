@@ -130,7 +130,8 @@ impl Listener {
 
     pub fn write(&mut self, byte: u8) {
         let Some((index, has_begun)) = &mut self.open else { return };
-        let (bytes, opens) = (&mut self.targets[*index].bytes, !std::mem::replace(has_begun, true));
+        let bytes = &mut self.targets[*index].bytes;
+        let opens = !std::mem::replace(has_begun, true);
         if bytes.len() < MOST_BYTES {
             bytes.push((byte, opens));
         }
@@ -143,10 +144,13 @@ impl Listener {
     /// Takes the levels of the bus, with the targets' answers among them.
     #[inline]
     pub fn set_pins(&mut self, pins: Pins, place: impl Fn() -> Place) {
-        let (scl, sda) = (pins.get(Pin::Scl), pins.get(Pin::Sda));
+        let scl = pins.get(Pin::Scl);
+        let sda = pins.get(Pin::Sda);
         match self.lines.replace((scl, sda)) {
             Some((true, was_high)) if scl && sda != was_high => {
-                (self.shift, self.awaits_address, self.open) = (u16::from(!sda), true, None);
+                self.shift = u16::from(!sda);
+                self.awaits_address = true;
+                self.open = None;
             }
             Some((false, _)) if scl && self.shift >= 0x100 => {
                 let byte = std::mem::replace(&mut self.shift, 1) as u8;

@@ -18,7 +18,8 @@ pub struct OpMonitor {
 impl OpMonitor {
     /// At power-on, and paced.
     pub fn new(setup: Setup) -> Self {
-        let (recorder, checks) = (OpRecorder::new(setup), Checks::new(&setup));
+        let recorder = OpRecorder::new(setup);
+        let checks = Checks::new(&setup);
         Self { recorder, checks, origin: None, origin_start: 0 }
     }
 
@@ -40,7 +41,8 @@ impl OpMonitor {
     pub fn send(&mut self, op: Op) -> Result<&[(Stamp, Event)], Limit> {
         self.checks.before(op, self.recorder.timeline().end().host());
         self.recorder.send(op)?;
-        let (place, lcd) = (self.place(), self.recorder.timeline().end().lcd());
+        let place = self.place();
+        let lcd = self.recorder.timeline().end().lcd();
         self.checks.observe(place, self.recorder.events(), lcd);
         self.checks.after(op, place, lcd);
         Ok(self.recorder.events())

@@ -29,7 +29,8 @@ impl PinMonitor {
     /// For a recording. It decides what to assume about the start, and says so in a note.
     pub fn new(recording: Arc<Recording>, mut setup: Setup) -> Self {
         setup.resolution = recording.resolution;
-        let (assumption, mut checks) = (assume(&recording, setup), Checks::new(&setup));
+        let assumption = assume(&recording, setup);
+        let mut checks = Checks::new(&setup);
         if assumption.start == Start::Initialised {
             checks.trust_the_past();
         }
@@ -53,7 +54,8 @@ impl PinMonitor {
 
     /// At power-on, for a source that calls [`PinMonitor::set_pins`] as it goes.
     pub fn live(setup: Setup) -> Self {
-        let (recorder, checks) = (PinRecorder::live(setup), Checks::new(&setup));
+        let recorder = PinRecorder::live(setup);
+        let checks = Checks::new(&setup);
         Self { recorder, checks, known: Vec::new(), origin: None }
     }
 
@@ -102,7 +104,8 @@ impl PinMonitor {
         })?;
         if played && !self.recorder.events().is_empty() {
             // Unless it is a hold time just after one, a fault belongs to the step under way.
-            let (place, steps) = (place(&self.recorder), self.recorder.steps());
+            let place = place(&self.recorder);
+            let steps = self.recorder.steps();
             let under_way = place.time > steps.last().map_or(0, |step| step.time) + HOLD;
             let step = place.step.map(|step| step + usize::from(under_way));
             let place = Place { step, origin: self.origin, ..place };
@@ -113,7 +116,8 @@ impl PinMonitor {
         }
         if let Some(backpack) = self.checks.backpack.as_mut().filter(|_| played) {
             // In a recording, the answers are those of the real chips.
-            let (recording, end) = (self.recorder.recording(), self.recorder.end());
+            let recording = self.recorder.recording();
+            let end = self.recorder.end();
             let pins = if recording.live { end.lcd().levels() } else { end.host().pins() };
             backpack.observe_pins(pins, || place(&self.recorder));
         }
@@ -133,7 +137,8 @@ impl PinMonitor {
 
     /// A test bench with a scaled clock loses most of its transfers, and is otherwise right.
     fn offer_ideal_timing(&self) -> Option<Problem> {
-        let (steps, recording) = (self.recorder.steps(), self.recorder.recording());
+        let steps = self.recorder.steps();
+        let recording = self.recorder.recording();
         let mut setup = *self.recorder.end().lcd().setup();
         let lost = steps.iter().filter(|step| step.is_lost()).count();
         // Even an ideal chip loses what is sent while it is held in reset.
@@ -190,6 +195,7 @@ impl PinMonitor {
 }
 
 fn place(recorder: &PinRecorder) -> Place {
-    let (step, time) = (recorder.forgotten() + recorder.steps().len(), recorder.end().host().now());
+    let step = recorder.forgotten() + recorder.steps().len();
+    let time = recorder.end().host().now();
     Place { step: Some(step), time, ..Place::default() }
 }

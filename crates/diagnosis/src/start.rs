@@ -24,7 +24,9 @@ pub struct Assumption {
 
 /// The first strobes, and whether the first of all began before the recording did.
 fn strobes(recording: &Recording, setup: Setup) -> (Vec<Strobe>, bool) {
-    let (mut host, mut strobes, mut before) = (Host::new(setup), Vec::new(), Pins::IDLE);
+    let mut host = Host::new(setup);
+    let mut strobes = Vec::new();
+    let mut before = Pins::IDLE;
     let enabled = |pins: Pins| pins.get(Pin::E) || pins.get(Pin::E2);
     let mut partial = false;
     for (end, change) in (1..).zip(&recording.changes).take(CHANGES) {

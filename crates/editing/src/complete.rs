@@ -29,7 +29,8 @@ fn offer(label: &str, detail: &str) -> Completion {
 pub fn complete(before: &str) -> (&str, Vec<Completion>) {
     let stem =
         before.trim_end_matches(|c: char| c.is_ascii_alphanumeric() || matches!(c, '-' | '_'));
-    let (partial, script) = (&before[stem.len()..], Script::parse(before));
+    let partial = &before[stem.len()..];
+    let script = Script::parse(before);
     let within = script.tokens().last().filter(|(_, span)| span.end == before.len());
     let options = match within.map(|(token, _)| token) {
         Some(Token::Text) if stem.ends_with('{') => {

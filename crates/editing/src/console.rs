@@ -76,7 +76,8 @@ impl Preview {
     pub fn new(source: &str, typed: &str, mode: Mode, keep_going: &dyn Fn() -> bool) -> Self {
         let line = mode.line(typed);
         let text = edit::append(source, &line);
-        let (start, script) = (text.len() - line.len() - 1, Script::parse(&text));
+        let start = text.len() - line.len() - 1;
+        let script = Script::parse(&text);
         if let Some(error) = script.errors().first() {
             let elsewhere = error.span.filter(|span| span.start < start);
             let problem = elsewhere.map_or(error.text(), |span| {
@@ -88,7 +89,8 @@ impl Preview {
         if !runner.advance(keep_going) {
             return Self { line: Some(line), ..Self::default() };
         }
-        let (run, number) = (runner.stop(), 1 + text[..start].matches('\n').count() as u32);
+        let run = runner.stop();
+        let number = 1 + text[..start].matches('\n').count() as u32;
         let count = run.steps().iter().rev().take_while(|step| step.line >= number).count();
         let first = run.steps().len() - count;
         let mut explained = (first..).map_while(|index| Explained::step(&run, index)).take(32);

@@ -62,9 +62,11 @@ impl Gesture {
 
     /// The statement; `None` while there is nothing to draw.
     pub fn statement(&self) -> Option<String> {
-        let ((x, y), (x1, y1)) = (*self.points.first()?, *self.points.last()?);
-        let (dx, dy, fill) =
-            ((x1 - x).abs(), (y1 - y).abs(), if self.filled { " fill" } else { "" });
+        let (x, y) = *self.points.first()?;
+        let (x1, y1) = *self.points.last()?;
+        let dx = (x1 - x).abs();
+        let dy = (y1 - y).abs();
+        let fill = if self.filled { " fill" } else { "" };
         let path: String = self.points.iter().map(|(x, y)| format!(" {x} {y}")).collect();
         let statement = match (self.tool, self.points.len()) {
             (Tool::Eraser, 1) => format!("rect {} {} 3 3 fill", x - 1, y - 1),

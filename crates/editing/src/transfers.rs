@@ -10,7 +10,8 @@ const ANY_PROBLEM: &str = "problems";
 /// The indices of the steps that match `query`: by their statement, an instruction's meaning, a
 /// problem, or text that they and their neighbours write.
 pub fn find(run: &Run, query: &str) -> Vec<usize> {
-    let (host, steps) = (run.end().host(), run.steps());
+    let host = run.end().host();
+    let steps = run.steps();
     let words = query.trim().to_ascii_lowercase();
     let words = words.strip_prefix("0x").unwrap_or(&words);
     let names = |text: &str| text.to_ascii_lowercase().contains(words);
@@ -27,8 +28,8 @@ pub fn find(run: &Run, query: &str) -> Vec<usize> {
     };
     let [commands, data] =
         [Op::Command, Op::Data].map(|op| (0..=255).map(|byte| fits(op(byte))).collect::<Vec<_>>());
-    let (status, is_trouble) =
-        (fits(Op::ReadStatus), words.len() > 3 && ANY_PROBLEM.starts_with(words));
+    let status = fits(Op::ReadStatus);
+    let is_trouble = words.len() > 3 && ANY_PROBLEM.starts_with(words);
     let wants_lost =
         is_trouble || words.len() > 2 && (names("lost") || names(Code::WriteWhileBusy.name()));
     let mut is_found: Vec<bool> = (steps.iter())

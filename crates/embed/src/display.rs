@@ -30,8 +30,10 @@ impl Display {
         cursor_filled: bool,
     ) -> Result<JsValue, JsValue> {
         let lcd = machine.host.lcd();
-        let (frame, palette) = (lcd.frame(cursor_filled), Palette::new(lcd, appearance.look()));
-        let (layout, crop) = (Layout::new(lcd.setup().module, &frame), appearance.crop());
+        let frame = lcd.frame(cursor_filled);
+        let palette = Palette::new(lcd, appearance.look());
+        let layout = Layout::new(lcd.setup().module, &frame);
+        let crop = appearance.crop();
         let same = self.painter.take().filter(|painter| *painter.layout() == layout);
         let fresh = same.is_none();
         let painter = self.painter.insert(same.unwrap_or_else(|| Painter::new(layout)));

@@ -111,8 +111,10 @@ impl From<Pins> for Levels {
 impl Appearance {
     pub fn look(&self) -> Look {
         let mut look = Look::default();
-        (look.contrast, look.backlight) = (self.contrast(), self.lit());
-        (look.paper, look.ink) = (Colour::parse(&self.paper()), Colour::parse(&self.ink()));
+        look.contrast = self.contrast();
+        look.backlight = self.lit();
+        look.paper = Colour::parse(&self.paper());
+        look.ink = Colour::parse(&self.ink());
         look
     }
 

@@ -12,7 +12,8 @@ use lcdlab_core::{Bus, Cell};
 const C: c::C = c::C::ARDUINO;
 
 pub fn write(plan: &Plan, wiring: &Wiring) -> String {
-    let (setup, sketch) = (plan.setup, Sketch { plan, writer: Writer { dialect: &Library, plan } });
+    let setup = plan.setup;
+    let sketch = Sketch { plan, writer: Writer { dialect: &Library, plan } };
     let (columns, rows) = sketch.size();
     let address =
         if let Bus::I2c(backpack) = setup.bus { hex(backpack.address) } else { String::new() };
@@ -158,8 +159,8 @@ impl Sketch<'_> {
                 .collect::<Vec<_>>()
                 .join("\n"),
             Call::Upload(glyph, pattern) => {
-                let (glyph, pattern) =
-                    (&self.plan.glyphs[glyph].name, &self.plan.patterns[pattern]);
+                let glyph = &self.plan.glyphs[glyph].name;
+                let pattern = &self.plan.patterns[pattern];
                 match pattern.value.len() {
                     8 => format!("lcd.createChar(GLYPH_{glyph}, PATTERN_{});", pattern.name),
                     _ => format!(

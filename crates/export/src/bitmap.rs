@@ -42,7 +42,8 @@ impl BitmapFormat {
 
 /// `bitmap` as source code. A set bit is a lit dot.
 pub fn export_bitmap(bitmap: &Bitmap, format: BitmapFormat) -> String {
-    let (width, height) = (bitmap.width(), bitmap.height());
+    let width = bitmap.width();
+    let height = bitmap.height();
     let c = |layout: &str, packing: Packing| {
         format!(
             "#include <stdint.h>\n\n/* {width}x{height}, {layout} */\n{}",

@@ -40,12 +40,14 @@ impl Loop {
 
 fn fold(mut turns: &[u32], bodies: &[&[Call]], out: &mut Vec<Call>) {
     while let Some(&first) = turns.first() {
-        let (mut period, mut count) = (1, 1);
+        let mut period = 1;
+        let mut count = 1;
         for candidate in 1..=LONGEST_PERIOD.min(turns.len() / 2) {
             let cycles =
                 turns.chunks(candidate).take_while(|chunk| *chunk == &turns[..candidate]).count();
             if cycles > 1 && cycles * candidate > count * period {
-                (period, count) = (candidate, cycles);
+                period = candidate;
+                count = cycles;
             }
             if period * (count + 1) > turns.len() {
                 break;

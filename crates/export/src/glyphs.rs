@@ -61,7 +61,8 @@ pub(crate) fn arrays(
     binary: bool,
 ) -> String {
     let array = |(glyph, upper): (&NamedGlyph, &String)| {
-        let (lower, length) = (upper.to_ascii_lowercase(), glyph.rows.len());
+        let lower = upper.to_ascii_lowercase();
+        let length = glyph.rows.len();
         let (open, close, comment) = match format {
             GlyphFormat::Arduino => (format!("byte {lower}[{length}] = {{"), "};", "//"),
             GlyphFormat::C => (format!("const uint8_t {lower}[{length}] = {{"), "};", "//"),

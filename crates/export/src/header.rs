@@ -22,8 +22,10 @@ fn paragraphs(code: &str) -> Vec<String> {
 
 pub fn split(code: &str, header_name: &str) -> [String; 2] {
     let all = paragraphs(code);
-    let (title, includes) = (&all[0], &all[1]);
-    let (mut header, mut source) = (Vec::new(), vec![format!("#include \"{header_name}\"")]);
+    let title = &all[0];
+    let includes = &all[1];
+    let mut header = Vec::new();
+    let mut source = vec![format!("#include \"{header_name}\"")];
     for paragraph in &all[2..] {
         let is_code = paragraph.contains("\n{\n")
             || paragraph.lines().any(|line| line.starts_with("static "));
@@ -33,9 +35,11 @@ pub fn split(code: &str, header_name: &str) -> [String; 2] {
         }
         header.extend(if is_code { declaration(paragraph) } else { Some(paragraph.clone()) });
     }
-    let (guard, header) = (format!("LCDLAB_{}", identifier(header_name)), header.join("\n\n"));
+    let guard = format!("LCDLAB_{}", identifier(header_name));
+    let header = header.join("\n\n");
     let cpp = |line: &str| format!("#ifdef __cplusplus\n{line}\n#endif");
-    let (open, close) = (cpp("extern \"C\" {"), cpp("}"));
+    let open = cpp("extern \"C\" {");
+    let close = cpp("}");
     [
         format!(
             "{title}\n\n#ifndef {guard}\n#define {guard}\n\n{includes}\n\n{open}\n\n{header}\n\n{close}\n\n#endif\n"

@@ -189,10 +189,8 @@ impl Planner<'_> {
         self.skipping = true;
         // A setter leaves the address counter in DDRAM, which the next calls depend on.
         self.lowering.lower(Op::Command(0x80), false).ok();
-        let (field, codes) = (
-            &self.fields[field],
-            if let Value::Level { codes, .. } = value { *codes } else { None },
-        );
+        let field = &self.fields[field];
+        let codes = if let Value::Level { codes, .. } = value { *codes } else { None };
         let index = self.setters.iter().position(|it| it.field == *field).unwrap_or_else(|| {
             self.setters.push(Setter { field: field.clone(), codes });
             self.setters.len() - 1

@@ -21,8 +21,8 @@ impl Dialect for Rust {
         let declare = |&(name, kind): &(&str, Type)| {
             format!(", {name}: {}", ["impl AsRef<[u8]>", "i32", "u8"][kind as usize])
         };
-        let (name, list) =
-            (name.to_ascii_lowercase(), parameters.iter().map(declare).collect::<String>());
+        let name = name.to_ascii_lowercase();
+        let list = parameters.iter().map(declare).collect::<String>();
         format!(
             "pub fn {name}(&mut self{list}) -> Result<(), P::Error> {{\n{}    Ok(())\n}}\n",
             indented(body)

@@ -25,7 +25,8 @@ pub fn export_snippet(
         _ => GlyphFormat::Arduino,
     };
     let lines = |(code, upper): (&Option<u8>, &String)| {
-        let (code, lower) = ((*code)?, upper.to_ascii_lowercase());
+        let code = (*code)?;
+        let lower = upper.to_ascii_lowercase();
         Some(match format {
             GlyphFormat::C => [
                 format!("lcd_command(0x40 | {code} << 3);\nlcd_write({lower}, sizeof {lower});\n"),
@@ -47,10 +48,8 @@ pub fn export_snippet(
     };
     let (load, show): (String, String) =
         codes.iter().zip(&names).filter_map(lines).map(Into::into).unzip();
-    let (glass, backpack) = (
-        setup.module.glass,
-        if let Bus::I2c(backpack) = setup.bus { backpack } else { Backpack::COMMON },
-    );
+    let glass = setup.module.glass;
+    let backpack = if let Bus::I2c(backpack) = setup.bus { backpack } else { Backpack::COMMON };
     let is_split = glass.rows == 1 && glass.has_two_lines();
     let values = [
         ("arrays", arrays(&glyphs, &names, format, true)),

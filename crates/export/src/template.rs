@@ -10,7 +10,8 @@ pub struct Template<'a> {
 
 impl Template<'_> {
     pub fn fill(&self, template: &str) -> String {
-        let (mut out, mut open) = (String::new(), Vec::new());
+        let mut out = String::new();
+        let mut open = Vec::new();
         for line in template.lines() {
             if let Some(condition) = line.strip_prefix("@if ") {
                 let name = condition.trim_start_matches('!');
@@ -28,7 +29,8 @@ impl Template<'_> {
 
     fn line(&self, line: &str, out: &mut String) {
         let indent = &line[..line.len() - line.trim_start().len()];
-        let (mut rest, mut filled) = (line, String::new());
+        let mut rest = line;
+        let mut filled = String::new();
         // One pass, so that the user's text is never searched for names.
         while let Some((before, (name, after))) =
             rest.split_once("${").and_then(|(a, b)| Some((a, b.split_once('}')?)))

@@ -34,7 +34,8 @@ impl Board {
 }
 
 pub fn signals(plan: &Plan, board: Board) -> Vec<&'static str> {
-    let (glass, bus) = (plan.setup.module.glass, plan.setup.bus);
+    let glass = plan.setup.module.glass;
+    let bus = plan.setup.bus;
     if matches!(bus, Bus::I2c(_)) {
         return if board == Board::Uno { Vec::new() } else { vec!["SDA", "SCL"] };
     }

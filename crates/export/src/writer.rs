@@ -12,7 +12,8 @@ use lcdlab_core::{Bus, Cell, Select};
 use lcdlab_diagnosis::explain;
 
 pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> String {
-    let (setup, writer) = (plan.setup, Writer { dialect, plan });
+    let setup = plan.setup;
+    let writer = Writer { dialect, plan };
     let glass = setup.module.glass;
     let row_address = |row| {
         let site = glass.site(Cell { column: 0, row });

@@ -35,8 +35,8 @@ impl Live {
             Bus::I2c(_) => matches!(pin, Pin::Scl | Pin::Sda),
             _ => setup.pins().any(|it| it == pin),
         };
-        let (wires, mut wired): (Vec<_>, _) =
-            (wires.iter().copied().filter(is_connected).collect(), [0; PORTS]);
+        let wires: Vec<_> = wires.iter().copied().filter(is_connected).collect();
+        let mut wired = [0; PORTS];
         wires.iter().for_each(|&(_, line)| put(&mut wired, line, true));
         Self {
             monitor,
@@ -154,7 +154,8 @@ impl Live {
     /// The run as if it ended at `time`.
     pub fn outcome(&self, time: Nanos, mut known: Vec<Problem>, names: &PinNames) -> Outcome {
         if let Some(((pin, line), _)) = self.undriven.filter(|&(_, count)| count > ACCIDENTS) {
-            let (pin, line) = (pin.name(), names.name(line));
+            let pin = pin.name();
+            let line = names.name(line);
             let message = format!(
                 "{pin} is on pin {line}, which is not an output when the program strobes, so it floats where it should be low."
             );

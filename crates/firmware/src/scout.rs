@@ -104,7 +104,9 @@ impl Scout {
 
     /// The lines that are only ever pulled low and let go, as a bus with pull-ups is.
     fn open_drains(&self) -> LineSet {
-        let (mut pushed, mut outputs, mut let_go) = ([0; PORTS], [0; PORTS], [0; PORTS]);
+        let mut pushed = [0; PORTS];
+        let mut outputs = [0; PORTS];
+        let mut let_go = [0; PORTS];
         for &(_, port, now) in &self.changes {
             pushed[port] |= now.outputs & now.highs;
             let_go[port] |= std::mem::replace(&mut outputs[port], now.outputs) & !now.outputs;
@@ -116,7 +118,8 @@ impl Scout {
 
     /// The lines that have moved, or have been outputs.
     pub fn used(&self) -> LineSet {
-        let (mut used, mut pulled_up) = (self.driven, [0; PORTS]);
+        let mut used = self.driven;
+        let mut pulled_up = [0; PORTS];
         for &(_, port, now) in &self.changes {
             used[port] |= std::mem::replace(&mut pulled_up[port], now.highs) & !now.highs;
         }
@@ -126,7 +129,8 @@ impl Scout {
     /// What a logic analyser on `lines` would have seen. Any other line that floats keeps its level.
     pub fn levels(&self, lines: &[usize]) -> Vec<(Nanos, u64)> {
         let open_drains = self.open_drains();
-        let (mut levels, mut ports) = (open_drains, Ports::default());
+        let mut levels = open_drains;
+        let mut ports = Ports::default();
         let mut answers = self.bus.changes.iter().peekable();
         let gather = |levels: &LineSet| {
             lines.iter().rev().fold(0, |all, &line| all << 1 | u64::from(has(levels, line)))
@@ -134,8 +138,8 @@ impl Scout {
         let mut all = vec![(0, gather(&levels))];
         for &(time, port, now) in &self.changes {
             let held = levels[port] & !(ports[port].highs & !ports[port].outputs);
-            (levels[port], ports[port]) =
-                (now.highs | !now.outputs & (held | open_drains[port]), now);
+            levels[port] = now.highs | !now.outputs & (held | open_drains[port]);
+            ports[port] = now;
             if let Some(([_, sda], answer)) =
                 self.trial.bus.zip(answers.next_if(|it| it.time() <= time))
             {

@@ -63,7 +63,8 @@ impl Sites {
             let index = lines.function_at(word.checked_mul(2)?)?;
             (lines.functions[index].addresses.start == word * 2).then_some(index)
         };
-        let (mut returns, mut jumps) = (vec![None; image.flash.len() / 2 + 3], Vec::new());
+        let mut returns = vec![None; image.flash.len() / 2 + 3];
+        let mut jumps = Vec::new();
         for at in 0..image.flash.len() / 2 {
             let Some(own) = lines.function_at(at as u32 * 2) else { continue };
             let code = image.word(at);

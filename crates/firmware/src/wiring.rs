@@ -35,7 +35,8 @@ pub struct Wiring {
 
 /// `map` with each line under its usual name, and those lines.
 fn read_map(map: &str, names: &PinNames) -> Result<(String, Vec<usize>), String> {
-    let (mut text, mut lines) = (String::new(), Vec::new());
+    let mut text = String::new();
+    let mut lines = Vec::new();
     for entry in map.split([',', ';']).filter(|entry| !entry.trim().is_empty()) {
         let (pin, name) = entry
             .split_once('=')
@@ -77,7 +78,8 @@ impl Wiring {
             self.wires.iter().find(|it| it.0 == pin && !stated.contains(&it.1)).map(|it| it.1)
         };
         let exchanged = |(first, second): (Pin, Pin)| {
-            let (a, b) = (line(second)?, line(first)?);
+            let a = line(second)?;
+            let b = line(first)?;
             let entry = |pin: Pin, line| format!("{}={}", pin.name(), names.name(line));
             (names.is_meant(first, a) && names.is_meant(second, b) && self.doubt.is_none())
                 .then(|| format!("{},{}", entry(first, a), entry(second, b)))
@@ -109,7 +111,8 @@ impl Wiring {
         map: &str,
         has_read: bool,
     ) -> Result<(Self, Option<Vec<Trial>>), String> {
-        let ((map, stated), used) = (read_map(map, names)?, scout.used());
+        let (map, stated) = read_map(map, names)?;
+        let used = scout.used();
         let lines: Vec<usize> = names
             .lines()
             .filter(|&line| has(&used, line) || stated.contains(&line))

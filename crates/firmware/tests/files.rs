@@ -38,8 +38,9 @@ fn the_start_up_code_shows_the_chip() {
 
 #[test]
 fn other_processors_programs_are_refused() {
-    let (an_8051, a_pic16, a_pic18) =
-        ([0x02, 0x00, 0x30, 0x75], [0x05, 0x28, 0x83, 0x16], [0x80, 0xEF, 0x00, 0xF0]);
+    let an_8051 = [0x02, 0x00, 0x30, 0x75];
+    let a_pic16 = [0x05, 0x28, 0x83, 0x16];
+    let a_pic18 = [0x80, 0xEF, 0x00, 0xF0];
     for start in [an_8051, a_pic16, a_pic18] {
         assert!(refusal(hex(&start)).contains("another chip"), "{start:02X?}");
     }

@@ -11,7 +11,8 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     assert!(source.ends_with(complete(&source).0));
     assert!(script.tokens().iter().all(|(_, span)| source.get(span.range()).is_some()));
     // Long runs are legal, and would leave no time for anything else.
-    let (mut runner, start) = (Runner::new(&script), Instant::now());
+    let mut runner = Runner::new(&script);
+    let start = Instant::now();
     runner.advance(&|| start.elapsed().as_millis() < 20);
     let run = runner.stop();
     for found in script.errors().iter().chain(run.diagnostics()) {

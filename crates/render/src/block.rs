@@ -61,8 +61,8 @@ impl<'a> Block<'a> {
     /// # Errors
     /// If its animation is too long.
     pub fn html(&self, source: &str, run: &Run) -> Result<String, String> {
-        let (look, crop) =
-            (Look::default(), if self.has("glass") { Crop::Glass } else { Crop::Board });
+        let look = Look::default();
+        let crop = if self.has("glass") { Crop::Glass } else { Crop::Board };
         if self.is_live() {
             let names = ATTRIBUTES.into_iter().chain(["glass"]).filter(|name| self.has(name));
             let attributes: String = names.flat_map(|name| [" ", name]).collect();

@@ -27,7 +27,8 @@ pub(crate) fn svg(bounds: Rect, attributes: &str, content: &str) -> String {
 }
 
 pub(crate) fn parts(layout: &Layout, palette: &Palette, crop: Crop) -> String {
-    let (board, view) = (layout.bounds(Crop::Board), layout.view());
+    let board = layout.bounds(Crop::Board);
+    let view = layout.view();
     let mut out = String::from(SHADING);
     let bezel = if crop == Crop::Board {
         let bezel = view.grown((view.x - 450).min(380), (view.y - 560).min(620));
@@ -78,8 +79,11 @@ fn backlight(layout: &Layout, palette: &Palette, bezel: Rect) -> String {
         (_, true) => "#f4f8ff",
         (_, false) => "#c3c7c4",
     };
-    let (height, view) = (layout.view().height, layout.view());
-    let (x, y, slope) = (bezel.right() - 10, view.y, height / 5);
+    let height = layout.view().height;
+    let view = layout.view();
+    let x = bezel.right() - 10;
+    let y = view.y;
+    let slope = height / 5;
     format!(
         r#"<path d="M{x} {y}l330 {slope}v{}l-330 {slope}z" fill="{colour}"/>"#,
         height - 2 * slope
@@ -88,7 +92,8 @@ fn backlight(layout: &Layout, palette: &Palette, bezel: Rect) -> String {
 
 fn circuit_board(layout: &Layout, board: Rect) -> String {
     let module = layout.module;
-    let (top, bottom) = (INSET, board.height - INSET);
+    let top = INSET;
+    let bottom = board.height - INSET;
     let headers: &[i32] = match module.geometry.header {
         Header::Top => &[top],
         Header::Bottom => &[bottom],
@@ -100,7 +105,9 @@ fn circuit_board(layout: &Layout, board: Rect) -> String {
         format!("M{} {y}a{r} {r} 0 1 0 {} 0a{r} {r} 0 1 0-{1} 0", x - r, 2 * r)
     };
 
-    let (mut holes, mut metal, mut labels) = (String::new(), String::new(), String::new());
+    let mut holes = String::new();
+    let mut metal = String::new();
+    let mut labels = String::new();
     for (x, y) in [INSET, board.width - INSET].into_iter().flat_map(|x| [(x, top), (x, bottom)]) {
         holes += &circle(x, y, 125);
         metal += &circle(x, y, 200);
@@ -130,7 +137,8 @@ fn circuit_board(layout: &Layout, board: Rect) -> String {
     let name_x = (board.width - 700) / NAME - lettering::width(module.name);
     lettering::write(&mut name, module.name, name_x, name_y / NAME - 3);
 
-    let (w, h) = (board.width - 120, board.height - 120);
+    let w = board.width - 120;
+    let h = board.height - 120;
     let outline = format!("M60 0h{w}q60 0 60 60v{h}q0 60-60 60h-{w}q-60 0-60-60v-{h}q0-60 60-60z");
     format!(
         r##"<g fill-rule="evenodd"><path d="{outline}{holes}" fill="#14703f"/><path d="{outline}{holes}" fill="url(#lcd-sheen)"/><path d="{metal}{holes}" fill="{GOLD}"/></g><g fill="none" stroke="#f2f7f0" stroke-linecap="round" stroke-linejoin="round"><path transform="scale({LETTER})" d="{labels}"/><path transform="scale({NAME})" stroke-width=".8" d="{name}"/></g>"##

@@ -14,7 +14,8 @@ pub struct Rect {
 
 impl Rect {
     fn centred(size: Size, within: Size) -> Self {
-        let (width, height) = (i32::from(size.width), i32::from(size.height));
+        let width = i32::from(size.width);
+        let height = i32::from(size.height);
         Self {
             x: (i32::from(within.width) - width) / 2,
             y: (i32::from(within.height) - height) / 2,
@@ -70,7 +71,8 @@ pub(crate) struct Axis {
 impl Axis {
     /// Where dot `index` starts.
     pub fn start(&self, index: usize) -> i32 {
-        let (cell, within) = (index / self.per_cell, index % self.per_cell);
+        let cell = index / self.per_cell;
+        let within = index % self.per_cell;
         let gap = if within + 1 == self.per_cell { self.last_gap } else { 0 };
         self.first + cell as i32 * self.cell_pitch + within as i32 * self.pitch + gap
     }
@@ -150,8 +152,8 @@ impl Layout {
 
     /// The rectangle that holds the dots `from` to `to`, each as (x, y).
     pub fn dots(&self, from: (usize, usize), to: (usize, usize)) -> Rect {
-        let ((x, width), (y, height)) =
-            (self.across.stretch(from.0, to.0), self.down.stretch(from.1, to.1));
+        let (x, width) = self.across.stretch(from.0, to.0);
+        let (y, height) = self.down.stretch(from.1, to.1);
         Rect { x, y, width, height }
     }
 
@@ -162,8 +164,10 @@ impl Layout {
 
     /// The rectangle of a character.
     pub fn cell(&self, cell: Cell) -> Rect {
-        let (width, height) = (self.across.per_cell, self.down.per_cell);
-        let (x, y) = (usize::from(cell.column) * width, usize::from(cell.row) * height);
+        let width = self.across.per_cell;
+        let height = self.down.per_cell;
+        let x = usize::from(cell.column) * width;
+        let y = usize::from(cell.row) * height;
         self.dots((x, y), (x + width - 1, y + height - 1))
     }
 

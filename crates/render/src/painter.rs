@@ -97,8 +97,10 @@ impl Painter {
             self.rows = lines(&self.layout.down, view.y, view.height, height);
             self.pixels = vec![0; width * height * 4];
         }
-        let ([red, green, blue], stride) = (self.ink, width * 4);
-        let (ink, across) = (u32::from_le_bytes([red, green, blue, 0]), self.layout.across.count);
+        let [red, green, blue] = self.ink;
+        let stride = width * 4;
+        let ink = u32::from_le_bytes([red, green, blue, 0]);
+        let across = self.layout.across.count;
         for (y, row) in self.rows.iter().enumerate().filter(|(_, row)| row.cover > 0) {
             if y > 0 && self.rows[y - 1] == *row {
                 self.pixels.copy_within((y - 1) * stride..y * stride, y * stride);
@@ -113,7 +115,8 @@ impl Painter {
             }
             let pixels = self.pixels[y * stride..][..stride].as_chunks_mut().0;
             for (pixel, column) in pixels.iter_mut().zip(&self.columns) {
-                let (own, next) = (usize::from(column.dot), usize::from(column.dot) + 1);
+                let own = usize::from(column.dot);
+                let next = usize::from(column.dot) + 1;
                 let alpha = (shades[own] * u32::from(column.cover)
                     + shades[next] * u32::from(column.next))
                     >> 16;
@@ -152,7 +155,8 @@ fn sharp_lines(axis: &Axis, origin: i32, scale: f32, pixels: usize) -> Vec<Line>
     let mut lines = vec![Line::default(); pixels];
     let pixel = |place: i32| (((place - origin) as f32 * scale + 0.5) as usize).min(pixels);
     for dot in 0..axis.count {
-        let (start, end) = (pixel(axis.start(dot)), pixel(axis.start(dot) + axis.pitch));
+        let start = pixel(axis.start(dot));
+        let end = pixel(axis.start(dot) + axis.pitch);
         // A little wider than life, as the eye sees it.
         let mut gap = (axis.pitch - axis.dot) as f32 * scale * 1.5;
         for line in lines[start..end].iter_mut().rev() {

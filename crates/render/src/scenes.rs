@@ -31,10 +31,11 @@ pub(crate) fn one_scene(run: &Run, step: usize, look: Look, crop: Crop, purpose:
 /// # Errors
 /// If it has more than 500 scenes.
 pub fn animated(run: &Run, look: Look, crop: Crop) -> Result<String, &'static str> {
-    let (mut scenes, mut shown_from) = (Vec::<Scene>::new(), 0);
+    let mut scenes = Vec::<Scene>::new();
+    let mut shown_from = 0;
     let mut add = |count: usize, until: Nanos| {
-        let (lcd, duration) =
-            (run.moment(count).lcd().clone(), until - std::mem::replace(&mut shown_from, until));
+        let lcd = run.moment(count).lcd().clone();
+        let duration = until - std::mem::replace(&mut shown_from, until);
         let same = |scene: &Scene| {
             (scene.lcd.frame(true), scene.lcd.blinks(), scene.lcd.backlight())
                 == (lcd.frame(true), lcd.blinks(), lcd.backlight())
@@ -48,14 +49,16 @@ pub fn animated(run: &Run, look: Look, crop: Crop) -> Result<String, &'static st
             .then_some(())
             .ok_or("The animation has more than the limit of 500 scenes.")
     };
-    let (steps, mut due) = (run.steps(), SHORTEST);
+    let steps = run.steps();
+    let mut due = SHORTEST;
     for (index, step) in steps.iter().enumerate().filter(|(_, step)| step.op.is_none()) {
         if step.time >= due && steps.get(index + 1).is_none_or(|next| next.op.is_some()) {
             add(index, step.time)?;
             due = step.time + SHORTEST;
         }
     }
-    let (count, end) = (steps.len(), run.time_after(steps.len()));
+    let count = steps.len();
+    let end = run.time_after(steps.len());
     if end - run.time_after(count.saturating_sub(1)) < DELIBERATE {
         add(count, end + HOLD)?;
     }

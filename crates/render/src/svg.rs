@@ -32,12 +32,13 @@ pub enum Use {
 pub fn picture(scenes: &[Scene], look: Look, crop: Crop, purpose: Use, title: &str) -> String {
     let still = purpose != Use::Animation;
     let Some(Scene { lcd: last, .. }) = scenes.last() else { return String::new() };
-    let (layout, palette) =
-        (Layout::new(last.setup().module, &last.frame(false)), Palette::new(last, look));
+    let layout = Layout::new(last.setup().module, &last.frame(false));
+    let palette = Palette::new(last, look);
     let scenes = if still { &scenes[scenes.len() - 1..] } else { scenes };
 
     // Equal scenes are drawn once, and shown at each of their times.
-    let (mut drawings, mut order) = (Vec::new(), Vec::new());
+    let mut drawings = Vec::new();
+    let mut order = Vec::new();
     for Scene { lcd, .. } in scenes {
         let own = Palette::new(lcd, look);
         let drawing =
@@ -70,7 +71,9 @@ fn animation(times: &[(bool, Nanos)]) -> String {
         return String::new();
     }
     let total = times.iter().map(|(_, time)| u128::from(*time)).sum::<u128>().max(1);
-    let (mut values, mut keys, mut now) = (Vec::new(), Vec::new(), 0);
+    let mut values = Vec::new();
+    let mut keys = Vec::new();
+    let mut now = 0;
     for &(shown, time) in times {
         let value = if shown { "inline" } else { "none" };
         if values.last() != Some(&value) {
@@ -97,15 +100,14 @@ fn dots(lcd: &Lcd, palette: &Palette, blink: bool) -> String {
     // As on the page, the gaps are half as wide again as in life.
     let [across, down] =
         [layout.across, layout.down].map(|axis| axis.pitch - (axis.pitch - axis.dot) * 3 / 2);
-    let (ink, gap) = (palette.ink, layout.across.pitch - across);
+    let ink = palette.ink;
+    let gap = layout.across.pitch - across;
     let mut out = format!(
         r#"<g fill="none" stroke="{ink}" stroke-width="{down}" stroke-dasharray="{across} {gap}">"#
     );
     let path = |frame: &Frame, dot: Dot, wanted: &dyn Fn(usize, usize) -> bool| {
-        let (runs, level) = (
-            runs(&layout, &|x, y| frame.dot(x, y) == dot && wanted(x, y)),
-            u32::from(palette.level(dot)),
-        );
+        let runs = runs(&layout, &|x, y| frame.dot(x, y) == dot && wanted(x, y));
+        let level = u32::from(palette.level(dot));
         if runs.is_empty() || level == 0 {
             String::new()
         } else {
@@ -116,10 +118,8 @@ fn dots(lcd: &Lcd, palette: &Palette, blink: bool) -> String {
         out += &path(&frame, dot, &|_, _| true);
     }
     if blink && lcd.blinks() {
-        let (phase, block) = (
-            lcd.setup().times().blink,
-            path(&lcd.frame(true), Dot::On, &|x, y| frame.dot(x, y) != Dot::On),
-        );
+        let phase = lcd.setup().times().blink;
+        let block = path(&lcd.frame(true), Dot::On, &|x, y| frame.dot(x, y) != Dot::On);
         write!(
             out,
             r#"<g display="none">{}{block}</g>"#,
@@ -132,7 +132,9 @@ fn dots(lcd: &Lcd, palette: &Palette, blink: bool) -> String {
 
 /// A dashed stroke for each run of chosen dots in a row.
 fn runs(layout: &Layout, chosen: &dyn Fn(usize, usize) -> bool) -> String {
-    let (across, mut path, mut pen) = (layout.across, String::new(), (0, 0));
+    let across = layout.across;
+    let mut path = String::new();
+    let mut pen = (0, 0);
     let joins =
         |x: usize| x < across.count && across.start(x) - across.start(x - 1) == across.pitch;
     for y in 0..layout.down.count {
@@ -143,12 +145,11 @@ fn runs(layout: &Layout, chosen: &dyn Fn(usize, usize) -> bool) -> String {
                 continue;
             }
             let length = 1 + (x + 1..).take_while(|&next| joins(next) && chosen(next, y)).count();
-            let (start, run) = (
-                (across.start(x), layout.down.start(y) + layout.down.dot / 2),
-                length as i32 * across.pitch - 1,
-            );
+            let start = (across.start(x), layout.down.start(y) + layout.down.dot / 2);
+            let run = length as i32 * across.pitch - 1;
             write!(path, "m{} {}h{run}", start.0 - pen.0, start.1 - pen.1).ok();
-            (pen, x) = ((start.0 + run, start.1), x + length);
+            pen = (start.0 + run, start.1);
+            x = x + length;
         }
     }
     path

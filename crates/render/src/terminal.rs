@@ -17,10 +17,8 @@ pub fn for_terminal(lcd: &Lcd) -> String {
         (0..length).flat_map(with_gap).collect()
     };
     let gap = usize::from(!lcd.setup().module.glass.is_graphic());
-    let (xs, ys) = (
-        axis(frame.width(), frame.cell_width(), gap),
-        axis(frame.height(), frame.cell_height(), 2 * gap),
-    );
+    let xs = axis(frame.width(), frame.cell_width(), gap);
+    let ys = axis(frame.height(), frame.cell_height(), 2 * gap);
     let lit = |column: usize, row: usize| match (xs.get(column), ys.get(row)) {
         (Some(&Some(x)), Some(&Some(y))) => u32::from(matches!(frame.dot(x, y), Dot::On)),
         _ => 0,

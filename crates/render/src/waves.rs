@@ -68,10 +68,13 @@ impl Waves {
         let controls = setup.pins().filter(|pin| !matches!(pin, Pin::Db(_)));
         let mut lines: Vec<_> =
             wire.iter().copied().chain(controls).map(|pin| (pin, Line::default())).collect();
-        let (mut busy, mut ready_at) = (Line::default(), 0);
-        let (mut data, mut faults) = (Vec::<(u32, u8)>::new(), Vec::new());
+        let mut busy = Line::default();
+        let mut ready_at = 0;
+        let mut data = Vec::<(u32, u8)>::new();
+        let mut faults = Vec::new();
         run.waveform(steps.clone(), &mut |sample: Sample| {
-            let (at, byte) = (x(sample.time), sample.pins.db());
+            let at = x(sample.time);
+            let byte = sample.pins.db();
             lines.iter_mut().for_each(|(pin, line)| line.set(at, sample.pins.get(*pin)));
             if ready_at <= sample.time && busy.high() {
                 busy.set(x(ready_at), false);
@@ -123,7 +126,8 @@ fn axis(window: &Range<Nanos>, x: impl Fn(Nanos) -> u32) -> Vec<Label> {
         .find(|&gap| gap >= least)
         .unwrap_or(10 * decade);
     let power = (window.end.max(1).ilog10() / 3).min(3);
-    let (size, unit) = (1000u64.pow(power), ["ns", "µs", "ms", "s"][power as usize]);
+    let size = 1000u64.pow(power);
+    let unit = ["ns", "µs", "ms", "s"][power as usize];
     let decimals = (power * 3).saturating_sub(gap.ilog10()) as usize;
     let fraction = |time: Nanos| match decimals {
         0 => String::new(),

@@ -23,8 +23,10 @@ fn painter(lcd: &Lcd) -> Painter {
 
 /// How much ink is in the middle of a dot, at 20 pixels to the millimetre.
 fn ink(painter: &mut Painter, dot: (usize, usize)) -> u8 {
-    let (view, dot) = (painter.layout().view(), painter.layout().dots(dot, dot));
-    let (x, y) = ((dot.x + dot.width / 2 - view.x) / 5, (dot.y + dot.height / 2 - view.y) / 5);
+    let view = painter.layout().view();
+    let dot = painter.layout().dots(dot, dot);
+    let x = (dot.x + dot.width / 2 - view.x) / 5;
+    let y = (dot.y + dot.height / 2 - view.y) / 5;
     let pixels = painter.paint(view.width as usize / 5, view.height as usize / 5);
     pixels[(y * (view.width / 5) + x) as usize * 4 + 3]
 }
@@ -47,7 +49,8 @@ fn the_dots_fill_each_datasheets_active_area() {
 fn every_glass_has_a_margin_around_its_dots_and_room_for_its_pins() {
     for module in Module::all() {
         let layout = layout(&lcd(module.name));
-        let (view, area) = (layout.view(), layout.active_area());
+        let view = layout.view();
+        let area = layout.active_area();
         assert!(
             area.x - view.x >= 100 && area.y - view.y >= 100 && view.y >= 800,
             "{}",

@@ -55,7 +55,8 @@ pub struct Diagnostic {
 impl Diagnostic {
     /// A diagnostic with no place.
     pub fn new(code: Code, message: impl Into<String>) -> Self {
-        let (message, help) = (message.into(), String::new());
+        let message = message.into();
+        let help = String::new();
         Self { code, message, help, span: None, step: None, time: 0, count: 1, fix: None }
     }
 

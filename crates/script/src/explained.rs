@@ -47,7 +47,9 @@ impl Explained {
 
     /// Takes `after` from before the step to after it.
     fn next(run: &Run, index: usize, after: &mut Moment) -> Option<Self> {
-        let (step, before, mut events) = (run.steps().get(index)?, after.clone(), Vec::new());
+        let step = run.steps().get(index)?;
+        let before = after.clone();
+        let mut events = Vec::new();
         run.timeline.redo(after, step, &mut |stamp, event| events.push((stamp, event)));
         let Some(op) = step.op else {
             let statement =

@@ -107,7 +107,8 @@ impl Run {
 impl Report {
     /// The present state of a host's module, with no reads and no diagnostics.
     pub fn of(host: &Host) -> Self {
-        let (lcd, now) = (host.lcd(), host.now());
+        let lcd = host.lcd();
+        let now = host.now();
         let module = lcd.setup().module;
         Report {
             module: module.name,

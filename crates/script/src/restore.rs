@@ -39,7 +39,8 @@ fn graphic(r: &ks0108::Registers) -> String {
 
 /// From power-on, with `selected` left selected.
 pub fn statements(lcd: &Lcd, selected: Select) -> String {
-    let (module, mut text) = (lcd.setup().module, String::from("init\n"));
+    let module = lcd.setup().module;
+    let mut text = String::from("init\n");
     let select = |chips| match module.glass.chips() {
         1 => String::new(),
         _ => text::statement(Op::Select(chips), module) + "\n",

@@ -18,7 +18,8 @@ impl Run {
         if self.start() == Start::Initialised {
             text += "init // before the recording\n";
         }
-        let (mut moment, mut data) = (self.moment(0), Vec::new());
+        let mut moment = self.moment(0);
+        let mut data = Vec::new();
         if !self.is_whole() {
             text += "// The state that the run's forgotten start had left.\n";
             text += &restore::statements(moment.lcd(), self.timeline.first_selection());

@@ -34,16 +34,20 @@ fn take_number(rest: &mut &str) -> usize {
 impl Field {
     /// From what follows the `:` in one of Python's fields.
     pub fn python(format: &[Unit]) -> Option<Self> {
-        let (text, mut field) = (plain(format), Self::default());
-        let (mut rest, mut characters) = (text.as_str(), text.chars());
+        let text = plain(format);
+        let mut field = Self::default();
+        let mut rest = text.as_str();
+        let mut characters = text.chars();
         if let (Some(fill), Some('<' | '>' | '^' | '=')) = (characters.next(), characters.next()) {
-            (field.fill, rest) = (Some(fill), &rest[fill.len_utf8()..]);
+            field.fill = Some(fill);
+            rest = &rest[fill.len_utf8()..];
         }
         field.align = take(&mut rest, "<>^=");
         field.sign = take(&mut rest, "+ -").filter(|&sign| sign != '-');
         field.prefixed = take(&mut rest, "#").is_some();
         if take(&mut rest, "0").is_some() {
-            (field.fill, field.align) = (field.fill.or(Some('0')), field.align.or(Some('=')));
+            field.fill = field.fill.or(Some('0'));
+            field.align = field.align.or(Some('='));
         }
         field.width = take_number(&mut rest);
         field.grouped = take(&mut rest, ",").is_some();
@@ -103,7 +107,8 @@ impl Field {
 
     /// What comes before any zeros, and the rest.
     fn number(&self, value: &Value) -> Option<(String, String)> {
-        let (number, places) = (value.float()?, self.precision.unwrap_or(6));
+        let number = value.float()?;
+        let places = self.precision.unwrap_or(6);
         let whole = || value.int().map(i64::unsigned_abs);
         let mut digits = match self.kind {
             Some('f' | 'F') => format!("{:.places$}", number.abs()),
@@ -144,7 +149,9 @@ pub fn printf(
     values: Vec<Value>,
     convert: &dyn Fn(Value, char) -> Value,
 ) -> Vec<Unit> {
-    let (mut values, mut out, mut rest) = (values.into_iter(), Vec::new(), format);
+    let mut values = values.into_iter();
+    let mut out = Vec::new();
+    let mut rest = format;
     while let Some(at) = rest.iter().position(|&unit| unit == Unit::from('%')) {
         out.extend(&rest[..at]);
         rest = &rest[at + 1..];
@@ -168,8 +175,8 @@ pub enum Piece<'a> {
 
 /// Splits a text at Python's `{…}` fields. `None` if one does not close.
 pub fn pieces(mut rest: &[Unit]) -> Option<Vec<Piece<'_>>> {
-    let (mut pieces, is) =
-        (Vec::new(), |unit: &Unit, among: &[u8]| among.iter().any(|&it| Unit::from(it) == *unit));
+    let mut pieces = Vec::new();
+    let is = |unit: &Unit, among: &[u8]| among.iter().any(|&it| Unit::from(it) == *unit);
     while let Some(at) = rest.iter().position(|unit| is(unit, b"{}")) {
         let doubled = rest.get(at + 1) == Some(&rest[at]);
         pieces.push(Piece::Plain(&rest[..at + usize::from(doubled)]));
@@ -177,7 +184,8 @@ pub fn pieces(mut rest: &[Unit]) -> Option<Vec<Piece<'_>>> {
         if doubled {
             continue;
         }
-        let (mut depth, mut colon) = (0, None);
+        let mut depth = 0;
+        let mut colon = None;
         let end = (0..rest.len()).find(|&at| {
             depth += i32::from(is(&rest[at], b"([{")) - i32::from(is(&rest[at], b")]}"));
             colon = colon.or((depth == 0 && is(&rest[at], b":")).then_some(at));

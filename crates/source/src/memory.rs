@@ -193,7 +193,8 @@ impl Memory {
         let (block, Ok(start)) = (&mut self.blocks[at.block], usize::try_from(at.index)) else {
             return;
         };
-        let (before, end) = (block.cells.len(), start.saturating_add(units.len() + 1));
+        let before = block.cells.len();
+        let end = start.saturating_add(units.len() + 1);
         if end > limits::ITEMS || !matches!(block.of, Type::Any | Type::Int(_)) {
             return self.forget(&Value::Pointer(at), &|_| true, 1);
         }

@@ -54,7 +54,8 @@ const OTHER_DISPLAYS: [&str; 14] = [
 
 /// Its words in lower case, however they are joined.
 pub fn words(text: &str) -> Vec<String> {
-    let (mut words, characters) = (Vec::<String>::new(), text.chars().collect::<Vec<_>>());
+    let mut words = Vec::<String>::new();
+    let characters = text.chars().collect::<Vec<_>>();
     for (at, &c) in characters.iter().enumerate().filter(|(_, c)| c.is_alphanumeric()) {
         let before = if at == 0 { ' ' } else { characters[at - 1] };
         let starts_word = before.is_lowercase() && c.is_uppercase();
@@ -118,10 +119,12 @@ fn spell_out(word: &str, roles: &mut HashSet<Option<Role>>) -> bool {
 
 /// `None` unless every word of `name` is one that drivers use.
 pub fn role(name: &str) -> Option<Role> {
-    let (words, mut roles) = (words(name), HashSet::new());
+    let words = words(name);
+    let mut roles = HashSet::new();
     (name.len() <= 48 && words.iter().all(|word| spell_out(word, &mut roles))).then_some(())?;
     let first = VOCABULARY.iter().find_map(|(role, _)| role.filter(|_| roles.contains(role)))?;
-    let (has, four_bits) = (|role| roles.contains(&Some(role)), has_word(name, "4 four"));
+    let has = |role| roles.contains(&Some(role));
+    let four_bits = has_word(name, "4 four");
     Some(match first {
         // `lcd_init_write` sends the nibbles that wake the chip.
         Role::Init if has(Role::Either) && !has_word(name, "display disp") => Role::Strobe,

@@ -48,7 +48,8 @@ fn on_bits(operator: &str, a: i64, b: i64) -> Option<i64> {
 }
 
 fn on_floats(operator: &str, left: &Value, right: &Value) -> Option<Value> {
-    let (a, b) = (left.float()?, right.float()?);
+    let a = left.float()?;
+    let b = right.float()?;
     let result = match operator {
         "+" => a + b,
         "-" => a - b,
@@ -73,7 +74,8 @@ pub fn c(operator: &str, left: &Value, right: &Value) -> Value {
             return Some(Value::Int(width.wrap(number), width));
         }
         let converted = |value: &Value| Value::Int(width.wrap(value.int()?), width).int();
-        let (a, b) = (converted(left)?, converted(right)?);
+        let a = converted(left)?;
+        let b = converted(right)?;
         let number = match operator {
             "/" => a.checked_div(b),
             "%" => a.checked_rem(b),

@@ -69,7 +69,8 @@ impl<'a> Scanner<'a> {
 
     /// Adds the token that `read` finds here.
     pub fn token(&mut self, read: impl FnOnce(&mut Self) -> Lexeme) {
-        let (start, line) = (self.at, self.line);
+        let start = self.at;
+        let line = self.line;
         let lexeme = read(self);
         let span = Span { line, start, end: self.at };
         self.tokens.push(Token { lexeme, span, indent: self.indent.take() });

@@ -59,7 +59,8 @@ pub struct Tokens {
 
 impl Tokens {
     pub fn new(list: Vec<Token>) -> Self {
-        let (mut partners, mut open) = (vec![None; list.len()], [const { Vec::new() }; 3]);
+        let mut partners = vec![None; list.len()];
+        let mut open = [const { Vec::new() }; 3];
         for (index, token) in list.iter().enumerate() {
             let among = |marks: [&str; 3]| marks.iter().position(|&mark| mark == token.word());
             if let Some(kind) = among(["(", "[", "{"]) {
@@ -174,7 +175,8 @@ pub trait Parser: Sized {
         levels: Levels,
         operand: fn(&mut Self) -> Option<Expression>,
     ) -> Option<Expression> {
-        let (start, depth) = (self.tokens().at, self.tokens().depth);
+        let start = self.tokens().at;
+        let depth = self.tokens().depth;
         let mut left = operand(self)?;
         while let Some((level, operator)) =
             (0..).zip(levels).find_map(|(level, it)| Some((level, self.tokens().one_of(it)?)))

@@ -124,7 +124,8 @@ impl Translation {
         let in_source = |found: &Diagnostic| {
             let line = found.line().and_then(|line| self.lines.get(line as usize - 1));
             let mut found = found.clone();
-            (found.span, found.fix) = (line.and_then(|line| line.place), None);
+            found.span = line.and_then(|line| line.place);
+            found.fix = None;
             let is_in_doubt = advice::is_in_doubt(
                 &found,
                 line.map_or(0, |it| it.after),

@@ -60,12 +60,14 @@ pub fn settle(traffic: &mut Traffic) {
 /// Some drivers' instruction function sends only four bits, and is called twice for a byte.
 fn join_nibbles(traffic: &mut Traffic) {
     let Some(mut lone) = paired(&commands(traffic)) else { return };
-    let (mut high, mut first) = (None, None);
+    let mut high = None;
+    let mut first = None;
     traffic.sent.retain_mut(|(sent, place)| {
         let Sent::Command(nibble) = *sent else { return true };
         first.get_or_insert(*place);
         if lone > 0 {
-            (*sent, lone) = (Sent::Nibble(nibble), lone - 1);
+            *sent = Sent::Nibble(nibble);
+            lone = lone - 1;
             return true;
         }
         *sent = Sent::Command(high.unwrap_or(0) << 4 | nibble);

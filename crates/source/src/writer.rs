@@ -64,7 +64,9 @@ pub fn lines(traffic: &Traffic, source: &str) -> (Vec<Line>, bool) {
         .iter()
         .rposition(|(sent, _)| !matches!(sent, Sent::Milliseconds(_)))
         .map_or(0, |at| at + 1);
-    let (mut lines, mut after, mut size) = (Vec::new(), 0, 0);
+    let mut lines = Vec::new();
+    let mut after = 0;
+    let mut size = 0;
     for call in traffic.sent[..end].chunk_by(|a, b| a.1 == b.1) {
         for (index, part) in call.chunks(LONGEST_LINE).enumerate() {
             let place = Some(part[0].1).filter(|place| place.line > 0);

@@ -33,7 +33,8 @@ impl PinRecorder {
         first.restart(start);
         let mut timeline = Timeline::new(first);
         timeline.start = start;
-        let (events, select) = (Vec::new(), Select::Both);
+        let events = Vec::new();
+        let select = Select::Both;
         Self { timeline, recording, events, select, most_changes: usize::MAX, forgotten: 0 }
     }
 
@@ -83,7 +84,8 @@ impl PinRecorder {
         if timeline.steps().len() + STEPS_OF_A_CHANGE > MOST_STEPS {
             return Err(Limit::Steps);
         }
-        let (before, lit) = (timeline.end.lcd().levels(), timeline.end.lcd().backlight());
+        let before = timeline.end.lcd().levels();
+        let lit = timeline.end.lcd().backlight();
         events.clear();
         timeline.end.take_change(recording, &mut |stamp, event| events.push((stamp, event)));
         if self.timeline.end.lcd().backlight() != lit {
@@ -101,14 +103,16 @@ impl PinRecorder {
     /// `before` are the levels that the strobe carried.
     fn push_transfer(&mut self, before: Pins) {
         let lcd = self.timeline.end.lcd();
-        let (narrow, rs) = (lcd.setup().bus != Bus::EightBit, before.get(Pin::Rs));
+        let narrow = lcd.setup().bus != Bus::EightBit;
+        let rs = before.get(Pin::Rs);
         let lone = match (before.get(Pin::Rw), rs) {
             (true, _) => Op::ReadData,
             _ if narrow => Op::Nibble { rs, value: before.db() >> 4 },
             (_, true) => Op::Data(before.db()),
             (_, false) => Op::Command(before.db()),
         };
-        let (mut chips, mut transfer) = (0, None);
+        let mut chips = 0;
+        let mut transfer = None;
         for &(stamp, event) in &self.events {
             // In 8-bit mode a chip on four lines makes a whole byte of one strobe.
             let alone = narrow && self.timeline.end.was_wide(stamp.chip);

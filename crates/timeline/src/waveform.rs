@@ -43,7 +43,8 @@ impl Observer for Probe<'_> {
 impl Timeline {
     /// Gives `sample` the bus as it is before these `steps`, and after each change during them.
     pub fn waveform(&self, steps: Range<usize>, sample: &mut dyn FnMut(Sample)) {
-        let (mut moment, mut probe) = (self.moment(steps.start), Probe { fault: false, sample });
+        let mut moment = self.moment(steps.start);
+        let mut probe = Probe { fault: false, sample };
         probe.pins_set(moment.host().now(), moment.lcd());
         for step in self.steps().iter().take(steps.end).skip(steps.start) {
             self.redo(&mut moment, step, &mut probe);

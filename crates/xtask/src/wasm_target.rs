@@ -58,7 +58,8 @@ impl Debian {
     fn find() -> Option<Self> {
         let files = output(&mut command("dpkg", &format!("-L {DEBIAN_PACKAGES}")))?;
         let program = |name| files.lines().find(|file| file.ends_with(name)).map(PathBuf::from);
-        let (rustc, cargo) = (program("/bin/rustc")?, program("/bin/cargo")?);
+        let rustc = program("/bin/rustc")?;
+        let cargo = program("/bin/cargo")?;
         let version = output(&mut command(&rustc, "--version"))?;
         let sysroot = cache().ok()?.join(format!("sysroot-{}", version.split(' ').nth(1)?));
         Some(Self { rustc, cargo, sysroot })

@@ -50,7 +50,8 @@ impl Board {
             flash: it.flash.clone(),
             eeprom: it.eeprom.clone(),
         });
-        let (inner, processor) = (firmware::Board::new(image, map, setup), JsValue::NULL.into());
+        let inner = firmware::Board::new(image, map, setup);
+        let processor = JsValue::NULL.into();
         Ok(Self { inner, processor, inputs: [0; PORTS], memories })
     }
 

@@ -34,8 +34,8 @@ impl Board {
         let failure = serde_wasm_bindgen::from_value::<Option<Failure>>(failure)?.map(|it| {
             let code = if it.is_error { Code::Firmware } else { Code::Assumption };
             let mut found = Diagnostic::new(code, it.message).help(it.help);
-            (found.span, found.time) =
-                (it.line.map(|line| Span { line, start: 0, end: 0 }), it.time as u64);
+            found.span = it.line.map(|line| Span { line, start: 0, end: 0 });
+            found.time = it.time as u64;
             found
         });
         Ok(self.inner.run(time as u64, failure).ok_or("The wiring has not been found yet.")?)
@@ -45,7 +45,8 @@ impl Board {
 #[wasm_bindgen]
 impl Board {
     pub fn wired(&self) -> Result<JsValue, JsValue> {
-        let (wiring, names) = (self.inner.wiring(), &self.inner.names);
+        let wiring = self.inner.wiring();
+        let names = &self.inner.names;
         let channel = |line: usize| Channel {
             index: line,
             name: names.name(line).into(),

@@ -45,7 +45,9 @@ impl From<&Problem> for Diagnostic {
         let mut found = Self::new(code, &problem.message).help(&problem.help);
         found.span =
             problem.span.as_ref().map(|&Place { line, start, end }| Span { line, start, end });
-        (found.step, found.time, found.count) = (problem.step, problem.time, problem.count);
+        found.step = problem.step;
+        found.time = problem.time;
+        found.count = problem.count;
         found
     }
 }

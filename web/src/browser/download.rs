@@ -26,7 +26,8 @@ pub async fn download_as_png(name: &str, url: &str) -> Option<()> {
     let image: HtmlImageElement = create("img")?;
     image.set_src(url);
     JsFuture::from(image.decode()).await.ok()?;
-    let (width, height) = (image.natural_width() * 2, image.natural_height() * 2);
+    let width = image.natural_width() * 2;
+    let height = image.natural_height() * 2;
     let (canvas, context) = scratch_canvas(width, height)?;
     context
         .draw_image_with_html_image_element_and_dw_and_dh(

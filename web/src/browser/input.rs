@@ -30,7 +30,8 @@ pub fn selected_index(event: &Event) -> usize {
 /// Where the pointer is in `element`, from 0 to 1 across and down.
 pub fn pointer_within(event: &MouseEvent, element: &Element) -> (f64, f64) {
     let bounds = element.get_bounding_client_rect();
-    let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
+    let x = f64::from(event.client_x());
+    let y = f64::from(event.client_y());
     ((x + 0.5 - bounds.x()) / bounds.width(), (y + 0.5 - bounds.y()) / bounds.height())
 }
 

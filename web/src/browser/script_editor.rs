@@ -39,13 +39,16 @@ impl ScriptEditor {
 
 /// Turns byte offsets into the UTF-16 offsets that JavaScript counts; quickest if they ascend.
 pub fn utf16_offsets(text: &str) -> impl FnMut(usize) -> u32 {
-    let (mut byte, mut unit, ascii) = (0, 0, text.is_ascii());
+    let mut byte = 0;
+    let mut unit = 0;
+    let ascii = text.is_ascii();
     move |to| {
         if ascii {
             return to as u32;
         }
         if to < byte {
-            (byte, unit) = (0, 0);
+            byte = 0;
+            unit = 0;
         }
         unit += text[byte..to].chars().map(char::len_utf16).sum::<usize>();
         byte = to;

@@ -14,10 +14,8 @@ pub fn is_designer() -> bool {
 
 /// The folder that the site is served from.
 pub fn site_url() -> String {
-    let (origin, path) = (
-        window().location().origin().unwrap_or_default(),
-        window().location().pathname().unwrap_or_default(),
-    );
+    let origin = window().location().origin().unwrap_or_default();
+    let path = window().location().pathname().unwrap_or_default();
     origin + &path[..path.rfind('/').map_or(0, |slash| slash + 1)]
 }
 

@@ -41,7 +41,8 @@ fn set_timing(state: &State, ideal: bool) -> Action {
 pub fn CapturePanel() -> Html {
     let (store, state) = use_store();
     let Some(capture) = state.document.capture.clone() else { return Html::default() };
-    let (name, title) = (capture.reading.file.name(), capture.reading.file.name());
+    let name = capture.reading.file.name();
+    let title = capture.reading.file.name();
     html! {
         <div class="capture">
             <div class="title">

@@ -51,10 +51,12 @@ pub struct ProgressProps {
 
 #[component]
 pub fn Progress(ProgressProps { reading }: &ProgressProps) -> Html {
-    let ((store, _), percent) = (use_store(), use_state(|| 0));
+    let (store, _) = use_store();
+    let percent = use_state(|| 0);
     let setter = percent.setter();
     use_effect_with(reading.clone(), move |reading| {
-        let (request, reading) = (Request::Capture(reading.for_worker()), reading.clone());
+        let request = Request::Capture(reading.for_worker());
+        let reading = reading.clone();
         let onresponse = move |response| match response {
             Response::Progress { percent } => setter.set(percent),
             // Cancelled, though Yew has not yet removed this and so ended the job.

@@ -15,12 +15,14 @@ pub struct QuestionProps {
 
 #[component]
 pub fn Question(QuestionProps { reading, channels }: &QuestionProps) -> Html {
-    let ((store, _), chosen) = (use_store(), use_state(|| channels.clone()));
+    let (store, _) = use_store();
+    let chosen = use_state(|| channels.clone());
     let rate = use_state(|| rate_of(&reading.map).to_owned());
     // Without a rate nothing has been read, so there is nothing to choose from yet.
     let lacks_rate = channels.doubt.as_ref().is_some_and(|it| it.contains("sample rate"));
     let decode = {
-        let (chosen, rate) = (chosen.clone(), rate.clone());
+        let chosen = chosen.clone();
+        let rate = rate.clone();
         store.on(move |state, _| {
             let none = Channels { all: Vec::new(), doubt: None };
             let map = map_text(if lacks_rate { &none } else { &chosen }, &rate);

@@ -64,21 +64,26 @@ struct Recall {
 
 #[component]
 pub fn Console() -> Html {
-    let ((store, state), entry) = (use_store(), use_state(Entry::default));
+    let (store, state) = use_store();
+    let entry = use_state(Entry::default);
     // What the chip did with the last line, and the revision that that made.
     let sent = use_state(|| None::<(u32, Preview)>);
-    let (recall, field) = (use_mut_ref(Recall::default), use_node_ref());
+    let recall = use_mut_ref(Recall::default);
+    let field = use_node_ref();
     let preview = use_memo((state.document.revision, (*entry).clone()), |_| entry.preview(&state));
     let fill = {
-        let (entry, field) = (entry.setter(), field.clone());
+        let entry = entry.setter();
+        let field = field.clone();
         Callback::from(move |new: Entry| {
             browser::set_input_value(&field, &new.typed);
             entry.set(new);
         })
     };
     let onsubmit = {
-        let (entry, sent, recall, fill) =
-            (entry.clone(), sent.setter(), recall.clone(), fill.clone());
+        let entry = entry.clone();
+        let sent = sent.setter();
+        let recall = recall.clone();
+        let fill = fill.clone();
         move |event: SubmitEvent| {
             event.prevent_default();
             let Some(preview) = entry.preview(&store.state()) else { return };
@@ -92,7 +97,8 @@ pub fn Console() -> Html {
         }
     };
     let onkeydown = {
-        let (entry, fill) = (entry.clone(), fill.clone());
+        let entry = entry.clone();
+        let fill = fill.clone();
         move |event: KeyboardEvent| {
             let Some((0, down)) = browser::arrow(&event.key()) else { return };
             event.prevent_default();
@@ -114,7 +120,8 @@ pub fn Console() -> Html {
         let entry = entry.clone();
         move |line| entry.toggled(line)
     });
-    let (chosen, (rs, byte)) = (entry.mode as usize, entry.levels());
+    let chosen = entry.mode as usize;
+    let (rs, byte) = entry.levels();
     let (_, _, example, hint) = MODES[chosen];
     let row = explain::row_of(if rs { Op::Data(byte) } else { Op::Command(byte) }, state.lcd())
         .filter(|_| !rs);

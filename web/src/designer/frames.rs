@@ -10,7 +10,8 @@ const FRAME_MS: [u32; 6] = [100, 150, 250, 400, 600, 1000];
 
 #[component]
 pub fn Frames() -> Html {
-    let ((store, state), playing) = (use_store(), use_state(|| false));
+    let (store, state) = use_store();
+    let playing = use_state(|| false);
     let period =
         state.slots().map_or(0, |slots| (slots.frame_time() / 1_000_000).clamp(20, 60_000) as u32);
     use_effect_with((*playing, period), {

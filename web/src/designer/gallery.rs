@@ -11,7 +11,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Gallery() -> Html {
-    let ((store, state), query) = (use_store(), use_state(String::new));
+    let (store, state) = use_store();
+    let query = use_state(String::new);
     let entry = |entry: &'static gallery::Entry| {
         let store = store.clone();
         html! {

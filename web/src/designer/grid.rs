@@ -39,9 +39,11 @@ fn painted(dots: &Bitmap, Stroke { ink, at }: Stroke, to: Point) -> Bitmap {
 pub fn DotGrid(
     DotGridProps { label, dots, latest, onion, cell_height, onchange }: &DotGridProps,
 ) -> Html {
-    let (node, stroke) = (use_node_ref(), use_mut_ref(|| None::<Stroke>));
+    let node = use_node_ref();
+    let stroke = use_mut_ref(|| None::<Stroke>);
     let paint = {
-        let (latest, onchange) = (latest.clone(), onchange.clone());
+        let latest = latest.clone();
+        let onchange = onchange.clone();
         Callback::from(move |(stroke, to, author): (Stroke, Point, Author)| {
             let Some(old) = latest.emit(()) else { return };
             let new = painted(&old, stroke, to);
@@ -56,11 +58,14 @@ pub fn DotGrid(
         Stroke { ink: !lit, at }
     };
     // As on the glass, there is about one dot's space between cells.
-    let (per_cell, size) = ([5, *cell_height as i32], [dots.width() as i32, dots.height() as i32]);
+    let per_cell = [5, *cell_height as i32];
+    let size = [dots.width() as i32, dots.height() as i32];
     let tracks = [0, 1].map(|axis| size[axis] + (size[axis] - 1) / per_cell[axis]);
     let onpointer = {
-        let (node, paint, start, stroke) =
-            (node.clone(), paint.clone(), start.clone(), stroke.clone());
+        let node = node.clone();
+        let paint = paint.clone();
+        let start = start.clone();
+        let stroke = stroke.clone();
         Callback::from(move |event: PointerEvent| {
             let Some(grid) = node.cast::<Element>() else { return };
             let place: [f64; 2] = browser::pointer_within(&event, &grid).into();
@@ -80,7 +85,9 @@ pub fn DotGrid(
     };
     let toggle = paint.reform(move |at| (start(at), at, Author::Control));
     let dot = |(x, y): Point| {
-        let (toggle, (column, row)) = (toggle.clone(), (x as usize, y as usize));
+        let toggle = toggle.clone();
+        let column = x as usize;
+        let row = y as usize;
         // A click with no count came from the keyboard; the pointer's was handled as it went down.
         let onclick = move |event: MouseEvent| {
             if event.detail() == 0 {

@@ -16,18 +16,23 @@ fn read(text: &str) -> Pasted {
 
 #[component]
 pub fn Paste() -> Html {
-    let ((store, _), text, outcome) =
-        (use_store(), use_state(AttrValue::default), use_state(String::new));
-    let (pasted, field) = (use_memo((*text).clone(), |text| read(text)), use_node_ref());
+    let (store, _) = use_store();
+    let text = use_state(AttrValue::default);
+    let outcome = use_state(String::new);
+    let pasted = use_memo((*text).clone(), |text| read(text));
+    let field = use_node_ref();
     let oninput = {
-        let (text, outcome) = (text.setter(), outcome.setter());
+        let text = text.setter();
+        let outcome = outcome.setter();
         move |event: InputEvent| {
             text.set(browser::input_value(&event).into());
             outcome.set(String::new());
         }
     };
     let onclick = {
-        let (text, outcome, field) = (text.clone(), outcome.setter(), field.clone());
+        let text = text.clone();
+        let outcome = outcome.setter();
+        let field = field.clone();
         move |_| {
             let pasted = read(&text);
             if pasted.glyphs.is_empty() {

@@ -18,8 +18,10 @@ fn resized(dots: &Bitmap, width: usize, height: usize) -> Bitmap {
 pub fn PictureEditor() -> Html {
     let (store, state) = use_store();
     let Some(slots) = state.slots() else { return Html::default() };
-    let (picture, glass) = (slots.picture(), state.lcd().setup().module.glass);
-    let (columns, rows) = (picture.dots.width() / 5, picture.dots.height() / 8);
+    let picture = slots.picture();
+    let glass = state.lcd().setup().module.glass;
+    let columns = picture.dots.width() / 5;
+    let rows = picture.dots.height() / 8;
     let number = |label: &'static str,
                   range: std::ops::RangeInclusive<usize>,
                   value: usize,
@@ -40,10 +42,8 @@ pub fn PictureEditor() -> Html {
         let slots = state.slots()?;
         Some(Action::Edit(slots.set_picture(&Picture { at: slots.picture().at, dots }), author))
     });
-    let (needed, room) = (
-        slots.slots_needed(&picture),
-        (0..slots.count()).filter(|&slot| slots.glyph(slot).is_none()).count(),
-    );
+    let needed = slots.slots_needed(&picture);
+    let room = (0..slots.count()).filter(|&slot| slots.glyph(slot).is_none()).count();
     let tally = match needed {
         _ if needed > usize::from(slots.count()) => format!(
             "It needs {needed} slots, and the chip has only {}. Make some cells equal or empty.",

@@ -32,9 +32,11 @@ struct NameProps {
 #[component]
 fn Name(NameProps { slot, name }: &NameProps) -> Html {
     // What is being typed is kept here, so that redrawing the page does not put the old name back.
-    let ((store, _), draft) = (use_store(), use_state(|| None::<AttrValue>));
+    let (store, _) = use_store();
+    let draft = use_state(|| None::<AttrValue>);
     let onchange = {
-        let (slot, draft) = (*slot, draft.setter());
+        let slot = *slot;
+        let draft = draft.setter();
         store.on(move |state, event: Event| {
             draft.set(None);
             let (slots, _) = slots_and_frame(state, slot)?;
@@ -52,8 +54,11 @@ fn Name(NameProps { slot, name }: &NameProps) -> Html {
 }
 
 fn editor(store: &Store, state: &State, slots: &Slots, slot: u8) -> Html {
-    let (code, glyph, frame) = (slots.code(slot), slots.glyph(slot), state.frame_of(slots, slot));
-    let (rows, frames) = (slots.rows(slot, frame), slots.frame_count(slot));
+    let code = slots.code(slot);
+    let glyph = slots.glyph(slot);
+    let frame = state.frame_of(slots, slot);
+    let rows = slots.rows(slot, frame);
+    let frames = slots.frame_count(slot);
     let onion = (state.designing && frames > 1)
         .then(|| Bitmap::of_glyph(&slots.rows(slot, frame + frames - 1)));
     let latest = {

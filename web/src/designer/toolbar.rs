@@ -43,7 +43,8 @@ pub fn Toolbar() -> Html {
     let others: Vec<u8> = (0..slots.count()).filter(|&other| other != slot).collect();
     let titles: Vec<AttrValue> = others.iter().map(|&other| title(&slots, other)).collect();
     let to_other = |change: fn(&Slots, Focus, u8) -> Option<String>| {
-        let (others, chooser) = (others.clone(), store.clone());
+        let others = others.clone();
+        let chooser = store.clone();
         edit(&store, move |slots, from, index: usize| {
             let to = Some(others[index]).filter(|&to| to != from.slot && to < slots.count())?;
             change(slots, from, to).inspect(|_| chooser.dispatch(Action::Focus(to, 0)))

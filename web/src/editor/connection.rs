@@ -76,7 +76,8 @@ pub fn connect(editor: &ScriptEditor, store: &Store) {
     let pointed = store.on(|state, line: Option<u32>| {
         Action::Hover(line.and_then(|line| state.document.script_line(line)).map(HoverTarget::Line))
     });
-    let (state, store) = (store.state(), store.clone());
+    let state = store.state();
+    let store = store.clone();
     let complete = move |before: String| {
         let is_script = store.state().document.source.is_none();
         let (partial, options) = if is_script { complete(&before) } else { ("", Vec::new()) };
@@ -98,7 +99,9 @@ pub fn connect(editor: &ScriptEditor, store: &Store) {
 
 /// A subscriber that tells the editor what is new in each state.
 pub fn updater(editor: ScriptEditor) -> impl Fn(&State) {
-    let (shown, began, lines) = (Cell::new(None), Cell::new(0), Cell::new(MarkedLines::default()));
+    let shown = Cell::new(None);
+    let began = Cell::new(0);
+    let lines = Cell::new(MarkedLines::default());
     move |state| {
         let document = &state.document;
         let version = Some((document.revision, document.finished));
@@ -127,7 +130,8 @@ fn annotate(editor: &ScriptEditor, document: &Document) {
     }
     let placed = document.diagnostics().iter().filter(|_| !document.awaits_translation());
     let problems = placed.filter_map(|found| {
-        let (from, to) = (offset(found.span?.start), offset(found.span?.end));
+        let from = offset(found.span?.start);
+        let to = offset(found.span?.end);
         Some(Problem {
             from,
             to,

@@ -10,7 +10,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn Editor() -> Html {
-    let ((store, state), subscription) = (use_store(), use_state(|| None));
+    let (store, state) = use_store();
+    let subscription = use_state(|| None);
     use_effect_with(store.clone(), {
         let subscription = subscription.setter();
         move |store| {

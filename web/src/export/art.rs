@@ -9,7 +9,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn PictureAlone() -> Html {
-    let ((_, state), chosen) = (use_store(), use_state(|| 0));
+    let (_, state) = use_store();
+    let chosen = use_state(|| 0);
     let format = BitmapFormat::ALL[*chosen];
     html! {
         <>
@@ -21,10 +22,12 @@ pub fn PictureAlone() -> Html {
 
 #[component]
 pub fn GlyphsAlone() -> Html {
-    let ((_, state), chosen, hex) = (use_store(), use_state(|| 0), use_state(|| 0));
+    let (_, state) = use_store();
+    let chosen = use_state(|| 0);
+    let hex = use_state(|| 0);
     let all = state.slots().map(|slots| slots.all()).unwrap_or_default();
-    let (format, glyphs) =
-        (GlyphFormat::ALL[*chosen], all.into_iter().map(|(_, glyph)| glyph).collect::<Vec<_>>());
+    let format = GlyphFormat::ALL[*chosen];
+    let glyphs = all.into_iter().map(|(_, glyph)| glyph).collect::<Vec<_>>();
     if glyphs.is_empty() {
         return html! { <p class="hint">{ state.document.blocked().unwrap_or("There are no glyphs yet.".into()) }</p> };
     }

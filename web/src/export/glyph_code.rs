@@ -8,8 +8,8 @@ use yew::prelude::*;
 #[component]
 pub fn GlyphCode() -> Html {
     let (store, state) = use_store();
-    let (language, glyphs) =
-        (state.language(), state.slots().map(|slots| slots.all()).unwrap_or_default());
+    let language = state.language();
+    let glyphs = state.slots().map(|slots| slots.all()).unwrap_or_default();
     let code = (!glyphs.is_empty()).then(|| export_snippet(&glyphs, state.lcd().setup(), language));
     html! {
         <section class="glyph-code" aria-label="Code">

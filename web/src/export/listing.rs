@@ -13,7 +13,8 @@ pub struct ListingProps {
 #[component]
 pub fn Listing(ListingProps { code, file_name }: &ListingProps) -> Html {
     let download = {
-        let (code, name) = (code.clone(), file_name.clone());
+        let code = code.clone();
+        let name = file_name.clone();
         move |_| browser::download(&name, "application/octet-stream", code.as_bytes())
     };
     html! {

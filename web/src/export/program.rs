@@ -12,7 +12,9 @@ use yew::prelude::*;
 
 #[component]
 pub fn Program() -> Html {
-    let ((store, state), files, pins) = (use_store(), use_state(|| 0), use_state(String::new));
+    let (store, state) = use_store();
+    let files = use_state(|| 0);
+    let pins = use_state(String::new);
     let language = state.language();
     let part = if language == Language::C { *files } else { 0 };
     let response = use_worker(Request::Program {

@@ -146,7 +146,8 @@ pub fn use_connection(store: &Store, document: &Document) -> Callback<Input> {
             silence,
         }
     });
-    let (own, is_typed) = (connection.clone(), firmware.file.is_none() && firmware.wired.is_some());
+    let own = connection.clone();
+    let is_typed = firmware.file.is_none() && firmware.wired.is_some();
     use_effect_with(firmware.start, move |_| {
         let opening = own.clone();
         let delay = Timeout::new(if is_typed { TYPING_MS } else { 0 }, move || opening.open());

@@ -25,7 +25,8 @@ pub fn Inputs(InputsProps { status, oninput }: &InputsProps) -> Html {
     });
     let level_of = |pin: &str| chosen.iter().find(|it| it.0 == pin).map(|it| it.1);
     let slide = |pin: &str| {
-        let (pin, choose) = (pin.to_owned(), choose.clone());
+        let pin = pin.to_owned();
+        let choose = choose.clone();
         oninput.reform(move |level: f64| {
             choose.emit((pin.clone(), level));
             Input::Slider { pin: pin.clone(), level }
@@ -49,7 +50,8 @@ pub fn Inputs(InputsProps { status, oninput }: &InputsProps) -> Html {
         }
     };
     let switch = |messages::Switch { pin, is_pulled_up }: &messages::Switch| {
-        let (own, choose) = (pin.clone(), choose.clone());
+        let own = pin.clone();
+        let choose = choose.clone();
         let onswitch = oninput.reform(move |is_high: bool| {
             choose.emit((own.clone(), f64::from(u8::from(is_high))));
             Input::Switch { pin: own.clone(), level: Some(is_high) }

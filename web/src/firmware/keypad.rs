@@ -18,9 +18,11 @@ pub struct KeypadProps {
 
 #[component]
 pub fn Keypad(KeypadProps { onlevel }: &KeypadProps) -> Html {
-    let (pressed_at, releasing) = (use_mut_ref(|| None), use_mut_ref(|| None));
+    let pressed_at = use_mut_ref(|| None);
+    let releasing = use_mut_ref(|| None);
     let press = onlevel.reform({
-        let (pressed_at, releasing) = (pressed_at.clone(), releasing.clone());
+        let pressed_at = pressed_at.clone();
+        let releasing = releasing.clone();
         move |reading: u16| {
             pressed_at.replace(Some(Date::now()));
             releasing.take();
@@ -35,7 +37,8 @@ pub fn Keypad(KeypadProps { onlevel }: &KeypadProps) -> Html {
             .replace(Some(Timeout::new((SHORTEST_MS - held) as u32, move || onlevel.emit(1.0))));
     });
     let button = |(name, reading): (&'static str, u16)| {
-        let (tap, lift) = (press.clone(), release.clone());
+        let tap = press.clone();
+        let lift = release.clone();
         // A click with no pointer behind it comes from the keyboard, or from a screen reader.
         let onclick = move |event: MouseEvent| {
             if event.detail() == 0 {

@@ -31,7 +31,8 @@ fn name(state: &State) -> String {
 
 #[component]
 pub fn FirmwarePanel() -> Html {
-    let ((store, state), side) = (use_store(), use_state(|| 0));
+    let (store, state) = use_store();
+    let side = use_state(|| 0);
     let oninput = use_connection(&store, &state.document);
     let Some(firmware) = state.document.firmware.clone() else { return Html::default() };
     let stop_or_run =

@@ -16,7 +16,8 @@ pub struct SerialProps {
 
 #[component]
 pub fn Serial(SerialProps { printed, oninput }: &SerialProps) -> Html {
-    let (log, field) = (use_node_ref(), use_node_ref());
+    let log = use_node_ref();
+    let field = use_node_ref();
     let is_at_end =
         |log: Element| log.scroll_height() - log.scroll_top() - log.client_height() < NEAR_THE_END;
     let follows = use_memo(printed.clone(), |_| log.cast().is_none_or(is_at_end));

@@ -35,7 +35,8 @@ pub fn Header(HeaderProps { open, share, export }: &HeaderProps) -> Html {
         *state.lcd().setup(),
         |setup| html! { <>{ pickers(&store, setup) }{ menus(&store) }</> },
     );
-    let (share, export) = (share.clone(), export.clone());
+    let share = share.clone();
+    let export = export.clone();
     html! {
         <header>
             <h1>{ "lcdlab" }</h1>

@@ -34,9 +34,11 @@ struct PreviewProps {
 
 #[component]
 fn Preview(PreviewProps { script }: &PreviewProps) -> Html {
-    let (dots, lcd) = (use_dots(), Run::new(&Script::parse(script)).end().lcd().clone());
+    let dots = use_dots();
+    let lcd = Run::new(&Script::parse(script)).end().lcd().clone();
     use_effect({
-        let (dots, lcd) = (dots.clone(), lcd.clone());
+        let dots = dots.clone();
+        let lcd = lcd.clone();
         move || dots.show(&lcd, Look::default(), "Preview".into())
     });
     html! { <ModuleView {lcd} look={Look::default()} crop={Crop::Glass}>{ dots.canvas() }</ModuleView> }
@@ -69,7 +71,8 @@ pub fn Conversion(ConversionProps { choices, close }: &ConversionProps) -> Html 
         return Html::default();
     };
     let take = |action: fn(String) -> Action| {
-        let (choices, close) = (choices.clone(), close.clone());
+        let choices = choices.clone();
+        let close = close.clone();
         store.on(move |state, _| {
             let (_, statement) = choices.convert(state.import.as_ref()?)?;
             close.emit(());

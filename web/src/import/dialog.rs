@@ -16,7 +16,8 @@ struct FormProps {
 
 #[component]
 fn Form(FormProps { close }: &FormProps) -> Html {
-    let ((store, state), choices) = (use_store(), use_state(Choices::default));
+    let (store, state) = use_store();
+    let choices = use_state(Choices::default);
     let source = match &state.import {
         Some(Import::Source(source)) => source.clone(),
         _ => AttrValue::default(),

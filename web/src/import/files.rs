@@ -20,7 +20,8 @@ async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
     let head = read_as_bytes(&file.slice(0, limits::SCRIPT_BYTES as u64 + 1))
         .await
         .map_err(|error| error.to_string())?;
-    let (name, named) = (file.name(), Language::of_file(&file.name()).filter(|_| !wants_picture));
+    let name = file.name();
+    let named = Language::of_file(&file.name()).filter(|_| !wants_picture);
     if !wants_picture && firmware::is_binary(&name, &head) {
         return Ok(vec![Action::Flash(file.clone())]);
     }

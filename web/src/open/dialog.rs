@@ -41,7 +41,8 @@ fn picture(script: &OpenedScript) -> Html {
         let Some(text) = text.as_ref().filter(|text| text.len() < LONGEST_PICTURED) else {
             return Html::default();
         };
-        let (script, looks) = (Script::parse(text), Cell::new(0));
+        let script = Script::parse(text);
+        let looks = Cell::new(0);
         let mut runner = Runner::new(&script);
         let has_ended = runner.advance(&|| looks.replace(looks.get() + 1) < 20);
         html! { if has_ended { { thumbnail(runner.stop().end().lcd()) } } }
@@ -79,7 +80,8 @@ fn earlier_versions(key: &str, script: &OpenedScript, open: &Callback<OpenedScri
 
 #[component]
 pub fn Open(OpenProps { close, onfiles }: &OpenProps) -> Html {
-    let ((store, _), refresh) = (use_store(), use_force_update());
+    let (store, _) = use_store();
+    let refresh = use_force_update();
     let open = {
         let close = close.clone();
         store.on(move |_, opened| {
@@ -88,7 +90,8 @@ pub fn Open(OpenProps { close, onfiles }: &OpenProps) -> Html {
         })
     };
     let onchange = {
-        let (onfiles, close) = (onfiles.clone(), close.clone());
+        let onfiles = onfiles.clone();
+        let close = close.clone();
         move |event: Event| {
             onfiles.emit(browser::chosen_files(&event));
             close.emit(());
@@ -106,8 +109,10 @@ pub fn Open(OpenProps { close, onfiles }: &OpenProps) -> Html {
             .find_map(|line| line.strip_prefix("module ")?.split([' ', ';']).next());
         let kind =
             opened.dialect.as_ref().map_or(module.unwrap_or("16x2"), |it| it.language.name());
-        let (picture, earlier) = (picture(&opened), earlier_versions(&key, &opened, &open));
-        let (onclick, refresh) = (open.reform(move |_| opened.clone()), refresh.clone());
+        let picture = picture(&opened);
+        let earlier = earlier_versions(&key, &opened, &open);
+        let onclick = open.reform(move |_| opened.clone());
+        let refresh = refresh.clone();
         let forget = move |_| {
             if gloo::dialogs::confirm(
                 "Delete this script and its earlier versions from this browser?",

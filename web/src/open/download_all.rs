@@ -7,7 +7,8 @@ use yew::prelude::*;
 
 #[component]
 pub fn DownloadAll() -> Html {
-    let ((store, _), job) = (use_store(), use_mut_ref(|| None));
+    let (store, _) = use_store();
+    let job = use_mut_ref(|| None);
     let onresponse = store.on(|_, response| match response {
         Response::Archive(bytes) => {
             browser::download("lcdlab-scripts.zip", "application/zip", &bytes.to_vec());

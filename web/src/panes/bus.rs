@@ -32,7 +32,8 @@ struct Window {
 
 impl Window {
     fn new(state: &State, zoom: Option<Nanos>) -> Self {
-        let (run, position) = (&state.document.run, state.position);
+        let run = &state.document.run;
+        let position = state.position;
         let span = zoom.unwrap_or_else(|| natural_span(run, position));
         // The moment stands three quarters along: what led to it matters more than what follows.
         let start = run.time_after(position).saturating_sub(span / 4 * 3);
@@ -72,10 +73,14 @@ fn track(track: &Track) -> Html {
 
 #[component]
 pub fn BusView() -> Html {
-    let ((store, state), zoom, tracks) = (use_store(), use_state(|| None), use_node_ref());
+    let (store, state) = use_store();
+    let zoom = use_state(|| None);
+    let tracks = use_node_ref();
     let download = use_vcd_download(&store);
-    let (run, window) = (&state.document.run, Window::new(&state, *zoom));
-    let (now, Window { start, span, .. }) = (run.time_after(state.position), window);
+    let run = &state.document.run;
+    let window = Window::new(&state, *zoom);
+    let now = run.time_after(state.position);
+    let Window { start, span, .. } = window;
     let waves = use_memo((state.document.revision, state.step_count(), start, span), |_| {
         Waves::new(run, start..start + span)
     });

@@ -21,7 +21,8 @@ fn flag(name: &'static str, on: bool, meanings: [&str; 2]) -> Html {
 
 fn hd44780(chip: &Hd44780, busy: bool) -> Html {
     let r = chip.registers();
-    let (shift, length) = (r.shift(), r.line_length());
+    let shift = r.shift();
+    let length = r.line_length();
     let (places, side) =
         if shift > length / 2 { (length - shift, "right") } else { (shift, "left") };
     html! {
@@ -42,7 +43,8 @@ fn hd44780(chip: &Hd44780, busy: bool) -> Html {
 }
 
 fn ks0108(chip: &Ks0108, side: &str, selected: bool, now: u64) -> Html {
-    let (r, status) = (chip.registers(), chip.status(now));
+    let r = chip.registers();
+    let status = chip.status(now);
     let state = if status & 0x10 != 0 {
         "in reset"
     } else {

@@ -31,8 +31,8 @@ pub fn Instructions() -> Html {
             Action::Append(text::statement(*op, state.document.run.end().lcd().setup().module))
         })
     };
-    let (statement, meaning) =
-        (text::statement(*op, host.lcd().setup().module), explain::meaning(*op, host));
+    let statement = text::statement(*op, host.lcd().setup().module);
+    let meaning = explain::meaning(*op, host);
     let time = explain::duration(explain::execution_time(*op, host.lcd()));
     html! {
         <div class="instructions">

@@ -41,7 +41,8 @@ impl Marks {
 }
 
 fn ddram(store: &Store, state: &State, chip: usize) -> Html {
-    let (lcd, moment) = (state.lcd(), &state.moment);
+    let lcd = state.lcd();
+    let moment = &state.moment;
     let registers = lcd.hd44780()[chip].registers();
     let byte = |address: u8| {
         let code = registers.ddram[usize::from(address)];
@@ -71,7 +72,8 @@ fn cgram(store: &Store, state: &State, chip: usize) -> Html {
     let registers = state.lcd().hd44780()[chip].registers();
     let size = if registers.is_5x10() { 16 } else { 8 };
     let slot = |(slot, rows): (usize, &[u8])| {
-        let (first, code) = ((slot * size) as u8, (slot * size / 8) as u8);
+        let first = (slot * size) as u8;
+        let code = (slot * size / 8) as u8;
         let linked = state.hover.and_then(|target| target.code(&state.moment)) == Some(code);
         let undefined =
             (first..first + 8).all(|at| !state.moment.is_written(chip, Ram::Cgram, at.into()));

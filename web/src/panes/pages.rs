@@ -29,7 +29,8 @@ fn dots(lcd: &Lcd) -> String {
 
 fn readout(state: &State) -> Option<String> {
     let target @ HoverTarget::Dot(x, line) = state.hover? else { return None };
-    let (x, page) = (usize::from(x), usize::from(line / 8));
+    let x = usize::from(x);
+    let page = usize::from(line / 8);
     let origin =
         target.line(&state.moment).map_or(String::new(), |line| format!(", from line {line}"));
     let value = byte(state.lcd(), x, page);
@@ -44,7 +45,8 @@ fn readout(state: &State) -> Option<String> {
 fn bytes(store: &Store, state: &State, chip: usize, page: usize) -> Html {
     let registers = state.lcd().ks0108()[chip].registers();
     let cell = |y: usize| {
-        let (x, address) = (chip * 64 + y, (page * 64 + y) as u16);
+        let x = chip * 64 + y;
+        let address = (page * 64 + y) as u16;
         let linked = match state.hover {
             Some(HoverTarget::Dot(at, line)) => {
                 (usize::from(at), usize::from(line / 8)) == (x, page)
@@ -73,7 +75,9 @@ fn bytes(store: &Store, state: &State, chip: usize, page: usize) -> Html {
 
 #[component]
 pub fn Pages() -> Html {
-    let ((store, state), chosen, node) = (use_store(), use_state(|| None), use_node_ref());
+    let (store, state) = use_store();
+    let chosen = use_state(|| None);
+    let node = use_node_ref();
     let path = use_memo(state.lcd().clone(), |lcd| AttrValue::from(dots(lcd)));
     // It may be drawn once more, with a new module, before its tab is taken away.
     if !state.is_graphic() {
@@ -94,7 +98,8 @@ pub fn Pages() -> Html {
         }
     };
     let onclick = {
-        let (dot_under, chosen) = (dot_under.clone(), chosen.setter());
+        let dot_under = dot_under.clone();
+        let chosen = chosen.setter();
         move |event: MouseEvent| {
             chosen.set(dot_under(&event).map(|(_, line)| usize::from(line / 8)))
         }

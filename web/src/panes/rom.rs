@@ -15,8 +15,8 @@ fn statement(rom: Rom, code: u8) -> String {
 #[component]
 pub fn RomPane() -> Html {
     let (store, state) = use_store();
-    let (rom, chip) =
-        (state.lcd().setup().rom, state.lcd().hd44780().first().map(|chip| chip.registers()));
+    let rom = state.lcd().setup().rom;
+    let chip = state.lcd().hd44780().first().map(|chip| chip.registers());
     let height = if chip.is_some_and(|chip| chip.is_5x10()) { 10 } else { 8 };
     let patterns: Vec<_> = (0..=255)
         .map(|code| {

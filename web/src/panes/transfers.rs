@@ -29,7 +29,8 @@ fn first_in_view(list: &Element, count: usize) -> usize {
 }
 
 fn reveal(list: &Element, row: usize, count: usize) {
-    let ((rows, pixels), first) = (ranges(list, count), first_in_view(list, count));
+    let (rows, pixels) = ranges(list, count);
+    let first = first_in_view(list, count);
     let in_view = count - rows as usize;
     if !(first..first + in_view).contains(&row) {
         list.set_scroll_top(
@@ -45,13 +46,17 @@ fn problem(run: &Run, index: usize, step: &Explained) -> Option<&'static str> {
 
 #[component]
 pub fn Transfers() -> Html {
-    let ((store, state), query, first) = (use_store(), use_state(String::new), use_state(|| 0));
-    let (run, list) = (&state.document.run, use_node_ref());
+    let (store, state) = use_store();
+    let query = use_state(String::new);
+    let first = use_state(|| 0);
+    let run = &state.document.run;
+    let list = use_node_ref();
     let found =
         use_memo((state.document.revision, state.step_count(), (*query).clone()), |(.., query)| {
             (!query.is_empty()).then(|| transfers::find(run, query))
         });
-    let (shared, found) = (found.clone(), (*found).as_ref());
+    let shared = found.clone();
+    let found = (*found).as_ref();
     let count = found.map_or(state.step_count(), Vec::len);
     let current = state.position.checked_sub(1);
     let current_row =
@@ -70,7 +75,8 @@ pub fn Transfers() -> Html {
     let rows = (*first).min(count)..count.min(*first + MOST_ROWS);
     let indices: Vec<usize> = rows.map(|row| found.map_or(row, |it| it[row])).collect();
     let row = |(&index, step): (&usize, Explained)| {
-        let (time, problem) = (run.time_after(index + 1), problem(run, index, &step));
+        let time = run.time_after(index + 1);
+        let problem = problem(run, index, &step);
         html! {
             <tr aria-current={(current == Some(index)).then_some("true")} onclick={store.on(move |_, _| Action::Seek(index + 1))}>
                 <td><button type="button" tabindex="-1">{ format!("{}.{:03}", time / 1_000_000, time / 1000 % 1000) }</button></td>

@@ -7,7 +7,8 @@ use yew::prelude::*;
 
 #[hook]
 pub fn use_vcd_download(store: &Store) -> Callback<MouseEvent> {
-    let (store, job) = (store.clone(), use_mut_ref(|| None));
+    let store = store.clone();
+    let job = use_mut_ref(|| None);
     let onresponse = store.on(|_, response| match response {
         Response::Vcd(bytes) => {
             browser::download("lcd.vcd", "application/octet-stream", &bytes.to_vec());

@@ -34,7 +34,8 @@ pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
             });
             html! { <button type="button" class="fix" {onclick}>{ title }</button> }
         });
-        let (span, step) = (found.span, found.step.unwrap_or(usize::MAX));
+        let span = found.span;
+        let step = found.step.unwrap_or(usize::MAX);
         let go_there = store.on(move |state, _| {
             (state.document.revision == revision).then(|| {
                 span.into_iter()

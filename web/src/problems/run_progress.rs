@@ -34,8 +34,10 @@ async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option
 /// To be shown while the document's run is unfinished.
 #[component]
 pub fn RunProgress() -> Html {
-    let ((store, state), done) = (use_store(), use_state(|| 0));
-    let (document, setter) = (state.document.clone(), done.setter());
+    let (store, state) = use_store();
+    let done = use_state(|| 0);
+    let document = state.document.clone();
+    let setter = done.setter();
     use_effect_with(document.revision, move |&revision| {
         let wanted = Rc::new(());
         let still_wanted = Rc::downgrade(&wanted);

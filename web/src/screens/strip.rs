@@ -34,7 +34,8 @@ pub fn Screens() -> Html {
             kept.replace(pictures(&state));
         }
     });
-    let (pictures, screens) = (kept.borrow(), state.document.run.screens());
+    let pictures = kept.borrow();
+    let screens = state.document.run.screens();
     if pictures.is_empty() && state.document.script.fields().is_empty() {
         return Html::default();
     }

@@ -7,9 +7,13 @@ use yew::prelude::*;
 
 #[component]
 pub fn Values() -> Html {
-    let ((store, _), fields, last_tried) = (use_store(), use_fields(), use_mut_ref(|| None));
+    let (store, _) = use_store();
+    let fields = use_fields();
+    let last_tried = use_mut_ref(|| None);
     let control = |(field, value): &(Field, String)| {
-        let (store, last_tried, name) = (store.clone(), last_tried.clone(), field.name.clone());
+        let store = store.clone();
+        let last_tried = last_tried.clone();
+        let name = field.name.clone();
         let oninput = move |event: InputEvent| {
             // One run of tries is one step of the history.
             let goes_on =

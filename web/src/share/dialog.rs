@@ -37,16 +37,20 @@ fn snippet(label: &'static str, text: String, note: &str) -> Html {
 
 #[component]
 pub fn Share() -> Html {
-    let ((_, state), chosen, extras) = (use_store(), use_state(|| 0), use_state(Vec::new));
+    let (_, state) = use_store();
+    let chosen = use_state(|| 0);
+    let extras = use_state(Vec::new);
     let mut link = Link::default();
     link.step = (!state.at_end()).then_some(state.position);
     link.contrast =
         Some(state.view.contrast).filter(|&contrast| contrast != View::default().contrast);
-    (link.dark, link.glass) = (!state.view.backlight, state.view.close_up);
+    link.dark = !state.view.backlight;
+    link.glass = state.view.close_up;
     let script = state.document.text.to_string();
     let response = use_worker(Request::Share { script, options: link.options() });
 
-    let ((way, _), site) = (WAYS[*chosen], url::site_url());
+    let (way, _) = WAYS[*chosen];
+    let site = url::site_url();
     let content = match response.as_deref() {
         Some(Response::Share(shared)) => match way {
             Way::Link => {

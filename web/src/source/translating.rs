@@ -22,7 +22,9 @@ fn start(store: &Store, source: &Source) -> Option<WorkerJob> {
 
 #[hook]
 pub fn use_translation(store: &Store) {
-    let (asked, job, owner) = (RefCell::new(None), RefCell::new(None), store.clone());
+    let asked = RefCell::new(None);
+    let job = RefCell::new(None);
+    let owner = store.clone();
     use_subscription(store, move |state| {
         let wanted = state.document.source.clone().filter(|_| state.document.awaits_translation());
         // Dropping the last job ends its worker.

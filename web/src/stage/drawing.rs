@@ -91,7 +91,8 @@ impl Surface {
 
     fn press_key(&self, event: KeyboardEvent) {
         let drawing = self.stroke.borrow().is_some() && !self.is_writing();
-        let (caret, stride) = (*self.caret, if event.shift_key() { 8 } else { 1 });
+        let caret = *self.caret;
+        let stride = if event.shift_key() { 8 } else { 1 };
         let step =
             |from: usize, by: i32, last: i32| (from as i32 + by * stride).clamp(0, last) as usize;
         match (event.key().as_str(), browser::arrow(&event.key())) {
@@ -116,7 +117,8 @@ pub struct DrawingProps {
 
 #[component]
 pub fn Drawing(&DrawingProps { layout, ref settings }: &DrawingProps) -> Html {
-    let ((store, state), node) = (use_store(), use_node_ref());
+    let (store, state) = use_store();
+    let node = use_node_ref();
     let surface = Surface {
         store: store.clone(),
         settings: settings.clone(),
@@ -148,7 +150,8 @@ pub fn Drawing(&DrawingProps { layout, ref settings }: &DrawingProps) -> Html {
     let oninput = surface.handler(|surface, event: InputEvent| {
         surface.change(|gesture| gesture.set_text(&browser::input_value(&event)));
     });
-    let (caret, writing) = (*surface.caret, surface.is_writing());
+    let caret = *surface.caret;
+    let writing = surface.is_writing();
     let outline = |from: Dot, to| placed(layout.dots(from, to).grown(10, 10), layout.view());
     let linked = state.hover.and_then(|target| target.glass_dot(state.lcd()));
     let text_height = if writing { (caret.1 + 7).min(63) } else { caret.1 };

@@ -55,7 +55,8 @@ pub fn FieldOutlines(&GlassProps { layout }: &GlassProps) -> Html {
 /// The field tool of a graphic glass.
 #[component]
 pub fn GridMarking(&GlassProps { layout }: &GlassProps) -> Html {
-    let ((store, _), node) = (use_store(), use_node_ref());
+    let (store, _) = use_store();
+    let node = use_node_ref();
     // Where the marking began, if it has, and where it has come to.
     let marks = use_state_eq(|| (None::<Cell>, Cell::default()));
     let cell_under = {
@@ -84,7 +85,8 @@ pub fn GridMarking(&GlassProps { layout }: &GlassProps) -> Html {
     });
     let onpointermove = update(&marks, move |marks, event| go(marks, cell_under(&event)));
     let onpointerup = {
-        let (marks, toggle) = (marks.clone(), toggle.clone());
+        let marks = marks.clone();
+        let toggle = toggle.clone();
         move |_| marks.0.into_iter().for_each(|_| toggle.emit(()))
     };
     let onkeydown = {

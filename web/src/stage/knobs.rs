@@ -9,8 +9,10 @@ use yew::prelude::*;
 #[component]
 pub fn Knobs() -> Html {
     let (store, state) = use_store();
-    let (view, setup) = (state.view, state.lcd().setup());
-    let (has_backlight, board) = (setup.module.has_backlight(), setup.module.geometry.board);
+    let view = state.view;
+    let setup = state.lcd().setup();
+    let has_backlight = setup.module.has_backlight();
+    let board = setup.module.geometry.board;
     let oninput = store.on(|state, event: InputEvent| {
         Action::View(View {
             contrast: browser::input_value(&event).parse().unwrap_or(state.view.contrast),

@@ -76,7 +76,8 @@ impl Hand {
 
 #[component]
 pub fn Selecting(&GlassProps { layout }: &GlassProps) -> Html {
-    let ((store, state), node) = (use_store(), use_node_ref());
+    let (store, state) = use_store();
+    let node = use_node_ref();
     let hand =
         Hand { store, picked: use_state(|| Some(0)), drag: use_memo((), |()| Cell::new(None)) };
     let figures = use_memo((state.document.revision, state.position), |_| hand.figures());

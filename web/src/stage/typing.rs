@@ -55,7 +55,8 @@ impl Typist {
     }
 
     fn entry(&self, state: &State) -> Entry {
-        let (entry, glass) = (self.entry.borrow(), state.lcd().setup().module.glass);
+        let entry = self.entry.borrow();
+        let glass = state.lcd().setup().module.glass;
         let start =
             Cell { column: entry.start.column % glass.columns, row: entry.start.row % glass.rows };
         // Any other change to the script ends the entry.
@@ -94,7 +95,8 @@ impl Typist {
         if let Some(reason) = state.document.blocked() {
             return self.store.dispatch(Action::Notify(Some(reason.into())));
         }
-        let (wanted, old) = (cells_of(&typed, state.lcd().setup().rom), self.entry(&state));
+        let wanted = cells_of(&typed, state.lcd().setup().rom);
+        let old = self.entry(&state);
         let mut author = if old.script.is_some() { Author::Stroke } else { Author::Control };
         let mut entry = Entry { typed, script: None, anchor: None, ..old };
         self.entry.replace(entry.clone());
@@ -117,7 +119,8 @@ impl Typist {
 
     fn press_key(&self, event: KeyboardEvent) {
         let state = self.store.state();
-        let (entry, glass) = (self.entry(&state), state.lcd().setup().module.glass);
+        let entry = self.entry(&state);
+        let glass = state.lcd().setup().module.glass;
         let caret = entry.caret(&state);
         let row = |down: i32| (i32::from(caret.row) + down).rem_euclid(glass.rows.into()) as u8;
         let next = match (event.key().as_str(), browser::arrow(&event.key())) {
@@ -153,7 +156,8 @@ pub struct TypingProps {
 
 #[component]
 pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
-    let ((store, state), node) = (use_store(), use_node_ref());
+    let (store, state) = use_store();
+    let node = use_node_ref();
     let typist = Typist {
         store: store.clone(),
         entry: use_mut_ref(Entry::default),
@@ -188,11 +192,13 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     let oninput =
         typist.handler(|typist, event: InputEvent| typist.write(browser::input_value(&event)));
     let onkeydown = typist.handler(Typist::press_key);
-    let (glass, view) = (state.lcd().setup().module.glass, layout.view());
+    let glass = state.lcd().setup().module.glass;
+    let view = layout.view();
     let entry = typist.entry(&state);
     let caret = entry.caret(&state);
     let lit = |cell: &Cell| {
-        let (target, address) = (state.hover, state.lcd().address(*cell));
+        let target = state.hover;
+        let address = state.lcd().address(*cell);
         target.zip(address).is_some_and(|(target, (chip, address))| {
             target.lights_ddram(&state.moment, chip, address)
         })

@@ -23,19 +23,19 @@ fn glass_in_words(state: &State) -> String {
 
 #[component]
 pub fn Stage() -> Html {
-    let ((store, state), settings) = (use_store(), use_state(ToolSettings::default));
+    let (store, state) = use_store();
+    let settings = use_state(ToolSettings::default);
     let dots = use_dots();
     use_subscription(&store, {
         let dots = dots.clone();
         move |state| dots.show(&state.staged(), state.look(), glass_in_words(state))
     });
     // A picture that has just been imported is picked, ready to be placed.
-    let (imports, before_import) = (use_state(|| 0), use_mut_ref(|| None));
+    let imports = use_state(|| 0);
+    let before_import = use_mut_ref(|| None);
     use_effect_with((state.import.is_some(), state.document.revision), {
-        let (count, select) = (
-            update(&imports, |it, ()| *it += 1),
-            update(&settings, |it, ()| it.tool = Some(Tool::Select)),
-        );
+        let count = update(&imports, |it, ()| *it += 1);
+        let select = update(&settings, |it, ()| it.tool = Some(Tool::Select));
         move |&(is_importing, revision)| {
             if is_importing {
                 before_import.borrow_mut().get_or_insert(revision);

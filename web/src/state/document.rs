@@ -69,7 +69,8 @@ impl Document {
     fn running(script: Script, text: Rc<str>) -> Self {
         let mut runner = Runner::new(&script);
         let finished = runner.advance(&browser::time_slice());
-        let (run, author) = (runner.stop().into(), Author::Control);
+        let run = runner.stop().into();
+        let author = Author::Control;
         let script = script.into();
         let (capture, firmware, source, translation, is_stale) = Default::default();
         Self {
@@ -109,7 +110,8 @@ impl Document {
             Some(script) => Self::new(script.clone(), None),
             None => Self { is_stale: !self.run.steps().is_empty(), ..self.clone() },
         };
-        let (source, translation) = (self.source.clone(), Some(translation.into()));
+        let source = self.source.clone();
+        let translation = Some(translation.into());
         self.followed_by(Self { source, translation, ..next }, Author::Editor)
     }
 
@@ -149,7 +151,8 @@ impl Document {
             Self::running(script, text)
         };
         if self.capture.is_some() && author != Author::Editor {
-            (next.capture, next.finished) = (self.capture.clone(), false);
+            next.capture = self.capture.clone();
+            next.finished = false;
             if !next.run.steps().is_empty() {
                 return None;
             }

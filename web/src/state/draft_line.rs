@@ -26,7 +26,8 @@ impl DraftLine {
             Some(draft) => (Author::Stroke, draft),
             None => match state.scene() {
                 Ok(scene) => {
-                    let (insertion, steps_after) = (scene.insertion().clone(), scene.steps_after());
+                    let insertion = scene.insertion().clone();
+                    let steps_after = scene.steps_after();
                     (
                         Author::Control,
                         Draft { without: text.clone(), with: text.clone(), insertion, steps_after },

@@ -46,8 +46,9 @@ impl Firmware {
 
     pub fn restarted(&self, options: Options) -> Rc<Self> {
         static STARTS: AtomicU32 = AtomicU32::new(0);
-        let (start, file, wired) =
-            (STARTS.fetch_add(1, Ordering::Relaxed), self.file.clone(), self.wired.clone());
+        let start = STARTS.fetch_add(1, Ordering::Relaxed);
+        let file = self.file.clone();
+        let wired = self.wired.clone();
         Self { file, options, start, wired, ..Self::default() }.into()
     }
 

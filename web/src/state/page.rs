@@ -178,8 +178,9 @@ impl State {
 
     pub fn look(&self) -> Look {
         let mut look = Look::default();
-        (look.contrast, look.backlight, look.powered) =
-            (self.view.contrast, self.view.backlight, self.powered);
+        look.contrast = self.view.contrast;
+        look.backlight = self.view.backlight;
+        look.powered = self.powered;
         look
     }
 }

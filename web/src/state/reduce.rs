@@ -36,7 +36,8 @@ impl State {
                 next.keep();
             }
             Action::Design(designing) => {
-                (next.designing, next.playing) = (designing, None);
+                next.designing = designing;
+                next.playing = None;
                 next.seek(END);
             }
             Action::Focus(slot, frame) => next.focus = Focus { slot, frame },
@@ -82,12 +83,14 @@ impl State {
                 }
             },
             Action::Seek(position) => {
-                (next.playing, next.powered) = (None, true);
+                next.playing = None;
+                next.powered = true;
                 next.stop_firmware(true);
                 next.seek(position);
             }
             Action::Play(speed) => {
-                (next.playing, next.powered) = (speed, true);
+                next.playing = speed;
+                next.powered = true;
                 next.stop_firmware(true);
                 if speed.is_some() && self.at_end() {
                     next.seek(0);
@@ -110,7 +113,8 @@ impl State {
             Action::Power(on) => {
                 next.stop_firmware(true);
                 // The designer has no timeline to play.
-                (next.powered, next.playing) = (on, (on && !self.designing).then_some(Speed::Real));
+                next.powered = on;
+                next.playing = (on && !self.designing).then_some(Speed::Real);
                 next.seek(if self.designing { END } else { 0 });
             }
             Action::Hover(target) if target == self.hover => return None,
@@ -153,7 +157,9 @@ impl State {
             }
             Action::Finished(revision, _) if revision != self.document.revision => return None,
             Action::Finished(_, run) => {
-                (next.document.run, next.document.finished, next.playing) = (run, true, None);
+                next.document.run = run;
+                next.document.finished = true;
+                next.playing = None;
                 next.seek(self.wanted_position);
             }
             Action::Notify(notice) => next.notice = notice,
@@ -173,7 +179,10 @@ impl State {
 
     fn hide_editor(&mut self, document: Document) {
         self.leave();
-        (self.reading, self.designing, self.hover, self.notice) = (None, false, None, None);
+        self.reading = None;
+        self.designing = false;
+        self.hover = None;
+        self.notice = None;
         self.show(document, END);
     }
 
@@ -186,8 +195,11 @@ impl State {
         self.leave();
         let document = Document::new(opened.text.clone(), opened.dialect.clone());
         self.show(self.document.followed_by(document, author), END);
-        (self.opening, self.name) = (opening, opened.name.clone());
-        (self.opened, self.hover, self.notice) = (Rc::new(opened), None, None);
+        self.opening = opening;
+        self.name = opened.name.clone();
+        self.opened = Rc::new(opened);
+        self.hover = None;
+        self.notice = None;
     }
 
     fn type_in(&mut self, text: Rc<str>) {
@@ -213,7 +225,8 @@ impl State {
         let module = self.lcd().setup().module;
         self.document = document;
         self.hover = self.hover.filter(|_| module == self.document.run.end().lcd().setup().module);
-        (self.playing, self.powered) = (None, true);
+        self.playing = None;
+        self.powered = true;
         self.seek(position);
     }
 }

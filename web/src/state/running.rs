@@ -31,15 +31,18 @@ impl State {
 
     /// Gives whether the run has changed.
     pub(super) fn take_news(&mut self, mut firmware: Firmware, news: News) -> bool {
-        let (document, known) = (&mut self.document, firmware.diagnostics.clone());
-        let (run, is_wired) = (document.run.clone(), matches!(news, News::Wired(_)));
+        let document = &mut self.document;
+        let known = firmware.diagnostics.clone();
+        let run = document.run.clone();
+        let is_wired = matches!(news, News::Wired(_));
         match news {
             News::Wired(wired) => {
                 let script = Script::parse(&wired.setup);
-                (document.text, document.run) =
-                    (wired.setup.as_str().into(), Run::new(&script).into());
-                (document.script, firmware.wired, firmware.serial) =
-                    (script.into(), Some(wired.into()), "".into());
+                document.text = wired.setup.as_str().into();
+                document.run = Run::new(&script).into();
+                document.script = script.into();
+                firmware.wired = Some(wired.into());
+                firmware.serial = "".into();
             }
             News::Played { run, status, serial, diagnostics } => {
                 let text = document.source.as_ref().map(|source| &source.text);
@@ -49,8 +52,8 @@ impl State {
                     found
                 };
                 let found = diagnostics.map(|all| all.into_iter().map(in_editor).collect());
-                (firmware.diagnostics, firmware.status) =
-                    (found.or(firmware.diagnostics), Some(status.into()));
+                firmware.diagnostics = found.or(firmware.diagnostics);
+                firmware.status = Some(status.into());
                 firmware.print(&serial);
                 document.run = run.unwrap_or_else(|| document.run.clone());
             }

@@ -20,10 +20,14 @@ const PAUSE: u32 = 150;
 /// `None` until the search for this very thing has ended.
 #[hook]
 fn use_search(seen: &Seen) -> Option<Rc<Search>> {
-    let ((_, state), ended) = (use_store(), use_state(|| None::<(Seen, Rc<Search>)>));
-    let (run, step, setter) = (state.document.run.clone(), state.position, ended.setter());
+    let (_, state) = use_store();
+    let ended = use_state(|| None::<(Seen, Rc<Search>)>);
+    let run = state.document.run.clone();
+    let step = state.position;
+    let setter = ended.setter();
     use_effect_with((seen.clone(), state.document.revision, step), move |(seen, ..)| {
-        let (wanted, seen) = (Rc::new(()), seen.clone());
+        let wanted = Rc::new(());
+        let seen = seen.clone();
         let still_wanted = Rc::downgrade(&wanted);
         spawn_local(async move {
             TimeoutFuture::new(PAUSE).await;
@@ -60,7 +64,8 @@ fn sentence(clause: &str) -> String {
 
 #[component]
 pub fn Causes(&CausesProps { ref seen, look, ref close }: &CausesProps) -> Html {
-    let ((store, state), shows_all) = (use_store(), use_state(|| false));
+    let (store, state) = use_store();
+    let shows_all = use_state(|| false);
     let Some(search) = use_search(seen) else {
         return html! { <p class="hint">{ "Trying faults…" }</p> };
     };
@@ -73,7 +78,8 @@ pub fn Causes(&CausesProps { ref seen, look, ref close }: &CausesProps) -> Html 
         let fix =
             Fix::reproducing(cause, &document.script).filter(|_| document.blocked().is_none());
         let button = fix.map(|fix| {
-            let (title, close) = (prose(&fix.title), close.clone());
+            let title = prose(&fix.title);
+            let close = close.clone();
             let onclick = store.rewrite(move |state, _| {
                 close.emit(());
                 Fix::reproducing(cause, &state.document.script)
@@ -88,7 +94,8 @@ pub fn Causes(&CausesProps { ref seen, look, ref close }: &CausesProps) -> Html 
             </li>
         }
     };
-    let (found, is_modelled) = (search.explanations(), search.needs_no_cause());
+    let found = search.explanations();
+    let is_modelled = search.needs_no_cause();
     let warning = document.diagnostics().iter().find(|it| it.severity() <= Severity::Warning);
     let shown = if *shows_all { found.len() } else { FIRST_FEW };
     html! {

@@ -25,7 +25,8 @@ struct SheetProps {
 
 #[component]
 fn Sheet(SheetProps { close }: &SheetProps) -> Html {
-    let ((store, state), chosen) = (use_store(), use_state(|| 0));
+    let (store, state) = use_store();
+    let chosen = use_state(|| 0);
     // The search is for one moment's glass.
     use_effect_with(store, |store| store.dispatch(Action::Stop(true)));
     let typeable =

@@ -28,7 +28,8 @@ impl Seen {
 
     /// A module like `model` that looks so.
     pub fn drawn(&self, model: &Lcd) -> (Lcd, Look) {
-        let (setup, mut look) = (model.setup(), Look::default());
+        let setup = model.setup();
+        let mut look = Look::default();
         let print = |rows: &[String]| -> String {
             let fitted = |text: &String| {
                 text.chars().take(setup.module.glass.columns.into()).collect::<String>()

@@ -21,10 +21,14 @@ fn speed_index(state: &State, chosen: Option<usize>) -> usize {
 
 #[component]
 pub fn Timeline() -> Html {
-    let ((store, state), chosen) = (use_store(), use_state(|| None));
+    let (store, state) = use_store();
+    let chosen = use_state(|| None);
     use_playback(&store);
-    let (run, position, count) = (&state.document.run, state.position, state.step_count());
-    let (speed, playing) = (speed_index(&state, *chosen), state.playing.is_some());
+    let run = &state.document.run;
+    let position = state.position;
+    let count = state.step_count();
+    let speed = speed_index(&state, *chosen);
+    let playing = state.playing.is_some();
     let onchoose = {
         let chosen = chosen.setter();
         store.on(move |state, index: usize| {

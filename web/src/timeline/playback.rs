@@ -11,9 +11,11 @@ const STEP_MS: f64 = 140.0;
 const LONGEST_MS: f64 = 15_000.0;
 
 fn play(store: Store, state: &State, speed: Speed) -> Interval {
-    let (run, start) = (state.document.run.clone(), state.position);
+    let run = state.document.run.clone();
+    let start = state.position;
     let step_ms = STEP_MS.min(LONGEST_MS / run.steps().len() as f64);
-    let (began, mut shown) = (Date::now(), None);
+    let began = Date::now();
+    let mut shown = None;
     Interval::new(16, move || {
         let elapsed = Date::now() - began;
         let after = |scale: f64| run.steps_by(run.time_after(start) + (elapsed * scale) as u64);
@@ -31,7 +33,9 @@ fn play(store: Store, state: &State, speed: Speed) -> Interval {
 /// A subscriber, since a redraw could miss a stop and a new start, and go on from the old place.
 #[hook]
 pub fn use_playback(store: &Store) {
-    let (playing, timer, player) = (Cell::new(None), Cell::new(None), store.clone());
+    let playing = Cell::new(None);
+    let timer = Cell::new(None);
+    let player = store.clone();
     use_subscription(store, move |state| {
         if playing.replace(state.playing) != state.playing {
             timer.set(state.playing.map(|speed| play(player.clone(), state, speed)));

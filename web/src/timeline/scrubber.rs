@@ -16,7 +16,8 @@ pub fn Scrubber(ScrubberProps { position, count, label, onseek }: &ScrubberProps
     let node = use_node_ref();
     // After rendering: a value set before its new `max` would be cut down to the old one.
     use_effect({
-        let (node, position) = (node.clone(), position.to_string());
+        let node = node.clone();
+        let position = position.to_string();
         move || browser::set_input_value(&node, &position)
     });
     html! {

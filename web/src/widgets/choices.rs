@@ -15,10 +15,12 @@ pub struct ChoiceProps {
 /// A labelled drop-down list.
 #[component]
 pub fn Picker(ChoiceProps { label, options, chosen, onchoose }: &ChoiceProps) -> Html {
-    let (node, redraw) = (use_node_ref(), use_force_update());
+    let node = use_node_ref();
+    let redraw = use_force_update();
     // Once the user has chosen, the browser no longer follows the `selected` attribute.
     use_effect({
-        let (node, chosen) = (node.clone(), *chosen as i32);
+        let node = node.clone();
+        let chosen = *chosen as i32;
         move || {
             node.cast::<HtmlSelectElement>()
                 .into_iter()

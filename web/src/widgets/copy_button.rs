@@ -16,9 +16,11 @@ pub struct CopyProps {
 pub fn CopyButton(CopyProps { text, label }: &CopyProps) -> Html {
     let outcome = use_state(|| None);
     let onclick = {
-        let (text, outcome) = (text.clone(), outcome.setter());
+        let text = text.clone();
+        let outcome = outcome.setter();
         move |_| {
-            let (text, outcome) = (text.clone(), outcome.clone());
+            let text = text.clone();
+            let outcome = outcome.clone();
             spawn_local(async move {
                 outcome.set(Some(if browser::copy(&text).await {
                     "Copied"

@@ -17,7 +17,8 @@ pub struct DialogProps {
 /// Open for as long as it is in the page.
 #[component]
 pub fn Dialog(DialogProps { title, onclose, content }: &DialogProps) -> Html {
-    let (node, closings) = (use_node_ref(), use_state(|| 0));
+    let node = use_node_ref();
+    let closings = use_state(|| 0);
     // If it is still in the page after closing, it was asked for again before Yew could remove it.
     use_effect_with((node.clone(), *closings), |(node, _)| {
         node.cast::<HtmlDialogElement>().and_then(|dialog| dialog.show_modal().ok());

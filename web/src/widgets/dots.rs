@@ -39,7 +39,8 @@ impl Screen {
     /// Apart from drawing, because it makes the browser lay the page out.
     fn fit(&mut self) -> Option<()> {
         let canvas = self.node.cast::<HtmlCanvasElement>()?;
-        let (bounds, ratio) = (canvas.get_bounding_client_rect(), window().device_pixel_ratio());
+        let bounds = canvas.get_bounding_client_rect();
+        let ratio = window().device_pixel_ratio();
         let ratio = ratio.min(4096.0 / bounds.width());
         let [width, height] =
             [bounds.width(), bounds.height()].map(|side| ((side * ratio).round() as u32).max(1));
@@ -52,7 +53,8 @@ impl Screen {
 
     fn draw(&mut self) -> Option<()> {
         let canvas = self.node.cast::<HtmlCanvasElement>()?;
-        let (width, height) = (canvas.width(), canvas.height());
+        let width = canvas.width();
+        let height = canvas.height();
         let pixels = self.painter.as_mut()?.paint(width as usize, height as usize);
         let image = ImageData::new_with_u8_clamped_array(Clamped(pixels), width).ok()?;
         let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
@@ -143,7 +145,8 @@ impl Dots {
 #[hook]
 pub fn use_dots() -> Dots {
     let screen = use_mut_ref(Screen::default);
-    let (dots, node) = (Dots(screen.clone()), screen.borrow().node.clone());
+    let dots = Dots(screen.clone());
+    let node = screen.borrow().node.clone();
     use_effect_with(node, move |node| {
         let redraw = move || {
             screen.borrow_mut().fit();

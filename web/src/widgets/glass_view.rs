@@ -18,7 +18,8 @@ pub struct GlassViewProps {
 pub fn GlassView(&GlassViewProps { ref lcd, look }: &GlassViewProps) -> Html {
     let dots = use_dots();
     use_effect({
-        let (dots, lcd) = (dots.clone(), lcd.clone());
+        let dots = dots.clone();
+        let lcd = lcd.clone();
         move || dots.show(&lcd, look, explain::glass(&lcd).replace(" display:", " glass:"))
     });
     html! { <ModuleView lcd={lcd.clone()} {look} crop={Crop::Glass}>{ dots.canvas() }</ModuleView> }

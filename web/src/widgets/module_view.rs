@@ -18,8 +18,8 @@ pub struct ModuleViewProps {
 pub fn ModuleView(
     &ModuleViewProps { ref lcd, look, crop, ref children }: &ModuleViewProps,
 ) -> Html {
-    let (layout, palette) =
-        (Layout::new(lcd.setup().module, &lcd.frame(false)), Palette::new(lcd, look));
+    let layout = Layout::new(lcd.setup().module, &lcd.frame(false));
+    let palette = Palette::new(lcd, look);
     let drawing = use_memo((layout, palette, crop), |_| {
         Html::from_html_unchecked(board(&layout, &palette, crop).into())
     });

@@ -15,7 +15,8 @@ pub fn Notice() -> Html {
     let (store, state) = use_store();
     let is_held = use_state_eq(|| false);
     use_effect_with((state.notice.clone(), *is_held), {
-        let (store, release) = (store.clone(), is_held.setter());
+        let store = store.clone();
+        let release = is_held.setter();
         move |(notice, is_held)| {
             if notice.is_none() {
                 release.set(false);

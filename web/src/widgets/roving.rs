@@ -13,7 +13,8 @@ pub fn roving_keys(columns: i32) -> Callback<KeyboardEvent> {
             return;
         };
         event.prevent_default();
-        let (from, steps) = (event.target_unchecked_into::<Element>(), across + down * columns);
+        let from = event.target_unchecked_into::<Element>();
+        let steps = across + down * columns;
         let step = |at: Element| {
             if steps < 0 { at.previous_element_sibling() } else { at.next_element_sibling() }
         };

@@ -29,7 +29,8 @@ fn mark_chosen(tab: &Element, panel: &Element, title: &str) -> Option<()> {
 
 #[component]
 pub fn Tabs(TabsProps { label, tabs }: &TabsProps) -> Html {
-    let (chosen, panel) = (use_state(|| ""), use_node_ref());
+    let chosen = use_state(|| "");
+    let panel = use_node_ref();
     let &Tab(title, ref content) = tabs.iter().find(|tab| tab.0 == *chosen).unwrap_or(&tabs[0]);
     // One element serves every panel, so that it keeps the focus while its content is replaced.
     use_effect_with((panel.clone(), title, tabs.len()), |(panel, ..)| {
@@ -38,7 +39,8 @@ pub fn Tabs(TabsProps { label, tabs }: &TabsProps) -> Html {
         }
     });
     let tab = |&Tab(other, _): &Tab| {
-        let (chosen, panel) = (chosen.setter(), panel.clone());
+        let chosen = chosen.setter();
+        let panel = panel.clone();
         let choose = Callback::from(move |tab: Element| {
             chosen.set(other);
             panel.cast().and_then(|panel| mark_chosen(&tab, &panel, other));

@@ -6,7 +6,8 @@ use lcdlab_render::{Look, Palette};
 use yew::prelude::*;
 
 pub fn thumbnail(lcd: &Lcd) -> Html {
-    let (dots, palette) = (Bitmap::of_frame(&lcd.frame(false)), Palette::new(lcd, Look::default()));
+    let dots = Bitmap::of_frame(&lcd.frame(false));
+    let palette = Palette::new(lcd, Look::default());
     // Characters have a gap between them, and the whole has a margin.
     let gap = usize::from(!lcd.setup().module.glass.is_graphic());
     let place = |x: usize, y: usize| (2 + x + x / 5 * gap, 2 + y + y / 8 * gap);

@@ -8,7 +8,8 @@ use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
 
 fn zipped(scripts: &[NamedText]) -> ZipResult<Vec<u8>> {
-    let (mut zip, mut taken) = (ZipWriter::new(Cursor::new(Vec::new())), BTreeSet::new());
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let mut taken = BTreeSet::new();
     for NamedText { name, ending, text } in scripts {
         let name = name.replace(|c: char| !c.is_alphanumeric() && !" -_,".contains(c), "_");
         let stem = Some(name.trim()).filter(|it| !it.is_empty()).unwrap_or("script");

@@ -8,8 +8,10 @@ use lcdlab_script::{Run, Script};
 pub fn prepare(source: &str, options: &str) -> Result<Response, String> {
     let fragment = Link::pack(source) + options;
     let link = Link::read(&fragment)?.unwrap_or_default();
-    let (run, mut look) = (Run::despite_errors(&Script::parse(source)), Look::default());
-    (look.contrast, look.backlight) = (link.contrast.unwrap_or(look.contrast), !link.dark);
+    let run = Run::despite_errors(&Script::parse(source));
+    let mut look = Look::default();
+    look.contrast = link.contrast.unwrap_or(look.contrast);
+    look.backlight = !link.dark;
     let crop = if link.glass { Crop::Glass } else { Crop::Board };
     let step = link.step.unwrap_or(usize::MAX);
     Ok(Response::Share(Shared {

@@ -27,7 +27,8 @@ impl Write for Bounded {
 
 /// The run of `source`; or of `capture`, with `source` as its set-up.
 pub fn write(source: &str, capture: Option<CaptureFile>) -> Result<Response, String> {
-    let (script, mut out) = (Script::parse(source), Bounded(Vec::new()));
+    let script = Script::parse(source);
+    let mut out = Bounded(Vec::new());
     let run = match capture.as_ref().map(read_or_guess) {
         Some(capture) => capture.map_err(|error| error.message)?.0.run(*script.setup()),
         None => Run::despite_errors(&script),

@@ -21,8 +21,10 @@ pub struct Token<'a> {
 
 /// A bracket that is never closed ends with the text, as in a paste that was cut short.
 pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, String> {
-    let (mut rest, mut line) = (source, 1);
-    let (mut open, mut current) = (Vec::<(char, usize, Vec<Token>)>::new(), Vec::new());
+    let mut rest = source;
+    let mut line = 1;
+    let mut open = Vec::<(char, usize, Vec<Token>)>::new();
+    let mut current = Vec::new();
     loop {
         let Some(first) = rest.chars().next() else {
             let Some((bracket, line, outer)) = open.pop() else { return Ok(current) };
@@ -75,7 +77,8 @@ pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, String> {
 
 /// The string that starts `rest`, if it closes on its line.
 fn quoted(rest: &str, quote: char) -> Option<(usize, Item<'_>)> {
-    let (start, mut escaped) = (usize::from(rest.starts_with('b')) + 1, false);
+    let start = usize::from(rest.starts_with('b')) + 1;
+    let mut escaped = false;
     let length = rest[start..].find(|c| {
         let ends = c == '\n' || c == quote && !escaped;
         escaped = c == '\\' && !escaped;

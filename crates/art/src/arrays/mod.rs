@@ -31,7 +31,8 @@ pub fn find(source: &str) -> Result<Vec<Array>, String> {
     if source.len() > LONGEST_SOURCE {
         return Err("The text is larger than the limit of 4 MiB.".into());
     }
-    let (tokens, mut found) = (lexer::tokens(source)?, Vec::new());
+    let tokens = lexer::tokens(source)?;
+    let mut found = Vec::new();
     search(&tokens, &mut found);
     if found.is_empty() {
         found.extend(bare(&tokens));
@@ -87,7 +88,9 @@ fn list(token: &Token, rows: &mut Vec<Vec<Result<u8, (usize, String)>>>) -> bool
         Item::Group(_, inner) => inner,
         _ => return false,
     };
-    let (mut own, mut numbers, before) = (Vec::new(), 0, rows.len());
+    let mut own = Vec::new();
+    let mut numbers = 0;
+    let before = rows.len();
     for entry in
         inner.split(|token| matches!(token.item, Item::Mark(','))).filter(|entry| !entry.is_empty())
     {
@@ -190,7 +193,8 @@ fn number(word: &str) -> Option<u64> {
 }
 
 fn unescape(text: &str) -> Vec<u8> {
-    let (mut bytes, mut rest) = (Vec::new(), text.as_bytes());
+    let mut bytes = Vec::new();
+    let mut rest = text.as_bytes();
     loop {
         let hex =
             rest.get(2..4).and_then(|hex| u8::from_str_radix(str::from_utf8(hex).ok()?, 16).ok());

@@ -44,7 +44,8 @@ impl Bus {
         answered: bool,
     ) -> Result<(), Error> {
         self.stop(sink)?;
-        (self.now, self.is_open) = (self.now.max(time), true);
+        self.now = self.now.max(time);
+        self.is_open = true;
         self.play(sink, &[(true, true), (true, false), (false, false)])?;
         self.byte(sink, time, address, answered)
     }
@@ -121,7 +122,8 @@ pub fn read(table: Table<impl Read>) -> Result<Capture, Error> {
             Ok(if is_wide { address & 0xFE } else { address << 1 }
                 | u8::from(columns.is_read(cells)))
         };
-        let (answered, has_data) = (columns.is_answered(cells), !cell(cells, data).is_empty());
+        let answered = columns.is_answered(cells);
+        let has_data = !cell(cells, data).is_empty();
         let kind = columns.kind.map(|_| cell(cells, columns.kind).to_ascii_lowercase());
         let parsed: Result<(Option<u8>, Option<u8>), String> = match kind.as_deref() {
             Some("address") => first_byte().map(|it| (Some(it), None)),

@@ -15,14 +15,15 @@ const PULSE: i64 = 500;
 pub fn read(table: Table<impl Read>, map: &str) -> Result<Capture, Error> {
     let column = table.column("data").or(table.column("value")).unwrap_or(1);
     let cells = table.sample.iter().filter_map(|(_, cells)| Some(cells.get(column)?.as_str()));
-    let (radix, is_strobed) =
-        (Radix::of(&table.titles[column], cells), !table.titles[column].contains('['));
+    let radix = Radix::of(&table.titles[column], cells);
+    let is_strobed = !table.titles[column].contains('[');
     let names =
         (0..BITS).map(|bit| format!("{} {bit}", if is_strobed { "Bit" } else { "Channel" }));
     let channels = probes(names.chain(is_strobed.then(|| "Strobe".into())));
     let mut sink =
         Sink::new(channels, &if is_strobed { format!("E=#{BITS},{map}") } else { map.into() })?;
-    let (lanes, mut last) = (sink.survey.masks.clone(), None);
+    let lanes = sink.survey.masks.clone();
+    let mut last = None;
     table.for_each(&mut sink, |sink, time, cells| {
         let Some(value) = radix.read(&cells[column]) else {
             return Ok(Some(format!("{} is not a number", quoted(cells[column].as_bytes()))));

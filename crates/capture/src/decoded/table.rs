@@ -76,7 +76,8 @@ impl<R: Read> Table<R> {
         let column = self.column("start_time").or(self.column("time")).unwrap_or(0);
         let mut clock =
             Clock::new(Unit::of(&self.titles[column]).unwrap_or(Unit::Power(9)), None, false);
-        let (mut sample, mut latest) = (std::mem::take(&mut self.sample).into_iter(), i64::MIN);
+        let mut sample = std::mem::take(&mut self.sample).into_iter();
+        let mut latest = i64::MIN;
         let needed =
             self.titles.iter().rposition(|title| !title.is_empty()).map_or(1, |last| last + 1);
         while let Some((number, cells)) =

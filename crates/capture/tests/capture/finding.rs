@@ -117,7 +117,8 @@ fn program() -> impl Strategy<Value = String> {
 #[test]
 fn generated_programs_are_found_among_other_channels_and_never_misread() {
     const CASES: usize = 70;
-    let (mut runner, mut asked) = (TestRunner::deterministic(), Vec::new());
+    let mut runner = TestRunner::deterministic();
+    let mut asked = Vec::new();
     let cases = (program(), proptest::collection::vec(other(), 0..4), any::<u32>());
     for _ in 0..CASES {
         let (source, others, seed) = cases.new_tree(&mut runner).unwrap().current();
@@ -145,7 +146,8 @@ fn generated_programs_are_found_among_other_channels_and_never_misread() {
 #[test]
 fn noise_is_never_taken_for_a_display() {
     for seed in 0..60u64 {
-        let (width, length) = (6 + seed % 11, [12, 40, 150, 600][seed as usize % 4]);
+        let width = 6 + seed % 11;
+        let length = [12, 40, 150, 600][seed as usize % 4];
         let level = |row: u64| match seed % 3 {
             0 => scramble(seed << 20 | row),
             // A counter, and a bus that is strobed but carries anything.

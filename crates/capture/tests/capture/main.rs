@@ -48,7 +48,8 @@ fn codes(run: &Run) -> Vec<&'static str> {
 
 /// The changes of a script's pins, slowed tenfold to a small processor's pace.
 fn changes(source: &str) -> Vec<(u64, Pins)> {
-    let (run, mut changes) = (run(source), Vec::<(u64, Pins)>::new());
+    let run = run(source);
+    let mut changes = Vec::<(u64, Pins)>::new();
     run.waveform(0..run.steps().len(), &mut |sample| {
         changes.pop_if(|last| last.0 == sample.time * 10);
         changes.push((sample.time * 10, sample.pins));

@@ -320,7 +320,8 @@ impl Observer for Counter {
 
 #[test]
 fn a_host_writes_text() {
-    let (mut host, mut counter) = (Host::new(Setup::default()), Counter::default());
+    let mut host = Host::new(Setup::default());
+    let mut counter = Counter::default();
     assert_eq!(host.send(Op::Command(0x38), &mut |_: Stamp, _: Event| {}), None);
     for op in [Op::Command(0x0C), Op::Data(b'A')] {
         host.send_observed(op, &mut counter);
@@ -332,7 +333,8 @@ fn a_host_writes_text() {
 
 #[test]
 fn pins_reach_a_module_and_an_expander() {
-    let (mut lcd, mut events) = (Lcd::new(Setup::default()), Vec::new());
+    let mut lcd = Lcd::new(Setup::default());
+    let mut events = Vec::new();
     for (time, e) in [(50_000_000, false), (50_001_000, true), (50_002_000, false)] {
         let pins = Pins::IDLE.with_db(0x0C).with(Pin::E, e);
         lcd.set_pins(time, pins, &mut |_, event| events.push(event));

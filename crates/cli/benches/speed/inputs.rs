@@ -54,7 +54,8 @@ pub fn sixteen_channels(bus: &str, lines: usize, named: bool) -> Vec<u8> {
         writeln!(file, "$var wire 1 {code} {name} $end").unwrap();
     }
     writeln!(file, "$enddefinitions $end").unwrap();
-    let (run, mut old) = (Run::new(&script), [None; 16]);
+    let run = Run::new(&script);
+    let mut old = [None; 16];
     run.waveform(0..run.steps().len(), &mut |sample| {
         writeln!(file, "#{}", sample.time).unwrap();
         for (channel, code) in (0..16).zip('a'..) {
@@ -71,7 +72,9 @@ pub fn sixteen_channels(bus: &str, lines: usize, named: bool) -> Vec<u8> {
 /// Traffic with no pause in it, at 8 MHz; and the number of samples.
 pub fn sigrok(lines: usize) -> (Vec<u8>, usize) {
     const WIRES: [Pin; 6] = [Pin::Rs, Pin::E, Pin::Db(4), Pin::Db(5), Pin::Db(6), Pin::Db(7)];
-    let (run, mut samples, mut level) = (Run::new(&Script::parse(&script(lines))), Vec::new(), 0u8);
+    let run = Run::new(&Script::parse(&script(lines)));
+    let mut samples = Vec::new();
+    let mut level = 0u8;
     run.waveform(0..run.steps().len(), &mut |sample| {
         samples.resize((sample.time / 125) as usize, level);
         level = (0..).zip(WIRES).map(|(bit, pin)| u8::from(sample.pins.get(pin)) << bit).sum();

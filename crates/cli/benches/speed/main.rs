@@ -42,7 +42,8 @@ fn writes_and_a_frame() {
 
 fn reading() {
     let read = |file: &[u8]| time(|| Capture::read(Cursor::new(file), "").unwrap());
-    let ((sigrok, samples), vcd) = (inputs::sigrok(20_000), inputs::vcd(40_000));
+    let (sigrok, samples) = inputs::sigrok(20_000);
+    let vcd = inputs::vcd(40_000);
     println!(".sr: {:.0} million samples a second", samples as f64 / 1e6 / read(&sigrok));
     println!("VCD: {:.0} MB a second", vcd.len() as f64 / 1e6 / read(&vcd));
 }
@@ -54,7 +55,8 @@ fn finding_pins() {
             [true, false].map(|named| inputs::sixteen_channels(bus, lines, named));
         let read = |file: &[u8]| Capture::read(Cursor::new(file), "").unwrap();
         assert_eq!(read(&named).recording, read(&unnamed).recording);
-        let (with, without) = (time(|| read(&named)), time(|| read(&unnamed)));
+        let with = time(|| read(&named));
+        let without = time(|| read(&unnamed));
         println!(
             "{lines} lines on {bus}, among 16 channels: {:.0} ms named, {:.0} ms unnamed",
             with * 1e3,

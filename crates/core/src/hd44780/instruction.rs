@@ -54,8 +54,11 @@ pub enum Instruction {
 impl Instruction {
     /// The instruction that `code` stands for: its highest set bit decides.
     pub const fn decode(code: u8) -> Self {
-        let (db4, db3) = (code & 0x10 != 0, code & 0x08 != 0);
-        let (db2, db1, db0) = (code & 0x04 != 0, code & 0x02 != 0, code & 0x01 != 0);
+        let db4 = code & 0x10 != 0;
+        let db3 = code & 0x08 != 0;
+        let db2 = code & 0x04 != 0;
+        let db1 = code & 0x02 != 0;
+        let db0 = code & 0x01 != 0;
         match code {
             0x00 => Self::Nop,
             0x01 => Self::ClearDisplay,

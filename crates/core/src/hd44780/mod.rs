@@ -68,10 +68,13 @@ impl Hd44780 {
     /// Forgets all but the levels on its pins, and is ready.
     pub(crate) fn restart(&mut self, initialised: Option<(bool, bool)>) {
         *self = Self::new(self.times, self.port.clone());
-        (self.busy_until, self.times.init[0]) = (0, 0);
+        self.busy_until = 0;
+        self.times.init[0] = 0;
         if let Some((dl, n)) = initialised {
-            (self.registers.dl, self.registers.n, self.registers.d, self.wakes) =
-                (dl, n, true, None);
+            self.registers.dl = dl;
+            self.registers.n = n;
+            self.registers.d = true;
+            self.wakes = None;
         }
     }
 
@@ -144,7 +147,8 @@ impl Hd44780 {
 
     #[cfg_attr(not(target_family = "wasm"), inline(always))]
     pub(crate) fn strobe(&mut self, now: Nanos, pins: Pins, report: &mut impl FnMut(Event)) {
-        let (rs, rw) = (pins.get(Pin::Rs), pins.get(Pin::Rw));
+        let rs = pins.get(Pin::Rs);
+        let rw = pins.get(Pin::Rw);
         let refused = if rw { rs && self.out.is_none() } else { self.bf(now + self.port.doubt) };
         if !rw && self.wakes == Some(0) {
             self.check_init_wait(now, 0, report);
@@ -152,8 +156,8 @@ impl Hd44780 {
         if refused {
             // A read is refused as E rises, however long it then stays high.
             let asked = if rw { self.port.rose } else { now };
-            let (got, needs) =
-                (asked.saturating_sub(self.busy_from), self.busy_until - self.busy_from);
+            let got = asked.saturating_sub(self.busy_from);
+            let needs = self.busy_until - self.busy_from;
             return report(Event::Refused { work: self.work, got, needs });
         }
         let byte = if self.registers.dl {
@@ -205,7 +209,8 @@ impl Hd44780 {
     }
 
     fn check_init_wait(&self, now: Nanos, after: u8, report: &mut impl FnMut(Event)) {
-        let (got, needs) = (now - self.busy_from, self.times.init_wait(after));
+        let got = now - self.busy_from;
+        let needs = self.times.init_wait(after);
         if got + self.port.doubt < needs {
             report(Event::InitWaitShort { after, got, needs });
         }
@@ -213,7 +218,9 @@ impl Hd44780 {
 
     #[inline]
     fn start(&mut self, now: Nanos, work: Work, duration: Nanos) {
-        (self.work, self.busy_from, self.busy_until) = (work, now, now + duration);
+        self.work = work;
+        self.busy_from = now;
+        self.busy_until = now + duration;
     }
 }
 

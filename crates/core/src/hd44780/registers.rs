@@ -116,17 +116,21 @@ impl Registers {
                 }
             }
             Instruction::FunctionSet { dl, n, f } => {
-                (self.dl, self.n, self.f) = (dl, n, f);
+                self.dl = dl;
+                self.n = n;
+                self.f = f;
                 if self.ram == Ram::Ddram {
                     self.ac = self.fold(self.ac);
                 }
             }
             Instruction::SetCgramAddress(address) => {
-                (self.ram, self.ac) = (Ram::Cgram, address);
+                self.ram = Ram::Cgram;
+                self.ac = address;
                 self.prefetch();
             }
             Instruction::SetDdramAddress(asked) => {
-                (self.ram, self.ac) = (Ram::Ddram, self.fold(asked));
+                self.ac = self.fold(asked);
+                self.ram = Ram::Ddram;
                 if self.ac != asked {
                     report(Event::InvalidAddress { asked, taken: self.ac });
                 }
@@ -139,7 +143,8 @@ impl Registers {
     pub(super) fn write(&mut self, byte: u8, report: &mut impl FnMut(Event)) {
         report(Event::Wrote(self.access(byte)));
         *self.addressed() = byte;
-        (self.dr, self.prefetched) = (byte, false);
+        self.dr = byte;
+        self.prefetched = false;
         self.count(self.i_d);
         if self.s && self.ram == Ram::Ddram {
             self.shift_display(self.i_d);
@@ -169,11 +174,15 @@ impl Registers {
     }
 
     fn prefetch(&mut self) {
-        (self.dr, self.prefetched) = (*self.addressed(), true);
+        self.dr = *self.addressed();
+        self.prefetched = true;
     }
 
     fn home(&mut self) {
-        (self.ram, self.ac, self.shift, self.prefetched) = (Ram::Ddram, 0, 0, false);
+        self.ram = Ram::Ddram;
+        self.ac = 0;
+        self.shift = 0;
+        self.prefetched = false;
     }
 
     fn shift_display(&mut self, left: bool) {

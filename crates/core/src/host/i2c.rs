@@ -81,7 +81,9 @@ impl Host {
         observer: &mut dyn Observer,
     ) -> u8 {
         let port = |e| backpack.map.port(pins.with(Pin::E, e), self.lit);
-        let (low, high, mut lines) = (port(false), port(true), pins.db());
+        let low = port(false);
+        let high = port(true);
+        let mut lines = pins.db();
         self.write_port(backpack, low, false, observer);
         self.write_port(backpack, high, false, observer);
         if pins.get(Pin::Rw) {

@@ -188,7 +188,8 @@ impl Host {
             let report = &mut |stamp, event| observer.event(stamp, event);
             if let Some(end) = shortcut::write(&mut self.lcd, &mut self.cycle, start, pins, report)
             {
-                (self.pins, self.now) = (pins, end);
+                self.pins = pins;
+                self.now = end;
                 return pins.db();
             }
         }
@@ -227,7 +228,8 @@ impl Host {
         if self.select == Select::None && !graphic {
             observer.event(Stamp { time: fall, chip: 0 }, Event::NoChipSelected);
         }
-        (self.pins, self.now) = (pins, self.cycle.end(times));
+        self.pins = pins;
+        self.now = self.cycle.end(times);
         lines.unwrap_or(pins.db())
     }
 }

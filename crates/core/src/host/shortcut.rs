@@ -35,7 +35,11 @@ pub fn write(
     if moved & data_lines != 0 {
         port.data_moved = start;
     }
-    (port.pins, port.rose, port.fell, port.wrote, lcd.pins) = (pins, rise, fall, fall, pins);
+    port.pins = pins;
+    port.rose = rise;
+    port.fell = fall;
+    port.wrote = fall;
+    lcd.pins = pins;
     chip.strobe(fall, pins, &mut |event| report(Stamp { time: fall, chip: 0 }, event));
     Some(cycle.end(times))
 }

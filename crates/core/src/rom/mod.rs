@@ -68,7 +68,8 @@ impl Rom {
 
     /// Writes the eight rows of each of `codes`, with `flags` set. Gives up at one of CGRAM's.
     pub(crate) fn copy(self, codes: &[u8], flags: u8, rows: &mut [u8]) -> bool {
-        let (table, flags) = (&self.table().rows, u64::from_le_bytes([flags; 8]));
+        let table = &self.table().rows;
+        let flags = u64::from_le_bytes([flags; 8]);
         for (cell, code) in rows.as_chunks_mut().0.iter_mut().zip(codes) {
             let Some(&dots) = table.get(usize::from(code.wrapping_sub(0x10))) else { return false };
             *cell = (u64::from_le_bytes(dots) | flags).to_le_bytes();
@@ -89,9 +90,12 @@ impl Rom {
     /// Whether `character` is at its ASCII code. Most text is, and this spares it a search.
     fn is_plain(self, character: char) -> bool {
         static PLAIN: [u128; Rom::ALL.len()] = {
-            let (mut masks, mut rom) = ([0; _], 0);
+            let mut masks = [0; _];
+            let mut rom = 0;
             while rom < masks.len() {
-                let (labels, mut at, mut code) = (TABLES[rom].labels.as_bytes(), 0, 0x10);
+                let labels = TABLES[rom].labels.as_bytes();
+                let mut at = 0;
+                let mut code = 0x10;
                 while code < 0x80 {
                     masks[rom] |= ((labels[at] == code) as u128) << code;
                     at += if labels[at] < 0x80 { 1 } else { labels[at].leading_ones() as usize };

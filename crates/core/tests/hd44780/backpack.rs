@@ -38,7 +38,8 @@ fn each_board_has_its_own_wiring() {
 
 #[test]
 fn the_port_powers_up_high_and_its_first_write_is_no_strobe() {
-    let (mut common, inverted) = (rig("ywrobot"), rig("lcm1602"));
+    let mut common = rig("ywrobot");
+    let inverted = rig("lcm1602");
     assert_eq!([common.host.lcd().backlight(), inverted.host.lcd().backlight()], [true, false]);
     assert!(common.host.lcd().levels().get(Pin::E));
     write(common.after(0), &[0x00]);

@@ -10,7 +10,8 @@ pub struct Rig {
 
 pub fn setup(module: &str, controller: Controller, bus: Bus) -> Setup {
     let mut setup = Setup::new(Module::named(module).unwrap());
-    (setup.controller, setup.bus) = (controller, bus);
+    setup.controller = controller;
+    setup.bus = bus;
     setup
 }
 

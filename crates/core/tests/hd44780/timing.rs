@@ -84,7 +84,9 @@ fn only_hitachis_flow_needs_the_long_waits() {
 /// Writes `A` with these gaps: RS to E rising, data to E falling, E high, and E falling to both.
 fn broken_by(setup: Setup, [t_as, t_dsw, pw_eh, hold]: [u64; 4]) -> Vec<Parameter> {
     let mut lcd = Lcd::new(setup);
-    let (rise, mut pins, mut broken) = (50_000_000, Pins::IDLE, Vec::new());
+    let rise = 50_000_000;
+    let mut pins = Pins::IDLE;
+    let mut broken = Vec::new();
     type Change = fn(Pins) -> Pins;
     let mut changes: [(u64, Change); 5] = [
         (rise - t_as, |pins| pins.with(Pin::Rs, true)),
@@ -127,7 +129,8 @@ fn each_figure_of_the_bus_table_is_checked_to_the_nanosecond() {
 #[test]
 fn the_st7066u_needs_a_longer_cycle() {
     for (controller, faults) in [(Hd44780u, 0), (St7066u, 1)] {
-        let (mut lcd, mut cycles) = (Lcd::new(setup("16x2", controller, Bus::EightBit)), 0);
+        let mut lcd = Lcd::new(setup("16x2", controller, Bus::EightBit));
+        let mut cycles = 0;
         for (time, e) in [(1000, true), (1500, false), (2000, true), (2500, false)] {
             lcd.set_pins(time, Pins::IDLE.with(Pin::E, e), &mut |_, event| {
                 cycles += i32::from(matches!(

@@ -69,7 +69,8 @@ impl BackpackCheck {
     }
 
     fn unanswered(&self, target: &Target) -> Problem {
-        let (asked, own) = (target.address, self.backpack.address);
+        let asked = target.address;
+        let own = self.backpack.address;
         let right = if own == asked { likely_address(asked).unwrap_or(own) } else { own };
         // Only a script says where the backpack is; in a recording it may have answered a scan.
         let is_known = target.first.origin.is_some()

@@ -54,7 +54,9 @@ impl ContentCheck {
     }
 
     pub fn trust_the_past(&mut self) {
-        (self.function_set, self.ever_on, self.cgram_written) = (true, true, u64::MAX);
+        self.function_set = true;
+        self.ever_on = true;
+        self.cgram_written = u64::MAX;
     }
 
     fn registers<'l>(&self, lcd: &'l Lcd) -> &'l Registers {
@@ -96,7 +98,9 @@ impl ContentCheck {
     }
 
     fn ddram_write(&mut self, access: Access, place: Place, lcd: &Lcd, findings: &mut Findings) {
-        let (address, byte, registers) = (access.address as u8, access.byte, self.registers(lcd));
+        let address = access.address as u8;
+        let byte = access.byte;
+        let registers = self.registers(lcd);
         self.first_text.get_or_insert(place);
         self.utf8.push(byte, place, lcd, findings);
         if let Some(first_use) = self.glyph_uses.get_mut(usize::from(byte)) {

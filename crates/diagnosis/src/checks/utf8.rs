@@ -45,7 +45,8 @@ impl Utf8Check {
     }
 
     fn describe(&self, character: char, lcd: &Lcd) -> Problem {
-        let (rom, bytes) = (lcd.setup().rom, &self.run[..character.len_utf8()]);
+        let rom = lcd.setup().rom;
+        let bytes = &self.run[..character.len_utf8()];
         let hex: String = bytes.iter().map(|byte| format!(" {byte:02X}")).collect();
         let message = format!(
             "The bytes{hex} are `{character}` in UTF-8, but the chip takes each as a ROM code and shows `{}`.",

@@ -45,7 +45,8 @@ fn suits(lcd: &Lcd) -> bool {
 impl WidthCheck {
     /// Takes an op that has been done, and the module as it left it.
     pub fn observe(&mut self, op: Op, place: Place, lcd: &Lcd, findings: &mut Findings) {
-        let (is_wide, is_right) = (lcd.setup().bus == Bus::EightBit, suits(lcd));
+        let is_wide = lcd.setup().bus == Bus::EightBit;
+        let is_right = suits(lcd);
         let was_right = std::mem::replace(&mut self.was_right, is_right);
         // On four wires these are sent blind, to reach 4-bit mode from any state.
         let wakes = matches!(op, Op::Command(0x30..=0x33))
@@ -92,7 +93,8 @@ impl WidthCheck {
 }
 
 fn describe(Suspect { code, place, was_right, .. }: Suspect, lcd: &Lcd) -> Problem {
-    let (bus, right) = (lcd.setup().bus, code ^ 0x10);
+    let bus = lcd.setup().bus;
+    let right = code ^ 0x10;
     let amend = place.origin.map(|origin| Remedy::Amend { origin, sent: code, right });
     let (message, help, remedies) = if bus == Bus::EightBit {
         (

@@ -27,7 +27,8 @@ pub fn one_line_mode(registers: &Registers, mode: Option<(u8, Place)>, lcd: &Lcd
 }
 
 pub fn off_glass(address: u8, byte: u8, lcd: &Lcd) -> Problem {
-    let (setup, glass) = (lcd.setup(), lcd.setup().module.glass);
+    let setup = lcd.setup();
+    let glass = lcd.setup().module.glass;
     let text = codes_as_text(&[byte], setup.rom);
     let message =
         format!("`{text}` went to DDRAM address {address:02X}, which the glass never shows.");

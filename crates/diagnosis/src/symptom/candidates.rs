@@ -33,7 +33,8 @@ fn is_data(pin: Pin) -> bool {
 
 /// `is_of_ops` if the driver's bytes are known, and not only its pin changes.
 pub fn all(setup: &Setup, is_of_ops: bool) -> Vec<Cause> {
-    let (glass, is_wide) = (setup.module.glass, setup.bus == Bus::EightBit);
+    let glass = setup.module.glass;
+    let is_wide = setup.bus == Bus::EightBit;
     let mut causes = Vec::new();
     if let Bus::I2c(backpack) = setup.bus {
         causes.push(Cause::Unanswered);
@@ -53,7 +54,8 @@ pub fn all(setup: &Setup, is_of_ops: bool) -> Vec<Cause> {
             |wanted| Module::all().iter().filter(is_other).filter(move |it| rank(it) == wanted);
         causes.extend((0..3).flat_map(of_rank).map(Cause::Module));
     }
-    let (beside, pairs) = (neighbours(setup), pairs(setup));
+    let beside = neighbours(setup);
+    let pairs = pairs(setup);
     let is_beside = |&(a, b): &(Pin, Pin)| beside.contains(&(a, b)) || beside.contains(&(b, a));
     // Wires are crossed with their neighbours, or with others of their kind.
     let is_near = |pair: &(Pin, Pin)| {

@@ -93,7 +93,9 @@ impl Traffic {
 
     fn of_pins(timeline: &Timeline, steps: &[Step]) -> Option<Self> {
         let polls = timeline.is_recorded() && steps.iter().any(|it| it.op == Some(Op::ReadStatus));
-        let (mut moves, mut ends, mut moment) = (Vec::new(), vec![0], timeline.moment(0));
+        let mut moves = Vec::new();
+        let mut ends = vec![0];
+        let mut moment = timeline.moment(0);
         let mut tap = Tap { moves: &mut moves, last: (0, None), paced: false };
         for step in steps {
             tap.paced = polls || step.is_paced();

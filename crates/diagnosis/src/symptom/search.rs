@@ -98,7 +98,8 @@ impl Search {
         for at in (0..first.step).filter(may_slip) {
             let opens =
                 steps[at].line > 0 && steps[..at].last().is_none_or(|it| it.line != steps[at].line);
-            let (line, time) = (opens.then_some(steps[at].line), timeline.time_after(at));
+            let line = opens.then_some(steps[at].line);
+            let time = timeline.time_after(at);
             let stride = if traffic.moves.len() - traffic.ends[at] > FEW_MOVES { 15 } else { 1 };
             let strays = (0..16).step_by(stride).map(Some).chain([None]);
             trials.extend(strays.map(|stray| (Cause::OutOfStep { line, time, stray }, at)));

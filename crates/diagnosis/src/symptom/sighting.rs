@@ -90,7 +90,8 @@ fn drives_one_line(lcd: &Lcd) -> bool {
 }
 
 fn has_row(lcd: &Lcd, row: u8, marks: &[Mark]) -> bool {
-    let (glass, rom) = (lcd.setup().module.glass, lcd.setup().rom);
+    let glass = lcd.setup().module.glass;
+    let rom = lcd.setup().rom;
     if row >= glass.rows || glass.is_graphic() {
         return false;
     }
@@ -121,7 +122,8 @@ fn content(lcd: &Lcd) -> Vec<u64> {
 }
 
 fn has_picture(lcd: &Lcd, meant: &Lcd, picture: Picture) -> bool {
-    let (shown, meant) = (content(lcd), content(meant));
+    let shown = content(lcd);
+    let meant = content(meant);
     let mut rest = meant.iter();
     let is_part = shown.iter().all(|item| rest.any(|other| other == item));
     match picture {

@@ -35,7 +35,8 @@ fn kind(code: u8) -> usize {
 impl Position {
     /// The chance of `code` here.
     pub fn chance(&self, code: u8) -> f32 {
-        let (counts, kind) = (self.followed[self.last_kind], kind(code));
+        let counts = self.followed[self.last_kind];
+        let kind = kind(code);
         // No driver makes a habit of codes that mean nothing.
         let seen = if kind == 4 { 0 } else { counts[kind] };
         let share = (f32::from(seen) + KINDS[kind] * HABIT)
@@ -78,7 +79,8 @@ impl Position {
             Some(Instruction::SetPage(page)) => self.page = Some(page),
             Some(Instruction::SetY(y)) => self.y = y,
             Some(Instruction::StartLine(line)) => {
-                (self.scroll, self.start_line) = ((line + 64 - self.start_line) % 64, line);
+                self.scroll = (line + 64 - self.start_line) % 64;
+                self.start_line = line;
             }
             _ => {}
         }
@@ -91,7 +93,8 @@ impl Position {
 /// How many bits one line tells of another, beyond what that one's last level does. Lines that carry
 /// neighbouring rows of dots tell most.
 pub fn kinship(columns: impl Iterator<Item = [bool; 2]>) -> f32 {
-    let (mut counts, mut last) = ([[[0u32; 2]; 4]; 2], [0; 2]);
+    let mut counts = [[[0u32; 2]; 4]; 2];
+    let mut last = [0; 2];
     for [own, other] in columns.map(|dots| dots.map(usize::from)) {
         counts[last[0]][last[1] * 2 + other][own] += 1;
         last = [own, other];

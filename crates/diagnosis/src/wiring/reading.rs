@@ -100,7 +100,8 @@ impl Transfers {
             strobes.levels.iter().copied().filter(|&it| rw.is_none_or(|rw| !is_high(it, rw)));
         let most = if kind == Kind::Graphic { MOST_GRAPHIC_BYTES } else { MOST_BYTES };
         let transfer = |first, second| Transfer { rs: is_high(first, rs), first, second };
-        let (mut all, mut broken) = (Vec::new(), 0);
+        let mut all = Vec::new();
+        let mut broken = 0;
         if kind == Kind::FourBit {
             let writes: Vec<u64> = writes.take(most * 2).collect();
             let runs: Vec<_> = writes.chunk_by(|a, b| !is_high(a ^ b, rs)).collect();
@@ -148,7 +149,8 @@ fn noise(all: &[Transfer], kind: Kind, varying: u64) -> [f32; 64] {
     let mut judged: Vec<_> =
         all.iter().filter(|it| kind != Kind::Graphic || !it.rs).take(MOST_BYTES).collect();
     judged.dedup();
-    let (mut noise, halves) = ([0.0; 64], if kind == Kind::FourBit { 2 } else { 1 });
+    let mut noise = [0.0; 64];
+    let halves = if kind == Kind::FourBit { 2 } else { 1 };
     for line in lines(varying) {
         // A counter's bit is foretold by what it was one byte or two before.
         let bits = |lag: usize| {

@@ -129,8 +129,9 @@ impl Scorer {
             return;
         }
         let tally = if next > 0xFF { &mut score.text } else { &mut score.instructions };
-        (tally.bits, tally.count, tally.new) =
-            (tally.bits + bits, tally.count + 1, tally.new + u32::from(is_new || is_run));
+        tally.bits = tally.bits + bits;
+        tally.count = tally.count + 1;
+        tally.new = tally.new + u32::from(is_new || is_run);
     }
 
     pub fn score(&mut self, transfers: &Transfers, kind: Kind, data: &[usize]) -> Score {
@@ -143,12 +144,14 @@ impl Scorer {
         let instructions = &tables.instructions[usize::from(kind == Kind::EightBit)];
         let mut score = Score::default();
         score.text.bits = -BROKEN_BYTE * transfers.broken as f32;
-        let (mut last, mut last_kind, mut in_cgram, mut counts_up) =
-            (0, AT_THE_START, false, false);
+        let mut last = 0;
+        let mut last_kind = AT_THE_START;
+        let mut in_cgram = false;
+        let mut counts_up = false;
         for transfer in &transfers.all {
             let byte = transfer.byte(data);
-            let (code, next) =
-                (usize::from(byte), usize::from(transfer.rs) << 8 | usize::from(byte));
+            let code = usize::from(byte);
+            let next = usize::from(transfer.rs) << 8 | usize::from(byte);
             if transfer.rs {
                 let table = if in_cgram { &tables.rows } else { &tables.text };
                 // A test pattern that has begun to count up goes on.
@@ -170,7 +173,9 @@ impl Scorer {
     }
 
     fn score_graphic(&mut self, transfers: &Transfers, data: &[usize], noise: f32) -> Score {
-        let (mut score, mut position, mut last) = (Score::default(), Position::default(), 0);
+        let mut score = Score::default();
+        let mut position = Position::default();
+        let mut last = 0;
         for run in transfers.all.chunk_by(|_, next| next.rs).filter(|run| !run[0].rs).take(400) {
             let code = run[0].byte(data);
             self.add(&mut score, last, code.into(), noise + position.chance(code).log2());

@@ -175,9 +175,11 @@ impl<'a> Searcher<'a> {
     /// The best readings that there are, best first.
     pub fn run(&mut self) -> Vec<Scored> {
         let prefixes = [Kind::FourBit, Kind::EightBit, Kind::Graphic].map(prefix_costs);
-        let (mut starts, mut candidates) = (Vec::new(), HashMap::new());
+        let mut starts = Vec::new();
+        let mut candidates = HashMap::new();
         for control in self.controls() {
-            let (strobes, transfers) = (self.strobes(control.e), self.transfers(control));
+            let strobes = self.strobes(control.e);
+            let transfers = self.transfers(control);
             if !transfers.are_plausible(control.kind) {
                 continue;
             }
@@ -282,7 +284,9 @@ impl<'a> Searcher<'a> {
     /// Every reading that differs from `reading` in one data line, or by two that are exchanged.
     pub fn neighbours(&mut self, reading: &Reading, transfers: &Transfers) -> Vec<Scored> {
         let strobes = self.strobes(reading.control.e);
-        let (candidates, used, mut all) = (self.candidates(&strobes), reading.used(), Vec::new());
+        let candidates = self.candidates(&strobes);
+        let used = reading.used();
+        let mut all = Vec::new();
         for (at, &old) in reading.data.iter().enumerate() {
             let spare = candidates.iter().filter(|&&line| !is_high(used, line));
             for &new in reading.data[..at].iter().chain(spare) {

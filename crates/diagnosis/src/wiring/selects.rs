@@ -32,7 +32,11 @@ struct Fit {
 }
 
 fn fit(chip_count: usize, writes: impl Iterator<Item = Write>) -> Fit {
-    let (mut count, mut astray, mut on, mut alone, mut first) = (0, 0, 0u8, 0u8, None);
+    let mut count = 0;
+    let mut astray = 0;
+    let mut on = 0u8;
+    let mut alone = 0u8;
+    let mut first = None;
     let mut sole = 0;
     for Write { rs, byte, chips } in writes {
         (count, astray) = (
@@ -41,7 +45,8 @@ fn fit(chip_count: usize, writes: impl Iterator<Item = Write>) -> Fit {
         );
         on |= if !rs && byte == 0x3F { chips } else { 0 };
         if rs && chips.count_ones() == 1 {
-            (alone, sole) = (alone | chips, sole + 1);
+            alone = alone | chips;
+            sole = sole + 1;
             first.get_or_insert(chips);
         }
     }

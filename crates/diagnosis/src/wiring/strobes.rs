@@ -37,12 +37,15 @@ pub struct Strobes {
 
 impl Strobes {
     pub fn new(all: &[u64], e: usize) -> Self {
-        let (mut levels, mut moves, mut restless, mut late) =
-            (Vec::new(), [0; 64], [0; 64], [0; 64]);
+        let mut levels = Vec::new();
+        let mut moves = [0; 64];
+        let mut restless = [0; 64];
+        let mut late = [0; 64];
         // The channels that have moved once, twice and three times since E last did.
         let mut moved = [0u64; 3];
         for pair in all.windows(2) {
-            let (was_high, change) = (is_high(pair[0], e), pair[0] ^ pair[1]);
+            let was_high = is_high(pair[0], e);
+            let change = pair[0] ^ pair[1];
             lines(change).for_each(|line| moves[line] += 1);
             if !is_high(change, e) {
                 moved =

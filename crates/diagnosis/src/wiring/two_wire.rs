@@ -30,7 +30,10 @@ pub struct TwoWire {
 
 /// The channels that start and stop transactions of whole bytes under this clock.
 fn data_lines(levels: &[u64], scl: usize, channels: u64) -> u64 {
-    let (mut clocks, mut started, mut good, mut bad) = (0, [None; 64], [0; 64], [0; 64]);
+    let mut clocks = 0;
+    let mut started = [None; 64];
+    let mut good = [0; 64];
+    let mut bad = [0; 64];
     for pair in levels.windows(2) {
         clocks += usize::from(is_high(!pair[0] & pair[1], scl));
         if clocks == MOST_CLOCKS {

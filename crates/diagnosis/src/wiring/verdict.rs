@@ -133,10 +133,12 @@ impl Searcher<'_> {
 
     /// The two pins whose exchange makes far more sense, if any do.
     fn best_exchange(&mut self, named: &Scored) -> Option<([Pin; 2], Scored)> {
-        let (mapping, mut all) = (named.reading.mapping(), Vec::new());
+        let mapping = named.reading.mapping();
+        let mut all = Vec::new();
         for (a, b) in (0..mapping.len()).flat_map(|b| (0..b).map(move |a| (a, b))) {
             let mut other = mapping.clone();
-            (other[a].1, other[b].1) = (mapping[b].1, mapping[a].1);
+            other[a].1 = mapping[b].1;
+            other[b].1 = mapping[a].1;
             all.extend(self.judge_named(&other).map(|it| ([mapping[a].0, mapping[b].0], it)));
         }
         let gain = |it: &Scored| it.score.evidence() - named.score.evidence();
@@ -158,8 +160,8 @@ impl Searcher<'_> {
     }
 
     fn selects(&mut self, reading: &Reading) -> Option<Mapping> {
-        let (strobes, transfers) =
-            (self.strobes(reading.control.e), self.transfers(reading.control));
+        let strobes = self.strobes(reading.control.e);
+        let transfers = self.transfers(reading.control);
         let found = selects::find(&strobes, &transfers.all, reading, self.clues, self.channels())?;
         Some([Pin::Cs1, Pin::Cs2].into_iter().zip(found).collect())
     }
@@ -197,7 +199,8 @@ impl Searcher<'_> {
             return Verdict::Nothing;
         }
         let best = &self.with_reads(best.clone());
-        let (mut mapping, control) = (best.reading.mapping(), best.reading.control);
+        let mut mapping = best.reading.mapping();
+        let control = best.reading.control;
         let is_whole = if best.is_graphic() {
             self.selects(&best.reading).map(|selects| mapping.extend(selects)).is_some()
         } else {
@@ -208,8 +211,8 @@ impl Searcher<'_> {
         mapping
             .extend(rest.filter(|(pin, _)| channel(&mapping, *pin).is_none()).collect::<Vec<_>>());
 
-        let (bytes, used) =
-            (self.bytes(&best.reading), mapping.iter().fold(0, |set, it| set | 1u64 << it.1));
+        let bytes = self.bytes(&best.reading);
+        let used = mapping.iter().fold(0, |set, it| set | 1u64 << it.1);
         let transfers = self.transfers(control);
         let mut rivals = self.neighbours(&best.reading, &transfers);
         rivals.extend_from_slice(others);
@@ -234,7 +237,8 @@ impl Searcher<'_> {
     /// Adds an R/W that is high only now and then. It is one if it rises only for strobes, and
     /// the traffic makes no less sense without those.
     fn with_reads(&mut self, best: Scored) -> Scored {
-        let (strobes, control) = (self.strobes(best.reading.control.e), best.reading.control);
+        let strobes = self.strobes(best.reading.control.e);
+        let control = best.reading.control;
         if control.rw.is_some() {
             return best;
         }
@@ -259,7 +263,8 @@ impl Searcher<'_> {
     /// A second E strobes the same lines, and makes sense of them too. The one that is sent text
     /// first is the top.
     fn add_second_enable(&mut self, mapping: &mut Mapping, reading: &Reading) {
-        let (first, clues) = (self.strobes(reading.control.e), self.clues);
+        let first = self.strobes(reading.control.e);
+        let clues = self.clues;
         let spare =
             lines(self.channels() & !reading.used()).filter(|&line| clues.allows(Pin::E2, line));
         for e in spare {

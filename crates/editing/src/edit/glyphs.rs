@@ -101,7 +101,8 @@ pub(crate) fn remove_glyph(source: &str, name: &str) -> String {
         }
         goes
     }
-    let (script, mut spans) = (Script::parse(source), Vec::new());
+    let script = Script::parse(source);
+    let mut spans = Vec::new();
     for statement in script.statements() {
         idle(statement, &|glyph| same_name(&script.glyphs()[glyph].name, name), &mut spans);
     }

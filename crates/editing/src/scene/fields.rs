@@ -49,8 +49,8 @@ impl<'a> Scene<'a> {
     /// # Errors
     /// If one of them belongs to another field.
     pub fn new_field(&self, first: Cell, last: Cell) -> Result<String, String> {
-        let (column, width) =
-            (first.column.min(last.column), first.column.abs_diff(last.column) + 1);
+        let column = first.column.min(last.column);
+        let width = first.column.abs_diff(last.column) + 1;
         let is_within =
             |cell: Cell| cell.row == first.row && cell.column.wrapping_sub(column) < width;
         if let Some((field, _)) =

@@ -23,11 +23,15 @@ pub struct History {
 
 impl History {
     pub fn of(script: &Script) -> Self {
-        let (mut history, mut host) = (Self::default(), Host::new(script.setup().as_intended()));
-        let (mut step, mut statement, mut nth) = (0, Span::default(), 0);
+        let mut history = Self::default();
+        let mut host = Host::new(script.setup().as_intended());
+        let mut step = 0;
+        let mut statement = Span::default();
+        let mut nth = 0;
         trace(script, &mut |trace| match trace {
             Trace::Statement(span) => {
-                (statement, nth) = (span, 0);
+                statement = span;
+                nth = 0;
                 history.starts.push((span, step));
             }
             Trace::Action(action) => {
@@ -46,7 +50,8 @@ impl History {
                             });
                         }
                     });
-                    (step, nth) = (step + 1, nth + usize::from(history.writes.len() > known));
+                    step = step + 1;
+                    nth = nth + usize::from(history.writes.len() > known);
                 }
                 step += usize::from(action.wait() > 0);
             }

@@ -56,7 +56,8 @@ impl Scene<'_> {
 
     fn refill(&self, write: Write, filling: &Filling, character: char) -> Option<String> {
         let field = Some(&self.script.fields()[filling.field]).filter(|it| !it.form.is_bar())?;
-        let (mut letters, length) = (self.letters(write), usize::from(field.length));
+        let mut letters = self.letters(write);
+        let length = usize::from(field.length);
         letters.parts.truncate(length);
         let gap = vec![" ".to_owned(); length - letters.parts.len()];
         let at = if field.form == Form::Right { 0 } else { letters.parts.len() };

@@ -97,7 +97,8 @@ impl<'a> Slots<'a> {
     /// A new glyph is printed too, so that it can be seen.
     fn define(&self, source: &str, slot: u8, name: &str, rows: &[u8]) -> String {
         let name = edit::unused_name(&Script::parse(source), name);
-        let (lcd, own) = (self.end.lcd(), self.registers.cgram_rows(self.code(slot)));
+        let lcd = self.end.lcd();
+        let own = self.registers.cgram_rows(self.code(slot));
         let mut codes = lcd.setup().module.glass.cells().filter_map(|cell| lcd.code(cell));
         let seen = self.is_free(slot) && codes.any(|code| self.registers.cgram_rows(code) == own);
         let print = if seen { String::new() } else { format!("\nprint \"{{{name}}}\"") };
@@ -110,7 +111,8 @@ impl<'a> Slots<'a> {
         let mut free = (0..self.count())
             .map(|step| (first + step) % self.count())
             .filter(|&slot| self.is_free(slot));
-        let (mut text, height) = (self.source.to_owned(), self.rows(0, 0).len());
+        let mut text = self.source.to_owned();
+        let height = self.rows(0, 0).len();
         let mut place = |glyph: &NamedGlyph| {
             let fits = glyph.rows.iter().skip(height).all(|&row| row == 0);
             let slot = fits.then(|| free.next())??;

@@ -118,7 +118,8 @@ proptest! {
         let rows = |source: &str| -> Vec<Vec<char>> { Run::new(&Script::parse(source)).report().rows.iter().map(|it| it.chars().collect()).collect() };
         let source = format!("init\n{}", statements.join("\n"));
         prop_assume!(source.matches("screen s").count() < 2);
-        let (mut wanted, changed) = (rows(&source), typed(&source, (column, row), &character.to_string()));
+        let mut wanted = rows(&source);
+let changed = typed(&source, (column, row), &character.to_string());
         wanted[usize::from(row)][usize::from(column)] = character;
         prop_assert_eq!(rows(&changed), wanted, "{}", changed);
     }

@@ -50,7 +50,8 @@ fn a_header_and_its_source_do_the_same_and_the_header_suits_cpp() {
 
 #[test]
 fn an_unanswered_write_can_be_learnt_of() {
-    let (folder, code) = (scratch("checked"), exported("bus i2c; init", Language::C, "").unwrap());
+    let folder = scratch("checked");
+    let code = exported("bus i2c; init", Language::C, "").unwrap();
     let main = "static bool is_there; void lcd_delay_us(uint32_t us) { (void)us; }
         bool lcd_i2c_try_write(uint8_t address, uint8_t byte) { (void)byte; return is_there && address == 0x27; }
         int main(void) { lcd_init(); if (!lcd_failed()) return 1; is_there = true; lcd_init(); return lcd_failed(); }";

@@ -38,7 +38,8 @@ fn fixed(value: i64, decimals: usize, width: usize) -> String {
 
 fn case(setup: &str, seed: u64) -> String {
     let rows = Script::parse(setup).setup().module.glass.rows.min(4);
-    let (mut dice, last) = (Dice(seed), rows - 1);
+    let mut dice = Dice(seed);
+    let last = rows - 1;
     let screen = |(name, body): (&str, &str)| {
         format!(
             "screen {name} {{ {} }}",
@@ -50,11 +51,10 @@ fn case(setup: &str, seed: u64) -> String {
         SCREENS.map(screen).join("\n")
     );
     for turn in 0..24 {
-        let (value, decimals) = (
-            [0, 7, -42, 215, -999, 123_456, -2_147_483_647][dice.roll(7) as usize],
-            dice.roll(4) as usize,
-        );
-        let (text, percent) = (&"Warm room"[..dice.roll(10) as usize], dice.roll(101));
+        let value = [0, 7, -42, 215, -999, 123_456, -2_147_483_647][dice.roll(7) as usize];
+        let decimals = dice.roll(4) as usize;
+        let text = &"Warm room"[..dice.roll(10) as usize];
+        let percent = dice.roll(101);
         // Few screens come late, so that what the setters did is still there at the end.
         source += &match dice.roll(if turn < 16 { 9 } else { 6 }) {
             0 => format!("field temp 6 0 5 right \"{text}\" // set_temp \"{text}\"\n"),

@@ -44,10 +44,11 @@ fn construction(module: &str, code: &str) -> String {
 #[test]
 fn the_rust_passes_clippy_and_does_what_the_script_does() {
     let sources = cases::all();
-    let (mut library, mut arms) = (String::from("#![no_std]\n"), String::new());
+    let mut library = String::from("#![no_std]\n");
+    let mut arms = String::new();
     for (index, source) in sources.iter().enumerate() {
-        let (module, code) =
-            (format!("case{index}"), exported(source, Language::Rust, "").unwrap());
+        let module = format!("case{index}");
+        let code = exported(source, Language::Rust, "").unwrap();
         let lcd = construction(&module, &code);
         library += &format!("pub mod {module} {{\n{code}}}\n");
         arms += &format!(

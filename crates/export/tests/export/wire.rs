@@ -50,7 +50,9 @@ pub fn assert_does_the_same(program: &mut Command, source: &str, chip: Chip) {
     if chip == Chip::Slowest {
         setup.osc_hz = setup.osc_hz.min(Controller::SLOWEST_HZ);
     }
-    let (mut host, mut faults, mut reads) = (Host::new(setup), Vec::new(), Vec::new());
+    let mut host = Host::new(setup);
+    let mut faults = Vec::new();
+    let mut reads = Vec::new();
     let mut report = |_, event| match event {
         Event::Executed(_) | Event::Wrote(_) => {}
         Event::Status(byte) => reads.push(byte),
@@ -89,7 +91,8 @@ pub fn assert_does_the_same(program: &mut Command, source: &str, chip: Chip) {
     }
     assert!(child.wait().unwrap().success());
 
-    let (lcd, now) = (host.lcd(), host.now());
+    let lcd = host.lcd();
+    let now = host.now();
     let run = Run::new(&script);
     let wanted = run.end().lcd();
     assert_eq!(faults, [], "{source}");

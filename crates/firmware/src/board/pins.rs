@@ -102,7 +102,8 @@ impl Board {
 
     /// The board's pins that are free to be switched, each with whether it is pulled up.
     pub fn switches(&self) -> Vec<(usize, bool)> {
-        let (ports, wires) = (&self.activity.ports, &self.wiring.wires);
+        let ports = &self.activity.ports;
+        let wires = &self.wiring.wires;
         let is_free = |&line: &usize| {
             !is_output(ports, line)
                 && !has(&self.activity.moved, line)

@@ -72,12 +72,15 @@ impl Board {
     /// Goes back to the first trial, as for a longer look at the program.
     pub fn restart_trials(&mut self) {
         self.has_seen_far_text |= self.has_far_text();
-        (self.trials, self.made, self.wiring) = (vec![Trial::FIRST], 0, Wiring::default());
+        self.trials = vec![Trial::FIRST];
+        self.made = 0;
+        self.wiring = Wiring::default();
         self.enter(Phase::Scouting(Scout::new(Trial::FIRST).into()));
     }
 
     fn enter(&mut self, phase: Phase) {
-        (self.phase, self.activity) = (phase, Activity::default());
+        self.phase = phase;
+        self.activity = Activity::default();
     }
 
     /// Whether the trial under way can take no more.
@@ -141,7 +144,8 @@ impl Board {
     pub fn has_more_to_go_on(&self) -> bool {
         let is_open = self.wiring.wires.is_empty() || self.wiring.doubt.is_some();
         let moved: u32 = (0..PORTS).map(|port| self.activity.moved[port].count_ones()).sum();
-        let (changes, seen) = (self.activity.changes, self.wiring.changes);
+        let changes = self.activity.changes;
+        let seen = self.wiring.changes;
         is_open && moved >= 2 && changes > 2 * seen + 16
             || changes > seen && !self.has_seen_far_text && self.has_far_text()
     }

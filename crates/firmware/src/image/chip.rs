@@ -30,7 +30,8 @@ fn jump(flash: &[u8], index: usize) -> Option<usize> {
 
 /// The constant that the first instructions write to an I/O register.
 fn first_out(flash: &[u8], register: u16) -> Option<u8> {
-    let (start, mut loaded) = (jump(flash, 0).unwrap_or(0), [None; 32]);
+    let start = jump(flash, 0).unwrap_or(0);
+    let mut loaded = [None; 32];
     (start..start + 24).map(|index| word(flash, index)).find_map(|code| {
         let number = usize::from(code >> 4 & 0x1F);
         if code >> 12 == 0xE {

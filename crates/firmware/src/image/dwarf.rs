@@ -63,7 +63,8 @@ impl<'a> Reader<'a> {
             Some(Line { path, number: number as u32 })
         };
         let Some(program) = unit.line_program.clone() else { return Ok(()) };
-        let (mut rows, mut start) = (program.rows(), None);
+        let mut rows = program.rows();
+        let mut start = None;
         while let Some((_, row)) = rows.next_row()? {
             // What the linker has discarded starts at address 0, over the code that is there.
             let is_kept = *start.get_or_insert(row.address()) > 0;
@@ -78,7 +79,8 @@ impl<'a> Reader<'a> {
             start = start.filter(|_| !row.end_sequence());
         }
 
-        let (mut entries, mut is_kept) = (unit.entries(), true);
+        let mut entries = unit.entries();
+        let mut is_kept = true;
         while let Some(entry) = entries.next_dfs()? {
             if entry.tag() == gimli::DW_TAG_subprogram {
                 is_kept =
@@ -93,10 +95,8 @@ impl<'a> Reader<'a> {
             };
             let call = number(gimli::DW_AT_call_file).zip(number(gimli::DW_AT_call_line));
             let called_at = call.and_then(|(file, number)| line(file, number));
-            let (name, mut ranges) = (
-                self.name(unit, entry, 0).unwrap_or_default(),
-                self.dwarf.die_ranges(unit, entry)?,
-            );
+            let name = self.name(unit, entry, 0).unwrap_or_default();
+            let mut ranges = self.dwarf.die_ranges(unit, entry)?;
             while let Some(range) = ranges.next()?.filter(|_| into.inlined.len() < MOST_INLINED) {
                 let function = Function {
                     addresses: range.begin as u32..range.end as u32,

@@ -26,7 +26,9 @@ fn record(line: &str) -> Result<Vec<u8>, String> {
 }
 
 pub fn read(text: &str) -> Result<Memories, String> {
-    let (mut memories, mut base, mut has_ended) = (Memories::default(), 0, false);
+    let mut memories = Memories::default();
+    let mut base = 0;
+    let mut has_ended = false;
     for (number, line) in (1..).zip(text.lines().map(str::trim)) {
         // A programmer's own remarks, and whatever follows the end, are no part of it.
         if line.is_empty() || line.starts_with([';', '#']) || has_ended && !line.starts_with(':') {

@@ -9,7 +9,8 @@ const SOURCE: u8 = 0x64;
 const INCLUDED: u8 = 0x84;
 
 pub fn read(table: &[u8], strings: &[u8], into: &mut SourceLines) {
-    let (mut path, mut start): (Rc<str>, _) = ("".into(), 0u32);
+    let mut path: Rc<str> = "".into();
+    let mut start = 0u32;
     for &[a, b, c, d, kind, _, low, high, e, f, g, h] in table.as_chunks().0 {
         let text = strings.get(u32::from_le_bytes([a, b, c, d]) as usize..).unwrap_or_default();
         let text =

@@ -123,7 +123,8 @@ impl Interpreter<'_> {
         let glass = self.script.setup.module.glass;
         let &Registers { ac, i_d, s, .. } = self.registers();
         if piece == Piece::NewLine {
-            let (chip, line) = (self.chip(), ac / 0x40);
+            let chip = self.chip();
+            let line = ac / 0x40;
             let cell = self.last_cell().or(self.lcd().cell(chip, ac));
             let row = cell.map_or(chip as u8 * 2 + line, |cell| cell.row);
             return self.goto(Cell { column: 0, row: (row + 1) % glass.rows });
@@ -174,7 +175,8 @@ impl Interpreter<'_> {
         rows.resize(height, 0);
         let upload = Action::Upload { name: name.into(), code: slot << u8::from(tall), rows };
 
-        let (after, active) = (self.text_cursor.after, self.chip());
+        let after = self.text_cursor.after;
+        let active = self.chip();
         for chip in (0..self.lcd().hd44780().len()).rev() {
             self.select(Select::only(chip))?;
             let &Registers { ac, ram, i_d, s, .. } = self.registers();

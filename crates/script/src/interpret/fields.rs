@@ -18,7 +18,8 @@ fn padded<T: Clone>(field: &Field, items: &[T], blank: T) -> Vec<T> {
 
 impl Interpreter<'_> {
     pub fn fill(&mut self, &Filling { field: index, ref sample, percent, .. }: &Filling) -> Flow {
-        let (script, upright) = (self.script, self.script.fields[index].form == Form::Column);
+        let script = self.script;
+        let upright = self.script.fields[index].form == Form::Column;
         let field = &script.fields[index];
         let set = |value| Action::Set { field: index, value };
         match (self.is_graphic(), field.form.is_bar()) {
@@ -117,7 +118,8 @@ impl Interpreter<'_> {
     }
 
     fn write_cells(&mut self, field: &Field, codes: &[u8]) -> Flow {
-        let (glass, mut next) = (self.script.setup.module.glass, None);
+        let glass = self.script.setup.module.glass;
+        let mut next = None;
         for (cell, &code) in field.cells().zip(codes) {
             let site = glass.site(cell);
             let address = site.line * 0x40 + site.offset;

@@ -47,7 +47,8 @@ impl Interpreter<'_> {
     }
 
     pub fn init_graphic(&mut self) -> Flow {
-        (self.graphic.cursor, self.graphic.select) = (Cell::default(), Select::Both);
+        self.graphic.cursor = Cell::default();
+        self.graphic.select = Select::Both;
         self.instruct_both(StartLine(0))?;
         self.zero_ram()?;
         self.instruct_both(Display(true))
@@ -55,7 +56,8 @@ impl Interpreter<'_> {
 
     /// Unscrolls and clears, whatever the chips hold.
     pub fn wipe(&mut self) -> Flow {
-        (self.graphic.cursor, self.graphic.select) = (Cell::default(), Select::Both);
+        self.graphic.cursor = Cell::default();
+        self.graphic.select = Select::Both;
         self.scroll(0, true)?;
         self.compound(&Action::Draw(ERASE_ALL), &Self::zero_ram)
     }
@@ -117,10 +119,8 @@ impl Interpreter<'_> {
             text = &text[characters.len()..];
             self.graphic.cursor.column += characters.len() as u8;
 
-            let (at, width) = (
-                (i32::from(column) * CELL.0, i32::from(row) * CELL.1),
-                characters.len() as i32 * CELL.0,
-            );
+            let at = (i32::from(column) * CELL.0, i32::from(row) * CELL.1);
+            let width = characters.len() as i32 * CELL.0;
             let cells = Drawing {
                 shape: Shape::Rect { at, width, height: CELL.1, filled: true },
                 ink: false,

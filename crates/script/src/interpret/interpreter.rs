@@ -128,7 +128,9 @@ impl<'a> Interpreter<'a> {
         // A run that stops keeps what it did, and says why.
         if let Err(problem) = flow.map_err(Stopped::into_problem) {
             self.monitor.report(problem.code, Subject::Any, &|| problem.clone());
-            (self.rest, self.open, self.screen) = (&[], Vec::new(), None);
+            self.rest = &[];
+            self.open = Vec::new();
+            self.screen = None;
         }
         true
     }
@@ -201,7 +203,8 @@ impl<'a> Interpreter<'a> {
                 self.go_round(Repeat { turns, body, after: self.rest })
             }
             Kind::Screen { name, body } => {
-                let (after, depth) = (std::mem::replace(&mut self.rest, body), self.open.len());
+                let after = std::mem::replace(&mut self.rest, body);
+                let depth = self.open.len();
                 self.screen = Some(OpenScreen { statement, after, depth, from: self.step_count() });
                 self.open_screen(name, statement)
             }

@@ -20,7 +20,8 @@ impl Interpreter<'_> {
     }
 
     pub fn expect(&mut self, row: u8, text: &[Piece]) {
-        let (lcd, setup) = (self.monitor.timeline().end().lcd(), self.script.setup);
+        let lcd = self.monitor.timeline().end().lcd();
+        let setup = self.script.setup;
         let columns = setup.module.glass.columns;
         let wanted = text.iter().copied().chain(std::iter::repeat(Piece::Code(b' ')));
         let fits = |(column, piece): (usize, Piece)| {
@@ -36,7 +37,8 @@ impl Interpreter<'_> {
             }
         };
         if !wanted.take(text.len().max(columns.into())).enumerate().all(fits) {
-            let (lcd, at) = (lcd.clone(), self.monitor.place().origin.map_or(0, |it| it.id));
+            let lcd = lcd.clone();
+            let at = self.monitor.place().origin.map_or(0, |it| it.id);
             self.monitor.report(Code::ExpectFailed, Subject::Origin(at), &|| {
                 let found: String = lcd.row(row).collect();
                 let message =

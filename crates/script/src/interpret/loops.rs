@@ -33,7 +33,8 @@ impl Loop {
 
     /// Begins a turn after `step` steps, if any is left.
     pub fn next(&mut self, step: usize) -> Result<bool, Limit> {
-        let (turns, steps) = (self.begun - self.mark.0, step - self.mark.1);
+        let turns = self.begun - self.mark.0;
+        let steps = step - self.mark.1;
         if steps >= STEADY_STEPS {
             let ahead = (steps as u64).saturating_mul(self.turns_ahead()) / turns;
             // The first stretch is no guide, since redrawing the same picture costs nothing.

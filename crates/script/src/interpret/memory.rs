@@ -55,7 +55,8 @@ impl GraphicDriver {
             if let Event::Wrote(access) = event
                 && access.ram == Ram::Dots
             {
-                let (page, y) = (access.address / 64, usize::from(access.address % 64));
+                let page = access.address / 64;
+                let y = usize::from(access.address % 64);
                 self.defined[stamp.chip * 64 + y] |= 0xFF << (page * 8);
             }
         }

@@ -19,7 +19,8 @@ impl Interpreter<'_> {
         pinned: u8,
         doomed: &dyn Fn(Cell) -> bool,
     ) -> Result<Option<Action>, Stopped> {
-        let (lcd, tall) = (self.lcd(), self.registers().is_5x10());
+        let lcd = self.lcd();
+        let tall = self.registers().is_5x10();
         if let Some(code) =
             [b' ', 0xFF].into_iter().find(|&code| self.script.setup.rom.rows(code) == rows)
         {
@@ -110,12 +111,15 @@ impl Interpreter<'_> {
     /// Puts `cells` on the glass, with their top left one `at` a cell.
     pub fn place(&mut self, name: &str, at: Cell, cells: &Cells) -> Flow {
         let glass = self.script.setup.module.glass;
-        let (columns, rows) = (cells.first().map_or(0, Vec::len), cells.len());
+        let columns = cells.first().map_or(0, Vec::len);
+        let rows = cells.len();
         let covers = |cell: Cell| {
             usize::from(cell.column.wrapping_sub(at.column)) < columns
                 && usize::from(cell.row.wrapping_sub(at.row)) < rows
         };
-        let (mut actions, mut pinned, mut left_out) = (Vec::new(), 0, Vec::new());
+        let mut actions = Vec::new();
+        let mut pinned = 0;
+        let mut left_out = Vec::new();
         for cell in glass.cells().filter(|&cell| covers(cell)) {
             let dots = cells[usize::from(cell.row - at.row)][usize::from(cell.column - at.column)];
             let action = self.spare_glyph(name, dots, pinned, &covers)?;
@@ -143,8 +147,8 @@ impl Interpreter<'_> {
             });
         }
         if !left_out.is_empty() {
-            let (free, needed) =
-                (pinned.count_ones() as usize, pinned.count_ones() as usize + left_out.len());
+            let free = pinned.count_ones() as usize;
+            let needed = pinned.count_ones() as usize + left_out.len();
             self.monitor.report(Code::OutOfSlots, Subject::Any, &|| {
                 let message = format!("This `{name}` has {needed} different cells, and only {free} CGRAM slots are free, so some cells are blank.");
                 Problem::new(Code::OutOfSlots, message).help("Make some cells equal or empty, or use fewer other glyphs.")

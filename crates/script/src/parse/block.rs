@@ -51,7 +51,8 @@ impl Parser<'_> {
             self.started = true;
             row?
         } else if self.starts_with_byte(first) {
-            (self.usage, self.started) = ("cmd BYTES", true);
+            self.usage = "cmd BYTES";
+            self.started = true;
             self.commands()?
         } else if let Some(word) = self.scanner.word(Token::Name) {
             let line =

@@ -134,7 +134,8 @@ impl<'a> Parser<'a> {
 
     /// The next word, which stops at a list's bracket and goes on through the quotes of `x"38"`.
     pub fn number_word(&mut self, what: &str) -> Parsed<Word<'a>> {
-        let (word, rest) = (self.scanner.peek_word(), self.scanner.rest());
+        let word = self.scanner.peek_word();
+        let rest = self.scanner.rest();
         let mut length = word.find(['[', ']']).unwrap_or(word.len());
         if word.eq_ignore_ascii_case("x") && rest[1..].starts_with(is_quote) {
             let mut quotes = rest

@@ -70,7 +70,9 @@ impl Parser<'_> {
 
     fn lettering(&mut self, at: Point) -> Parsed<Kind> {
         let quoted = self.quoted_text()?;
-        let (mut rom, mut size, mut ink) = (self.script.setup.rom, 1, true);
+        let mut rom = self.script.setup.rom;
+        let mut size = 1;
+        let mut ink = true;
         while !self.scanner.at_statement_end() {
             match self.choice(&[("rom", 'r'), ("size", 's'), ("erase", 'e')])? {
                 'r' => {
@@ -104,7 +106,8 @@ impl Parser<'_> {
         if !self.scanner.peek().is_some_and(|next| next.is_ascii_digit()) {
             return self.dot_art();
         }
-        let (width, words) = (self.number(&"a width", 1..=FARTHEST)? as usize, self.art_block()?);
+        let width = self.number(&"a width", 1..=FARTHEST)? as usize;
+        let words = self.art_block()?;
         let mut bytes = Vec::new();
         for word in words {
             // Always hexadecimal, even where it starts like a binary byte.

@@ -60,7 +60,8 @@ fn operand_length(text: &str) -> usize {
 
 impl Parser<'_> {
     pub fn starts_expression(&mut self) -> bool {
-        let (next, rest) = (self.scanner.peek(), self.scanner.rest());
+        let next = self.scanner.peek();
+        let rest = self.scanner.rest();
         let length = operand_length(rest);
         // Most bytes are followed by a space and another.
         let is_followed = matches!(rest.as_bytes()[length..], [b'\n', ..] | [b' ', b'0'..=b'9' | b'A'..=b'Z', ..]);
@@ -69,7 +70,8 @@ impl Parser<'_> {
     }
 
     pub fn expression(&mut self) -> Parsed<u8> {
-        let (start, rest) = (self.scanner.ahead(0), self.scanner.rest());
+        let start = self.scanner.ahead(0);
+        let rest = self.scanner.rest();
         let Readings { in_c, in_hex } = self.level(0, 0)?;
         let span = start.to(self.scanner.last);
         let text = &rest[..span.range().len()];

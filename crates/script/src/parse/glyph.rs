@@ -43,12 +43,15 @@ impl<'a> Parser<'a> {
             frames.push(self.frame()?);
         }
         let glyph = &mut self.script.glyphs[index];
-        (glyph.span, glyph.frames) = (keyword.to(self.scanner.last), frames);
+        glyph.span = keyword.to(self.scanner.last);
+        glyph.frames = frames;
         Ok(Kind::Glyph(index))
     }
 
     fn frame(&mut self) -> Parsed<Frame> {
-        let (open, mut rows, mut row_spans) = (self.scanner.last, Vec::new(), Vec::new());
+        let open = self.scanner.last;
+        let mut rows = Vec::new();
+        let mut row_spans = Vec::new();
         let words = self.art_rows()?;
         self.doubt_decimal(&words);
         for word in words {
@@ -130,7 +133,8 @@ impl<'a> Parser<'a> {
     }
 
     pub fn art_rows(&mut self) -> Parsed<Vec<Word<'a>>> {
-        let (open, mut words) = (self.scanner.last, Vec::<Word>::new());
+        let open = self.scanner.last;
+        let mut words = Vec::<Word>::new();
         loop {
             let next = self.scanner.peek_in_art();
             let word = self.scanner.word_here(true);

@@ -58,7 +58,8 @@ impl Parser<'_> {
         }
         let value = power(unit).filter(|_| !matches!(number, "" | ".")).and_then(|&(_, power)| {
             let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
-            let (whole, fraction) = (format!("0{whole}"), format!("0{fraction}").replace('_', ""));
+            let whole = format!("0{whole}");
+            let fraction = format!("0{fraction}").replace('_', "");
             digits(&fraction, 10)?;
             let places = fraction[1..].chars().chain(std::iter::repeat('0')).take(power);
             digits(&whole.chars().chain(places).collect::<String>(), 10)

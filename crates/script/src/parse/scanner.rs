@@ -135,7 +135,9 @@ impl<'a> Scanner<'a> {
 
     /// Takes a `{`, which may stand on a later line.
     pub fn open_block(&mut self) -> bool {
-        let (at, line, tokens) = (self.at, self.line, self.tokens.len());
+        let at = self.at;
+        let line = self.line;
+        let tokens = self.tokens.len();
         while self.peek() == Some('\n') {
             self.pass_separator();
         }
@@ -143,7 +145,8 @@ impl<'a> Scanner<'a> {
         if found {
             self.take(1);
         } else {
-            (self.at, self.line) = (at, line);
+            self.at = at;
+            self.line = line;
             self.tokens.truncate(tokens);
         }
         found
@@ -185,7 +188,9 @@ impl<'a> Scanner<'a> {
     pub fn quoted(&mut self) -> Result<Word<'a>, Span> {
         let rest = self.rest();
         let open = rest.chars().next().unwrap_or('"');
-        let (mut close, mut escaped, mut line_end) = (None, false, rest.len());
+        let mut close = None;
+        let mut escaped = false;
+        let mut line_end = rest.len();
         for (at, c) in rest.char_indices().skip(1) {
             if c == '\n' {
                 line_end = at;

@@ -58,7 +58,8 @@ impl Parser<'_> {
         self.in_screen = true;
         let body = self.block();
         self.in_screen = false;
-        let (body, block) = (body?, open.to(self.scanner.last));
+        let body = body?;
+        let block = open.to(self.scanner.last);
         let words = |span| {
             self.scanner
                 .text(span)
@@ -78,7 +79,8 @@ impl Parser<'_> {
 
     /// The index of `field`. A name may come again, with another value, if it is for the same cells.
     fn declare_field(&mut self, field: Field, span: Span) -> Parsed<usize> {
-        let (glass, name) = (self.script.setup.module.glass, field.name.to_ascii_lowercase());
+        let glass = self.script.setup.module.glass;
+        let name = field.name.to_ascii_lowercase();
         if let Some(known) = self.script.fields.iter().position(|other| *other == field) {
             return Ok(known);
         }
@@ -113,7 +115,8 @@ impl Parser<'_> {
     }
 
     pub fn field(&mut self) -> Parsed<Kind> {
-        let ((name, span), at) = (self.function_name()?, self.cell()?);
+        let (name, span) = self.function_name()?;
+        let at = self.cell()?;
         let length = self.number(&"a width in cells", 1..=40)? as u8;
         let has_side =
             !self.scanner.at_statement_end() && !self.scanner.peek().is_some_and(is_quote);
@@ -137,11 +140,12 @@ impl Parser<'_> {
 
     pub fn bar(&mut self) -> Parsed<Kind> {
         let is_named = self.scanner.peek_word().starts_with(char::is_alphabetic);
-        let (name, foot) = (is_named.then(|| self.function_name()).transpose()?, self.cell()?);
+        let name = is_named.then(|| self.function_name()).transpose()?;
+        let foot = self.cell()?;
         let length = self.number(&"a length in cells", 1..=40)? as u8;
         let end = Span { start: self.scanner.last.end, ..self.scanner.last };
-        let (percent, value_span) =
-            (self.number(&"a percentage", 0..=100)? as u8, end.to(self.scanner.last));
+        let percent = self.number(&"a percentage", 0..=100)? as u8;
+        let value_span = end.to(self.scanner.last);
         let upright = self.scanner.accept("up");
         let too_tall = || {
             error(
@@ -155,7 +159,8 @@ impl Parser<'_> {
         } else {
             foot.row
         };
-        let (at, form) = (Cell { row, ..foot }, if upright { Form::Column } else { Form::Bar });
+        let at = Cell { row, ..foot };
+        let form = if upright { Form::Column } else { Form::Bar };
         Ok(match name {
             Some((name, span)) => {
                 let field = self.declare_field(Field { name, at, length, form }, span)?;

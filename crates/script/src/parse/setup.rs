@@ -29,9 +29,11 @@ impl Parser<'_> {
                     _ => wrong,
                 })?;
                 let mut new = Setup::new(self.choices.forced.unwrap_or(named));
-                (new.bus, new.supply_mv, new.cs_active_high) =
-                    (setup.bus, setup.supply_mv, setup.cs_active_high);
-                (new.faults, new.ideal_timing) = (setup.faults, setup.ideal_timing);
+                new.bus = setup.bus;
+                new.supply_mv = setup.supply_mv;
+                new.cs_active_high = setup.cs_active_high;
+                new.faults = setup.faults;
+                new.ideal_timing = setup.ideal_timing;
                 setup = new;
             }
             Setting::Controller => {
@@ -104,7 +106,8 @@ impl Parser<'_> {
                 );
                 self.assume(self.scanner.last, message, "Start it with `0x`.");
             }
-            let (span, halved) = (self.scanner.last, backpack.address >> 1);
+            let span = self.scanner.last;
+            let halved = backpack.address >> 1;
             if Backpack::can_have(halved) {
                 let message = format!(
                     "`{}` has the R/W bit in it, so the address is taken to be {halved:02X}.",

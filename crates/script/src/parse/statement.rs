@@ -68,7 +68,8 @@ impl Parser<'_> {
     }
 
     fn pins(&mut self) -> Parsed<Kind> {
-        let (setup, mut ops) = (self.script.setup, Vec::new());
+        let setup = self.script.setup;
+        let mut ops = Vec::new();
         while ops.is_empty() || !self.scanner.at_statement_end() {
             let wired =
                 |name: &str| Pin::named(name).filter(|&pin| setup.pins().any(|other| other == pin));
@@ -121,7 +122,9 @@ impl Parser<'_> {
     }
 
     fn place(&mut self, axis: &str, count: u8) -> Parsed<u8> {
-        let (name, last, before) = (self.script.setup.module.name, count - 1, self.scanner.last);
+        let name = self.script.setup.module.name;
+        let last = count - 1;
+        let before = self.scanner.last;
         let number = self.number(&format_args!("a {axis} of the {name}"), 0..=last.into());
         number.map(|number| number as u8).map_err(|mut error| {
             if self.scanner.last != before {

@@ -10,7 +10,9 @@ const EITHER: [char; 7] = ['x', 'X', '*', '-', '–', '—', '×'];
 
 /// The lone bits that `text` starts with, and their length in it.
 fn lone_bits(text: &str) -> (Vec<bool>, usize) {
-    let (mut bits, mut length, mut rest) = (Vec::new(), 0, text);
+    let mut bits = Vec::new();
+    let mut length = 0;
+    let mut rest = text;
     while let Some(after) = rest.strip_prefix(['0', '1']).or(rest.strip_prefix(EITHER))
         && (after.is_empty()
             || after.starts_with(|c: char| c.is_whitespace() || ",;#/".contains(c)))

@@ -19,7 +19,8 @@ enum Part<'a> {
 
 /// Splits text at its escapes and, if it has `names`, at those too.
 fn parts(Word { text, span }: Word<'_>, names: bool) -> Parsed<Vec<Part<'_>>> {
-    let (mut parts, mut rest) = (Vec::new(), text);
+    let mut parts = Vec::new();
+    let mut rest = text;
     while let Some(at) = rest.find(['\\', '{']) {
         parts.push(Part::Plain(&rest[..at]));
         rest = &rest[at..];
@@ -125,7 +126,8 @@ impl<'a> Parser<'a> {
 
     /// Quoted text as someone read it off a glass, whose ROM may be any.
     pub fn marks(&mut self) -> Parsed<Vec<Mark>> {
-        let (quoted, mut marks) = (self.quoted_text()?, Vec::new());
+        let quoted = self.quoted_text()?;
+        let mut marks = Vec::new();
         for part in parts(quoted, false)? {
             match part {
                 Part::Plain(text) | Part::Name(Word { text, .. }) => {

@@ -50,7 +50,8 @@ impl Parser<'_> {
 
     /// Which pins there are is known only once the whole set-up has been read.
     pub fn check_faults(&mut self) {
-        let (setup, settings) = (self.script.setup, self.script.settings.clone());
+        let setup = self.script.setup;
+        let settings = self.script.settings.clone();
         let is_i2c = |pin: &Pin| matches!(pin, Pin::Scl | Pin::Sda);
         let exists = |pin: &Pin| {
             matches!(pin, Pin::Db(_))

@@ -40,7 +40,8 @@ pub struct Field {
 impl Field {
     /// Its cells, in reading order.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
-        let (Cell { column, row }, is_upright) = (self.at, self.form == Form::Column);
+        let Cell { column, row } = self.at;
+        let is_upright = self.form == Form::Column;
         (0..self.length).map(move |at| {
             if is_upright {
                 Cell { column, row: row + at }

@@ -135,7 +135,8 @@ impl Plain {
 
     /// Draws one shape, and gives the statement that should do the same.
     fn draw(&mut self, kind: u8, [x0, y0, a, b]: [i32; 4], filled: bool, ink: bool) -> String {
-        let (fill, erase) = (if filled { " fill" } else { "" }, if ink { "" } else { " erase" });
+        let fill = if filled { " fill" } else { "" };
+        let erase = if ink { "" } else { " erase" };
         match kind {
             0 => {
                 self.paint(ink, |x, y| (x, y) == (x0, y0));

@@ -6,7 +6,8 @@ use lcdlab_script::{Code, Run, Script};
 /// The pins of `source`, played to a monitor that keeps this many changes.
 fn replayed(source: &str, kept: usize) -> (Run, Run) {
     let script = Script::parse(source);
-    let (whole, mut monitor) = (Run::new(&script), PinMonitor::live(*script.setup()));
+    let whole = Run::new(&script);
+    let mut monitor = PinMonitor::live(*script.setup());
     monitor.keep_at_most(kept);
     whole.waveform(0..whole.steps().len(), &mut |it| {
         assert!(monitor.set_pins(it.time, it.pins).is_ok())

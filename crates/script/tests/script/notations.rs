@@ -20,7 +20,8 @@ proptest! {
 
     #[test]
     fn every_spelling_of_a_byte_is_that_byte(n: u8) {
-        let (high, low) = (n >> 4, n & 15);
+        let high = n >> 4;
+let low = n & 15;
         for spelling in [
             format!("{n:08b}"), format!("%{n:08b}"), format!("b'{n:08b}'"), format!("{n:08b}B"),
             format!("0b{high:04b}_{low:04b}"), format!("8'b{n:08b}"), format!("8'h{n:x}"), format!("8'd{n}"),

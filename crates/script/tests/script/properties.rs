@@ -74,7 +74,8 @@ proptest! {
     fn printing_fills_any_glass_in_reading_order(
         module in modules(), four_bit: bool, start in 0..160usize, texts in prop::collection::vec("[ -Z{}\"]{0,50}", 0..5),
     ) {
-        let (columns, rows) = (usize::from(module.glass.columns), usize::from(module.glass.rows));
+        let columns = usize::from(module.glass.columns);
+let rows = usize::from(module.glass.rows);
         let start = start % (columns * rows);
         let bus = if four_bit { "4bit" } else { "8bit" };
         let mut source = format!("module {}; rom a00; bus {bus}; init; goto {} {}", module.name, start % columns, start / columns);
@@ -102,7 +103,8 @@ proptest! {
     #[test]
     fn a_run_that_pauses_at_every_chance_ends_the_same(outer in 0..40usize, inner in 0..9usize) {
         let source = format!("init; repeat {outer} {{ repeat {inner} {{ data 41; repeat 2 {{ }} }} cmd 80; }} print \"end\"");
-        let (script, mut pauses) = (Script::parse(&source), 0);
+        let script = Script::parse(&source);
+let mut pauses = 0;
         let mut runner = Runner::new(&script);
         while !runner.advance(&|| false) {
             pauses += 1;

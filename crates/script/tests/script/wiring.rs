@@ -223,7 +223,8 @@ proptest! {
         (kind, a, b, level) in (0..3u8, any::<Index>(), any::<Index>(), any::<bool>()),
     ) {
         let pins: Vec<Pin> = Script::parse(setup).setup().pins().collect();
-        let (a, b) = (*a.get(&pins), *b.get(&pins));
+        let a = *a.get(&pins);
+let b = *b.get(&pins);
         let fault = match (kind, a) {
             (0, _) if a != b => Fault::Swap(a, b),
             (1, Pin::Db(line @ ..7)) => Fault::Bridge(a, Pin::Db(line + 1), level),

@@ -163,8 +163,8 @@ impl Walk<'_> {
 
     /// The byte that it loads, and whether into an accumulator.
     fn constant(&self, instruction: &Instruction) -> Option<(u8, bool)> {
-        let (value, register) =
-            (*instruction.operands.last()?, instruction.operands[0].to_ascii_lowercase());
+        let value = *instruction.operands.last()?;
+        let register = instruction.operands[0].to_ascii_lowercase();
         // These processors mark every constant, so a bare number is an address.
         let needs_mark = matches!(&*instruction.mnemonic, "lda" | "ldaa" | "ldab")
             || instruction.mnemonic == "mov" && register != "al";
@@ -257,7 +257,8 @@ impl Walk<'_> {
     }
 
     fn plain(&mut self, instruction: &Instruction) {
-        let (change, constant) = (self.pin_change(instruction), self.constant(instruction));
+        let change = self.pin_change(instruction);
+        let constant = self.constant(instruction);
         let text = &self.source[instruction.span.range()];
         if change == Some(PinChange::Enable { may_rise: true }) {
             self.traffic.place = instruction.span;
@@ -296,7 +297,8 @@ impl Walk<'_> {
 
     /// Gives whether the program goes on.
     fn call(&mut self, instruction: &Instruction, label: &str, depth: usize) -> bool {
-        let (span, text) = (instruction.span, excerpt(self.source, instruction.span));
+        let span = instruction.span;
+        let text = excerpt(self.source, instruction.span);
         let Some(&role) = self.roles.get(label) else {
             match self.listing.labels.get(label) {
                 _ if is_delay(label) => {

@@ -99,14 +99,17 @@ fn without_label(code: &str) -> (Option<&str>, &str) {
 }
 
 pub fn read(source: &str) -> Listing<'_> {
-    let (mut listing, mut start, mut in_macro) = (Listing::default(), 0, false);
+    let mut listing = Listing::default();
+    let mut start = 0;
+    let mut in_macro = false;
     for (line, text) in (1..).zip(source.split('\n')) {
         let code = split_outside_quotes(text, &[";", "//"]).0.trim_end();
         let (label, rest) = without_label(code);
         let span = Span { line, start: start + code.len() - rest.len(), end: start + code.len() };
         start += text.len() + 1;
         let (word, operands) = first_word(rest);
-        let (mnemonic, (second, value)) = (word.to_ascii_lowercase(), first_word(operands));
+        let mnemonic = word.to_ascii_lowercase();
+        let (second, value) = first_word(operands);
         let is = |word: &str, list: &[&str]| {
             list.iter().any(|it| it.eq_ignore_ascii_case(word.trim_start_matches(['.', '#'])))
         };
@@ -132,8 +135,8 @@ pub fn read(source: &str) -> Listing<'_> {
                 (operand, rest) = split_outside_quotes(rest?, &[","]);
                 Some(operand.trim())
             });
-            let (operands, operation): (Vec<_>, _) =
-                (operands.collect(), operation(word).unwrap_or(Operation::Other));
+            let operands: Vec<_> = operands.collect();
+            let operation = operation(word).unwrap_or(Operation::Other);
             // The Z80's jumps have their condition as an operand.
             let operation = if operation == Operation::Jump && operands.len() > 1 {
                 Operation::Branch

@@ -9,7 +9,8 @@ use crate::value::{Name, Value};
 
 /// Whether `line` holds. Each name that is no macro counts as 0, and is added to `unknown`.
 pub fn holds(line: &[Token], macros: &mut Macros, unknown: &mut Vec<Name>) -> bool {
-    let (mut tokens, mut rest) = (Vec::new(), line);
+    let mut tokens = Vec::new();
+    let mut rest = line;
     while let [token, after @ ..] = rest {
         let asked = match (token.word(), after) {
             ("defined", [open, name, _, after @ ..]) if open.word() == "(" => Some((name, after)),

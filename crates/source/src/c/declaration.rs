@@ -12,8 +12,10 @@ fn plain_length(length: Option<Expression>) -> Option<Expression> {
 
 impl CParser {
     pub fn declaration(&mut self) -> Option<Kind> {
-        let (start, is_typedef) = (self.tokens.at, self.tokens.accept("typedef"));
-        let (shared, mut declared) = (self.specifiers()?, Vec::new());
+        let start = self.tokens.at;
+        let is_typedef = self.tokens.accept("typedef");
+        let shared = self.specifiers()?;
+        let mut declared = Vec::new();
         while !self.tokens.accept(";") {
             // Keil's and Microchip's compilers put `interrupt` before the name.
             self.tokens.accept("interrupt");
@@ -47,7 +49,8 @@ impl CParser {
         self.tokens.at += usize::from(is_function_pointer);
         while let Some(mark) = self.tokens.one_of(&["*", "&", "&&"]) {
             if mark == "*" {
-                (it.of, it.is_constant) = (Type::Pointer, false);
+                it.of = Type::Pointer;
+                it.is_constant = false;
             } else {
                 it.is_reference = true;
             }
@@ -104,7 +107,8 @@ impl CParser {
 
     /// One with no type before it: a constructor, an interrupt's handler, or an old `main`.
     pub fn untyped_function(&mut self) -> Option<Kind> {
-        let (start, destructor) = (self.tokens.at, self.tokens.accept("~"));
+        let start = self.tokens.at;
+        let destructor = self.tokens.accept("~");
         let name = self.path()?;
         let name = if destructor { format!("~{name}").into() } else { name };
         self.function(start, Declaration { name, ..Declaration::default() })?;
@@ -152,7 +156,8 @@ impl CParser {
             Some((class, name)) => (Some(class.into()), name.into()),
             None => (self.class.clone(), head.name.clone()),
         };
-        let (body, returns) = (Statement { span, kind: Kind::Block(body) }, head.of);
+        let body = Statement { span, kind: Kind::Block(body) };
+        let returns = head.of;
         let function = Function { span, name, class, parameters, returns, body, is_handler };
         self.program.functions.push(function);
         Some(true)
@@ -162,7 +167,9 @@ impl CParser {
     fn member_initialisers(&mut self) -> Option<Vec<Statement>> {
         let mut statements = Vec::new();
         while self.tokens.one_of(&[":", ","]).is_some() {
-            let (start, this, name) = (self.tokens.at, Form::Name("this".into()), self.path()?);
+            let start = self.tokens.at;
+            let this = Form::Name("this".into());
+            let name = self.path()?;
             let this = Box::new(self.tokens.node(start, this));
             let field = self.tokens.node(start, Form::Member(this, name));
             let parts = Box::new([field, self.initialiser()??]);

@@ -28,7 +28,8 @@ impl CParser {
 
     pub fn assignment(&mut self) -> Option<Expression> {
         self.nested(|it| {
-            let (start, first) = (it.tokens.at, it.binary(LEVELS, Self::unary)?);
+            let start = it.tokens.at;
+            let first = it.binary(LEVELS, Self::unary)?;
             let form = if it.tokens.accept("?") {
                 let second = it.expression()?;
                 it.tokens.expect(":")?;
@@ -92,7 +93,9 @@ impl CParser {
     }
 
     fn postfix(&mut self) -> Option<Expression> {
-        let (start, depth, mut it) = (self.tokens.at, self.tokens.depth, self.primary()?);
+        let start = self.tokens.at;
+        let depth = self.tokens.depth;
+        let mut it = self.primary()?;
         while let Some(mark) = self.tokens.one_of(&["(", "[", ".", "->", "++", "--"]) {
             self.tokens.descend()?;
             let form = match mark {

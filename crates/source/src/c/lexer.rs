@@ -58,7 +58,8 @@ fn number(text: &str) -> Option<Value> {
     };
     let (digits, suffix) = digits.split_at(digits.trim_end_matches(['u', 'l']).len());
     let number = i64::from_str_radix(digits, radix).ok()?;
-    let (unsigned, long) = (suffix.contains('u'), suffix.contains('l'));
+    let unsigned = suffix.contains('u');
+    let long = suffix.contains('l');
     let width = match number {
         ..0x8000 if !unsigned && !long => Width::Int,
         ..0x1_0000 if (unsigned || radix != 10) && !long => Width::Unsigned,
@@ -71,7 +72,8 @@ fn number(text: &str) -> Option<Value> {
 
 /// The bytes that a compiler stores for quoted text. `None` if its line ends first.
 fn quoted(scanner: &mut Scanner) -> Option<Vec<Unit>> {
-    let (closers, mut bytes) = (closers(scanner.next_character()?), Vec::new());
+    let closers = closers(scanner.next_character()?);
+    let mut bytes = Vec::new();
     let utf8 = |c: char| c.to_string().into_bytes().into_iter().map(Unit::from);
     while !scanner.rest().starts_with('\n') {
         match scanner.next_character()? {

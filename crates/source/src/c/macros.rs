@@ -75,7 +75,8 @@ impl<'a> Macros<'a> {
                 out.push(token.clone());
                 continue;
             };
-            let (mut span, mut arguments) = (token.span, Vec::new());
+            let mut span = token.span;
+            let mut arguments = Vec::new();
             if let Some(parameters) = &it.parameters {
                 let Some(length) = self.arguments(rest, parameters, &mut arguments) else {
                     out.push(token.clone());
@@ -84,7 +85,8 @@ impl<'a> Macros<'a> {
                 span = joined(span, rest[length - 1].span);
                 rest = &rest[length..];
             }
-            let (body, first) = (self.substitute(&it, &arguments, span)?, out.len());
+            let body = self.substitute(&it, &arguments, span)?;
+            let first = out.len();
             self.within(name.clone(), &body, out)?;
             for (index, new) in out[first..].iter_mut().enumerate() {
                 new.indent = token.indent.filter(|_| index == 0);
@@ -113,7 +115,8 @@ impl<'a> Macros<'a> {
         arguments: &mut Vec<&'t [Token]>,
     ) -> Option<usize> {
         tokens.first().filter(|first| first.word() == "(")?;
-        let (mut depth, mut start) = (0, 1);
+        let mut depth = 0;
+        let mut start = 1;
         for (index, token) in tokens.iter().enumerate() {
             self.spend(1)?;
             match token.word() {
@@ -137,7 +140,8 @@ impl<'a> Macros<'a> {
         let mut out: Vec<Token> = Vec::new();
         for (index, token) in it.body.iter().enumerate() {
             let word_at = |index: usize| it.body.get(index).map_or("", Token::word);
-            let (before, after) = (word_at(index.wrapping_sub(1)), word_at(index + 1));
+            let before = word_at(index.wrapping_sub(1));
+            let after = word_at(index + 1);
             let position = it.parameters.iter().flatten().position(|name| **name == *token.word());
             let argument = position.map(|at| arguments.get(at).copied().unwrap_or_default());
             let first = out.len();

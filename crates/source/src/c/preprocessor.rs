@@ -40,7 +40,8 @@ pub fn expand(text: &str, program: &mut Program) -> Result<Vec<Token>, &'static 
     let mut it =
         Preprocessor { text, macros: Macros::new(text), open: Vec::new(), mentioned, program };
     PREDEFINED.iter().for_each(|line| it.macros.define(&lex(line)));
-    let (tokens, mut out) = (lex(text), Vec::new());
+    let tokens = lex(text);
+    let mut out = Vec::new();
     let is_directive = |token: &Token| token.indent.is_some() && token.word() == "#";
     let mut rest = &tokens[..];
     while let [first, after @ ..] = rest {
@@ -83,7 +84,8 @@ impl Preprocessor<'_> {
             // Whoever wrote this has the macro whose absence it complains of.
             "error" | "warning" => {
                 if let Some(current) = self.open.last_mut().filter(|it| it.doubt.is_some()) {
-                    (current.active, current.settled) = (false, false);
+                    current.active = false;
+                    current.settled = false;
                 }
             }
             "define" => self.macros.define(rest),

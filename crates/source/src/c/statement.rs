@@ -75,7 +75,8 @@ impl CParser {
             "if" => return self.conditional(),
             "for" => return self.counted(),
             "while" => {
-                let (condition, body) = (self.condition()?, self.statement());
+                let condition = self.condition()?;
+                let body = self.statement();
                 return Some(Kind::Loop(
                     Loop { condition, step: None, body, tests_first: true }.into(),
                 ));
@@ -149,7 +150,8 @@ impl CParser {
 
     /// A `for`, as a block of its first part and a loop.
     fn counted(&mut self) -> Option<Kind> {
-        let (start, length) = (self.tokens.at - 1, self.tokens.past_brackets(0)?);
+        let start = self.tokens.at - 1;
+        let length = self.tokens.past_brackets(0)?;
         let is_range = (1..length.min(8)).any(|at| self.tokens.word(at) == ":");
         self.tokens.expect("(")?;
         if is_range {
@@ -165,7 +167,8 @@ impl CParser {
             let kinds = [Kind::Declare(vec![variable]), each];
             return Some(Kind::Block(kinds.map(|kind| Statement { span, kind }).into()));
         }
-        let (first, always) = (self.statement(), Form::Constant(Value::truth_of(true)));
+        let first = self.statement();
+        let always = Form::Constant(Value::truth_of(true));
         let condition = self.optional(";")?.unwrap_or(self.tokens.node(start, always));
         self.tokens.expect(";")?;
         let step = self.optional(")")?;

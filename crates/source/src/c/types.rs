@@ -82,7 +82,8 @@ impl CParser {
 
     /// Whether a type and then a name stand `count` ahead.
     pub fn starts_declaration(&self, count: usize) -> bool {
-        let (word, mut at) = (|at| self.tokens.word(at), count + 1);
+        let word = |at| self.tokens.word(at);
+        let mut at = count + 1;
         if is_specifier(word(count)) {
             return true;
         }
@@ -132,7 +133,8 @@ impl CParser {
 
     /// What all the names of a declaration share.
     pub fn specifiers(&mut self) -> Option<Declaration> {
-        let (mut shared, mut words) = (Declaration::default(), Vec::new());
+        let mut shared = Declaration::default();
+        let mut words = Vec::new();
         loop {
             self.qualifiers(&mut shared);
             let word = self.tokens.word(0);
@@ -186,7 +188,8 @@ impl CParser {
             return Some(kind);
         }
         let enumerators = self.listed("}", |it| {
-            let (span, name) = (it.tokens.ahead(0)?.span, it.tokens.name()?);
+            let span = it.tokens.ahead(0)?.span;
+            let name = it.tokens.name()?;
             Some((span, name, if it.tokens.accept("=") { Some(it.assignment()?) } else { None }))
         })?;
         let mut previous = None;

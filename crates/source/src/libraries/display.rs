@@ -67,7 +67,8 @@ impl Display {
                 && names.iter().flatten().all(has)
         };
         let constructor = self.library.constructors.iter().find(takes)?;
-        (self.wiring, self.pending) = (constructor.wiring, constructor.acts);
+        self.wiring = constructor.wiring;
+        self.pending = constructor.acts;
         self.rows = constructor.rows.unwrap_or(self.rows);
         let parameters = constructor.parameters.split(' ').zip(names);
         let names: Vec<&str> =
@@ -108,7 +109,8 @@ impl Display {
 
     fn resize(&mut self, columns: Result<u8, Trouble>, rows: Result<u8, Trouble>) {
         if let (Ok(columns @ 1..), Ok(rows @ 1..)) = (columns, rows) {
-            (self.size, self.is_sized) = (Size { columns, rows }, true);
+            self.size = Size { columns, rows };
+            self.is_sized = true;
         } else {
             self.size = self.assumed;
         }
@@ -118,7 +120,8 @@ impl Display {
     pub fn introduce(&self, traffic: &mut Traffic) {
         let [goto, glyph, begin] = self.library.terms;
         traffic.terms = Terms::Library { goto, glyph, begin };
-        (traffic.wiring, traffic.rom) = (Some(self.wiring), self.charmap);
+        traffic.wiring = Some(self.wiring);
+        traffic.rom = self.charmap;
         traffic.size = self.is_sized.then_some(self.size);
     }
 
@@ -231,7 +234,10 @@ impl Display {
             self.is_tall = given.byte(2).is_ok_and(|font| font != 0) && self.size.rows == 1;
         }
         traffic.size = self.is_sized.then_some(self.size);
-        (self.control, self.entry, self.cursor, self.row_offsets) = (0x0C, 0x06, (0, 0), None);
+        self.control = 0x0C;
+        self.entry = 0x06;
+        self.cursor = (0, 0);
+        self.row_offsets = None;
         self.act_all(self.library.begin, given, traffic)
     }
 
@@ -253,7 +259,8 @@ impl Display {
         (column, row): (i64, i64),
         traffic: &mut Traffic,
     ) -> Result<(), Trouble> {
-        let (farthest, byte) = (traffic.farthest, |it: i64| it.clamp(0, 255) as u8);
+        let farthest = traffic.farthest;
+        let byte = |it: i64| it.clamp(0, 255) as u8;
         traffic.farthest = (farthest.0.max(byte(column)), farthest.1.max(byte(row)));
         // In C they are bytes, so -1 is 255.
         let is_c = matches!(self.library.flow, Flow::Arduino | Flow::Fleury);
@@ -265,7 +272,8 @@ impl Display {
         (column, row): (i64, i64),
         traffic: &mut Traffic,
     ) -> Result<(), Trouble> {
-        let (columns, rows) = (i64::from(self.size.columns), i64::from(self.size.rows.min(4)));
+        let columns = i64::from(self.size.columns);
+        let rows = i64::from(self.size.rows.min(4));
         let is_inside = (0..columns).contains(&column) && (0..rows).contains(&row);
         self.cursor = match self.rows.1 {
             Beyond::LastRowOffByOne if row == rows => (column, row),
@@ -287,7 +295,9 @@ impl Display {
     }
 
     fn glyph(&mut self, given: &Given, traffic: &mut Traffic) -> Result<(), Trouble> {
-        let (slot, items, address) = (given.byte(0)?, given.items(1)?, traffic.address);
+        let slot = given.byte(0)?;
+        let items = given.items(1)?;
+        let address = traffic.address;
         let is_strict = self.library.flow == Flow::Rplcd;
         if given.is_python && items.len() < 8 || is_strict && (items.len() > 8 || slot > 7) {
             return Err(Trouble::Raises("it needs a slot from 0 to 7, and eight rows"));

@@ -52,7 +52,8 @@ impl Display {
 
     /// Moves its own cursor, and gives whether that went on to the next row.
     fn advance(&mut self, columns: i64) -> bool {
-        let (width, (column, row)) = (i64::from(self.size.columns), self.cursor);
+        let width = i64::from(self.size.columns);
+        let (column, row) = self.cursor;
         let next = column.saturating_add(columns);
         let wraps = next >= width || columns < 0 && next < 0;
         let start = if columns < 0 { width - 1 } else { 0 };
@@ -123,7 +124,8 @@ impl Display {
     }
 
     fn adafruit_message(&mut self, text: &[Unit], traffic: &mut Traffic) -> Done {
-        let (last, forwards) = (i64::from(self.size.columns) - 1, self.entry & 2 != 0);
+        let last = i64::from(self.size.columns) - 1;
+        let forwards = self.entry & 2 != 0;
         let (column, mut row) = self.cursor;
         if !text.is_empty() {
             self.goto((if forwards { column } else { last.saturating_sub(column) }, row), traffic)?;

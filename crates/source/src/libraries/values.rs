@@ -58,7 +58,8 @@ impl Given<'_> {
         let unit = |value: &Value| value.byte().map_or(SOMETHING, Unit::from);
         match self.values {
             [Value::Pointer(_), _] => {
-                let (items, count) = (self.items(0)?, self.int(1)?.clamp(0, 256) as usize);
+                let items = self.items(0)?;
+                let count = self.int(1)?.clamp(0, 256) as usize;
                 Ok((0..count).map(|index| items.get(index).map_or(SOMETHING, unit)).collect())
             }
             [Value::Pointer(_) | Value::Text(_)] => self.printed(),

@@ -27,7 +27,8 @@ pub fn exits(statement: &Statement) -> Exits {
         Kind::Return(_) | Kind::Goto(_) => all.returns = true,
         Kind::Switch(..) => all.breaks = false,
         Kind::Loop(it) if matches!(it.condition.form, Form::Constant(_)) && !all.breaks => {
-            (all.hangs, all.continues) = (true, false);
+            all.hangs = true;
+            all.continues = false;
         }
         Kind::Loop(_) | Kind::Each(..) => (all.breaks, all.continues) = (false, false),
         _ => {}
@@ -78,7 +79,8 @@ impl<'a> Machine<'a> {
     /// Leaves `statement` undone and forgets what it might change, if the display cannot tell.
     fn pass_over(&mut self, statement: &'a Statement) -> Option<Flow<'a>> {
         self.steps += statement.span.range().len() / 32;
-        let (exits, frame) = (exits(statement), self.frame());
+        let exits = exits(statement);
+        let frame = self.frame();
         let leaves = exits.breaks || exits.continues || exits.returns;
         let may_leave = frame.is_quiet || frame.in_quiet_loop && !exits.returns;
         if leaves && !may_leave || self.can_reach(statement) {
@@ -94,7 +96,8 @@ impl<'a> Machine<'a> {
         subject: &'a Expression,
         body: &'a [Statement],
     ) -> Outcome<Flow<'a>> {
-        let (mut value, mut chosen) = (self.evaluate(subject)?.int(), None);
+        let mut value = self.evaluate(subject)?.int();
+        let mut chosen = None;
         self.steps += body.len() / 8;
         for (index, case) in body.iter().enumerate() {
             let (Kind::Case(Some(bounds)), Some(number)) = (&case.kind, value) else { continue };

@@ -10,8 +10,8 @@ use crate::value::{Address, SOMETHING, Type, Unit, Value, Width, units};
 
 fn fixed(value: &Value, width: i64, places: i64) -> Vec<Unit> {
     let align = Some(if width < 0 { '<' } else { '>' });
-    let (width, precision) =
-        (width.unsigned_abs().min(64) as usize, Some(places.clamp(0, 16) as usize));
+    let width = width.unsigned_abs().min(64) as usize;
+    let precision = Some(places.clamp(0, 16) as usize);
     Field { align, width, precision, kind: Some('f'), ..Field::default() }.show(value)
 }
 
@@ -27,10 +27,8 @@ fn digits(value: &Value, base: Option<i64>) -> Vec<Unit> {
 }
 
 fn arithmetic(name: &str, values: &[Value]) -> Option<Value> {
-    let (int, long) = (
-        |it| Value::Int(it, Width::Int),
-        |it: &Value| it.int().map(|it| Value::Int(it, Width::I32)),
-    );
+    let int = |it| Value::Int(it, Width::Int);
+    let long = |it: &Value| it.int().map(|it| Value::Int(it, Width::I32));
     let least = |a: &Value, b: &Value, is_least: bool| {
         let is_first = operators::c("<", a, b).int().map(|it| (it == 1) == is_least);
         is_first.map(|it| if it { a } else { b }.clone()).unwrap_or_default()

@@ -318,7 +318,8 @@ impl<'a> Machine<'a> {
             || given.next().unwrap_or_else(|| self.memory.variable(Type::Any, Value::Unknown));
         let variables =
             function.parameters.iter().map(|it| (it.name.clone(), variable())).collect();
-        let (is_quiet, here) = (!self.survey.reaches[id], self.here);
+        let is_quiet = !self.survey.reaches[id];
+        let here = self.here;
         self.entered[id] = true;
         self.frames.push(Frame {
             variables,

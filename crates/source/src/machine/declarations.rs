@@ -98,7 +98,8 @@ impl<'a> Machine<'a> {
     }
 
     fn make_array(&mut self, part: Part<'a>) -> Outcome {
-        let (dimensions, of) = (&part.dimensions[1..], part.of);
+        let dimensions = &part.dimensions[1..];
+        let of = part.of;
         let mut cells = Vec::new();
         match part.value.map(|it| &it.form) {
             Some(Form::Bytes(text)) if dimensions.is_empty() => {
@@ -138,8 +139,8 @@ impl<'a> Machine<'a> {
         while cells.len() < length {
             cells.push(self.make(rest)?);
         }
-        let (is_constant, of) =
-            (of.is_constant, if dimensions.is_empty() { of.of } else { Type::Array });
+        let is_constant = of.is_constant;
+        let of = if dimensions.is_empty() { of.of } else { Type::Array };
         Ok(Value::Pointer(self.memory.add(Block { cells, of, is_constant, ..Block::default() })))
     }
 

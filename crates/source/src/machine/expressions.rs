@@ -105,7 +105,8 @@ impl<'a> Machine<'a> {
     }
 
     fn binary(&mut self, operator: Operator, [left, right]: &'a [Expression; 2]) -> Outcome {
-        let (left, right) = (self.evaluate(left)?, self.evaluate(right)?);
+        let left = self.evaluate(left)?;
+        let right = self.evaluate(right)?;
         Ok(self.operate(operator, &left, &right))
     }
 
@@ -184,7 +185,8 @@ impl<'a> Machine<'a> {
     }
 
     fn index(&mut self, [sequence, index]: &'a [Expression; 2]) -> Outcome {
-        let (sequence, index) = (self.evaluate(sequence)?, self.evaluate(index)?);
+        let sequence = self.evaluate(sequence)?;
+        let index = self.evaluate(index)?;
         let Value::Text(text) = &sequence else {
             return Ok(self
                 .item(&sequence, &index)
@@ -214,7 +216,8 @@ impl<'a> Machine<'a> {
         if !matches!(of, Type::Array | Type::Record) {
             return of.size();
         }
-        let (block, levels) = (self.memory.block(value)?, levels.checked_sub(1)?);
+        let block = self.memory.block(value)?;
+        let levels = levels.checked_sub(1)?;
         if of == Type::Array {
             return self
                 .size(block.of, block.cells.first()?, levels)?
@@ -270,7 +273,8 @@ impl<'a> Machine<'a> {
     }
 
     fn comprehension(&mut self, [item, target, items, condition]: &'a [Expression; 4]) -> Outcome {
-        let (values, mut cells) = (self.sequence(items)?, Vec::new());
+        let values = self.sequence(items)?;
+        let mut cells = Vec::new();
         let mut is_known = values.is_some();
         for value in values.into_iter().flatten() {
             self.assign(target, value)?;

@@ -81,7 +81,8 @@ impl<'a> Machine<'a> {
     }
 
     pub fn repeat(&mut self, statement: &'a Statement, it: &'a Loop) -> Outcome<Flow<'a>> {
-        let (is_endless, start) = (self.is_endless(statement, &it.condition), self.steps);
+        let is_endless = self.is_endless(statement, &it.condition);
+        let start = self.steps;
         for turn in 0.. {
             match if turn > 0 || it.tests_first { self.test(&it.condition)? } else { Some(true) } {
                 Some(true) => {}
@@ -95,7 +96,8 @@ impl<'a> Machine<'a> {
             if is_endless && !it.tests_first && turn == 1 && !Self::can_leave(&it.body) {
                 return self.never_leave();
             }
-            let (stores, guesses) = (self.stores, self.guesses);
+            let stores = self.stores;
+            let guesses = self.guesses;
             match self.execute(&it.body)? {
                 Flow::Next | Flow::Continue => {}
                 flow => return Ok(flow),

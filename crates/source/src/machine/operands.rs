@@ -166,7 +166,8 @@ impl Machine<'_> {
                 .int()
                 .map(|it| if it < 0 && index < 2 { it.saturating_add(length) } else { it }),
         };
-        let (start, end) = (bound(0, 0)?.clamp(0, length), bound(1, length)?.clamp(0, length));
+        let start = bound(0, 0)?.clamp(0, length);
+        let end = bound(1, length)?.clamp(0, length);
         match bound(2, 1)? {
             -1 if (start, end) == (0, length)
                 && bounds[..2] == [Value::Nothing, Value::Nothing] =>

@@ -83,7 +83,8 @@ impl<'a> Machine<'a> {
             ("min" | "max" | "sum", _) => {
                 let numbers = if values.len() == 1 { items(0)? } else { values.to_vec() };
                 return numbers.into_iter().map(Some).reduce(|a, b| {
-                    let (a, b) = (a?, b?);
+                    let a = a?;
+                    let b = b?;
                     let is_less = || operators::python("<", &b, &a).int();
                     Some(if name == "sum" {
                         operators::python("+", &a, &b)
@@ -106,7 +107,8 @@ impl<'a> Machine<'a> {
             ("list" | "tuple" | "bytes" | "bytearray", [_]) => items(0)?,
             ("reversed", [_]) => items(0)?.into_iter().rev().collect(),
             ("enumerate" | "zip", [_] | [_, _]) => {
-                let (first, start) = (items(0)?, values.get(1).map_or(Some(0), Value::int));
+                let first = items(0)?;
+                let start = values.get(1).map_or(Some(0), Value::int);
                 let pairs: Vec<_> = if name == "zip" {
                     first.into_iter().zip(items(1)?).collect()
                 } else {

@@ -89,7 +89,8 @@ impl Machine<'_> {
 
     /// For a source that only defines functions: a driver's initialisation, or else each in turn.
     fn run_uncalled(&mut self) -> Outcome<()> {
-        let (functions, survey) = (&self.program.functions, self.survey);
+        let functions = &self.program.functions;
+        let survey = self.survey;
         let mut is_called = vec![false; functions.len()];
         survey.index.callees.iter().flatten().for_each(|&id| is_called[id] = true);
         let is_loose = |&id: &usize| {

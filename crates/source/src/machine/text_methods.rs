@@ -74,8 +74,8 @@ impl<'a> Machine<'a> {
                     [Value::Text(fill)] => plain(fill).chars().next(),
                     _ => (name == "zfill").then_some('0'),
                 };
-                let (fill, spare) =
-                    (Unit::from(fill.unwrap_or(' ')), width.saturating_sub(text.len()));
+                let fill = Unit::from(fill.unwrap_or(' '));
+                let spare = width.saturating_sub(text.len());
                 // `center` puts the odd blank first where the width is odd too.
                 let before = match name {
                     "ljust" => 0,

@@ -25,7 +25,8 @@ fn standard_constant(name: &str) -> Option<Value> {
 
 impl<'a> Machine<'a> {
     pub fn variable(&self, name: &str) -> Option<Address> {
-        let (frame, file) = (self.frame(), &self.frames[0]);
+        let frame = self.frame();
+        let file = &self.frames[0];
         let field = || self.memory.field(&frame.this, name).filter(|_| !self.is_python());
         let global = || file.variables.get(name).or(file.variables.get(name.rsplit("::").next()?));
         frame.variables.get(name).copied().or_else(field).or_else(|| global().copied())
@@ -60,7 +61,8 @@ impl<'a> Machine<'a> {
                     it.memory.field(&it.whole(object), name)
                 }
                 Form::Index(parts) => {
-                    let (sequence, index) = (it.evaluate(&parts[0])?, it.evaluate(&parts[1])?);
+                    let sequence = it.evaluate(&parts[0])?;
+                    let index = it.evaluate(&parts[1])?;
                     it.item(&sequence, &index)
                 }
                 Form::Unary("*", pointer) => {

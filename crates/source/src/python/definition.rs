@@ -7,7 +7,8 @@ use crate::value::{Name, Type};
 
 impl PythonParser {
     pub fn function(&mut self) -> Option<Kind> {
-        let (start, name) = (self.tokens.at - 1, self.tokens.name()?);
+        let start = self.tokens.at - 1;
+        let name = self.tokens.name()?;
         self.tokens.expect("(")?;
         let mut parameters = self.listed(")", Self::parameter)?;
         parameters.retain(|it| !matches!(&*it.name, "self" | "cls" | ""));
@@ -18,7 +19,8 @@ impl PythonParser {
         let class = self.class.take();
         let body = self.suite();
         self.class.clone_from(&class);
-        let (body, returns) = (body?, Type::Any);
+        let body = body?;
+        let returns = Type::Any;
         let function = Function { span, name, class, parameters, returns, body, is_handler: false };
         self.program.functions.push(function);
         Some(Kind::Block(Vec::new()))

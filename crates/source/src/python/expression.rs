@@ -23,7 +23,8 @@ impl PythonParser {
     }
 
     fn tuple_of(&mut self, item: fn(&mut Self) -> Option<Expression>) -> Option<Expression> {
-        let (start, first) = (self.tokens.at, item(self)?);
+        let start = self.tokens.at;
+        let first = item(self)?;
         if self.tokens.word(0) != "," {
             return Some(first);
         }
@@ -70,7 +71,8 @@ impl PythonParser {
 
     /// `a < b < c` is `a < b and b < c`. Longer chains are not read.
     fn comparison(&mut self) -> Option<Expression> {
-        let (start, mut left) = (self.tokens.at, self.binary(ARITHMETIC, Self::unary)?);
+        let start = self.tokens.at;
+        let mut left = self.binary(ARITHMETIC, Self::unary)?;
         let mut first = None;
         loop {
             let mut negated = self.tokens.word(1) == "in" && self.tokens.accept("not");
@@ -116,7 +118,9 @@ impl PythonParser {
     }
 
     fn postfix(&mut self) -> Option<Expression> {
-        let (start, depth, mut it) = (self.tokens.at, self.tokens.depth, self.primary()?);
+        let start = self.tokens.at;
+        let depth = self.tokens.depth;
+        let mut it = self.primary()?;
         while let Some(mark) = self.tokens.one_of(&["(", "[", "."]) {
             self.tokens.descend()?;
             let form = match mark {
@@ -157,14 +161,16 @@ impl PythonParser {
 
     /// An expression, or a comprehension without its brackets.
     fn item(&mut self) -> Option<Expression> {
-        let (start, item) = (self.tokens.at, self.expression()?);
+        let start = self.tokens.at;
+        let item = self.expression()?;
         if !self.tokens.accept("for") {
             return Some(item);
         }
         let target = self.nested(Self::targets)?;
         self.tokens.expect("in")?;
         let test = |it: &mut Self| it.nested(|it| it.binary(LOGIC, Self::negation));
-        let (items, always) = (test(self)?, Expression::constant(Value::truth_of(true), item.span));
+        let items = test(self)?;
+        let always = Expression::constant(Value::truth_of(true), item.span);
         let condition = if self.tokens.accept("if") { test(self)? } else { always };
         Some(self.tokens.node(start, Form::Comprehension([item, target, items, condition].into())))
     }
@@ -208,7 +214,8 @@ impl PythonParser {
 
     /// Strings that stand side by side are one.
     fn strings(&mut self) -> Option<Expression> {
-        let (start, mut parts) = (self.tokens.at, Vec::new());
+        let start = self.tokens.at;
+        let mut parts = Vec::new();
         while let Some(token) = self.tokens.ahead(0) {
             let text = |units: &[u32]| Expression::constant(Value::text(units), token.span);
             match &token.lexeme {

@@ -29,7 +29,8 @@ pub fn lex(text: &str) -> Tokens {
 
 /// Lines between brackets go on with the one before, unless those never close.
 fn join_lines(mut list: Vec<Token>) -> Tokens {
-    let (brackets, mut closes) = (Tokens::new(list.clone()), 0);
+    let brackets = Tokens::new(list.clone());
+    let mut closes = 0;
     for (index, token) in list.iter_mut().enumerate() {
         token.indent = token.indent.filter(|_| index >= closes);
         closes = closes.max(brackets.past_brackets(index).unwrap_or(0));

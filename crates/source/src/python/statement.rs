@@ -38,7 +38,8 @@ impl PythonParser {
     /// From a `:` on.
     pub fn suite(&mut self) -> Option<Statement> {
         self.tokens.expect(":")?;
-        let (start, indent) = (self.tokens.at, self.indent);
+        let start = self.tokens.at;
+        let indent = self.indent;
         let kind = if self.tokens.is_done() {
             Kind::Block(self.block(Some(indent)))
         } else {
@@ -69,7 +70,8 @@ impl PythonParser {
                 Kind::If(arms)
             }
             "while" => {
-                let (condition, body) = (self.expression()?, self.suite()?);
+                let condition = self.expression()?;
+                let body = self.suite()?;
                 Kind::Loop(Loop { condition, step: None, body, tests_first: true }.into())
             }
             "for" => {
@@ -105,7 +107,8 @@ impl PythonParser {
     fn context(&mut self) -> Option<Kind> {
         let mut statements = Vec::new();
         while statements.is_empty() || self.tokens.accept(",") {
-            let (start, mut value) = (self.tokens.at, self.expression()?);
+            let start = self.tokens.at;
+            let mut value = self.expression()?;
             if self.tokens.accept("as") {
                 let parts = [self.expression()?, value];
                 value = self.tokens.node(start, Form::Assign(None, parts.into()));
@@ -119,7 +122,8 @@ impl PythonParser {
     fn simple_line(&mut self) -> Option<Kind> {
         let mut statements = Vec::new();
         while !self.tokens.is_done() {
-            let (start, kind) = (self.tokens.at, self.simple()?);
+            let start = self.tokens.at;
+            let kind = self.simple()?;
             statements.push(Statement { span: self.tokens.span_from(start), kind });
             (self.tokens.accept(";") || self.tokens.is_done()).then_some(())?;
         }
@@ -150,7 +154,8 @@ impl PythonParser {
     }
 
     fn assignment(&mut self) -> Option<Expression> {
-        let (start, target) = (self.tokens.at, self.expressions()?);
+        let start = self.tokens.at;
+        let target = self.expressions()?;
         if self.tokens.accept(":") {
             self.expression()?;
         }

@@ -92,7 +92,8 @@ struct Finder<'a, 'i> {
 impl<'a> Driver<'a> {
     pub fn find(index: &Index<'a>, source: &str) -> Self {
         let functions = &index.program.functions;
-        let (ids, found) = (0..functions.len(), vec![None; functions.len()]);
+        let ids = 0..functions.len();
+        let found = vec![None; functions.len()];
         // An OLED's driver has the same two functions.
         let is_character_lcd =
             ["44780", "1602", "16x2", "16X2", "20x4"].iter().any(|it| source.contains(it));
@@ -102,7 +103,8 @@ impl<'a> Driver<'a> {
         let wires = Pins { index, source };
         let pins: Vec<OwnPins> = ids.clone().map(|id| wires.own(id)).collect();
         let strobes = index.with_callers(pins.iter().map(|it| it.moves_e).collect());
-        let (roles, is_helper) = (roles(index, &strobes, source), vec![false; functions.len()]);
+        let roles = roles(index, &strobes, source);
+        let is_helper = vec![false; functions.len()];
         let mut finder = Finder { index, roles, pins, strobes, found, is_helper };
         finder.find_all();
         let inside: Vec<usize> =
@@ -120,7 +122,8 @@ impl<'a> Driver<'a> {
 impl Finder<'_, '_> {
     /// Instructions come first, since what they call is no primitive for data, whatever its name.
     fn find_all(&mut self) {
-        let (index, functions) = (self.index, &self.index.program.functions);
+        let index = self.index;
+        let functions = &self.index.program.functions;
         let uses_library =
             index.with_callers(functions.iter().map(|it| uses_library(index, it)).collect());
         for named in [Some(Role::Command), Some(Role::Data), None] {
@@ -170,8 +173,8 @@ impl Finder<'_, '_> {
     }
 
     fn role_by_body(&self, id: usize, has_mode: bool) -> Option<Role> {
-        let (function, OwnPins { lowers_rs, raises_rs, .. }) =
-            (self.index.function(id), self.pins[id]);
+        let function = self.index.function(id);
+        let OwnPins { lowers_rs, raises_rs, .. } = self.pins[id];
         let is_sender = |&id: &usize| self.found[id].is_some_and(|it| it.role != Role::Either);
         match self.role(id) {
             Some(Role::Either) if has_mode => Some(Role::Either),

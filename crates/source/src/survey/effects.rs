@@ -31,12 +31,14 @@ impl<'a> Effects<'a> {
 
     /// What calls of these functions might change, other than their own variables.
     pub fn of_calls(mut waiting: Vec<usize>, index: &Index<'a>) -> Self {
-        let (mut all, mut seen) = (Self::default(), HashSet::new());
+        let mut all = Self::default();
+        let mut seen = HashSet::new();
         while let Some(id) = waiting.pop() {
             if !seen.insert(id) {
                 continue;
             }
-            let (function, mut own) = (index.function(id), Self::default());
+            let function = index.function(id);
+            let mut own = Self::default();
             own.gather(&function.body);
             let mut locals: HashSet<&Name> =
                 function.parameters.iter().map(|it| &it.name).collect();

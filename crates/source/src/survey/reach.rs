@@ -39,7 +39,8 @@ impl<'a> Survey<'a> {
         let own = program.functions.iter().zip(&survey.driver.defined).map(own).collect();
         survey.reaches = survey.index.with_callers(own);
         let is_handler = |&id: &usize| {
-            let (function, name) = (survey.index.function(id), &*survey.index.function(id).name);
+            let function = survey.index.function(id);
+            let name = &*survey.index.function(id).name;
             let is_hook = ["IRQHandler", "Callback"].iter().any(|it| name.ends_with(it))
                 || ["putch", "putchar", "fputc", "__io_putchar", "_write", "serialEvent"]
                     .contains(&name);

@@ -50,7 +50,8 @@ impl SavedScript {
             setup: it.setup.to_string(),
             run: it.is_run,
         };
-        let (name, text) = (opened.name.to_string(), opened.text.to_string());
+        let name = opened.name.to_string();
+        let text = opened.text.to_string();
         Self { name, text, time: Date::now(), source: opened.dialect.as_ref().map(dialect) }
     }
 
@@ -147,7 +148,8 @@ impl StoredScripts {
                 ..Self::default()
             };
         }
-        let (seen, own) = (self.seen.clone().unwrap_or_else(|| (**opened).clone()), self.key());
+        let seen = self.seen.clone().unwrap_or_else(|| (**opened).clone());
+        let own = self.key();
         let unchanged = (&seen.text, &seen.name, &seen.dialect)
             == (&current.text, &current.name, &current.dialect);
         let is_stored = own.is_some();
