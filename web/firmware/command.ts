@@ -27,7 +27,7 @@ FILE is one .hex or .elf for an ATmega328P or an ATmega2560, or MicroPython file
 
 Exit status: 0; 1 for an error in the program; 2 for a wrong call or an unreadable file.`;
 
-const MOST_BYTES = 32 << 20;
+const MAX_BYTES = 32 << 20;
 /** The least that is looked at for the wiring, and how much if that leaves a doubt. */
 const LOOKS = [2 * SECOND, 10 * SECOND];
 
@@ -44,7 +44,7 @@ function readArguments() {
 
 function readFile(path: string): Uint8Array {
   try {
-    if (statSync(path).size > MOST_BYTES) throw new Error("it is larger than the limit of 32 MiB");
+    if (statSync(path).size > MAX_BYTES) throw new Error("it is larger than the limit of 32 MiB");
     return readFileSync(path);
   } catch (fault) {
     throw `cannot read ${path}: ${(fault as Error).message}`;

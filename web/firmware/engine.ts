@@ -24,7 +24,7 @@ export interface Loaded {
 }
 
 /** Of what a program prints, the last this many characters are kept. */
-const MOST_PRINTED = 1 << 20;
+const MAX_PRINTED = 1 << 20;
 
 /** A keypad shield with no button down, and a Pico's own thermometer at 27 °C. Others are halfway. */
 const RESTING_LEVELS = new Map([
@@ -49,12 +49,12 @@ export class Surroundings {
   }
 
   print(byte: number): void {
-    if (this.#bytes.push(byte) === MOST_PRINTED / 4) this.#decode();
+    if (this.#bytes.push(byte) === MAX_PRINTED / 4) this.#decode();
   }
 
   #decode(): void {
     const text = this.#decoder.decode(Uint8Array.from(this.#bytes.splice(0)), { stream: true });
-    this.#printed = (this.#printed + text).slice(-MOST_PRINTED);
+    this.#printed = (this.#printed + text).slice(-MAX_PRINTED);
   }
 
   /** What has been printed since the last call. */

@@ -63,7 +63,7 @@ pub struct Pasted {
 }
 
 /// More than any ROM has characters.
-const MOST_GLYPHS: usize = 256;
+const MAX_GLYPHS: usize = 256;
 
 impl Pasted {
     /// Reads arrays in C, Rust or Python, or else dot art.
@@ -88,7 +88,7 @@ impl Pasted {
                     .into(),
             );
         }
-        pasted.problems.truncate(MOST_GLYPHS);
+        pasted.problems.truncate(MAX_GLYPHS);
         pasted
     }
 
@@ -102,7 +102,7 @@ impl Pasted {
         let name = name.map_or_else(|| "pasted".into(), plain_name) + suffix;
         let checked =
             rows.and_then(|mut rows| match (rows.len(), rows.iter().find(|&&row| row > 0x1F)) {
-                _ if self.glyphs.len() == MOST_GLYPHS => {
+                _ if self.glyphs.len() == MAX_GLYPHS => {
                     Err("It is past the limit of 256 glyphs.".into())
                 }
                 (7 | 8 | 10 | 11, None) => {

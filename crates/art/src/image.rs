@@ -3,7 +3,10 @@
 use crate::{Bitmap, Point};
 
 /// The most pixels that an image may have.
-pub const MOST_PIXELS: usize = 64_000_000;
+pub const MAX_PIXELS: usize = 64_000_000;
+
+/// The earlier name of [`MAX_PIXELS`].
+pub const MOST_PIXELS: usize = MAX_PIXELS;
 
 const GLASS: (usize, usize) = (128, 64);
 
@@ -17,7 +20,7 @@ pub fn size(file: &[u8]) -> Result<Option<(usize, usize)>, String> {
     // A BMP that is stored top down has a negative height.
     let [width, height] =
         [size.width, size.height].map(|side| (side as i32).unsigned_abs() as usize);
-    if width.saturating_mul(height) > MOST_PIXELS {
+    if width.saturating_mul(height) > MAX_PIXELS {
         return Err(format!(
             "The image is {width} × {height}, which is over the limit of 64 megapixels."
         ));

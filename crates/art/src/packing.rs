@@ -79,7 +79,10 @@ pub struct PackedPicture {
 
 impl PackedPicture {
     /// The largest array that is read.
-    pub const MOST_BYTES: usize = 128 * 1024;
+    pub const MAX_BYTES: usize = 128 * 1024;
+
+    /// The earlier name of [`Self::MAX_BYTES`].
+    pub const MOST_BYTES: usize = Self::MAX_BYTES;
     /// The greatest width.
     pub const WIDEST: usize = 4096;
 
@@ -94,7 +97,7 @@ impl PackedPicture {
             .max_by_key(|array| array.items())
             .ok_or("There is no array of bytes in this text.")?;
         let bytes = arrays::bytes(longest.rows.iter().flatten())?;
-        if bytes.len() > Self::MOST_BYTES {
+        if bytes.len() > Self::MAX_BYTES {
             return Err("The array is longer than the limit of 131,072 bytes.".into());
         }
         let lower = source.to_ascii_lowercase();

@@ -10,7 +10,7 @@ use crate::{Capture, Error};
 use std::io::Read;
 
 /// Titles and comments may come before the first row, but not without end.
-const MOST_PREAMBLE: usize = 500;
+const MAX_PREAMBLE: usize = 500;
 const SIGROK_S_UNITS: [&str; 3] = ["milliseconds", "microseconds", "nanoseconds"];
 pub const SEPARATORS: [u8; 4] = [b';', b'\t', b',', b'|'];
 
@@ -78,7 +78,7 @@ impl Heading {
         let mut named = None::<(u8, Vec<String>)>;
         let titles = |line: &[u8], separator| fields(line, separator).map(text).collect::<Vec<_>>();
         loop {
-            let line = lines.next()?.filter(|_| above.len() < MOST_PREAMBLE);
+            let line = lines.next()?.filter(|_| above.len() < MAX_PREAMBLE);
             let line =
                 line.ok_or("This is not a VCD or a sigrok file, and it has no rows of numbers.")?;
             let (separator, titles) = match (&mut named, row_shape(line)) {

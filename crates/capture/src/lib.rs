@@ -39,5 +39,8 @@ pub use capture::Capture;
 pub use error::Error;
 pub use names::guess as pin_named;
 pub use preview::Preview;
-pub use read::{MOST_BYTES, is_capture};
+pub use read::{MAX_BYTES, is_capture};
 pub use write::write_vcd;
+
+/// The earlier name of [`MAX_BYTES`].
+pub const MOST_BYTES: u64 = MAX_BYTES;

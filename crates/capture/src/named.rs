@@ -6,7 +6,7 @@ use lcdlab_core::Pin;
 use lcdlab_diagnosis::wiring::Mapping;
 
 /// The scopes that are tried.
-const MOST_SCOPES: usize = 32;
+const MAX_SCOPES: usize = 32;
 
 const PARALLEL: [Pin; 6] = [Pin::Rs, Pin::E, Pin::Db(4), Pin::Db(5), Pin::Db(6), Pin::Db(7)];
 
@@ -29,7 +29,7 @@ impl Named {
         for &(pin, index) in &guesses {
             let scope = channels[index].scope.as_str();
             if matches!(pin, Pin::E | Pin::Scl)
-                && scopes.len() < MOST_SCOPES
+                && scopes.len() < MAX_SCOPES
                 && !scopes.contains(&scope)
             {
                 scopes.push(scope);

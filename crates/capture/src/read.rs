@@ -5,7 +5,7 @@ use crate::{Capture, Error, csv, decoded, lines, sigrok, vcd};
 use std::io::{Read, Seek, SeekFrom};
 
 /// The largest file, in bytes.
-pub const MOST_BYTES: u64 = 256 << 20;
+pub const MAX_BYTES: u64 = 256 << 20;
 
 impl Capture {
     /// Reads a file of any of the formats. `map` names the channels that are not to be guessed, as in
@@ -14,7 +14,7 @@ impl Capture {
     /// # Errors
     /// If it is no capture, is over a limit, or does not show which channels are the pins.
     pub fn read(mut file: impl Read + Seek, map: &str) -> Result<Self, Error> {
-        if file.seek(SeekFrom::End(0)).map_err(unreadable)? > MOST_BYTES {
+        if file.seek(SeekFrom::End(0)).map_err(unreadable)? > MAX_BYTES {
             return Err("The capture is larger than the limit of 256 MiB.".into());
         }
         let mut head = Vec::new();

@@ -9,7 +9,7 @@ use std::io::{BufReader, Read, Seek};
 use zip::ZipArchive;
 use zip::read::read_zipfile_from_stream;
 
-const MOST_UNPACKED: u64 = 4 << 30;
+const MAX_UNPACKED: u64 = 4 << 30;
 const TOO_LARGE: &str = "The capture unpacks to more than the limit of 4 GiB.";
 const NO_METADATA: &str = "This ZIP file has no sigrok `metadata` in it.";
 const SALEAE: &str = "This is a Saleae Logic file, whose samples are in an unpublished form. \
@@ -86,7 +86,7 @@ impl Samples {
                 _ => self.scan::<8>(whole),
             }?;
             self.buffer.drain(..whole);
-            if self.count * self.unit as u64 > MOST_UNPACKED {
+            if self.count * self.unit as u64 > MAX_UNPACKED {
                 return Err(TOO_LARGE.into());
             }
             if !matches!(outcome, Ok(1..)) {
@@ -150,7 +150,7 @@ pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
             total = total.saturating_add(member.size());
         }
     }
-    if total > MOST_UNPACKED {
+    if total > MAX_UNPACKED {
         return Err(TOO_LARGE.into());
     }
     chunks.sort_unstable();
@@ -179,7 +179,7 @@ fn read_what_is_left(mut file: impl Read, map: &str) -> Result<Capture, Error> {
         let name = text(member.name_raw());
         let size = member.size();
         match &mut samples {
-            _ if size > MOST_UNPACKED => return Err(TOO_LARGE.into()),
+            _ if size > MAX_UNPACKED => return Err(TOO_LARGE.into()),
             None if name == "metadata" => samples = Some(Samples::new(member, map)?),
             Some(samples) if samples.chunk_number(&name).is_some() => {
                 let whole = samples.feed(member.take(size))?;

@@ -9,7 +9,7 @@ use lcdlab_timeline::{Change, Recording};
 use std::sync::Arc;
 
 /// 128 MiB of them.
-const MOST_CHANGES: usize = 16_000_000;
+const MAX_CHANGES: usize = 16_000_000;
 /// Longer than any driver waits between the nibbles of a byte.
 const REST: u64 = 20_000_000;
 
@@ -109,7 +109,7 @@ impl Sink {
             return Err("The capture is longer than the limit of 39 hours.".into());
         }
         self.changes.pop_if(|last| last.time() >= time);
-        if self.changes.len() == MOST_CHANGES {
+        if self.changes.len() == MAX_CHANGES {
             return Err("The capture has more than the limit of 16,000,000 pin changes.".into());
         }
         self.changes.push(Change::new(time, pins));

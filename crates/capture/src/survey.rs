@@ -8,11 +8,11 @@ use lcdlab_core::{Nanos, Pin, Pins};
 use lcdlab_diagnosis::wiring::{self, Clues, Mapping, Verdict};
 use std::collections::HashMap;
 
-pub const MOST_CHANNELS: usize = 100_000;
+pub const MAX_CHANNELS: usize = 100_000;
 /// The changes that are gathered before the traffic is judged.
-const MOST_CHANGES: usize = 60_000;
+const MAX_CHANGES: usize = 60_000;
 /// How often channels that crowd out the others are let go.
-const MOST_ROUNDS: usize = 6;
+const MAX_ROUNDS: usize = 6;
 
 /// A channel that is followed has a lane: a bit of the levels.
 pub struct Survey {
@@ -33,7 +33,7 @@ pub fn set_of(mapping: &[(Pin, usize)]) -> u64 {
 
 impl Survey {
     pub fn new(channels: Vec<Channel>, map: &str) -> Result<Self, Error> {
-        if channels.len() > MOST_CHANNELS {
+        if channels.len() > MAX_CHANNELS {
             return Err("The capture has more than the limit of 100,000 channels.".into());
         }
         let mut stated = Stated::default();
@@ -126,7 +126,7 @@ impl Survey {
     }
 
     pub fn is_full(&self) -> bool {
-        self.levels.len() >= MOST_CHANGES
+        self.levels.len() >= MAX_CHANGES
     }
 
     /// `None` if there is `more` of the capture, and it is worth waiting for.
@@ -144,8 +144,8 @@ impl Survey {
         };
         let spare =
             (0..64).map(|lane| 1u64 << lane).filter(|lane| lane & self.lanes() & !kept != 0);
-        let busy: u64 = spare.filter(|&lane| more && moves(lane) > MOST_CHANGES / 20).sum();
-        if busy != 0 && moves(kept) < MOST_CHANGES / 8 && self.rounds < MOST_ROUNDS {
+        let busy: u64 = spare.filter(|&lane| more && moves(lane) > MAX_CHANGES / 20).sum();
+        if busy != 0 && moves(kept) < MAX_CHANGES / 8 && self.rounds < MAX_ROUNDS {
             self.rounds += 1;
             self.let_go(busy);
             return None;

@@ -3,7 +3,7 @@
 use crate::lines::{Lines, decimal, hertz, shown, text};
 use crate::names::Channel;
 use crate::sink::Sink;
-use crate::survey::MOST_CHANNELS;
+use crate::survey::MAX_CHANNELS;
 use crate::write::SIGNATURE;
 use crate::{Capture, Error};
 use std::collections::HashMap;
@@ -61,7 +61,7 @@ impl Header {
             (b"$var", [kind, width, code, name @ ..]) if !name.is_empty() => {
                 let name = text(&name.join(&b' '));
                 let width = text(width).parse::<usize>().unwrap_or(0);
-                if width > WIDEST || kind == b"real" || self.channels.len() > MOST_CHANNELS {
+                if width > WIDEST || kind == b"real" || self.channels.len() > MAX_CHANNELS {
                     return Ok(());
                 }
                 self.variables.push((code.clone(), self.channels.len(), width));

@@ -2,7 +2,7 @@
 
 use crate::arguments::Source;
 use crate::verdict::Failure;
-use lcdlab_capture::{Capture, MOST_BYTES, is_capture};
+use lcdlab_capture::{Capture, MAX_BYTES, is_capture};
 use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Code, Diagnostic, Language, Run, Script, decode, decode_source, limits};
@@ -70,7 +70,7 @@ impl Input {
         let file: Box<dyn Seekable> = if !piped && source.file.is_file() {
             Box::new(open()?)
         } else {
-            read_up_to(&mut stream, MOST_BYTES, &mut bytes).map_err(|error| refuse(&error))?;
+            read_up_to(&mut stream, MAX_BYTES, &mut bytes).map_err(|error| refuse(&error))?;
             Box::new(Cursor::new(bytes))
         };
         let capture = Capture::read(file, &source.map.join(",")).map_err(|error| match error.channels.len() {

@@ -37,11 +37,14 @@ impl Fault {
 
 /// The faults of one set of wires, in order from the host to the module.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Faults([Option<Fault>; Self::MOST]);
+pub struct Faults([Option<Fault>; Self::MAX]);
 
 impl Faults {
     /// How many there is room for.
-    pub const MOST: usize = 8;
+    pub const MAX: usize = 8;
+
+    /// The earlier name of [`Self::MAX`].
+    pub const MOST: usize = Self::MAX;
 
     /// These and `fault`; `None` if there is no room.
     #[must_use]

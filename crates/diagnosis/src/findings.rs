@@ -6,7 +6,7 @@ use lcdlab_core::hd44780::Instruction;
 use std::mem::Discriminant;
 
 /// Past this many problems, those of one code are counted together whatever their [`Subject`].
-pub const MOST_PROBLEMS: usize = 200;
+pub const MAX_PROBLEMS: usize = 200;
 
 /// What is said of the user's file, and so follows from no fault on the bus.
 const OF_THE_INPUT: [Code; 5] = [
@@ -62,7 +62,7 @@ impl Findings {
         place: Place,
         describe: &dyn Fn() -> Problem,
     ) {
-        let full = self.found.len() >= MOST_PROBLEMS;
+        let full = self.found.len() >= MAX_PROBLEMS;
         let same = |(other, found): &&mut (Subject, Problem)| {
             found.code == code && (*other == subject || full)
         };

@@ -5,7 +5,7 @@ use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Pin, Pins};
 
 /// Of the bytes to one address, this many are kept.
-const MOST_BYTES: usize = 600;
+const MAX_BYTES: usize = 600;
 
 /// What OLED and native I²C controllers take before instructions and data.
 const CONTROL_BYTES: [u8; 4] = [0x00, 0x40, 0x80, 0xC0];
@@ -132,7 +132,7 @@ impl Listener {
         let Some((index, has_begun)) = &mut self.open else { return };
         let bytes = &mut self.targets[*index].bytes;
         let opens = !std::mem::replace(has_begun, true);
-        if bytes.len() < MOST_BYTES {
+        if bytes.len() < MAX_BYTES {
             bytes.push((byte, opens));
         }
     }

@@ -32,8 +32,11 @@ pub mod wiring;
 
 pub use cause::Cause;
 pub use code::{Code, Severity};
-pub use findings::{MOST_PROBLEMS, Subject};
+pub use findings::{MAX_PROBLEMS, Subject};
 pub use op_monitor::OpMonitor;
 pub use pin_monitor::PinMonitor;
 pub use place::{Intent, Origin, Place};
 pub use problem::{Outcome, Problem, Remedy};
+
+/// The earlier name of [`MAX_PROBLEMS`].
+pub const MOST_PROBLEMS: usize = MAX_PROBLEMS;

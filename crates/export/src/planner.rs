@@ -13,7 +13,7 @@ use std::mem::take;
 
 /// Keeps lines short, and strings within what every compiler takes.
 const LONGEST_TEXT: usize = 40;
-const MOST_BYTES: usize = 8;
+const MAX_BYTES: usize = 8;
 const FULL_FONT: &str = "The driver's font is full.";
 
 /// How a kind of driver does what is on the bus.
@@ -300,7 +300,7 @@ impl Planner<'_> {
                 text.extend(more)
             }
             (Some(Call::Bytes(bytes)), Call::Bytes(more))
-                if self.joinable && bytes.len() < MOST_BYTES =>
+                if self.joinable && bytes.len() < MAX_BYTES =>
             {
                 bytes.extend(more)
             }

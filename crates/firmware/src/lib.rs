@@ -15,7 +15,7 @@ mod sites;
 mod wiring;
 
 pub use board::{Board, Processor};
-pub use image::{Chip, Image, MOST_BYTES};
+pub use image::{Chip, Image, MAX_BYTES};
 pub use names::PinNames;
 pub use ports::PORTS;
 pub use wiring::Wiring;

@@ -4,7 +4,7 @@ use crate::names::PinNames;
 use crate::ports::{LineSet, PORTS, Ports, is_output, level, put};
 use lcdlab_core::{Bus, Lcd, Nanos, Pin, Pins, Setup};
 use lcdlab_diagnosis::{Code, Origin, Outcome, PinMonitor, Problem};
-use lcdlab_timeline::{Change, MOST_LIVE_CHANGES};
+use lcdlab_timeline::{Change, MAX_LIVE_CHANGES};
 
 /// While a program sets up its ports, a strobe or two may be made by accident.
 const ACCIDENTS: usize = 2;
@@ -30,7 +30,7 @@ fn is_enabled(pins: Pins) -> bool {
 impl Live {
     pub fn new(setup: Setup, wires: &[(Pin, usize)]) -> Self {
         let mut monitor = PinMonitor::live(setup);
-        monitor.keep_at_most(MOST_LIVE_CHANGES);
+        monitor.keep_at_most(MAX_LIVE_CHANGES);
         let is_connected = |&(pin, _): &(Pin, usize)| match setup.bus {
             Bus::I2c(_) => matches!(pin, Pin::Scl | Pin::Sda),
             _ => setup.pins().any(|it| it == pin),

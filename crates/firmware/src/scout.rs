@@ -6,7 +6,7 @@ use lcdlab_core::{Bus, Lcd, Nanos, Pin, Pins, Setup};
 use lcdlab_timeline::{Change, Recording};
 
 /// A trial ends early once it has this many.
-const MOST_CHANGES: usize = 200_000;
+const MAX_CHANGES: usize = 200_000;
 
 /// What an input reads while nothing is known to be on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +58,7 @@ impl Scout {
     }
 
     pub fn is_full(&self) -> bool {
-        self.changes.len() >= MOST_CHANGES
+        self.changes.len() >= MAX_CHANGES
     }
 
     pub fn change_count(&self) -> usize {

@@ -8,11 +8,11 @@ use lcdlab_diagnosis::{Intent, Origin};
 use std::collections::BTreeMap;
 
 /// Further chains of calls go unnamed.
-const MOST_SITES: usize = 10_000;
-const MOST_FRAMES: usize = 8;
+const MAX_SITES: usize = 10_000;
+const MAX_FRAMES: usize = 8;
 /// Between a call and the function that it leads to; and the calls that can lead to one function.
-const MOST_JUMPS: usize = 3;
-const MOST_WAYS: usize = 32;
+const MAX_JUMPS: usize = 3;
+const MAX_WAYS: usize = 32;
 /// Folders whose code is the tool chain's, and not the user's to mend.
 const NOT_OWN: [&str; 3] = ["/cores/", "/avr/include/", "/libraries/Wire/"];
 
@@ -45,9 +45,9 @@ fn ways_in(count: usize, returns: &[Option<Callee>], jumps: &[(usize, usize)]) -
     }
     let pointed_to = (0..count).filter(|&index| ways[index] == [Callee::Pointer]);
     let jumps: Vec<_> = jumps.iter().copied().chain(pointed_to.map(|to| (count, to))).collect();
-    for &(from, to) in std::iter::repeat_n(&jumps, MOST_JUMPS).flatten() {
+    for &(from, to) in std::iter::repeat_n(&jumps, MAX_JUMPS).flatten() {
         for way in ways[from].clone() {
-            if ways[to].len() < MOST_WAYS && !ways[to].contains(&way) {
+            if ways[to].len() < MAX_WAYS && !ways[to].contains(&way) {
                 ways[to].push(way);
             }
         }
@@ -108,7 +108,7 @@ impl Sites {
         }
         let next = self.known.len();
         let id = match self.known.get(&chain) {
-            None if next < MOST_SITES => *self.known.entry(chain).or_insert(next),
+            None if next < MAX_SITES => *self.known.entry(chain).or_insert(next),
             known => *known?,
         };
         Some(Origin { id, line: 0, intent: Intent::Unknown })
@@ -121,7 +121,7 @@ impl Sites {
         let is_own = |it: &Frame| {
             !NOT_OWN.iter().any(|folder| it.line.path.replace('\\', "/").contains(folder))
         };
-        let frames: Vec<Frame> = all.filter(is_own).take(MOST_FRAMES).collect();
+        let frames: Vec<Frame> = all.filter(is_own).take(MAX_FRAMES).collect();
         let place = |Frame { function, line }: &Frame| {
             let file = line.path.rsplit(['/', '\\']).next().unwrap_or_default();
             format!("`{function}` ({file}:{})", line.number)

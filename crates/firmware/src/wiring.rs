@@ -9,7 +9,7 @@ use lcdlab_core::pcf8574::Backpack;
 use lcdlab_diagnosis::{Problem, guess, wiring};
 
 /// Besides the usual one.
-const MOST_ADDRESSES: usize = 3;
+const MAX_ADDRESSES: usize = 3;
 /// Where OLEDs and controllers with their own I²C are.
 const SELDOM_BACKPACKS: std::ops::RangeInclusive<u8> = 0x3C..=0x3E;
 
@@ -146,7 +146,7 @@ impl Wiring {
                 unanswered.iter().copied().filter(|&it| Backpack::can_have(it)).collect();
             addresses.sort_by_key(|address| SELDOM_BACKPACKS.contains(address));
             let is_first = scout.trial.address == Trial::FIRST.address;
-            let others = addresses.into_iter().take(if is_first { MOST_ADDRESSES } else { 0 });
+            let others = addresses.into_iter().take(if is_first { MAX_ADDRESSES } else { 0 });
             next.extend(others.map(|address| Trial { address, ..scout.trial }));
             wiring.unanswered = unanswered;
         } else {

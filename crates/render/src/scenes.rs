@@ -13,7 +13,7 @@ const DELIBERATE: Nanos = 200_000_000;
 /// How long the end is held, if the script does not end on a wait.
 const HOLD: Nanos = 1_500_000_000;
 
-const MOST_SCENES: usize = 500;
+const MAX_SCENES: usize = 500;
 
 /// The moment after `step` steps of `run`, as an SVG that does not move.
 pub fn still(run: &Run, step: usize, look: Look, crop: Crop) -> String {
@@ -45,7 +45,7 @@ pub fn animated(run: &Run, look: Look, crop: Crop) -> Result<String, &'static st
             None if duration < DELIBERATE && explain::glass(&lcd).ends_with("blank") => {}
             _ => scenes.push(Scene { lcd, duration }),
         }
-        (scenes.len() <= MOST_SCENES)
+        (scenes.len() <= MAX_SCENES)
             .then_some(())
             .ok_or("The animation has more than the limit of 500 scenes.")
     };

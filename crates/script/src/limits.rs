@@ -7,13 +7,13 @@ pub const SCRIPT_BYTES: usize = 4 << 20;
 pub const DEPTH: usize = 16;
 
 /// Steps in a run, once every `repeat` is expanded. A turn of an empty loop counts as one.
-pub const STEPS: usize = lcdlab_timeline::MOST_STEPS;
+pub const STEPS: usize = lcdlab_timeline::MAX_STEPS;
 
 /// Different glyph names in a script.
 pub const GLYPH_NAMES: usize = 1000;
 
 /// Errors reported from one script.
-pub const ERRORS: usize = lcdlab_diagnosis::MOST_PROBLEMS;
+pub const ERRORS: usize = lcdlab_diagnosis::MAX_PROBLEMS;
 
 pub(crate) const TOO_LARGE: &str = "The script is larger than the limit of 4 MiB.";
 pub(crate) const TOO_DEEP: &str = "Blocks are nested deeper than the limit of 16.";

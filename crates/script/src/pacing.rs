@@ -6,7 +6,7 @@ use crate::{Code, Diagnostic, Fix, Script, Span};
 use lcdlab_core::Op;
 
 /// A longer script is not run a second time.
-const MOST_STEPS: usize = 50_000;
+const MAX_STEPS: usize = 50_000;
 
 fn sets_pacing(statement: &Statement) -> bool {
     statement.any(&mut |it| matches!(it.kind, Kind::Pacing { .. }))
@@ -32,7 +32,7 @@ fn wait_for_each(script: &Script) -> Option<Span> {
 pub fn note(paced: &Interpreter) -> Option<Diagnostic> {
     let script = paced.script;
     let wait = paced.short_wait.or_else(|| wait_for_each(script))?;
-    if paced.step_count() > MOST_STEPS || script.statements.iter().any(sets_pacing) {
+    if paced.step_count() > MAX_STEPS || script.statements.iter().any(sets_pacing) {
         return None;
     }
     let mut unpaced = Interpreter::new(script, None);

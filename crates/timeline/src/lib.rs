@@ -25,8 +25,14 @@ mod waveform;
 
 pub use moment::Moment;
 pub use op_recorder::OpRecorder;
-pub use pin_recorder::{MOST_LIVE_CHANGES, PinRecorder};
+pub use pin_recorder::{MAX_LIVE_CHANGES, PinRecorder};
 pub use recording::{Change, Recording};
 pub use step::Step;
-pub use timeline::{Limit, MOST_STEPS, Timeline};
+pub use timeline::{Limit, MAX_STEPS, Timeline};
 pub use waveform::Sample;
+
+/// The earlier name of [`MAX_LIVE_CHANGES`].
+pub const MOST_LIVE_CHANGES: usize = MAX_LIVE_CHANGES;
+
+/// The earlier name of [`MAX_STEPS`].
+pub const MOST_STEPS: usize = MAX_STEPS;

@@ -1,7 +1,7 @@
 //! Makes a timeline of whole transfers and waits.
 
 use crate::step::Pace;
-use crate::{Limit, MOST_STEPS, Moment, Step, Timeline};
+use crate::{Limit, MAX_STEPS, Moment, Step, Timeline};
 use lcdlab_core::{Event, MAX_TIME, Nanos, Op, Setup, Stamp};
 
 /// Does ops one by one, and keeps each as a step.
@@ -40,7 +40,7 @@ impl OpRecorder {
 
     fn step(&mut self, op: Option<Op>, time: Nanos) -> Result<(), Limit> {
         let Self { timeline, events, .. } = self;
-        if timeline.steps().len() == MOST_STEPS {
+        if timeline.steps().len() == MAX_STEPS {
             return Err(Limit::Steps);
         }
         if time > MAX_TIME {

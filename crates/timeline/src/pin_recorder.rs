@@ -1,7 +1,7 @@
 //! Makes a timeline of pin changes. Each transfer that a chip takes or loses becomes a step.
 
 use crate::step::Pace;
-use crate::{Change, Limit, MOST_STEPS, Moment, Recording, Step, Timeline};
+use crate::{Change, Limit, MAX_STEPS, Moment, Recording, Step, Timeline};
 use lcdlab_core::{Bus, Event, Nanos, Op, Pin, Pins, Select, Setup, Stamp, Start};
 use std::sync::Arc;
 
@@ -9,7 +9,7 @@ use std::sync::Arc;
 const STEPS_OF_A_CHANGE: usize = 4;
 
 /// The changes that are kept of a program that runs without end: 8 MB of them.
-pub const MOST_LIVE_CHANGES: usize = 1_000_000;
+pub const MAX_LIVE_CHANGES: usize = 1_000_000;
 
 /// Plays a [`Recording`] a change at a time. More changes may be added to it meanwhile.
 #[derive(Clone, Debug)]
@@ -81,7 +81,7 @@ impl PinRecorder {
         if timeline.end.changes == recording.changes.len() {
             return Ok(false);
         }
-        if timeline.steps().len() + STEPS_OF_A_CHANGE > MOST_STEPS {
+        if timeline.steps().len() + STEPS_OF_A_CHANGE > MAX_STEPS {
             return Err(Limit::Steps);
         }
         let before = timeline.end.lcd().levels();

@@ -5,7 +5,7 @@ use lcdlab_core::{Nanos, Observer, Op, Select, Start};
 use std::sync::Arc;
 
 /// The most steps that a timeline holds.
-pub const MOST_STEPS: usize = 5_000_000;
+pub const MAX_STEPS: usize = 5_000_000;
 
 /// Steps between the moments that are kept whole.
 const CHECKPOINT_STEPS: usize = 1024;
@@ -14,7 +14,7 @@ const CHECKPOINT_STEPS: usize = 1024;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Limit {
-    /// It has [`MOST_STEPS`].
+    /// It has [`MAX_STEPS`].
     Steps,
     /// It has come to the latest time that it can hold.
     Time,

@@ -12,7 +12,7 @@ const VOLTS = 5;
 const STRIDE_CYCLES = 128;
 /** How soon a sleeping chip sees an interrupt. */
 const NAP_CYCLES = 8;
-const MOST_STACK_BYTES = 256;
+const MAX_STACK_BYTES = 256;
 const SMCR = 0x53;
 const JUMP_TO_ITSELF = 0xcfff;
 
@@ -46,7 +46,7 @@ class Avr implements Engine {
     const clock = { now: () => this.time, nanosecondsPerCycle: () => SECOND / this.#clock.frequency };
     board.setProcessor({
       counter: () => cpu.pc,
-      stack: () => cpu.data.subarray(cpu.SP + 1, cpu.SP + 1 + MOST_STACK_BYTES),
+      stack: () => cpu.data.subarray(cpu.SP + 1, cpu.SP + 1 + MAX_STACK_BYTES),
     });
     this.sampleInputs = connectPorts(cpu, chip, board, clock);
     connectTwi(cpu, chip, board, clock);

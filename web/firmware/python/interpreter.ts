@@ -7,7 +7,7 @@ import createModule from "@micropython/micropython-webassembly-pyscript/micropyt
 
 /** Its own stack, its memory, and a file system that lives in that. */
 const HARMLESS = /^(?:__syscall_|fd_|_abort_js$|_emscripten_throw_longjmp$|emscripten_resize_heap$)/;
-const MOST_BYTES = 256 << 20;
+const MAX_BYTES = 256 << 20;
 const HEAP_BYTES = 8 << 20;
 const STACK_WORDS = 16 << 10;
 const UNWOUND_BYTES = 1 << 20;
@@ -168,7 +168,7 @@ export class Interpreter {
       mp_js_random_u32: () => 44780,
       mp_js_ticks_ms: () => 0,
       mp_js_time_ms: () => 0,
-      emscripten_resize_heap: (size) => size >>> 0 <= MOST_BYTES && offered["emscripten_resize_heap"]!(size),
+      emscripten_resize_heap: (size) => size >>> 0 <= MAX_BYTES && offered["emscripten_resize_heap"]!(size),
     };
     const confined = Object.entries(offered).map(([name, it]) => [
       name,

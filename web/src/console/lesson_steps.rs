@@ -7,7 +7,7 @@ use lcdlab_script::{Moment, Run};
 pub const PARTS: [&str; 5] = ["Function set", "Display on", "A character", "An address", "A glyph"];
 
 /// A longer script has left the lesson behind.
-const MOST_STEPS: usize = 200;
+const MAX_STEPS: usize = 200;
 
 pub struct Task {
     /// An index into [`PARTS`].
@@ -86,7 +86,7 @@ pub const TASKS: [Task; 8] = [
 /// How many of the tasks `run` does, in their order.
 pub fn tasks_done(run: &Run) -> usize {
     let ops =
-        (1..).zip(run.steps()).take(MOST_STEPS).filter_map(|(count, step)| Some((count, step.op?)));
+        (1..).zip(run.steps()).take(MAX_STEPS).filter_map(|(count, step)| Some((count, step.op?)));
     ops.fold(0, |done, (count, op)| {
         done + usize::from(
             TASKS.get(done).is_some_and(|task| (task.is_done_by)(op, &run.moment(count))),

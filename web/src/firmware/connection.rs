@@ -6,7 +6,7 @@ use gloo::timers::callback::{Interval, Timeout};
 use js_sys::Date;
 use lcdlab_messages::firmware::{Input, Played, Program, Request, Response};
 use lcdlab_script::{Diagnostic, Run, Script};
-use lcdlab_timeline::{Change, MOST_LIVE_CHANGES, PinRecorder};
+use lcdlab_timeline::{Change, MAX_LIVE_CHANGES, PinRecorder};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -110,7 +110,7 @@ impl Connection {
             Response::Searching => {}
             Response::Wired(wired) => {
                 let mut recorder = PinRecorder::live(*Script::parse(&wired.setup).setup());
-                recorder.keep_at_most(MOST_LIVE_CHANGES);
+                recorder.keep_at_most(MAX_LIVE_CHANGES);
                 self.recorder.replace(Some(recorder));
                 self.asked_at.set(Date::now());
                 self.tell(News::Wired(wired));

@@ -12,7 +12,7 @@ use yew::prelude::*;
 const ROW_HEIGHT: usize = 24;
 /// Browsers make no element taller, so a longer list scrolls by less than a row's height for each.
 const TALLEST: usize = 16_000_000;
-const MOST_ROWS: usize = 40;
+const MAX_ROWS: usize = 40;
 
 /// How far the first row in view and the scroll bar can each go.
 fn ranges(list: &Element, count: usize) -> (f64, f64) {
@@ -72,7 +72,7 @@ pub fn Transfers() -> Html {
     });
     let onscroll = store_in(&first)
         .reform(move |event: Event| first_in_view(&event.target_unchecked_into(), count));
-    let rows = (*first).min(count)..count.min(*first + MOST_ROWS);
+    let rows = (*first).min(count)..count.min(*first + MAX_ROWS);
     let indices: Vec<usize> = rows.map(|row| found.map_or(row, |it| it[row])).collect();
     let row = |(&index, step): (&usize, Explained)| {
         let time = run.time_after(index + 1);

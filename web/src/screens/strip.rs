@@ -8,7 +8,7 @@ use lcdlab_script::syntax::Kind;
 use std::ops::Range;
 use yew::prelude::*;
 
-const MOST_SHOWN: usize = 40;
+const MAX_SHOWN: usize = 40;
 
 fn pictures(State { document, .. }: &State) -> Vec<(String, Html)> {
     let picture = |(span, steps): &(Span, Range<usize>)| match &document
@@ -21,7 +21,7 @@ fn pictures(State { document, .. }: &State) -> Vec<(String, Html)> {
         }
         _ => None,
     };
-    document.run.screens().iter().take(MOST_SHOWN).map_while(picture).collect()
+    document.run.screens().iter().take(MAX_SHOWN).map_while(picture).collect()
 }
 
 #[component]

@@ -4,7 +4,7 @@ use crate::state::{Action, Document, HoverTarget, OpenedScript, State, use_store
 use lcdlab_script::Language;
 use yew::prelude::*;
 
-const MOST_LINES: usize = 400;
+const MAX_LINES: usize = 400;
 
 fn as_script(state: &State) -> Action {
     let name = format!("From {}", state.name);
@@ -40,7 +40,7 @@ pub fn Listing() -> Html {
             </li>
         }
     };
-    let more = document.text.lines().count().saturating_sub(MOST_LINES);
+    let more = document.text.lines().count().saturating_sub(MAX_LINES);
     html! {
         <div class="translation">
             <div class="title">
@@ -51,7 +51,7 @@ pub fn Listing() -> Html {
                 <button type="button" disabled={document.text.is_empty()} onclick={store.on(|state, _| as_script(state))}>{ "Edit as a script" }</button>
             </div>
             <ol aria-label="The source as a script" tabindex="0" onmouseleave={store.on(|_, _| Action::Hover(None))}>
-                { for (1..).zip(document.text.lines()).take(MOST_LINES).map(row) }
+                { for (1..).zip(document.text.lines()).take(MAX_LINES).map(row) }
                 if more > 0 { <li class="hint">{ format!("And {more} more lines.") }</li> }
             </ol>
         </div>

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 /// Of what the program prints, the last this many bytes are shown.
-const MOST_SERIAL: usize = 20_000;
+const MAX_SERIAL: usize = 20_000;
 
 #[derive(Clone, Default)]
 pub struct Firmware {
@@ -64,7 +64,7 @@ impl Firmware {
         if !text.is_empty() {
             let all = format!("{}{}", self.serial, text.replace('\r', ""));
             let start =
-                (all.len().saturating_sub(MOST_SERIAL)..).find(|&at| all.is_char_boundary(at));
+                (all.len().saturating_sub(MAX_SERIAL)..).find(|&at| all.is_char_boundary(at));
             self.serial = all[start.unwrap_or(0)..].into();
         }
     }

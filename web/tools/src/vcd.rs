@@ -1,7 +1,7 @@
 //! Writing a run as a VCD.
 
 use crate::capture::read_or_guess;
-use lcdlab_capture::{MOST_BYTES, write_vcd};
+use lcdlab_capture::{MAX_BYTES, write_vcd};
 use lcdlab_messages::{CaptureFile, Response};
 use lcdlab_script::{Run, Script};
 use std::io::{self, Write};
@@ -14,7 +14,7 @@ struct Bounded(Vec<u8>);
 
 impl Write for Bounded {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        if (self.0.len() + bytes.len()) as u64 > MOST_BYTES {
+        if (self.0.len() + bytes.len()) as u64 > MAX_BYTES {
             return Err(io::ErrorKind::FileTooLarge.into());
         }
         self.0.write(bytes)

@@ -4,7 +4,7 @@ use crate::{Code, Place, Problem};
 use lcdlab_core::Op;
 
 /// An initialisation is over within this many transfers.
-const MOST_OPS: usize = 400;
+const MAX_OPS: usize = 400;
 
 #[derive(Clone, Debug, Default)]
 pub struct ForeignCheck {
@@ -22,7 +22,7 @@ impl ForeignCheck {
             Op::Data(_) => matches!(self.ops.last(), Some(Op::Command(_))),
             _ => false,
         };
-        if is_new && self.ops.len() < MOST_OPS {
+        if is_new && self.ops.len() < MAX_OPS {
             self.first.get_or_insert(place);
             self.ops.push(op);
         }

@@ -4,7 +4,7 @@ use lcdlab_core::{Bus, Event, Host, Lcd, Nanos, Observer, Op, Pin, Pins, Select,
 use lcdlab_timeline::{Step, Timeline};
 
 /// Longer traffic is not searched.
-const MOST_MOVES: usize = 200_000;
+const MAX_MOVES: usize = 200_000;
 
 /// One thing that the host does.
 #[derive(Clone, Copy, Debug)]
@@ -79,7 +79,7 @@ impl Traffic {
     /// The first `count` steps; `None` if they are too many, or the start is forgotten.
     pub fn of(timeline: &Timeline, count: usize) -> Option<Self> {
         let steps =
-            timeline.steps().get(..count).filter(|_| count <= MOST_MOVES && timeline.is_whole())?;
+            timeline.steps().get(..count).filter(|_| count <= MAX_MOVES && timeline.is_whole())?;
         if timeline.is_recorded() || matches!(timeline.end().lcd().setup().bus, Bus::I2c(_)) {
             return Self::of_pins(timeline, steps);
         }
@@ -100,7 +100,7 @@ impl Traffic {
         for step in steps {
             tap.paced = polls || step.is_paced();
             timeline.redo(&mut moment, step, &mut tap);
-            ends.push(Some(tap.moves.len()).filter(|&count| count <= MOST_MOVES)?);
+            ends.push(Some(tap.moves.len()).filter(|&count| count <= MAX_MOVES)?);
         }
         Some(Self { moves, ends, is_of_ops: false })
     }

@@ -8,8 +8,8 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 
 /// How many bytes are judged. A graphic display needs more, as it is mostly cleared first.
-const MOST_BYTES: usize = 400;
-const MOST_GRAPHIC_BYTES: usize = 4000;
+const MAX_BYTES: usize = 400;
+const MAX_GRAPHIC_BYTES: usize = 4000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -98,7 +98,7 @@ impl Transfers {
     pub fn new(strobes: &Strobes, Control { kind, rs, rw, .. }: Control) -> Self {
         let writes =
             strobes.levels.iter().copied().filter(|&it| rw.is_none_or(|rw| !is_high(it, rw)));
-        let most = if kind == Kind::Graphic { MOST_GRAPHIC_BYTES } else { MOST_BYTES };
+        let most = if kind == Kind::Graphic { MAX_GRAPHIC_BYTES } else { MAX_BYTES };
         let transfer = |first, second| Transfer { rs: is_high(first, rs), first, second };
         let mut all = Vec::new();
         let mut broken = 0;
@@ -147,7 +147,7 @@ impl Transfers {
 
 fn noise(all: &[Transfer], kind: Kind, varying: u64) -> [f32; 64] {
     let mut judged: Vec<_> =
-        all.iter().filter(|it| kind != Kind::Graphic || !it.rs).take(MOST_BYTES).collect();
+        all.iter().filter(|it| kind != Kind::Graphic || !it.rs).take(MAX_BYTES).collect();
     judged.dedup();
     let mut noise = [0.0; 64];
     let halves = if kind == Kind::FourBit { 2 } else { 1 };

@@ -7,7 +7,7 @@ use lcdlab_core::{Pin, Pins};
 use lcdlab_timeline::{Change, Recording};
 
 /// How many of a recording's changes are looked at.
-const MOST_CHANGES: usize = 200_000;
+const MAX_CHANGES: usize = 200_000;
 /// In nanoseconds, longer than a driver takes to move from one select to the other.
 const REST: u64 = 50_000;
 
@@ -132,7 +132,7 @@ pub fn has_three_selects(levels: &[u64], mapping: &[(Pin, usize)]) -> bool {
 /// The polarity under which the chips are switched on and reached. If both are, selects that rest
 /// high are active-low; and failing that, the half that is written first is the left.
 pub fn selects_are_active_high(recording: &Recording) -> bool {
-    let changes = &recording.changes[..recording.changes.len().min(MOST_CHANGES)];
+    let changes = &recording.changes[..recording.changes.len().min(MAX_CHANGES)];
     let is_write = |pair: &&[Change]| {
         pair[0].pins().get(Pin::E) && !pair[1].pins().get(Pin::E) && !pair[0].pins().get(Pin::Rw)
     };

@@ -1,7 +1,7 @@
 //! What the channels hold at each fall of one of them.
 
 /// Enough for an initialisation and a screen, even with the busy flag polled in between.
-const MOST_STROBES: usize = 30_000;
+const MAX_STROBES: usize = 30_000;
 
 /// The numbers of the bits that are set.
 pub fn lines(mut set: u64) -> impl Iterator<Item = usize> + Clone {
@@ -58,7 +58,7 @@ impl Strobes {
                 levels.push(pair[0]);
             }
             moved = [0; 3];
-            if levels.len() == MOST_STROBES {
+            if levels.len() == MAX_STROBES {
                 break;
             }
         }

@@ -7,7 +7,7 @@ use crate::i2c::{Listener, likely_address};
 use lcdlab_core::{Pin, Pins};
 
 /// The clock pulses that are looked at.
-const MOST_CLOCKS: usize = 20_000;
+const MAX_CLOCKS: usize = 20_000;
 
 /// What is on a bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -36,7 +36,7 @@ fn data_lines(levels: &[u64], scl: usize, channels: u64) -> u64 {
     let mut bad = [0; 64];
     for pair in levels.windows(2) {
         clocks += usize::from(is_high(!pair[0] & pair[1], scl));
-        if clocks == MOST_CLOCKS {
+        if clocks == MAX_CLOCKS {
             break;
         }
         let conditions =

@@ -7,7 +7,7 @@ use lcdlab_script::text::indent_at;
 use lcdlab_script::{Moment, Run, Script, Span};
 
 /// A longer run is not followed again for each key. What is added then goes at its end.
-const MOST_STEPS: usize = 50_000;
+const MAX_STEPS: usize = 50_000;
 
 /// What is on the glass at one moment of a run.
 pub struct Scene<'a> {
@@ -78,7 +78,7 @@ impl<'a> Scene<'a> {
     /// `script` must be `source` parsed, with no error, and `run` its run.
     pub fn new(source: &'a str, script: &'a Script, run: &Run, position: usize) -> Self {
         let total = run.steps().len();
-        let history = if total > MOST_STEPS { History::default() } else { History::of(script) };
+        let history = if total > MAX_STEPS { History::default() } else { History::of(script) };
         let started = history
             .starts
             .partition_point(|&(_, step)| step < position.max(1) || position >= total);

@@ -6,7 +6,7 @@ use lcdlab_diagnosis::{Code, Problem, explain};
 use lcdlab_script::{Diagnostic, Run, Span};
 
 /// A scan calls more addresses than this.
-const MOST_NAMED_ADDRESSES: usize = 4;
+const MAX_NAMED_ADDRESSES: usize = 4;
 
 impl Board {
     fn no_traffic(&self, time: Nanos) -> Diagnostic {
@@ -14,7 +14,7 @@ impl Board {
             format!("The program has driven no display in its first {}.", explain::duration(time));
         let help = match &self.wiring.unanswered[..] {
             _ if !self.wiring.wires.is_empty() => "Check the bus that is chosen, and which pin is which.".into(),
-            called if (1..=MOST_NAMED_ADDRESSES).contains(&called.len()) => {
+            called if (1..=MAX_NAMED_ADDRESSES).contains(&called.len()) => {
                 let called: Vec<String> = called.iter().map(|it| format!("{it:02X}")).collect();
                 format!("It calls I²C address {}, where there is nothing: only a backpack is simulated, at 20 to 27 or 38 to 3F.", called.join(" and "))
             }

@@ -8,10 +8,10 @@ use std::rc::Rc;
 type Bytes<'a> = EndianSlice<'a, LittleEndian>;
 
 /// Far more than a full flash has. A damaged file is not followed further.
-const MOST_UNITS: usize = 2000;
-const MOST_INLINED: usize = 100_000;
+const MAX_UNITS: usize = 2000;
+const MAX_INLINED: usize = 100_000;
 /// From a copy to the original, and from that to its declaration.
-const MOST_REFERENCES: usize = 4;
+const MAX_REFERENCES: usize = 4;
 
 struct Reader<'a> {
     dwarf: Dwarf<Bytes<'a>>,
@@ -45,7 +45,7 @@ impl<'a> Reader<'a> {
         }
         let (unit, offset) =
             match first(&[gimli::DW_AT_abstract_origin, gimli::DW_AT_specification])? {
-                _ if depth == MOST_REFERENCES => return None,
+                _ if depth == MAX_REFERENCES => return None,
                 AttributeValue::UnitRef(offset) => (unit, offset),
                 AttributeValue::DebugInfoRef(offset) => self
                     .units
@@ -97,7 +97,7 @@ impl<'a> Reader<'a> {
             let called_at = call.and_then(|(file, number)| line(file, number));
             let name = self.name(unit, entry, 0).unwrap_or_default();
             let mut ranges = self.dwarf.die_ranges(unit, entry)?;
-            while let Some(range) = ranges.next()?.filter(|_| into.inlined.len() < MOST_INLINED) {
+            while let Some(range) = ranges.next()?.filter(|_| into.inlined.len() < MAX_INLINED) {
                 let function = Function {
                     addresses: range.begin as u32..range.end as u32,
                     name: name.clone(),
@@ -115,7 +115,7 @@ pub fn read<'a>(section: impl Fn(&str) -> &'a [u8], into: &mut SourceLines) {
         Ok::<_, std::convert::Infallible>(Bytes::new(section(id.name()), LittleEndian))
     });
     let mut headers = dwarf.units();
-    let headers = std::iter::from_fn(|| headers.next().ok()?).take(MOST_UNITS);
+    let headers = std::iter::from_fn(|| headers.next().ok()?).take(MAX_UNITS);
     let units = headers.filter_map(|header| dwarf.unit(header).ok()).collect();
     let reader = Reader { dwarf, units };
     for unit in &reader.units {

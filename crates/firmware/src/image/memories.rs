@@ -1,8 +1,8 @@
 //! What a file puts in a chip.
 
 /// The largest AVR's.
-const MOST_FLASH: u64 = 256 << 10;
-const MOST_EEPROM: u64 = 4 << 10;
+const MAX_FLASH: u64 = 256 << 10;
+const MAX_EEPROM: u64 = 4 << 10;
 /// Where the AVR's tools put the memories that are not flash. Fuses and the like follow EEPROM.
 const RAM: u64 = 0x80_0000;
 const EEPROM: u64 = 0x81_0000;
@@ -21,8 +21,8 @@ impl Memories {
         let end = address + bytes.len() as u64;
         let (memory, start) = match address {
             _ if bytes.is_empty() => return Ok(()),
-            _ if end <= MOST_FLASH => (&mut self.flash, address as usize),
-            EEPROM.. if end <= EEPROM + MOST_EEPROM => {
+            _ if end <= MAX_FLASH => (&mut self.flash, address as usize),
+            EEPROM.. if end <= EEPROM + MAX_EEPROM => {
                 (&mut self.eeprom, (address - EEPROM) as usize)
             }
             RAM..EEPROM | FUSES..END => return Ok(()),

@@ -11,4 +11,4 @@ mod stabs;
 
 pub use chip::Chip;
 pub use lines::{Frame, SourceLines};
-pub use read::{Image, MOST_BYTES};
+pub use read::{Image, MAX_BYTES};

@@ -5,7 +5,7 @@ use super::lines::SourceLines;
 use super::{elf, hex};
 
 /// The largest file.
-pub const MOST_BYTES: usize = 32 << 20;
+pub const MAX_BYTES: usize = 32 << 20;
 
 /// A program that one of the simulated chips can run.
 pub struct Image {
@@ -24,7 +24,7 @@ impl Image {
     /// # Errors
     /// If it is neither, is damaged, or is for another chip.
     pub fn read(file: &[u8]) -> Result<Self, String> {
-        if file.len() > MOST_BYTES {
+        if file.len() > MAX_BYTES {
             return Err("It is larger than the limit of 32 MiB.".into());
         }
         let (memories, name, lines) = if file.starts_with(b"\x7FELF") {

@@ -9,7 +9,7 @@ use lcdlab_diagnosis::symptom::{Mark, Sighting, Symptom, looks_alike};
 use lcdlab_diagnosis::{Code, Problem, Subject};
 
 /// Each is compared with every replay, so those of a long loop are not all kept.
-const MOST_SIGHTINGS: usize = 1000;
+const MAX_SIGHTINGS: usize = 1000;
 
 impl Interpreter<'_> {
     /// Whether `code` shows the glyph that is borrowed for `character`.
@@ -61,7 +61,7 @@ impl Interpreter<'_> {
         if is_first_miss {
             self.first_miss = Some(self.monitor.place());
         }
-        if is_first_miss || self.sightings.len() < MOST_SIGHTINGS {
+        if is_first_miss || self.sightings.len() < MAX_SIGHTINGS {
             self.sightings.push(Sighting { step: self.step_count(), symptom });
         }
     }

@@ -8,7 +8,7 @@ use crate::syntax::{Frame, Glyph, Keyword, Kind, Token, is_art, is_name, same_na
 use crate::{Code, Diagnostic, Span, limits};
 
 /// The rows of the 5x10 font, with its cursor row.
-const MOST_ROWS: usize = 11;
+const MAX_ROWS: usize = 11;
 
 fn row_of_dots(word: Word) -> Parsed<u8> {
     if is_art(word.text) && word.text.len() == 5 {
@@ -66,7 +66,7 @@ impl<'a> Parser<'a> {
             }
             row_spans.push(word.span);
         }
-        if let Some(&extra) = row_spans.get(MOST_ROWS) {
+        if let Some(&extra) = row_spans.get(MAX_ROWS) {
             return Err(error(
                 extra,
                 "This glyph has too many rows.",

@@ -7,7 +7,7 @@ use crate::{Code, Diagnostic, Span};
 use lcdlab_art::{Drawing, Shape, cells};
 use lcdlab_core::Cell;
 
-const MOST_NAMES: usize = 1000;
+const MAX_NAMES: usize = 1000;
 const LONGEST_NAME: usize = 40;
 /// What follows `set_` in the exported drivers.
 const DRIVERS_OWN: [&str; 9] = ["rs", "rw", "e", "e2", "cs1", "cs2", "rst", "data", "backlight"];
@@ -31,7 +31,7 @@ impl Parser<'_> {
                 help,
             ));
         }
-        if self.screens.len() + self.script.fields.len() > MOST_NAMES {
+        if self.screens.len() + self.script.fields.len() > MAX_NAMES {
             return Err(Diagnostic::new(
                 Code::Limit,
                 "There are more screens and fields than the limit of 1,000.",

@@ -9,8 +9,8 @@ use std::rc::Rc;
 const PREFIX: &str = "lcdlab.versions.of.";
 
 /// Of one script. The newest is kept whatever its size.
-const MOST: usize = 20;
-const MOST_BYTES: usize = 300_000;
+const MAX_VERSIONS: usize = 20;
+const MAX_BYTES: usize = 300_000;
 
 /// A loss of this much, or of half the text, is worth a version.
 const LARGE_LOSS: usize = 80;
@@ -39,7 +39,7 @@ fn add(key: &str, text: &str) {
     all.retain(|other| other.text != text);
     all.insert(0, Version { text: text.into(), time: Date::now() });
     let size = |all: &[Version]| all.iter().map(|it| it.text.len()).sum::<usize>();
-    while all.len() > MOST || all.len() > 1 && size(&all) > MOST_BYTES {
+    while all.len() > MAX_VERSIONS || all.len() > 1 && size(&all) > MAX_BYTES {
         // The oldest goes, unless it is the longest: that is likeliest to be the work that was lost.
         let last = all.len() - 1;
         let is_longest = all[..last].iter().all(|other| other.text.len() < all[last].text.len());
