@@ -15,7 +15,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { buildFirmware } from "./firmware/build.mjs";
+import { buildFirmware } from "./packages/firmware/build.mjs";
 
 const web = import.meta.dirname;
 const staging = process.env["TRUNK_STAGING_DIR"];
@@ -49,17 +49,17 @@ const cssAsText = {
   },
 };
 
-const toolsWasm = addHash("lcdlab-tools_bg.wasm", "worker.wasm");
+const toolsWasm = addHash("lcdlab-wasm-tools_bg.wasm", "worker.wasm");
 
 /** @type {import("esbuild").BuildOptions} */
 const common = {
   absWorkingDir: web,
   outdir: staging,
   alias: {
-    "lcdlab-board": staged("lcdlab-board.js"),
-    "lcdlab-embed": staged("lcdlab-embed.js"),
-    "lcdlab-embed-wasm": staged("lcdlab-embed_bg.wasm"),
-    "lcdlab-tools": staged("lcdlab-tools.js"),
+    "lcdlab-wasm-firmware": staged("lcdlab-wasm-firmware.js"),
+    "lcdlab-wasm-element": staged("lcdlab-wasm-element.js"),
+    "lcdlab-wasm-element-wasm": staged("lcdlab-wasm-element_bg.wasm"),
+    "lcdlab-wasm-tools": staged("lcdlab-wasm-tools.js"),
   },
   define: { INLINE_WASM: "false", TOOLS_WASM: JSON.stringify(toolsWasm) },
   loader: { ".wasm": "binary", ".py": "text" },
@@ -83,7 +83,7 @@ writeFileSync(
 // The element and the API share a chunk, and so one wasm instance.
 const embed = {
   ...common,
-  entryPoints: ["embed/lcd-display.ts", "embed/lcdlab.ts"],
+  entryPoints: ["packages/element/lcd-display.ts", "packages/element/lcdlab.ts"],
   splitting: true,
   chunkNames: "core-[hash]",
 };
@@ -91,14 +91,14 @@ await build({ ...embed, outdir: staged("embed") });
 await build({ ...embed, outdir: join(extras, "inline"), define: { INLINE_WASM: "true" } });
 await build({
   ...common,
-  entryPoints: ["plugins/remark.ts", "plugins/markdown-it.ts"],
+  entryPoints: ["packages/markdown/remark.ts", "packages/markdown/markdown-it.ts"],
   outdir: join(extras, "plugins"),
   platform: "node",
   external: ["hast-util-from-html"],
   minify: false,
 });
-renameSync(staged("lcdlab-embed_bg.wasm"), staged("embed/lcdlab.wasm"));
-for (const glue of ["lcdlab-board.js", "lcdlab-embed.js", "lcdlab-tools.js"]) rmSync(staged(glue));
+renameSync(staged("lcdlab-wasm-element_bg.wasm"), staged("embed/lcdlab.wasm"));
+for (const glue of ["lcdlab-wasm-firmware.js", "lcdlab-wasm-element.js", "lcdlab-wasm-tools.js"]) rmSync(staged(glue));
 copyFileSync(join(web, "page/frame.html"), staged("frame.html"));
 
 // The manual is made with our own plugin, which looks for its wasm where the package has it.

@@ -1,7 +1,7 @@
 // The glue that wasm-bindgen writes during the build. bundle.mjs points these names at it.
 
-/** See web/tools/src/lib.rs. Its messages are those of web/messages. */
-declare module "lcdlab-tools" {
+/** See crates/wasm-tools/src/lib.rs. Its messages are those of crates/wasm-messages. */
+declare module "lcdlab-wasm-tools" {
   /** The one response that is not written in Rust. */
   export interface Failed {
     Failed: { reason: string };
@@ -20,13 +20,13 @@ declare module "lcdlab-tools" {
   export function drawBlock(words: string, source: string): Drawn | undefined;
 }
 
-declare module "lcdlab-embed-wasm" {
+declare module "lcdlab-wasm-element-wasm" {
   const bytes: Uint8Array<ArrayBuffer>;
   export default bytes;
 }
 
-/** See crates/embed/src; its messages.rs has the other side of these types. */
-declare module "lcdlab-embed" {
+/** See crates/wasm-element/src; its messages.rs has the other side of these types. */
+declare module "lcdlab-wasm-element" {
   export type Chips = "none" | "first" | "second" | "both";
   export type Line = "rs" | "rw" | "e" | "e2" | "cs1" | "cs2" | "rst" | "scl" | "sda";
   export type Levels = Record<Line, boolean> & { db: number };
@@ -90,8 +90,8 @@ declare module "lcdlab-embed" {
   }
 }
 
-/** See web/board/src. Times are nanoseconds since power-on, and what it throws is a sentence for the user. */
-declare module "lcdlab-board" {
+/** See crates/wasm-firmware/src. Times are nanoseconds since power-on, and what it throws is a sentence for the user. */
+declare module "lcdlab-wasm-firmware" {
   export interface Failure {
     message: string;
     help: string;

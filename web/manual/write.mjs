@@ -20,7 +20,7 @@ function relink(/** @type {string} */ html) {
 
 /**
  * @param {string} folder
- * @param {typeof import("../plugins/markdown-it.ts").default} lcd
+ * @param {typeof import("../packages/markdown/markdown-it.ts").default} lcd
  */
 export function writeManual(folder, lcd) {
   const listed = readFileSync(join(root, "README.md"), "utf8").matchAll(/^\| \[(.+?)\]\(docs\/([\w-]+)\.md\)/gm);

@@ -38,7 +38,7 @@ execSync(
     "--rootDir . --outDir ../target/npm/types",
   { cwd: web, stdio: "inherit" },
 );
-for (const name of ["embed/lcdlab", "embed/lcd-display", "plugins/block", "plugins/remark", "plugins/markdown-it"]) {
+for (const name of ["packages/element/lcdlab", "packages/element/lcd-display", "packages/markdown/block", "packages/markdown/remark", "packages/markdown/markdown-it"]) {
   writeFileSync(
     join(staged, "types", `${basename(name)}.d.ts`),
     readFileSync(join(out, "types", `${name}.d.ts`), "utf8").replaceAll('.ts"', '.js"'),

@@ -1,5 +1,5 @@
-// Does one job of web/tools. The page starts a worker for each job, and ends it after.
-import init, { serve, type Failed } from "lcdlab-tools";
+// Does one job of crates/wasm-tools. The page starts a worker for each job, and ends it after.
+import init, { serve, type Failed } from "lcdlab-wasm-tools";
 
 /** Filled in by bundle.mjs. */
 declare const TOOLS_WASM: string;

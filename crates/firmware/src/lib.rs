@@ -3,7 +3,7 @@
 //! An [`Image`] is a program for an AVR. A [`Board`] takes what any engine does with its pins: first
 //! in trials that find the wiring, and then with the module attached, which answers and is diagnosed.
 //!
-//! It serves only the page and `lcdlab-firmware`, through `web/board`.
+//! It serves only the page and `lcdlab-firmware`, through `crates/wasm-firmware`.
 
 mod board;
 mod image;

@@ -1,7 +1,7 @@
-//! Requests to `web/tools` or `web/firmware`, each in a worker of its own. Dropping the job ends the worker.
+//! Requests to `crates/wasm-tools` or `web/packages/firmware`, each in a worker of its own. Dropping the job ends the worker.
 
 use gloo::events::EventListener;
-use lcdlab_messages::{Request, Response};
+use lcdlab_wasm_messages::{Request, Response};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use std::rc::Rc;

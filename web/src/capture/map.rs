@@ -1,7 +1,7 @@
 //! The chosen channels as a map for the reader.
 
 use lcdlab_core::Pin;
-use lcdlab_messages::Channels;
+use lcdlab_wasm_messages::Channels;
 
 /// As for `lcdlab run --map`.
 pub fn map_text(channels: &Channels, rate: &str) -> String {

@@ -3,8 +3,8 @@
 use crate::browser::WorkerJob;
 use crate::state::{Action, Captured, Reading, Store, use_store};
 use lcdlab_diagnosis::{Code, Problem};
-use lcdlab_messages::{self as messages, Request, Response};
 use lcdlab_timeline::{Change, Recording};
+use lcdlab_wasm_messages::{self as messages, Request, Response};
 use yew::prelude::*;
 
 fn problem(found: messages::Problem) -> Option<Problem> {

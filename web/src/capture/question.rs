@@ -4,7 +4,7 @@ use super::map::{map_text, rate_of};
 use crate::browser;
 use crate::state::{Action, Reading, use_store};
 use crate::widgets::{ChannelList, assign, prose, store_in, update};
-use lcdlab_messages::Channels;
+use lcdlab_wasm_messages::Channels;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]

@@ -6,8 +6,8 @@ use crate::browser::{self, use_worker};
 use crate::state::{Action, use_store};
 use crate::widgets::{Segments, prose, store_in};
 use lcdlab_export::Language;
-use lcdlab_messages::{Request, Response};
 use lcdlab_script::Severity;
+use lcdlab_wasm_messages::{Request, Response};
 use yew::prelude::*;
 
 #[component]

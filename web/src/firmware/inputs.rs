@@ -3,7 +3,7 @@
 use super::keypad::Keypad;
 use crate::browser;
 use crate::widgets::{Switch, update};
-use lcdlab_messages::firmware::{self as messages, Input, Slider, Status};
+use lcdlab_wasm_messages::firmware::{self as messages, Input, Slider, Status};
 use std::rc::Rc;
 use yew::prelude::*;
 

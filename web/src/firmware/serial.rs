@@ -1,6 +1,6 @@
 //! What the program prints, and a line to send it.
 
-use lcdlab_messages::firmware::Input;
+use lcdlab_wasm_messages::firmware::Input;
 use std::rc::Rc;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;

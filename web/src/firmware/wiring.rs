@@ -3,8 +3,8 @@
 use crate::browser;
 use crate::widgets::{ChannelList, assign};
 use lcdlab_core::Pin;
-use lcdlab_messages::Channels;
-use lcdlab_messages::firmware::{Options, Wired};
+use lcdlab_wasm_messages::Channels;
+use lcdlab_wasm_messages::firmware::{Options, Wired};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,7 +2,7 @@
 
 use crate::browser::{self, WorkerJob};
 use crate::state::{Action, storage, use_store};
-use lcdlab_messages::{NamedText, Request, Response};
+use lcdlab_wasm_messages::{NamedText, Request, Response};
 use yew::prelude::*;
 
 #[component]

@@ -2,7 +2,7 @@
 
 use crate::browser::{self, WorkerJob};
 use crate::state::{Action, Store};
-use lcdlab_messages::{Request, Response};
+use lcdlab_wasm_messages::{Request, Response};
 use yew::prelude::*;
 
 #[hook]

@@ -5,8 +5,8 @@ use super::pictures::pictures;
 use crate::browser::{url, use_worker};
 use crate::state::{View, use_store};
 use crate::widgets::{CopyButton, Segments, Switch, store_in, update};
-use lcdlab_messages::{Request, Response};
 use lcdlab_script::link::Link;
+use lcdlab_wasm_messages::{Request, Response};
 use yew::prelude::*;
 
 #[derive(Clone, Copy)]

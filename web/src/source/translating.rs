@@ -2,7 +2,7 @@
 
 use crate::browser::WorkerJob;
 use crate::state::{Action, Source, Store, Translation, use_subscription};
-use lcdlab_messages::Response;
+use lcdlab_wasm_messages::Response;
 use std::cell::RefCell;
 use yew::prelude::*;
 

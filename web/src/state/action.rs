@@ -11,10 +11,10 @@ use super::source::Translation;
 use super::view::View;
 use gloo::file::File;
 use lcdlab_export::Language;
-use lcdlab_messages::firmware::Options;
 use lcdlab_script::Run;
 use lcdlab_script::link::Link;
 use lcdlab_script::syntax::Setting;
+use lcdlab_wasm_messages::firmware::Options;
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,8 +2,8 @@
 
 use gloo::file::File;
 use lcdlab_diagnosis::Problem;
-use lcdlab_messages::{CaptureFile, Channels};
 use lcdlab_timeline::Recording;
+use lcdlab_wasm_messages::{CaptureFile, Channels};
 use std::sync::Arc;
 
 /// A file, and how its channels are to be taken.

@@ -4,8 +4,8 @@ use super::capture::Captured;
 use super::firmware::Firmware;
 use super::source::{Dialect, Source, Translation};
 use crate::browser;
-use lcdlab_messages::firmware::Options;
 use lcdlab_script::{Diagnostic, Run, Runner, Script};
+use lcdlab_wasm_messages::firmware::Options;
 use std::rc::Rc;
 
 /// Who changed the text.

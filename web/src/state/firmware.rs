@@ -1,8 +1,8 @@
 //! A program that is being run: an AVR's file, or the Python in the editor.
 
 use gloo::file::File;
-use lcdlab_messages::firmware::{Options, Status, Wired};
 use lcdlab_script::{Diagnostic, Run, Span};
+use lcdlab_wasm_messages::firmware::{Options, Status, Wired};
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 

@@ -4,7 +4,7 @@
 const BUILT_IN: &str = "machine time micropython array binascii builtins cmath collections errno gc hashlib heapq io \
     json math os random re struct sys";
 
-/// `web/firmware/python/files.ts` parts the text at these.
+/// `web/packages/firmware/python/files.ts` parts the text at these.
 fn mark(name: &str) -> String {
     format!("# ---- file: {name} ----")
 }

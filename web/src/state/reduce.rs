@@ -9,7 +9,7 @@ use super::source::{Dialect, Source};
 use super::storage;
 use super::view::View;
 use lcdlab_editing::edit;
-use lcdlab_messages::firmware::Options;
+use lcdlab_wasm_messages::firmware::Options;
 use std::rc::Rc;
 
 /// The position after the last step, however many there turn out to be.

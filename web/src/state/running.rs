@@ -3,8 +3,8 @@
 use super::document::{Author, Document};
 use super::firmware::{Firmware, News, line_span};
 use super::page::State;
-use lcdlab_messages::firmware::{Options, Status};
 use lcdlab_script::{Code, Diagnostic, Run, Script};
+use lcdlab_wasm_messages::firmware::{Options, Status};
 use std::rc::Rc;
 
 impl Document {

@@ -1,7 +1,7 @@
 //! Source code in the editor, whose LCD calls make the script.
 
-use lcdlab_messages::{Request, Translated};
 use lcdlab_script::{Code, Diagnostic, Language};
+use lcdlab_wasm_messages::{Request, Translated};
 use std::rc::Rc;
 
 /// How a text is to be read, where it is not a script.

@@ -2,7 +2,7 @@
 
 use super::choices::Picker;
 use lcdlab_core::Pin;
-use lcdlab_messages::{Channel, Channels};
+use lcdlab_wasm_messages::{Channel, Channels};
 use yew::prelude::*;
 
 /// Puts the channel in `row` on `pin`. One that had that pin gets this one's, as crossed wires would.

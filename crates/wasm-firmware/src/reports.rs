@@ -1,0 +1,95 @@
+//! What the page and the command are told of a run.
+
+use crate::board::Board;
+use lcdlab_script::{Code, Diagnostic, Run, Span};
+use lcdlab_wasm_messages::firmware::{Switch, Wired};
+use lcdlab_wasm_messages::{Channel, Channels, Problem};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+
+/// Why a program has stopped, if it did not mean to.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Failure {
+    message: String,
+    help: String,
+    line: Option<u32>,
+    time: f64,
+    is_error: bool,
+}
+
+#[derive(Serialize)]
+struct Ending {
+    report: lcdlab_script::Report,
+    /// For a terminal.
+    glass: String,
+}
+
+fn message(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+impl Board {
+    fn run(&self, time: f64, failure: JsValue) -> Result<Run, JsValue> {
+        let failure = serde_wasm_bindgen::from_value::<Option<Failure>>(failure)?.map(|it| {
+            let code = if it.is_error { Code::Firmware } else { Code::Assumption };
+            let mut found = Diagnostic::new(code, it.message).help(it.help);
+            found.span = it.line.map(|line| Span { line, start: 0, end: 0 });
+            found.time = it.time as u64;
+            found
+        });
+        Ok(self.inner.run(time as u64, failure).ok_or("The wiring has not been found yet.")?)
+    }
+}
+
+#[wasm_bindgen]
+impl Board {
+    pub fn wired(&self) -> Result<JsValue, JsValue> {
+        let wiring = self.inner.wiring();
+        let names = &self.inner.names;
+        let channel = |line: usize| Channel {
+            index: line,
+            name: names.name(line).into(),
+            pin: wiring.chosen.iter().find(|it| it.1 == line).map(|it| it.0.name().into()),
+            levels: wiring
+                .previews
+                .iter()
+                .find(|it| it.channel == line)
+                .map(|it| it.levels.clone())
+                .unwrap_or_default(),
+        };
+        let all = wiring.previews.iter().map(|it| channel(it.channel)).collect();
+        let (doubt, guess) = wiring.doubt.clone().unzip();
+        message(&Wired { setup: self.inner.setup(), channels: Channels { all, doubt }, guess })
+    }
+
+    #[wasm_bindgen(js_name = takeChanges)]
+    pub fn take_changes(&mut self) -> Vec<u64> {
+        self.inner.take_changes()
+    }
+
+    pub fn switches(&self) -> Result<JsValue, JsValue> {
+        let switch =
+            |(line, is_pulled_up)| Switch { pin: self.inner.names.name(line).into(), is_pulled_up };
+        message(&self.inner.switches().into_iter().map(switch).collect::<Vec<_>>())
+    }
+
+    /// How long the module's pins have been still.
+    pub fn rest(&self, time: f64) -> f64 {
+        self.inner.rest(time as u64) as f64
+    }
+
+    pub fn problems(&self, time: f64, failure: JsValue) -> Result<JsValue, JsValue> {
+        message(
+            &self.run(time, failure)?.diagnostics().iter().map(Problem::from).collect::<Vec<_>>(),
+        )
+    }
+
+    pub fn ending(&self, time: f64, failure: JsValue) -> Result<JsValue, JsValue> {
+        let run = self.run(time, failure)?;
+        message(&Ending {
+            report: run.report(),
+            glass: lcdlab_render::for_terminal(run.end().lcd()),
+        })
+    }
+}

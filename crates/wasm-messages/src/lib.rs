@@ -1,0 +1,163 @@
+//! What the page (`web/src`) and its worker (`crates/wasm-tools`) say to each other. It serves only them.
+//!
+//! Files and long arrays cross as the JavaScript objects that they are, not item by item.
+
+pub mod firmware;
+mod parts;
+
+pub use parts::{Channel, Channels, Place, Problem};
+
+use js_sys::{BigUint64Array, Uint8Array};
+use serde::{Deserialize, Serialize};
+use serde_wasm_bindgen::preserve;
+use web_sys::Blob;
+
+/// A job for the worker.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    /// Export a script as firmware.
+    Program {
+        /// Its text.
+        script: String,
+        /// As for `lcdlab export --lang`.
+        language: String,
+        /// The microcontroller's pins; empty for the usual ones.
+        pins: String,
+        /// For C: whether to part it into `lcd.h` and a source file.
+        with_header: bool,
+    },
+    /// Make a script's link and pictures.
+    Share {
+        /// Its text.
+        script: String,
+        /// What follows the script in the link's fragment.
+        options: String,
+    },
+    /// Read the LCD calls in source code.
+    Source {
+        /// Its text.
+        text: String,
+        /// The ending of a file in its language.
+        ending: String,
+        /// Set-up statements that override what it implies.
+        setup: String,
+    },
+    /// Put these texts in a ZIP file, each under its name and its ending.
+    Archive(Vec<NamedText>),
+    /// Read a capture.
+    Capture(CaptureFile),
+    /// Write a run as a VCD.
+    Vcd {
+        /// The script to run, or the capture's set-up.
+        script: String,
+        /// If the run is a capture's.
+        capture: Option<CaptureFile>,
+    },
+}
+
+/// A logic analyser's file.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct CaptureFile {
+    /// It stays on the disk.
+    #[serde(with = "preserve")]
+    pub blob: Blob,
+    /// As for `lcdlab run --map`.
+    pub map: String,
+}
+
+/// What the worker says: any number of `Progress`, and then one of the others.
+#[derive(Serialize, Deserialize)]
+pub enum Response {
+    /// A file is being read.
+    Progress {
+        /// How much of it has been.
+        percent: u8,
+    },
+    /// For [`Request::Program`].
+    Program(Program),
+    /// For [`Request::Share`].
+    Share(Shared),
+    /// For [`Request::Source`].
+    Source(Translated),
+    /// For [`Request::Capture`].
+    Capture(Capture),
+    /// For [`Request::Capture`], if another map might help.
+    ChannelsNeeded(Channels),
+    /// For [`Request::Vcd`].
+    Vcd(#[serde(with = "preserve")] Uint8Array),
+    /// For [`Request::Archive`].
+    Archive(#[serde(with = "preserve")] Uint8Array),
+    /// For any request. `web/page/worker.ts` sends this too, if the wasm cannot.
+    Failed {
+        /// What to tell the user.
+        reason: String,
+    },
+}
+
+/// A stored script.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct NamedText {
+    /// As the user typed it.
+    pub name: String,
+    /// That of a file in its language.
+    pub ending: String,
+    /// All of it.
+    pub text: String,
+}
+
+/// A script as firmware.
+#[derive(Serialize, Deserialize)]
+pub struct Program {
+    /// The signals that need pins.
+    pub signals: Vec<String>,
+    /// If one was asked for.
+    pub header: Option<String>,
+    /// The code, or the reasons why there is none.
+    pub code: Result<String, Vec<String>>,
+}
+
+/// A script in the forms in which it is shared.
+#[derive(Serialize, Deserialize)]
+pub struct Shared {
+    /// Of its link, without the `#`.
+    pub fragment: String,
+    /// The children of an `<lcd-display>`, as HTML.
+    pub element_content: String,
+    /// An SVG.
+    pub still: String,
+    /// An SVG, if anything moves.
+    pub animated: Option<String>,
+}
+
+/// Source code as a script.
+#[derive(Serialize, Deserialize)]
+pub struct Translated {
+    /// `None` if the source is refused.
+    pub script: Option<String>,
+    /// For each line of that, the source's line that it comes from.
+    pub lines: Vec<Option<u32>>,
+    /// In the source's terms.
+    pub problems: Vec<Problem>,
+}
+
+/// A capture that has been read.
+#[derive(Serialize, Deserialize)]
+pub struct Capture {
+    /// Its channels, and their pins.
+    pub channels: Channels,
+    /// Set-up statements for the module and the bus that it seems to be of.
+    pub setup: String,
+    /// What was found as it was read.
+    pub problems: Vec<Problem>,
+    /// The bits of each `Change`, in order of time.
+    #[serde(with = "preserve")]
+    pub changes: BigUint64Array,
+    /// The nanoseconds between samples; 0 if the times are exact.
+    pub resolution: u32,
+    /// Whether time 0 is known to be power-on.
+    pub from_power_on: bool,
+    /// Whether the file was cut short.
+    pub truncated: bool,
+    /// Whether it goes on for some time after its last change.
+    pub ends_at_rest: bool,
+}

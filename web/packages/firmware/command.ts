@@ -1,0 +1,122 @@
+#!/usr/bin/env node
+// `lcdlab-firmware`. docs/firmware.md is its manual.
+import { decode, type Ending } from "lcdlab-wasm-firmware";
+import { readFileSync, statSync } from "node:fs";
+import { basename, dirname, relative, sep } from "node:path";
+import { parseArgs } from "node:util";
+import { SECOND } from "./engine.ts";
+import { loadBoard, platform } from "./node.ts";
+import { splitFiles } from "./python/files.ts";
+import { readTime } from "./quantities.ts";
+import { Session, type Program } from "./session.ts";
+
+const USAGE = `Runs firmware against a modelled LCD module, and says what a real one would object to.
+
+usage: lcdlab-firmware run FILE... [OPTIONS]
+
+FILE is one .hex or .elf for an ATmega328P or an ATmega2560, or MicroPython files, the program first.
+
+  --for TIME            how long the program runs, in simulated time [2s]
+  --module NAME         the module, where the traffic does not show it
+  --map PIN=NAME,...    pins that are not to be found from the traffic, as in "RS=D12,E=D11"
+  --setup STATEMENTS    more set-up statements, such as "rom a02; osc 190kHz"
+  --clock FREQUENCY     an AVR's clock [16MHz]
+  --start TIME          how long after power-on the program starts [65ms]
+  --json                print the state, the diagnostics and the serial output as one JSON object
+  --strict              fail on a warning too
+
+Exit status: 0; 1 for an error in the program; 2 for a wrong call or an unreadable file.`;
+
+const MAX_BYTES = 32 << 20;
+/** The least that is looked at for the wiring, and how much if that leaves a doubt. */
+const LOOKS = [2 * SECOND, 10 * SECOND];
+
+function readArguments() {
+  const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
+  const texts = { for: text, module: text, setup: text, clock: text, start: text };
+  const options = { ...texts, map: { ...text, multiple: true }, json: flag, strict: flag } as const;
+  try {
+    return parseArgs({ options: { ...options, help: { ...flag, short: "h" } }, allowPositionals: true });
+  } catch (fault) {
+    throw `${(fault as Error).message.split(". ")[0]}. See lcdlab-firmware --help.`;
+  }
+}
+
+function readFile(path: string): Uint8Array {
+  try {
+    if (statSync(path).size > MAX_BYTES) throw new Error("it is larger than the limit of 32 MiB");
+    return readFileSync(path);
+  } catch (fault) {
+    throw `cannot read ${path}: ${(fault as Error).message}`;
+  }
+}
+
+function readProgram([first, ...others]: [string, ...string[]]): Program {
+  if (!/\.py$/i.test(first)) {
+    if (others.length > 0) throw "Give one .hex or .elf, or only .py files.";
+    if (/\.(ino|c|cpp)$/i.test(first))
+      throw `${first} is source code. Build it and give its .hex, or use \`lcdlab run\`.`;
+    return { binary: readFile(first) };
+  }
+  const file = (path: string) => {
+    const [bytes, within] = [readFile(path), relative(dirname(first), path).replaceAll(sep, "/")];
+    try {
+      return splitFiles(decode(bytes), /^\.\.\/|:/.test(within) ? basename(path) : within);
+    } catch {
+      throw `cannot read ${path}: it is not Python's text, or is larger than the limit of 4 MiB.`;
+    }
+  };
+  return { python: [first, ...others].flatMap(file) };
+}
+
+function show({ report, glass }: Ending, serial: string): void {
+  process.stdout.write(glass + (serial && `serial:\n${serial.trimEnd()}\n`));
+  for (const { severity, code, message, time_ns: time } of report.diagnostics) {
+    const when = time > 0 ? `\n  at ${(time / 1e6).toFixed(3)} ms` : "";
+    process.stderr.write(`${severity}[${code}]: ${message}${when}\n\n`);
+  }
+}
+
+/** Gives whether the program was sound. */
+async function main(): Promise<boolean> {
+  const { values, positionals } = readArguments();
+  const [verb, first, ...others] = positionals;
+  if (values.help) return (console.log(USAGE), true);
+  if (verb !== "run" || first === undefined) throw `Say what to run.\n\n${USAGE}`;
+  const duration = readTime(values.for ?? "2s");
+  await loadBoard();
+  const program = readProgram([first, ...others]);
+  const setup = `${values.setup ?? ""}\n${values.module === undefined ? "" : `module ${values.module}`}`;
+  const options = { map: values.map?.join(",") ?? "", setup, clock: values.clock ?? "", start: values.start ?? "" };
+  const session = await Session.open(program, options, platform).catch((fault: unknown) => {
+    throw typeof fault === "string" ? `cannot run ${first}: ${fault}` : fault;
+  });
+
+  for (const look of new Set(LOOKS.map((least) => Math.max(least, duration)))) {
+    // oxlint-disable-next-line no-await-in-loop -- The longer look is only for a doubt.
+    await session.findWiring(session.start + look);
+    if (!session.board.wired().guess) break;
+  }
+  const end = session.start + duration;
+  session.runUntil(end);
+  const { channels, guess } = session.board.wired();
+  if (guess && !session.failure?.isError) {
+    throw `cannot tell how ${first} is wired: ${channels.doubt}\nName the pins with --map, as in --map "${guess}"`;
+  }
+
+  const [ending, serial] = [session.board.ending(end, session.failure), session.around.takePrinted()];
+  if (values.json) console.log(JSON.stringify({ ...ending.report, serial }));
+  else show(ending, serial);
+  return ending.report.diagnostics.every(
+    ({ severity }) => severity === "note" || (severity === "warning" && !values.strict),
+  );
+}
+
+// A reader that has seen enough, as `head` has, is no failure.
+process.stdout.on("error", () => {});
+try {
+  process.exitCode = (await main()) ? 0 : 1;
+} catch (fault) {
+  console.error(`error: ${String(fault)}`);
+  process.exitCode = 2;
+}

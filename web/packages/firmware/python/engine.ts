@@ -1,0 +1,80 @@
+// Runs a MicroPython program on simulated time.
+import type { Board, Failure } from "lcdlab-wasm-firmware";
+import type { Engine, Loaded } from "../engine.ts";
+import { pinVariables, withTurns, type PythonFile } from "./files.ts";
+import { CALL, Hardware } from "./hardware.ts";
+import { Interpreter, Trespass } from "./interpreter.ts";
+import machine from "./modules/machine.py";
+import runtime from "./modules/runtime.py";
+import time from "./modules/simulated_time.py";
+import { describe } from "./traceback.ts";
+
+/** Filled in by build.mjs. */
+declare const PYTHON_WASM: string;
+
+const USERS = "/flash";
+const STAND_INS = { machine, _runtime: runtime, _simulated_time: time };
+
+class Python implements Engine {
+  hasEnded = false;
+  failure: Failure | undefined;
+
+  constructor(
+    private readonly interpreter: Interpreter,
+    private readonly hardware: Hardware,
+    private readonly files: PythonFile[],
+  ) {}
+
+  get time(): number {
+    return this.hardware.time;
+  }
+
+  sampleInputs(): void {
+    this.hardware.sampleInputs();
+  }
+
+  runUntil(until: number): void {
+    this.hardware.until = until;
+    try {
+      this.hasEnded = this.interpreter.run();
+      const { traceback } = this.interpreter;
+      if (traceback) this.failure = describe(traceback, this.files, USERS, this.time);
+    } catch (fault) {
+      const [message, help] =
+        fault instanceof Trespass
+          ? ["The program tried to use JavaScript, which no board has.", ""]
+          : [`MicroPython has crashed (${String(fault)}).`, "Look for a recursion without end."];
+      [this.hasEnded, this.failure] = [true, { message, help, time: this.time, isError: true }];
+    }
+  }
+}
+
+export async function load(
+  files: PythonFile[],
+  wired: Board,
+  compile: (file: string) => Promise<WebAssembly.Module>,
+): Promise<Loaded> {
+  const names = files.map((it) => it.name);
+  const wrong = names.find((name, index) => names.indexOf(name) < index || /(^|\/)\.*\/|\.py\//.test(name));
+  if (wrong) throw `There cannot be a file \`${wrong}\` beside the others. Give each a plain name of its own.`;
+  for (const named of files.flatMap((it) => pinVariables(it.text))) wired.noteVariable(...named);
+  const module = await compile(PYTHON_WASM);
+  const paths = new Map([
+    ...Object.entries(STAND_INS).map(([name, text]) => [`/board/${name}.py`, text] as const),
+    ...files.map(({ name, text }) => [`${USERS}/${name}`, withTurns(text)] as const),
+  ]);
+  const prepare = `import sys; sys.path[:] = ["/board"]; import _runtime; _runtime.prepare("${USERS}", ${JSON.stringify(names)})`;
+  return {
+    name: "MicroPython",
+    volts: 3.3,
+    async start(board, around, start) {
+      const hardware = new Hardware(board, around, start);
+      const print = (byte: number): void => {
+        hardware.time += CALL;
+        around.print(byte & 0xff);
+      };
+      const host = { functions: hardware.functions, mustPause: () => hardware.time >= hardware.until, print };
+      return new Python(await Interpreter.create(module, host, paths, prepare), hardware, files);
+    },
+  };
+}

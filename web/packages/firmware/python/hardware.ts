@@ -1,0 +1,114 @@
+// The board as the stand-ins for `machine` and `time` see it: what they import from `js`.
+import type { Board } from "lcdlab-wasm-firmware";
+import type { Surroundings } from "../engine.ts";
+import type { HostFunction } from "./interpreter.ts";
+
+/** What each call of a pin, each sleep and each turn of a loop takes: about a Pico's time. */
+export const CALL = 5000;
+const TICKS_PERIOD = 2 ** 30;
+const [FALLING, RISING] = [4, 8];
+
+export class Hardware {
+  /** How far the program may run. */
+  until = 0;
+  readonly #outputs = new Uint8Array(256);
+  readonly #highs = new Uint8Array(256);
+  #bus: [scl: number, sda: number, period: number] = [0, 0, 0];
+  /** Under the numbers of their handlers. A timer with no period fires once. */
+  readonly #timers = new Map<number, { due: number; period: number }>();
+  readonly #interrupts = new Map<number, { line: number; edges: number; level: boolean }>();
+  readonly #pending = new Set<number>();
+
+  constructor(
+    private readonly board: Board,
+    private readonly around: Surroundings,
+    public time: number,
+    private readonly start: number = time,
+  ) {}
+
+  #level(line: number): boolean {
+    this.board.sampleInputs(this.time);
+    return Boolean((this.board.inputs(line >> 3) >> (line & 7)) & 1);
+  }
+
+  sampleInputs(): void {
+    for (const [handler, it] of this.#interrupts) {
+      const level = this.#level(it.line);
+      if (level !== it.level && it.edges & (level ? RISING : FALLING)) this.#pending.add(handler);
+      it.level = level;
+    }
+  }
+
+  #nextDue(): number {
+    let next = this.#pending.size > 0 ? this.time : Infinity;
+    for (const { due } of this.#timers.values()) next = Math.min(next, due);
+    return next;
+  }
+
+  #takeDue(): number {
+    for (const [handler, timer] of this.#timers) {
+      if (timer.due > this.time) continue;
+      this.#pending.add(handler);
+      if (timer.period === 0) this.#timers.delete(handler);
+      else timer.due += timer.period * (1 + Math.floor((this.time - timer.due) / timer.period));
+    }
+    const [first = 0] = this.#pending;
+    this.#pending.delete(first);
+    return first;
+  }
+
+  #onBus<T>(periods: number, act: (time: number, scl: number, sda: number, period: number) => T): T {
+    const result = act(this.time, ...this.#bus);
+    this.time += periods * this.#bus[2];
+    return result;
+  }
+
+  readonly functions: Record<string, HostFunction> = {
+    line_of: (name: string) => this.board.addPin(String(name)) ?? -1,
+    drive: (line: number, isOutput: number, isHigh: number) => {
+      const [port, bit] = [(line >> 3) & 255, 1 << (line & 7)];
+      this.#outputs[port] = (this.#outputs[port]! & ~bit) | (isOutput ? bit : 0);
+      this.#highs[port] = (this.#highs[port]! & ~bit) | (isHigh ? bit : 0);
+      this.board.setPort((this.time += CALL), port, this.#outputs[port], this.#highs[port]);
+    },
+    read: (line: number) => {
+      this.time += CALL;
+      this.board.noteRead();
+      return this.#level(line);
+    },
+    convert: (pin: string) => {
+      this.time += CALL;
+      return Math.round(this.around.analogue(String(pin)) * 0xffff);
+    },
+    i2c_start: (scl: number, sda: number, period: number) => {
+      [this.#bus, this.time] = [[scl, sda, period >>> 0], this.time + CALL];
+      this.#onBus(1, (...bus) => this.board.i2cStart(...bus));
+    },
+    i2c_transfer: (bits: number) => this.#onBus(9, (...bus) => this.board.i2cTransfer(...bus, bits)),
+    i2c_stop: () => this.#onBus(1, (...bus) => this.board.i2cStop(...bus)),
+
+    /** Gives whether a handler is due. */
+    turn: () => (this.time += CALL) >= this.#nextDue(),
+    /** Gives how many of the microseconds it has slept: fewer if it must pause, or may wake for a handler. */
+    sleep: (microseconds: number, mayWake: number) => {
+      const room = Math.min(this.until, mayWake ? this.#nextDue() : Infinity) - this.time;
+      const slept = Math.max(0, Math.min(microseconds | 0, Math.ceil(room / 1000)));
+      this.time += slept * 1000;
+      return slept;
+    },
+    ticks: (microseconds: number) => Math.floor((this.time - this.start) / 1000 / microseconds) % TICKS_PERIOD,
+    set_timer: (handler: number, microseconds: number, repeats: number) => {
+      const period = Math.max(CALL, microseconds * 1000 || 0);
+      this.#timers.set(handler, { due: this.time + period, period: repeats ? period : 0 });
+    },
+    set_interrupt: (handler: number, line: number, edges: number) =>
+      void this.#interrupts.set(handler, { line, edges, level: this.#level(line) }),
+    cancel: (handler: number) => {
+      for (const all of [this.#timers, this.#interrupts, this.#pending]) all.delete(handler);
+    },
+    /** The number of a handler that is due, or 0. */
+    take_due: () => this.#takeDue(),
+    is_waiting: () => this.#timers.size + this.#interrupts.size + this.#pending.size > 0,
+    take_typed: () => this.around.typed.shift() ?? -1,
+  };
+}

@@ -1,0 +1,106 @@
+// A program on a board: the trials that find its wiring, and then the run with the module attached.
+import { Board, type Failure } from "lcdlab-wasm-firmware";
+import { MILLISECOND, Surroundings, type Engine, type Loaded } from "./engine.ts";
+import type { Input, Options } from "./messages.ts";
+import type { PythonFile } from "./python/files.ts";
+import { readClock, readTime } from "./quantities.ts";
+
+/** An Uno's fuses hold it in reset for this long, and its bootloader then stands aside. */
+const START = "65ms";
+const CLOCK = "16MHz";
+const SLICE = 10 * MILLISECOND;
+
+export type Program = { binary: Uint8Array } | { python: PythonFile[] };
+
+/** What differs between a worker and Node. */
+export interface Platform {
+  /** One of the site's files. */
+  compile(file: string): Promise<WebAssembly.Module>;
+  /** Does a slice of a run, and gives whether that came back by itself. */
+  guard(slice: () => void): boolean;
+}
+
+async function load(program: Program, board: Board, options: Options, platform: Platform): Promise<Loaded> {
+  if ("python" in program) return (await import("./python/engine.ts")).load(program.python, board, platform.compile);
+  return (await import("./avr/engine.ts")).load(board.memories()!, readClock(options.clock || CLOCK));
+}
+
+export class Session {
+  around = new Surroundings();
+  #engine!: Engine;
+  #isStuck = false;
+  /** What the user has done, for when the run is started again, and how much of it this run has had. */
+  #inputs: { time: number; input: Input }[] = [];
+  #applied = 0;
+
+  private constructor(
+    readonly board: Board,
+    readonly loaded: Loaded,
+    /** When the program starts. */
+    readonly start: number,
+    private readonly platform: Platform,
+  ) {}
+
+  /** What is wrong with the program's file or the options is thrown as a sentence, here and below. */
+  static async open(program: Program, options: Options, platform: Platform): Promise<Session> {
+    const start = readTime(options.start || START);
+    const board = new Board("binary" in program ? program.binary : undefined, options.map, options.setup);
+    return new Session(board, await load(program, board, options, platform), start, platform);
+  }
+
+  get time(): number {
+    return this.#engine.time;
+  }
+
+  get hasEnded(): boolean {
+    return this.#isStuck || this.#engine.hasEnded;
+  }
+
+  get failure(): Failure | undefined {
+    if (!this.#isStuck) return this.#engine.failure;
+    const message = "The program went on computing without a sleep or a pin call, so it is ended here.";
+    return { message, help: "", time: this.time, isError: false };
+  }
+
+  async #restart(): Promise<void> {
+    [this.around, this.#applied, this.#isStuck] = [new Surroundings(), 0, false];
+    this.#engine = await this.loaded.start(this.board, this.around, this.start);
+  }
+
+  /** Looks at the program until `time`, as often as it takes, and leaves it at its start with the module attached. */
+  async findWiring(time: number): Promise<void> {
+    this.board.restartTrials();
+    do {
+      // oxlint-disable-next-line no-await-in-loop -- Each trial depends on the one before.
+      await this.#restart();
+      this.runUntil(time, () => !this.board.hasSeenEnough());
+    } while (!this.board.endTrial());
+    await this.#restart();
+  }
+
+  runUntil(time: number, keepGoing: () => boolean = () => true): void {
+    while (this.time < time && !this.hasEnded && keepGoing()) {
+      const next = this.#inputs[this.#applied];
+      if (next && next.time <= this.time) {
+        this.#applied += 1;
+        this.#apply(next.input);
+        continue;
+      }
+      const end = Math.min(time, this.time + SLICE, next?.time ?? Infinity);
+      this.#isStuck = !this.platform.guard(() => this.#engine.runUntil(end));
+    }
+  }
+
+  /** If it `mayRestart`, the input is kept, to be given again at the same time. */
+  give(input: Input, mayRestart: boolean): void {
+    if (mayRestart) this.#inputs.push({ time: this.time, input });
+    else this.#apply(input);
+  }
+
+  #apply(input: Input): void {
+    if ("Switch" in input) this.board.setSwitch(input.Switch.pin, input.Switch.level);
+    else if ("Slider" in input) this.around.levels.set(input.Slider.pin, input.Slider.level);
+    else this.around.typed.push(...new TextEncoder().encode(input.Text));
+    this.#engine.sampleInputs();
+  }
+}

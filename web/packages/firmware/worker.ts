@@ -1,0 +1,95 @@
+// Runs firmware for the page, which asks for a stretch at a time and so sets the pace.
+import { initSync } from "lcdlab-wasm-firmware";
+import { MILLISECOND, SECOND } from "./engine.ts";
+import type { Request, Response } from "./messages.ts";
+import { splitFiles } from "./python/files.ts";
+import { Session, type Platform } from "./session.ts";
+
+/** Filled in by build.mjs. */
+declare const BOARD_WASM: string;
+
+/** How much of a program is looked at for its wiring, and until when it may be looked at again. */
+const LOOK = 2 * SECOND;
+const LAST_LOOK = 60 * SECOND;
+/** Problems are judged while the bus rests, since half an initialisation looks like a fault. */
+const REST = 20 * MILLISECOND;
+const VERDICTS = { soonest: 400 * MILLISECOND, latest: 2 * SECOND };
+/** In real milliseconds: how often the page hears of a search, and the least that a stretch may take. */
+const HEARTBEAT_MS = 500;
+const STRETCH_MS = 40;
+
+const respond = (response: Response): void => postMessage(response);
+let heard = 0;
+
+const platform: Platform = {
+  async compile(file) {
+    const response = await fetch(new URL(file, import.meta.url));
+    if (!response.ok) throw new Error(`${file} is missing`);
+    return WebAssembly.compile(await response.arrayBuffer());
+  },
+  // Nothing in a worker can interrupt it. The page ends one that falls silent.
+  guard(slice) {
+    if (performance.now() > heard + HEARTBEAT_MS) {
+      respond("Searching");
+      heard = performance.now();
+    }
+    slice();
+    return true;
+  },
+};
+
+let session: Session;
+let judged = 0;
+
+async function wire(time: number): Promise<void> {
+  await session.findWiring(time);
+  session.board.takeChanges();
+  judged = 0;
+  respond({ Wired: session.board.wired() });
+}
+
+function report(): void {
+  const { board, around, time, hasEnded, loaded } = session;
+  const waited = time - judged;
+  const isDue = waited >= VERDICTS.latest || (waited >= VERDICTS.soonest && board.rest(time) >= REST);
+  const problems = isDue || hasEnded ? board.problems(time, session.failure) : undefined;
+  if (problems) judged = time;
+  const sliders = [...around.levels].map(([pin, level]) => ({ pin, level }));
+  const status = { engine: loaded.name, volts: loaded.volts, time, hasEnded, switches: board.switches(), sliders };
+  heard = performance.now();
+  respond({ Played: { changes: board.takeChanges(), serial: around.takePrinted(), problems, status } });
+}
+
+async function serve(request: Request): Promise<void> {
+  if ("Input" in request) return session.give(request.Input, session.time < LAST_LOOK);
+  if ("Start" in request) {
+    const { program, options } = request.Start;
+    initSync({ module: await platform.compile(BOARD_WASM) });
+    const files =
+      "Python" in program
+        ? { python: splitFiles(program.Python) }
+        : { binary: new Uint8Array(await program.Binary.arrayBuffer()) };
+    session = await Session.open(files, options, platform);
+    await wire(session.start + LOOK);
+  } else {
+    const deadline = performance.now() + Math.max(STRETCH_MS, request.Advance);
+    session.runUntil(session.time + request.Advance * MILLISECOND, () => performance.now() < deadline);
+    const now = session.time;
+    if (now < LAST_LOOK && session.board.hasMoreToGoOn()) {
+      await wire(now + LOOK);
+      session.runUntil(now);
+    }
+  }
+  report();
+}
+
+// One at a time, although some wait for a download.
+let served = Promise.resolve();
+self.addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
+  served = served
+    .then(() => serve(request))
+    .catch((fault: unknown) => {
+      const other = `It could not be run (${String(fault)}). Check the connection, and reload the page.`;
+      respond({ Failed: { reason: typeof fault === "string" ? fault : other } });
+    });
+});
