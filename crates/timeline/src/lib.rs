@@ -2,6 +2,7 @@
 //!
 //! An [`OpRecorder`] makes a [`Timeline`] of whole transfers, and a [`PinRecorder`] of pin changes.
 //! Both take their input a piece at a time, so its source can read the chip's answers as it goes.
+//! A [`LiveRecorder`] is for pin changes that are shown while they still arrive.
 //!
 //! ```
 //! use lcdlab_core::{Op, Setup};
@@ -15,14 +16,18 @@
 //! assert_eq!(recorder.timeline().moment(0).lcd().hd44780()[0].registers().ac, 0);
 //! ```
 
+mod chunks;
+mod live_recorder;
 mod moment;
 mod op_recorder;
 mod pin_recorder;
+mod player;
 mod recording;
 mod step;
 mod timeline;
 mod waveform;
 
+pub use live_recorder::LiveRecorder;
 pub use moment::Moment;
 pub use op_recorder::OpRecorder;
 pub use pin_recorder::{MAX_LIVE_CHANGES, PinRecorder};

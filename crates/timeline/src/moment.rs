@@ -1,7 +1,7 @@
 //! The state between two bus steps.
 
 use crate::step::Pace;
-use crate::{Recording, Step};
+use crate::{Change, Step};
 use lcdlab_core::{Access, Event, Host, Lcd, Nanos, Observer, Ram, Setup, Stamp, Start};
 
 /// Stands for the line, where a recording wrote a byte.
@@ -15,8 +15,8 @@ pub struct Moment {
     origins: Vec<u32>,
     last_write: Option<(usize, Access)>,
     last_read: Option<u8>,
-    /// How many of a recording's changes have been played.
-    pub(crate) changes: usize,
+    /// How many of a recording's changes have been played, forgotten ones too.
+    pub(crate) changes: u64,
     /// Whether each chip was in 8-bit mode before the last of them.
     wide: [bool; 2],
 }
@@ -83,15 +83,19 @@ impl Moment {
             self.drive(step.line, observer, |host, keeper| host.send_observed(op, keeper));
     }
 
-    /// Plays the next change of `recording`.
-    pub(crate) fn take_change(&mut self, recording: &Recording, observer: &mut dyn Observer) {
-        let change = recording.changes[self.changes];
+    /// Plays the next change of a recording.
+    pub(crate) fn take_change(
+        &mut self,
+        change: Change,
+        is_live: bool,
+        observer: &mut dyn Observer,
+    ) {
         self.changes += 1;
         for (wide, chip) in self.wide.iter_mut().zip(self.host.lcd().hd44780()) {
             *wide = chip.registers().dl;
         }
         self.last_read = self.drive(RECORDED, observer, |host, keeper| {
-            if recording.live {
+            if is_live {
                 host.wait(change.time().saturating_sub(host.now()));
                 host.set_pins(change.pins(), keeper);
             } else {

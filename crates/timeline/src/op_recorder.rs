@@ -40,7 +40,7 @@ impl OpRecorder {
 
     fn step(&mut self, op: Option<Op>, time: Nanos) -> Result<(), Limit> {
         let Self { timeline, events, .. } = self;
-        if timeline.steps().len() == MAX_STEPS {
+        if timeline.step_count() == MAX_STEPS {
             return Err(Limit::Steps);
         }
         if time > MAX_TIME {
@@ -50,7 +50,9 @@ impl OpRecorder {
         let step = Step { time, line: self.line, op, pace };
         events.clear();
         timeline.end.take_step(&step, &mut |stamp, event| events.push((stamp, event)));
-        timeline.reads.extend(timeline.end.last_read());
+        if let Some(byte) = timeline.end.last_read() {
+            timeline.reads.push(byte);
+        }
         timeline.push(step);
         Ok(())
     }

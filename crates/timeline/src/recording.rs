@@ -1,6 +1,8 @@
 //! Pin changes, as a logic analyser saw them or a program made them.
 
+use crate::chunks::Chunks;
 use lcdlab_core::{Nanos, Pins};
+use std::sync::Arc;
 
 /// The levels of every pin, from some time on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,4 +56,29 @@ pub struct Recording {
     pub truncated: bool,
     /// Whether it was made against the model. If not, a busy flag in it is a real chip's, and is believed.
     pub live: bool,
+}
+
+/// The pin changes that a timeline was made of.
+#[derive(Clone, Debug)]
+pub(crate) enum Changes {
+    Whole(Arc<Recording>),
+    /// Shared with a run that goes on.
+    Shared(Chunks<Change>),
+}
+
+impl Changes {
+    pub fn get(&self, index: usize) -> Option<Change> {
+        match self {
+            Self::Whole(recording) => recording.changes.get(index).copied(),
+            Self::Shared(chunks) => chunks.get(index).copied(),
+        }
+    }
+
+    /// See [`Recording::live`].
+    pub fn is_live(&self) -> bool {
+        match self {
+            Self::Whole(recording) => recording.live,
+            Self::Shared(_) => true,
+        }
+    }
 }

@@ -1,7 +1,10 @@
 //! The steps of a run, and enough whole states to replay any other quickly.
 
-use crate::{Moment, Recording, Step};
+use crate::chunks::Chunks;
+use crate::recording::Changes;
+use crate::{Moment, Step};
 use lcdlab_core::{Nanos, Observer, Op, Select, Start};
+use std::ops::{Bound, RangeBounds};
 use std::sync::Arc;
 
 /// The most steps that a timeline holds.
@@ -23,12 +26,13 @@ pub enum Limit {
 /// What was done to a module.
 #[derive(Clone, Debug)]
 pub struct Timeline {
-    steps: Vec<Step>,
-    checkpoints: Vec<Moment>,
+    pub(crate) steps: Chunks<Step>,
+    pub(crate) checkpoints: Vec<Arc<Moment>>,
     pub(crate) end: Moment,
-    pub(crate) reads: Vec<u8>,
+    pub(crate) reads: Chunks<u8>,
     /// The pin changes that it was made of, if it was not made of ops.
-    pub(crate) recording: Option<Arc<Recording>>,
+    pub(crate) changes: Option<Changes>,
+    forgotten_changes: u64,
     pub(crate) start: Start,
     /// The time of the first moment, if what came before it has been forgotten.
     began: Nanos,
@@ -38,11 +42,12 @@ pub struct Timeline {
 impl Timeline {
     pub(crate) fn new(first: Moment) -> Self {
         Self {
-            steps: Vec::new(),
-            checkpoints: vec![first.clone()],
+            steps: Chunks::new(),
+            checkpoints: vec![Arc::new(first.clone())],
             end: first,
-            reads: Vec::new(),
-            recording: None,
+            reads: Chunks::new(),
+            changes: None,
+            forgotten_changes: 0,
             start: Start::PowerOn,
             began: 0,
             first_selection: Select::Both,
@@ -53,32 +58,37 @@ impl Timeline {
     pub(crate) fn push(&mut self, step: Step) {
         self.steps.push(Step { time: self.end.host().now(), ..step });
         if self.steps.len().is_multiple_of(CHECKPOINT_STEPS) {
-            self.checkpoints.push(self.end.clone());
+            self.checkpoints.push(Arc::new(self.end.clone()));
         }
+    }
+
+    /// The index, among the changes that are kept, of the one that follows `moment`.
+    pub(crate) fn next_change(&self, moment: &Moment) -> usize {
+        moment.changes.saturating_sub(self.forgotten_changes) as usize
     }
 
     /// Drops at least the first `changes` of a recording, and gives how many changes and steps went.
     pub(crate) fn forget(&mut self, changes: usize) -> (usize, usize) {
-        let first = self.checkpoints.partition_point(|it| it.changes < changes);
+        let first = self.checkpoints.partition_point(|moment| self.next_change(moment) < changes);
         let steps = self.steps.len().min(first * CHECKPOINT_STEPS);
         self.checkpoints.drain(..first);
         if self.checkpoints.is_empty() {
-            self.checkpoints.push(self.end.clone());
+            self.checkpoints.push(Arc::new(self.end.clone()));
         }
-        let is_read =
-            |step: &Step| matches!(step.op, Some(Op::ReadData | Op::ReadStatus)) && !step.is_lost();
+        let is_read = |step: &&Step| {
+            matches!(step.op, Some(Op::ReadData | Op::ReadStatus)) && !step.is_lost()
+        };
         let selection = |step: &Step| match step.op {
             Some(Op::Select(chips)) => Some(chips),
             _ => None,
         };
-        self.first_selection =
-            self.steps[..steps].iter().rev().find_map(selection).unwrap_or(self.first_selection);
-        let reads = self.steps.drain(..steps).filter(is_read).count();
-        self.reads.drain(..reads.min(self.reads.len()));
-        let gone = self.checkpoints[0].changes;
-        for moment in self.checkpoints.iter_mut().chain([&mut self.end]) {
-            moment.changes -= gone;
-        }
+        let last_selection = self.steps_in(..steps).rev().find_map(selection);
+        self.first_selection = last_selection.unwrap_or(self.first_selection);
+        let reads = self.steps_in(..steps).filter(is_read).count();
+        self.steps.drop_first(steps);
+        self.reads.drop_first(reads.min(self.reads.len()));
+        let gone = self.next_change(&self.checkpoints[0]);
+        self.forgotten_changes = self.checkpoints[0].changes;
         self.began = self.checkpoints[0].host().now();
         (gone, steps)
     }
@@ -94,8 +104,39 @@ impl Timeline {
     }
 
     /// Every step, in order.
+    ///
+    /// In a [snapshot](crate::LiveRecorder::snapshot), the first call copies them all.
+    /// [`Timeline::step_count`], [`Timeline::step`] and [`Timeline::steps_in`] never copy.
     pub fn steps(&self) -> &[Step] {
-        &self.steps
+        self.steps.as_slice()
+    }
+
+    /// How many steps there are.
+    pub fn step_count(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// The step at `index`, counted from 0.
+    pub fn step(&self, index: usize) -> Option<&Step> {
+        self.steps.get(index)
+    }
+
+    /// The steps whose indices are in `range`, which may reach past the end.
+    pub fn steps_in(
+        &self,
+        range: impl RangeBounds<usize>,
+    ) -> impl DoubleEndedIterator<Item = &Step> + ExactSizeIterator + Clone {
+        let start = match range.start_bound() {
+            Bound::Included(&index) => index,
+            Bound::Excluded(&index) => index.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&index) => index.saturating_add(1),
+            Bound::Excluded(&index) => index,
+            Bound::Unbounded => usize::MAX,
+        };
+        (start..end.min(self.steps.len())).map(|index| &self.steps[index])
     }
 
     /// The state that the module started in.
@@ -105,7 +146,7 @@ impl Timeline {
 
     /// Whether it was made of pin changes, not of ops.
     pub fn is_recorded(&self) -> bool {
-        self.recording.is_some()
+        self.changes.is_some()
     }
 
     /// The state at the end.
@@ -118,8 +159,8 @@ impl Timeline {
         if count >= self.steps.len() {
             return self.end.clone();
         }
-        let mut moment = self.checkpoints[count / CHECKPOINT_STEPS].clone();
-        for step in &self.steps[count - count % CHECKPOINT_STEPS..count] {
+        let mut moment = Moment::clone(&self.checkpoints[count / CHECKPOINT_STEPS]);
+        for step in self.steps_in(count - count % CHECKPOINT_STEPS..count) {
             self.redo(&mut moment, step, &mut |_, _| {});
         }
         moment
@@ -127,15 +168,17 @@ impl Timeline {
 
     /// Takes `moment`, which is the one before `step`, to the one after it.
     pub fn redo(&self, moment: &mut Moment, step: &Step, observer: &mut dyn Observer) {
-        let Some(recording) = &self.recording else { return moment.take_step(step, observer) };
-        while recording.changes.get(moment.changes).is_some_and(|next| next.time() <= step.time) {
-            moment.take_change(recording, observer);
+        let Some(changes) = &self.changes else { return moment.take_step(step, observer) };
+        while let Some(change) = changes.get(self.next_change(moment))
+            && change.time() <= step.time
+        {
+            moment.take_change(change, changes.is_live(), observer);
         }
     }
 
     /// The time after `count` steps.
     pub fn time_after(&self, count: usize) -> Nanos {
-        self.steps[..count.min(self.steps.len())].last().map_or(self.began, |step| step.time)
+        self.steps_in(..count).next_back().map_or(self.began, |step| step.time)
     }
 
     /// How many steps have ended by `time`.
@@ -143,8 +186,8 @@ impl Timeline {
         self.steps.partition_point(|step| step.time <= time)
     }
 
-    /// The byte that each read returned.
+    /// The byte that each read returned. In a snapshot, the first call copies them all.
     pub fn reads(&self) -> &[u8] {
-        &self.reads
+        self.reads.as_slice()
     }
 }

@@ -46,7 +46,7 @@ impl Timeline {
         let mut moment = self.moment(steps.start);
         let mut probe = Probe { fault: false, sample };
         probe.pins_set(moment.host().now(), moment.lcd());
-        for step in self.steps().iter().take(steps.end).skip(steps.start) {
+        for step in self.steps_in(steps) {
             self.redo(&mut moment, step, &mut probe);
         }
     }

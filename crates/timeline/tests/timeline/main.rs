@@ -1,0 +1,4 @@
+//! Timelines, through the crate's public API.
+
+mod rig;
+mod snapshots;
