@@ -3,7 +3,7 @@
 use crate::Preview;
 use lcdlab_core::{Pin, Setup};
 use lcdlab_diagnosis::{PinMonitor, Problem};
-use lcdlab_script::Run;
+use lcdlab_script::{Run, Settings};
 use lcdlab_timeline::Recording;
 use std::sync::Arc;
 
@@ -17,7 +17,9 @@ pub struct Capture {
     pub mapping: Vec<(Pin, usize)>,
     /// The changes of those pins.
     pub recording: Arc<Recording>,
-    /// Set-up statements for the module and the bus that it seems to be of.
+    /// The module and the bus that it seems to be of.
+    pub settings: Settings,
+    /// The same, as statements.
     pub setup: String,
     /// How its channels were told apart, and what is wrong with them.
     pub problems: Vec<Problem>,

@@ -2,11 +2,11 @@
 
 use crate::clock::{self, Clock, NO_RATE, NO_UNIT, Unit};
 use crate::lines::{Lines, decimal, hertz, shown, text};
-use crate::map::{self, Stated};
 use crate::named::Named;
 use crate::names::{guess, probes};
 use crate::sink::Sink;
-use crate::{Capture, Error};
+use crate::stated::Stated;
+use crate::{Capture, ChannelMap, Error};
 use std::io::Read;
 
 /// Titles and comments may come before the first row, but not without end.
@@ -51,11 +51,10 @@ fn level(field: &[u8]) -> Option<bool> {
 }
 
 /// Whether these titles and the map name all the pins that are needed.
-fn names_the_pins(titles: &[String], map: &str) -> bool {
+fn names_the_pins(titles: &[String], map: &ChannelMap) -> bool {
     let channels = probes(titles.iter().cloned());
     let mut stated = Stated::default();
-    map::read(map, &channels, &mut stated).is_ok()
-        && !Named::new(&channels, &stated).complete.is_empty()
+    stated.read(map, &channels).is_ok() && !Named::new(&channels, &stated).complete.is_empty()
 }
 
 /// What stands above the rows.
@@ -73,7 +72,7 @@ fn is_remark(line: &[u8]) -> bool {
 
 impl Heading {
     /// The titles are the line that names the pins; or else the last one above a row of numbers.
-    fn read(lines: &mut Lines<impl Read>, map: &str) -> Result<Self, Error> {
+    fn read(lines: &mut Lines<impl Read>, map: &ChannelMap) -> Result<Self, Error> {
         let mut above = Vec::<Vec<u8>>::new();
         let mut named = None::<(u8, Vec<String>)>;
         let titles = |line: &[u8], separator| fields(line, separator).map(text).collect::<Vec<_>>();
@@ -149,11 +148,10 @@ fn is_time(title: &str) -> bool {
     title.starts_with("time") && !title.starts_with("timer")
 }
 
-pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
+pub fn read(mut lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Error> {
     let heading = Heading::read(&mut lines, map)?;
-    let stated =
-        map::entries(map).find(|(name, _)| name.eq_ignore_ascii_case("rate")).map(|(_, rate)| rate);
-    let rate = stated
+    let rate = map
+        .rate()
         .or(heading.remark("samplerate"))
         .or(heading.remark("sample rate"))
         .and_then(|rate| hertz(rate.trim_matches([' ', ',', ';', '"'])));

@@ -1,6 +1,6 @@
 //! Why a capture is refused.
 
-use crate::Preview;
+use crate::{ChannelMap, ChannelRef, Preview};
 use lcdlab_core::Pin;
 
 /// Why a capture could not be read.
@@ -17,6 +17,14 @@ pub struct Error {
     pub guess: Option<String>,
     /// Of the channels that were followed.
     pub previews: Vec<Preview>,
+}
+
+impl Error {
+    /// [`Error::guess`] as a map with which to read the same file again.
+    pub fn guessed_map(&self) -> Option<ChannelMap> {
+        let entry = |&(pin, channel): &(Pin, usize)| (pin, Some(ChannelRef::Position(channel)));
+        self.guess.as_ref().map(|_| self.mapping.iter().map(entry).collect())
+    }
 }
 
 impl<T: Into<String>> From<T> for Error {

@@ -2,7 +2,7 @@
 
 use crate::names::Channel;
 use crate::sink::Sink;
-use crate::{Capture, Error};
+use crate::{Capture, ChannelMap, Error};
 use lcdlab_core::Nanos;
 
 impl Capture {
@@ -12,6 +12,18 @@ impl Capture {
     /// # Errors
     /// If the traffic does not show which pins are the module's.
     pub fn of_levels(names: &[String], changes: &[(Nanos, u64)], map: &str) -> Result<Self, Error> {
+        Self::of_levels_with(names, changes, &ChannelMap::parse(map))
+    }
+
+    /// The same, with a map that has been parsed.
+    ///
+    /// # Errors
+    /// As for [`Capture::of_levels`].
+    pub fn of_levels_with(
+        names: &[String],
+        changes: &[(Nanos, u64)],
+        map: &ChannelMap,
+    ) -> Result<Self, Error> {
         let channel = |(signal, name): (usize, &String)| Channel {
             name: name.clone(),
             signal,

@@ -11,18 +11,19 @@
 //! write_vcd(&Run::new(&Script::parse("init; print \"Hi\"")), &mut vcd).unwrap();
 //!
 //! let capture = Capture::read(std::io::Cursor::new(vcd), "").unwrap();
-//! let script = Script::parse(&capture.setup);
-//! assert_eq!(capture.run(*script.setup()).report().rows[0].trim(), "Hi");
+//! let setup = *capture.settings.script().setup();
+//! assert_eq!(capture.run(setup).report().rows[0].trim(), "Hi");
 //! ```
 
 mod capture;
+mod channel_map;
 mod clock;
+mod conclusion;
 mod csv;
 mod decoded;
 mod error;
 mod levels;
 mod lines;
-mod map;
 mod named;
 mod names;
 mod preview;
@@ -30,12 +31,13 @@ mod read;
 mod setup;
 mod sigrok;
 mod sink;
+mod stated;
 mod survey;
 mod vcd;
-mod wiring;
 mod write;
 
 pub use capture::Capture;
+pub use channel_map::{ChannelMap, ChannelRef, MapEntry};
 pub use error::Error;
 pub use names::guess as pin_named;
 pub use preview::Preview;

@@ -1,7 +1,7 @@
 //! The mappings that the channels' names and the user's map give between them.
 
-use crate::map::Stated;
 use crate::names::{Channel, guess_all};
+use crate::stated::Stated;
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::wiring::Mapping;
 

@@ -1,7 +1,7 @@
 //! Tells a file's format, and hands it to that reader.
 
 use crate::error::unreadable;
-use crate::{Capture, Error, csv, decoded, lines, sigrok, vcd};
+use crate::{Capture, ChannelMap, Error, csv, decoded, lines, sigrok, vcd};
 use std::io::{Read, Seek, SeekFrom};
 
 /// The largest file, in bytes.
@@ -13,7 +13,15 @@ impl Capture {
     ///
     /// # Errors
     /// If it is no capture, is over a limit, or does not show which channels are the pins.
-    pub fn read(mut file: impl Read + Seek, map: &str) -> Result<Self, Error> {
+    pub fn read(file: impl Read + Seek, map: &str) -> Result<Self, Error> {
+        Self::read_with(file, &ChannelMap::parse(map))
+    }
+
+    /// The same, with a map that has been parsed.
+    ///
+    /// # Errors
+    /// As for [`Capture::read`].
+    pub fn read_with(mut file: impl Read + Seek, map: &ChannelMap) -> Result<Self, Error> {
         if file.seek(SeekFrom::End(0)).map_err(unreadable)? > MAX_BYTES {
             return Err("The capture is larger than the limit of 256 MiB.".into());
         }

@@ -4,7 +4,7 @@ use crate::error::unreadable;
 use crate::lines::{hertz, text};
 use crate::names::Channel;
 use crate::sink::Sink;
-use crate::{Capture, Error};
+use crate::{Capture, ChannelMap, Error};
 use std::io::{BufReader, Read, Seek};
 use zip::ZipArchive;
 use zip::read::read_zipfile_from_stream;
@@ -30,7 +30,7 @@ struct Samples {
 }
 
 impl Samples {
-    fn new(metadata: impl Read, map: &str) -> Result<Self, Error> {
+    fn new(metadata: impl Read, map: &ChannelMap) -> Result<Self, Error> {
         let mut bytes = Vec::new();
         metadata.take(1 << 20).read_to_end(&mut bytes).map_err(unreadable)?;
         let metadata = text(&bytes);
@@ -131,7 +131,7 @@ impl Samples {
     }
 }
 
-pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
+pub fn read(file: impl Read + Seek, map: &ChannelMap) -> Result<Capture, Error> {
     let mut file = BufReader::with_capacity(1 << 16, file);
     let Ok(mut archive) = ZipArchive::new(&mut file) else {
         file.rewind().map_err(unreadable)?;
@@ -173,7 +173,7 @@ pub fn read(file: impl Read + Seek, map: &str) -> Result<Capture, Error> {
 }
 
 /// A file that was cut short has lost its directory, but its members still stand in order.
-fn read_what_is_left(mut file: impl Read, map: &str) -> Result<Capture, Error> {
+fn read_what_is_left(mut file: impl Read, map: &ChannelMap) -> Result<Capture, Error> {
     let mut samples: Option<Samples> = None;
     while let Ok(Some(member)) = read_zipfile_from_stream(&mut file) {
         let name = text(member.name_raw());

@@ -1,10 +1,11 @@
 //! Collects the changes of the module's pins, whatever the format.
 
+use crate::conclusion::Conclusion;
 use crate::names::Channel;
 use crate::survey::Survey;
-use crate::wiring::Wiring;
-use crate::{Capture, Error, setup};
+use crate::{Capture, ChannelMap, Error, setup};
 use lcdlab_core::{Nanos, Pins};
+use lcdlab_script::Settings;
 use lcdlab_timeline::{Change, Recording};
 use std::sync::Arc;
 
@@ -19,7 +20,7 @@ const RAGGED_RATES: [u64; 10] = [3, 6, 12, 16, 24, 32, 48, 80, 96, 400];
 /// A reader sets the levels of lanes. Which lanes are pins is settled on the way.
 pub struct Sink {
     pub survey: Survey,
-    wiring: Option<Wiring>,
+    conclusion: Option<Conclusion>,
     /// The lanes that still matter.
     pub wanted: u64,
     /// Every lane, as it stands.
@@ -34,13 +35,13 @@ pub struct Sink {
 }
 
 impl Sink {
-    pub fn new(channels: Vec<Channel>, map: &str) -> Result<Self, Error> {
+    pub fn new(channels: Vec<Channel>, map: &ChannelMap) -> Result<Self, Error> {
         let survey = Survey::new(channels, map)?;
         Ok(Self {
             wanted: survey.lanes(),
             levels: survey.idle_levels()[0],
             survey,
-            wiring: None,
+            conclusion: None,
             last: None,
             changes: Vec::new(),
             origin: None,
@@ -56,7 +57,7 @@ impl Sink {
 
     /// For lanes that turn out to hold no levels. Gives whether they can be done without.
     pub fn let_go(&mut self, lanes: u64) -> bool {
-        let is_spare = self.wiring.is_none() && self.survey.needed() & lanes == 0;
+        let is_spare = self.conclusion.is_none() && self.survey.needed() & lanes == 0;
         if is_spare {
             self.survey.let_go(lanes);
             self.wanted &= !lanes;
@@ -74,24 +75,27 @@ impl Sink {
         if self.last.replace(levels) == Some(levels) {
             return Ok(());
         }
-        if self.wiring.is_some() {
+        if self.conclusion.is_some() {
             return self.record(self.end, levels);
         }
         self.survey.add(self.end, levels);
-        while self.wiring.is_none() && self.survey.is_full() {
+        while self.conclusion.is_none() && self.survey.is_full() {
             self.settle(true)?;
         }
         Ok(())
     }
 
     fn settle(&mut self, more: bool) -> Result<(), Error> {
-        self.wiring =
-            self.survey.conclude(more).map(|verdict| self.survey.wiring(verdict)).transpose()?;
-        let Some(wiring) = &self.wiring else {
+        self.conclusion = self
+            .survey
+            .conclude(more)
+            .map(|verdict| self.survey.conclusion(verdict))
+            .transpose()?;
+        let Some(conclusion) = &self.conclusion else {
             self.wanted = self.survey.lanes();
             return Ok(());
         };
-        self.wanted = wiring.lanes.iter().fold(0, |set, (_, lane)| set | 1 << lane);
+        self.wanted = conclusion.lanes.iter().fold(0, |set, (_, lane)| set | 1 << lane);
         let times = std::mem::take(&mut self.survey.times);
         let levels = std::mem::take(&mut self.survey.levels);
         times.into_iter().zip(levels).try_for_each(|(time, levels)| self.record(time, levels))
@@ -99,7 +103,7 @@ impl Sink {
 
     #[inline]
     fn record(&mut self, time: Nanos, levels: u64) -> Result<(), Error> {
-        let lanes = self.wiring.iter().flat_map(|it| &it.lanes);
+        let lanes = self.conclusion.iter().flat_map(|it| &it.lanes);
         let pins =
             lanes.fold(Pins::IDLE, |pins, &(pin, lane)| pins.with(pin, levels >> lane & 1 == 1));
         if self.changes.last().is_some_and(|last| last.pins() == pins) {
@@ -120,11 +124,11 @@ impl Sink {
     pub fn finish(
         mut self,
         rate: Option<u64>,
-        written_as: Option<String>,
+        written_as: Option<Settings>,
     ) -> Result<Capture, Error> {
-        let Wiring { mapping, notes, previews, .. } = loop {
-            match self.wiring.take() {
-                Some(wiring) => break wiring,
+        let Conclusion { mapping, notes, previews, .. } = loop {
+            match self.conclusion.take() {
+                Some(conclusion) => break conclusion,
                 None => self.settle(false)?,
             }
         };
@@ -146,12 +150,14 @@ impl Sink {
         };
         let recording = Arc::new(recording);
         let mut problems = notes;
-        let setup = written_as.unwrap_or_else(|| setup::guess(&recording, &mapping, &mut problems));
+        let settings =
+            written_as.unwrap_or_else(|| setup::guess(&recording, &mapping, &mut problems));
         Ok(Capture {
             channels: self.survey.labels(),
             mapping,
             recording,
-            setup,
+            setup: settings.to_string(),
+            settings,
             problems,
             previews,
         })

@@ -1,9 +1,9 @@
 //! Follows up to 64 channels through the start of a capture, until it is clear which are the pins.
 
-use crate::map::{self, Stated};
 use crate::named::Named;
 use crate::names::{Channel, guess_all, labels};
-use crate::{Error, Preview, preview};
+use crate::stated::{self, Stated};
+use crate::{ChannelMap, Error, Preview, preview};
 use lcdlab_core::{Nanos, Pin, Pins};
 use lcdlab_diagnosis::wiring::{self, Clues, Mapping, Verdict};
 use std::collections::HashMap;
@@ -32,12 +32,12 @@ pub fn set_of(mapping: &[(Pin, usize)]) -> u64 {
 }
 
 impl Survey {
-    pub fn new(channels: Vec<Channel>, map: &str) -> Result<Self, Error> {
+    pub fn new(channels: Vec<Channel>, map: &ChannelMap) -> Result<Self, Error> {
         if channels.len() > MAX_CHANNELS {
             return Err("The capture has more than the limit of 100,000 channels.".into());
         }
         let mut stated = Stated::default();
-        if let Err(message) = map::read(map, &channels, &mut stated) {
+        if let Err(message) = stated.read(map, &channels) {
             return Err(Error {
                 channels: labels(&channels),
                 mapping: stated.mapping,
@@ -166,8 +166,8 @@ impl Survey {
         lanes.iter().filter_map(channel).collect()
     }
 
-    pub fn as_map(&self, lanes: &[(Pin, usize)]) -> String {
-        map::write(&self.in_channels(lanes), &self.channels, &self.labels())
+    pub fn as_map(&self, lanes: &[(Pin, usize)]) -> ChannelMap {
+        stated::as_map(&self.in_channels(lanes), &self.channels, &self.labels())
     }
 
     pub fn previews(&self, lanes: &[(Pin, usize)]) -> Vec<Preview> {

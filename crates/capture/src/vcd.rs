@@ -5,7 +5,8 @@ use crate::names::Channel;
 use crate::sink::Sink;
 use crate::survey::MAX_CHANNELS;
 use crate::write::SIGNATURE;
-use crate::{Capture, Error};
+use crate::{Capture, ChannelMap, Error};
+use lcdlab_script::Settings;
 use std::collections::HashMap;
 use std::io::Read;
 
@@ -23,7 +24,7 @@ struct Header {
     /// For each code, the first channel and the width of each variable that has it.
     variables: Vec<(Vec<u8>, usize, usize)>,
     rate: Option<u64>,
-    written_as: Option<String>,
+    written_as: Option<Settings>,
 }
 
 impl Header {
@@ -46,10 +47,8 @@ impl Header {
                     .split_once(" channels at ")
                     .and_then(|(_, rate)| hertz(rate))
                     .or(self.rate);
-                self.written_as = comment
-                    .strip_prefix(SIGNATURE)
-                    .map(|setup| setup.replace("; ", "\n") + "\n")
-                    .or(self.written_as.take());
+                self.written_as =
+                    comment.strip_prefix(SIGNATURE).map(Settings::parse).or(self.written_as.take());
             }
             (b"$scope", [.., name]) if self.scopes.len() < DEEPEST => self.scopes.push(shown(name)),
             (b"$scope", _) => {
@@ -222,7 +221,7 @@ impl Body {
     }
 }
 
-pub fn read(mut lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
+pub fn read(mut lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Error> {
     let mut header = Header::default();
     let mut words = Vec::<Vec<u8>>::new();
     let mut body = None::<Body>;

@@ -1,12 +1,33 @@
 //! A run's pins as a VCD.
 
-use crate::setup::statement;
-use lcdlab_core::{Bus, Fault, Pin, Pins, Start};
-use lcdlab_script::{Run, text};
+use lcdlab_core::{Bus, Fault, Pin, Pins, Setup, Start};
+use lcdlab_script::{Choice, Run, Settings};
 use std::io::{self, Write};
 
 /// Starts the comment that holds the set-up, in a file whose time 0 is power-on.
 pub const SIGNATURE: &str = "lcdlab, from power-on: ";
+
+/// What a reader of these `pins` needs to be told of `setup`.
+fn settings_of(setup: &Setup, pins: &[Pin]) -> Settings {
+    let chip = if setup.module.glass.is_graphic() {
+        Choice::SelectsHigh(setup.cs_active_high)
+    } else {
+        Choice::Controller(setup.controller)
+    };
+    let always = [
+        Choice::Module(setup.module),
+        chip,
+        Choice::Rom(setup.rom),
+        Choice::Bus(setup.bus),
+        Choice::Oscillator(setup.osc_hz),
+        Choice::Supply(setup.supply_mv),
+    ];
+    let timing = setup.ideal_timing.then_some(Choice::IdealTiming(true));
+    // The levels are the module's, so only a fault behind a backpack is not already in them.
+    let is_hidden = |fault: &Fault| pins.contains(&Pin::Scl) && !pins.contains(&fault.pins()[0]);
+    let faults = setup.faults.iter().filter(is_hidden).map(Choice::Fault);
+    always.into_iter().chain(timing).chain(faults).collect()
+}
 
 /// Writes every wire between the host and the module, a bit each, which is what sigrok can read.
 ///
@@ -21,25 +42,9 @@ pub fn write_vcd(run: &Run, out: &mut dyn Write) -> io::Result<()> {
     };
     let wires = || pins.iter().copied().zip('a'..);
     if run.start() == Start::PowerOn {
-        let chip = match (setup.module.glass.is_graphic(), setup.cs_active_high) {
-            (true, high) => format!("selects active-{}", if high { "high" } else { "low" }),
-            _ => format!("controller {}", setup.controller.name()),
-        };
-        let module = setup.module.name;
-        let rom = setup.rom.name();
-        let bus = statement(setup.bus);
-        let mut rest = String::from(if setup.ideal_timing { "; timing ideal" } else { "" });
-        // The levels are the module's, so only a fault behind a backpack is not already in them.
-        let is_hidden =
-            |fault: &Fault| pins.contains(&Pin::Scl) && !pins.contains(&fault.pins()[0]);
-        rest.extend(
-            setup.faults.iter().filter(is_hidden).map(|fault| format!("; {}", text::fault(fault))),
-        );
-        writeln!(
-            out,
-            "$comment {SIGNATURE}module {module}; {chip}; rom {rom}; {bus}; osc {}Hz; supply {}mV{rest} $end",
-            setup.osc_hz, setup.supply_mv
-        )?;
+        let settings = settings_of(&setup, &pins);
+        let statements: Vec<&str> = settings.statements().collect();
+        writeln!(out, "$comment {SIGNATURE}{} $end", statements.join("; "))?;
     }
     writeln!(out, "$timescale 1 ns $end\n$scope module lcd $end")?;
     wires().try_for_each(|(pin, code)| writeln!(out, "$var wire 1 {code} {} $end", pin.name()))?;

@@ -4,6 +4,8 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use lcdlab_core::{Module, Unknown};
 use lcdlab_export::{BitmapFormat, Language};
+use lcdlab_script::Settings;
+use std::convert::Infallible;
 use std::path::PathBuf;
 
 /// Runs LCD scripts against modelled controllers, and exports them as firmware.
@@ -97,8 +99,8 @@ pub struct Source {
     #[arg(long, value_name = "PIN=CHANNEL")]
     pub map: Vec<String>,
     /// For a capture or source code: more set-up statements, such as "rom a02; osc 190kHz"
-    #[arg(long, value_name = "STATEMENTS")]
-    pub setup: Option<String>,
+    #[arg(long, value_name = "STATEMENTS", value_parser = settings)]
+    pub setup: Option<Settings>,
 }
 
 fn module(name: &str) -> Result<&'static Module, String> {
@@ -107,6 +109,11 @@ fn module(name: &str) -> Result<&'static Module, String> {
         Unknown::Font(font) => format!("its {font} font is not modelled"),
         _ => format!("the modules are {}", names()),
     })
+}
+
+/// Its errors depend on FILE, and are given once that has been read.
+fn settings(text: &str) -> Result<Settings, Infallible> {
+    Ok(Settings::parse(text))
 }
 
 fn one_of<T: Copy + Send + Sync>(

@@ -2,17 +2,21 @@
 
 use crate::arguments::Source;
 use crate::verdict::Failure;
-use lcdlab_capture::{Capture, MAX_BYTES, is_capture};
+use lcdlab_capture::{Capture, ChannelMap, MAX_BYTES, is_capture};
 use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
-use lcdlab_script::{Code, Diagnostic, Language, Run, Script, decode, decode_source, limits};
+use lcdlab_script::{
+    Choice, Code, Diagnostic, Language, Run, Script, Settings, decode, decode_source, limits,
+};
 use lcdlab_source::Translation;
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
 
+const MAX_LISTED_CHANNELS: usize = 40;
+
 enum Kind {
     Script,
-    Capture(Capture),
+    Capture(Box<Capture>),
     /// Source code, or why it is refused.
     Code(Result<Box<Translation>, Box<Diagnostic>>),
 }
@@ -34,10 +38,34 @@ fn read_up_to(file: &mut dyn Read, limit: u64, bytes: &mut Vec<u8>) -> io::Resul
     file.take((limit + 1).saturating_sub(bytes.len() as u64)).read_to_end(bytes)
 }
 
-/// The statement for the ROM that an order code has chosen, if its part's name would not.
-fn rom_of(module: &Module) -> String {
+/// The ROM that an order code has chosen, if its part's name would not.
+fn rom_of(module: &Module) -> Option<Choice> {
     let is_usual = Module::named(module.name).is_some_and(|part| part.rom == module.rom);
-    if is_usual { String::new() } else { format!("rom {}\n", module.rom.name()) }
+    (!is_usual).then_some(Choice::Rom(module.rom))
+}
+
+/// What `--setup` and `--module` choose.
+fn chosen_settings(source: &Source) -> Settings {
+    let ordered_rom = source.module.and_then(rom_of).into_iter().collect();
+    let mut settings = source.setup.clone().unwrap_or_default().over(&ordered_rom);
+    if let Some(part) = source.module.and_then(|module| Module::named(module.name)) {
+        settings.set(Choice::Module(part));
+    }
+    settings
+}
+
+/// Why a capture is refused, and how to name its channels if that might help.
+fn with_channels(error: lcdlab_capture::Error) -> String {
+    if error.channels.is_empty() {
+        return error.message;
+    }
+    let listed = error.channels.len().min(MAX_LISTED_CHANNELS);
+    let channels = error.channels[..listed].join(", ");
+    let example = error.guess.map_or("RS=0,E=1,DB4=2".into(), |guess| format!("\"{guess}\""));
+    format!(
+        "{}\nIts channels are: {channels}\nName them with --map, as in --map {example}",
+        error.message
+    )
 }
 
 impl Input {
@@ -73,22 +101,18 @@ impl Input {
             read_up_to(&mut stream, MAX_BYTES, &mut bytes).map_err(|error| refuse(&error))?;
             Box::new(Cursor::new(bytes))
         };
-        let capture = Capture::read(file, &source.map.join(",")).map_err(|error| match error.channels.len() {
-            0 => refuse(&error.message),
-            count => {
-                let channels = error.channels[..count.min(40)].join(", ");
-                let example = error.guess.map_or("RS=0,E=1,DB4=2".into(), |guess| format!("\"{guess}\""));
-                refuse(&format!("{}\nIts channels are: {channels}\nName them with --map, as in --map {example}", error.message))
-            }
-        })?;
-        let text = capture.setup.clone() + source.setup.as_deref().unwrap_or_default();
-        let text = source.module.map_or(text.clone(), |module| {
-            rom_of(module)
-                + &Script::parse(&text).with_setting(&text, Setting::Module, Some(module.name))
-        });
+        let map = ChannelMap::parse(&source.map.join(","));
+        let capture =
+            Capture::read_with(file, &map).map_err(|error| refuse(&with_channels(error)))?;
+        let settings = chosen_settings(source).over(&capture.settings);
         let guessed = !capture.recording.from_power_on && source.module.is_none();
-        let mut input =
-            Self { kind: Kind::Capture(capture), ..Self::of_text(name.clone(), text, None) };
+        let mut input = Self {
+            name: name.clone(),
+            text: settings.to_string(),
+            script: settings.script(),
+            kind: Kind::Capture(capture.into()),
+            note: None,
+        };
         input.note = (guessed && source.setup.is_none()).then(|| {
             let module = input.script.setup().module.name;
             Diagnostic::new(Code::Assumption, format!("The module is taken to be a {module}."))
@@ -107,15 +131,8 @@ impl Input {
     }
 
     fn of_code(name: String, text: String, language: Language, source: &Source) -> Self {
-        let module = source.module.map(|module| format!("\nmodule {}", module.name));
-        let setup: String = source
-            .module
-            .map(rom_of)
-            .into_iter()
-            .chain(source.setup.clone())
-            .chain(module)
-            .collect();
-        let translation = Translation::new(&text, language, &setup).map(Box::new);
+        let translation =
+            Translation::with_settings(&text, language, &chosen_settings(source)).map(Box::new);
         let script = translation.as_ref().map(|it| Script::parse(it.script())).unwrap_or_default();
         Self { name, text, script, kind: Kind::Code(translation), note: None }
     }
@@ -153,11 +170,8 @@ impl Input {
     pub fn as_script_for(&self, run: &Run, module: Option<&Module>) -> Result<String, Failure> {
         let text = self.as_script(run)?;
         let (Some(module), Kind::Script) = (module, &self.kind) else { return Ok(text) };
-        let rom = if self.script.setting(Setting::Rom).is_some() {
-            String::new()
-        } else {
-            rom_of(module)
-        };
+        let rom = rom_of(module).filter(|_| self.script.setting(Setting::Rom).is_none());
+        let rom = Settings::from_iter(rom).to_string();
         Ok(rom + &self.script.with_setting(&text, Setting::Module, Some(module.name)))
     }
 

@@ -1,9 +1,9 @@
 //! An Arduino sketch, on the LiquidCrystal or the LiquidCrystal_I2C library.
 
 use crate::dialect::{Dialect, Type, hex, indented};
+use crate::pins::PinAssignment;
 use crate::plan::{Call, Plan};
 use crate::template::Template;
-use crate::wiring::Wiring;
 use crate::writer::Writer;
 use crate::{c, setters};
 use lcdlab_core::hd44780::Instruction::{self, *};
@@ -11,7 +11,7 @@ use lcdlab_core::{Bus, Cell};
 
 const C: c::C = c::C::ARDUINO;
 
-pub fn write(plan: &Plan, wiring: &Wiring) -> String {
+pub fn write(plan: &Plan, wiring: &PinAssignment) -> String {
     let setup = plan.setup;
     let sketch = Sketch { plan, writer: Writer { dialect: &Library, plan } };
     let (columns, rows) = sketch.size();
@@ -228,7 +228,7 @@ impl Sketch<'_> {
 }
 
 /// For the modules that LiquidCrystal cannot drive: the plain C driver, with its hooks filled in.
-pub fn wrap_driver(driver: &str, wiring: &Wiring) -> String {
+pub fn wrap_driver(driver: &str, wiring: &PinAssignment) -> String {
     let hook = |(signal, _): (&str, &str)| {
         match signal {
         "RW" => "void lcd_set_rw(bool high)\n{\n    if (high) for (byte pin : DATA_PINS) pinMode(pin, INPUT);\n    digitalWrite(PIN_RW, high);\n    if (!high) for (byte pin : DATA_PINS) pinMode(pin, OUTPUT);\n}\n".into(),

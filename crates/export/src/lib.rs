@@ -21,6 +21,7 @@ mod header;
 mod library;
 mod names;
 mod pacer;
+mod pins;
 mod plan;
 mod planner;
 mod python;
@@ -28,7 +29,6 @@ mod rust;
 mod setters;
 mod snippet;
 mod template;
-mod wiring;
 mod writer;
 
 pub use bitmap::{BitmapFormat, export_bitmap};
@@ -36,8 +36,8 @@ pub use glyphs::{GlyphFormat, export_glyphs, export_named_glyphs};
 pub use snippet::export_snippet;
 
 use lcdlab_script::{Code, Diagnostic, Script};
+use pins::{Microcontroller, PinAssignment};
 use plan::Plan;
-use wiring::{Board, Wiring};
 
 /// What to write.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -75,8 +75,8 @@ impl Language {
         ["lcd.c", "lcd.rs", "lcd.ino", "lcd.ino", "lcd.py"][self as usize]
     }
 
-    fn board(self) -> Board {
-        if self == Self::MicroPython { Board::PicoOrEsp32 } else { Board::Uno }
+    fn microcontroller(self) -> Microcontroller {
+        if self == Self::MicroPython { Microcontroller::PicoOrEsp32 } else { Microcontroller::Uno }
     }
 
     fn uses_library(self, script: &Script) -> bool {
@@ -121,7 +121,7 @@ pub fn export_with_header(
 pub fn signals(script: &Script, language: Language) -> Vec<&'static str> {
     let plan =
         (!matches!(language, Language::C | Language::Rust)).then(|| language.plan(script).ok());
-    plan.flatten().map(|plan| wiring::signals(&plan, language.board())).unwrap_or_default()
+    plan.flatten().map(|plan| pins::signals(&plan, language.microcontroller())).unwrap_or_default()
 }
 
 /// Like [`export`], with a list of pins such as `12, 11, 5, 4, 3, 2`. An empty list gives the usual ones.
@@ -134,7 +134,7 @@ pub fn export_with_pins(
     pins: &str,
 ) -> Result<String, Vec<Diagnostic>> {
     let plan = language.plan(script)?;
-    let wiring = || Wiring::new(&plan, language.board(), pins);
+    let wiring = || PinAssignment::new(&plan, language.microcontroller(), pins);
     Ok(match language {
         Language::C => writer::write(&c::C::PLAIN, &plan, None),
         Language::Rust => writer::write(&rust::Rust, &plan, None),

@@ -3,15 +3,15 @@
 use crate::constants::{self, Delay, slowest};
 use crate::dialect::{Dialect, hex, indented};
 use crate::drawing::Figure;
+use crate::pins::PinAssignment;
 use crate::plan::{Call, Plan};
 use crate::setters;
 use crate::template::Template;
-use crate::wiring::Wiring;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Cell, Select};
 use lcdlab_diagnosis::explain;
 
-pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> String {
+pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&PinAssignment>) -> String {
     let setup = plan.setup;
     let writer = Writer { dialect, plan };
     let glass = setup.module.glass;
@@ -59,7 +59,7 @@ pub fn write(dialect: &dyn Dialect, plan: &Plan, wiring: Option<&Wiring>) -> Str
             "pins",
             wiring
                 .into_iter()
-                .flat_map(Wiring::iter)
+                .flat_map(PinAssignment::iter)
                 .map(|(signal, pin)| dialect.pin(signal, pin) + "\n")
                 .collect(),
         ),

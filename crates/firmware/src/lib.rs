@@ -1,21 +1,21 @@
 //! Everything around a simulated microcontroller but its processor, which is an engine's job.
 //!
-//! An [`Image`] is a program for an AVR. A [`Board`] takes what any engine does with its pins: first
+//! An [`Image`] is a program for an AVR. A [`Circuit`] takes what any engine does with its pins: first
 //! in trials that find the wiring, and then with the module attached, which answers and is diagnosed.
 //!
 //! It serves only the page and `lcdlab-firmware`, through `crates/wasm-firmware`.
 
-mod board;
+mod circuit;
+mod found;
 mod image;
 mod live;
 mod names;
 mod ports;
-mod scout;
 mod sites;
-mod wiring;
+mod trial;
 
-pub use board::{Board, Processor};
+pub use circuit::{Circuit, Processor};
+pub use found::FoundWiring;
 pub use image::{Chip, Image, MAX_BYTES};
 pub use names::PinNames;
 pub use ports::PORTS;
-pub use wiring::Wiring;

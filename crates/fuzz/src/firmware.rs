@@ -1,7 +1,8 @@
 //! Any bytes as a `.hex` or an `.elf`: it is refused, or loads, and its line tables can be asked.
 #![no_main]
 
-use lcdlab_firmware::{Board, Image, Processor};
+use lcdlab_capture::ChannelMap;
+use lcdlab_firmware::{Circuit, Image, Processor};
 
 /// Its stack is the end of the file.
 struct Anywhere<'a>(&'a [u8]);
@@ -18,11 +19,12 @@ impl Processor for Anywhere<'_> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let Ok(image) = Image::read(bytes) else { return };
-    let mut board = Board::new(Some(image), "RS=D0,E=D1,DB4=D4,DB5=D5,DB6=D6,DB7=D7", "");
-    while !board.end_trial().unwrap() {}
+    let map = ChannelMap::parse("RS=D0,E=D1,DB4=D4,DB5=D5,DB6=D6,DB7=D7");
+    let mut circuit = Circuit::new(Some(image), map, Default::default());
+    while !circuit.end_trial().unwrap() {}
     // A strobe that is far too short, so that there is a problem to place.
     for (time, highs) in [(1, 0), (2, 2), (3, 0)] {
-        board.set_port(time, 2, 0xFF, highs, &Anywhere(bytes));
+        circuit.set_port(time, 2, 0xFF, highs, &Anywhere(bytes));
     }
-    board.run(4, None).unwrap();
+    circuit.run(4, None).unwrap();
 });

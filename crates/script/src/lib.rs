@@ -14,6 +14,7 @@
 //! For tools that work on scripts, [`syntax`] has the statements, [`text`] writes them, and
 //! [`trace`] follows a run.
 
+mod choice;
 mod diagnostic;
 mod encoding;
 mod explained;
@@ -30,11 +31,13 @@ mod restore;
 mod run;
 mod runner;
 mod script;
+mod settings;
 mod span;
 pub mod syntax;
 pub mod text;
 mod transcript;
 
+pub use choice::Choice;
 pub use diagnostic::{Diagnostic, Fix};
 pub use encoding::{decode, decode_source};
 pub use explained::Explained;
@@ -46,4 +49,5 @@ pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Ks0108Report, Repo
 pub use run::Run;
 pub use runner::{Runner, trace};
 pub use script::Script;
+pub use settings::Settings;
 pub use span::Span;

@@ -1,7 +1,8 @@
 //! A problem in the script's terms: its statement, and its remedy as a change to the text.
 
 use crate::syntax::{Kind, Setting, Statement};
-use crate::{Diagnostic, Fix, Script, text};
+use crate::{Choice, Diagnostic, Fix, Script, text};
+use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Op};
 use lcdlab_diagnosis::{Cause, Problem, Remedy};
 
@@ -62,23 +63,22 @@ impl Fix {
     /// The change that gives `script`'s model this `cause` too, if statements can.
     pub fn reproducing(cause: Cause, script: &Script) -> Option<Self> {
         let first = script.statements.first()?.span;
-        let set = |setting: Setting, value: &str| {
-            let statement = format!("{} {value}", setting.keyword());
+        let state = |setting: Setting, statement: &str| {
             Some(match script.setting(setting) {
-                Some(span) => Self::replace(span, &statement),
-                None => Self::insert_before(first, &statement),
+                Some(span) => Self::replace(span, statement),
+                None => Self::insert_before(first, statement),
             })
         };
+        let set = |choice: Choice| state(choice.setting(), &choice.to_string());
         match (cause, script.setup.bus) {
-            (Cause::Bus(bus), _) => {
-                set(Setting::Bus, if bus == Bus::EightBit { "8bit" } else { "4bit" })
-            }
+            (Cause::Bus(Bus::EightBit), _) => set(Choice::Bus(Bus::EightBit)),
+            (Cause::Bus(_), _) => set(Choice::Bus(Bus::FourBit)),
             (Cause::Backpack(map), Bus::I2c(backpack)) => {
-                set(Setting::Bus, &format!("i2c 0x{:02X} {}", backpack.address, map.names[0]))
+                set(Choice::Bus(Bus::I2c(Backpack { map, ..backpack })))
             }
-            (Cause::Rom(rom), _) => set(Setting::Rom, rom.name()),
-            (Cause::Module(module), _) => set(Setting::Module, module.name),
-            (Cause::Oscillator(hz), _) => set(Setting::Osc, &format!("{}kHz", hz / 1000)),
+            (Cause::Rom(rom), _) => set(Choice::Rom(rom)),
+            (Cause::Module(module), _) => set(Choice::Module(module)),
+            (Cause::Oscillator(hz), _) => state(Setting::Osc, &format!("osc {}kHz", hz / 1000)),
             (Cause::OutOfStep { line, stray, .. }, _) => {
                 let statement = script.statements.iter().find(|it| Some(it.span.line) == line)?;
                 Some(Self::insert_before(statement.span, &format!("nibble {:X}", stray?)))

@@ -1,11 +1,11 @@
 //! The module and the bus that a source is for.
 
 use crate::names::{has_word, words};
-use crate::traffic::{Sent, Size, Traffic, Wiring};
+use crate::traffic::{Connection, Sent, Size, Traffic};
 use crate::value::Name;
 use lcdlab_core::pcf8574::Backpack;
-use lcdlab_core::{Module, Rom};
-use lcdlab_script::{Code, Diagnostic};
+use lcdlab_core::{Bus, Module, Rom};
+use lcdlab_script::{Choice, Code, Diagnostic, Settings};
 
 pub fn size_of(module: &Module) -> Size {
     Size { columns: module.glass.columns, rows: module.glass.rows }
@@ -78,12 +78,8 @@ fn used_size(traffic: &Traffic) -> Option<Size> {
     }
 }
 
-/// The set-up statements. `chosen` is the module that the user has named.
-pub fn statements(
-    traffic: &mut Traffic,
-    source: &str,
-    chosen: Option<&'static Module>,
-) -> Vec<String> {
+/// The set-up that the source implies. `chosen` is the module that the user has named.
+pub fn settings(traffic: &mut Traffic, source: &str, chosen: Option<&'static Module>) -> Settings {
     let likely = || {
         used_size(traffic)
             .or_else(|| named_size(&traffic.numbers))
@@ -93,8 +89,8 @@ pub fn statements(
     let module = chosen.unwrap_or(holding(size));
     let mut assume =
         |message: String| traffic.notes.insert(0, Diagnostic::new(Code::Assumption, message));
-    let address = match traffic.wiring {
-        Some(Wiring::Backpack(Some(address))) => {
+    let address = match traffic.connection {
+        Some(Connection::Backpack(Some(address))) => {
             let real = u8::try_from(address).ok().filter(|&it| Backpack::can_have(it));
             if real.is_none() {
                 assume(format!(
@@ -120,16 +116,16 @@ pub fn statements(
             assume("The 16x1 is taken to be wired as one line. Most are wired as 8x2, and then the right half stays blank: try the module `16x1`.".into());
         }
     }
-    let bus = match traffic.wiring {
-        Some(Wiring::Backpack(_)) if module.glass.chips() == 1 => {
-            format!("i2c 0x{:02X}", address.unwrap_or(Backpack::COMMON.address))
+    let bus = match traffic.connection {
+        Some(Connection::Backpack(_)) if module.glass.chips() == 1 => {
+            Choice::BackpackAt(address.unwrap_or(Backpack::COMMON.address))
         }
-        Some(Wiring::Eight) | None => "8bit".into(),
-        _ => "4bit".into(),
+        Some(Connection::Eight) | None => Choice::Bus(Bus::EightBit),
+        _ => Choice::Bus(Bus::FourBit),
     };
     let rom = traffic
         .rom
         .filter(|&rom| rom != Rom::A00 && chosen.is_none_or(|it| it.generic))
-        .map(|rom| format!("rom {}", rom.name()));
-    [format!("module {}", module.name), format!("bus {bus}")].into_iter().chain(rom).collect()
+        .map(Choice::Rom);
+    [Choice::Module(module), bus].into_iter().chain(rom).collect()
 }

@@ -198,7 +198,7 @@ pub fn is_harmless(name: &str) -> bool {
         isr tone sei cli nop asm yield spi i twi wire eeprom random srand seed assert log logi loge \
         logd logw printf puts putchar perror fprintf fflush print input exit free output bit sbi cbi \
         setbit clrbit led leds servo motor relay buzzer beep read get sensor rtc wifi stdio shift \
-        wiring error power sleep setup init initialize config task freq collect cleanup";
+        connection error power sleep setup init initialize config task freq collect cleanup";
     is_delay(name) || has_word(name, SUBJECTS) && !has_word(name, "display screen menu show draw")
 }
 

@@ -21,7 +21,7 @@ pub enum Sent {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wiring {
+pub enum Connection {
     Eight,
     Four,
     /// With its address, if that is known.
@@ -51,7 +51,7 @@ pub struct Traffic {
     /// The call that is sending.
     pub place: Span,
     pub notes: Vec<Diagnostic>,
-    pub wiring: Option<Wiring>,
+    pub connection: Option<Connection>,
     pub size: Option<Size>,
     /// The farthest column and row that a library was sent to.
     pub farthest: (u8, u8),

@@ -3,8 +3,8 @@
 use crate::traffic::Traffic;
 use crate::writer::{self, Line};
 use crate::{Language, advice, assembly, c, limits, machine, module, python, waking};
-use lcdlab_script::syntax::{Kind, Setting};
-use lcdlab_script::{Code, Diagnostic, Run, Script, Span, text};
+use lcdlab_script::syntax::Setting;
+use lcdlab_script::{Code, Diagnostic, Run, Script, Settings, Span};
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
 const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, \
@@ -34,21 +34,27 @@ impl Translation {
     /// # Errors
     /// If the source makes no LCD call or is past a limit, or `setup` is wrong.
     pub fn new(source: &str, language: Language, setup: &str) -> Result<Self, Box<Diagnostic>> {
+        Self::with_settings(source, language, &Settings::parse(setup))
+    }
+
+    /// The same, with set-up that has been parsed.
+    ///
+    /// # Errors
+    /// As for [`Translation::new`].
+    pub fn with_settings(
+        source: &str,
+        language: Language,
+        settings: &Settings,
+    ) -> Result<Self, Box<Diagnostic>> {
         let refuse = |code, message: &str| Box::new(Diagnostic::new(code, message));
         if source.len() > limits::SOURCE_BYTES {
             return Err(refuse(Code::Limit, limits::TOO_LARGE));
         }
-        let settings = Script::parse(setup);
-        if let Some(error) = settings.errors().first() {
+        let set_up = settings.script();
+        if let Some(error) = set_up.errors().first() {
             return Err(refuse(Code::Syntax, &format!("The set-up is wrong. {}", error.text())));
         }
-        // What is seen is seen at the end.
-        let sightings =
-            settings.statements().iter().filter(|it| matches!(it.kind, Kind::Seen { .. }));
-        let seen: Vec<&str> = sightings.clone().map(|it| &setup[it.span.range()]).collect();
-        let before =
-            sightings.rev().fold(setup.to_owned(), |rest, it| text::remove(&rest, it.span));
-        let chosen = settings.setting(Setting::Module).map(|_| settings.setup().module);
+        let chosen = set_up.setting(Setting::Module).map(|_| set_up.setup().module);
         if let Some(module) = chosen.filter(|it| it.glass.is_graphic()) {
             return Err(refuse(
                 Code::Syntax,
@@ -71,7 +77,9 @@ impl Translation {
         if !traffic.has_transfers() {
             // A `.c` file may hold assembly, and a paste may have been taken for the wrong language.
             let other = Language::of_text(&source).filter(|&other| other != language);
-            if let Some(Ok(translation)) = other.map(|other| Self::new(&source, other, setup)) {
+            if let Some(Ok(translation)) =
+                other.map(|other| Self::with_settings(&source, other, settings))
+            {
                 return Ok(translation);
             }
             let lost = traffic
@@ -87,13 +95,10 @@ impl Translation {
         }
         waking::settle(&mut traffic);
         advice::note_last_clear(&mut traffic);
-        let settings = module::statements(&mut traffic, &source, chosen);
-        let extra = before
-            .lines()
-            .map(|line| line.trim().trim_end_matches(';'))
-            .filter(|line| !line.is_empty() && !settings.iter().any(|it| it == line));
+        let mut settings = settings.over(&module::settings(&mut traffic, &source, chosen));
+        let seen = settings.take_seen();
         let unplaced = |text: &str| Line { text: text.into(), place: None, after: 0 };
-        let head = settings.iter().map(String::as_str).chain(extra).map(unplaced);
+        let head = settings.statements().map(unplaced);
         let (body, fits) = writer::lines(&traffic, &source);
         if let Some(place) = body.last().and_then(|line| line.place).filter(|_| !fits) {
             traffic.lose(
@@ -102,7 +107,7 @@ impl Translation {
                     .into(),
             );
         }
-        let lines: Vec<Line> = head.chain(body).chain(seen.into_iter().map(unplaced)).collect();
+        let lines: Vec<Line> = head.chain(body).chain(seen.statements().map(unplaced)).collect();
         let script = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
         Ok(Self { source, script, lines, traffic })
     }

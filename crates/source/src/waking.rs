@@ -1,7 +1,7 @@
 //! Makes the start of a home-made driver's traffic whole: the part that no call of a primitive shows.
 
 use crate::names::Role;
-use crate::traffic::{Sent, Traffic, Wiring};
+use crate::traffic::{Connection, Sent, Traffic};
 use lcdlab_script::Span;
 
 fn is_function_set(sent: Sent) -> bool {
@@ -34,12 +34,15 @@ pub fn settle(traffic: &mut Traffic) {
         Some((Sent::Command(code), _)) => code & 0x10 == 0 || *code == 0x32,
         _ => false,
     };
-    let wiring =
-        *traffic.wiring.get_or_insert(if is_narrow { Wiring::Four } else { Wiring::Eight });
-    if wiring != Wiring::Eight && traffic.is_home_made {
+    let connection = *traffic.connection.get_or_insert(if is_narrow {
+        Connection::Four
+    } else {
+        Connection::Eight
+    });
+    if connection != Connection::Eight && traffic.is_home_made {
         shorten_whole_wakes(traffic);
     }
-    explain_strobes(traffic, wiring);
+    explain_strobes(traffic, connection);
     let is_initialised =
         traffic.sent.iter().any(|&(sent, _)| sent == Sent::Init || is_function_set(sent));
     if !is_initialised && (!traffic.is_whole || traffic.first_loss.is_some()) {
@@ -133,7 +136,7 @@ fn shorten_whole_wakes(traffic: &mut Traffic) {
 }
 
 /// Strobes before the first instruction wake the chip. What later ones send cannot be known.
-fn explain_strobes(traffic: &mut Traffic, wiring: Wiring) {
+fn explain_strobes(traffic: &mut Traffic, connection: Connection) {
     let first_byte = traffic
         .sent
         .iter()
@@ -160,9 +163,9 @@ fn explain_strobes(traffic: &mut Traffic, wiring: Wiring) {
     }
     if let Some(place) = wake {
         let has_set = traffic.sent.iter().any(|&(sent, _)| is_function_set(sent));
-        let missing: &[Sent] = match (next, wiring) {
+        let missing: &[Sent] = match (next, connection) {
             _ if !has_set => &[Sent::Init],
-            (Some(Sent::Nibble(_) | Sent::Init), _) | (_, Wiring::Eight) => &[],
+            (Some(Sent::Nibble(_) | Sent::Init), _) | (_, Connection::Eight) => &[],
             (Some(Sent::Command(0x03 | 0x30..=0x33)), _) => &[Sent::Nibble(3); 3],
             _ => &[Sent::Nibble(3), Sent::Nibble(3), Sent::Nibble(3), Sent::Nibble(2)],
         };

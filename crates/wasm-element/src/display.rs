@@ -1,7 +1,7 @@
 //! The board and the dots of one element.
 
 use crate::machine::Machine;
-use crate::messages::{Appearance, Board};
+use crate::messages::{Appearance, BoardPicture};
 use lcdlab_render::{Crop, Layout, Painter, Palette, board};
 use serde_wasm_bindgen::to_value;
 use wasm_bindgen::prelude::*;
@@ -22,7 +22,7 @@ impl Display {
         Self::default()
     }
 
-    /// Heads for the glass of `machine`. Gives the `Board` if that has changed.
+    /// Heads for the glass of `machine`. Gives the `BoardPicture` if that has changed.
     pub fn show(
         &mut self,
         machine: &Machine,
@@ -42,7 +42,7 @@ impl Display {
             painter.settle();
         }
         let changed = self.drawn.replace((palette, crop)) != Some((palette, crop));
-        let board = (fresh || changed).then(|| Board {
+        let board = (fresh || changed).then(|| BoardPicture {
             svg: board(&layout, &palette, crop),
             glass_width: layout.view().width,
             glass_height: layout.view().height,

@@ -126,7 +126,7 @@ impl Appearance {
 /// The drawing that the dots lie over.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Board {
+pub struct BoardPicture {
     pub svg: String,
     /// In the units of the SVG.
     pub glass_width: i32,

@@ -2,7 +2,7 @@
 //!
 //! Times are nanoseconds since power-on.
 
-mod board;
+mod circuit;
 mod pins;
 mod reports;
 

@@ -1,31 +1,31 @@
 //! What an engine calls as its program runs. These take and give plain numbers, as they are called
 //! millions of times.
 
-use crate::board::Board;
+use crate::circuit::CircuitHandle;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen]
-impl Board {
+#[wasm_bindgen(js_class = Board)]
+impl CircuitHandle {
     #[wasm_bindgen(js_name = addPin)]
     pub fn add_pin(&mut self, name: &str) -> Option<usize> {
-        self.inner.names.add(name)
+        self.circuit.names.add(name)
     }
 
     #[wasm_bindgen(js_name = noteVariable)]
     pub fn note_variable(&mut self, variable: &str, pin: &str) {
-        self.inner.names.note_variable(variable, pin);
+        self.circuit.names.note_variable(variable, pin);
     }
 
     #[wasm_bindgen(js_name = setPort)]
     pub fn set_port(&mut self, time: f64, port: usize, outputs: u8, highs: u8) -> bool {
-        self.inner.set_port(time as u64, port, outputs, highs, &self.processor)
+        self.circuit.set_port(time as u64, port, outputs, highs, &self.processor)
     }
 
     /// Brings `inputs` up to `time`. Gives when they next change by themselves, or 0.
     #[wasm_bindgen(js_name = sampleInputs)]
     pub fn sample_inputs(&mut self, time: f64) -> f64 {
-        self.inputs = self.inner.inputs(time as u64);
-        self.inner.next_answer(time as u64).unwrap_or(0) as f64
+        self.inputs = self.circuit.inputs(time as u64);
+        self.circuit.next_answer(time as u64).unwrap_or(0) as f64
     }
 
     pub fn inputs(&self, port: usize) -> u8 {
@@ -34,20 +34,20 @@ impl Board {
 
     #[wasm_bindgen(js_name = noteRead)]
     pub fn note_read(&mut self) {
-        self.inner.note_read();
+        self.circuit.note_read();
     }
 
     #[wasm_bindgen(js_name = setSwitch)]
     pub fn set_switch(&mut self, name: &str, level: Option<bool>) {
-        if let Some(line) = self.inner.names.find(name) {
-            self.inner.set_switch(line, level);
+        if let Some(line) = self.circuit.names.find(name) {
+            self.circuit.set_switch(line, level);
         }
     }
 
     #[wasm_bindgen(js_name = i2cStart)]
     pub fn i2c_start(&mut self, time: f64, scl: usize, sda: usize, period: u32) {
         if let Some(master) =
-            self.inner.i2c([scl, sda], time as u64, period.into(), &self.processor)
+            self.circuit.i2c([scl, sda], time as u64, period.into(), &self.processor)
         {
             master.start();
         }
@@ -62,14 +62,14 @@ impl Board {
         period: u32,
         bits: u16,
     ) -> u16 {
-        let master = self.inner.i2c([scl, sda], time as u64, period.into(), &self.processor);
+        let master = self.circuit.i2c([scl, sda], time as u64, period.into(), &self.processor);
         master.map_or(bits, |master| master.transfer(bits))
     }
 
     #[wasm_bindgen(js_name = i2cStop)]
     pub fn i2c_stop(&mut self, time: f64, scl: usize, sda: usize, period: u32) {
         if let Some(master) =
-            self.inner.i2c([scl, sda], time as u64, period.into(), &self.processor)
+            self.circuit.i2c([scl, sda], time as u64, period.into(), &self.processor)
         {
             master.stop();
         }

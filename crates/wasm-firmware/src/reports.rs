@@ -1,6 +1,6 @@
 //! What the page and the command are told of a run.
 
-use crate::board::Board;
+use crate::circuit::CircuitHandle;
 use lcdlab_script::{Code, Diagnostic, Run, Span};
 use lcdlab_wasm_messages::firmware::{Switch, Wired};
 use lcdlab_wasm_messages::{Channel, Channels, Problem};
@@ -29,7 +29,7 @@ fn message(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
-impl Board {
+impl CircuitHandle {
     fn run(&self, time: f64, failure: JsValue) -> Result<Run, JsValue> {
         let failure = serde_wasm_bindgen::from_value::<Option<Failure>>(failure)?.map(|it| {
             let code = if it.is_error { Code::Firmware } else { Code::Assumption };
@@ -38,15 +38,15 @@ impl Board {
             found.time = it.time as u64;
             found
         });
-        Ok(self.inner.run(time as u64, failure).ok_or("The wiring has not been found yet.")?)
+        Ok(self.circuit.run(time as u64, failure).ok_or("The wiring has not been found yet.")?)
     }
 }
 
-#[wasm_bindgen]
-impl Board {
+#[wasm_bindgen(js_class = Board)]
+impl CircuitHandle {
     pub fn wired(&self) -> Result<JsValue, JsValue> {
-        let wiring = self.inner.wiring();
-        let names = &self.inner.names;
+        let wiring = self.circuit.wiring();
+        let names = &self.circuit.names;
         let channel = |line: usize| Channel {
             index: line,
             name: names.name(line).into(),
@@ -60,23 +60,29 @@ impl Board {
         };
         let all = wiring.previews.iter().map(|it| channel(it.channel)).collect();
         let (doubt, guess) = wiring.doubt.clone().unzip();
-        message(&Wired { setup: self.inner.setup(), channels: Channels { all, doubt }, guess })
+        message(&Wired {
+            setup: self.circuit.settings().to_string(),
+            channels: Channels { all, doubt },
+            guess,
+        })
     }
 
     #[wasm_bindgen(js_name = takeChanges)]
     pub fn take_changes(&mut self) -> Vec<u64> {
-        self.inner.take_changes()
+        self.circuit.take_changes()
     }
 
     pub fn switches(&self) -> Result<JsValue, JsValue> {
-        let switch =
-            |(line, is_pulled_up)| Switch { pin: self.inner.names.name(line).into(), is_pulled_up };
-        message(&self.inner.switches().into_iter().map(switch).collect::<Vec<_>>())
+        let switch = |(line, is_pulled_up)| Switch {
+            pin: self.circuit.names.name(line).into(),
+            is_pulled_up,
+        };
+        message(&self.circuit.switches().into_iter().map(switch).collect::<Vec<_>>())
     }
 
     /// How long the module's pins have been still.
     pub fn rest(&self, time: f64) -> f64 {
-        self.inner.rest(time as u64) as f64
+        self.circuit.rest(time as u64) as f64
     }
 
     pub fn problems(&self, time: f64, failure: JsValue) -> Result<JsValue, JsValue> {

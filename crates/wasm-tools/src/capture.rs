@@ -1,7 +1,7 @@
 //! Reading a capture.
 
 use crate::blob_reader::BlobReader;
-use lcdlab_capture::{Capture, Error, Preview};
+use lcdlab_capture::{Capture, ChannelMap, Error, Preview};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::Problem;
 use lcdlab_wasm_messages::{self as messages, CaptureFile, Channel, Channels, Response};
@@ -35,12 +35,14 @@ fn problem(found: &Problem) -> messages::Problem {
 
 /// Where the command would ask, the page shows the best guess, and gives the question with it.
 pub fn read_or_guess(file: &CaptureFile) -> Result<(Capture, Option<String>), Error> {
-    let read = |map: &str| Capture::read(BlobReader::new(file.blob.clone()), map);
-    match read(&file.map) {
-        Err(Error { guess: Some(guess), message, .. }) => {
-            Ok((read(&format!("{},{guess}", file.map))?, Some(message)))
-        }
-        outcome => Ok((outcome?, None)),
+    let read = |map: &ChannelMap| Capture::read_with(BlobReader::new(file.blob.clone()), map);
+    let map = ChannelMap::parse(&file.map);
+    match read(&map) {
+        Ok(capture) => Ok((capture, None)),
+        Err(error) => match error.guessed_map() {
+            Some(guess) => Ok((read(&guess.over(&map))?, Some(error.message))),
+            None => Err(error),
+        },
     }
 }
 

@@ -5,7 +5,7 @@ use super::value::Radix;
 use crate::csv::quoted;
 use crate::names::probes;
 use crate::sink::Sink;
-use crate::{Capture, Error};
+use crate::{Capture, ChannelMap, Error};
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_diagnosis::{Code, Problem};
 use std::io::Read;
@@ -112,7 +112,7 @@ pub fn read(table: Table<impl Read>) -> Result<Capture, Error> {
         radix: Radix::of("", numbers),
     };
     let is_wide = columns.has_eight_bit_addresses(&table.sample);
-    let mut sink = Sink::new(probes(["SCL".into(), "SDA".into()]), "")?;
+    let mut sink = Sink::new(probes(["SCL".into(), "SDA".into()]), &ChannelMap::default())?;
     let mut bus =
         Bus { lanes: [sink.survey.masks[0], sink.survey.masks[1]], now: i64::MIN, is_open: false };
     let mut last_packet = None;

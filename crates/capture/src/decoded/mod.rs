@@ -7,7 +7,7 @@ mod table;
 mod value;
 
 use crate::lines::Lines;
-use crate::{Capture, Error};
+use crate::{Capture, ChannelMap, Error};
 use std::io::Read;
 use table::Table;
 
@@ -29,7 +29,7 @@ pub fn is_heading(line: &str) -> bool {
     }
 }
 
-pub fn read(lines: Lines<impl Read>, map: &str) -> Result<Capture, Error> {
+pub fn read(lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Error> {
     let table = Table::read(lines, is_heading)?;
     if table.column("address").is_some() {
         i2c::read(table)

@@ -5,14 +5,15 @@ use super::value::Radix;
 use crate::csv::quoted;
 use crate::names::probes;
 use crate::sink::Sink;
-use crate::{Capture, Error};
+use crate::{Capture, ChannelMap, ChannelRef, Error};
+use lcdlab_core::Pin;
 use std::io::Read;
 
 const BITS: usize = 16;
 /// Each rebuilt strobe lasts this many nanoseconds, or as long as there is room for.
 const PULSE: i64 = 500;
 
-pub fn read(table: Table<impl Read>, map: &str) -> Result<Capture, Error> {
+pub fn read(table: Table<impl Read>, map: &ChannelMap) -> Result<Capture, Error> {
     let column = table.column("data").or(table.column("value")).unwrap_or(1);
     let cells = table.sample.iter().filter_map(|(_, cells)| Some(cells.get(column)?.as_str()));
     let radix = Radix::of(&table.titles[column], cells);
@@ -20,8 +21,8 @@ pub fn read(table: Table<impl Read>, map: &str) -> Result<Capture, Error> {
     let names =
         (0..BITS).map(|bit| format!("{} {bit}", if is_strobed { "Bit" } else { "Channel" }));
     let channels = probes(names.chain(is_strobed.then(|| "Strobe".into())));
-    let mut sink =
-        Sink::new(channels, &if is_strobed { format!("E=#{BITS},{map}") } else { map.into() })?;
+    let strobe = is_strobed.then_some((Pin::E, Some(ChannelRef::Position(BITS))));
+    let mut sink = Sink::new(channels, &map.over(&strobe.into_iter().collect()))?;
     let lanes = sink.survey.masks.clone();
     let mut last = None;
     table.for_each(&mut sink, |sink, time, cells| {

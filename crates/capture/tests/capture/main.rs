@@ -4,6 +4,7 @@ mod assumptions;
 mod decoded;
 mod finding;
 mod formats;
+mod maps;
 mod properties;
 mod refusals;
 mod test_benches;

@@ -9,6 +9,16 @@ use crate::syntax::{Keyword, Setting, Statement, Token, is_art, is_quote};
 use crate::{Code, Diagnostic, Span, limits};
 
 impl Parser<'_> {
+    /// The statements of `text`, which is what it was made for.
+    pub fn whole_text(&mut self, text: &str) -> Vec<Statement> {
+        if text.len() > limits::SCRIPT_BYTES {
+            self.report(Diagnostic::new(Code::Limit, limits::TOO_LARGE).at(self.scanner.ahead(0)));
+        }
+        let statements = self.statements();
+        self.check_comments();
+        statements
+    }
+
     /// Reads to the end of the text, or to the `}` of the current block.
     pub fn statements(&mut self) -> Vec<Statement> {
         let mut statements = Vec::new();

@@ -13,6 +13,7 @@ mod nearest;
 mod parser;
 mod scanner;
 mod screens;
+mod settings;
 mod setup;
 mod size;
 mod spelling;
@@ -23,7 +24,7 @@ mod wiring;
 
 pub(crate) use errors::shown;
 
-use crate::{Code, Diagnostic, Script, limits};
+use crate::Script;
 use lcdlab_core::Module;
 use parser::Parser;
 
@@ -41,11 +42,7 @@ impl Script {
 
 fn parse(text: &str, module: Option<&'static Module>) -> Script {
     let mut parser = Parser::new(text, module);
-    if text.len() > limits::SCRIPT_BYTES {
-        parser.report(Diagnostic::new(Code::Limit, limits::TOO_LARGE).at(parser.scanner.ahead(0)));
-    }
-    let statements = parser.statements();
-    parser.check_comments();
+    let statements = parser.whole_text(text);
     parser.check_setup();
     parser.assign_slots();
     let mut script = Script { statements, tokens: parser.scanner.tokens, ..parser.script };

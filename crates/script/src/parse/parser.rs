@@ -4,22 +4,16 @@ use super::errors::{error, shown};
 use super::scanner::Scanner;
 use super::spelling::is_immediate;
 use crate::syntax::Token;
-use crate::{Code, Diagnostic, Script, Span, limits};
-use lcdlab_core::{Controller, Module, Rom, Setup};
-
-/// What the script has asked for. Overrides hold wherever the `module` line stands among them.
-#[derive(Default)]
-pub struct Choices {
-    pub forced: Option<&'static Module>,
-    pub controller: Option<Controller>,
-    pub rom: Option<Rom>,
-    pub osc_hz: Option<u32>,
-}
+use crate::{Code, Diagnostic, Script, Settings, Span, limits};
+use lcdlab_core::{Module, Setup};
 
 pub struct Parser<'a> {
     pub scanner: Scanner<'a>,
     pub script: Script,
-    pub choices: Choices,
+    /// The set-up statements so far.
+    pub chosen: Settings,
+    /// The module to use, whichever the script names.
+    pub forced: Option<&'static Module>,
     /// The form of the statement being read.
     pub usage: &'static str,
     pub depth: usize,
@@ -46,7 +40,8 @@ impl<'a> Parser<'a> {
                 setup: module.map(Setup::new).unwrap_or_default(),
                 ..Script::default()
             },
-            choices: Choices { forced: module, ..Choices::default() },
+            chosen: Settings::default(),
+            forced: module,
             usage: "",
             depth: 0,
             started: false,

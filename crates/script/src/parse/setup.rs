@@ -4,55 +4,46 @@ use super::errors::{Parsed, error};
 use super::parser::Parser;
 use super::spelling::byte_value;
 use crate::syntax::{Keyword, Setting};
-use crate::{Code, Diagnostic, Fix, Span};
+use crate::{Choice, Code, Diagnostic, Fix, Span};
 use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Bus, Controller, Module, Rom, Setup, Unknown};
 
 impl Parser<'_> {
     pub fn setting(&mut self, setting: Setting, keyword: Span) -> Parsed<()> {
-        let mut setup = self.script.setup;
-        match setting {
+        let choice = self.value_of(setting, keyword)?;
+        if self.started {
+            let message =
+                format!("`{}` is set-up, and the bus is already in use.", setting.keyword());
+            return Err(error(keyword, message, "Move it to the top of the script."));
+        }
+        let span = keyword.to(self.scanner.last);
+        self.chosen.set_spelt(choice, self.scanner.text(span).into());
+        self.script.setup = self.chosen.apply(self.forced.map(Setup::new).unwrap_or_default());
+        self.script.settings.push((setting, span));
+        Ok(())
+    }
+
+    fn value_of(&mut self, setting: Setting, keyword: Span) -> Parsed<Choice> {
+        Ok(match setting {
             Setting::Module => {
-                let names = Module::all().iter().map(|module| module.name);
-                let found = Module::find(self.scanner.peek_word());
-                let named = self.name("a module", |_| found.ok(), names).map_err(|wrong| match found {
-                    Err(Unknown::Font(font)) => error(
-                        self.scanner.last,
-                        format!("This order code is for the {font} font, which is not modelled."),
-                        "Those that are have J (Japanese), E (European) or C (Cyrillic) as the fourth letter after the part's name.",
-                    ),
-                    Err(Unknown::Letter(what)) => error(
-                        self.scanner.last,
-                        format!("This order code's letter for {what} is not known."),
-                        "Give the part's name alone.",
-                    ),
-                    _ => wrong,
-                })?;
-                let mut new = Setup::new(self.choices.forced.unwrap_or(named));
-                new.bus = setup.bus;
-                new.supply_mv = setup.supply_mv;
-                new.cs_active_high = setup.cs_active_high;
-                new.faults = setup.faults;
-                new.ideal_timing = setup.ideal_timing;
-                setup = new;
+                let named = self.module()?;
+                Choice::Module(self.forced.unwrap_or(named))
             }
             Setting::Controller => {
                 let names = Controller::CHARACTER.iter().map(|chip| chip.name());
-                self.choices.controller =
-                    Some(self.name("a controller", Controller::named, names)?);
+                Choice::Controller(self.name("a controller", Controller::named, names)?)
             }
             Setting::Rom => {
                 let names = Rom::ALL.iter().map(|rom| rom.name());
-                self.choices.rom = Some(self.name("a ROM", Rom::named, names)?);
+                Choice::Rom(self.name("a ROM", Rom::named, names)?)
             }
-            Setting::Bus => setup.bus = self.bus()?,
+            Setting::Bus => Choice::Bus(self.bus()?),
             Setting::Selects => {
-                setup.cs_active_high =
-                    self.choice(&[("active-low", false), ("active-high", true)])?
+                Choice::SelectsHigh(self.choice(&[("active-low", false), ("active-high", true)])?)
             }
-            Setting::Fault => setup.faults = self.fault(keyword)?,
+            Setting::Fault => Choice::Fault(self.fault(keyword)?),
             Setting::Timing => {
-                setup.ideal_timing = self.choice(&[("ideal", true), ("real", false)])?
+                Choice::IdealTiming(self.choice(&[("ideal", true), ("real", false)])?)
             }
             Setting::Osc => {
                 let units = [("hz", 0), ("khz", 3), ("mhz", 6)];
@@ -61,7 +52,7 @@ impl Parser<'_> {
                     let help = "Give 10kHz to 2MHz. Real chips run at 190kHz to 350kHz.";
                     return Err(error(word.span, "No controller runs at this frequency.", help));
                 }
-                self.choices.osc_hz = Some(hz as u32);
+                Choice::Oscillator(hz as u32)
             }
             Setting::Supply => {
                 let (mv, word) = self.quantity("a voltage", &[("mv", 0), ("v", 3)], "3.3V")?;
@@ -69,21 +60,28 @@ impl Parser<'_> {
                     let message = "The datasheets have no timing for this supply.";
                     return Err(error(word.span, message, "Give 2.7V to 5.5V."));
                 }
-                setup.supply_mv = mv as u16;
+                Choice::Supply(mv as u16)
             }
-        }
-        if self.started {
-            let message =
-                format!("`{}` is set-up, and the bus is already in use.", setting.keyword());
-            return Err(error(keyword, message, "Move it to the top of the script."));
-        }
-        let chosen = self.choices.controller.filter(|_| !setup.module.glass.is_graphic());
-        setup.controller = chosen.unwrap_or(setup.controller);
-        setup.osc_hz = self.choices.osc_hz.unwrap_or(setup.osc_hz);
-        setup.rom = self.choices.rom.unwrap_or(setup.rom);
-        self.script.setup = setup;
-        self.script.settings.push((setting, keyword.to(self.scanner.last)));
-        Ok(())
+        })
+    }
+
+    fn module(&mut self) -> Parsed<&'static Module> {
+        let names = Module::all().iter().map(|module| module.name);
+        let found = Module::find(self.scanner.peek_word());
+        self.name("a module", |_| found.ok(), names).map_err(|wrong| match found {
+            Err(Unknown::Font(font)) => error(
+                self.scanner.last,
+                format!("This order code is for the {font} font, which is not modelled."),
+                "Those that are have J (Japanese), E (European) or C (Cyrillic) as the fourth \
+                 letter after the part's name.",
+            ),
+            Err(Unknown::Letter(what)) => error(
+                self.scanner.last,
+                format!("This order code's letter for {what} is not known."),
+                "Give the part's name alone.",
+            ),
+            _ => wrong,
+        })
     }
 
     fn bus(&mut self) -> Parsed<Bus> {

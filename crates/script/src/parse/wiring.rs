@@ -3,9 +3,9 @@
 use super::errors::{Parsed, error};
 use super::parser::Parser;
 use super::spelling::byte_value;
-use crate::Span;
 use crate::syntax::{Kind, Setting};
-use lcdlab_core::{Bus, Fault, Faults, Op, Pin};
+use crate::{Diagnostic, Span};
+use lcdlab_core::{Bus, Fault, Op, Pin};
 
 const LEVELS: &[(&str, bool)] = &[("0", false), ("1", true)];
 
@@ -19,9 +19,12 @@ fn pin_named(name: &str) -> Option<Pin> {
     }
 }
 
+pub fn too_many_faults(span: Span) -> Box<Diagnostic> {
+    error(span, "There are more faults than the limit of 8.", "Remove one.")
+}
+
 impl Parser<'_> {
-    /// The faults so far, with this one.
-    pub fn fault(&mut self, keyword: Span) -> Parsed<Faults> {
+    pub fn fault(&mut self, keyword: Span) -> Parsed<Fault> {
         let kind = self.choice(&[("swap", "swap"), ("stuck", "stuck"), ("bridge", "bridge")])?;
         let pin =
             |this: &mut Self| this.name("a pin", pin_named, Pin::ALL.iter().map(|it| it.name()));
@@ -44,8 +47,7 @@ impl Parser<'_> {
                 ),
             },
         };
-        let full = || error(keyword, "There are more faults than the limit of 8.", "Remove one.");
-        self.script.setup.faults.with(fault).ok_or_else(full)
+        self.script.setup.faults.with(fault).map(|_| fault).ok_or_else(|| too_many_faults(keyword))
     }
 
     /// Which pins there are is known only once the whole set-up has been read.

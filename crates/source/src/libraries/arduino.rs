@@ -3,7 +3,7 @@
 use super::table::Act::*;
 use super::table::Level::{Given, Off, On};
 use super::table::*;
-use crate::traffic::{Size, Wiring};
+use crate::traffic::{Connection, Size};
 
 const COMMON: Calls = &[
     ("begin", &[Begin]),
@@ -57,8 +57,13 @@ const ONE_LINE: &[Act] = &[Begin];
 pub static LIQUID_CRYSTAL: Library = Library {
     name: "LiquidCrystal",
     constructors: &[
-        constructor("LiquidCrystal", "rs rw e d4 d5 d6 d7", Wiring::Four, ONE_LINE),
-        constructor("LiquidCrystal", "rs rw e d0 d1 d2 d3 d4 d5 d6 d7", Wiring::Eight, ONE_LINE),
+        constructor("LiquidCrystal", "rs rw e d4 d5 d6 d7", Connection::Four, ONE_LINE),
+        constructor(
+            "LiquidCrystal",
+            "rs rw e d0 d1 d2 d3 d4 d5 d6 d7",
+            Connection::Eight,
+            ONE_LINE,
+        ),
     ],
     size: Size { columns: 16, rows: 1 },
     begin: &[Wake, FunctionSet, Send(0x0C), Send(0x01), Send(0x06)],
@@ -117,7 +122,7 @@ pub static HD44780: Library = Library {
             BACKPACK,
             &[],
         ),
-        constructor("hd44780_pinIO", "rs rw e d4 d5 d6 d7 light level", Wiring::Four, &[]),
+        constructor("hd44780_pinIO", "rs rw e d4 d5 d6 d7 light level", Connection::Four, &[]),
     ],
     size: SIXTEEN_BY_TWO,
     calls: &[

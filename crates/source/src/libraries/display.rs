@@ -2,7 +2,7 @@
 
 use super::table::{Act, Beyond, Constructor, Flow, Level, Library, Register, Rows};
 use super::values::{Given, Trouble};
-use crate::traffic::{Sent, Size, Terms, Traffic, Wiring};
+use crate::traffic::{Connection, Sent, Size, Terms, Traffic};
 use crate::value::{Name, Value, plain, units};
 use lcdlab_core::Rom;
 use std::collections::HashMap;
@@ -14,7 +14,7 @@ pub struct Display {
     assumed: Size,
     /// Whether the source gave its size.
     is_sized: bool,
-    wiring: Wiring,
+    connection: Connection,
     rows: (Rows, Beyond),
     row_offsets: Option<[u8; 4]>,
     is_tall: bool,
@@ -42,7 +42,7 @@ impl Display {
             size,
             assumed: size,
             is_sized: false,
-            wiring: library.constructors[0].wiring,
+            connection: library.constructors[0].connection,
             rows: (library.rows, library.beyond),
             row_offsets: None,
             is_tall: false,
@@ -67,7 +67,7 @@ impl Display {
                 && names.iter().flatten().all(has)
         };
         let constructor = self.library.constructors.iter().find(takes)?;
-        self.wiring = constructor.wiring;
+        self.connection = constructor.connection;
         self.pending = constructor.acts;
         self.rows = constructor.rows.unwrap_or(self.rows);
         let parameters = constructor.parameters.split(' ').zip(names);
@@ -87,15 +87,15 @@ impl Display {
                 side(sides[1], self.library.size.rows),
             );
         }
-        if self.wiring == Wiring::Backpack(None) {
-            self.wiring =
-                Wiring::Backpack(value("address").or(value("i2c_addr")).and_then(Value::int));
+        if self.connection == Connection::Backpack(None) {
+            self.connection =
+                Connection::Backpack(value("address").or(value("i2c_addr")).and_then(Value::int));
         }
         let lines = value("pins_data").and_then(|it| given.memory.items(it)).map(|it| it.len());
         if lines == Some(8) || value("d0_pin").and(value("d7_pin")).is_some() {
-            self.wiring = Wiring::Eight;
+            self.connection = Connection::Eight;
         } else if word("i2c_expander").is_some_and(|chip| chip.starts_with("MCP")) {
-            self.wiring = Wiring::Four;
+            self.connection = Connection::Four;
         }
         self.is_tall = value("dotsize").and_then(Value::int) == Some(10);
         self.wraps &= value("auto_linebreaks").and_then(Value::int) != Some(0);
@@ -120,7 +120,7 @@ impl Display {
     pub fn introduce(&self, traffic: &mut Traffic) {
         let [goto, glyph, begin] = self.library.terms;
         traffic.terms = Terms::Library { goto, glyph, begin };
-        traffic.wiring = Some(self.wiring);
+        traffic.connection = Some(self.connection);
         traffic.rom = self.charmap;
         traffic.size = self.is_sized.then_some(self.size);
     }
@@ -158,7 +158,7 @@ impl Display {
             Level::On | Level::Off => Ok(matches!(level, Level::On)),
             _ => Ok((given.int(0)? != 0) == matches!(level, Level::Given)),
         };
-        let is_wide = self.wiring == Wiring::Eight;
+        let is_wide = self.connection == Connection::Eight;
         match act {
             Act::Begin => return self.begin(given, traffic),
             Act::Wake if is_wide => (0..3).for_each(|_| traffic.command(self.function_set())),
@@ -243,7 +243,7 @@ impl Display {
 
     fn function_set(&self) -> u8 {
         let [dl, n, f] =
-            [self.wiring == Wiring::Eight, self.size.rows > 1, self.is_tall].map(u8::from);
+            [self.connection == Connection::Eight, self.size.rows > 1, self.is_tall].map(u8::from);
         0x20 | dl << 4 | n << 3 | f << 2
     }
 

@@ -2,11 +2,11 @@
 
 use super::table::Act::*;
 use super::table::*;
-use crate::traffic::Wiring;
+use crate::traffic::Connection;
 
 pub static FLEURY: Library = Library {
     name: "Peter Fleury's library",
-    constructors: &[constructor("", "", Wiring::Four, &[])],
+    constructors: &[constructor("", "", Connection::Four, &[])],
     size: SIXTEEN_BY_TWO,
     begin: &[Wake, FunctionSet, Send(0x08), Send(0x01), Send(0x06)],
     calls: &[&[

@@ -3,7 +3,7 @@
 use super::table::Act::*;
 use super::table::Level::{Given, Off, On, Opposite};
 use super::table::*;
-use crate::traffic::{Size, Wiring};
+use crate::traffic::{Connection, Size};
 
 const CLEAR_AND_HOME: &[Act] = &[Send(0x01), Send(0x02), Restart];
 
@@ -15,7 +15,7 @@ pub static PYTHON_LCD: Library = Library {
             "GpioLcd",
             "rs_pin enable_pin d0_pin d1_pin d2_pin d3_pin d4_pin d5_pin d6_pin d7_pin rw_pin \
              backlight_pin num_lines num_columns",
-            Wiring::Four,
+            Connection::Four,
             &[Begin],
         ),
     ],
@@ -71,7 +71,7 @@ pub static RPLCD: Library = Library {
             "CharLCD",
             "numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight backlight_mode \
              backlight_enabled cols rows dotsize charmap auto_linebreaks compat_mode",
-            Wiring::Four,
+            Connection::Four,
             &[Begin],
         ),
     ],
@@ -113,25 +113,25 @@ pub static ADAFRUIT: Library = Library {
         constructor(
             "Character_LCD Character_LCD_Mono",
             "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines backlight_pin backlight_inverted",
-            Wiring::Four,
+            Connection::Four,
             &[Begin],
         ),
         constructor(
             "Character_LCD_RGB",
             "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines red green blue read_write",
-            Wiring::Four,
+            Connection::Four,
             &[Begin],
         ),
         constructor(
             "Character_LCD_I2C Character_LCD_RGB_I2C",
             "i2c columns lines address backlight_inverted",
-            Wiring::Four,
+            Connection::Four,
             &[Begin],
         ),
         constructor(
             "Character_LCD_SPI",
             "spi latch columns lines backlight_inverted",
-            Wiring::Four,
+            Connection::Four,
             &[Begin],
         ),
     ],

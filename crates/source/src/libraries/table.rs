@@ -1,6 +1,6 @@
 //! How a library is described.
 
-use crate::traffic::{Size, Wiring};
+use crate::traffic::{Connection, Size};
 
 /// The two instructions whose bits a library keeps a copy of.
 #[derive(Clone, Copy)]
@@ -110,7 +110,7 @@ pub struct Constructor {
     pub classes: &'static str,
     /// With spaces between them. Those named `columns`, `rows` and `address`, or the like, are used.
     pub parameters: &'static str,
-    pub wiring: Wiring,
+    pub connection: Connection,
     /// What it sends.
     pub acts: &'static [Act],
     /// Where its rows are, if not as in the rest of the library.
@@ -154,11 +154,11 @@ impl Library {
 pub const fn constructor(
     classes: &'static str,
     parameters: &'static str,
-    wiring: Wiring,
+    connection: Connection,
     acts: &'static [Act],
 ) -> Constructor {
-    Constructor { classes, parameters, wiring, acts, rows: None }
+    Constructor { classes, parameters, connection, acts, rows: None }
 }
 
 pub const SIXTEEN_BY_TWO: Size = Size { columns: 16, rows: 2 };
-pub const BACKPACK: Wiring = Wiring::Backpack(None);
+pub const BACKPACK: Connection = Connection::Backpack(None);

@@ -3,7 +3,7 @@
 use super::state::{Call, Machine};
 use crate::names::{Role, asks_for_data, has_word};
 use crate::syntax::Form;
-use crate::traffic::{Sent, Size, Terms, Wiring};
+use crate::traffic::{Connection, Sent, Size, Terms};
 use crate::value::{Name, SOMETHING, Unit, Value, Width};
 use lcdlab_script::Span;
 
@@ -152,7 +152,7 @@ impl<'a> Machine<'a> {
             self.traffic.is_home_made = true;
             self.traffic.is_whole &= !self.survey.index.named(name).is_empty();
             if self.survey.driver.uses_i2c {
-                self.traffic.wiring = Some(Wiring::Backpack(None));
+                self.traffic.connection = Some(Connection::Backpack(None));
             }
             if role == Role::Command {
                 self.traffic.terms = Terms::HomeMade(name.to_string());

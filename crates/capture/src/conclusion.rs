@@ -6,7 +6,8 @@ use lcdlab_core::Pin;
 use lcdlab_diagnosis::wiring::{self, Mapping, Verdict};
 use lcdlab_diagnosis::{Code, Problem};
 
-pub struct Wiring {
+/// Which channels are the pins, and what the user is told of that.
+pub struct Conclusion {
     /// In lanes.
     pub lanes: Mapping,
     /// In channels.
@@ -16,7 +17,7 @@ pub struct Wiring {
 }
 
 impl Survey {
-    pub fn wiring(&self, verdict: Verdict) -> Result<Wiring, Error> {
+    pub fn conclusion(&self, verdict: Verdict) -> Result<Conclusion, Error> {
         let assumed = |how: &str, lanes: &Mapping| {
             Problem::new(Code::Assumption, format!("{how}: `{}`.", self.as_map(lanes)))
         };
@@ -61,7 +62,7 @@ impl Survey {
             Problem::new(Code::OtherController, message)
                 .help("The glass shows two of its three parts.")
         });
-        Ok(Wiring {
+        Ok(Conclusion {
             mapping: self.in_channels(&lanes),
             previews: self.previews(&lanes),
             lanes,
@@ -95,6 +96,10 @@ impl Survey {
                 "The traffic is too little to be sure which channel is which. The best guess is `{guess}`."
             ),
         };
-        Error { mapping: self.in_channels(lanes), guess: Some(guess), ..self.refuse(&message) }
+        Error {
+            mapping: self.in_channels(lanes),
+            guess: Some(guess.to_string()),
+            ..self.refuse(&message)
+        }
     }
 }

@@ -1,6 +1,6 @@
 //! The run so far, with its problems in a firmware writer's terms.
 
-use super::state::{Board, Phase};
+use super::state::{Circuit, Phase};
 use lcdlab_core::Nanos;
 use lcdlab_diagnosis::{Code, Problem, explain};
 use lcdlab_script::{Diagnostic, Run, Span};
@@ -8,7 +8,7 @@ use lcdlab_script::{Diagnostic, Run, Span};
 /// A scan calls more addresses than this.
 const MAX_NAMED_ADDRESSES: usize = 4;
 
-impl Board {
+impl Circuit {
     fn no_traffic(&self, time: Nanos) -> Diagnostic {
         let message =
             format!("The program has driven no display in its first {}.", explain::duration(time));
@@ -37,7 +37,7 @@ impl Board {
     pub fn rest(&self, time: Nanos) -> Nanos {
         match &self.phase {
             Phase::Live(live) => time.saturating_sub(live.now()),
-            Phase::Scouting(_) => 0,
+            Phase::Trying(_) => 0,
         }
     }
 

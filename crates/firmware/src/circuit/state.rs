@@ -1,16 +1,19 @@
-//! A board from one run of its program to the next: trials, until the module can be attached.
+//! A circuit from one run of its program to the next: trials, until the module can be attached.
 
+use crate::found::FoundWiring;
 use crate::image::Image;
 use crate::live::Live;
 use crate::names::PinNames;
 use crate::ports::{LineSet, PORTS, Ports};
-use crate::scout::{Scout, Trial};
 use crate::sites::Sites;
-use crate::wiring::Wiring;
-use lcdlab_script::Script;
+use crate::trial::{Conditions, WiringTrial};
+use lcdlab_capture::ChannelMap;
+use lcdlab_core::Module;
+use lcdlab_script::syntax::Setting;
+use lcdlab_script::{Choice, Script, Settings};
 
 pub(super) enum Phase {
-    Scouting(Box<Scout>),
+    Trying(Box<WiringTrial>),
     Live(Box<Live>),
 }
 
@@ -31,40 +34,40 @@ pub(super) struct Activity {
 
 /// A microcontroller's pins, and what is on them.
 ///
-/// The program is run from its start until [`Board::end_trial`] gives `true`, and then once more.
-pub struct Board {
+/// The program is run from its start until [`Circuit::end_trial`] gives `true`, and then once more.
+pub struct Circuit {
     /// The names of its pins.
     pub names: PinNames,
     pub(super) sites: Option<Sites>,
-    map: String,
-    /// The user's statements.
-    overrides: String,
+    map: ChannelMap,
+    /// What the user has chosen.
+    overrides: Settings,
     /// Those made, and then those to come.
-    trials: Vec<Trial>,
+    trials: Vec<Conditions>,
     made: usize,
     /// Whether the trials have been made again for text beyond the glass.
     has_seen_far_text: bool,
-    pub(super) wiring: Wiring,
+    pub(super) wiring: FoundWiring,
     pub(super) script: Script,
     pub(super) phase: Phase,
     pub(super) activity: Activity,
 }
 
-impl Board {
+impl Circuit {
     /// For an AVR's `image`, or else for MicroPython. `map` names the lines that are not to be found
-    /// from the traffic, and `setup` has statements that override what is.
-    pub fn new(image: Option<Image>, map: &str, setup: &str) -> Self {
+    /// from the traffic, and `overrides` hold whatever set-up the traffic suits.
+    pub fn new(image: Option<Image>, map: ChannelMap, overrides: Settings) -> Self {
         Self {
             names: image.as_ref().map(|it| PinNames::of(it.chip)).unwrap_or_default(),
             sites: image.and_then(Sites::new),
-            map: map.into(),
-            overrides: setup.into(),
-            trials: vec![Trial::FIRST],
+            map,
+            overrides,
+            trials: vec![Conditions::FIRST],
             made: 0,
             has_seen_far_text: false,
-            wiring: Wiring::default(),
+            wiring: FoundWiring::default(),
             script: Script::default(),
-            phase: Phase::Scouting(Scout::new(Trial::FIRST).into()),
+            phase: Phase::Trying(WiringTrial::new(Conditions::FIRST).into()),
             activity: Activity::default(),
         }
     }
@@ -72,10 +75,10 @@ impl Board {
     /// Goes back to the first trial, as for a longer look at the program.
     pub fn restart_trials(&mut self) {
         self.has_seen_far_text |= self.has_far_text();
-        self.trials = vec![Trial::FIRST];
+        self.trials = vec![Conditions::FIRST];
         self.made = 0;
-        self.wiring = Wiring::default();
-        self.enter(Phase::Scouting(Scout::new(Trial::FIRST).into()));
+        self.wiring = FoundWiring::default();
+        self.enter(Phase::Trying(WiringTrial::new(Conditions::FIRST).into()));
     }
 
     fn enter(&mut self, phase: Phase) {
@@ -85,7 +88,7 @@ impl Board {
 
     /// Whether the trial under way can take no more.
     pub fn has_seen_enough(&self) -> bool {
-        matches!(&self.phase, Phase::Scouting(scout) if scout.is_full())
+        matches!(&self.phase, Phase::Trying(trial) if trial.is_full())
     }
 
     /// Gives whether the module is now attached. If not, the next run is another trial.
@@ -93,21 +96,22 @@ impl Board {
     /// # Errors
     /// If the map or the set-up is wrong.
     pub fn end_trial(&mut self) -> Result<bool, String> {
-        let Phase::Scouting(scout) = &self.phase else { return Ok(true) };
-        let (wiring, next) = Wiring::judge(scout, &self.names, &self.map, self.activity.has_read)?;
+        let Phase::Trying(trial) = &self.phase else { return Ok(true) };
+        let (wiring, next) =
+            FoundWiring::judge(trial, &self.names, &self.map, self.activity.has_read)?;
         if self.made == 0 || next.is_none() || wiring.rank() > self.wiring.rank() {
             self.wiring = wiring;
         }
         self.made += 1;
         if let Some(mut next) = next {
-            next.retain(|trial| !self.trials.contains(trial));
+            next.retain(|conditions| !self.trials.contains(conditions));
             self.trials.splice(self.made..self.made, next);
-            if let Some(&trial) = self.trials.get(self.made) {
-                self.enter(Phase::Scouting(Scout::new(trial).into()));
+            if let Some(&conditions) = self.trials.get(self.made) {
+                self.enter(Phase::Trying(WiringTrial::new(conditions).into()));
                 return Ok(false);
             }
         }
-        self.script = Script::parse(&self.setup());
+        self.script = self.settings().script();
         if let Some(error) = self.script.errors().first() {
             return Err(format!(
                 "The set-up is wrong, or does not suit the wiring. {}",
@@ -119,13 +123,13 @@ impl Board {
     }
 
     /// What the trials have found.
-    pub fn wiring(&self) -> &Wiring {
+    pub fn wiring(&self) -> &FoundWiring {
         &self.wiring
     }
 
-    /// The statements that the module is set up with.
-    pub fn setup(&self) -> String {
-        self.wiring.setup.clone() + &self.overrides
+    /// How the module is set up.
+    pub fn settings(&self) -> Settings {
+        self.overrides.over(&self.wiring.settings)
     }
 
     /// Whether a module that is taken for a 16x2 has text where a larger one's lower rows would be.
@@ -134,7 +138,7 @@ impl Board {
         let [chip] = live.lcd().hd44780() else { return false };
         let registers = chip.registers();
         let mut far = (0x14..=0x27).chain(0x54..=0x67);
-        self.wiring.setup.contains("module 16x2")
+        self.wiring.settings.get(Setting::Module) == Module::named("16x2").map(Choice::Module)
             && registers.shift() == 0
             && far.any(|address| registers.ddram[address] != b' ')
     }
@@ -154,7 +158,7 @@ impl Board {
     pub fn take_changes(&mut self) -> Vec<u64> {
         match &mut self.phase {
             Phase::Live(live) => live.fresh.replace(Vec::new()).unwrap_or_default(),
-            Phase::Scouting(_) => Vec::new(),
+            Phase::Trying(_) => Vec::new(),
         }
     }
 }

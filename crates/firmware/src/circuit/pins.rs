@@ -1,6 +1,6 @@
 //! What a program drives, and what it reads.
 
-use super::state::{Board, Phase};
+use super::state::{Circuit, Phase};
 use crate::ports::{LineSet, PORTS, Port, has, is_output, put};
 use lcdlab_core::Nanos;
 
@@ -12,7 +12,7 @@ pub trait Processor {
     fn stack(&self) -> Vec<u8>;
 }
 
-impl Board {
+impl Circuit {
     /// From `time` on, the program has these pins of `port` as outputs, and these high or pulled up.
     /// Gives whether the inputs may have changed.
     pub fn set_port(
@@ -50,9 +50,9 @@ impl Board {
         activity.moved[port] |= old.outputs & moved;
         activity.changes += 1;
         let is_answered = match phase {
-            Phase::Scouting(scout) => {
-                scout.take(time, port, &activity.ports);
-                scout.trial.bus.is_some()
+            Phase::Trying(trial) => {
+                trial.take(time, port, &activity.ports);
+                trial.conditions.bus.is_some()
             }
             Phase::Live(live) => {
                 let origin =
@@ -72,7 +72,7 @@ impl Board {
             })
         };
         match &self.phase {
-            Phase::Scouting(scout) => switch(scout.answer(&activity.ports)),
+            Phase::Trying(trial) => switch(trial.answer(&activity.ports)),
             Phase::Live(live) => {
                 let mut levels = switch(activity.ports.map(|port| port.highs));
                 live.answer(time, &mut levels);

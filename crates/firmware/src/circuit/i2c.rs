@@ -1,13 +1,13 @@
 //! An I²C master's hardware, bit by bit. Engines deal in whole bytes, and move no pin for them.
 
 use super::pins::Processor;
-use super::state::{Board, Phase};
+use super::state::{Circuit, Phase};
 use crate::ports::{PORTS, Port, has, place, put};
 use lcdlab_core::Nanos;
 
 /// A master, from `time` on.
 pub struct Master<'a> {
-    board: &'a mut Board,
+    circuit: &'a mut Circuit,
     processor: &'a dyn Processor,
     scl: usize,
     sda: usize,
@@ -16,7 +16,7 @@ pub struct Master<'a> {
     quarter: Nanos,
 }
 
-impl Board {
+impl Circuit {
     /// The master on the lines SCL and SDA, whose clock has this `period`. `None` if there are no such lines.
     pub fn i2c<'a>(
         &'a mut self,
@@ -26,28 +26,28 @@ impl Board {
         processor: &'a dyn Processor,
     ) -> Option<Master<'a>> {
         let [scl, sda] = Some(bus).filter(|bus| bus.iter().all(|&line| line < PORTS * 8))?;
-        if let Phase::Scouting(scout) = &mut self.phase {
-            scout.trial.bus = Some(bus);
+        if let Phase::Trying(trial) = &mut self.phase {
+            trial.conditions.bus = Some(bus);
         }
-        Some(Master { board: self, processor, scl, sda, time, quarter: period / 4 })
+        Some(Master { circuit: self, processor, scl, sda, time, quarter: period / 4 })
     }
 }
 
 impl Master<'_> {
     fn set(&mut self, line: usize, high: bool, quarters: Nanos) {
         let (port, bit) = place(line);
-        let old = self.board.activity.ports[port];
+        let old = self.circuit.activity.ports[port];
         let new = Port {
             outputs: old.outputs & !bit | if high { 0 } else { bit },
             highs: old.highs & !bit,
         };
-        self.board.change(self.time, port, new, self.processor);
+        self.circuit.change(self.time, port, new, self.processor);
         self.time += quarters * self.quarter;
     }
 
     fn take_lines(&mut self, is_taken: bool) {
         for line in [self.scl, self.sda] {
-            put(&mut self.board.activity.bus_lines, line, is_taken);
+            put(&mut self.circuit.activity.bus_lines, line, is_taken);
         }
     }
 
@@ -55,11 +55,11 @@ impl Master<'_> {
     fn clock(&mut self, bit: bool) -> bool {
         self.set(self.sda, bit, 1);
         self.set(self.scl, true, 2);
-        let is_wired = match &self.board.phase {
-            Phase::Scouting(_) => true,
+        let is_wired = match &self.circuit.phase {
+            Phase::Trying(_) => true,
             Phase::Live(live) => has(&live.wired, self.sda),
         };
-        let level = bit && (!is_wired || has(&self.board.inputs(self.time), self.sda));
+        let level = bit && (!is_wired || has(&self.circuit.inputs(self.time), self.sda));
         self.set(self.scl, false, 1);
         level
     }

@@ -5,20 +5,20 @@ use lcdlab_core::Bus;
 use lcdlab_script::{Code, Diagnostic};
 
 /// Each signal that the code drives, and the pin that it is on.
-pub struct Wiring(Vec<(&'static str, String)>);
+pub struct PinAssignment(Vec<(&'static str, String)>);
 
 const DATA: [&str; 8] = ["DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7"];
 
 /// Whose pins they are.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Board {
+pub enum Microcontroller {
     /// As in Arduino's own examples. Its I²C has fixed pins.
     Uno,
     /// The numbers that are free outputs on a Pico and on an ESP32 alike.
     PicoOrEsp32,
 }
 
-impl Board {
+impl Microcontroller {
     /// For RS, E, DB0 to DB7, and then any others.
     fn pins(self) -> [&'static str; 15] {
         match self {
@@ -33,11 +33,15 @@ impl Board {
     }
 }
 
-pub fn signals(plan: &Plan, board: Board) -> Vec<&'static str> {
+pub fn signals(plan: &Plan, microcontroller: Microcontroller) -> Vec<&'static str> {
     let glass = plan.setup.module.glass;
     let bus = plan.setup.bus;
     if matches!(bus, Bus::I2c(_)) {
-        return if board == Board::Uno { Vec::new() } else { vec!["SDA", "SCL"] };
+        return if microcontroller == Microcontroller::Uno {
+            Vec::new()
+        } else {
+            vec!["SDA", "SCL"]
+        };
     }
     let mut signals = vec!["RS"];
     signals.extend(plan.uses(|call| matches!(call, Call::Read { .. })).then_some("RW"));
@@ -52,14 +56,18 @@ pub fn signals(plan: &Plan, board: Board) -> Vec<&'static str> {
     signals
 }
 
-impl Wiring {
+impl PinAssignment {
     /// From the user's list, or else the usual ones.
-    pub fn new(plan: &Plan, board: Board, list: &str) -> Result<Self, Vec<Diagnostic>> {
-        let signals = signals(plan, board);
+    pub fn new(
+        plan: &Plan,
+        microcontroller: Microcontroller,
+        list: &str,
+    ) -> Result<Self, Vec<Diagnostic>> {
+        let signals = signals(plan, microcontroller);
         let mut pins: Vec<&str> =
             list.split([',', ' ', ';']).filter(|pin| !pin.is_empty()).collect();
         if pins.is_empty() || signals.is_empty() {
-            let all = board.pins();
+            let all = microcontroller.pins();
             let mut others = all.into_iter().skip(10);
             let usual =
                 |&signal: &&str| match (signal, DATA.iter().position(|data| *data == signal)) {

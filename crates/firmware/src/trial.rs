@@ -19,8 +19,9 @@ pub enum Answers {
     Low,
 }
 
+/// What sets one trial apart from another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Trial {
+pub struct Conditions {
     pub answers: Answers,
     /// The lines of SCL and SDA, if they are known.
     pub bus: Option<[usize; 2]>,
@@ -28,13 +29,13 @@ pub struct Trial {
     pub address: u8,
 }
 
-impl Trial {
+impl Conditions {
     pub const FIRST: Self =
         Self { answers: Answers::Usual, bus: None, address: Backpack::COMMON.address };
 }
 
-pub struct Scout {
-    pub trial: Trial,
+pub struct WiringTrial {
+    pub conditions: Conditions,
     backpack: Lcd,
     /// Of SCL and SDA, with the backpack's answers.
     pub bus: Recording,
@@ -44,12 +45,12 @@ pub struct Scout {
     pub driven: LineSet,
 }
 
-impl Scout {
-    pub fn new(trial: Trial) -> Self {
+impl WiringTrial {
+    pub fn new(conditions: Conditions) -> Self {
         let mut setup = Setup::default();
-        setup.bus = Bus::I2c(Backpack { address: trial.address, ..Backpack::COMMON });
+        setup.bus = Bus::I2c(Backpack { address: conditions.address, ..Backpack::COMMON });
         Self {
-            trial,
+            conditions,
             backpack: Lcd::new(setup),
             bus: Recording::default(),
             changes: Vec::new(),
@@ -75,7 +76,7 @@ impl Scout {
         let time = self.changes.last().map_or(1, |last| last.0 + 1).max(time);
         self.changes.push((time, port, ports[port]));
         let Some([scl, sda]) =
-            self.trial.bus.filter(|bus| bus.iter().any(|&line| place(line).0 == port))
+            self.conditions.bus.filter(|bus| bus.iter().any(|&line| place(line).0 == port))
         else {
             return;
         };
@@ -90,12 +91,12 @@ impl Scout {
 
     /// What the inputs read.
     pub fn answer(&self, ports: &Ports) -> LineSet {
-        let mut levels = std::array::from_fn(|port| match self.trial.answers {
+        let mut levels = std::array::from_fn(|port| match self.conditions.answers {
             Answers::Usual => ports[port].highs & !self.driven[port],
             Answers::High => 0xFF,
             Answers::Low => 0x00,
         });
-        if let Some([scl, sda]) = self.trial.bus {
+        if let Some([scl, sda]) = self.conditions.bus {
             put(&mut levels, scl, true);
             put(&mut levels, sda, self.backpack.expander().is_none_or(|chip| !chip.pulls_sda()));
         }
@@ -112,7 +113,7 @@ impl Scout {
             let_go[port] |= std::mem::replace(&mut outputs[port], now.outputs) & !now.outputs;
         }
         let mut lines = std::array::from_fn(|port| let_go[port] & !pushed[port]);
-        self.trial.bus.iter().flatten().for_each(|&line| put(&mut lines, line, true));
+        self.conditions.bus.iter().flatten().for_each(|&line| put(&mut lines, line, true));
         lines
     }
 
@@ -141,7 +142,7 @@ impl Scout {
             levels[port] = now.highs | !now.outputs & (held | open_drains[port]);
             ports[port] = now;
             if let Some(([_, sda], answer)) =
-                self.trial.bus.zip(answers.next_if(|it| it.time() <= time))
+                self.conditions.bus.zip(answers.next_if(|it| it.time() <= time))
             {
                 put(&mut levels, sda, answer.pins().get(Pin::Sda));
             }

@@ -6,4 +6,4 @@ mod state;
 mod verdict;
 
 pub use pins::Processor;
-pub use state::Board;
+pub use state::Circuit;

@@ -2,11 +2,12 @@
 
 use crate::names::PinNames;
 use crate::ports::has;
-use crate::scout::{Answers, Scout, Trial};
-use lcdlab_capture::{Capture, Error, Preview};
+use crate::trial::{Answers, Conditions, WiringTrial};
+use lcdlab_capture::{Capture, ChannelMap, ChannelRef, Error, MapEntry, Preview};
 use lcdlab_core::Pin;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_diagnosis::{Problem, guess, wiring};
+use lcdlab_script::Settings;
 
 /// Besides the usual one.
 const MAX_ADDRESSES: usize = 3;
@@ -15,13 +16,13 @@ const SELDOM_BACKPACKS: std::ops::RangeInclusive<u8> = 0x3C..=0x3E;
 
 /// How the module is taken to be wired.
 #[derive(Clone, Debug, Default)]
-pub struct Wiring {
+pub struct FoundWiring {
     /// The line of each pin; none if no display was found.
     pub wires: Vec<(Pin, usize)>,
     /// The same, or else those that the map gives, which are not enough.
     pub chosen: Vec<(Pin, usize)>,
-    /// Statements for the module and the bus that the traffic suits.
-    pub setup: String,
+    /// The module and the bus that the traffic suits.
+    pub settings: Settings,
     /// A stretch of each line that the program uses. Its channel is the line.
     pub previews: Vec<Preview>,
     /// Why the wires are only a guess, and the map that says them.
@@ -34,34 +35,42 @@ pub struct Wiring {
 }
 
 /// `map` with each line under its usual name, and those lines.
-fn read_map(map: &str, names: &PinNames) -> Result<(String, Vec<usize>), String> {
-    let mut text = String::new();
+fn resolve(map: &ChannelMap, names: &PinNames) -> Result<(ChannelMap, Vec<usize>), String> {
+    let mut resolved = map.clone();
     let mut lines = Vec::new();
-    for entry in map.split([',', ';']).filter(|entry| !entry.trim().is_empty()) {
-        let (pin, name) = entry
-            .split_once('=')
-            .map(|(pin, name)| (pin.trim(), name.trim()))
-            .ok_or_else(|| {
-                format!(
-                    "`{}` names no pin of the board. Write the map as `RS=D12,E=D11,DB4=D5`.",
-                    entry.trim()
-                )
-            })?;
-        let line = names.find(name);
-        if line.is_none() && !name.is_empty() {
+    for entry in map.entries() {
+        let (pin, channel) = match entry {
+            MapEntry::Pin(pin, channel) => (*pin, channel),
+            // Reading the levels refuses these by name.
+            MapEntry::Unknown(..) | MapEntry::Data(_) => continue,
+            _ => {
+                return Err(format!(
+                    "`{entry}` names no pin of the board. Write the map as `RS=D12,E=D11,DB4=D5`."
+                ));
+            }
+        };
+        let Some(name) = channel.as_ref().map(ChannelRef::to_string) else {
+            resolved.set(pin, None);
+            continue;
+        };
+        let Some(line) = names.find(&name) else {
             let known: Vec<&str> = names.header().map(|line| names.name(line)).collect();
             return Err(format!("There is no pin `{name}`. The pins are: {}.", known.join(", ")));
-        }
-        if line.is_some_and(|line| lines.contains(&line)) {
+        };
+        if lines.contains(&line) {
             return Err(format!("The map puts two of the module's pins on `{name}`."));
         }
-        text += &format!("{pin}={},", line.map_or("", |line| names.name(line)));
-        lines.extend(line);
+        resolved.set(pin, Some(usual_name(line, names)));
+        lines.push(line);
     }
-    Ok((text, lines))
+    Ok((resolved, lines))
 }
 
-impl Wiring {
+fn usual_name(line: usize, names: &PinNames) -> ChannelRef {
+    ChannelRef::Name(names.name(line).into())
+}
+
+impl FoundWiring {
     fn is_parallel(&self) -> bool {
         self.wires.iter().any(|&(pin, _)| pin == Pin::E)
     }
@@ -73,16 +82,16 @@ impl Wiring {
 
     /// Traffic cannot tell a display's halves apart. Gives a map for them, if the program's
     /// variables have them the other way round.
-    fn halves_by_name(&self, names: &PinNames, stated: &[usize]) -> Option<String> {
+    fn halves_by_name(&self, names: &PinNames, stated: &[usize]) -> Option<ChannelMap> {
         let line = |pin| {
             self.wires.iter().find(|it| it.0 == pin && !stated.contains(&it.1)).map(|it| it.1)
         };
         let exchanged = |(first, second): (Pin, Pin)| {
             let a = line(second)?;
             let b = line(first)?;
-            let entry = |pin: Pin, line| format!("{}={}", pin.name(), names.name(line));
+            let entry = |pin: Pin, line| (pin, Some(usual_name(line, names)));
             (names.is_meant(first, a) && names.is_meant(second, b) && self.doubt.is_none())
-                .then(|| format!("{},{}", entry(first, a), entry(second, b)))
+                .then(|| ChannelMap::from_iter([entry(first, a), entry(second, b)]))
         };
         [(Pin::Cs1, Pin::Cs2), (Pin::E, Pin::E2)].into_iter().find_map(exchanged)
     }
@@ -92,9 +101,16 @@ impl Wiring {
             mapping.into_iter().map(|(pin, channel)| (pin, lines[channel])).collect()
         };
         let mut wiring = match found {
-            Ok(Capture { mapping, setup, previews, problems, .. }) => {
+            Ok(Capture { mapping, settings, previews, problems, .. }) => {
                 let wires = in_lines(mapping);
-                Self { chosen: wires.clone(), wires, setup, previews, problems, ..Self::default() }
+                Self {
+                    chosen: wires.clone(),
+                    wires,
+                    settings,
+                    previews,
+                    problems,
+                    ..Self::default()
+                }
             }
             Err(Error { mapping, previews, .. }) => {
                 Self { chosen: in_lines(mapping), previews, ..Self::default() }
@@ -106,62 +122,66 @@ impl Wiring {
 
     /// What a trial shows, and the trials that it suggests, the best first. `None` if no other is needed.
     pub(crate) fn judge(
-        scout: &Scout,
+        trial: &WiringTrial,
         names: &PinNames,
-        map: &str,
+        map: &ChannelMap,
         has_read: bool,
-    ) -> Result<(Self, Option<Vec<Trial>>), String> {
-        let (map, stated) = read_map(map, names)?;
-        let used = scout.used();
+    ) -> Result<(Self, Option<Vec<Conditions>>), String> {
+        let (map, stated) = resolve(map, names)?;
+        let used = trial.used();
         let lines: Vec<usize> = names
             .lines()
             .filter(|&line| has(&used, line) || stated.contains(&line))
             .take(64)
             .collect();
         let labels: Vec<String> = lines.iter().map(|&line| names.name(line).into()).collect();
-        let changes = scout.levels(&lines);
-        let mut wiring = match Capture::of_levels(&labels, &changes, &map) {
-            Err(Error { guess: Some(guess), message, .. }) => {
-                let found = Capture::of_levels(&labels, &changes, &format!("{map}{guess}"));
-                Self { doubt: Some((message, guess)), ..Self::of(&lines, found) }
+        let changes = trial.levels(&lines);
+        let read = |map: &ChannelMap| Capture::of_levels_with(&labels, &changes, map);
+        let found = read(&map);
+        let guessed = found.as_ref().err().and_then(Error::guessed_map);
+        let mut wiring = match (found, guessed) {
+            (Err(Error { message, guess, .. }), Some(guessed)) => {
+                let doubt = guess.map(|guess| (message, guess));
+                Self { doubt, ..Self::of(&lines, read(&guessed.over(&map))) }
             }
             // Only a wrong map is refused before any line is looked at.
-            Err(Error { message, previews, .. }) if previews.is_empty() && !map.is_empty() => {
-                return Err(message);
+            (Err(error), _) if error.previews.is_empty() && !map.entries().is_empty() => {
+                return Err(error.message);
             }
-            found => Self::of(&lines, found),
+            (found, _) => Self::of(&lines, found),
         };
         if let Some(halves) = wiring.halves_by_name(names, &stated) {
-            wiring = Self::of(&lines, Capture::of_levels(&labels, &changes, &(map + &halves)));
+            wiring = Self::of(&lines, read(&halves.over(&map)));
         }
-        wiring.changes = scout.change_count();
+        wiring.changes = trial.change_count();
         if wiring.is_parallel() && wiring.doubt.is_none() {
             return Ok((wiring, None));
         }
 
         let mut next = Vec::new();
-        if scout.trial.bus.is_some() {
-            let Some(unanswered) = guess::unanswered(&scout.bus) else { return Ok((wiring, None)) };
+        if trial.conditions.bus.is_some() {
+            let Some(unanswered) = guess::unanswered(&trial.bus) else { return Ok((wiring, None)) };
             let mut addresses: Vec<u8> =
                 unanswered.iter().copied().filter(|&it| Backpack::can_have(it)).collect();
             addresses.sort_by_key(|address| SELDOM_BACKPACKS.contains(address));
-            let is_first = scout.trial.address == Trial::FIRST.address;
+            let is_first = trial.conditions.address == Conditions::FIRST.address;
             let others = addresses.into_iter().take(if is_first { MAX_ADDRESSES } else { 0 });
-            next.extend(others.map(|address| Trial { address, ..scout.trial }));
+            next.extend(others.map(|address| Conditions { address, ..trial.conditions }));
             wiring.unanswered = unanswered;
         } else {
             let levels: Vec<u64> = changes.iter().map(|&(_, levels)| levels).collect();
             let bus = wiring::i2c_lines(&levels).map(|bus| bus.map(|channel| lines[channel]));
-            next.extend(bus.map(|bus| Trial { bus: Some(bus), ..Trial::FIRST }));
+            next.extend(bus.map(|bus| Conditions { bus: Some(bus), ..Conditions::FIRST }));
             // What it made of answers that no backpack gave is no guide.
             wiring.changes = if bus.is_some() { 0 } else { wiring.changes };
         }
         if has_read
-            && scout.trial.answers == Answers::Usual
-            && scout.trial.address == Trial::FIRST.address
+            && trial.conditions.answers == Answers::Usual
+            && trial.conditions.address == Conditions::FIRST.address
         {
             next.extend(
-                [Answers::High, Answers::Low].map(|answers| Trial { answers, ..Trial::FIRST }),
+                [Answers::High, Answers::Low]
+                    .map(|answers| Conditions { answers, ..Conditions::FIRST }),
             );
         }
         Ok((wiring, Some(next)))

@@ -1,6 +1,8 @@
-//! Making a board, and taking it through its trials.
+//! Making a circuit, and taking it through its trials.
 
+use lcdlab_capture::ChannelMap;
 use lcdlab_firmware::{self as firmware, Image, PORTS};
+use lcdlab_script::Settings;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -31,16 +33,17 @@ pub struct Memories {
     pub eeprom: Vec<u8>,
 }
 
-#[wasm_bindgen]
-pub struct Board {
-    pub(crate) inner: firmware::Board,
+/// JavaScript's hold on a circuit.
+#[wasm_bindgen(js_name = Board)]
+pub struct CircuitHandle {
+    pub(crate) circuit: firmware::Circuit,
     pub(crate) processor: Processor,
     pub(crate) inputs: [u8; PORTS],
     memories: Option<Memories>,
 }
 
-#[wasm_bindgen]
-impl Board {
+#[wasm_bindgen(js_class = Board)]
+impl CircuitHandle {
     /// `file` is an AVR's; there is none for MicroPython.
     #[wasm_bindgen(constructor)]
     pub fn new(file: Option<Vec<u8>>, map: &str, setup: &str) -> Result<Self, String> {
@@ -50,9 +53,9 @@ impl Board {
             flash: it.flash.clone(),
             eeprom: it.eeprom.clone(),
         });
-        let inner = firmware::Board::new(image, map, setup);
+        let circuit = firmware::Circuit::new(image, ChannelMap::parse(map), Settings::parse(setup));
         let processor = JsValue::NULL.into();
-        Ok(Self { inner, processor, inputs: [0; PORTS], memories })
+        Ok(Self { circuit, processor, inputs: [0; PORTS], memories })
     }
 
     pub fn memories(&self) -> Option<Memories> {
@@ -67,21 +70,21 @@ impl Board {
 
     #[wasm_bindgen(js_name = restartTrials)]
     pub fn restart_trials(&mut self) {
-        self.inner.restart_trials();
+        self.circuit.restart_trials();
     }
 
     #[wasm_bindgen(js_name = hasSeenEnough)]
     pub fn has_seen_enough(&self) -> bool {
-        self.inner.has_seen_enough()
+        self.circuit.has_seen_enough()
     }
 
     #[wasm_bindgen(js_name = endTrial)]
     pub fn end_trial(&mut self) -> Result<bool, String> {
-        self.inner.end_trial()
+        self.circuit.end_trial()
     }
 
     #[wasm_bindgen(js_name = hasMoreToGoOn)]
     pub fn has_more_to_go_on(&self) -> bool {
-        self.inner.has_more_to_go_on()
+        self.circuit.has_more_to_go_on()
     }
 }

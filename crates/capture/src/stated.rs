@@ -1,7 +1,8 @@
-//! The user's map of channels to pins, as `--map` takes it.
+//! A map against a capture's own channels: which of them it means, and how it would name them.
 
 use crate::lines::shown;
-use crate::names::{Channel, pin_of, plain};
+use crate::names::{Channel, plain};
+use crate::{ChannelMap, ChannelRef, MapEntry};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::wiring::Mapping;
 
@@ -25,14 +26,49 @@ impl Stated {
             None => self.absent.push(pin),
         }
     }
-}
 
-/// The `NAME=VALUE` entries of a map.
-pub fn entries(map: &str) -> impl Iterator<Item = (&str, &str)> {
-    let entries = map.split([',', ';', '\n']).filter(|entry| !entry.trim().is_empty());
-    entries
-        .map(|entry| entry.split_once('=').unwrap_or((entry, "?")))
-        .map(|(name, value)| (name.trim(), value.trim()))
+    /// Takes what `map` says, as far as it is right.
+    pub fn read(&mut self, map: &ChannelMap, channels: &[Channel]) -> Result<(), String> {
+        map.entries().iter().try_for_each(|entry| self.read_entry(entry, channels))
+    }
+
+    fn read_entry(&mut self, entry: &MapEntry, channels: &[Channel]) -> Result<(), String> {
+        match entry {
+            MapEntry::Pin(pin, None) => self.set(*pin, None),
+            MapEntry::Pin(pin, Some(wanted)) => {
+                let missing =
+                    || format!("There is no channel `{}`.", shown(wanted.to_string().as_bytes()));
+                self.set(*pin, Some(find(channels, wanted).ok_or_else(missing)?));
+            }
+            MapEntry::Data(vector) => self.read_vector(vector, channels)?,
+            MapEntry::Rate(_) => {}
+            MapEntry::Bare(name) => self.read_entry(&MapEntry::new(name, "?"), channels)?,
+            MapEntry::Unknown(name, _) => {
+                let name = shown(name.as_bytes());
+                return Err(format!(
+                    "`{name}` is not a pin. Write the map as `RS=D0,E=D1,DB4=D2`."
+                ));
+            }
+        }
+        Ok(())
+    }
+
+    fn read_vector(&mut self, vector: &str, channels: &[Channel]) -> Result<(), String> {
+        let quoted = shown(vector.as_bytes());
+        let bits = find_vector(channels, vector);
+        let unwired = match bits.len() {
+            0 => return Err(format!("There is no vector `{quoted}`.")),
+            count @ (4 | 8) => 8 - count,
+            count => {
+                return Err(format!(
+                    "`{quoted}` has {count} bits, not 4 or 8. Give a part, as in `[7:0]`."
+                ));
+            }
+        };
+        let lines = std::iter::repeat_n(None, unwired).chain(bits.into_iter().map(Some));
+        (0..).zip(lines).for_each(|(line, channel)| self.set(Pin::Db(line), channel));
+        Ok(())
+    }
 }
 
 /// Whether `path` is `wanted`, or ends with it after a dot. Some tools part scopes with slashes.
@@ -43,16 +79,18 @@ fn ends_as(path: &str, wanted: &str) -> bool {
         .is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
 }
 
-fn find(channels: &[Channel], name: &str) -> Option<usize> {
-    let number = name.trim_start_matches('#').parse().ok().filter(|&index| index < channels.len());
-    if name.starts_with('#') {
-        return number;
-    }
+fn find(channels: &[Channel], wanted: &ChannelRef) -> Option<usize> {
+    let exists = |&index: &usize| index < channels.len();
+    let name = match wanted {
+        ChannelRef::Position(index) => return Some(*index).filter(exists),
+        ChannelRef::Name(name) if name.starts_with('#') => return None,
+        ChannelRef::Name(name) => name.as_str(),
+    };
     let first = |test: &dyn Fn(&Channel) -> bool| channels.iter().position(test);
     first(&|it| it.name == name || it.path() == name)
         .or_else(|| first(&|it| ends_as(&it.path(), name)))
         .or_else(|| first(&|it| plain(&it.name) == plain(name)))
-        .or(number)
+        .or(name.parse().ok().filter(exists))
 }
 
 /// The channels of a vector or of a slice of one, from the lowest bit.
@@ -73,59 +111,22 @@ fn find_vector(channels: &[Channel], name: &str) -> Vec<usize> {
     bits.into_iter().map(|(_, index)| index).collect()
 }
 
-/// Reads `map` into `stated`, as far as it is right.
-pub fn read(map: &str, channels: &[Channel], stated: &mut Stated) -> Result<(), String> {
-    for (name, channel) in entries(map).filter(|(name, _)| !name.eq_ignore_ascii_case("rate")) {
-        let quoted = shown(channel.as_bytes());
-        if matches!(plain(name).as_str(), "db" | "d" | "data") {
-            let bits = find_vector(channels, channel);
-            let unwired = match bits.len() {
-                0 => return Err(format!("There is no vector `{quoted}`.")),
-                count @ (4 | 8) => 8 - count,
-                count => {
-                    return Err(format!(
-                        "`{quoted}` has {count} bits, not 4 or 8. Give a part, as in `[7:0]`."
-                    ));
-                }
-            };
-            let lines = std::iter::repeat_n(None, unwired).chain(bits.into_iter().map(Some));
-            (0..).zip(lines).for_each(|(line, channel)| stated.set(Pin::Db(line), channel));
-            continue;
-        }
-        let pin = pin_of(name).ok_or_else(|| {
-            format!(
-                "`{}` is not a pin. Write the map as `RS=D0,E=D1,DB4=D2`.",
-                shown(name.as_bytes())
-            )
-        })?;
-        match find(channels, channel) {
-            _ if channel.is_empty() => stated.set(pin, None),
-            None => return Err(format!("There is no channel `{quoted}`.")),
-            found => stated.set(pin, found),
-        }
-    }
-    Ok(())
-}
-
 /// The map that says `mapping`. A channel goes by its position if its label would not find it.
-pub fn write(mapping: &[(Pin, usize)], channels: &[Channel], labels: &[String]) -> String {
-    let entry = |&(pin, index): &(Pin, usize)| {
+pub fn as_map(mapping: &[(Pin, usize)], channels: &[Channel], labels: &[String]) -> ChannelMap {
+    let entry = |(pin, index): (Pin, usize)| {
         let label = &labels[index];
         let is_safe = !label.contains([',', ';', '='])
             && !label.is_empty()
             && shown(label.as_bytes()) == label.trim();
+        let name = ChannelRef::Name(label.clone());
         let finds_it = is_safe
-            && find(channels, label)
+            && find(channels, &name)
                 .is_some_and(|it| channels[it].signal == channels[index].signal);
-        if finds_it {
-            format!("{}={label}", pin.name())
-        } else {
-            format!("{}=#{index}", pin.name())
-        }
+        (pin, Some(if finds_it { name } else { ChannelRef::Position(index) }))
     };
     let mut mapping = mapping.to_vec();
     mapping.sort_by_key(|it| {
         (matches!(it.0, Pin::Db(_)), Pin::ALL.iter().position(|&pin| pin == it.0))
     });
-    mapping.iter().map(entry).collect::<Vec<_>>().join(", ")
+    mapping.into_iter().map(entry).collect()
 }
