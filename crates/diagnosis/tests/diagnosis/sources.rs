@@ -75,5 +75,5 @@ fn a_recording_that_even_ideal_chips_would_lose_is_judged_once() {
     let setup = Setup::new(lcdlab_core::Module::named("BG12864A").unwrap());
     let mut monitor = PinMonitor::new(recording.into(), setup);
     monitor.advance(&|| true);
-    assert!(monitor.finish().problems.iter().any(|it| it.message.contains("/RST was low")));
+    assert!(monitor.finish().problems.iter().any(|problem| problem.code == Code::WriteWhileBusy));
 }
