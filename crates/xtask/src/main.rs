@@ -1,12 +1,14 @@
-//! The project's own commands: `cargo xtask serve`, `test`, `dist`, `bench` and `fuzz`.
+//! The project's own commands: `cargo xtask serve`, `test`, `semver`, `dist`, `bench` and `fuzz`.
 
 mod fuzz;
 mod packages;
+mod semver;
 mod shell;
 mod site;
 mod test;
 mod tools;
 mod wasm_target;
+mod workspace;
 
 use std::process::ExitCode;
 
@@ -15,11 +17,12 @@ usage: cargo xtask COMMAND
 
   serve [--port N]              build the playground and serve it on this machine
   test [GROUP]                  run every check, or lint, native, browser or packages
+  semver                        check the published crates' APIs against the last release
   dist                          write the release site to dist/, and pack it for npm
   bench                         measure speed, memory and the limits
   fuzz [TARGET]                 fuzz script, source, link, array, capture and firmware, ten minutes each
 
-Each installs what it is missing.";
+Each installs what it is missing. A test whose tool cannot be installed is skipped, but fails if CI is set.";
 
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
@@ -28,6 +31,7 @@ fn main() -> ExitCode {
         ["serve"] => site::serve(None),
         ["serve", "--port", port] => site::serve(Some(port)),
         ["dist"] => site::dist(),
+        ["semver"] => semver::check(),
         ["bench"] => test::bench(),
         ["fuzz"] => fuzz::fuzz(None),
         ["fuzz", target] => fuzz::fuzz(Some(target)),

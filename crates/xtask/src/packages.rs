@@ -1,12 +1,10 @@
 //! Tries what users install, from outside the checkout: the npm package, the crates and the command.
 
 use crate::shell::{command, npm, output, root, run, say};
-use crate::tools;
+use crate::{tools, workspace};
 use anyhow::{Context, Result, ensure};
 use std::fs;
 use std::path::{Path, PathBuf};
-
-const LIBRARIES: &str = "-p lcdlab-core -p lcdlab-timeline -p lcdlab-diagnosis -p lcdlab-art -p lcdlab-capture -p lcdlab-script -p lcdlab-source -p lcdlab-render -p lcdlab-export";
 
 /// The site must have been built. The command is installed from the last commit.
 pub fn test() -> Result<()> {
@@ -16,7 +14,9 @@ pub fn test() -> Result<()> {
     say("Using it with Vite, React, Vue, both Markdown plugins and Firefox");
     toolchains(&scratch.path().join("toolchains"))?;
     say("Packaging the library crates");
-    run(&mut command("cargo", &format!("package --quiet --locked --allow-dirty {LIBRARIES}")))?;
+    let libraries =
+        workspace::published_libraries()?.into_iter().map(|name| format!("--package={name}"));
+    run(command("cargo", "package --quiet --locked --allow-dirty").args(libraries))?;
     say("Installing the command from git, and building a book with it");
     installed_command(scratch.path())?;
     say("Running firmware with both installed commands");
@@ -24,7 +24,7 @@ pub fn test() -> Result<()> {
 }
 
 fn firmware(scratch: &Path) -> Result<()> {
-    tools::avr_compiler();
+    tools::avr_compiler()?;
     let tests =
         ["avr", "python", "exports"].map(|name| format!("web/harness/firmware/{name}.test.mjs"));
     run(command("node", "--test --test-concurrency=2")
@@ -44,7 +44,7 @@ fn toolchains(folder: &Path) -> Result<()> {
         fs::copy(file.path(), folder.join(file.file_name()))?;
     }
     run(npm("install --silent").arg(tarball()).current_dir(folder))?;
-    let browsers = [("CHROMIUM", tools::chromium()?), ("FIREFOX", tools::firefox())];
+    let browsers = [("CHROMIUM", tools::chromium()?), ("FIREFOX", tools::firefox()?)];
     let found = browsers.into_iter().filter_map(|(name, path)| Some((name, path?)));
     run(command("node", "--test toolchains.test.mjs").envs(found).current_dir(folder))
 }
@@ -73,10 +73,8 @@ fn installed_command(folder: &Path) -> Result<()> {
             .with_context(|| format!("`lcdlab {arguments}` failed"))
     };
     fs::write(folder.join("a.lcd"), "init; print \"Installed\"")?;
-    ensure!(
-        lcdlab("run a.lcd")?.contains("Installed")
-            && lcdlab("export a.lcd --lang c")?.contains("Installed")
-    );
+    ensure!(lcdlab("run a.lcd")?.contains("Installed"));
+    ensure!(lcdlab("export a.lcd --lang c")?.contains("Installed"));
     lcdlab("render a.lcd -o a.png")?;
     ensure!(fs::read(folder.join("a.png"))?.starts_with(b"\x89PNG"));
 

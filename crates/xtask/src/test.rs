@@ -31,7 +31,7 @@ pub fn native() -> Result<()> {
     tools::node_packages()?;
     let mut test =
         command("cargo", "test --locked --workspace --all-features -- --include-ignored");
-    if !tools::avr_compiler() {
+    if !tools::avr_compiler()? {
         test.args(["--skip", "atmega328p"]);
     }
     say("Running the native tests");
@@ -41,7 +41,7 @@ pub fn native() -> Result<()> {
 pub fn browser() -> Result<()> {
     site::dist()?;
     let chromium = tools::chromium()?;
-    tools::avr_compiler();
+    tools::avr_compiler()?;
     say("Running the browser tests on the release build");
     run(npm("test --silent").envs(chromium.map(|path| ("CHROMIUM", path))))
 }
@@ -49,7 +49,7 @@ pub fn browser() -> Result<()> {
 pub fn bench() -> Result<()> {
     site::dist()?;
     let chromium = tools::chromium()?;
-    tools::avr_compiler();
+    tools::avr_compiler()?;
     run(&mut command("node", "web/bench/firmware.mjs"))?;
     run(&mut command("cargo", "bench --locked --package lcdlab --bench speed"))?;
     run(&mut command("cargo", "bench --locked --package lcdlab-export --bench size"))?;

@@ -1,12 +1,13 @@
 //! Finds the tools that the build and the tests need, and installs those that are missing.
 
 use crate::shell::{cache, command, npm, on_path, output, root, run, say};
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Error, Result, ensure};
 use std::path::PathBuf;
 use std::{env, fs};
 
 const TRUNK_VERSION: &str = "0.21.14";
 const MDBOOK_VERSION: &str = "0.5.2";
+const SEMVER_CHECKS_VERSION: &str = "0.51.0";
 
 pub fn trunk() -> Result<PathBuf> {
     cargo_tool("trunk", "trunk", TRUNK_VERSION, "--locked")
@@ -14,6 +15,10 @@ pub fn trunk() -> Result<PathBuf> {
 
 pub fn mdbook() -> Result<PathBuf> {
     cargo_tool("mdbook", "mdbook", MDBOOK_VERSION, "--locked")
+}
+
+pub fn semver_checks() -> Result<PathBuf> {
+    cargo_tool("cargo-semver-checks", "cargo-semver-checks", SEMVER_CHECKS_VERSION, "--locked")
 }
 
 /// The command must be of exactly the library's version.
@@ -82,15 +87,15 @@ pub fn chromium() -> Result<Option<PathBuf>> {
     Ok(find())
 }
 
-/// Debian's if none is installed; `None`, with a message, where that cannot be had.
-pub fn firefox() -> Option<PathBuf> {
+/// Debian's if none is installed; `None` if its test is to be skipped.
+pub fn firefox() -> Result<Option<PathBuf>> {
     let find = || ["firefox-esr", "firefox"].into_iter().find_map(on_path);
     if find().is_none()
         && let Err(missing) = apt_install("firefox-esr")
     {
-        say(&format!("Skipping the test in Firefox: {missing:#}"));
+        skip("the test in Firefox", missing)?;
     }
-    find()
+    Ok(find())
 }
 
 /// Makes sure of a program that Debian ships in `packages`.
@@ -122,12 +127,18 @@ pub fn apt_install(packages: &str) -> Result<()> {
     run(command("apt-get", &arguments).env("DEBIAN_FRONTEND", "noninteractive"))
 }
 
-/// Gives whether there is one. Without, the tests that need it are skipped.
-pub fn avr_compiler() -> bool {
-    let found = system_program("avr-gcc", "gcc-avr avr-libc");
-    found
-        .inspect_err(|missing| {
-            say(&format!("Skipping what needs a program for an AVR: {missing:#}"))
-        })
-        .is_ok()
+/// Gives whether there is one. Without, the tests that need it are to be skipped.
+pub fn avr_compiler() -> Result<bool> {
+    let Err(missing) = system_program("avr-gcc", "gcc-avr avr-libc") else { return Ok(true) };
+    skip("the tests of AVR programs", missing)?;
+    Ok(false)
+}
+
+/// Fails in CI, where nobody would read that `tests` were skipped.
+fn skip(tests: &str, missing: Error) -> Result<()> {
+    if env::var_os("CI").is_some_and(|value| !value.is_empty()) {
+        return Err(missing.context(format!("CI is set, so {tests} cannot be skipped")));
+    }
+    say(&format!("Skipping {tests}: {missing:#}"));
+    Ok(())
 }

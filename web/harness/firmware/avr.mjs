@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 export const hasCompiler = spawnSync("avr-gcc", ["--version"]).status === 0;
+if (!hasCompiler && process.env.CI) throw new Error("avr-gcc is missing. CI is set, so its tests cannot be skipped.");
 
 /** Gives the bytes of the .elf, the .hex and the bare flash. `source` is main.c, and may include the headers here. */
 export function buildAvr(source, ...flags) {

@@ -97,7 +97,10 @@ await test("markdown-it, alone and through Vue", async (context) => {
   assert.match(markdown.render("```lcd ignore\nbad\n```"), /<code/);
 });
 
-await test("Firefox", { skip: !process.env.FIREFOX && "it is not installed", timeout: 120_000 }, async (context) => {
+const skipsFirefox = !process.env.FIREFOX && !process.env.CI;
+
+await test("Firefox", { skip: skipsFirefox && "it is not installed", timeout: 120_000 }, async (context) => {
+  assert.ok(process.env.FIREFOX, "Firefox is missing. CI is set, so its test cannot be skipped.");
   // Playwright cannot drive a stock Firefox, so the page tests itself.
   const script = `<script type="module">
     const element = document.querySelector("lcd-display");
