@@ -52,7 +52,7 @@ pub fn write_vcd(run: &Run, out: &mut dyn Write) -> io::Result<()> {
 
     let mut written = None::<(u64, Pins)>;
     let mut outcome = Ok(());
-    run.waveform(0..run.steps().len(), &mut |sample| {
+    run.waveform(0..run.step_count(), &mut |sample| {
         let mut changed = wires()
             .filter(|&(pin, _)| written.is_none_or(|(_, old)| old.get(pin) != sample.pins.get(pin)))
             .peekable();

@@ -251,19 +251,27 @@ pub fn select_name(select: Select, module: &Module) -> &'static str {
 
 /// What a glass shows, for someone who cannot see it.
 pub fn glass(lcd: &Lcd) -> String {
-    let rows: Vec<String> =
-        lcd.rows().map(|row| row.collect::<String>().trim_end_matches(' ').into()).collect();
-    let chips = lcd.ks0108().iter().map(|chip| chip.registers()).filter(|chip| chip.on);
-    let content = match chips
-        .flat_map(|chip| chip.ram.as_flattened())
-        .map(|byte| byte.count_ones())
-        .sum::<u32>()
-    {
-        0 if rows.iter().all(String::is_empty) => "blank".into(),
-        0 => rows.join("\n").trim_end_matches('\n').into(),
+    let trimmed = |row: String| row.trim_end_matches(' ').to_owned();
+    let content = match lit_dots(lcd) {
+        _ if is_blank(lcd) => "blank".into(),
+        0 => {
+            let rows: Vec<String> = lcd.rows().map(|row| trimmed(row.collect())).collect();
+            rows.join("\n").trim_end_matches('\n').into()
+        }
         lit => format!("a picture of {lit} lit dots"),
     };
     format!("{} display: {content}", lcd.setup().module.name)
+}
+
+/// Whether the glass has no text and no picture.
+pub fn is_blank(lcd: &Lcd) -> bool {
+    lit_dots(lcd) == 0 && lcd.rows().flatten().all(|character| character == ' ')
+}
+
+/// Of a graphic module.
+fn lit_dots(lcd: &Lcd) -> u32 {
+    let chips = lcd.ks0108().iter().map(|chip| chip.registers()).filter(|chip| chip.on);
+    chips.flat_map(|chip| chip.ram.as_flattened()).map(|byte| byte.count_ones()).sum()
 }
 
 /// Character codes by their Unicode labels, and as `\xNN` where they have none.

@@ -27,16 +27,18 @@ mod pin_monitor;
 mod place;
 mod problem;
 mod start;
+mod subject;
 pub mod symptom;
 pub mod wiring;
 
 pub use cause::Cause;
 pub use code::{Code, Severity};
-pub use findings::{MAX_PROBLEMS, Subject};
+pub use findings::MAX_PROBLEMS;
 pub use op_monitor::OpMonitor;
 pub use pin_monitor::PinMonitor;
 pub use place::{Intent, Origin, Place};
 pub use problem::{Outcome, Problem, Remedy};
+pub use subject::Subject;
 
 /// The earlier name of [`MAX_PROBLEMS`].
 pub const MOST_PROBLEMS: usize = MAX_PROBLEMS;

@@ -25,7 +25,7 @@ impl OpMonitor {
 
     /// The next steps come from `origin`.
     pub fn begin(&mut self, origin: Origin) {
-        (self.origin, self.origin_start) = (Some(origin), self.timeline().steps().len());
+        (self.origin, self.origin_start) = (Some(origin), self.timeline().step_count());
         self.recorder.line = origin.line;
     }
 
@@ -63,7 +63,7 @@ impl OpMonitor {
 
     /// Where the run has come to.
     pub fn place(&self) -> Place {
-        let step = self.timeline().steps().len();
+        let step = self.timeline().step_count();
         Place {
             origin: self.origin,
             opens_origin: step == self.origin_start + 1,

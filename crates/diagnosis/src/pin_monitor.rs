@@ -188,7 +188,7 @@ impl PinMonitor {
         let mut problems = findings.into_problems();
         for Problem { place, .. } in &mut problems {
             place.step =
-                place.step.map(|step| step.saturating_sub(forgotten).min(timeline.steps().len()));
+                place.step.map(|step| step.saturating_sub(forgotten).min(timeline.step_count()));
         }
         Outcome { timeline, problems }
     }

@@ -1,6 +1,6 @@
 //! What is wrong, and what would mend it, in no language.
 
-use crate::{Cause, Code, Origin, Place};
+use crate::{Cause, Code, Origin, Place, Subject};
 use lcdlab_core::{Bus, Nanos, Op};
 use lcdlab_timeline::Timeline;
 
@@ -43,6 +43,8 @@ pub enum Remedy {
     Reproduce(Cause),
     /// Judge no time, and let the chips never be busy.
     IdealTiming,
+    /// Have fewer glyphs in CGRAM at once.
+    FreeSlots,
 }
 
 /// Stands for the cited op, in a help.
@@ -56,6 +58,8 @@ pub struct Problem {
     pub code: Code,
     /// What happened, and why. Bytes and the user's text stand between backticks.
     pub message: String,
+    /// What it is about.
+    pub subject: Subject,
     /// Where it first happened.
     pub place: Place,
     /// How often it happened.
@@ -74,6 +78,7 @@ impl Problem {
         Self {
             code,
             message: message.into(),
+            subject: Subject::Any,
             place: Place::default(),
             count: 1,
             remedies: Vec::new(),
@@ -89,7 +94,7 @@ impl Problem {
         Self { help: help.into(), ..self }
     }
 
-    /// The same, with `op` for the `{op}` in its help.
+    /// The same, with the `op` that its help says to send. It is spelt in place of any `{op}` there.
     pub(crate) fn citing(self, op: Op) -> Self {
         Self { cited: Some(op), ..self }
     }
@@ -100,6 +105,11 @@ impl Problem {
 
     pub(crate) fn remedies(self, remedies: impl IntoIterator<Item = Remedy>) -> Self {
         Self { remedies: remedies.into_iter().collect(), ..self }
+    }
+
+    /// The op that its help says to send, if it names one.
+    pub fn cited(&self) -> Option<Op> {
+        self.cited
     }
 
     /// How to mend it, in words; may be empty. `spell` writes an op as the source would.

@@ -7,7 +7,7 @@ use crate::plan::{Call, Plan, Setter};
 use lcdlab_core::{Cell, Op, Select, Setup};
 use lcdlab_script::syntax::Field;
 use lcdlab_script::{
-    Action, Code, Diagnostic, Script, Severity, Span, Trace, Value, limits, trace,
+    Action, Code, Diagnostic, Remedy, Script, Severity, Span, Trace, Value, limits, trace,
 };
 use std::mem::take;
 
@@ -111,8 +111,7 @@ pub fn follow(
 }
 
 fn is_lack_of_slots(found: &Diagnostic) -> bool {
-    found.code == Code::OutOfSlots
-        || found.code == Code::MissingCharacter && found.message.contains("slot")
+    found.remedies().contains(&Remedy::FreeSlots)
 }
 
 impl Planner<'_> {

@@ -42,23 +42,22 @@ pub fn animated(run: &Run, look: Look, crop: Crop) -> Result<String, &'static st
         };
         match scenes.last_mut() {
             Some(last) if same(last) => last.duration += duration,
-            None if duration < DELIBERATE && explain::glass(&lcd).ends_with("blank") => {}
+            None if duration < DELIBERATE && explain::is_blank(&lcd) => {}
             _ => scenes.push(Scene { lcd, duration }),
         }
         (scenes.len() <= MAX_SCENES)
             .then_some(())
             .ok_or("The animation has more than the limit of 500 scenes.")
     };
-    let steps = run.steps();
     let mut due = SHORTEST;
-    for (index, step) in steps.iter().enumerate().filter(|(_, step)| step.op.is_none()) {
-        if step.time >= due && steps.get(index + 1).is_none_or(|next| next.op.is_some()) {
+    for (index, step) in run.steps_in(..).enumerate().filter(|(_, step)| step.op.is_none()) {
+        if step.time >= due && run.step(index + 1).is_none_or(|next| next.op.is_some()) {
             add(index, step.time)?;
             due = step.time + SHORTEST;
         }
     }
-    let count = steps.len();
-    let end = run.time_after(steps.len());
+    let count = run.step_count();
+    let end = run.time_after(count);
     if end - run.time_after(count.saturating_sub(1)) < DELIBERATE {
         add(count, end + HOLD)?;
     }

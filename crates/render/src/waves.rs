@@ -60,7 +60,7 @@ impl Waves {
         };
         let middle = run.steps_by(window.start + length / 2);
         let steps = run.steps_by(window.start).saturating_sub(1).max(middle.saturating_sub(REACH))
-            ..(run.steps_by(window.end) + 1).min(middle + REACH).min(run.steps().len());
+            ..(run.steps_by(window.end) + 1).min(middle + REACH).min(run.step_count());
 
         let setup = *run.end().lcd().setup();
         let wire: &[Pin] =

@@ -2,7 +2,7 @@
 
 use crate::{Span, text};
 use lcdlab_core::Nanos;
-use lcdlab_diagnosis::{Code, Severity};
+use lcdlab_diagnosis::{Code, Problem, Remedy, Severity};
 
 /// A change to the script that mends a problem.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -50,6 +50,9 @@ pub struct Diagnostic {
     pub count: usize,
     /// A change that mends it.
     pub fix: Option<Fix>,
+    /// What running found, with its subject and its remedies as data. Code asks this, and never
+    /// reads the message.
+    pub problem: Option<Box<Problem>>,
 }
 
 impl Diagnostic {
@@ -57,7 +60,17 @@ impl Diagnostic {
     pub fn new(code: Code, message: impl Into<String>) -> Self {
         let message = message.into();
         let help = String::new();
-        Self { code, message, help, span: None, step: None, time: 0, count: 1, fix: None }
+        Self {
+            code,
+            message,
+            help,
+            span: None,
+            step: None,
+            time: 0,
+            count: 1,
+            fix: None,
+            problem: None,
+        }
     }
 
     /// The same, at `span`.
@@ -74,6 +87,11 @@ impl Diagnostic {
 
     pub(crate) fn fix(self, fix: Option<Fix>) -> Self {
         Self { fix, ..self }
+    }
+
+    /// What would mend it, the best first.
+    pub fn remedies(&self) -> &[Remedy] {
+        self.problem.as_ref().map_or(&[], |problem| &problem.remedies)
     }
 
     /// How much it matters.

@@ -37,7 +37,7 @@ impl Explained {
         let explain = |index: usize| {
             let near = latest.take().filter(|(at, _)| (*at..at + NEAR).contains(&index));
             let (at, mut moment) = near.unwrap_or_else(|| (index, run.moment(index)));
-            for step in run.steps().get(at..index)? {
+            for step in run.steps_in(at..index) {
                 run.timeline.redo(&mut moment, step, &mut |_, _| {});
             }
             Self::next(run, index, &mut latest.insert((index + 1, moment)).1)
@@ -47,7 +47,7 @@ impl Explained {
 
     /// Takes `after` from before the step to after it.
     fn next(run: &Run, index: usize, after: &mut Moment) -> Option<Self> {
-        let step = run.steps().get(index)?;
+        let step = run.step(index)?;
         let before = after.clone();
         let mut events = Vec::new();
         run.timeline.redo(after, step, &mut |stamp, event| events.push((stamp, event)));

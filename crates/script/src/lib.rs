@@ -11,9 +11,12 @@
 //! assert!(run.diagnostics().is_empty());
 //! ```
 //!
+//! [`Run::unchecked`] gives the steps alone, for a program that only draws them.
+//!
 //! For tools that work on scripts, [`syntax`] has the statements, [`text`] writes them, and
 //! [`trace`] follows a run.
 
+mod checked;
 mod choice;
 mod diagnostic;
 mod encoding;
@@ -28,6 +31,7 @@ mod parse;
 mod remedy;
 mod report;
 mod restore;
+mod review;
 mod run;
 mod runner;
 mod script;
@@ -43,11 +47,11 @@ pub use encoding::{decode, decode_source};
 pub use explained::Explained;
 pub use interpret::{Action, Trace, Value};
 pub use language::Language;
-pub use lcdlab_diagnosis::{Code, Severity};
+pub use lcdlab_diagnosis::{Code, Problem, Remedy, Severity, Subject};
 pub use lcdlab_timeline::{Moment, Sample, Step};
 pub use report::{ChipReport, DiagnosticReport, Hd44780Report, Ks0108Report, Report};
 pub use run::Run;
-pub use runner::{Runner, trace};
+pub use runner::{Runner, trace, trace_unchecked};
 pub use script::Script;
 pub use settings::Settings;
 pub use span::Span;

@@ -4,6 +4,7 @@ use crate::interpret::Interpreter;
 use crate::syntax::{Kind, Statement};
 use crate::{Code, Diagnostic, Fix, Script, Span};
 use lcdlab_core::Op;
+use lcdlab_timeline::OpRecorder;
 
 /// A longer script is not run a second time.
 const MAX_STEPS: usize = 50_000;
@@ -35,10 +36,10 @@ pub fn note(paced: &Interpreter) -> Option<Diagnostic> {
     if paced.step_count() > MAX_STEPS || script.statements.iter().any(sets_pacing) {
         return None;
     }
-    let mut unpaced = Interpreter::new(script, None);
+    let mut unpaced = Interpreter::new(script, Box::new(OpRecorder::new(script.setup)), None);
     unpaced.set_paced(false);
     while unpaced.advance() {}
-    let glass = |it: &Interpreter| it.monitor.timeline().end().lcd().frame(false);
+    let glass = |it: &Interpreter| it.recorder.timeline().end().lcd().frame(false);
     (glass(&unpaced) != glass(paced)).then_some(())?;
     let reason = if paced.short_wait.is_some() {
         "This wait is shorter than the chip needs"

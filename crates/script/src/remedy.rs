@@ -6,7 +6,7 @@ use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Op};
 use lcdlab_diagnosis::{Cause, Problem, Remedy};
 
-pub fn diagnostic(problem: &Problem, script: &Script, module: &Module) -> Diagnostic {
+pub fn diagnostic(problem: Problem, script: &Script, module: &Module) -> Diagnostic {
     let here = problem.place.origin.and_then(|origin| script.statement_at(origin.id));
     let as_fix = |&remedy| fix(remedy, here?, problem.place.opens_origin, script);
     Diagnostic {
@@ -18,6 +18,7 @@ pub fn diagnostic(problem: &Problem, script: &Script, module: &Module) -> Diagno
         time: problem.place.time,
         count: problem.count,
         fix: problem.remedies.iter().find_map(as_fix),
+        problem: Some(problem.into()),
     }
 }
 

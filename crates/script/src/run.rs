@@ -6,7 +6,7 @@ use lcdlab_core::{Nanos, Start};
 use lcdlab_diagnosis::symptom::{Search, Sighting, Symptom};
 use lcdlab_diagnosis::{Outcome, Severity};
 use lcdlab_timeline::{Moment, Sample, Step, Timeline};
-use std::ops::Range;
+use std::ops::{Range, RangeBounds};
 
 /// What a script or a recording did.
 #[derive(Clone, Debug)]
@@ -34,14 +34,33 @@ impl Run {
     /// `script` is what made the traffic.
     pub(crate) fn of(Outcome { timeline, problems, .. }: Outcome, script: &Script) -> Self {
         let module = timeline.end().lcd().setup().module;
-        let found = problems.iter().map(|it| remedy::diagnostic(it, script, module));
+        let found = problems.into_iter().map(|it| remedy::diagnostic(it, script, module));
         let diagnostics = script.notes.iter().cloned().chain(found).collect();
         Self { timeline, diagnostics, screens: Vec::new() }
     }
 
-    /// Every step, in order.
+    /// Every step, in order. For a live run the first call copies them all, which
+    /// [`Run::step_count`], [`Run::step`] and [`Run::steps_in`] never do.
     pub fn steps(&self) -> &[Step] {
         self.timeline.steps()
+    }
+
+    /// How many steps there are.
+    pub fn step_count(&self) -> usize {
+        self.timeline.step_count()
+    }
+
+    /// The step at `index`, counted from 0.
+    pub fn step(&self, index: usize) -> Option<&Step> {
+        self.timeline.step(index)
+    }
+
+    /// The steps whose indices are in `range`, which may reach past the end.
+    pub fn steps_in(
+        &self,
+        range: impl RangeBounds<usize>,
+    ) -> impl DoubleEndedIterator<Item = &Step> + ExactSizeIterator + Clone {
+        self.timeline.steps_in(range)
     }
 
     /// The state at the end.
@@ -102,7 +121,7 @@ impl Run {
         search.advance(&|| true);
         let module = self.end().lcd().setup().module;
         self.diagnostics
-            .splice(..0, search.problem().map(|it| remedy::diagnostic(&it, script, module)));
+            .splice(..0, search.problem().map(|it| remedy::diagnostic(it, script, module)));
         self.diagnostics.extend(script.notes.iter().map(|note| Diagnostic {
             span: None,
             fix: None,

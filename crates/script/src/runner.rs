@@ -1,8 +1,10 @@
 //! From a [`Script`] to a [`Run`]: at once, a part at a time, or with a listener.
 
 use crate::interpret::{Interpreter, Trace};
-use crate::{Run, Script, pacing};
-use lcdlab_diagnosis::symptom::Search;
+use crate::review::{Replays, Review};
+use crate::{Run, Script};
+use lcdlab_diagnosis::OpMonitor;
+use lcdlab_timeline::OpRecorder;
 
 /// Statements between two looks at the caller's clock.
 const STRIDE: usize = 32;
@@ -10,14 +12,21 @@ const STRIDE: usize = 32;
 /// Runs the statements of a script that could be read, for a caller that must not be kept waiting.
 pub struct Runner<'a> {
     interpreter: Interpreter<'a>,
-    /// Once it has ended, if the model does not show what was `seen`.
-    search: Option<Search>,
+    review: Option<Box<dyn Review>>,
 }
 
 impl<'a> Runner<'a> {
     /// At power-on.
     pub fn new(script: &'a Script) -> Self {
-        Self { interpreter: Interpreter::new(script, None), search: None }
+        let interpreter = Interpreter::new(script, Box::new(OpMonitor::new(script.setup)), None);
+        Self { interpreter, review: Some(Box::new(Replays::default())) }
+    }
+
+    /// Takes the same steps, and gives no diagnostics. A program that runs scripts only in this
+    /// way links no checks, none of their messages, and no symptom search.
+    pub fn unchecked(script: &'a Script) -> Self {
+        let interpreter = Interpreter::new(script, Box::new(OpRecorder::new(script.setup)), None);
+        Self { interpreter, review: None }
     }
 
     /// Goes on while `keep_going` holds, and gives whether it has come to the end.
@@ -27,12 +36,7 @@ impl<'a> Runner<'a> {
                 return false;
             }
         }
-        let Self { interpreter, search } = self;
-        if interpreter.first_miss.is_none() || interpreter.is_traced() {
-            return true;
-        }
-        let start = || Search::new(interpreter.monitor.timeline(), interpreter.sightings.clone());
-        search.get_or_insert_with(start).advance(keep_going)
+        self.review.as_mut().is_none_or(|review| review.advance(&self.interpreter, keep_going))
     }
 
     /// How many steps it has taken.
@@ -42,20 +46,10 @@ impl<'a> Runner<'a> {
 
     /// The run so far, as if the script ended here.
     pub fn stop(self) -> Run {
-        let Self { interpreter, search } = self;
-        let note = (interpreter.has_ended() && !interpreter.is_traced())
-            .then(|| pacing::note(&interpreter));
-        let mut outcome = interpreter.monitor.finish();
-        if let Some((mut problem, place)) =
-            search.and_then(|it| it.problem()).zip(interpreter.first_miss)
-        {
-            problem.place = place;
-            outcome.problems.insert(0, problem);
+        match self.review {
+            Some(review) => review.finish(self.interpreter),
+            None => self.interpreter.finish(),
         }
-        let mut run = Run::of(outcome, interpreter.script);
-        run.diagnostics.splice(..0, note.flatten());
-        run.screens = interpreter.screens;
-        run
     }
 
     fn finish(mut self) -> Run {
@@ -81,10 +75,24 @@ impl Run {
     pub fn despite_errors(script: &Script) -> Self {
         Runner::new(script).finish()
     }
+
+    /// The steps of [`Run::despite_errors`], and no diagnostics. See [`Runner::unchecked`].
+    pub fn unchecked(script: &Script) -> Self {
+        Runner::unchecked(script).finish()
+    }
 }
 
 /// Runs `script` with every strobe paced, and tells `listener` what it does, loops and all.
-/// This is what a translation into another language works from.
+/// This is what a translation into another language works from. It links no symptom search.
 pub fn trace(script: &Script, listener: &mut dyn FnMut(Trace)) -> Run {
-    Runner { interpreter: Interpreter::new(script, Some(listener)), search: None }.finish_if_sound()
+    let recorder = Box::new(OpMonitor::new(script.setup.as_intended()));
+    let interpreter = Interpreter::new(script, recorder, Some(listener));
+    Runner { interpreter, review: None }.finish_if_sound()
+}
+
+/// Like [`trace`], but its only diagnostics are the script's own errors, and it links no checks.
+pub fn trace_unchecked(script: &Script, listener: &mut dyn FnMut(Trace)) -> Run {
+    let recorder = Box::new(OpRecorder::new(script.setup.as_intended()));
+    let interpreter = Interpreter::new(script, recorder, Some(listener));
+    Runner { interpreter, review: None }.finish_if_sound()
 }

@@ -25,7 +25,7 @@ impl Run {
             text += &restore::statements(moment.lcd(), self.timeline.first_selection());
             text += "// The steps since.\n";
         }
-        for (index, step) in self.steps().iter().enumerate() {
+        for (index, step) in self.steps_in(..).enumerate() {
             let Some(op) = step.op else { continue };
             let gap = if index == 0 { 0 } else { step.time - self.time_after(index) };
             let byte =

@@ -1,7 +1,8 @@
 //! A script's problems in the terms of the source that it came from.
 
-use crate::traffic::{Sent, Terms, Traffic};
-use lcdlab_script::{Code, Diagnostic};
+use crate::traffic::{LibraryCalls, Sent, Terms, Traffic};
+use lcdlab_core::{Glass, Op, Setup};
+use lcdlab_script::{Code, Diagnostic, Subject, text};
 
 /// Whether a problem may be only the reader's, because of what it could not see.
 /// `after` is how many transfers came before it.
@@ -34,44 +35,88 @@ pub fn is_in_doubt(found: &Diagnostic, after: usize, traffic: &Traffic, source: 
 }
 
 /// How to mend it in the source. Its span must be the source's already.
-pub fn help(found: &Diagnostic, traffic: &Traffic) -> String {
+pub fn help(found: &Diagnostic, traffic: &Traffic, glass: Glass) -> String {
+    let Some(problem) = &found.problem else { return found.help.clone() };
+    let own_words = match &traffic.terms {
+        Terms::Library(calls) => library_help(found, calls, traffic, glass),
+        Terms::HomeMade(command) => driver_help(found.code, command),
+        Terms::Unknown => None,
+    };
+    let help = own_words.unwrap_or_else(|| problem.advice(|op| spell(op, &traffic.terms)));
+    match (found.code, problem.cited()) {
+        (Code::Utf8Bytes, Some(Op::Data(code))) => {
+            format!("{help} Write `\\{code:03o}` in the string in its place.")
+        }
+        _ => help,
+    }
+}
+
+/// As the source would send it.
+fn spell(op: Op, terms: &Terms) -> String {
+    match (op, terms) {
+        (Op::Command(code), Terms::HomeMade(command)) => format!("{command}(0x{code:02X})"),
+        (Op::Command(code), _) => format!("{code:02X}"),
+        _ => text::statement(op, Setup::default().module),
+    }
+}
+
+/// `command` is the driver's function that sends an instruction.
+fn driver_help(code: Code, command: &str) -> Option<String> {
+    match code {
+        Code::TextIntoCgram => Some(format!(
+            "Call `{command}(0x80)`, or set another DDRAM address, after the glyph's rows."
+        )),
+        Code::DisplayOff => Some(format!("Call `{command}(0x0C)`.")),
+        _ => None,
+    }
+}
+
+fn library_help(
+    found: &Diagnostic,
+    calls: &LibraryCalls,
+    traffic: &Traffic,
+    glass: Glass,
+) -> Option<String> {
     let own = |call: &str| {
         if traffic.object.is_empty() { call.into() } else { format!("{}.{call}", traffic.object) }
     };
-    let is_line_end = found.span.is_some_and(|it| traffic.line_ends.contains(&it));
-    match (&traffic.terms, found.code) {
-        (Terms::Library { goto, glyph, .. }, Code::TextIntoCgram) if !glyph.contains(' ') => {
-            format!("Call `{}` after `{glyph}`, which leaves the address counter in CGRAM.", own(goto))
+    let goto = own(calls.goto);
+    let is_line_end = found.span.is_some_and(|it| traffic.line_ends.contains(&it))
+        || found.problem.as_ref().is_some_and(|it| it.subject == Subject::Glyph(b'\n'));
+    let is_split_row = glass.rows == 1 && glass.has_two_lines();
+    Some(match (found.code, calls.glyph, calls.begin) {
+        (Code::TextIntoCgram, Some(glyph), _) => {
+            format!("Call `{goto}` after `{glyph}`, which leaves the address counter in CGRAM.")
         }
-        (Terms::Library { goto, .. }, Code::TextIntoCgram) => format!("Call `{}` after the glyph's rows.", own(goto)),
-        (Terms::Library { goto, .. }, Code::UndefinedGlyph) if is_line_end || found.message.starts_with("Code 0A") => {
-            format!("The chip has no line ends. Use `{}` without one, and `{}` for the next row.", own("print"), own(goto))
-        }
-        (Terms::Library { glyph, .. }, Code::UndefinedGlyph) if !glyph.contains(' ') => {
+        (Code::TextIntoCgram, None, _) => format!("Call `{goto}` after the glyph's rows."),
+        (Code::UndefinedGlyph, ..) if is_line_end => format!(
+            "The chip has no line ends. Use `{}` without one, and `{goto}` for the next row.",
+            own("print")
+        ),
+        (Code::UndefinedGlyph, Some(glyph), _) => {
             format!("Call `{}` for this slot first. To show a number, print it.", own(glyph))
         }
-        (Terms::Library { goto, .. }, Code::OffGlass | Code::RowOrder) if !found.help.contains("8x2") => {
-            format!("Text does not go on in the next row by itself. Shorten it, or call `{}` for each row.", own(goto))
+        (Code::OffGlass | Code::RowOrder, ..) if !is_split_row => format!(
+            "Text does not go on in the next row by itself. Shorten it, or call `{goto}` for \
+             each row."
+        ),
+        (Code::InvalidAddress, ..) => {
+            format!("Check the column and the row that `{goto}` is given.")
         }
-        (Terms::Library { goto, .. }, Code::InvalidAddress) => format!("Check the column and the row that `{}` is given.", own(goto)),
-        (Terms::Library { begin: "", .. }, Code::OneLineMode) => "Give the library two or more rows. A 16x1 that is wired as 8x2 has 8 columns and 2 rows.".into(),
-        (Terms::Library { .. }, Code::OneLineMode | Code::OffGlass) => {
-            format!("Give `{}` the columns and the rows. A 16x1 that is wired as 8x2 has 8 and 2.", own("begin"))
+        (Code::OneLineMode, _, None) => {
+            "Give the library two or more rows. A 16x1 that is wired as 8x2 has 8 columns and \
+             2 rows."
+                .into()
         }
-        (Terms::Library { begin, .. }, Code::NotInitialised | Code::NibbleOutOfStep | Code::BusMismatch) if !begin.is_empty() => {
+        (Code::OneLineMode | Code::OffGlass, ..) => format!(
+            "Give `{}` the columns and the rows. A 16x1 that is wired as 8x2 has 8 and 2.",
+            own("begin")
+        ),
+        (Code::NotInitialised | Code::NibbleOutOfStep | Code::BusMismatch, _, Some(begin)) => {
             format!("Call `{}` before anything else.", own(begin))
         }
-        (_, Code::Utf8Bytes) => match found.help.strip_suffix('.').and_then(|it| u8::from_str_radix(it.rsplit(' ').next()?, 16).ok()) {
-            Some(code) => format!("{} Write `\\{code:03o}` in the string in its place.", found.help),
-            None => found.help.clone(),
-        },
-        (Terms::HomeMade(command), Code::TextIntoCgram) => format!("Call `{command}(0x80)`, or set another DDRAM address, after the glyph's rows."),
-        (Terms::HomeMade(command), Code::DisplayOff) => format!("Call `{command}(0x0C)`."),
-        (terms, _) => match (terms, found.help.split_once("`cmd ")) {
-            (Terms::HomeMade(command), Some((before, rest))) => format!("{before}`{command}(0x{}", rest.replacen('`', ")`", 1)),
-            _ => found.help.replace("`cmd ", "`"),
-        },
-    }
+        _ => return None,
+    })
 }
 
 /// A blank glass needs a word, where the program has wiped it as its last act.

@@ -34,13 +34,22 @@ pub struct Size {
     pub rows: u8,
 }
 
+/// What a library calls the functions that advice names.
+#[derive(Clone, Copy, Debug)]
+pub struct LibraryCalls {
+    pub goto: &'static str,
+    /// The one that uploads a glyph, if it has one.
+    pub glyph: Option<&'static str>,
+    /// Python's libraries have none.
+    pub begin: Option<&'static str>,
+}
+
 /// How a source would spell the cures of common mistakes.
 #[derive(Clone, Debug, Default)]
 pub enum Terms {
     #[default]
     Unknown,
-    /// Its calls. Python's libraries have no `begin`.
-    Library { goto: &'static str, glyph: &'static str, begin: &'static str },
+    Library(LibraryCalls),
     /// The name of the function that sends an instruction.
     HomeMade(String),
 }

@@ -126,6 +126,7 @@ impl Translation {
     /// was assumed or not translated; the steps have the script's lines.
     pub fn run(&self) -> Run {
         let run = Run::new(&Script::parse(&self.script));
+        let glass = run.end().lcd().setup().module.glass;
         let in_source = |found: &Diagnostic| {
             let line = found.line().and_then(|line| self.lines.get(line as usize - 1));
             let mut found = found.clone();
@@ -137,7 +138,7 @@ impl Translation {
                 &self.traffic,
                 &self.source,
             );
-            found.help = advice::help(&found, &self.traffic);
+            found.help = advice::help(&found, &self.traffic, glass);
             (!is_in_doubt).then_some(found)
         };
         let mut diagnostics: Vec<_> = run.diagnostics().iter().filter_map(in_source).collect();

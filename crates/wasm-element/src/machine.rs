@@ -48,7 +48,7 @@ impl Machine {
 
     /// The line of the step that ends after `count`.
     pub fn line(&self, count: usize) -> Option<u32> {
-        Some(self.run.steps().get(count.checked_sub(1)?)?.line)
+        Some(self.run.step(count.checked_sub(1)?)?.line)
     }
 
     /// Waits for the chip first. Gives the byte of a read.

@@ -31,7 +31,7 @@ pub fn write(source: &str, capture: Option<CaptureFile>) -> Result<Response, Str
     let mut out = Bounded(Vec::new());
     let run = match capture.as_ref().map(read_or_guess) {
         Some(capture) => capture.map_err(|error| error.message)?.0.run(*script.setup()),
-        None => Run::despite_errors(&script),
+        None => Run::unchecked(&script),
     };
     write_vcd(&run, &mut out).map_err(|_| TOO_LARGE)?;
     Ok(Response::Vcd(out.0[..].into()))

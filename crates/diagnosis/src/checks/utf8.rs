@@ -3,7 +3,7 @@
 use crate::explain::codes_as_text;
 use crate::findings::Findings;
 use crate::{Code, Intent, Place, Problem, Remedy, Subject};
-use lcdlab_core::Lcd;
+use lcdlab_core::{Lcd, Op};
 
 /// Enough to judge by, and a whole number of characters of any one length.
 const LONGEST_RUN: usize = 240;
@@ -52,10 +52,12 @@ impl Utf8Check {
             "The bytes{hex} are `{character}` in UTF-8, but the chip takes each as a ROM code and shows `{}`.",
             codes_as_text(bytes, rom),
         );
-        let help = match rom.code(character) {
-            Some(code) => format!("In this ROM it is the single code {code:02X}."),
-            None => "This ROM does not have it: it needs a glyph.".into(),
-        };
-        Problem::new(Code::Utf8Bytes, message).help(help).remedies([Remedy::UseRom])
+        let problem = Problem::new(Code::Utf8Bytes, message).remedies([Remedy::UseRom]);
+        match rom.code(character) {
+            Some(code) => problem
+                .help(format!("In this ROM it is the single code {code:02X}."))
+                .citing(Op::Data(code)),
+            None => problem.help("This ROM does not have it: it needs a glyph."),
+        }
     }
 }

@@ -78,21 +78,23 @@ impl Observer for Tap<'_> {
 impl Traffic {
     /// The first `count` steps; `None` if they are too many, or the start is forgotten.
     pub fn of(timeline: &Timeline, count: usize) -> Option<Self> {
-        let steps =
-            timeline.steps().get(..count).filter(|_| count <= MAX_MOVES && timeline.is_whole())?;
+        if count > timeline.step_count().min(MAX_MOVES) || !timeline.is_whole() {
+            return None;
+        }
         if timeline.is_recorded() || matches!(timeline.end().lcd().setup().bus, Bus::I2c(_)) {
-            return Self::of_pins(timeline, steps);
+            return Self::of_pins(timeline, count);
         }
         let as_move = |(index, step): (usize, &Step)| match step.op {
             Some(op) => Move::Send { op, paced: step.is_paced() },
             None => Move::Wait(step.time - timeline.time_after(index)),
         };
-        let moves = steps.iter().enumerate().map(as_move).collect();
+        let moves = timeline.steps_in(..count).enumerate().map(as_move).collect();
         Some(Self { moves, ends: (0..=count).collect(), is_of_ops: true })
     }
 
-    fn of_pins(timeline: &Timeline, steps: &[Step]) -> Option<Self> {
-        let polls = timeline.is_recorded() && steps.iter().any(|it| it.op == Some(Op::ReadStatus));
+    fn of_pins(timeline: &Timeline, count: usize) -> Option<Self> {
+        let steps = timeline.steps_in(..count);
+        let polls = timeline.is_recorded() && steps.clone().any(|it| it.op == Some(Op::ReadStatus));
         let mut moves = Vec::new();
         let mut ends = vec![0];
         let mut moment = timeline.moment(0);

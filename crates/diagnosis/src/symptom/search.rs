@@ -49,7 +49,7 @@ impl Search {
     pub fn new(timeline: &Timeline, mut sightings: Vec<Sighting>) -> Self {
         let mut latest = 0;
         for sighting in &mut sightings {
-            latest = sighting.step.clamp(latest, timeline.steps().len());
+            latest = sighting.step.clamp(latest, timeline.step_count());
             sighting.step = latest;
         }
         let traffic = Traffic::of(timeline, latest);
@@ -89,16 +89,16 @@ impl Search {
         let (Some((first, _)), Some(traffic)) = (differs, &self.traffic) else { return };
         let mut trials: VecDeque<Trial> =
             candidates::all(&self.setup, traffic.is_of_ops).into_iter().map(|it| (it, 0)).collect();
-        let steps = timeline.steps();
+        let line_of = |at: usize| timeline.step(at).map(|step| step.line);
         let may_slip = |&at: &usize| {
+            let op = timeline.step(at).and_then(|step| step.op);
             self.setup.bus != Bus::EightBit
                 && (at < EARLY_STEPS || at + LATE_STEPS >= first.step)
-                && matches!(steps[at].op, Some(Op::Command(_) | Op::Data(_) | Op::I2c { .. }))
+                && matches!(op, Some(Op::Command(_) | Op::Data(_) | Op::I2c { .. }))
         };
         for at in (0..first.step).filter(may_slip) {
-            let opens =
-                steps[at].line > 0 && steps[..at].last().is_none_or(|it| it.line != steps[at].line);
-            let line = opens.then_some(steps[at].line);
+            let before = at.checked_sub(1).and_then(line_of);
+            let line = line_of(at).filter(|&line| line > 0 && Some(line) != before);
             let time = timeline.time_after(at);
             let stride = if traffic.moves.len() - traffic.ends[at] > FEW_MOVES { 15 } else { 1 };
             let strays = (0..16).step_by(stride).map(Some).chain([None]);

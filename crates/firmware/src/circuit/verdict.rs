@@ -2,7 +2,7 @@
 
 use super::state::{Circuit, Phase};
 use lcdlab_core::Nanos;
-use lcdlab_diagnosis::{Code, Problem, explain};
+use lcdlab_diagnosis::{Code, explain};
 use lcdlab_script::{Diagnostic, Run, Span};
 
 /// A scan calls more addresses than this.
@@ -13,20 +13,29 @@ impl Circuit {
         let message =
             format!("The program has driven no display in its first {}.", explain::duration(time));
         let help = match &self.wiring.unanswered[..] {
-            _ if !self.wiring.wires.is_empty() => "Check the bus that is chosen, and which pin is which.".into(),
+            _ if !self.wiring.wires.is_empty() => {
+                "Check the bus that is chosen, and which pin is which.".into()
+            }
             called if (1..=MAX_NAMED_ADDRESSES).contains(&called.len()) => {
                 let called: Vec<String> = called.iter().map(|it| format!("{it:02X}")).collect();
-                format!("It calls I²C address {}, where there is nothing: only a backpack is simulated, at 20 to 27 or 38 to 3F.", called.join(" and "))
+                format!(
+                    "It calls I²C address {}, where there is nothing: only a backpack is \
+                     simulated, at 20 to 27 or 38 to 3F.",
+                    called.join(" and ")
+                )
             }
-            _ => "If it starts later, let it run for longer. If it waits for another part, such as a sensor, that is not simulated.".into(),
+            _ => "If it starts later, let it run for longer. If it waits for another part, such \
+                  as a sensor, that is not simulated."
+                .into(),
         };
         let mut found = Diagnostic::new(Code::NoTraffic, message).help(help);
         found.time = time;
         found
     }
 
-    fn locate(&self, problem: &Problem, found: &mut Diagnostic) {
-        let site = self.sites.as_ref().zip(problem.place.origin);
+    fn locate(&self, found: &mut Diagnostic) {
+        let origin = found.problem.as_ref().and_then(|problem| problem.place.origin);
+        let site = self.sites.as_ref().zip(origin);
         if let Some((line, sentence)) = site.and_then(|(sites, origin)| sites.describe(origin)) {
             found.span = Some(Span { line, start: 0, end: 0 });
             found.help = format!("{} {sentence}", found.help).trim_start().into();
@@ -46,13 +55,12 @@ impl Circuit {
     pub fn run(&self, time: Nanos, failure: Option<Diagnostic>) -> Option<Run> {
         let Phase::Live(live) = &self.phase else { return None };
         let outcome = live.outcome(time, self.wiring.problems.clone(), &self.names);
-        let problems = outcome.problems.clone();
         let run = Run::from(outcome);
         let mut all = run.diagnostics().to_vec();
-        for (problem, found) in problems.iter().zip(&mut all[..]) {
+        for found in &mut all {
             match found.code {
                 Code::NoTraffic => *found = self.no_traffic(time),
-                _ => self.locate(problem, found),
+                _ => self.locate(found),
             }
         }
         // A program that has failed had no chance to send more.

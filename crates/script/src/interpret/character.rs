@@ -1,12 +1,12 @@
 //! The high-level statements of character modules, compiled against the chips' current state.
 
 use super::action::{Action, op};
-use super::interpreter::{Flow, Interpreter, Stopped};
+use super::interpreter::{Flow, Interpreter};
+use super::notice::Stopped;
 use crate::syntax::{Kind, Piece};
 use lcdlab_core::hd44780::Instruction::{self, *};
 use lcdlab_core::hd44780::Registers;
 use lcdlab_core::{Bus, Cell, Op, Ram, Select};
-use lcdlab_diagnosis::{Code, Problem};
 
 impl Interpreter<'_> {
     pub fn character_statement(&mut self, kind: &Kind) -> Flow {
@@ -163,13 +163,10 @@ impl Interpreter<'_> {
         let tall = self.registers().is_5x10();
         let height = if tall { 11 } else { 8 };
         if tall && slot > 3 {
-            let error = Problem::new(Code::Syntax, "The 5x10 font has only four slots, 0 to 3.");
-            return Err(Stopped::Refused(error.help("Use fewer glyphs, or the 5x8 font.").into()));
+            return Err(Stopped::NoTallSlot);
         }
         if rows.len() > height {
-            let message = format!("This glyph has {} rows, and the 5x8 font has 8.", rows.len());
-            let help = "Remove the others, or choose the 5x10 font with `cmd 34` (`cmd 24` on a 4-bit bus).";
-            return Err(Stopped::Refused(Problem::new(Code::Syntax, message).help(help).into()));
+            return Err(Stopped::TallGlyph(rows.len()));
         }
         let mut rows = rows.to_vec();
         rows.resize(height, 0);

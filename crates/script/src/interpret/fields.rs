@@ -1,14 +1,14 @@
 //! Fields and named bars. Each sends just what the exported setter does.
 
 use super::action::{Action, Value, op};
-use super::interpreter::{Flow, Interpreter, Stopped};
+use super::interpreter::{Flow, Interpreter};
+use super::notice::{Notice, Stopped};
 use crate::syntax::{Field, Filling, Form, Piece};
 use lcdlab_art::cells::{self, BLANK, FULL};
 use lcdlab_art::{Bitmap, Packing};
 use lcdlab_core::hd44780::Instruction::{SetCgramAddress, SetDdramAddress};
 use lcdlab_core::ks0108::Instruction::{SetPage, SetY};
 use lcdlab_core::{Cell, Op, Select};
-use lcdlab_diagnosis::{Code, Problem, Subject};
 
 /// `items` in the field's length.
 fn padded<T: Clone>(field: &Field, items: &[T], blank: T) -> Vec<T> {
@@ -79,14 +79,7 @@ impl Interpreter<'_> {
             value: Value::Level { percent, codes: codes.map(Into::into) },
         };
         let Some((part, full)) = codes else {
-            self.monitor.report(Code::OutOfSlots, Subject::Origin(index), &|| {
-                let message = format!(
-                    "No CGRAM slot is left for the bar `{}` to keep, so it cannot be exported.",
-                    field.name
-                );
-                Problem::new(Code::OutOfSlots, message)
-                    .help("Use fewer glyphs or bars, and the 5x8 font.")
-            });
+            self.recorder.report(Notice::BarLacksSlot { name: &field.name, field: index });
             return self.compound(&set, &|this| this.place("bar", field.at, &shape));
         };
         let all = shape.concat();

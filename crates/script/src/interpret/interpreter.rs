@@ -3,35 +3,15 @@
 use super::action::{Action, Trace};
 use super::loops::Loop;
 use super::memory::{GraphicDriver, SpareSlots, TextCursor};
+use super::notice::{Notice, Stopped};
+use super::recorder::Recorder;
 use crate::syntax::{Kind, Statement};
-use crate::{Script, Span, limits};
+use crate::{Run, Script, Span};
 use lcdlab_core::{Faults, Host, Lcd, Nanos, Op, Select};
 use lcdlab_diagnosis::symptom::Sighting;
-use lcdlab_diagnosis::{Code, Intent, OpMonitor, Origin, Place, Problem, Subject};
-use lcdlab_timeline::{Limit, OpRecorder};
+use lcdlab_diagnosis::{Intent, Origin, Place};
+use lcdlab_timeline::OpRecorder;
 use std::ops::Range;
-
-/// Why a run cannot go on.
-pub enum Stopped {
-    Full(Limit),
-    Refused(Box<Problem>),
-}
-
-impl From<Limit> for Stopped {
-    fn from(limit: Limit) -> Self {
-        Self::Full(limit)
-    }
-}
-
-impl Stopped {
-    fn into_problem(self) -> Problem {
-        match self {
-            Self::Full(Limit::Time) => Problem::new(Code::Limit, limits::TOO_LONG),
-            Self::Full(_) => Problem::new(Code::Limit, limits::TOO_MANY_STEPS),
-            Self::Refused(problem) => *problem,
-        }
-    }
-}
 
 fn origin(Statement { span, kind }: &Statement) -> Origin {
     let intent = match kind {
@@ -62,7 +42,7 @@ struct OpenScreen<'a> {
 
 pub struct Interpreter<'a> {
     pub script: &'a Script,
-    pub monitor: OpMonitor,
+    pub recorder: Box<dyn Recorder>,
     /// If the wires have faults, the same on sound ones: a driver goes by what it meant to send.
     intended: Option<OpRecorder>,
     pub sightings: Vec<Sighting>,
@@ -80,19 +60,24 @@ pub struct Interpreter<'a> {
     /// The `repeat`s that it is within. They are not on the call stack, so that a run can pause.
     open: Vec<Repeat<'a>>,
     screen: Option<OpenScreen<'a>>,
-    /// See [`Run::screens`](crate::Run::screens).
+    /// See [`Run::screens`].
     pub screens: Vec<(Span, Range<usize>)>,
     listener: Option<&'a mut dyn FnMut(Trace)>,
 }
 
 impl<'a> Interpreter<'a> {
-    pub fn new(script: &'a Script, listener: Option<&'a mut dyn FnMut(Trace)>) -> Self {
-        let setup = if listener.is_some() { script.setup.as_intended() } else { script.setup };
+    /// `recorder` is at power-on.
+    pub fn new(
+        script: &'a Script,
+        recorder: Box<dyn Recorder>,
+        listener: Option<&'a mut dyn FnMut(Trace)>,
+    ) -> Self {
+        let setup = *recorder.timeline().end().lcd().setup();
         let mut sound = setup;
         sound.faults = Faults::default();
         Self {
             script,
-            monitor: OpMonitor::new(setup),
+            recorder,
             intended: (sound != setup).then(|| OpRecorder::new(sound)),
             sightings: Vec::new(),
             first_miss: None,
@@ -113,7 +98,7 @@ impl<'a> Interpreter<'a> {
     pub fn advance(&mut self) -> bool {
         let flow = if let [statement, rest @ ..] = self.rest {
             self.rest = rest;
-            self.monitor.begin(origin(statement));
+            self.recorder.begin(origin(statement));
             self.tell(Trace::Statement(statement.span));
             self.statement(statement).map(|()| self.judge_wait(statement))
         } else if let Some(screen) = self.screen.take_if(|it| it.depth == self.open.len()) {
@@ -126,13 +111,18 @@ impl<'a> Interpreter<'a> {
             return false;
         };
         // A run that stops keeps what it did, and says why.
-        if let Err(problem) = flow.map_err(Stopped::into_problem) {
-            self.monitor.report(problem.code, Subject::Any, &|| problem.clone());
+        if let Err(reason) = flow {
+            self.recorder.report(Notice::Stopped(reason));
             self.rest = &[];
             self.open = Vec::new();
             self.screen = None;
         }
         true
+    }
+
+    /// The run so far.
+    pub fn finish(self) -> Run {
+        Run { screens: self.screens, ..self.recorder.finish(self.script) }
     }
 
     fn judge_wait(&mut self, statement: &Statement) {
@@ -156,17 +146,17 @@ impl<'a> Interpreter<'a> {
 
     /// The host and the module, as the driver takes them to be.
     pub fn host(&self) -> &Host {
-        self.intended.as_ref().map_or(self.monitor.timeline(), OpRecorder::timeline).end().host()
+        self.intended.as_ref().map_or(self.recorder.timeline(), OpRecorder::timeline).end().host()
     }
 
     /// Sets whether strobes wait for the chip, and gives whether they did.
     pub fn set_paced(&mut self, paced: bool) -> bool {
         self.intended.iter_mut().for_each(|it| it.paced = paced);
-        self.monitor.set_paced(paced)
+        self.recorder.set_paced(paced)
     }
 
     pub fn step_count(&self) -> usize {
-        self.monitor.timeline().steps().len()
+        self.recorder.timeline().step_count()
     }
 
     pub fn lcd(&self) -> &Lcd {
@@ -249,10 +239,7 @@ impl<'a> Interpreter<'a> {
         self.send(op)?;
         let module = self.script.setup.module;
         if matches!(op, Op::Backlight(_)) && !module.has_backlight() {
-            let message = || format!("The {} has no backlight, so this does nothing.", module.name);
-            self.monitor.report(Code::NoBacklight, Subject::Any, &|| {
-                Problem::new(Code::NoBacklight, message())
-            });
+            self.recorder.report(Notice::NoBacklight(module));
         }
         Ok(())
     }
@@ -264,7 +251,7 @@ impl<'a> Interpreter<'a> {
         if self.is_graphic() { self.init_graphic() } else { self.init_characters() }?;
         self.set_paced(paced);
         let rest = |host: &Host| host.ready_at() - host.now();
-        self.wait(rest(self.host()).max(rest(self.monitor.timeline().end().host())))?;
+        self.wait(rest(self.host()).max(rest(self.recorder.timeline().end().host())))?;
         self.tell(Trace::Initialised);
         Ok(())
     }
@@ -302,7 +289,7 @@ impl<'a> Interpreter<'a> {
     pub fn act(&mut self, action: &Action) -> Flow {
         self.tell(Trace::Action(action));
         for op in action.ops(self.script.setup.bus) {
-            let mut events = self.monitor.send(op)?;
+            let mut events = self.recorder.send(op)?;
             if let Some(intended) = &mut self.intended {
                 intended.send(op)?;
                 events = intended.events();
@@ -317,7 +304,7 @@ impl<'a> Interpreter<'a> {
     }
 
     fn wait(&mut self, duration: Nanos) -> Flow {
-        self.monitor.wait(duration)?;
+        self.recorder.wait(duration)?;
         Ok(self.intended.iter_mut().try_for_each(|it| it.wait(duration))?)
     }
 

@@ -1,12 +1,11 @@
 //! The statements that look at the glass, and send nothing.
 
 use super::interpreter::Interpreter;
-use crate::parse::shown;
+use super::notice::Notice;
 use crate::syntax::Piece;
 use lcdlab_art::borrow;
 use lcdlab_core::Cell;
 use lcdlab_diagnosis::symptom::{Mark, Sighting, Symptom, looks_alike};
-use lcdlab_diagnosis::{Code, Problem, Subject};
 
 /// Each is compared with every replay, so those of a long loop are not all kept.
 const MAX_SIGHTINGS: usize = 1000;
@@ -20,7 +19,7 @@ impl Interpreter<'_> {
     }
 
     pub fn expect(&mut self, row: u8, text: &[Piece]) {
-        let lcd = self.monitor.timeline().end().lcd();
+        let lcd = self.recorder.timeline().end().lcd();
         let setup = self.script.setup;
         let columns = setup.module.glass.columns;
         let wanted = text.iter().copied().chain(std::iter::repeat(Piece::Code(b' ')));
@@ -38,13 +37,7 @@ impl Interpreter<'_> {
         };
         if !wanted.take(text.len().max(columns.into())).enumerate().all(fits) {
             let lcd = lcd.clone();
-            let at = self.monitor.place().origin.map_or(0, |it| it.id);
-            self.monitor.report(Code::ExpectFailed, Subject::Origin(at), &|| {
-                let found: String = lcd.row(row).collect();
-                let message =
-                    format!("Row {row} shows `\"{}\"`, not this.", shown(found.trim_end()));
-                Problem::new(Code::ExpectFailed, message)
-            });
+            self.recorder.report(Notice::RowDiffers { row, lcd: &lcd });
         }
     }
 
@@ -56,10 +49,10 @@ impl Interpreter<'_> {
             _ => mark,
         };
         let symptom = Symptom::Row(row, marks.iter().map(as_shown).collect());
-        let lcd = self.monitor.timeline().end().lcd();
+        let lcd = self.recorder.timeline().end().lcd();
         let is_first_miss = self.first_miss.is_none() && !symptom.is_on(lcd, lcd);
         if is_first_miss {
-            self.first_miss = Some(self.monitor.place());
+            self.first_miss = Some(self.recorder.place());
         }
         if is_first_miss || self.sightings.len() < MAX_SIGHTINGS {
             self.sightings.push(Sighting { step: self.step_count(), symptom });

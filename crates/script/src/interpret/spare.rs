@@ -2,12 +2,11 @@
 //! and pictures. Each gets a slot that nothing else is using.
 
 use super::action::Action;
-use super::interpreter::{Flow, Interpreter, Stopped};
-use crate::parse::shown;
+use super::interpreter::{Flow, Interpreter};
+use super::notice::{Notice, Stopped};
 use lcdlab_art::borrow;
 use lcdlab_art::cells::Cells;
 use lcdlab_core::{Cell, Op, Ram};
-use lcdlab_diagnosis::{Code, Problem, Subject};
 
 impl Interpreter<'_> {
     /// The action that shows `rows`, uploaded if need be; `None` if no slot is free.
@@ -49,7 +48,7 @@ impl Interpreter<'_> {
             let own =
                 (self.spare.claimed >> (code * 8)) as u16 & if tall { 0xFFFF } else { 0xFF } != 0;
             let written =
-                self.monitor.timeline().end().origin(0, Ram::Cgram, u16::from(code) * 8).is_some();
+                self.recorder.timeline().end().origin(0, Ram::Cgram, u16::from(code) * 8).is_some();
             let taken = own
                 || self.spare.named >> (code >> u8::from(tall)) & 1 == 1
                 || written && held(code).is_none() && self.spare.released >> code & 1 == 0;
@@ -75,13 +74,7 @@ impl Interpreter<'_> {
             None => None,
         };
         if let Some(Action::Show { code, .. }) = action {
-            self.monitor.report(Code::BorrowedCharacter, Subject::Character(character), &|| {
-                let message = format!(
-                    "The {} ROM has no `{character}`, so it was drawn in CGRAM, as code {code}.",
-                    rom.name()
-                );
-                Problem::new(Code::BorrowedCharacter, message)
-            });
+            self.recorder.report(Notice::Borrowed { character, rom, code });
         }
         Ok(action.unwrap_or_else(|| {
             self.report_missing(character, rows.is_some());
@@ -90,22 +83,7 @@ impl Interpreter<'_> {
     }
 
     pub fn report_missing(&mut self, character: char, could_borrow: bool) {
-        self.monitor.report(Code::MissingCharacter, Subject::Character(character), &|| {
-            let text = format!(
-                "`{}` (U+{:04X})",
-                shown(character.encode_utf8(&mut [0; 4])),
-                character as u32
-            );
-            let (why, help) = match could_borrow {
-                true => (
-                    "The ROM lacks it, and every CGRAM slot is in use.",
-                    "Use fewer glyphs at once, or a ROM that has it.",
-                ),
-                false => ("No ROM has it, and nor has the gallery.", "Draw it with `glyph`."),
-            };
-            Problem::new(Code::MissingCharacter, format!("{text} is shown as `?`. {why}"))
-                .help(help)
-        });
+        self.recorder.report(Notice::Missing { character, could_borrow });
     }
 
     /// Puts `cells` on the glass, with their top left one `at` a cell.
@@ -141,18 +119,12 @@ impl Interpreter<'_> {
             self.act(&action)?;
         }
         if cut_off {
-            let message = || format!("Part of this `{name}` is beyond the edge of the glass.");
-            self.monitor.report(Code::OffGlass, Subject::Picture, &|| {
-                Problem::new(Code::OffGlass, message()).help("Move it, or make it smaller.")
-            });
+            self.recorder.report(Notice::CutOff(name));
         }
         if !left_out.is_empty() {
             let free = pinned.count_ones() as usize;
-            let needed = pinned.count_ones() as usize + left_out.len();
-            self.monitor.report(Code::OutOfSlots, Subject::Any, &|| {
-                let message = format!("This `{name}` has {needed} different cells, and only {free} CGRAM slots are free, so some cells are blank.");
-                Problem::new(Code::OutOfSlots, message).help("Make some cells equal or empty, or use fewer other glyphs.")
-            });
+            let needed = free + left_out.len();
+            self.recorder.report(Notice::PictureLacksSlots { name, needed, free });
         }
         Ok(())
     }

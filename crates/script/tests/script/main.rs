@@ -10,6 +10,7 @@ mod screens;
 mod settings;
 mod statements;
 mod syntax;
+mod unchecked;
 mod wiring;
 
 use lcdlab_script::{Run, Script};

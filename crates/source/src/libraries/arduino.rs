@@ -3,7 +3,7 @@
 use super::table::Act::*;
 use super::table::Level::{Given, Off, On};
 use super::table::*;
-use crate::traffic::{Connection, Size};
+use crate::traffic::{Connection, LibraryCalls, Size};
 
 const COMMON: Calls = &[
     ("begin", &[Begin]),
@@ -80,7 +80,11 @@ pub static LIQUID_CRYSTAL: Library = Library {
     beyond: Beyond::LastRow,
     flow: Flow::Arduino,
     restores_address: false,
-    terms: ["setCursor", "createChar", "begin(16, 2)"],
+    terms: LibraryCalls {
+        goto: "setCursor",
+        glyph: Some("createChar"),
+        begin: Some("begin(16, 2)"),
+    },
 };
 
 pub static LIQUID_CRYSTAL_I2C: Library = Library {

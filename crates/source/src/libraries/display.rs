@@ -118,8 +118,7 @@ impl Display {
 
     /// Makes it the display that `traffic` is for.
     pub fn introduce(&self, traffic: &mut Traffic) {
-        let [goto, glyph, begin] = self.library.terms;
-        traffic.terms = Terms::Library { goto, glyph, begin };
+        traffic.terms = Terms::Library(self.library.terms);
         traffic.connection = Some(self.connection);
         traffic.rom = self.charmap;
         traffic.size = self.is_sized.then_some(self.size);

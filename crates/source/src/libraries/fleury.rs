@@ -3,6 +3,7 @@
 use super::table::Act::*;
 use super::table::*;
 use crate::traffic::Connection;
+use crate::traffic::LibraryCalls;
 
 pub static FLEURY: Library = Library {
     name: "Peter Fleury's library",
@@ -43,5 +44,5 @@ pub static FLEURY: Library = Library {
     beyond: Beyond::LastRow,
     flow: Flow::Fleury,
     restores_address: false,
-    terms: ["lcd_gotoxy", "the glyph's rows", "lcd_init(LCD_DISP_ON)"],
+    terms: LibraryCalls { goto: "lcd_gotoxy", glyph: None, begin: Some("lcd_init(LCD_DISP_ON)") },
 };

@@ -3,7 +3,7 @@
 use super::table::Act::*;
 use super::table::Level::{Given, Off, On, Opposite};
 use super::table::*;
-use crate::traffic::{Connection, Size};
+use crate::traffic::{Connection, LibraryCalls, Size};
 
 const CLEAR_AND_HOME: &[Act] = &[Send(0x01), Send(0x02), Restart];
 
@@ -54,7 +54,7 @@ pub static PYTHON_LCD: Library = Library {
     beyond: Beyond::Masked,
     flow: Flow::PythonLcd,
     restores_address: true,
-    terms: ["move_to", "custom_char", ""],
+    terms: LibraryCalls { goto: "move_to", glyph: Some("custom_char"), begin: None },
 };
 
 pub static RPLCD: Library = Library {
@@ -102,7 +102,7 @@ pub static RPLCD: Library = Library {
     ]],
     beyond: Beyond::Raises,
     flow: Flow::Rplcd,
-    terms: ["cursor_pos", "create_char", ""],
+    terms: LibraryCalls { goto: "cursor_pos", glyph: Some("create_char"), begin: None },
     ..PYTHON_LCD
 };
 
@@ -158,5 +158,5 @@ pub static ADAFRUIT: Library = Library {
     beyond: Beyond::LastCell,
     flow: Flow::Adafruit,
     restores_address: false,
-    terms: ["cursor_position", "create_char", ""],
+    terms: LibraryCalls { goto: "cursor_position", glyph: Some("create_char"), begin: None },
 };

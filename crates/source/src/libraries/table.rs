@@ -1,6 +1,6 @@
 //! How a library is described.
 
-use crate::traffic::{Connection, Size};
+use crate::traffic::{Connection, LibraryCalls, Size};
 
 /// The two instructions whose bits a library keeps a copy of.
 #[derive(Clone, Copy)]
@@ -131,8 +131,8 @@ pub struct Library {
     pub flow: Flow,
     /// Whether it puts the address counter back in DDRAM after a glyph.
     pub restores_address: bool,
-    /// For help: its calls that go to a cell, upload a glyph, and initialise.
-    pub terms: [&'static str; 3],
+    /// For help.
+    pub terms: LibraryCalls,
 }
 
 impl Constructor {
