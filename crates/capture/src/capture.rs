@@ -5,6 +5,7 @@ use lcdlab_core::{Pin, Setup};
 use lcdlab_diagnosis::{PinMonitor, Problem};
 use lcdlab_script::{Run, Settings};
 use lcdlab_timeline::Recording;
+use lcdlab_wiring::Opening;
 use std::sync::Arc;
 
 /// A capture that has been read.
@@ -34,5 +35,13 @@ impl Capture {
             PinMonitor::new(self.recording.clone(), setup).knowing(self.problems.clone());
         monitor.advance(&|| true);
         monitor.finish().into()
+    }
+
+    /// The same steps, and no diagnostics. It links no checks.
+    pub fn run_unchecked(&self, setup: Setup) -> Run {
+        let opening = Opening::of(&self.recording, setup);
+        let mut recorder = opening.recorder(self.recording.clone(), setup);
+        while recorder.play_next() == Ok(true) {}
+        recorder.finish().into()
     }
 }

@@ -3,8 +3,8 @@
 use crate::survey::{Survey, set_of};
 use crate::{Error, Preview};
 use lcdlab_core::Pin;
-use lcdlab_diagnosis::wiring::{self, Mapping, Verdict};
 use lcdlab_diagnosis::{Code, Problem};
+use lcdlab_wiring::{Mapping, Verdict};
 
 /// Which channels are the pins, and what the user is told of that.
 pub struct Conclusion {
@@ -56,7 +56,7 @@ impl Survey {
             Verdict::Unsure(lanes, rival) => return Err(self.ask(&lanes, rival)),
             _ => return Err(self.refuse(&self.lack())),
         };
-        let third = wiring::has_three_selects(&self.levels, &lanes).then(|| {
+        let third = lcdlab_wiring::has_three_selects(&self.levels, &lanes).then(|| {
             let message =
                 "A third select has a chip of its own, so this is a 192x64, which is not modelled.";
             Problem::new(Code::OtherController, message)

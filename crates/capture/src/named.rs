@@ -3,7 +3,7 @@
 use crate::names::{Channel, guess_all};
 use crate::stated::Stated;
 use lcdlab_core::Pin;
-use lcdlab_diagnosis::wiring::Mapping;
+use lcdlab_wiring::Mapping;
 
 /// The scopes that are tried.
 const MAX_SCOPES: usize = 32;

@@ -4,7 +4,7 @@ use crate::lines::shown;
 use crate::names::{Channel, plain};
 use crate::{ChannelMap, ChannelRef, MapEntry};
 use lcdlab_core::Pin;
-use lcdlab_diagnosis::wiring::Mapping;
+use lcdlab_wiring::Mapping;
 
 /// What a map says.
 #[derive(Default)]

@@ -5,7 +5,7 @@ use crate::names::{Channel, guess_all, labels};
 use crate::stated::{self, Stated};
 use crate::{ChannelMap, Error, Preview, preview};
 use lcdlab_core::{Nanos, Pin, Pins};
-use lcdlab_diagnosis::wiring::{self, Clues, Mapping, Verdict};
+use lcdlab_wiring::{Clues, Mapping, Verdict};
 use std::collections::HashMap;
 
 pub const MAX_CHANNELS: usize = 100_000;
@@ -131,7 +131,7 @@ impl Survey {
 
     /// `None` if there is `more` of the capture, and it is worth waiting for.
     pub fn conclude(&mut self, more: bool) -> Option<Verdict> {
-        let verdict = wiring::find(&self.levels, &self.clues);
+        let verdict = lcdlab_wiring::find(&self.levels, &self.clues);
         let kept = self.needed()
             | match &verdict {
                 Verdict::Named(_) => u64::MAX,

@@ -21,7 +21,6 @@ mod code;
 pub mod explain;
 mod findings;
 pub mod guess;
-mod i2c;
 mod op_monitor;
 mod pin_monitor;
 mod place;

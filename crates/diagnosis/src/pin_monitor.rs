@@ -1,14 +1,18 @@
 //! Diagnoses a source of pin changes: a recording, or a program as it runs.
 
 use crate::checks::Checks;
-use crate::start::{CHANGES, assume};
+use crate::start;
 use crate::{Code, Origin, Outcome, Place, Problem, Remedy, Severity, Subject};
 use lcdlab_core::{Lcd, Nanos, Pins, Setup, Start};
 use lcdlab_timeline::{Limit, PinRecorder, Recording};
+use lcdlab_wiring::Opening;
 use std::sync::Arc;
 
 /// Changes between two looks at the caller's clock.
 const STRIDE: usize = 4096;
+
+/// How much of a recording is tried again with ideal timing.
+const IDEAL_TRIAL_CHANGES: usize = 200_000;
 
 /// Longer than any hold time.
 const HOLD: Nanos = 100;
@@ -29,19 +33,19 @@ impl PinMonitor {
     /// For a recording. It decides what to assume about the start, and says so in a note.
     pub fn new(recording: Arc<Recording>, mut setup: Setup) -> Self {
         setup.resolution = recording.resolution;
-        let assumption = assume(&recording, setup);
+        let opening = Opening::of(&recording, setup);
         let mut checks = Checks::new(&setup);
-        if assumption.start == Start::Initialised {
+        if opening.start == Start::Initialised {
             checks.trust_the_past();
         }
         let cut = recording.truncated.then(|| {
             let message = "The file is cut short or damaged. This is what it holds up to there.";
             Problem::new(Code::TruncatedCapture, message)
         });
-        for note in cut.into_iter().chain(assumption.note) {
+        for note in cut.into_iter().chain(start::note(&opening, &setup)) {
             checks.findings.add(note.code, Subject::Any, Place::default(), &|| note.clone());
         }
-        let recorder = PinRecorder::new(recording, setup, assumption.start, assumption.skipped);
+        let recorder = opening.recorder(recording, setup);
         Self { recorder, checks, known: Vec::new(), origin: None }
     }
 
@@ -146,7 +150,7 @@ impl PinMonitor {
             return None;
         }
         setup.ideal_timing = true;
-        let changes = recording.changes.iter().take(CHANGES).copied().collect();
+        let changes = recording.changes.iter().take(IDEAL_TRIAL_CHANGES).copied().collect();
         let mut ideal = Self::new(
             Recording { changes, resolution: setup.resolution, ..Recording::default() }.into(),
             setup,

@@ -1,4 +1,6 @@
 //! What the trials come to: which line is on which pin, and which trial is worth making next.
+//!
+//! It does not recognise a program that waits for any part but a backpack or a busy flag.
 
 use crate::names::PinNames;
 use crate::ports::has;
@@ -6,7 +8,7 @@ use crate::trial::{Answers, Conditions, WiringTrial};
 use lcdlab_capture::{Capture, ChannelMap, ChannelRef, Error, MapEntry, Preview};
 use lcdlab_core::Pin;
 use lcdlab_core::pcf8574::Backpack;
-use lcdlab_diagnosis::{Problem, guess, wiring};
+use lcdlab_diagnosis::Problem;
 use lcdlab_script::Settings;
 
 /// Besides the usual one.
@@ -160,7 +162,9 @@ impl FoundWiring {
 
         let mut next = Vec::new();
         if trial.conditions.bus.is_some() {
-            let Some(unanswered) = guess::unanswered(&trial.bus) else { return Ok((wiring, None)) };
+            let Some(unanswered) = lcdlab_wiring::unanswered(&trial.bus) else {
+                return Ok((wiring, None));
+            };
             let mut addresses: Vec<u8> =
                 unanswered.iter().copied().filter(|&it| Backpack::can_have(it)).collect();
             addresses.sort_by_key(|address| SELDOM_BACKPACKS.contains(address));
@@ -170,7 +174,8 @@ impl FoundWiring {
             wiring.unanswered = unanswered;
         } else {
             let levels: Vec<u64> = changes.iter().map(|&(_, levels)| levels).collect();
-            let bus = wiring::i2c_lines(&levels).map(|bus| bus.map(|channel| lines[channel]));
+            let bus =
+                lcdlab_wiring::i2c_lines(&levels).map(|bus| bus.map(|channel| lines[channel]));
             next.extend(bus.map(|bus| Conditions { bus: Some(bus), ..Conditions::FIRST }));
             // What it made of answers that no backpack gave is no guide.
             wiring.changes = if bus.is_some() { 0 } else { wiring.changes };

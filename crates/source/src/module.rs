@@ -1,31 +1,14 @@
 //! The module and the bus that a source is for.
+//!
+//! It does not recognise a size or an address that is worked out, or kept under an unusual name.
 
 use crate::names::{has_word, words};
-use crate::traffic::{Connection, Sent, Size, Traffic};
+use crate::traffic::{Connection, Sent, Traffic};
 use crate::value::Name;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Rom};
 use lcdlab_script::{Choice, Code, Diagnostic, Settings};
-
-pub fn size_of(module: &Module) -> Size {
-    Size { columns: module.glass.columns, rows: module.glass.rows }
-}
-
-/// The smallest generic module that has room, with one controller.
-fn holding(size: Size) -> &'static Module {
-    // One row in one line is what a library drives, though most 16x1 are wired otherwise.
-    let suits = |it: &&Module| {
-        it.generic && it.glass.chips() == 1 && (it.glass.rows > 1) == it.glass.has_two_lines()
-    };
-    let room = |it: &&Module| {
-        (
-            it.glass.rows < size.rows || it.glass.columns < size.columns,
-            it.glass.rows.abs_diff(size.rows),
-            it.glass.columns.abs_diff(size.columns),
-        )
-    };
-    Module::all().iter().filter(suits).min_by_key(room).unwrap_or(&Module::all()[0])
-}
+use lcdlab_wiring::{Size, SizeClues};
 
 /// From macros such as `LCD_COLS`.
 fn named_size(numbers: &[(Name, i64)]) -> Option<Size> {
@@ -60,33 +43,26 @@ fn mentioned_size(source: &str) -> Option<Size> {
     sizes.next().filter(|first| sizes.all(|it| it == *first))
 }
 
-/// From where its text goes.
-fn used_size(traffic: &Traffic) -> Option<Size> {
-    let goes_to = |codes: &[u8]| {
-        traffic
-            .sent
-            .iter()
-            .any(|(sent, _)| matches!(sent, Sent::Command(code) if codes.contains(code)))
-    };
-    let shifts = goes_to(&[0x18, 0x1C, 0x05, 0x07]);
-    match traffic.farthest {
-        (_, 2..) => Some(Size { columns: 20, rows: 4 }),
-        _ if shifts => None,
-        _ if goes_to(&[0x94, 0xD4]) => Some(Size { columns: 20, rows: 4 }),
-        (17..20, _) => Some(Size { columns: 20, rows: 2 }),
-        _ => None,
+/// For a source that does not give it.
+fn guess_size(traffic: &Traffic, source: &str) -> Size {
+    let mut clues = SizeClues::default();
+    for (sent, _) in &traffic.sent {
+        if let Sent::Command(code) = sent {
+            clues.add_instruction(*code);
+        }
     }
+    let (column, row) = traffic.farthest;
+    clues.add_cursor(column, row);
+    if let Some(hint) = named_size(&traffic.numbers).or_else(|| mentioned_size(source)) {
+        clues.add_hint(hint);
+    }
+    clues.guess()
 }
 
 /// The set-up that the source implies. `chosen` is the module that the user has named.
 pub fn settings(traffic: &mut Traffic, source: &str, chosen: Option<&'static Module>) -> Settings {
-    let likely = || {
-        used_size(traffic)
-            .or_else(|| named_size(&traffic.numbers))
-            .or_else(|| mentioned_size(source))
-    };
-    let size = traffic.size.or_else(likely).unwrap_or(Size { columns: 16, rows: 2 });
-    let module = chosen.unwrap_or(holding(size));
+    let size = traffic.size.unwrap_or_else(|| guess_size(traffic, source));
+    let module = chosen.unwrap_or(size.module());
     let mut assume =
         |message: String| traffic.notes.insert(0, Diagnostic::new(Code::Assumption, message));
     let address = match traffic.connection {
@@ -107,7 +83,7 @@ pub fn settings(traffic: &mut Traffic, source: &str, chosen: Option<&'static Mod
                 "The source does not give the module's size, so it is taken to be a {}.",
                 module.name
             ));
-        } else if size != size_of(module) {
+        } else if size != Size::of(module) {
             assume(format!(
                 "There is no {}x{} with one controller, so it is shown on a {}.",
                 size.columns, size.rows, module.name

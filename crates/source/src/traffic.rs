@@ -4,6 +4,7 @@ use crate::names::Role;
 use crate::value::{Name, SOMETHING, Unit};
 use lcdlab_core::Rom;
 use lcdlab_script::{Code, Diagnostic, Span, limits::ERRORS};
+use lcdlab_wiring::Size;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sent {
@@ -26,12 +27,6 @@ pub enum Connection {
     Four,
     /// With its address, if that is known.
     Backpack(Option<i64>),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Size {
-    pub columns: u8,
-    pub rows: u8,
 }
 
 /// What a library calls the functions that advice names.

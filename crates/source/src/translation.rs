@@ -5,6 +5,7 @@ use crate::writer::{self, Line};
 use crate::{Language, advice, assembly, c, limits, machine, module, python, waking};
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Code, Diagnostic, Run, Script, Settings, Span};
+use lcdlab_wiring::Size;
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
 const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, \
@@ -71,7 +72,7 @@ impl Translation {
             _ => None,
         };
         let mut traffic = match &program {
-            Some(program) => machine::run(program, &source, chosen.map(module::size_of)),
+            Some(program) => machine::run(program, &source, chosen.map(Size::of)),
             None => assembly::run(&source),
         };
         if !traffic.has_transfers() {

@@ -30,7 +30,7 @@ pub fn write(source: &str, capture: Option<CaptureFile>) -> Result<Response, Str
     let script = Script::parse(source);
     let mut out = Bounded(Vec::new());
     let run = match capture.as_ref().map(read_or_guess) {
-        Some(capture) => capture.map_err(|error| error.message)?.0.run(*script.setup()),
+        Some(capture) => capture.map_err(|error| error.message)?.0.run_unchecked(*script.setup()),
         None => Run::unchecked(&script),
     };
     write_vcd(&run, &mut out).map_err(|_| TOO_LARGE)?;

@@ -1,15 +1,15 @@
 //! I²C traffic that is meant for a display and does not drive this one.
 
 use crate::findings::Findings;
-use crate::i2c::{Listener, Target, likely_address};
 use crate::{Code, Place, Problem, Subject};
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Op, Pins};
+use lcdlab_wiring::i2c::{Listener, OtherChip, Target, likely_address};
 
 #[derive(Clone, Debug)]
 pub struct BackpackCheck {
     backpack: Backpack,
-    bus: Listener,
+    bus: Listener<Place>,
     /// Whether whole bytes were sent, which the host puts on the port rightly.
     has_transfers: bool,
 }
@@ -68,7 +68,7 @@ impl BackpackCheck {
         }
     }
 
-    fn unanswered(&self, target: &Target) -> Problem {
+    fn unanswered(&self, target: &Target<Place>) -> Problem {
         let asked = target.address;
         let own = self.backpack.address;
         let right = if own == asked { likely_address(asked).unwrap_or(own) } else { own };
@@ -90,12 +90,12 @@ impl BackpackCheck {
         Problem::new(Code::NoAcknowledge, message).help(help).at(target.first)
     }
 
-    fn wrong_backpack(&self, target: &Target) -> Option<Problem> {
+    fn wrong_backpack(&self, target: &Target<Place>) -> Option<Problem> {
         let own = self.backpack.map;
         let map = target.map().filter(|map| target.strobes_on(map.e) >= 4);
         let board = match (map, target.expander(), target.enable_bit()) {
             (Some(map), ..) => format!("the {} wiring", map.names.join(", ")),
-            (_, Some(expander), _) => expander.into(),
+            (_, Some(expander), _) => name_of(expander).into(),
             (.., Some(bit)) if 1 << bit != own.backlight => format!("E on P{bit}"),
             _ => return None,
         };
@@ -108,12 +108,22 @@ impl BackpackCheck {
     }
 }
 
-fn other_controller(target: &Target) -> Option<Problem> {
-    let part = target.controller()?;
+fn other_controller(target: &Target<Place>) -> Option<Problem> {
+    let part = name_of(target.controller()?);
     let message = format!(
         "The traffic to {:02X} has a control byte before its bytes, so it is for {part}, which is not modelled.",
         target.address
     );
     let help = "That part has its own I²C interface. A PCF8574 backpack needs another driver.";
     Some(Problem::new(Code::OtherController, message).help(help).at(target.first))
+}
+
+fn name_of(chip: OtherChip) -> &'static str {
+    match chip {
+        OtherChip::Mcp23008 => "an MCP23008, as Adafruit's has",
+        OtherChip::Mcp23017 => "an MCP23017, as Adafruit's RGB shield has",
+        OtherChip::Oled => "an SSD1306 or SH1106 OLED",
+        OtherChip::I2cController => "an AiP31068 or ST7032, as Grove's LCD has",
+        _ => "another chip",
+    }
 }

@@ -8,9 +8,16 @@ use crate::ports::{LineSet, PORTS, Ports};
 use crate::sites::Sites;
 use crate::trial::{Conditions, WiringTrial};
 use lcdlab_capture::ChannelMap;
-use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Choice, Script, Settings};
+use lcdlab_wiring::{Size, SizeClues};
+
+/// I²C has the fewest.
+const MIN_BUS_LINES: u32 = 2;
+/// Another look waits until the traffic has grown this many times, so that looks stay few.
+const GROWTH: usize = 2;
+/// Fewer changes than this hold no transfer to go on.
+const MIN_NEW_CHANGES: usize = 16;
 
 pub(super) enum Phase {
     Trying(Box<WiringTrial>),
@@ -46,7 +53,7 @@ pub struct Circuit {
     trials: Vec<Conditions>,
     made: usize,
     /// Whether the trials have been made again for text beyond the glass.
-    has_seen_far_text: bool,
+    has_revisited_size: bool,
     pub(super) wiring: FoundWiring,
     pub(super) script: Script,
     pub(super) phase: Phase,
@@ -64,7 +71,7 @@ impl Circuit {
             overrides,
             trials: vec![Conditions::FIRST],
             made: 0,
-            has_seen_far_text: false,
+            has_revisited_size: false,
             wiring: FoundWiring::default(),
             script: Script::default(),
             phase: Phase::Trying(WiringTrial::new(Conditions::FIRST).into()),
@@ -74,7 +81,7 @@ impl Circuit {
 
     /// Goes back to the first trial, as for a longer look at the program.
     pub fn restart_trials(&mut self) {
-        self.has_seen_far_text |= self.has_far_text();
+        self.has_revisited_size |= self.has_outgrown_guess();
         self.trials = vec![Conditions::FIRST];
         self.made = 0;
         self.wiring = FoundWiring::default();
@@ -132,15 +139,15 @@ impl Circuit {
         self.overrides.over(&self.wiring.settings)
     }
 
-    /// Whether a module that is taken for a 16x2 has text where a larger one's lower rows would be.
-    fn has_far_text(&self) -> bool {
+    /// Whether the module is taken to be of the usual size, and what it now holds suggests another.
+    fn has_outgrown_guess(&self) -> bool {
         let Phase::Live(live) = &self.phase else { return false };
         let [chip] = live.lcd().hd44780() else { return false };
-        let registers = chip.registers();
-        let mut far = (0x14..=0x27).chain(0x54..=0x67);
-        self.wiring.settings.get(Setting::Module) == Module::named("16x2").map(Choice::Module)
-            && registers.shift() == 0
-            && far.any(|address| registers.ddram[address] != b' ')
+        let Some(Choice::Module(guessed)) = self.wiring.settings.get(Setting::Module) else {
+            return false;
+        };
+        Size::of(guessed) == Size::USUAL
+            && SizeClues::of_chip(chip.registers()).guess() != Size::USUAL
     }
 
     /// Whether the wiring or the module's size is in doubt, and the program has since done enough
@@ -150,8 +157,8 @@ impl Circuit {
         let moved: u32 = (0..PORTS).map(|port| self.activity.moved[port].count_ones()).sum();
         let changes = self.activity.changes;
         let seen = self.wiring.changes;
-        is_open && moved >= 2 && changes > 2 * seen + 16
-            || changes > seen && !self.has_seen_far_text && self.has_far_text()
+        is_open && moved >= MIN_BUS_LINES && changes > GROWTH * seen + MIN_NEW_CHANGES
+            || changes > seen && !self.has_revisited_size && self.has_outgrown_guess()
     }
 
     /// The bits of each `Change` on the module's pins since the last call. Before the first, none are kept.

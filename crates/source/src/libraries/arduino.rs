@@ -3,7 +3,8 @@
 use super::table::Act::*;
 use super::table::Level::{Given, Off, On};
 use super::table::*;
-use crate::traffic::{Connection, LibraryCalls, Size};
+use crate::traffic::{Connection, LibraryCalls};
+use lcdlab_wiring::Size;
 
 const COMMON: Calls = &[
     ("begin", &[Begin]),

@@ -2,9 +2,10 @@
 
 use super::table::{Act, Beyond, Constructor, Flow, Level, Library, Register, Rows};
 use super::values::{Given, Trouble};
-use crate::traffic::{Connection, Sent, Size, Terms, Traffic};
+use crate::traffic::{Connection, Sent, Terms, Traffic};
 use crate::value::{Name, Value, plain, units};
 use lcdlab_core::Rom;
+use lcdlab_wiring::Size;
 use std::collections::HashMap;
 
 pub struct Display {

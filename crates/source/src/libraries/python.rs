@@ -3,7 +3,8 @@
 use super::table::Act::*;
 use super::table::Level::{Given, Off, On, Opposite};
 use super::table::*;
-use crate::traffic::{Connection, LibraryCalls, Size};
+use crate::traffic::{Connection, LibraryCalls};
+use lcdlab_wiring::Size;
 
 const CLEAR_AND_HOME: &[Act] = &[Send(0x01), Send(0x02), Restart];
 

@@ -1,6 +1,7 @@
 //! How a library is described.
 
-use crate::traffic::{Connection, LibraryCalls, Size};
+use crate::traffic::{Connection, LibraryCalls};
+use lcdlab_wiring::Size;
 
 /// The two instructions whose bits a library keeps a copy of.
 #[derive(Clone, Copy)]

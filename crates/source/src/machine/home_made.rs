@@ -3,9 +3,10 @@
 use super::state::{Call, Machine};
 use crate::names::{Role, asks_for_data, has_word};
 use crate::syntax::Form;
-use crate::traffic::{Connection, Sent, Size, Terms};
+use crate::traffic::{Connection, Sent, Terms};
 use crate::value::{Name, SOMETHING, Unit, Value, Width};
 use lcdlab_script::Span;
+use lcdlab_wiring::Size;
 
 /// A parameter that chooses between an instruction and data: its name, the index of its argument
 /// if it is given one, and its value.

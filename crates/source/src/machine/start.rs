@@ -4,19 +4,20 @@ use super::state::{Halt, Machine, Outcome};
 use crate::names::{Role, mentions_lcd, role};
 use crate::survey::Survey;
 use crate::syntax::Program;
-use crate::traffic::{Size, Traffic};
+use crate::traffic::Traffic;
 use crate::value::{Address, Name, Value};
-
-const USUAL: Size = Size { columns: 16, rows: 2 };
-const LARGER: Size = Size { columns: 20, rows: 4 };
+use lcdlab_wiring::{Size, SizeClues};
 
 /// What `program` sends. `size` is that of the module, if the user has named one.
 pub fn run(program: &Program, source: &str, size: Option<Size>) -> Traffic {
     let survey = Survey::new(program, source);
-    let traffic = Machine::new(source, &survey, size.unwrap_or(USUAL)).run();
+    let traffic = Machine::new(source, &survey, size.unwrap_or(Size::USUAL)).run();
     // A library's row addresses depend on the size, which a fragment shows only by where it goes.
-    if size.or(traffic.size).is_none() && traffic.farthest.1 >= USUAL.rows {
-        return Machine::new(source, &survey, LARGER).run();
+    let (_, lowest_row) = traffic.farthest;
+    let mut clues = SizeClues::default();
+    clues.add_cursor(0, lowest_row);
+    if size.or(traffic.size).is_none() && clues.guess() != Size::USUAL {
+        return Machine::new(source, &survey, clues.guess()).run();
     }
     traffic
 }

@@ -5,9 +5,10 @@ use crate::limits;
 use crate::memory::Memory;
 use crate::survey::{Effects, Survey};
 use crate::syntax::{Argument, Declaration, Program, Statement};
-use crate::traffic::{Size, Traffic, excerpt};
+use crate::traffic::{Traffic, excerpt};
 use crate::value::{Address, Name, Value};
 use lcdlab_script::Span;
+use lcdlab_wiring::Size;
 use std::collections::HashMap;
 use std::rc::Rc;
 

@@ -1,8 +1,11 @@
 //! One way to take the channels as a parallel bus, and the bytes that it gives.
+//!
+//! It does not recognise a driver that sends the low nibble first, or traffic with only instructions
+//! or only data.
 
-use super::clues::{Mapping, channel};
-use super::graphic::{entropy, kinship};
-use super::strobes::{Strobes, is_high, lines};
+use crate::clues::{Mapping, channel};
+use crate::graphic::{entropy, kinship};
+use crate::strobes::{Strobes, is_high, lines};
 use lcdlab_core::Pin;
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -10,12 +13,27 @@ use std::collections::HashMap;
 /// How many bytes are judged. A graphic display needs more, as it is mostly cleared first.
 const MAX_BYTES: usize = 400;
 const MAX_GRAPHIC_BYTES: usize = 4000;
+/// A graphic driver sends no more instructions than this in a row, as a rule.
+const MAX_INSTRUCTION_RUN: usize = 16;
+/// The transfers that may be in longer runs all the same.
+const MAX_LONG_RUN_PERCENT: usize = 25;
+/// The half bytes that waking the chip leaves, and the bytes after which one more is allowed.
+const BROKEN_AT_THE_START: usize = 2;
+const BYTES_PER_BROKEN: usize = 40;
+/// What it costs to call a line a counter's bit, once and at each strobe. Text has a little of
+/// that pattern too.
+const LAG_BITS: f32 = 4.0;
+const LAG_BITS_PER_STROBE: f32 = 0.2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     FourBit,
     EightBit,
     Graphic,
+}
+
+impl Kind {
+    pub const ALL: [Self; 3] = [Self::FourBit, Self::EightBit, Self::Graphic];
 }
 
 /// All but the data lines.
@@ -98,12 +116,12 @@ impl Transfers {
     pub fn new(strobes: &Strobes, Control { kind, rs, rw, .. }: Control) -> Self {
         let writes =
             strobes.levels.iter().copied().filter(|&it| rw.is_none_or(|rw| !is_high(it, rw)));
-        let most = if kind == Kind::Graphic { MAX_GRAPHIC_BYTES } else { MAX_BYTES };
+        let limit = if kind == Kind::Graphic { MAX_GRAPHIC_BYTES } else { MAX_BYTES };
         let transfer = |first, second| Transfer { rs: is_high(first, rs), first, second };
         let mut all = Vec::new();
         let mut broken = 0;
         if kind == Kind::FourBit {
-            let writes: Vec<u64> = writes.take(most * 2).collect();
+            let writes: Vec<u64> = writes.take(limit * 2).collect();
             let runs: Vec<_> = writes.chunk_by(|a, b| !is_high(a ^ b, rs)).collect();
             for (index, run) in runs.iter().enumerate() {
                 // A waking nibble stands alone at the start of its run; a file may end anywhere.
@@ -112,7 +130,7 @@ impl Transfers {
                 all.extend(run[skip..].chunks_exact(2).map(|pair| transfer(pair[0], pair[1])));
             }
         } else {
-            all.extend(writes.take(most).map(|levels| transfer(levels, 0)));
+            all.extend(writes.take(limit).map(|levels| transfer(levels, 0)));
         }
         let noise = noise(&all, kind, strobes.varying);
         Self { all, noise, broken, kinships: RefCell::default() }
@@ -123,10 +141,11 @@ impl Transfers {
         let instructions = || self.all.split(|it| it.rs).map(<[Transfer]>::len);
         let has_both = (1..self.all.len()).contains(&instructions().sum());
         // A select that is taken for RS makes instructions of half the picture.
-        let is_mostly_dots =
-            instructions().filter(|&run| run > 16).sum::<usize>() * 4 <= self.all.len();
+        let is_mostly_dots = instructions().filter(|&run| run > MAX_INSTRUCTION_RUN).sum::<usize>()
+            * 100
+            <= self.all.len() * MAX_LONG_RUN_PERCENT;
         has_both
-            && self.broken <= 2 + self.all.len() / 40
+            && self.broken <= BROKEN_AT_THE_START + self.all.len() / BYTES_PER_BROKEN
             && (kind != Kind::Graphic || is_mostly_dots)
     }
 
@@ -162,7 +181,7 @@ fn noise(all: &[Transfer], kind: Kind, varying: u64) -> [f32; 64] {
             let pairs = judged.iter().skip(lag).zip(&judged);
             let count = pairs.len() as u32 * halves;
             entropy(pairs.map(differs).sum::<u64>() as u32, count)
-                + if lag > 0 { 0.2 + 4.0 / count as f32 } else { 0.0 }
+                + if lag > 0 { LAG_BITS_PER_STROBE + LAG_BITS / count as f32 } else { 0.0 }
         };
         noise[line] = halves as f32 * bits(0).min(bits(1)).min(bits(2));
     }

@@ -1,13 +1,26 @@
 //! How much sense a reading makes.
+//!
+//! It does not recognise a short screen that is drawn again and again: its repeats dilute its
+//! evidence. A run of one byte counts for nothing.
 
-use super::graphic::Position;
-use super::instructions::{self, AFTER_DATA, AT_THE_START};
-use super::reading::{Kind, Transfers};
-use super::text;
+use crate::graphic::Position;
+use crate::instructions::{
+    self, AFTER_DATA, AFTER_DISPLAY_CONTROL, AFTER_FUNCTION_SET, AT_THE_START,
+};
+use crate::reading::{Kind, Transfers};
+use crate::text;
 use std::sync::OnceLock;
 
 /// The bits that a byte cut in half counts against a reading.
 const BROKEN_BYTE: f32 = 6.0;
+/// The bits for the next code of a test pattern that has begun to count up.
+const COUNTING_COST: f32 = 0.5;
+/// As many as the bytes of a character display that are judged.
+const MAX_GRAPHIC_INSTRUCTIONS: usize = 400;
+/// Of a transfer's number: RS, and the byte.
+const TRANSFER_BITS: usize = 9;
+/// The row of the text's costs that follows those for each code.
+const AFTER_AN_INSTRUCTION: usize = 256;
 
 /// What some transfers come to, in bits against chance.
 #[derive(Clone, Copy, Debug, Default)]
@@ -94,15 +107,19 @@ pub fn plain_chances(kind: Kind) -> [[f32; 256]; 2] {
     };
     let after = |code: u8| &text[usize::from(code)];
     [
-        mean(&[&instructions[2], &instructions[4], &instructions[AFTER_DATA]]),
         mean(&[
-            &text[256],
+            &instructions[AFTER_FUNCTION_SET],
+            &instructions[AFTER_DISPLAY_CONTROL],
+            &instructions[AFTER_DATA],
+        ]),
+        mean(&[
+            &text[AFTER_AN_INSTRUCTION],
             after(b'e'),
             after(b't'),
             after(b'n'),
             after(b' '),
             after(b'1'),
-            &rows[256],
+            &rows[AFTER_AN_INSTRUCTION],
         ]),
     ]
 }
@@ -115,15 +132,15 @@ pub struct Scorer {
 
 impl Scorer {
     pub fn new() -> Self {
-        Self { seen: vec![0; 1 << 18], reading: 0 }
+        Self { seen: vec![0; 1 << (2 * TRANSFER_BITS)], reading: 0 }
     }
 
     /// Adds the `bits` of a transfer, whose number has RS above its byte. A run of one byte gains
     /// nothing and may lose each time, because that is what a clock reads when it is taken for E.
     #[inline]
     fn add(&mut self, score: &mut Score, last: usize, next: usize, bits: f32) {
-        let is_new =
-            std::mem::replace(&mut self.seen[last << 9 | next], self.reading) != self.reading;
+        let is_new = std::mem::replace(&mut self.seen[last << TRANSFER_BITS | next], self.reading)
+            != self.reading;
         let is_run = last == next && !is_new;
         if is_run && bits > 0.0 {
             return;
@@ -154,11 +171,10 @@ impl Scorer {
             let next = usize::from(transfer.rs) << 8 | usize::from(byte);
             if transfer.rs {
                 let table = if in_cgram { &tables.rows } else { &tables.text };
-                // A test pattern that has begun to count up goes on.
                 let cost = if counts_up && next == last + 1 {
-                    0.5
+                    COUNTING_COST
                 } else {
-                    table[(last ^ 0x100).min(256)][code]
+                    table[(last ^ 0x100).min(AFTER_AN_INSTRUCTION)][code]
                 };
                 self.add(&mut score, last, next, noise - cost);
                 last_kind = AFTER_DATA;
@@ -167,7 +183,8 @@ impl Scorer {
                 last_kind = instructions::kind(byte);
                 in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
             }
-            (last, counts_up) = (next, next == last + 1);
+            counts_up = next == last + 1;
+            last = next;
         }
         score
     }
@@ -176,7 +193,12 @@ impl Scorer {
         let mut score = Score::default();
         let mut position = Position::default();
         let mut last = 0;
-        for run in transfers.all.chunk_by(|_, next| next.rs).filter(|run| !run[0].rs).take(400) {
+        for run in transfers
+            .all
+            .chunk_by(|_, next| next.rs)
+            .filter(|run| !run[0].rs)
+            .take(MAX_GRAPHIC_INSTRUCTIONS)
+        {
             let code = run[0].byte(data);
             self.add(&mut score, last, code.into(), noise + position.chance(code).log2());
             position.pass(code, run.len() - 1);

@@ -1,4 +1,6 @@
 //! How likely one HD44780 instruction is after another. The figures are estimates from what drivers do.
+//!
+//! It does not recognise the clones' extended instructions, which count as rare codes.
 
 /// In per cent, each kind after each kind. A kind is the number of a code's leading zeros: a DDRAM
 /// address, a CGRAM address, function set, shift, display control, entry mode, home, clear, and none.
@@ -17,6 +19,9 @@ const KIND_PAIRS: [[u8; 9]; 11] = [
     [19, 2, 60, 1, 5, 2, 2, 8, 1],
 ];
 
+/// Rows of that table.
+pub const AFTER_FUNCTION_SET: usize = 2;
+pub const AFTER_DISPLAY_CONTROL: usize = 4;
 pub const AFTER_DATA: usize = 9;
 pub const AT_THE_START: usize = 10;
 
@@ -52,7 +57,8 @@ pub fn chances(last: usize, is_wide: bool) -> [f32; 256] {
     let mut totals = [0.0; 9];
     (0..=255).for_each(|code| totals[kind(code)] += weight(code, is_wide));
     std::array::from_fn(|code| {
-        let (code, kind) = (code as u8, kind(code as u8));
+        let code = code as u8;
+        let kind = kind(code);
         f32::from(KIND_PAIRS[last][kind]) / 100.0 * weight(code, is_wide) / totals[kind]
     })
 }

@@ -1,4 +1,24 @@
 //! How likely one character code is after another, on the displays that people make.
+//!
+//! It does not recognise words in other scripts than Latin: all of the ROM's upper half is alike to it.
+
+/// The weight that every letter has at least: units and abbreviations follow no rule.
+const ANY_LETTER: f32 = 0.01;
+/// How often a letter or a digit is followed by the next code, as in a test pattern.
+const COUNTING_SHARE: f32 = 0.05;
+/// How often any other code is repeated, as in a bar or a rule.
+const REPEATING_SHARE: f32 = 0.1;
+
+/// The chance of each of the six rows that most glyphs are drawn with, and of each of the others.
+const COMMON_ROW: f32 = 0.06;
+const OTHER_ROW: f32 = 0.34 / 26.0;
+/// What is left goes to a row that repeats, and to text that strays into CGRAM.
+const REPEATED_ROW: f32 = 0.2;
+const STRAY_TEXT: f32 = 0.1;
+
+/// The last rows of the two tables.
+const START_OF_A_WORD: usize = 26;
+const AFTER_AN_INSTRUCTION: usize = 8;
 
 /// How many bits rarer each letter is than the commonest after the row's letter. Counted in the
 /// 6,500 words of some technical English.
@@ -76,9 +96,9 @@ fn weight(last: Option<u8>, code: u8) -> f32 {
     let letter = |code: u8| code.is_ascii_alphabetic().then(|| usize::from(code & 0x1F) - 1);
     match (letter(code), code) {
         (Some(letter_at), _) => {
-            let bits = LETTER_PAIRS[last.and_then(letter).unwrap_or(26)][letter_at] - b'0';
-            // Units and abbreviations follow no rule.
-            0.01 + 1.0 / f32::from(1u16 << bits)
+            let bits =
+                LETTER_PAIRS[last.and_then(letter).unwrap_or(START_OF_A_WORD)][letter_at] - b'0';
+            ANY_LETTER + 1.0 / f32::from(1u16 << bits)
         }
         (_, b'0'..=b'2') => 2.0,
         (_, b'.' | b':' | 0xDF | 0xFF) => 14.0,
@@ -92,15 +112,14 @@ pub fn chances(last: Option<u8>) -> [f32; 256] {
     let weights: [f32; 256] = std::array::from_fn(|code| weight(last, code as u8));
     let mut totals = [0.0; 8];
     (0..=255).zip(weights).for_each(|(code, weight)| totals[class(code) as usize] += weight);
-    let classes = CLASS_PAIRS[last.map_or(8, |code| class(code) as usize)];
+    let classes = CLASS_PAIRS[last.map_or(AFTER_AN_INSTRUCTION, |code| class(code) as usize)];
     let mut chances: [f32; 256] = std::array::from_fn(|code| {
         let class = class(code as u8) as usize;
         f32::from(classes[class]) / 1000.0 * weights[code] / totals[class]
     });
-    // Test patterns count up, and bars and rules repeat.
     let (follower, share) = match last.map(|code| (code, class(code))) {
-        Some((code, Class::Upper | Class::Lower | Class::Digit)) => (code + 1, 0.05),
-        Some((code, _)) => (code, 0.1),
+        Some((code, Class::Upper | Class::Lower | Class::Digit)) => (code + 1, COUNTING_SHARE),
+        Some((code, _)) => (code, REPEATING_SHARE),
         None => return chances,
     };
     chances.iter_mut().for_each(|chance| *chance *= 1.0 - share);
@@ -108,12 +127,12 @@ pub fn chances(last: Option<u8>) -> [f32; 256] {
     chances
 }
 
-/// The chance of `row` in CGRAM after `last`. A little is left for text that strays there.
+/// The chance of `row` in CGRAM after `last`.
 pub fn row_chance(last: Option<u8>, row: u8, as_text: f32) -> f32 {
     let shape = match row {
-        0x00 | 0x1F | 0x04 | 0x0E | 0x0A | 0x11 => 0.06,
-        ..0x20 => 0.34 / 26.0,
+        0x00 | 0x1F | 0x04 | 0x0E | 0x0A | 0x11 => COMMON_ROW,
+        ..0x20 => OTHER_ROW,
         _ => 0.0,
     };
-    shape + if last == Some(row) { 0.2 } else { 0.0 } + 0.1 * as_text
+    shape + if last == Some(row) { REPEATED_ROW } else { 0.0 } + STRAY_TEXT * as_text
 }

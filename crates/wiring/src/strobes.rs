@@ -1,7 +1,17 @@
 //! What the channels hold at each fall of one of them.
+//!
+//! It does not recognise an inverted E, or R/W by a read or two: only steady polling shows that.
 
 /// Enough for an initialisation and a screen, even with the busy flag polled in between.
 const MAX_STROBES: usize = 30_000;
+/// A bus line may move out of turn once, and once more in this many strobes.
+const STROBES_PER_GLITCH: usize = 32;
+/// Fewer polls than this could be any line's pattern.
+const MIN_POLLED_BYTES: usize = 4;
+/// The bytes that must come straight after a poll. An initialisation has none.
+const MIN_POLLED_PERCENT: usize = 75;
+/// The runs of reads that may end with data, in a driver that polls.
+const MAX_DATA_READ_PERCENT: usize = 10;
 
 /// The numbers of the bits that are set.
 pub fn lines(mut set: u64) -> impl Iterator<Item = usize> + Clone {
@@ -65,7 +75,7 @@ impl Strobes {
         let high = levels.iter().fold(u64::MAX, |all, it| all & it) & !(1 << e);
         let varying = levels.iter().fold(0, |any, it| any | it) & !high & !(1 << e);
         let seldom = |counts: [usize; 64]| {
-            let is_seldom = |&line: &usize| counts[line] <= 1 + levels.len() / 32;
+            let is_seldom = |&line: &usize| counts[line] <= 1 + levels.len() / STROBES_PER_GLITCH;
             lines(varying).filter(is_seldom).fold(0, |set, line| set | 1 << line)
         };
         Self { e, varying, calm: seldom(restless), quiet: seldom(late), high, moves, levels }
@@ -86,7 +96,8 @@ impl Strobes {
     pub fn polls_on(&self, line: usize) -> Option<usize> {
         let is_regular = |&length: &usize| {
             let count = self.runs(line, false).filter(|&run| run == length).count();
-            count >= 4 && count * 4 >= self.runs(line, false).count() * 3
+            count >= MIN_POLLED_BYTES
+                && count * 100 >= self.runs(line, false).count() * MIN_POLLED_PERCENT
         };
         [1, 2].into_iter().find(is_regular).filter(|_| is_high(self.quiet, line))
     }
@@ -95,6 +106,7 @@ impl Strobes {
     pub fn reads_status(&self, rw: usize, rs: usize) -> bool {
         let reads =
             || self.levels.chunk_by(|a, b| !is_high(a ^ b, rw)).filter(|run| is_high(run[0], rw));
-        reads().filter(|run| is_high(run[run.len() - 1], rs)).count() * 10 <= reads().count()
+        let of_data = reads().filter(|run| is_high(run[run.len() - 1], rs)).count();
+        of_data * 100 <= reads().count() * MAX_DATA_READ_PERCENT
     }
 }

@@ -1,8 +1,11 @@
 //! A graphic module's chip selects: which channels they are, and which level selects.
+//!
+//! It does not recognise selects that go through a decoder, or that differ in polarity. Traffic
+//! cannot tell the halves apart, so the one that is written first is taken for the left.
 
-use super::clues::{Clues, channel};
-use super::reading::{Reading, Transfer, Transfers};
-use super::strobes::{Strobes, is_high, lines};
+use crate::clues::{Clues, channel};
+use crate::reading::{Reading, Transfer, Transfers};
+use crate::strobes::{Strobes, is_high, lines};
 use lcdlab_core::{Pin, Pins};
 use lcdlab_timeline::{Change, Recording};
 
@@ -10,6 +13,13 @@ use lcdlab_timeline::{Change, Recording};
 const MAX_CHANGES: usize = 200_000;
 /// In nanoseconds, longer than a driver takes to move from one select to the other.
 const REST: u64 = 50_000;
+/// The moving channels that are tried.
+const MAX_CANDIDATES: usize = 8;
+/// One write in this many may reach no chip, as while the ports are set up.
+const WRITES_PER_STRAY: usize = 50;
+/// A write that goes astray tells more against some selects than a neat one tells for them.
+const STRAY_WEIGHT: isize = 2;
+const DISPLAY_ON: u8 = 0x3F;
 
 /// A write, with the chips that it goes to as bits.
 struct Write {
@@ -26,7 +36,7 @@ struct Fit {
     switched_on: u32,
     /// The chips that are ever written to alone.
     written_alone: u32,
-    /// The bytes of data that go to one chip, less twice the writes that go astray.
+    /// The bytes of data that go to one chip, less the weight of the writes that go astray.
     neatness: isize,
     starts_left: bool,
 }
@@ -39,11 +49,10 @@ fn fit(chip_count: usize, writes: impl Iterator<Item = Write>) -> Fit {
     let mut first = None;
     let mut sole = 0;
     for Write { rs, byte, chips } in writes {
-        (count, astray) = (
-            count + 1,
-            astray + usize::from(![1, chip_count].contains(&(chips.count_ones() as usize))),
-        );
-        on |= if !rs && byte == 0x3F { chips } else { 0 };
+        let reached = chips.count_ones() as usize;
+        count += 1;
+        astray += usize::from(reached != 1 && reached != chip_count);
+        on |= if !rs && byte == DISPLAY_ON { chips } else { 0 };
         if rs && chips.count_ones() == 1 {
             alone = alone | chips;
             sole = sole + 1;
@@ -51,10 +60,10 @@ fn fit(chip_count: usize, writes: impl Iterator<Item = Write>) -> Fit {
         }
     }
     Fit {
-        is_sound: astray * 50 <= count,
+        is_sound: astray * WRITES_PER_STRAY <= count,
         switched_on: on.count_ones(),
         written_alone: alone.count_ones(),
-        neatness: sole - 2 * astray as isize,
+        neatness: sole - STRAY_WEIGHT * astray as isize,
         starts_left: first == Some(1),
     }
 }
@@ -80,7 +89,8 @@ pub fn find(
     clues: &Clues,
     channels: u64,
 ) -> Option<Vec<usize>> {
-    let moving: Vec<_> = lines(strobes.calm & strobes.quiet & !reading.used()).take(8).collect();
+    let moving: Vec<_> =
+        lines(strobes.calm & strobes.quiet & !reading.used()).take(MAX_CANDIDATES).collect();
     let fixed = channels & !strobes.varying & !reading.used();
     let steady = [fixed & strobes.high, fixed & !strobes.high]
         .into_iter()

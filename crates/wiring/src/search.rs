@@ -2,22 +2,35 @@
 //!
 //! For each likely E, R/W and RS, a narrow search picks data lines from DB7 down by the codes that
 //! they begin. The best few results are then improved by exchanging two lines at a time.
+//!
+//! It does not recognise a bus whose RS never changes, as when a display is only initialised, or
+//! one whose E ranks under several busier channels.
 
-use super::clues::{Clues, channel};
-use super::reading::{Control, Kind, Reading, Transfer, Transfers};
-use super::scorer::{Score, Scorer, plain_chances};
-use super::strobes::{Strobes, is_high, lines};
+use crate::beam::Beam;
+use crate::clues::{Clues, channel};
+use crate::reading::{Control, Kind, Reading, Transfers};
+use crate::scorer::{Score, Scorer};
+use crate::strobes::{Strobes, is_high, lines};
 use lcdlab_core::Pin;
 use std::collections::HashMap;
 use std::rc::Rc;
 
+/// The channels that are tried as E, as R/W, and as RS or data. More would only take longer.
 const E_CANDIDATES: usize = 4;
 const POLLING_CANDIDATES: usize = 3;
 const LINE_CANDIDATES: usize = 18;
-/// The width of a search times its transfers: the fewer those are, the more choices tie.
-const BEAM_STEPS: usize = 320;
-const BEAM_TRANSFERS: usize = 40;
+/// An E has at least this many strobes, and this many other lines that differ between them.
+const MIN_STROBES: usize = 4;
+const MIN_VARYING_LINES: u32 = 4;
+/// Two data lines may agree all through a short text, so this many that are alike are kept.
+const MAX_TWINS: usize = 2;
+/// The starts that are improved, for each E and each kind of bus.
 const CLIMBS: usize = 3;
+/// A smaller gain, in bits, is only rounding.
+const MIN_CLIMB: f32 = 0.01;
+/// Whatever repeats a few bytes has a high total, so that counts for at most this many times its
+/// evidence.
+const MAX_TOTAL_PER_EVIDENCE: f32 = 50.0;
 /// Bits of evidence that no graphic traffic is seen to give as text.
 const POLLED_TEXT: f32 = 40.0;
 
@@ -31,9 +44,9 @@ pub struct Scored {
 }
 
 impl Scored {
-    /// The best first. Whatever repeats a few bytes has a high total, so it needs evidence too.
+    /// The best first.
     fn order(a: &Self, b: &Self) -> std::cmp::Ordering {
-        let rank = |it: &Self| it.total().min(it.evidence() * 50.0);
+        let rank = |it: &Self| it.total().min(it.evidence() * MAX_TOTAL_PER_EVIDENCE);
         rank(b).total_cmp(&rank(a))
     }
 
@@ -113,8 +126,8 @@ impl<'a> Searcher<'a> {
             let is_same = |&other: &usize| {
                 strobes.levels.iter().all(|it| (it >> line ^ it >> other) & 1 == 0)
             };
-            // Two data lines may agree all through a short text, so each kind is kept twice.
-            if is_known(line) || distinct.iter().filter(|other| is_same(other)).count() < 2 {
+            if is_known(line) || distinct.iter().filter(|other| is_same(other)).count() < MAX_TWINS
+            {
                 distinct.push(line);
             }
         }
@@ -127,54 +140,61 @@ impl<'a> Searcher<'a> {
         let enables = lines(self.channels()).filter(|&line| clues.allows(Pin::E, line));
         let mut enables: Vec<_> =
             enables.collect::<Vec<_>>().into_iter().map(|e| self.strobes(e)).collect();
-        enables.retain(|it| it.levels.len() >= 4 && it.varying.count_ones() >= 4);
+        enables.retain(|it| {
+            it.levels.len() >= MIN_STROBES && it.varying.count_ones() >= MIN_VARYING_LINES
+        });
         enables.sort_by_key(|it| std::cmp::Reverse((clues.support(Pin::E, it.e) > 0.0, it.rank())));
         let mut controls = Vec::new();
         for strobes in enables.iter().take(E_CANDIDATES) {
             let candidates = self.candidates(strobes);
-            let mut polling: Vec<_> =
-                lines(strobes.varying).filter(|&line| strobes.polls_on(line).is_some()).collect();
-            polling.sort_by_key(|&line| strobes.runs(line, false).sum::<usize>());
-            let hinted = channel(&clues.hints, Pin::Rw).filter(|line| !polling.contains(line));
-            let reads = polling
-                .into_iter()
-                .take(POLLING_CANDIDATES)
-                .chain(hinted)
-                .chain(channel(&clues.stated, Pin::Rw));
-            let reads =
-                reads.filter(|&line| line != strobes.e && clues.allows(Pin::Rw, line)).map(Some);
-            for rw in reads.chain(channel(&clues.stated, Pin::Rw).is_none().then_some(None)) {
-                let may_be_rs = |&&line: &&usize| {
-                    Some(line) != rw
-                        && is_high(strobes.varying, line)
-                        && clues.allows(Pin::Rs, line)
-                };
-                let polled = rw.filter(|&rw| clues.support(Pin::Rw, rw) == 0.0);
-                let kinds: &[Kind] = match polled.and_then(|rw| strobes.polls_on(rw)) {
-                    Some(2) => &[Kind::FourBit],
-                    None if channel(&clues.stated, Pin::Db(0)).is_none() => {
-                        &[Kind::FourBit, Kind::EightBit, Kind::Graphic]
-                    }
-                    _ => &[Kind::EightBit, Kind::Graphic],
-                };
-                for &rs in candidates.iter().filter(may_be_rs) {
-                    if polled.is_none_or(|rw| strobes.reads_status(rw, rs)) {
-                        controls.extend(kinds.iter().map(|&kind| Control {
-                            kind,
-                            e: strobes.e,
-                            rs,
-                            rw,
-                        }));
-                    }
-                }
+            for rw in self.read_lines(strobes) {
+                controls.extend(self.controls_with(strobes, rw, &candidates));
             }
         }
         controls
     }
 
+    /// What could be R/W beside this E. `None` is for one that is not recorded.
+    fn read_lines(&self, strobes: &Strobes) -> Vec<Option<usize>> {
+        let clues = self.clues;
+        let mut polling: Vec<_> =
+            lines(strobes.varying).filter(|&line| strobes.polls_on(line).is_some()).collect();
+        polling.sort_by_key(|&line| strobes.runs(line, false).sum::<usize>());
+        let hinted = channel(&clues.hints, Pin::Rw).filter(|line| !polling.contains(line));
+        let stated = channel(&clues.stated, Pin::Rw);
+        let all = polling.into_iter().take(POLLING_CANDIDATES).chain(hinted).chain(stated);
+        let allowed = all.filter(|&line| line != strobes.e && clues.allows(Pin::Rw, line));
+        allowed.map(Some).chain(stated.is_none().then_some(None)).collect()
+    }
+
+    /// Each RS and each kind of bus that could go with this E and this R/W.
+    fn controls_with(
+        &self,
+        strobes: &Strobes,
+        rw: Option<usize>,
+        candidates: &[usize],
+    ) -> Vec<Control> {
+        let clues = self.clues;
+        let polled = rw.filter(|&rw| clues.support(Pin::Rw, rw) == 0.0);
+        let kinds: &[Kind] = match polled.and_then(|rw| strobes.polls_on(rw)) {
+            Some(2) => &[Kind::FourBit],
+            None if channel(&clues.stated, Pin::Db(0)).is_none() => &Kind::ALL,
+            _ => &[Kind::EightBit, Kind::Graphic],
+        };
+        let may_be_rs = |&line: &usize| {
+            Some(line) != rw
+                && is_high(strobes.varying, line)
+                && clues.allows(Pin::Rs, line)
+                && polled.is_none_or(|rw| strobes.reads_status(rw, line))
+        };
+        let e = strobes.e;
+        let with_kinds = |rs| kinds.iter().map(move |&kind| Control { kind, e, rs, rw });
+        candidates.iter().copied().filter(may_be_rs).flat_map(with_kinds).collect()
+    }
+
     /// The best readings that there are, best first.
     pub fn run(&mut self) -> Vec<Scored> {
-        let prefixes = [Kind::FourBit, Kind::EightBit, Kind::Graphic].map(prefix_costs);
+        let beam = Beam::new(self.clues);
         let mut starts = Vec::new();
         let mut candidates = HashMap::new();
         for control in self.controls() {
@@ -188,18 +208,10 @@ impl<'a> Searcher<'a> {
             // Glyphs and odd text mislead a search by data, and a short initialisation one without.
             let uses_data: &[bool] =
                 if control.kind == Kind::Graphic { &[false] } else { &[false, true] };
-            let search = |&uses_data: &bool| {
-                self.beam(
-                    &sample(&transfers, uses_data),
-                    &transfers.noise,
-                    control,
-                    candidates,
-                    &prefixes[control.kind as usize],
-                )
-            };
-            let beam: Vec<_> = uses_data.iter().flat_map(search).collect();
-            let scored =
-                beam.into_iter().map(|data| self.judge_on(&transfers, Reading { control, data }));
+            let search =
+                |&uses_data: &bool| beam.search(&transfers, uses_data, control, candidates);
+            let orders = uses_data.iter().flat_map(search);
+            let scored = orders.map(|data| self.judge_on(&transfers, Reading { control, data }));
             starts.extend(scored.max_by(|a, b| a.total().total_cmp(&b.total())));
         }
         starts.sort_by(Scored::order);
@@ -230,55 +242,6 @@ impl<'a> Searcher<'a> {
             [characters, graphic]
         }
         .concat()
-    }
-
-    fn beam(
-        &self,
-        sample: &[Transfer],
-        noises: &[f32; 64],
-        control: Control,
-        candidates: &[usize],
-        costs: &[PrefixCosts],
-    ) -> Vec<Vec<usize>> {
-        // The lines so far, the bits of each byte that they give, and what chance would need for those.
-        let mut beam = vec![(Vec::<usize>::new(), vec![0u8; sample.len()], 0.0)];
-        for (bit, costs) in (0..8).rev().zip(costs) {
-            let bits = |it: &Transfer, line: usize| {
-                ((it.first >> line & 1) << bit | (it.second >> line & 1) << (bit & 3)) as u8
-            };
-            let mut options = Vec::new();
-            for (at, (chosen, bytes, noise)) in beam.iter().enumerate() {
-                let is_free = |&&line: &&usize| {
-                    line != control.rs
-                        && Some(line) != control.rw
-                        && !chosen.contains(&line)
-                        && self.clues.allows(Pin::Db(bit), line)
-                };
-                for &line in candidates.iter().filter(is_free) {
-                    let cost = |(it, byte): (&Transfer, &u8)| {
-                        costs[usize::from(it.rs)][usize::from(byte | bits(it, line))]
-                    };
-                    let noise = noise
-                        + noises[line] * sample.len() as f32
-                        + self.clues.support(Pin::Db(bit), line);
-                    options.push((
-                        noise - sample.iter().zip(bytes).map(cost).sum::<f32>(),
-                        at,
-                        line,
-                        noise,
-                    ));
-                }
-            }
-            options.sort_by(|a, b| b.0.total_cmp(&a.0));
-            let extend = |&(_, at, line, noise): &(f32, usize, usize, f32)| {
-                let (chosen, bytes, _) = &beam[at];
-                let bytes =
-                    sample.iter().zip(bytes).map(|(it, byte)| byte | bits(it, line)).collect();
-                ([&chosen[..], &[line]].concat(), bytes, noise)
-            };
-            beam = options.iter().take(BEAM_STEPS / sample.len().max(8)).map(extend).collect();
-        }
-        beam.into_iter().map(|(chosen, ..)| chosen).collect()
     }
 
     /// Every reading that differs from `reading` in one data line, or by two that are exchanged.
@@ -314,22 +277,11 @@ impl<'a> Searcher<'a> {
         loop {
             let neighbours = self.neighbours(&best.reading, &transfers);
             match neighbours.into_iter().max_by(|a, b| a.total().total_cmp(&b.total())) {
-                Some(next) if next.total() > best.total() + 0.01 => best = next,
+                Some(next) if next.total() > best.total() + MIN_CLIMB => best = next,
                 _ => return best,
             }
         }
     }
-}
-
-/// The first few that differ.
-fn sample(transfers: &Transfers, with_data: bool) -> Vec<Transfer> {
-    let mut sample = Vec::new();
-    for transfer in transfers.all.iter().filter(|it| with_data || !it.rs) {
-        if sample.len() < BEAM_TRANSFERS && !sample.contains(transfer) {
-            sample.push(*transfer);
-        }
-    }
-    sample
 }
 
 /// By how many bits `a` is better than `b`, were nothing repeated.
@@ -338,22 +290,4 @@ pub fn lead(a: &Scored, b: &Scored) -> f32 {
         return a.evidence() - b.evidence();
     }
     (a.score.total() - b.score.total()) * a.score.novelty() + a.support - b.support
-}
-
-/// For instructions and for data, the cost of the bits of a byte that are known so far.
-type PrefixCosts = [[f32; 256]; 2];
-
-/// As each data line is added.
-fn prefix_costs(kind: Kind) -> Vec<PrefixCosts> {
-    let masks: &[usize] = match kind {
-        Kind::FourBit => &[0x88, 0xCC, 0xEE, 0xFF],
-        _ => &[0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE, 0xFF],
-    };
-    let costs = |chances: [f32; 256], mask: usize| {
-        let mut sums = [0.0f32; 256];
-        (0..256).for_each(|byte| sums[byte & mask] += chances[byte]);
-        sums.map(|sum| -sum.log2())
-    };
-    let chances = plain_chances(kind);
-    masks.iter().map(|&mask| chances.map(|chances| costs(chances, mask))).collect()
 }

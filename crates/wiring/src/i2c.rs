@@ -1,6 +1,8 @@
 //! The write transactions on an I²C bus, sorted by address, and what they look like.
+//!
+//! It does not recognise ten-bit addresses, and does not follow reads. It takes a driver that moves
+//! other port bits as E falls for one that does not strobe.
 
-use crate::Place;
 use lcdlab_core::pcf8574::{Backpack, PinMap};
 use lcdlab_core::{Pin, Pins};
 
@@ -12,13 +14,46 @@ const CONTROL_BYTES: [u8; 4] = [0x00, 0x40, 0x80, 0xC0];
 /// The registers through which drivers set up and write a port.
 const MCP23008: [u8; 5] = [0x00, 0x05, 0x06, 0x09, 0x0A];
 const MCP23017: [u8; 10] = [0x00, 0x01, 0x05, 0x0A, 0x0C, 0x0D, 0x12, 0x13, 0x14, 0x15];
+/// The two nibbles of one byte.
+const MIN_STROBES: usize = 2;
+/// With eight bits to choose from, chance needs more strobes against it.
+const MIN_STROBES_OF_ANY_BIT: usize = 4;
+/// A driver takes two to four bytes for a strobe, and a few more for its backlight.
+const MAX_BYTES_PER_STROBE: usize = 6;
+/// Two transactions of a register and its value.
+const MIN_BYTES: usize = 4;
+/// The transactions that must open as a chip's do. The others may be probes.
+const MIN_FITTING_PERCENT: usize = 80;
+/// A scan or two calls an address less often than this.
+const MIN_INSISTENT_CALLS: usize = 3;
+/// A driver calls its address more than this many times as often as a scan calls the others.
+const INSISTENCE: usize = 2;
+
+/// A display's chip that is not a PCF8574.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OtherChip {
+    /// An expander with one port.
+    Mcp23008,
+    /// An expander with two.
+    Mcp23017,
+    /// An SSD1306 or an SH1106.
+    Oled,
+    /// An AiP31068 or an ST7032: a character controller with its own I²C.
+    I2cController,
+}
 
 /// What was written to one address.
 #[derive(Clone, Debug, Default)]
-pub struct Target {
+#[non_exhaustive]
+pub struct Target<Place> {
+    /// In seven bits.
     pub address: u8,
+    /// Where it was first called.
     pub first: Place,
+    /// How many calls it acknowledged.
     pub answered: usize,
+    /// How many it did not.
     pub unanswered: usize,
     /// Where it first failed to answer after it had taken bytes.
     pub dropped_out: Option<Place>,
@@ -26,8 +61,8 @@ pub struct Target {
     bytes: Vec<(u8, bool)>,
 }
 
-impl Target {
-    pub fn has_bytes(&self) -> bool {
+impl<Place> Target<Place> {
+    pub(crate) fn has_bytes(&self) -> bool {
         !self.bytes.is_empty()
     }
 
@@ -39,11 +74,10 @@ impl Target {
             .count()
     }
 
-    /// Whether the bytes are those of a driver whose E is the port bit `e`. That takes two to four
-    /// bytes for a strobe.
+    /// Whether the bytes are those of a driver whose E is the port bit `e`.
     pub fn is_strobed_by(&self, e: u8) -> bool {
         let strobes = self.strobes_on(e);
-        strobes >= 2 && strobes * 6 >= self.bytes.len()
+        strobes >= MIN_STROBES && strobes * MAX_BYTES_PER_STROBE >= self.bytes.len()
     }
 
     /// The known wiring that the bytes are for.
@@ -53,34 +87,33 @@ impl Target {
     }
 
     /// The expander with registers that the bytes are for, if any.
-    pub fn expander(&self) -> Option<&'static str> {
+    pub fn expander(&self) -> Option<OtherChip> {
         match self.address {
-            0x20..=0x27 if self.opens_with(&MCP23008) => Some("an MCP23008, as Adafruit's has"),
-            0x20..=0x27 if self.opens_with(&MCP23017) => {
-                Some("an MCP23017, as Adafruit's RGB shield has")
-            }
+            0x20..=0x27 if self.opens_with(&MCP23008) => Some(OtherChip::Mcp23008),
+            0x20..=0x27 if self.opens_with(&MCP23017) => Some(OtherChip::Mcp23017),
             _ => None,
         }
     }
 
     /// The controller with its own I²C interface that the bytes are for, if any.
-    pub fn controller(&self) -> Option<&'static str> {
+    pub fn controller(&self) -> Option<OtherChip> {
         match self.address {
             _ if !self.opens_with(&CONTROL_BYTES) || self.map().is_some() => None,
-            0x3C | 0x3D => Some("an SSD1306 or SH1106 OLED"),
-            0x3E => Some("an AiP31068 or ST7032, as Grove's LCD has"),
+            0x3C | 0x3D => Some(OtherChip::Oled),
+            0x3E => Some(OtherChip::I2cController),
             _ => None,
         }
     }
 
     /// The port bit that the bytes strobe, on a board of any wiring.
     pub fn enable_bit(&self) -> Option<u8> {
-        let strobed =
-            (0..8).filter(|bit| self.is_strobed_by(1 << bit) && self.strobes_on(1 << bit) >= 4);
+        let strobed = (0..8).filter(|bit| {
+            self.is_strobed_by(1 << bit) && self.strobes_on(1 << bit) >= MIN_STROBES_OF_ANY_BIT
+        });
         strobed.max_by_key(|bit| self.strobes_on(1 << bit))
     }
 
-    pub fn is_for_a_display(&self) -> bool {
+    pub(crate) fn is_for_a_display(&self) -> bool {
         let is_backpack = Backpack::can_have(self.address) && self.enable_bit().is_some();
         is_backpack || self.controller().or(self.expander()).is_some()
     }
@@ -89,14 +122,17 @@ impl Target {
     fn opens_with(&self, firsts: &[u8]) -> bool {
         let all = self.bytes.iter().filter(|(_, opens)| *opens).count();
         let fits = |pair: &&[(u8, bool)]| pair[0].1 && !pair[1].1 && firsts.contains(&pair[0].0);
-        self.bytes.len() >= 4 && self.bytes.windows(2).filter(fits).count() * 5 >= all * 4
+        let fitting = self.bytes.windows(2).filter(fits).count();
+        self.bytes.len() >= MIN_BYTES && fitting * 100 >= all * MIN_FITTING_PERCENT
     }
 }
 
-/// Follows a bus, from its transactions or from its two lines.
+/// Follows a bus, from its transactions or from its two lines. A `Place` is whatever the caller
+/// knows a point in the traffic by.
 #[derive(Clone, Debug, Default)]
-pub struct Listener {
-    pub targets: Vec<Target>,
+pub struct Listener<Place> {
+    /// In the order in which they were first called.
+    pub targets: Vec<Target<Place>>,
     /// The target of the write that is under way, and whether a byte has been sent to it.
     open: Option<(usize, bool)>,
     /// SCL and SDA.
@@ -106,7 +142,8 @@ pub struct Listener {
     awaits_address: bool,
 }
 
-impl Listener {
+impl<Place: Copy + Default> Listener<Place> {
+    /// A write to `address` begins.
     pub fn start(&mut self, address: u8, answered: bool, place: Place) {
         let known = self.targets.iter().position(|it| it.address == address);
         let index = known.unwrap_or_else(|| {
@@ -124,10 +161,12 @@ impl Listener {
         self.open = Some((index, false));
     }
 
+    /// Whether a write is under way.
     pub fn is_open(&self) -> bool {
         self.open.is_some()
     }
 
+    /// A byte of that write.
     pub fn write(&mut self, byte: u8) {
         let Some((index, has_begun)) = &mut self.open else { return };
         let bytes = &mut self.targets[*index].bytes;
@@ -137,6 +176,7 @@ impl Listener {
         }
     }
 
+    /// It ends.
     pub fn stop(&mut self) {
         self.open = None;
     }
@@ -167,21 +207,22 @@ impl Listener {
         }
     }
 
-    pub fn target(&self, address: u8) -> Option<&Target> {
+    /// What was written to `address`, if it was called.
+    pub fn target(&self, address: u8) -> Option<&Target<Place>> {
         self.targets.iter().find(|it| it.address == address)
     }
 
     /// The address to which a display's driver talks in vain. A scan tries many addresses alike,
     /// and sends them nothing that strobes.
-    pub fn unheard(&self, is_display_served: bool) -> Option<&Target> {
+    pub fn unheard(&self, is_display_served: bool) -> Option<&Target<Place>> {
         let silent = || self.targets.iter().filter(|it| it.answered == 0);
-        let insists = |target: &&Target| {
+        let insists = |target: &&Target<Place>| {
             let others = silent().filter(|it| it.address != target.address);
             likely_address(target.address).is_some()
-                && (target.has_bytes() || target.unanswered >= 3)
+                && (target.has_bytes() || target.unanswered >= MIN_INSISTENT_CALLS)
                 && others
                     .filter(|it| likely_address(it.address).is_some())
-                    .all(|it| it.unanswered * 2 < target.unanswered)
+                    .all(|it| it.unanswered * INSISTENCE < target.unanswered)
         };
         silent()
             .find(|it| it.map().is_some())

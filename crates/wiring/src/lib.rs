@@ -1,4 +1,6 @@
-//! Which channel is on which pin, judged by the traffic.
+//! What a recording does not say, guessed from its traffic: which channel is on which pin
+//! ([`find`]), the module's size ([`SizeClues`]), its [`backpack`], and its state at the start
+//! ([`Opening`]). It has no messages: its callers tell the user.
 //!
 //! Each reading of the channels is scored in bits: how much likelier its bytes are from a display's
 //! driver than from lines that toggle by chance. Noise passes `n` bits in at most one reading of
@@ -6,7 +8,7 @@
 //!
 //! ```
 //! use lcdlab_core::Pin;
-//! use lcdlab_diagnosis::wiring::{Clues, Verdict, find};
+//! use lcdlab_wiring::{Clues, Verdict, find};
 //!
 //! // Data on channels 0 to 7, RS on 8 and E on 9.
 //! let instructions = [0x38, 0x08, 0x01, 0x06, 0x0C, 0xC0];
@@ -18,19 +20,27 @@
 //! assert!(mapping.contains(&(Pin::Rs, 8)) && mapping.contains(&(Pin::Db(3), 3)));
 //! ```
 
+mod backpack;
+mod beam;
 mod clues;
 mod graphic;
+pub mod i2c;
 mod instructions;
+mod opening;
 mod reading;
 mod scorer;
 mod search;
 mod selects;
+mod size;
 mod strobes;
 mod text;
 mod two_wire;
 mod verdict;
 
+pub use backpack::{backpack, unanswered};
 pub use clues::{Clues, Mapping};
+pub use opening::Opening;
 pub use selects::{has_three_selects, selects_are_active_high};
+pub use size::{Size, SizeClues};
 pub use two_wire::i2c_lines;
 pub use verdict::{Verdict, find};

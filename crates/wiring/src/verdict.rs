@@ -1,11 +1,14 @@
 //! Weighs the names against the traffic, and decides or declines to.
+//!
+//! It does not recognise more than one crossed pair among named channels, or which of two displays
+//! is meant. It may take an unrelated channel that keeps step with the bus for a second E.
 
-use super::clues::{Clues, Mapping, channel};
-use super::reading::{Control, Reading};
-use super::search::{Scored, Searcher, lead};
-use super::selects;
-use super::strobes::{is_high, lines};
-use super::two_wire::{self, TwoWire, Use};
+use crate::clues::{Clues, Mapping, NAME_BITS, channel};
+use crate::reading::{Control, Reading};
+use crate::search::{Scored, Searcher, lead};
+use crate::selects;
+use crate::strobes::{is_high, lines};
+use crate::two_wire::{self, TwoWire, Use};
 use lcdlab_core::Pin;
 
 /// The bits by which a reading must beat the next that gives other bytes.
@@ -17,6 +20,21 @@ const INSTRUCTIONS: f32 = 3.0;
 /// The bits by which the traffic must beat the user's names, and by which text alone must.
 const OVERRULE: f32 = 14.0;
 const OVERRULE_BY_TEXT: f32 = 28.0;
+/// Crossed wires spoil a good part of the traffic: exchanging them must give this share of its
+/// evidence.
+const MIN_EXCHANGE_SHARE: f32 = 0.25;
+/// A reading with less than this share of its price is not worth offering as a guess.
+const MIN_GUESS_SHARE: f32 = 0.5;
+/// A reading with no more than this share of the best one's evidence is no rival.
+const MIN_RIVAL_SHARE: f32 = 0.5;
+/// Besides a rise and a fall for each run of reads, R/W may move while its port is set up.
+const SPARE_RW_MOVES: usize = 2;
+/// The bits that a second E needs. Its lines are already chosen, so that is less than for the
+/// first; and its text need only not be nonsense.
+const SECOND_ENABLE_INSTRUCTIONS: f32 = SENSE / 2.0;
+const SECOND_ENABLE_TEXT: f32 = -SENSE;
+/// The support with which names settle which E is the top: more than one default name's.
+const MIN_ORDER_SUPPORT: f32 = 2.0;
 
 /// What the traffic says of the channels.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -146,7 +164,9 @@ impl Searcher<'_> {
         let mends_instructions =
             best.score.instructions.evidence() - named.score.instructions.evidence() >= MARGIN;
         let needed = if mends_instructions { OVERRULE } else { OVERRULE_BY_TEXT };
-        (makes_sense(&best) && gain(&best) >= needed && gain(&best) * 4.0 >= best.score.evidence())
+        (makes_sense(&best)
+            && gain(&best) >= needed
+            && gain(&best) >= best.score.evidence() * MIN_EXCHANGE_SHARE)
             .then_some((pins, best))
     }
 
@@ -193,7 +213,7 @@ impl Searcher<'_> {
     }
 
     fn weigh(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
-        if best.evidence() < self.price(&best.reading) / 2.0
+        if best.evidence() < self.price(&best.reading) * MIN_GUESS_SHARE
             || best.score.instructions.evidence() < INSTRUCTIONS
         {
             return Verdict::Nothing;
@@ -217,13 +237,16 @@ impl Searcher<'_> {
         let mut rivals = self.neighbours(&best.reading, &transfers);
         rivals.extend_from_slice(others);
         rivals.retain(|it| {
-            // One on other lines altogether is a second display.
-            let is_apart = it.reading.used() & used == 0 && makes_sense(it);
             let is_other_half =
                 channel(&mapping, Pin::E2).is_some() && it.reading.control.e != control.e;
-            (lead(best, it) < MARGIN && it.evidence() * 2.0 > best.evidence() && !is_other_half
-                || is_apart && it.evidence() >= self.price(&it.reading))
-                && self.bytes(&it.reading) != bytes
+            let is_close = lead(best, it) < MARGIN
+                && it.evidence() > best.evidence() * MIN_RIVAL_SHARE
+                && !is_other_half;
+            // One on other lines altogether is a second display.
+            let is_apart = it.reading.used() & used == 0
+                && makes_sense(it)
+                && it.evidence() >= self.price(&it.reading);
+            (is_close || is_apart) && self.bytes(&it.reading) != bytes
         });
         match rivals.iter().min_by(|a, b| lead(best, a).total_cmp(&lead(best, b))) {
             _ if !is_whole || !makes_sense(best) || best.evidence() < self.price(&best.reading) => {
@@ -245,7 +268,8 @@ impl Searcher<'_> {
         for rw in lines(strobes.calm & strobes.quiet & !best.reading.used()) {
             let mut reads = strobes.levels.iter().filter(|&&it| is_high(it, rw));
             let is_status = reads.all(|&it| !is_high(it, control.rs));
-            let serves_strobes = strobes.moves[rw] <= 2 * strobes.runs(rw, true).count() + 2;
+            let serves_strobes =
+                strobes.moves[rw] <= 2 * strobes.runs(rw, true).count() + SPARE_RW_MOVES;
             let reading =
                 Reading { control: Control { rw: Some(rw), ..control }, ..best.reading.clone() };
             let other = self.judge(reading);
@@ -277,8 +301,8 @@ impl Searcher<'_> {
                 .judge(Reading { control: Control { e, ..reading.control }, ..reading.clone() });
             if !differs
                 || second.calm & bus != bus
-                || other.score.instructions.evidence() < SENSE / 2.0
-                || other.score.text.evidence() < -SENSE
+                || other.score.instructions.evidence() < SECOND_ENABLE_INSTRUCTIONS
+                || other.score.text.evidence() < SECOND_ENABLE_TEXT
             {
                 continue;
             }
@@ -287,9 +311,12 @@ impl Searcher<'_> {
             };
             let is_top = self.levels.iter().find(writes_text).is_some_and(|&it| is_high(it, e))
                 && clues.allows(Pin::E, e)
-                && clues.support(Pin::E, first.e) + clues.support(Pin::E2, e) < 2.0;
-            let (top, bottom) =
-                if is_top || clues.support(Pin::E, e) > 2.0 { (e, first.e) } else { (first.e, e) };
+                && clues.support(Pin::E, first.e) + clues.support(Pin::E2, e) < MIN_ORDER_SUPPORT;
+            let (top, bottom) = if is_top || clues.support(Pin::E, e) >= NAME_BITS {
+                (e, first.e)
+            } else {
+                (first.e, e)
+            };
             mapping.iter_mut().filter(|it| it.0 == Pin::E).for_each(|it| it.1 = top);
             return mapping.push((Pin::E2, bottom));
         }

@@ -1,4 +1,7 @@
 //! How likely a KS0108's instructions and dots are.
+//!
+//! It does not recognise a driver by its dots alone, so one that sends few instructions gives
+//! little evidence. The chances are estimates from what drivers do.
 
 use lcdlab_core::ks0108::Instruction;
 
@@ -8,6 +11,31 @@ const KINDS: [f32; 5] = [0.09, 0.06, 0.42, 0.42, 0.01];
 const HABIT: f32 = 3.0;
 /// A driver that sends only what has changed skips up to this many columns, as a rule.
 const SKIP: u8 = 16;
+/// The last of the kinds, and how many codes are of it.
+const MEANINGLESS: usize = 4;
+const MEANINGLESS_CODES: f32 = 118.0;
+
+// The shares of each kind's instructions, which add up to 1 for each.
+const DISPLAY_ON: f32 = 0.78;
+const DISPLAY_OFF: f32 = 0.22;
+
+const TOP_LINE: f32 = 0.45;
+/// It moves as far as it did last time.
+const ROLLING_LINE: f32 = 0.4;
+const ANY_LINE: f32 = 0.15;
+
+const NEXT_PAGE: f32 = 0.4;
+/// As for the other half of the glass.
+const SAME_PAGE: f32 = 0.35;
+const PREVIOUS_PAGE: f32 = 0.1;
+const ANY_PAGE: f32 = 0.15;
+
+const FIRST_Y: f32 = 0.4;
+const SAME_Y: f32 = 0.16;
+/// Text leaves a column between its letters.
+const Y_AFTER_A_GAP: f32 = 0.1;
+const NEAR_Y: f32 = 0.18;
+const ANY_Y: f32 = 0.16;
 
 /// Where a driver has come to, and its habits.
 #[derive(Clone, Copy, Default)]
@@ -28,7 +56,7 @@ fn kind(code: u8) -> usize {
         Some(Instruction::StartLine(_)) => 1,
         Some(Instruction::SetPage(_)) => 2,
         Some(Instruction::SetY(_)) => 3,
-        None => 4,
+        None => MEANINGLESS,
     }
 }
 
@@ -38,7 +66,7 @@ impl Position {
         let counts = self.followed[self.last_kind];
         let kind = kind(code);
         // No driver makes a habit of codes that mean nothing.
-        let seen = if kind == 4 { 0 } else { counts[kind] };
+        let seen = if kind == MEANINGLESS { 0 } else { counts[kind] };
         let share = (f32::from(seen) + KINDS[kind] * HABIT)
             / (f32::from(counts.iter().sum::<u16>()) + HABIT);
         share * self.chance_in_its_kind(code)
@@ -47,29 +75,34 @@ impl Position {
     fn chance_in_its_kind(&self, code: u8) -> f32 {
         let bonus = |holds: bool, share: f32| if holds { share } else { 0.0 };
         match Instruction::decode(code) {
-            Some(Instruction::Display(on)) => 0.22 + bonus(on, 0.56),
+            Some(Instruction::Display(on)) => {
+                if on {
+                    DISPLAY_ON
+                } else {
+                    DISPLAY_OFF
+                }
+            }
             Some(Instruction::StartLine(line)) => {
                 let rolls_on = line == (self.start_line + self.scroll) % 64;
-                0.15 / 64.0 + bonus(line == 0, 0.45) + bonus(rolls_on, 0.4)
+                ANY_LINE / 64.0 + bonus(line == 0, TOP_LINE) + bonus(rolls_on, ROLLING_LINE)
             }
             Some(Instruction::SetPage(page)) => {
                 let next = self.page.map_or(0, |last| (last + 1) % 8);
                 let before = self.page.map_or(7, |last| (last + 7) % 8);
-                0.15 / 8.0
-                    + bonus(page == next, 0.4)
-                    + bonus(page == before, 0.1)
-                    + bonus(Some(page) == self.page, 0.35)
+                ANY_PAGE / 8.0
+                    + bonus(page == next, NEXT_PAGE)
+                    + bonus(page == before, PREVIOUS_PAGE)
+                    + bonus(Some(page) == self.page, SAME_PAGE)
             }
-            // Text leaves a column between its letters.
             Some(Instruction::SetY(y)) => {
                 let skipped = (y + 64 - self.y) % 64;
-                0.16 / 64.0
-                    + bonus(y == 0, 0.4)
-                    + bonus(skipped == 0, 0.16)
-                    + bonus(skipped == 1, 0.1)
-                    + bonus((1..=SKIP).contains(&skipped), 0.18 / f32::from(SKIP))
+                ANY_Y / 64.0
+                    + bonus(y == 0, FIRST_Y)
+                    + bonus(skipped == 0, SAME_Y)
+                    + bonus(skipped == 1, Y_AFTER_A_GAP)
+                    + bonus((1..=SKIP).contains(&skipped), NEAR_Y / f32::from(SKIP))
             }
-            None => 1.0 / 118.0,
+            None => 1.0 / MEANINGLESS_CODES,
         }
     }
 

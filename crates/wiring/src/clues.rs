@@ -2,6 +2,11 @@
 
 use lcdlab_core::Pin;
 
+/// The evidence that a name is worth, if the user has given it.
+pub const NAME_BITS: f32 = 3.0;
+/// An analyser's own D4 is on DB4 only if the user has put the probes in order.
+const DEFAULT_NAME_BITS: f32 = 1.0;
+
 /// The channel of each pin. A channel is a bit of the levels, so there are at most 64.
 pub type Mapping = Vec<(Pin, usize)>;
 
@@ -28,18 +33,18 @@ pub struct Clues {
 }
 
 impl Clues {
-    pub(super) fn allows(&self, pin: Pin, line: usize) -> bool {
+    pub(crate) fn allows(&self, pin: Pin, line: usize) -> bool {
         let is_taken = self.stated.iter().any(|&(_, other)| other == line);
         !self.absent.contains(&pin) && channel(&self.stated, pin).map_or(!is_taken, |it| it == line)
     }
 
     /// The bits of evidence that a name is worth.
-    pub(super) fn support(&self, pin: Pin, line: usize) -> f32 {
+    pub(crate) fn support(&self, pin: Pin, line: usize) -> f32 {
         match self.unnamed >> line & 1 {
-            _ if self.stated.contains(&(pin, line)) => 3.0,
+            _ if self.stated.contains(&(pin, line)) => NAME_BITS,
             _ if !self.hints.contains(&(pin, line)) => 0.0,
-            0 => 3.0,
-            _ => 1.0,
+            0 => NAME_BITS,
+            _ => DEFAULT_NAME_BITS,
         }
     }
 }

@@ -1,13 +1,19 @@
 //! Finds an I²C bus among the channels, by its well-formed transactions.
+//!
+//! It does not recognise a bus with no whole transaction, or one that is sampled so slowly that SDA
+//! seems to move while SCL is high.
 
-use super::clues::Clues;
-use super::strobes::{is_high, lines};
-use crate::Place;
+use crate::clues::Clues;
 use crate::i2c::{Listener, likely_address};
+use crate::strobes::{is_high, lines};
 use lcdlab_core::{Pin, Pins};
 
 /// The clock pulses that are looked at.
 const MAX_CLOCKS: usize = 20_000;
+/// Eight bits and the acknowledge.
+const CLOCKS_PER_BYTE: usize = 9;
+/// The whole transactions that SDA must have for each broken one. Other lines have hardly any.
+const GOOD_PER_BAD: usize = 2;
 
 /// What is on a bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -43,18 +49,20 @@ fn data_lines(levels: &[u64], scl: usize, channels: u64) -> u64 {
             if is_high(pair[0] & pair[1], scl) { (pair[0] ^ pair[1]) & channels } else { 0 };
         for line in lines(conditions) {
             let is_start = !is_high(pair[1], line);
-            // Nine clocks for each byte, and one on the way to the stop or the next start.
+            // There is one more clock on the way to the stop or the next start.
             match std::mem::replace(&mut started[line], is_start.then_some(clocks))
                 .map(|from| clocks - from)
             {
-                Some(count) if count > 9 && count % 9 == 1 => good[line] += 1,
+                Some(count) if count > CLOCKS_PER_BYTE && count % CLOCKS_PER_BYTE == 1 => {
+                    good[line] += 1
+                }
                 Some(0 | 1) | None if is_start => {}
                 _ => bad[line] += 1,
             }
         }
     }
     lines(channels)
-        .filter(|&line| good[line] > 0 && good[line] >= 2 * bad[line])
+        .filter(|&line| good[line] > 0 && good[line] >= GOOD_PER_BAD * bad[line])
         .fold(0, |set, line| set | 1 << line)
 }
 
@@ -63,7 +71,7 @@ pub fn listen(levels: &[u64], scl: usize, sda: usize) -> TwoWire {
     for &it in levels {
         bus.set_pins(
             Pins::IDLE.with(Pin::Scl, is_high(it, scl)).with(Pin::Sda, is_high(it, sda)),
-            Place::default,
+            || (),
         );
     }
     let traffic = if bus
