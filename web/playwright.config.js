@@ -1,7 +1,9 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests",
+  testDir: ".",
+  // The page's tests, and each package's.
+  testMatch: "**/tests/**/*.spec.js",
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -1,7 +1,8 @@
 // A firmware that is left running. The figures are printed, never asserted.
 import { execFileSync } from "node:child_process";
-import { CLOCK, buildAvr } from "../harness/firmware/avr.mjs";
+import { CLOCK, buildAvr } from "../packages/firmware/tests/avr.mjs";
 import { expect, test } from "../tests/lab.js";
+import { watchStalls } from "./stalls.js";
 
 const MINUTES = 12;
 
@@ -18,23 +19,18 @@ test("a clock that redraws ten times a second", async ({ lab, page, browser }) =
   const shownSeconds = async () => Number(/(\d+)\.\d/.exec(await lab.glass.getAttribute("aria-label"))?.[1] ?? 0);
 
   await lab.chooseFile("clock.hex", buildAvr(CLOCK).hex);
-  await page.evaluate(() => {
-    let last = performance.now();
-    window.stall = 0;
-    setInterval(() => {
-      window.stall = Math.max(window.stall, performance.now() - last);
-      last = performance.now();
-    }, 10);
-  });
+  const longestStall = await watchStalls(page, 10);
   const start = Date.now();
   for (let minute = 1; minute <= MINUTES; minute++) {
     await expect.poll(shownSeconds, { timeout: 240_000, intervals: [1000] }).toBeGreaterThanOrEqual(minute * 60);
-    const [stall, real] = [await page.evaluate(() => window.stall), (Date.now() - start) / 1000];
+    const stall = await longestStall();
+    const real = (Date.now() - start) / 1000;
     const memory = await megabytes();
     console.log(
       `Minute ${minute}, after ${real.toFixed(0)} s: ${memory.toFixed(0)} MB; longest stall ${stall.toFixed(0)} ms`,
     );
-    await page.evaluate(() => (window.stall = 0));
+    // The garbage collection above is no stall of the page's.
+    await longestStall();
   }
   const asked = Date.now();
   await lab.button("Stop").click();

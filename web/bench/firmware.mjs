@@ -1,7 +1,7 @@
 // An AVR with the model attached, beside avr8js alone. The figures are printed, never asserted.
 import avr from "avr8js";
 import { readFileSync, readdirSync } from "node:fs";
-import { CLOCK, buildAvr } from "../harness/firmware/avr.mjs";
+import { CLOCK, NEVER_PAUSING, buildAvr } from "../packages/firmware/tests/avr.mjs";
 
 const SITE = new URL("../../target/npm/package/site/", import.meta.url);
 const HERTZ = 16e6;
@@ -12,9 +12,7 @@ const PROGRAMS = {
   "A clock on four lines": [CLOCK],
   "The clock, polling the busy flag": [CLOCK, "-DPOLLS=0x0F"],
   "The clock, through a backpack": [CLOCK, "-DBACKPACK=0x27"],
-  "Redrawing without a pause": [
-    '#include "lcd.h"\nint main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }',
-  ],
+  "Redrawing without a pause": [NEVER_PAUSING],
 };
 
 async function seconds(work) {

@@ -1,3 +1,3 @@
 import tests from "../playwright.config.js";
 
-export default { ...tests, testDir: ".", outputDir: "../test-results", workers: 1, timeout: 300_000 };
+export default { ...tests, testMatch: "*.spec.js", outputDir: "../test-results", workers: 1, timeout: 300_000 };

@@ -3,6 +3,8 @@ import { join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { Lab, expect, test } from "../tests/lab.js";
+import { watchWasmMemory } from "../tests/wasm-memory.js";
+import { watchStalls } from "./stalls.js";
 
 const percentile = (times, share) => times.toSorted((a, b) => a - b)[Math.floor((times.length - 1) * share)].toFixed(1);
 const spread = (times) => `median ${percentile(times, 0.5)} ms, 95th percentile ${percentile(times, 0.95)} ms`;
@@ -87,10 +89,7 @@ for (const count of [4, 1000]) {
 }
 
 test("scrubbing 1,000,000 steps", async ({ page, site }) => {
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...all) => (window.made = await instantiate(...all));
-  });
+  const memoryBytes = await watchWasmMemory(page);
   await page.emulateMedia({ reducedMotion: "reduce" });
   const lab = await new Lab(page).open(site);
   await lab.write('module 20x4; bus 4bit; init; repeat 142858 { data "abcdefg" }');
@@ -99,31 +98,20 @@ test("scrubbing 1,000,000 steps", async ({ page, site }) => {
   await expect(lab.problems.getByRole("progressbar")).toHaveCount(0);
   await stopwatch(page, "input", ".timeline > input", "aria-valuetext");
   for (let turn = 1; turn <= 100; turn++) await timeline.fill(String((turn * 618_033) % 1_000_000));
-  const [times, bytes] = await page.evaluate(() => [
-    window.times,
-    window.made.instance.exports.memory.buffer.byteLength,
-  ]);
+  const times = await page.evaluate(() => window.times);
+  const bytes = await memoryBytes();
   console.log(`Scrubbing: ${spread(times)}; ${(bytes / 1e6).toFixed(0)} MB of wasm memory`);
 });
 
 test("a large capture", async ({ lab, page }) => {
   await lab.button("Open").click();
-  await page.evaluate(() => {
-    let last = performance.now();
-    window.stall = 0;
-    setInterval(
-      () => ((window.stall = Math.max(window.stall, performance.now() - last)), (last = performance.now())),
-      5,
-    );
-  });
+  const longestStall = await watchStalls(page, 5);
   const start = Date.now();
   await page
     .getByLabel("Choose a file")
     .setInputFiles(join(process.env.CARGO_TARGET_DIR ?? join(import.meta.dirname, "../../target"), "tmp/40000.vcd"));
   await expect(lab.glass).toHaveAttribute("aria-label", /39998/, { timeout: 120_000 });
-  console.log(
-    `40000.vcd: ${Date.now() - start} ms; longest stall ${(await page.evaluate(() => window.stall)).toFixed(0)} ms`,
-  );
+  console.log(`40000.vcd: ${Date.now() - start} ms; longest stall ${(await longestStall()).toFixed(0)} ms`);
 });
 
 test("a link that unpacks past its limit", async ({ lab, page, site }) => {

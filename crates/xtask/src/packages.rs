@@ -25,8 +25,8 @@ pub fn test() -> Result<()> {
 
 fn firmware(scratch: &Path) -> Result<()> {
     tools::avr_compiler()?;
-    let tests =
-        ["avr", "python", "exports"].map(|name| format!("web/harness/firmware/{name}.test.mjs"));
+    let tests = ["avr", "python", "exports"]
+        .map(|name| format!("web/packages/firmware/tests/{name}.test.mjs"));
     run(command("node", "--test --test-concurrency=2")
         .args(tests)
         .env("LCDLAB", scratch.join("bin/lcdlab"))
@@ -39,7 +39,7 @@ fn tarball() -> PathBuf {
 
 fn toolchains(folder: &Path) -> Result<()> {
     fs::create_dir_all(folder)?;
-    for file in fs::read_dir(root().join("web/harness/toolchains"))? {
+    for file in fs::read_dir(root().join("web/packages/npm/tests/toolchains"))? {
         let file = file?;
         fs::copy(file.path(), folder.join(file.file_name()))?;
     }
@@ -54,7 +54,7 @@ fn npm_package(folder: &Path) -> Result<()> {
     fs::write(folder.join("package.json"), r#"{ "type": "module" }"#)?;
     run(npm("install --silent").arg(tarball()).current_dir(folder))?;
     for file in ["installed.test.mjs", "types.ts"] {
-        fs::copy(root().join("web/harness").join(file), folder.join(file))?;
+        fs::copy(root().join("web/packages/npm/tests").join(file), folder.join(file))?;
     }
     run(command("node", "--test installed.test.mjs").current_dir(folder))?;
     let tsc = root().join("web/node_modules/typescript/bin/tsc");

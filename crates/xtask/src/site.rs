@@ -12,7 +12,7 @@ pub fn dist() -> Result<()> {
     let mut trunk = trunk("build --release")?;
     say("Building the site");
     run(&mut trunk)?;
-    run(command("node", "web/npm/pack.mjs").stdout(Stdio::null()))?;
+    run(command("node", "web/packages/npm/pack.mjs").stdout(Stdio::null()))?;
     say("The site is in dist/, and the npm package in target/npm/");
     Ok(())
 }

@@ -11,7 +11,8 @@ use std::fs;
 use std::process::Command;
 
 const HARNESS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/export/harness");
-const SIMULATORS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/harness");
+const SIMULATORS: &str =
+    concat!(env!("CARGO_MANIFEST_DIR"), "/../../web/packages/firmware/tests/simulators");
 
 /// The code with its pins numbered from 0, and their names.
 fn wired(source: &str, language: Language) -> Option<(String, Vec<String>)> {

@@ -1,7 +1,7 @@
 // Somebody else's page, which holds <lcd-display>.
 import { createServer } from "node:http";
 import sirv from "sirv";
-import { DIST, test as base } from "./lab.js";
+import { DIST, test as base } from "../../../tests/lab.js";
 
 const STRICT =
   "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'; require-trusted-types-for 'script'";
@@ -29,6 +29,13 @@ export const test = base.extend({
     server.closeAllConnections();
   },
 });
+
+/** Gives a list, which grows, of the paths with this ending that the page asks for. */
+export function watchRequests(page, ending) {
+  const urls = [];
+  page.on("request", (request) => request.url().endsWith(ending) && urls.push(new URL(request.url()).pathname));
+  return urls;
+}
 
 /** Gives a function that counts the timers and animation frames that the page is waiting for. */
 export async function watchTimers(page) {

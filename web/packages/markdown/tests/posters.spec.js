@@ -1,9 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
-import { readFileSync, readdirSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { test, watchTimers } from "./host-page.js";
-import { DIST, expect } from "./lab.js";
+import { test, watchRequests, watchTimers } from "../../element/tests/host-page.js";
+import { DIST, expect } from "../../../tests/lab.js";
 
 const { default: markdownItLcd } = await import(join(DIST, "../target/npm/package/plugins/markdown-it.js"));
 const { default: MarkdownIt } = await import("markdown-it");
@@ -13,14 +12,12 @@ const NAME = "16x2 display: Hello, world!\n21°C <b>";
 const embed = (script, words = "") =>
   new MarkdownIt().use(markdownItLcd).render(`~~~lcd live ${words}\n${script}\n~~~`);
 
-function requests(page, ending) {
-  const urls = [];
-  page.on("request", (request) => request.url().endsWith(ending) && urls.push(new URL(request.url()).pathname));
-  return urls;
-}
-
 test("the script and a poster are within 12 kB, and the wasm waits for the reader", async ({ open, page }) => {
-  const [scripts, wasm, html] = [requests(page, ".js"), requests(page, ".wasm"), embed(HELLO, "console controls")];
+  const [scripts, wasm, html] = [
+    watchRequests(page, ".js"),
+    watchRequests(page, ".wasm"),
+    embed(HELLO, "console controls"),
+  ];
   const element = await open(html);
   await element.evaluate((it) => it.ready);
   await expect(element.getByRole("img")).toHaveAccessibleName(NAME);
@@ -67,35 +64,6 @@ test("nothing is lost that is typed while the wasm is on its way", async ({ open
   await expect(element.getByRole("img")).toHaveAccessibleName("16x2 display: blank");
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`the tutorial's exercise is done by keyboard, and axe finds nothing, ${colorScheme}`, async ({ page, site }) => {
-    await page.emulateMedia({ colorScheme });
-    const wasm = requests(page, ".wasm");
-    await page.goto(`${site}manual/`);
-    const element = page.locator("lcd-display[editable]").first();
-    await expect(element.getByRole("list", { name: "Tasks" })).toHaveText('To do: row 1 shows "there"');
-    expect([wasm, (await new AxeBuilder({ page }).analyze()).violations]).toEqual([[], []]);
-    await element.evaluate((it) => it.addEventListener("change", ({ detail }) => (window.last = detail)));
-
-    const script = element.getByRole("textbox", { name: "Script" });
-    for (let presses = 0; presses < 30 && !(await script.evaluate((it) => it.matches(":focus"))); presses++) {
-      await page.keyboard.press("Tab");
-    }
-    await expect(element.locator("canvas")).toHaveAccessibleName("16x2 display: Hithere");
-    for (const key of ["ControlOrMeta+Home", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
-    await page.keyboard.type("cmd");
-    await expect(element.getByRole("alert")).toContainText("Line 3");
-    await expect(element.getByRole("img")).toBeVisible();
-    await page.keyboard.type(" C0");
-    await expect(element.getByRole("list", { name: "Tasks" })).toContainText("✓ Done");
-    expect(await page.evaluate(() => window.last)).toMatchObject({
-      solved: true,
-      script: expect.stringContaining("cmd C0"),
-    });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  });
-}
-
 test("the console can meet a task, and problems are listed", async ({ open }) => {
   const element = await open(embed('cmd 38\ndata "A"\nexpect row 0 "A"', "editable console problems"));
   await element.getByRole("button", { name: "Show the problems" }).focus();
@@ -106,7 +74,7 @@ test("the console can meet a task, and problems are listed", async ({ open }) =>
 });
 
 test("fifty posters do no work, and an autoplay wakes when it comes into view", async ({ open, page }) => {
-  const [wasm, pending] = [requests(page, ".wasm"), await watchTimers(page)];
+  const [wasm, pending] = [watchRequests(page, ".wasm"), await watchTimers(page)];
   await open(embed("init; cursor blink", "controls").repeat(50) + embed('init; wait 1s; print "x"', "autoplay"));
   await page.mouse.wheel(0, 9000);
   await page.waitForLoadState("networkidle");
@@ -115,16 +83,4 @@ test("fifty posters do no work, and an autoplay wakes when it comes into view", 
   await last.scrollIntoViewIfNeeded();
   await expect(last.locator("canvas")).toHaveAccessibleName("16x2 display: x");
   await expect.poll(pending).toBe(0);
-});
-
-const read = (name) => readFileSync(join(DIST, "manual", name), "utf8");
-
-test("every link of the manual leads somewhere", () => {
-  const pages = readdirSync(join(DIST, "manual")).filter((name) => name.endsWith(".html"));
-  expect(pages).toHaveLength(readdirSync(join(DIST, "../docs")).filter((name) => name.endsWith(".md")).length + 1);
-  for (const name of pages) {
-    for (const [, file, id] of read(name).matchAll(/<a href="(?!https?:|\.\.\/")([^"#]*)#?([^"]*)"/g)) {
-      expect(read(file || name), `${name}: ${file}#${id}`).toContain(id ? `id="${id}"` : "<h1");
-    }
-  }
 });

@@ -39,3 +39,7 @@ int main(void) {
         lcd_row(1, ""); lcd_number(tenths / 10); lcd_text("."); lcd_number(tenths % 10); lcd_text(" seconds");
     }
 }`;
+
+/** Writes as fast as the display allows, for ever. */
+export const NEVER_PAUSING = `#include "lcd.h"
+int main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }`;

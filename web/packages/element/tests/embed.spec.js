@@ -1,5 +1,5 @@
 import { test, watchTimers } from "./host-page.js";
-import { expect, readDots } from "./lab.js";
+import { expect, readDots } from "../../../tests/lab.js";
 
 const H = "#...# #...# #...# ##### #...# #...# #...# .....";
 

@@ -4,7 +4,7 @@ import { execSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
-const web = join(import.meta.dirname, "..");
+const web = join(import.meta.dirname, "../..");
 const out = join(web, "../target/npm");
 const staged = join(out, "package");
 rmSync(out, { recursive: true, force: true });
@@ -15,8 +15,8 @@ const copies = {
   inline: "../target/npm-extras/inline",
   firmware: "../target/npm-extras/firmware",
   plugins: "../target/npm-extras/plugins",
-  "package.json": "npm/package.json",
-  "README.md": "npm/README.md",
+  "package.json": "packages/npm/package.json",
+  "README.md": "packages/npm/README.md",
   "LICENSE-MIT": "../LICENSE-MIT",
   "LICENSE-APACHE": "../LICENSE-APACHE",
   "embedding.md": "../docs/embedding.md",
@@ -26,7 +26,7 @@ const copies = {
 };
 for (const [name, source] of Object.entries(copies)) cpSync(join(web, source), join(staged, name), { recursive: true });
 await build({
-  entryPoints: [join(web, "npm/serve.ts")],
+  entryPoints: [join(web, "packages/npm/serve.ts")],
   outdir: staged,
   bundle: true,
   platform: "node",
@@ -38,10 +38,11 @@ execSync(
     "--rootDir . --outDir ../target/npm/types",
   { cwd: web, stdio: "inherit" },
 );
-for (const name of ["packages/element/lcdlab", "packages/element/lcd-display", "packages/markdown/block", "packages/markdown/remark", "packages/markdown/markdown-it"]) {
+const declared = ["element/lcdlab", "element/lcd-display", "markdown/block", "markdown/remark", "markdown/markdown-it"];
+for (const name of declared) {
   writeFileSync(
     join(staged, "types", `${basename(name)}.d.ts`),
-    readFileSync(join(out, "types", `${name}.d.ts`), "utf8").replaceAll('.ts"', '.js"'),
+    readFileSync(join(out, "types/packages", `${name}.d.ts`), "utf8").replaceAll('.ts"', '.js"'),
   );
 }
 execSync("npm pack --silent --pack-destination ..", { cwd: staged, stdio: "inherit" });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { run } from "./command.mjs";
 
-const stopwatch = readFileSync(join(import.meta.dirname, "../../../examples/firmware/stopwatch.py"), "utf8");
+const stopwatch = readFileSync(join(import.meta.dirname, "../../../../examples/firmware/stopwatch.py"), "utf8");
 /** It has `show(row, text)`, and has shown "Stopwatch". */
 const DRIVER = stopwatch.slice(0, stopwatch.indexOf("print("));
 const runMain = (main, ...flags) => run({ "main.py": `from lcd import *\n${main}\n`, "lcd.py": DRIVER }, ...flags);

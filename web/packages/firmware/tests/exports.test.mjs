@@ -7,7 +7,7 @@ import { test } from "node:test";
 import { buildAvr, hasCompiler } from "./avr.mjs";
 import { run } from "./command.mjs";
 
-const examples = join(import.meta.dirname, "../../../examples");
+const examples = join(import.meta.dirname, "../../../../examples");
 const lcdlab = (...call) => execFileSync(process.env.LCDLAB, call, { encoding: "utf8", stdio: "pipe" });
 const names = readdirSync(examples).filter((name) => name.endsWith(".lcd"));
 assert.ok(names.length >= 10);
