@@ -8,11 +8,12 @@ const MINUTES = 12;
 
 test("a clock that redraws ten times a second", async ({ lab, page, browser }) => {
   test.setTimeout(MINUTES * 240_000);
-  const [system, own] = [await browser.newBrowserCDPSession(), await page.context().newCDPSession(page)];
+  const browserSession = await browser.newBrowserCDPSession();
+  const pageSession = await page.context().newCDPSession(page);
   // The page and its worker are one process, the largest renderer.
   const megabytes = async () => {
-    await own.send("HeapProfiler.collectGarbage");
-    const { processInfo } = await system.send("SystemInfo.getProcessInfo");
+    await pageSession.send("HeapProfiler.collectGarbage");
+    const { processInfo } = await browserSession.send("SystemInfo.getProcessInfo");
     const renderers = processInfo.filter((it) => it.type === "renderer");
     return Math.max(...renderers.map((it) => Number(execFileSync("ps", ["-o", "rss=", "-p", String(it.id)])) / 1000));
   };

@@ -6,7 +6,8 @@ import { CLOCK, NEVER_PAUSING, buildAvr } from "../packages/firmware/tests/avr.m
 const SITE = new URL("../../target/npm/package/site/", import.meta.url);
 const HERTZ = 16e6;
 /** The two take turns of a simulated second, so that both meet the same machine. The first turns warm them up. */
-const [WARM, TURNS] = [3, 20];
+const WARM_UP_TURNS = 3;
+const TURNS = 20;
 const STRETCH_MS = 20;
 const PROGRAMS = {
   "A clock on four lines": [CLOCK],
@@ -25,7 +26,8 @@ async function seconds(work) {
 function alone(flash) {
   const words = new Uint16Array(16 << 10);
   new Uint8Array(words.buffer).set(flash);
-  const [cpu, { avrInstruction }] = [new avr.CPU(words, 2048), avr];
+  const cpu = new avr.CPU(words, 2048);
+  const { avrInstruction } = avr;
   for (const port of [avr.portBConfig, avr.portCConfig, avr.portDConfig]) void new avr.AVRIOPort(cpu, port);
   for (const timer of [avr.timer0Config, avr.timer1Config, avr.timer2Config]) void new avr.AVRTimer(cpu, timer);
   void new avr.AVRTWI(cpu, avr.twiConfig, HERTZ);
@@ -67,9 +69,11 @@ async function attached(hex) {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 for (const [name, build] of Object.entries(PROGRAMS)) {
   const { hex, flash } = buildAvr(...build);
-  const [bare, modelled, turns] = [alone(flash), await attached(hex), []];
-  while (turns.length < WARM + TURNS) turns.push([await seconds(bare), await seconds(modelled)]);
-  const share = median(turns.slice(WARM).map(([without, within]) => without / within));
-  const speed = median(turns.slice(WARM).map(([, within]) => 1 / within));
+  const bare = alone(flash);
+  const modelled = await attached(hex);
+  const turns = [];
+  while (turns.length < WARM_UP_TURNS + TURNS) turns.push([await seconds(bare), await seconds(modelled)]);
+  const share = median(turns.slice(WARM_UP_TURNS).map(([without, within]) => without / within));
+  const speed = median(turns.slice(WARM_UP_TURNS).map(([, within]) => 1 / within));
   console.log(`${name}: ${(share * 100).toFixed(0)}% of avr8js alone, and ${speed.toFixed(1)}× real time`);
 }

@@ -67,10 +67,11 @@ test("all 80 cells of an element", async ({ page, site }) => {
     const [empty, theirs, ours] = Object.values(costs).map(
       (runs) => runs.map((run) => run[clock]).toSorted((a, b) => a - b)[3],
     );
-    const [them, us] = [theirs - empty, ours - empty];
+    const theirCost = theirs - empty;
+    const ourCost = ours - empty;
     console.log(
-      `A change, on ${threads}: ${us.toFixed(2)} ms against ${them.toFixed(2)} ms ` +
-        `(${(them / us).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`,
+      `A change, on ${threads}: ${ourCost.toFixed(2)} ms against ${theirCost.toFixed(2)} ms ` +
+        `(${(theirCost / ourCost).toFixed(1)}×), above an empty frame's ${empty.toFixed(2)} ms`,
     );
   });
 });

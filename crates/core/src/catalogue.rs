@@ -3,7 +3,7 @@
 //! The generic sizes have no datasheet: their figures are typical of the trade's standard boards.
 
 use crate::Controller;
-use crate::glass::Wiring;
+use crate::glass::Arrangement;
 use crate::{Geometry, Glass, Header, Module, Panel, Rom, Size};
 
 const fn size([width, height]: [u16; 2]) -> Size {
@@ -31,7 +31,7 @@ const fn geometry(board: [u16; 2], view: [u16; 2], [dot, pitch, cell]: Dots) -> 
 }
 
 const fn glass(columns: u8, rows: u8) -> Glass {
-    Glass { columns, rows, wiring: Wiring::Rows }
+    Glass { columns, rows, arrangement: Arrangement::Rows }
 }
 
 const fn generic(name: &'static str, glass: Glass, geometry: Geometry) -> Module {
@@ -55,7 +55,7 @@ const fn part(name: &'static str, glass: Glass, geometry: Geometry) -> Module {
     Module { generic: false, supply_mv: Some([4750, 5250]), ..generic(name, glass, geometry) }
 }
 
-const SPLIT_16X1: Glass = Glass { wiring: Wiring::Split, ..glass(16, 1) };
+const SPLIT_16X1: Glass = Glass { arrangement: Arrangement::Split, ..glass(16, 1) };
 
 pub(crate) static MODULES: [Module; 16] = [
     Module {
@@ -117,7 +117,7 @@ pub(crate) static MODULES: [Module; 16] = [
         pins: "VSS VDD VO D/I R/W E DB0 DB1 DB2 DB3 DB4 DB5 DB6 DB7 CS1 CS2 RST VEE A K",
         ..part(
             "BG12864A",
-            Glass { wiring: Wiring::Graphic, ..glass(21, 8) },
+            Glass { arrangement: Arrangement::Graphic, ..glass(21, 8) },
             Geometry {
                 header: Header::Bottom,
                 ..geometry([9300, 7000], [7200, 4000], [[48, 48], [52, 52], [52, 52]])
@@ -138,7 +138,7 @@ pub(crate) static MODULES: [Module; 16] = [
         pins: "DB7 DB6 DB5 DB4 DB3 DB2 DB1 DB0 E1 R/W RS VO VSS VDD E2 NC A K",
         ..generic(
             "40x4",
-            Glass { wiring: Wiring::Halves, ..glass(40, 4) },
+            Glass { arrangement: Arrangement::Halves, ..glass(40, 4) },
             geometry([19000, 5400], [14700, 2950], [[50, 55], [57, 62], [353, 549]]),
         )
     },

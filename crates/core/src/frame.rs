@@ -2,7 +2,7 @@
 
 use crate::hd44780::Registers;
 use crate::ks0108::Ks0108;
-use crate::{Cell, Lcd, Rom, glass::Wiring};
+use crate::{Cell, Lcd, Rom, glass::Arrangement};
 use core::fmt::{self, Write};
 
 /// How a dot is driven. What that looks like is a matter of colour and contrast.
@@ -48,7 +48,8 @@ impl Frame {
         let mut frame =
             Self { columns: glass.columns, rows: glass.rows, cell_height, strips: [0; _] };
         // A run is cells that follow each other in one line of one chip.
-        let run = if glass.wiring == Wiring::Split { glass.columns / 2 } else { glass.columns };
+        let run =
+            if glass.arrangement == Arrangement::Split { glass.columns / 2 } else { glass.columns };
         let mut runs = frame.strips.chunks_exact_mut(usize::from(run) * usize::from(cell_height));
         for row in 0..glass.rows {
             for (column, strips) in (0..glass.columns).step_by(run.into()).zip(&mut runs) {

@@ -20,8 +20,9 @@ pub struct Site {
     pub offset: u8,
 }
 
+/// How the controllers' lines are laid over the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Wiring {
+pub(crate) enum Arrangement {
     /// Rows take the two lines in turn; a third and fourth row continue the first and second.
     Rows,
     /// One row, whose right half is the second line.
@@ -39,36 +40,36 @@ pub struct Glass {
     pub columns: u8,
     /// Rows of characters.
     pub rows: u8,
-    pub(crate) wiring: Wiring,
+    pub(crate) arrangement: Arrangement,
 }
 
 impl Glass {
     /// How many controllers drive it.
     pub const fn chips(self) -> usize {
-        if matches!(self.wiring, Wiring::Halves | Wiring::Graphic) { 2 } else { 1 }
+        if matches!(self.arrangement, Arrangement::Halves | Arrangement::Graphic) { 2 } else { 1 }
     }
 
     /// Whether it is a field of 128 by 64 dots, driven by KS0108s.
     #[inline]
     pub const fn is_graphic(self) -> bool {
-        matches!(self.wiring, Wiring::Graphic)
+        matches!(self.arrangement, Arrangement::Graphic)
     }
 
     /// Whether it needs two-line mode (N=1).
     pub const fn has_two_lines(self) -> bool {
-        self.rows > 1 || matches!(self.wiring, Wiring::Split)
+        self.rows > 1 || matches!(self.arrangement, Arrangement::Split)
     }
 
     /// What drives `cell`, which must be on the glass.
     #[inline]
     pub const fn site(self, Cell { column, row }: Cell) -> Site {
         let half = self.columns / 2;
-        match self.wiring {
-            Wiring::Rows | Wiring::Graphic => {
+        match self.arrangement {
+            Arrangement::Rows | Arrangement::Graphic => {
                 Site { chip: 0, line: row % 2, offset: row / 2 * self.columns + column }
             }
-            Wiring::Split => Site { chip: 0, line: column / half, offset: column % half },
-            Wiring::Halves => Site { chip: row as usize / 2, line: row % 2, offset: column },
+            Arrangement::Split => Site { chip: 0, line: column / half, offset: column % half },
+            Arrangement::Halves => Site { chip: row as usize / 2, line: row % 2, offset: column },
         }
     }
 
@@ -76,11 +77,13 @@ impl Glass {
     pub const fn cell(self, Site { chip, line, offset }: Site) -> Option<Cell> {
         let columns = self.columns;
         let half = self.columns / 2;
-        let (column, row) = match self.wiring {
-            Wiring::Rows | Wiring::Graphic => (offset % columns, offset / columns * 2 + line),
-            Wiring::Split if offset < half => (line * half + offset, 0),
-            Wiring::Split => return None,
-            Wiring::Halves => (offset, chip as u8 * 2 + line),
+        let (column, row) = match self.arrangement {
+            Arrangement::Rows | Arrangement::Graphic => {
+                (offset % columns, offset / columns * 2 + line)
+            }
+            Arrangement::Split if offset < half => (line * half + offset, 0),
+            Arrangement::Split => return None,
+            Arrangement::Halves => (offset, chip as u8 * 2 + line),
         };
         if column < columns && row < self.rows { Some(Cell { column, row }) } else { None }
     }

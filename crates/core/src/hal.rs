@@ -6,7 +6,8 @@
 //! use lcdlab_core::{Pin, Setup, hal::Board};
 //!
 //! let board = Board::new(Setup::default());
-//! let (mut e, mut delay) = (board.pin(Pin::E), board.delay());
+//! let mut e = board.pin(Pin::E);
+//! let mut delay = board.delay();
 //! delay.delay_ms(5);
 //! e.set_high().unwrap();
 //! e.set_low().unwrap();
@@ -25,12 +26,12 @@ use embedded_hal::digital::{self, InputPin, OutputPin, StatefulOutputPin};
 use embedded_hal::i2c::{self, ErrorKind, NoAcknowledgeSource, Operation};
 
 /// Warnings past this many are dropped: the first is the one that matters.
-const KEPT: usize = 32;
+const MAX_WARNINGS: usize = 32;
 
 /// A module on a microcontroller whose power has just come on.
 pub struct Board {
     host: RefCell<Host>,
-    warnings: RefCell<[Option<(Stamp, Event)>; KEPT]>,
+    warnings: RefCell<[Option<(Stamp, Event)>; MAX_WARNINGS]>,
     pin_time: Cell<Nanos>,
 }
 
@@ -40,7 +41,7 @@ impl Board {
     pub fn new(setup: Setup) -> Self {
         Self {
             host: RefCell::new(Host::new(setup)),
-            warnings: RefCell::new([None; KEPT]),
+            warnings: RefCell::new([None; MAX_WARNINGS]),
             pin_time: Cell::new(125),
         }
     }

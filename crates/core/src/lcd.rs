@@ -177,10 +177,8 @@ impl Lcd {
 
     #[inline(never)]
     fn set_i2c(&mut self, time: Nanos, bus: Pins, report: &mut dyn FnMut(Stamp, Event)) {
-        let (Bus::I2c(backpack), Some(mut expander)) = (self.setup.bus, self.expander.take())
-        else {
-            return;
-        };
+        let Bus::I2c(backpack) = self.setup.bus else { return };
+        let Some(mut expander) = self.expander.take() else { return };
         let map = backpack.map;
         let port = expander.port();
         let scl = bus.get(Pin::Scl);

@@ -6,7 +6,7 @@ use lcdlab_script::syntax::{Keyword, Kind};
 use lcdlab_script::{Code, Explained, Runner, Script, Severity};
 
 /// How many of a line's steps are explained.
-const SHOWN: usize = 4;
+const MAX_EXPLAINED_STEPS: usize = 4;
 
 /// What is typed in the console. In the first two, a statement is taken as it is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -94,8 +94,10 @@ impl Preview {
         let count = run.steps().iter().rev().take_while(|step| step.line >= number).count();
         let first = run.steps().len() - count;
         let mut explained = (first..).map_while(|index| Explained::step(&run, index)).take(32);
-        let mut steps: Vec<_> =
-            explained.by_ref().take(if count > SHOWN { 2 } else { SHOWN }).collect();
+        let mut steps: Vec<_> = explained
+            .by_ref()
+            .take(if count > MAX_EXPLAINED_STEPS { 2 } else { MAX_EXPLAINED_STEPS })
+            .collect();
         if !steps.iter().any(|step| step.is_misread) {
             steps.extend(explained.find(|step| step.is_misread));
         }

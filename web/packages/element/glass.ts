@@ -4,7 +4,7 @@ import { prefersReducedMotion, windowOf } from "./dom.ts";
 import { memory } from "./wasm.ts";
 
 /** A time in which every dot has settled. */
-const AT_ONCE = 1e6;
+const SETTLING_TIME = 1e6;
 
 // The SVG comes from our own wasm, and holds none of the author's text.
 const policy = (
@@ -84,7 +84,7 @@ export class Glass {
     const board = this.#display.show(this.#source.machine, this.#source.appearance, this.#filled);
     if (board) this.#drawBoard(board);
     if (atOnce || !this.#visible || prefersReducedMotion()) {
-      this.#display.advance(AT_ONCE);
+      this.#display.advance(SETTLING_TIME);
       this.#paint();
     } else if (!this.#frame) {
       this.#animate();

@@ -1,5 +1,5 @@
 // <lcd-display>. docs/embedding.md lists its attributes.
-import { Desk } from "./desk.ts";
+import { ReaderPanel } from "./reader-panel.ts";
 import { make, prefersReducedMotion, windowOf } from "./dom.ts";
 import { Glass } from "./glass.ts";
 import styles from "./lcd-display.css";
@@ -41,7 +41,7 @@ export class LcdDisplay extends Base {
     () => this.#changed(),
     (act) => this.#whenAwake(act),
   );
-  #desk = new Desk(() => this.#whenAwake(() => this.#run()));
+  #panel = new ReaderPanel(() => this.#whenAwake(() => this.#run()));
   #memory = make("div", { part: "memory" });
   #reveal = make("button");
   #link = make("a", { part: "link", target: "_blank" }, "Open in the playground");
@@ -49,7 +49,7 @@ export class LcdDisplay extends Base {
   #visibility: IntersectionObserver | undefined;
   #lcd: Lcd | undefined;
   /** Whether `#lcd` is ours to free: nobody else has been given it. */
-  #private = false;
+  #ownsLcd = false;
   /** The script and the attributes that the poster is a picture of. */
   #pictured: string | undefined;
   /** Whether a poster will no longer do. */
@@ -73,7 +73,7 @@ export class LcdDisplay extends Base {
 
   constructor() {
     super();
-    const { editor, console, tasks, problems, reset } = this.#desk;
+    const { editor, console, tasks, problems, reset } = this.#panel;
     const root = this.attachShadow({ mode: "open" });
     root.append(this.#poster, this.#glass.element, this.#player.element, editor, console, tasks, this.#error);
     root.append(problems, this.#memory, make("footer", {}, this.#reveal, reset, this.#link));
@@ -90,14 +90,14 @@ export class LcdDisplay extends Base {
 
   /** The module on show. Drive it, or put another here, and the element follows. */
   get lcd(): Lcd | undefined {
-    this.#private = false;
+    this.#ownsLcd = false;
     return this.#lcd;
   }
 
   set lcd(lcd: Lcd | undefined) {
     this.#loads++;
     this.#isLoading = false;
-    this.#desk.original = "";
+    this.#panel.original = "";
     this.#take(lcd, "");
   }
 
@@ -182,23 +182,24 @@ export class LcdDisplay extends Base {
   #reload(): void {
     const turn = ++this.#loads;
     const isLatest = (): boolean => turn === this.#loads;
-    [this.#isLoading, this.#hasFailed] = [true, false];
+    this.#isLoading = true;
+    this.#hasFailed = false;
     this.#ready = (async () => {
       try {
         // The page's parser may have yet to come to the poster.
         const page = this.ownerDocument;
         await (page.readyState === "loading" &&
           new Promise((resolve) => page.addEventListener("readystatechange", resolve, { once: true })));
-        if (!isLatest()) return await this.#later();
+        if (!isLatest()) return await this.#newerLoad();
         const src = this.getAttribute("src");
-        if (!src) this.#desk.original = ownScript(this);
+        if (!src) this.#panel.original = ownScript(this);
         if (this.#posterWillDo()) {
-          this.#desk.report(undefined);
+          this.#panel.report(undefined);
           return this.#arrange();
         }
         const [script] = await Promise.all([src && fetchScript(src), memory ?? load()]);
-        if (!isLatest()) return await this.#later();
-        if (src) this.#desk.original = script ?? "";
+        if (!isLatest()) return await this.#newerLoad();
+        if (src) this.#panel.original = script ?? "";
         this.#run();
         const step = this.#firstStep();
         if (step >= 0) this.#player.seek(step);
@@ -214,66 +215,69 @@ export class LcdDisplay extends Base {
   }
 
   /** The load that has taken an earlier one's place, if one has. */
-  #later(): Promise<void> | undefined {
+  #newerLoad(): Promise<void> | undefined {
     return this.#isLoading ? this.#ready : undefined;
   }
 
   #run(): void {
-    const [desk, module, isExercise] = [this.#desk, this.getAttribute("module") ?? "", this.hasAttribute("editable")];
-    desk.takeLines(module, isExercise);
+    const panel = this.#panel;
+    const module = this.getAttribute("module") ?? "";
+    const isExercise = this.hasAttribute("editable");
+    panel.takeLines(module, isExercise);
     try {
-      const lcd = new Lcd(desk.script, module, isExercise);
-      desk.report(lcd.machine.problems());
+      const lcd = new Lcd(panel.script, module, isExercise);
+      panel.report(lcd.machine.problems());
       this.#take(lcd, "", true);
     } catch (reason) {
-      desk.report(undefined);
+      panel.report(undefined);
       // While the reader is in the middle of a line, the last good picture stays.
-      if (desk.isEdited) this.#say(messageOf(reason));
+      if (panel.isEdited) this.#showError(messageOf(reason));
       else this.#take(undefined, messageOf(reason));
     }
   }
 
   #take(lcd: Lcd | undefined, error: string, own = false): void {
-    const [old, wasPrivate] = [this.#lcd, this.#private];
+    const old = this.#lcd;
+    const ownedOld = this.#ownsLcd;
     old?.removeEventListener("change", this.#redraw);
     lcd?.addEventListener("change", this.#redraw);
-    [this.#lcd, this.#private] = [lcd, own];
+    this.#lcd = lcd;
+    this.#ownsLcd = own;
     this.#player.machine = own ? lcd?.machine : undefined;
-    this.#say(error);
-    if (wasPrivate) old?.machine.free();
+    this.#showError(error);
+    if (ownedOld) old?.machine.free();
   }
 
-  #say(error: string): void {
+  #showError(error: string): void {
     this.#error.textContent = error.replaceAll("`", "");
     this.#arrange();
     this.#announce();
   }
 
   #arrange(): void {
-    const [desk, error] = [this.#desk, this.#error.textContent];
+    const panel = this.#panel;
+    const error = this.#error.textContent;
     const isPictured = !this.#lcd && Boolean(this.querySelector(POSTER)) && (!error || this.#hasFailed);
     const has = (name: string): boolean => this.hasAttribute(name) && (isPictured || Boolean(this.#lcd));
-    const untold = ["memory", "problems"].filter((name) => isPictured && has(name)).join(" and ");
+    const notInPoster = ["memory", "problems"].filter((name) => isPictured && has(name)).join(" and ");
     this.#poster.className = isPictured ? "" : "replaced";
     this.#error.hidden = !error;
     this.#glass.element.hidden = !this.#lcd;
     this.#player.element.hidden = !has("controls");
     this.#player.loop = has("loop");
-    desk.editor.hidden = desk.tasks.hidden = !this.hasAttribute("editable");
-    desk.console.hidden = !has("console") || (!isPictured && !desk.script && !this.#private);
-    desk.reset.hidden = desk.editor.hidden && desk.console.hidden;
-    desk.problems.hidden = !has("problems");
+    panel.editor.hidden = panel.tasks.hidden = !this.hasAttribute("editable");
+    panel.console.hidden = !has("console") || (!isPictured && !panel.script && !this.#ownsLcd);
+    panel.reset.hidden = panel.editor.hidden && panel.console.hidden;
+    panel.problems.hidden = !has("problems");
     this.#memory.hidden = !this.#lcd || !has("memory");
-    this.#reveal.hidden = !untold && !this.#hasFailed;
-    this.#reveal.textContent = this.#hasFailed ? "Try again" : `Show the ${untold}`;
-    this.#link.hidden = !has("playground") || !desk.script;
+    this.#reveal.hidden = !notInPoster && !this.#hasFailed;
+    this.#reveal.textContent = this.#hasFailed ? "Try again" : `Show the ${notInPoster}`;
+    this.#link.hidden = !has("playground") || !panel.script;
     if (!this.#link.hidden) {
-      const [script, base] = [
-        desk.script,
-        this.getAttribute("playground") || import.meta.url.replace(/embed\/[^/]*$/, ""),
-      ];
+      const script = panel.script;
+      const base = this.getAttribute("playground") || import.meta.url.replace(/embed\/[^/]*$/, "");
       void fragment(forModule(script, this.getAttribute("module") ?? "")).then(
-        (hash) => script === desk.script && (this.#link.href = base + hash),
+        (hash) => script === panel.script && (this.#link.href = base + hash),
       );
     }
     this.#draw();
@@ -285,7 +289,7 @@ export class LcdDisplay extends Base {
   }
 
   #announce(): void {
-    const detail = { script: this.#desk.script, step: this.step, solved: this.#desk.isSolved };
+    const detail = { script: this.#panel.script, step: this.step, solved: this.#panel.isSolved };
     this.dispatchEvent(new CustomEvent("change", { bubbles: true, detail }));
   }
 

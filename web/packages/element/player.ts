@@ -92,13 +92,16 @@ export class Player {
     clearTimeout(this.#timer);
     const machine = this.#machine;
     if (!machine || !this.#wanted || !this.#visible) return;
-    let [next, delay] = [0, HOLD_MS];
+    let next = 0;
+    let delay = HOLD_MS;
     if (this.#step === this.#count) {
       if (!this.loop) return this.play(false);
     } else if (this.#length < WATCHABLE_NS) {
-      [next, delay] = [this.#step + Math.ceil(this.#count / 100), STEP_MS];
+      next = this.#step + Math.ceil(this.#count / 100);
+      delay = STEP_MS;
     } else {
-      const [due, now] = [machine.seek(this.#step + 1), machine.seek(this.#step)];
+      const due = machine.seek(this.#step + 1);
+      const now = machine.seek(this.#step);
       delay = Math.max((due - now) / 1e6, 16);
       next = machine.steps(due + 16e6);
     }

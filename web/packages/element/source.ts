@@ -9,7 +9,8 @@ function printing(text: string): string {
 
 /** The script that stands in the page. */
 export function ownScript(element: Element): string {
-  const [text, poster] = [element.getAttribute("text"), element.querySelector(POSTER)];
+  const text = element.getAttribute("text");
+  const poster = element.querySelector(POSTER);
   const nodes = [...element.childNodes].filter((node) => node !== poster && node.nodeType !== node.COMMENT_NODE);
   const script = text === null ? nodes.map((node) => node.textContent).join("") : printing(text);
   if (!element.hasAttribute("editable")) return script;

@@ -1,7 +1,7 @@
 //! Just enough of C, Rust and Python to see their lists of numbers.
 
 /// Deeper than any real array, and shallow enough for the stack.
-const DEEPEST: usize = 32;
+const MAX_DEPTH: usize = 32;
 
 #[derive(Debug)]
 pub enum Item<'a> {
@@ -45,7 +45,7 @@ pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, String> {
             '/' if rest.starts_with("/*") => (until("*/"), None),
             '/' if rest.starts_with("//") => (until("\n"), None),
             '#' => (until("\n"), None),
-            '(' | '[' | '{' if open.len() == DEEPEST => {
+            '(' | '[' | '{' if open.len() == MAX_DEPTH => {
                 return Err(format!("Line {line}: the brackets nest too deeply."));
             }
             '(' | '[' | '{' => {

@@ -4,7 +4,7 @@ mod lexer;
 
 use lexer::{Item, Token};
 
-const LONGEST_SOURCE: usize = 4 << 20;
+const MAX_SOURCE_BYTES: usize = 4 << 20;
 
 #[derive(Debug, Default)]
 pub struct Array {
@@ -28,7 +28,7 @@ pub fn bytes<'a>(
 }
 
 pub fn find(source: &str) -> Result<Vec<Array>, String> {
-    if source.len() > LONGEST_SOURCE {
+    if source.len() > MAX_SOURCE_BYTES {
         return Err("The text is larger than the limit of 4 MiB.".into());
     }
     let tokens = lexer::tokens(source)?;

@@ -105,8 +105,15 @@ impl Registers {
                 self.home();
             }
             Instruction::ReturnHome => self.home(),
-            Instruction::EntryModeSet { i_d, s } => (self.i_d, self.s) = (i_d, s),
-            Instruction::DisplayControl { d, c, b } => (self.d, self.c, self.b) = (d, c, b),
+            Instruction::EntryModeSet { i_d, s } => {
+                self.i_d = i_d;
+                self.s = s;
+            }
+            Instruction::DisplayControl { d, c, b } => {
+                self.d = d;
+                self.c = c;
+                self.b = b;
+            }
             Instruction::Shift { s_c: true, r_l } => self.shift_display(!r_l),
             Instruction::Shift { s_c: false, r_l } => {
                 self.count(r_l);

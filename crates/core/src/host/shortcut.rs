@@ -21,7 +21,10 @@ pub fn write(
     if !lcd.setup().faults.is_empty() {
         return None;
     }
-    let (Chips::One([chip]), None) = (&mut lcd.chips, &lcd.expander) else { return None };
+    if lcd.expander.is_some() {
+        return None;
+    }
+    let Chips::One([chip]) = &mut lcd.chips else { return None };
     let times @ [start, rise, fall] = cycle.times(now);
     if pins.get(Pin::Rw) || lcd.pins.get(Pin::E2) || !is_legal(&chip.port, times) {
         return None;

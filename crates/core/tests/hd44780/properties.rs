@@ -45,7 +45,7 @@ proptest! {
         }
         let mut hosts = [(); 2].map(|()| Host::new(setup("16x2", chip, bus)));
         let mut quick = Vec::new();
-let mut slow = EdgeByEdge(Vec::new());
+        let mut slow = EdgeByEdge(Vec::new());
         for (kind, byte, wait) in steps {
             for host in &mut hosts {
                 host.set_paced(wait % 3 != 0);
@@ -99,7 +99,7 @@ let mut slow = EdgeByEdge(Vec::new());
         changes in prop::collection::vec((0..3_000_000u64, any::<(u8, [bool; 3])>()), 0..300),
     ) {
         let mut lcd = Lcd::new(Setup::default());
-let mut now = 0;
+        let mut now = 0;
         for (gap, (db, [rs, rw, e])) in changes {
             now += gap;
             let pins = Pins::IDLE.with_db(db).with(Pin::Rs, rs).with(Pin::Rw, rw).with(Pin::E, e);

@@ -46,7 +46,7 @@ pub fn bitmap((x, y): Point, bitmap: &Bitmap) -> String {
 }
 
 /// Round a set-up statement that the module cannot have, until one that can is chosen again.
-const PARKED: [&str; 2] = ["/* for other modules: ", " */"];
+const COMMENT_MARKS: [&str; 2] = ["/* for other modules: ", " */"];
 
 /// Chooses `module`. The set-up that it cannot have becomes a comment, and what was set aside in
 /// that way comes back if it can.
@@ -56,7 +56,9 @@ pub fn set_module(source: &str, module: &'static Module) -> String {
         let suits = |statement: &str| Script::parse_for(statement, module).errors().is_empty();
         let script = Script::parse(&text);
         let parked = script.tokens().iter().find_map(|&(_, span)| {
-            let statement = text[span.range()].strip_prefix(PARKED[0])?.strip_suffix(PARKED[1])?;
+            let statement = text[span.range()]
+                .strip_prefix(COMMENT_MARKS[0])?
+                .strip_suffix(COMMENT_MARKS[1])?;
             statement
                 .to_ascii_lowercase()
                 .starts_with(setting.keyword())
@@ -64,7 +66,7 @@ pub fn set_module(source: &str, module: &'static Module) -> String {
         });
         text = match (script.setting(setting).map(|span| (span, &text[span.range()])), parked) {
             (Some((span, statement)), _) if !suits(statement) => {
-                replace(&text, span, &PARKED.join(statement))
+                replace(&text, span, &COMMENT_MARKS.join(statement))
             }
             (None, Some((span, statement))) if suits(statement) => replace(&text, span, statement),
             _ => continue,

@@ -7,9 +7,9 @@ use lcdlab_script::syntax::{Kind, Piece, Statement, Token};
 use lcdlab_script::text::{remove, replace};
 
 /// How near to a line a click must be, in dots.
-const REACH: i32 = 2;
+const PICK_DISTANCE: i32 = 2;
 /// As far as the language lets a shape be from the glass.
-const FARTHEST: i32 = 1000;
+const MAX_COORDINATE: i32 = 1000;
 
 /// What one statement draws.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,8 +64,9 @@ impl Figure {
     /// Whether pointing at this dot picks it.
     pub fn is_at(&self, (x, y): Point) -> bool {
         let [(left, top), (right, bottom)] = self.bounds;
-        let mut near = (-REACH..=REACH)
-            .flat_map(|across| (-REACH..=REACH).map(move |down| (x + across, y + down)));
+        let mut near = (-PICK_DISTANCE..=PICK_DISTANCE).flat_map(|across| {
+            (-PICK_DISTANCE..=PICK_DISTANCE).map(move |down| (x + across, y + down))
+        });
         match &self.dots {
             Some(dots) => near.any(|dot| dots.get(dot)),
             None => (left..=right).contains(&x) && (top..=bottom).contains(&y),
@@ -94,7 +95,9 @@ impl Scene<'_> {
             replace(
                 &text,
                 *span,
-                &(old + [across, down][index % 2]).clamp(-FARTHEST, FARTHEST).to_string(),
+                &(old + [across, down][index % 2])
+                    .clamp(-MAX_COORDINATE, MAX_COORDINATE)
+                    .to_string(),
             )
         })
     }

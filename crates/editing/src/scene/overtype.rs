@@ -8,7 +8,7 @@ use lcdlab_script::syntax::{Filling, Form, Kind};
 use lcdlab_script::text::{data, print, replace};
 
 /// Text is drawn out over this many blank cells to reach a new character.
-const WIDEST_GAP: u8 = 3;
+const MAX_GAP: u8 = 3;
 
 impl Scene<'_> {
     fn writer(&self, cell: Cell) -> Option<Write> {
@@ -77,7 +77,7 @@ impl Scene<'_> {
         let before = |gap: u8| {
             Some((gap, self.writer(Cell { column: cell.column.checked_sub(gap + 1)?, ..cell })?))
         };
-        let (gap, write) = (0..=WIDEST_GAP).find_map(before)?;
+        let (gap, write) = (0..=MAX_GAP).find_map(before)?;
         matches!(self.script.statement_at(write.statement.start)?.kind, Kind::Print(_))
             .then_some(())?;
         let mut letters = self.letters(write);

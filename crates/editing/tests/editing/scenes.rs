@@ -88,7 +88,11 @@ fn a_field_is_made_of_what_its_cells_show_and_takes_other_values() {
 
 #[test]
 fn figures_are_picked_moved_and_deleted() {
-    let source = "module 128x64; init; pixel 0 0; clear\nrect 10 10 40 30\nline 0 60 20 50 40 60 width 2\ntext 15 20 \"Hi\" size 2\nbar 9 0 2 50\n";
+    let source = "module 128x64; init; pixel 0 0; clear\n\
+        rect 10 10 40 30\n\
+        line 0 60 20 50 40 60 width 2\n\
+        text 15 20 \"Hi\" size 2\n\
+        bar 9 0 2 50\n";
     scene(source, 0, |scene| {
         let figures = scene.figures();
         let picked = |dot| figures.iter().rposition(|it| it.is_at(dot));
@@ -115,11 +119,14 @@ proptest! {
         ][..]), 0..7),
         (column, row, character) in (0..16u8, 0..2u8, prop::sample::select(&['x', ' ', '"', '{', '°'][..])),
     ) {
-        let rows = |source: &str| -> Vec<Vec<char>> { Run::new(&Script::parse(source)).report().rows.iter().map(|it| it.chars().collect()).collect() };
+        let rows = |source: &str| -> Vec<Vec<char>> {
+            let report = Run::new(&Script::parse(source)).report();
+            report.rows.iter().map(|row| row.chars().collect()).collect()
+        };
         let source = format!("init\n{}", statements.join("\n"));
         prop_assume!(source.matches("screen s").count() < 2);
         let mut wanted = rows(&source);
-let changed = typed(&source, (column, row), &character.to_string());
+        let changed = typed(&source, (column, row), &character.to_string());
         wanted[usize::from(row)][usize::from(column)] = character;
         prop_assert_eq!(rows(&changed), wanted, "{}", changed);
     }

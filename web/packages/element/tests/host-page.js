@@ -46,7 +46,8 @@ export async function watchTimers(page) {
       ["setInterval", "clearInterval"],
       ["requestAnimationFrame", "cancelAnimationFrame"],
     ]) {
-      const [realStart, realStop] = [window[start], window[stop]];
+      const realStart = window[start];
+      const realStop = window[stop];
       window[start] = (work, delay) => {
         const id = realStart(
           (...all) => (start === "setInterval" || window.pending.delete(start + id), work(...all)),

@@ -29,7 +29,7 @@ class Avr implements Engine {
   /** While the chip sleeps, the address after its SLEEP. An interrupt leaves that, and so wakes it. */
   #sleepsAt: number | undefined;
   /** The cycle at which the instructions under way stop. A trap brings it forward. */
-  #pause = 0;
+  #stopCycle = 0;
 
   constructor(
     private readonly chip: Chip,
@@ -84,7 +84,8 @@ class Avr implements Engine {
 
   #crash(what: string, help: string): void {
     this.failure = { message: `The program has crashed: ${what}.`, help, time: this.time, isError: true };
-    [this.hasEnded, this.#pause] = [true, 0];
+    this.hasEnded = true;
+    this.#stopCycle = 0;
   }
 
   #trap(): void {
@@ -99,14 +100,15 @@ class Avr implements Engine {
     } else if (trap === undefined) {
       this.#watchdog.resetWatchdog();
     } else if (cpu.data[SMCR]! & 1) {
-      [this.#sleepsAt, this.#pause] = [cpu.pc + 1, 0];
+      this.#sleepsAt = cpu.pc + 1;
+      this.#stopCycle = 0;
     }
   }
 
   #execute(end: number): void {
     const cpu = this.#cpu;
-    this.#pause = Math.min(end, cpu.cycles + STRIDE_CYCLES);
-    while (cpu.cycles < this.#pause) {
+    this.#stopCycle = Math.min(end, cpu.cycles + STRIDE_CYCLES);
+    while (cpu.cycles < this.#stopCycle) {
       avr.avrInstruction(cpu);
       cpu.tick();
     }

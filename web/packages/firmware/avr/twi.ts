@@ -4,8 +4,12 @@ import type { Board } from "lcdlab-wasm-firmware";
 import type { Chip } from "./chips.ts";
 
 const STATUS = 0xf8;
-const [ADDRESS_REFUSED, DATA_REFUSED, DATA_TAKEN] = [0x20, 0x30, 0x28];
-const [TWINT, TWSTA, TWSTO] = [0x80, 0x20, 0x10];
+const ADDRESS_REFUSED = 0x20;
+const DATA_REFUSED = 0x30;
+const DATA_TAKEN = 0x28;
+const TWINT = 0x80;
+const TWSTA = 0x20;
+const TWSTO = 0x10;
 
 export interface Clock {
   now(): number;

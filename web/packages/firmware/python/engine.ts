@@ -2,8 +2,8 @@
 import type { Board, Failure } from "lcdlab-wasm-firmware";
 import type { Engine, Loaded } from "../engine.ts";
 import { pinVariables, withTurns, type PythonFile } from "./files.ts";
-import { CALL, Hardware } from "./hardware.ts";
-import { Interpreter, Trespass } from "./interpreter.ts";
+import { CALL_NS, Hardware } from "./hardware.ts";
+import { Interpreter, JavaScriptAccessError } from "./interpreter.ts";
 import machine from "./modules/machine.py";
 import runtime from "./modules/runtime.py";
 import time from "./modules/simulated_time.py";
@@ -12,8 +12,15 @@ import { describe } from "./traceback.ts";
 /** Filled in by build.mjs. */
 declare const PYTHON_WASM: string;
 
-const USERS = "/flash";
+const USER_FOLDER = "/flash";
 const STAND_INS = { machine, _runtime: runtime, _simulated_time: time };
+
+function describeCrash(fault: unknown): { message: string; help: string } {
+  if (fault instanceof JavaScriptAccessError) {
+    return { message: "The program tried to use JavaScript, which no board has.", help: "" };
+  }
+  return { message: `MicroPython has crashed (${String(fault)}).`, help: "Look for a recursion without end." };
+}
 
 class Python implements Engine {
   hasEnded = false;
@@ -38,13 +45,10 @@ class Python implements Engine {
     try {
       this.hasEnded = this.interpreter.run();
       const { traceback } = this.interpreter;
-      if (traceback) this.failure = describe(traceback, this.files, USERS, this.time);
+      if (traceback) this.failure = describe(traceback, this.files, USER_FOLDER, this.time);
     } catch (fault) {
-      const [message, help] =
-        fault instanceof Trespass
-          ? ["The program tried to use JavaScript, which no board has.", ""]
-          : [`MicroPython has crashed (${String(fault)}).`, "Look for a recursion without end."];
-      [this.hasEnded, this.failure] = [true, { message, help, time: this.time, isError: true }];
+      this.hasEnded = true;
+      this.failure = { ...describeCrash(fault), time: this.time, isError: true };
     }
   }
 }
@@ -61,16 +65,20 @@ export async function load(
   const module = await compile(PYTHON_WASM);
   const paths = new Map([
     ...Object.entries(STAND_INS).map(([name, text]) => [`/board/${name}.py`, text] as const),
-    ...files.map(({ name, text }) => [`${USERS}/${name}`, withTurns(text)] as const),
+    ...files.map(({ name, text }) => [`${USER_FOLDER}/${name}`, withTurns(text)] as const),
   ]);
-  const prepare = `import sys; sys.path[:] = ["/board"]; import _runtime; _runtime.prepare("${USERS}", ${JSON.stringify(names)})`;
+  const prepare = [
+    'import sys; sys.path[:] = ["/board"]',
+    "import _runtime",
+    `_runtime.prepare("${USER_FOLDER}", ${JSON.stringify(names)})`,
+  ].join("; ");
   return {
     name: "MicroPython",
     volts: 3.3,
     async start(board, around, start) {
       const hardware = new Hardware(board, around, start);
       const print = (byte: number): void => {
-        hardware.time += CALL;
+        hardware.time += CALL_NS;
         around.print(byte & 0xff);
       };
       const host = { functions: hardware.functions, mustPause: () => hardware.time >= hardware.until, print };

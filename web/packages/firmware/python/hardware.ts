@@ -4,9 +4,10 @@ import type { Surroundings } from "../engine.ts";
 import type { HostFunction } from "./interpreter.ts";
 
 /** What each call of a pin, each sleep and each turn of a loop takes: about a Pico's time. */
-export const CALL = 5000;
+export const CALL_NS = 5000;
 const TICKS_PERIOD = 2 ** 30;
-const [FALLING, RISING] = [4, 8];
+const FALLING = 4;
+const RISING = 8;
 
 export class Hardware {
   /** How far the program may run. */
@@ -66,29 +67,31 @@ export class Hardware {
   readonly functions: Record<string, HostFunction> = {
     line_of: (name: string) => this.board.addPin(String(name)) ?? -1,
     drive: (line: number, isOutput: number, isHigh: number) => {
-      const [port, bit] = [(line >> 3) & 255, 1 << (line & 7)];
+      const port = (line >> 3) & 255;
+      const bit = 1 << (line & 7);
       this.#outputs[port] = (this.#outputs[port]! & ~bit) | (isOutput ? bit : 0);
       this.#highs[port] = (this.#highs[port]! & ~bit) | (isHigh ? bit : 0);
-      this.board.setPort((this.time += CALL), port, this.#outputs[port], this.#highs[port]);
+      this.board.setPort((this.time += CALL_NS), port, this.#outputs[port], this.#highs[port]);
     },
     read: (line: number) => {
-      this.time += CALL;
+      this.time += CALL_NS;
       this.board.noteRead();
       return this.#level(line);
     },
     convert: (pin: string) => {
-      this.time += CALL;
+      this.time += CALL_NS;
       return Math.round(this.around.analogue(String(pin)) * 0xffff);
     },
     i2c_start: (scl: number, sda: number, period: number) => {
-      [this.#bus, this.time] = [[scl, sda, period >>> 0], this.time + CALL];
+      this.#bus = [scl, sda, period >>> 0];
+      this.time += CALL_NS;
       this.#onBus(1, (...bus) => this.board.i2cStart(...bus));
     },
     i2c_transfer: (bits: number) => this.#onBus(9, (...bus) => this.board.i2cTransfer(...bus, bits)),
     i2c_stop: () => this.#onBus(1, (...bus) => this.board.i2cStop(...bus)),
 
     /** Gives whether a handler is due. */
-    turn: () => (this.time += CALL) >= this.#nextDue(),
+    turn: () => (this.time += CALL_NS) >= this.#nextDue(),
     /** Gives how many of the microseconds it has slept: fewer if it must pause, or may wake for a handler. */
     sleep: (microseconds: number, mayWake: number) => {
       const room = Math.min(this.until, mayWake ? this.#nextDue() : Infinity) - this.time;
@@ -98,7 +101,7 @@ export class Hardware {
     },
     ticks: (microseconds: number) => Math.floor((this.time - this.start) / 1000 / microseconds) % TICKS_PERIOD,
     set_timer: (handler: number, microseconds: number, repeats: number) => {
-      const period = Math.max(CALL, microseconds * 1000 || 0);
+      const period = Math.max(CALL_NS, microseconds * 1000 || 0);
       this.#timers.set(handler, { due: this.time + period, period: repeats ? period : 0 });
     },
     set_interrupt: (handler: number, line: number, edges: number) =>

@@ -15,7 +15,13 @@ const PAUSES_PER_COLLECTION = 20;
 
 /** How the port passes a value: its kind, and two more words. */
 const VALUE_BYTES = 12;
-const [EXCEPTION, BOOLEAN, INTEGER, FLOAT, TEXT, OBJECT, INSTANCE] = [-1, 2, 3, 4, 5, 7, 8];
+const EXCEPTION = -1;
+const BOOLEAN = 2;
+const INTEGER = 3;
+const FLOAT = 4;
+const TEXT = 5;
+const OBJECT = 7;
+const INSTANCE = 8;
 /** References 0 and 1 are the port's own. */
 const FIRST_REFERENCE = 2;
 
@@ -49,10 +55,10 @@ interface Exports {
 }
 
 /** Thrown through the interpreter, which cannot be used again. */
-export class Trespass extends Error {}
+export class JavaScriptAccessError extends Error {}
 
 function refuse(): never {
-  throw new Trespass();
+  throw new JavaScriptAccessError();
 }
 
 export class Interpreter {
@@ -114,7 +120,8 @@ export class Interpreter {
 
   #read(value: number): number | string {
     const memory = this.#memory;
-    const [kind, first] = [memory.getInt32(value, true), memory.getInt32(value + 4, true)];
+    const kind = memory.getInt32(value, true);
+    const first = memory.getInt32(value + 4, true);
     if (kind === TEXT || kind === EXCEPTION) return this.#text(memory.getInt32(value + 8, true), first);
     if (kind === FLOAT) return memory.getFloat64(value + 4, true);
     return kind === INTEGER || kind === BOOLEAN || kind === INSTANCE ? first : 0;
@@ -135,7 +142,8 @@ export class Interpreter {
         this.#pause();
       },
     };
-    const [names, functions] = [Object.keys(all), Object.values(all)];
+    const names = Object.keys(all);
+    const functions = Object.values(all);
     const call = (reference: number, result: number, values: number[]): void => {
       this.#keepStackPointer();
       if (this.#isPaused) {
@@ -206,7 +214,8 @@ export class Interpreter {
 
   /** Runs Python that never pauses, and gives the traceback if it fails. */
   #execute(text: string): string | undefined {
-    const [wasm, code] = [this.#wasm, new TextEncoder().encode(text)];
+    const wasm = this.#wasm;
+    const code = new TextEncoder().encode(text);
     const result = wasm.malloc(VALUE_BYTES + code.length);
     new Uint8Array(wasm.memory.buffer).set(code, result + VALUE_BYTES);
     // The paused program still needs these.
@@ -225,7 +234,8 @@ export class Interpreter {
    * A paused program's stack is all in memory: it is copied to where the collector looks.
    */
   #collectGarbage(): void {
-    const [wasm, { roots, rootBytes }] = [this.#wasm, this.#program];
+    const wasm = this.#wasm;
+    const { roots, rootBytes } = this.#program;
     const bytes = new Uint8Array(wasm.memory.buffer);
     const locals = bytes.subarray(this.#unwound, this.#memory.getUint32(this.#unwound, true));
     const stack = bytes.subarray(wasm.emscripten_stack_get_current(), wasm.emscripten_stack_get_base());

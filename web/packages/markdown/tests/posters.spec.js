@@ -13,11 +13,9 @@ const embed = (script, words = "") =>
   new MarkdownIt().use(markdownItLcd).render(`~~~lcd live ${words}\n${script}\n~~~`);
 
 test("the script and a poster are within 12 kB, and the wasm waits for the reader", async ({ open, page }) => {
-  const [scripts, wasm, html] = [
-    watchRequests(page, ".js"),
-    watchRequests(page, ".wasm"),
-    embed(HELLO, "console controls"),
-  ];
+  const scripts = watchRequests(page, ".js");
+  const wasm = watchRequests(page, ".wasm");
+  const html = embed(HELLO, "console controls");
   const element = await open(html);
   await element.evaluate((it) => it.ready);
   await expect(element.getByRole("img")).toHaveAccessibleName(NAME);
@@ -74,7 +72,8 @@ test("the console can meet a task, and problems are listed", async ({ open }) =>
 });
 
 test("fifty posters do no work, and an autoplay wakes when it comes into view", async ({ open, page }) => {
-  const [wasm, pending] = [watchRequests(page, ".wasm"), await watchTimers(page)];
+  const wasm = watchRequests(page, ".wasm");
+  const pending = await watchTimers(page);
   await open(embed("init; cursor blink", "controls").repeat(50) + embed('init; wait 1s; print "x"', "autoplay"));
   await page.mouse.wheel(0, 9000);
   await page.waitForLoadState("networkidle");

@@ -104,10 +104,12 @@ await test("Firefox", { skip: skipsFirefox && "it is not installed", timeout: 12
   // Playwright cannot drive a stock Firefox, so the page tests itself.
   const script = `<script type="module">
     const element = document.querySelector("lcd-display");
-    const [input, canvas] = ["[aria-label=Console]", "canvas"].map((it) => element.shadowRoot.querySelector(it));
+    const input = element.shadowRoot.querySelector("[aria-label=Console]");
+    const canvas = element.shadowRoot.querySelector("canvas");
     input.value = "data 21";
     input.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
-    const hasInk = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.some((it, at) => at % 4 === 3 && it > 200);
+    const pixels = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data;
+    const hasInk = () => pixels().some((value, index) => index % 4 === 3 && value > 200);
     while (!hasInk()) await new Promise((resolve) => setTimeout(resolve, 100));
     fetch("report/" + encodeURIComponent(canvas.ariaLabel));
   </script>`;

@@ -7,7 +7,7 @@ const HINT = 'Instruction bytes, or a statement such as data "Hi".';
 const TASK = /(?:^|;)\s*expect\s+row\s+(\d+)\s+(["“].*["”])/i;
 const LAST_TASKS = /(?:^[ \t]*expect\s.*\s*)*(?![^])/im;
 
-export class Desk {
+export class ReaderPanel {
   readonly editor = make("textarea", { part: "editor", ariaLabel: "Script", spellcheck: false, autocapitalize: "off" });
   readonly tasks = make("ul", { part: "tasks", ariaLabel: "Tasks", ariaLive: "polite" });
   readonly problems = make("ul", { part: "problems", ariaLabel: "Problems" });
