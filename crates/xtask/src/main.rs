@@ -16,7 +16,7 @@ const USAGE: &str = "\
 usage: cargo xtask COMMAND
 
   serve [--port N]              build the playground and serve it on this machine
-  test [GROUP]                  run every check, or lint, native, browser or packages
+  test [GROUP]                  run every check and semver, or just lint, native, browser or packages
   semver                        check the published crates' APIs against the last release
   dist                          write the release site to dist/, and pack it for npm
   bench                         measure speed, memory and the limits

@@ -1,12 +1,13 @@
 //! The checks, quickest first, and the benchmarks.
 
 use crate::shell::{command, npm, run, say};
-use crate::{packages, site, tools};
+use crate::{packages, semver, site, tools};
 use anyhow::Result;
 
 pub fn all() -> Result<()> {
     lint()?;
     native()?;
+    semver::check()?;
     browser()?;
     packages::test()
 }
