@@ -91,8 +91,8 @@ impl Preview {
         }
         let run = runner.stop();
         let number = 1 + text[..start].matches('\n').count() as u32;
-        let count = run.steps().iter().rev().take_while(|step| step.line >= number).count();
-        let first = run.steps().len() - count;
+        let count = run.steps_in(..).rev().take_while(|step| step.line >= number).count();
+        let first = run.step_count() - count;
         let mut explained = (first..).map_while(|index| Explained::step(&run, index)).take(32);
         let mut steps: Vec<_> = explained
             .by_ref()

@@ -11,7 +11,6 @@ const ANY_PROBLEM: &str = "problems";
 /// problem, or text that they and their neighbours write.
 pub fn find(run: &Run, query: &str) -> Vec<usize> {
     let host = run.end().host();
-    let steps = run.steps();
     let words = query.trim().to_ascii_lowercase();
     let words = words.strip_prefix("0x").unwrap_or(&words);
     let names = |text: &str| text.to_ascii_lowercase().contains(words);
@@ -32,7 +31,8 @@ pub fn find(run: &Run, query: &str) -> Vec<usize> {
     let is_trouble = words.len() > 3 && ANY_PROBLEM.starts_with(words);
     let wants_lost =
         is_trouble || words.len() > 2 && (names("lost") || names(Code::WriteWhileBusy.name()));
-    let mut is_found: Vec<bool> = (steps.iter())
+    let mut is_found: Vec<bool> = run
+        .steps_in(..)
         .map(|step| match step.op {
             _ if wants_lost && step.is_lost() => true,
             Some(Op::Command(code)) => commands[usize::from(code)],
@@ -48,16 +48,17 @@ pub fn find(run: &Run, query: &str) -> Vec<usize> {
         let step = problem.step.and_then(|step| is_found.get_mut(step.checked_sub(1)?));
         step.into_iter().for_each(|is_found| *is_found = true);
     }
-    mark_text(steps, query, &mut is_found);
-    (0..steps.len()).filter(|&index| is_found[index]).collect()
+    mark_text(run, query, &mut is_found);
+    (0..run.step_count()).filter(|&index| is_found[index]).collect()
 }
 
 /// Polling and waits may come between the letters.
-fn mark_text(steps: &[Step], text: &str, is_found: &mut [bool]) {
+fn mark_text(run: &Run, text: &str, is_found: &mut [bool]) {
     let byte = |(index, step): (usize, &Step)| {
         if let Some(Op::Data(byte)) = step.op { Some((index, byte)) } else { None }
     };
-    let (indices, bytes): (Vec<usize>, Vec<u8>) = steps.iter().enumerate().filter_map(byte).unzip();
+    let (indices, bytes): (Vec<usize>, Vec<u8>) =
+        run.steps_in(..).enumerate().filter_map(byte).unzip();
     for (at, window) in bytes.windows(text.len().max(1)).enumerate() {
         if window.eq_ignore_ascii_case(text.as_bytes()) {
             indices[at..at + text.len()].iter().for_each(|&index| is_found[index] = true);

@@ -77,7 +77,7 @@ fn last_of(block: &[Statement], at: usize) -> Option<(Option<&Statement>, Option
 impl<'a> Scene<'a> {
     /// `script` must be `source` parsed, with no error, and `run` its run.
     pub fn new(source: &'a str, script: &'a Script, run: &Run, position: usize) -> Self {
-        let total = run.steps().len();
+        let total = run.step_count();
         let history = if total > MAX_STEPS { History::default() } else { History::of(script) };
         let started = history
             .starts
