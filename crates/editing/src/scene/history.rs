@@ -50,8 +50,8 @@ impl History {
                             });
                         }
                     });
-                    step = step + 1;
-                    nth = nth + usize::from(history.writes.len() > known);
+                    step += 1;
+                    nth += usize::from(history.writes.len() > known);
                 }
                 step += usize::from(action.wait() > 0);
             }
