@@ -27,7 +27,8 @@ impl Survey {
         let (note, lanes) = match verdict {
             Verdict::Unconfirmed(lanes) if has_defaults(&lanes) => {
                 let note = assumed(
-                    "The traffic does not show which channel is which, so the analyser's own names are taken",
+                    "The traffic does not show which channel is which, so the analyser's own names \
+                     are taken",
                     &lanes,
                 );
                 (Some(note.help("If the probes were elsewhere, say where.")), lanes)
@@ -43,14 +44,22 @@ impl Survey {
                     "The channels' names give nonsense, so the pins are found from the traffic",
                     &lanes,
                 );
-                (Some(note.help("If the probes are on the pins that they are named for, the wires are mixed up.")), lanes)
+                (
+                    Some(note.help(
+                        "If the probes are on the pins that they are named for, the wires are \
+                         mixed up.",
+                    )),
+                    lanes,
+                )
             }
             Verdict::Crossed(lanes, pins) => {
                 let [a, b] = pins.map(Pin::name);
                 let message = format!(
-                    "{a} and {b} are crossed: the traffic makes sense only with the two exchanged. The glass shows what the real one would."
+                    "{a} and {b} are crossed: the traffic makes sense only with the two exchanged. \
+                     The glass shows what the real one would."
                 );
-                let help = "Exchange the two wires, or their pins in the code. If the real glass is right, only the probes are crossed.";
+                let help = "Exchange the two wires, or their pins in the code. If the real glass \
+                            is right, only the probes are crossed.";
                 (Some(Problem::new(Code::CrossedLines, message).help(help)), lanes)
             }
             Verdict::Unsure(lanes, rival) => return Err(self.ask(&lanes, rival)),
@@ -77,7 +86,8 @@ impl Survey {
                 .into()
         } else {
             format!(
-                "No channel was found for {missing}, nor for SDA and SCL, by its name or by its traffic."
+                "No channel was found for {missing}, nor for SDA and SCL, by its name or by its \
+                 traffic."
             )
         }
     }
@@ -88,12 +98,14 @@ impl Survey {
             Some(mut rival) => {
                 rival.retain(|it| !lanes.contains(it));
                 format!(
-                    "Two readings of the channels fit about equally: `{guess}`, and the same with `{}`.",
+                    "Two readings of the channels fit about equally: `{guess}`, and the same with \
+                     `{}`.",
                     self.as_map(&rival)
                 )
             }
             None => format!(
-                "The traffic is too little to be sure which channel is which. The best guess is `{guess}`."
+                "The traffic is too little to be sure which channel is which. The best guess is \
+                 `{guess}`."
             ),
         };
         Error {

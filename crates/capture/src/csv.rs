@@ -209,7 +209,8 @@ pub fn read(mut lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Er
                 (None, Some(field)) => stamp = field,
                 (lane, field) => match (lane, field.and_then(level)) {
                     (Some(lane), Some(high)) => sink.set(lane, high),
-                    // It is a column of remarks if it is so from the start, or if others are the pins.
+                    // It is a column of remarks if it is so from the start, or if others are the
+                    // pins.
                     (Some(lane), _)
                         if (rows == 0 || sink.survey.is_named()) && sink.let_go(lane) => {}
                     _ => {
@@ -227,7 +228,7 @@ pub fn read(mut lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Er
         if time < latest {
             return Ok(Some(format!("{} is earlier than the time before it", quoted(stamp))));
         }
-        rows = rows + 1;
+        rows += 1;
         latest = time;
         sink.commit(time).map(|()| None)
     };

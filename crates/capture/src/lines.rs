@@ -56,7 +56,8 @@ impl<R: Read> Lines<R> {
             self.buffer.splice(start.., narrow);
         }
         if memchr::memchr(0xA0, &self.buffer[start..]).is_some() {
-            // A no-break space, in UTF-8 or in Latin-1. After other high bytes, A0 is part of a letter.
+            // A no-break space, in UTF-8 or in Latin-1. After other high bytes, A0 is part of a
+            // letter.
             for byte in self.buffer.split_off(start) {
                 let spaced = byte == 0xA0
                     && (self.buffer.pop_if(|last| *last == 0xC2).is_some()
@@ -90,7 +91,7 @@ impl<R: Read> Lines<R> {
             };
             let start = self.at;
             self.at = start + length + gap;
-            self.number = self.number + 1;
+            self.number += 1;
             self.unfinished = gap == 0;
             return Ok(Some(&self.buffer[start..start + length]));
         }
@@ -126,8 +127,9 @@ pub fn decimal(text: &[u8], power: i32) -> Option<i64> {
     for (at, &byte) in text.iter().enumerate() {
         match byte {
             b'0'..=b'9' if value < 1 << 59 => {
-                (value, power, digits) =
-                    (value * 10 + u64::from(byte - b'0'), power - i32::from(fraction), digits + 1)
+                value = value * 10 + u64::from(byte - b'0');
+                power -= i32::from(fraction);
+                digits += 1;
             }
             b'0'..=b'9' => power += i32::from(!fraction),
             b'.' | b',' if !fraction => fraction = true,

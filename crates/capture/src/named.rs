@@ -83,7 +83,8 @@ fn completed(mut mapping: Mapping) -> Option<Mapping> {
     (is_parallel || is_i2c).then_some(mapping)
 }
 
-/// Four data lines are DB4–7, whatever they are called; and some of DB0–3 are of no use without the rest.
+/// Four data lines are DB4–7, whatever they are called; and some of DB0–3 are of no use without the
+/// rest.
 fn settle(mapping: &mut Mapping) {
     let count = |lines: std::ops::Range<u8>| {
         mapping

@@ -8,8 +8,9 @@ use std::io::{Read, Seek, SeekFrom};
 pub const MAX_BYTES: u64 = 256 << 20;
 
 impl Capture {
-    /// Reads a file of any of the formats. `map` names the channels that are not to be guessed, as in
-    /// `RS=D0, E=Channel 1, DB=tb.dut.data`; `RW=` leaves a pin out, and `rate=1MHz` gives a CSV's sample rate.
+    /// Reads a file of any of the formats. `map` names the channels that are not to be guessed, as
+    /// in `RS=D0, E=Channel 1, DB=tb.dut.data`; `RW=` leaves a pin out, and `rate=1MHz` gives a
+    /// CSV's sample rate.
     ///
     /// # Errors
     /// If it is no capture, is over a limit, or does not show which channels are the pins.

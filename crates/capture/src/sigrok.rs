@@ -158,7 +158,8 @@ pub fn read(file: impl Read + Seek, map: &ChannelMap) -> Result<Capture, Error> 
         (chunks.first().map_or(0, |first| first.0)..=u64::MAX).zip(&chunks)
     {
         let before = samples.count * samples.unit as u64 + samples.buffer.len() as u64;
-        // One byte more than it claims is enough to show that it lies, and lets its checksum be read.
+        // One byte more than it claims is enough to show that it lies, and lets its checksum be
+        // read.
         let read = match archive.by_index(index) {
             Ok(member) if number == expected => samples.feed(member.take(size + 1))?,
             _ => false,

@@ -120,7 +120,8 @@ impl Sink {
         Ok(())
     }
 
-    /// `rate` is the sample rate, if the file states it; `written_as` is the set-up in a file of our own.
+    /// `rate` is the sample rate, if the file states it; `written_as` is the set-up in a file of
+    /// our own.
     pub fn finish(
         mut self,
         rate: Option<u64>,

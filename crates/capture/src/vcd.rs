@@ -101,7 +101,8 @@ impl Header {
     }
 }
 
-/// The lanes of each code's digits, from the right. Codes of one character are by far the most common.
+/// The lanes of each code's digits, from the right. Codes of one character are by far the most
+/// common.
 struct Codes {
     short: Vec<Vec<u64>>,
     long: HashMap<Vec<u8>, Vec<u64>>,

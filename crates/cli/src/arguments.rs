@@ -64,16 +64,19 @@ pub enum Command {
         #[command(flatten)]
         source: Source,
         /// The language to write
-        #[arg(long, ignore_case = true, value_parser = one_of(Language::ALL, Language::name), required_unless_present = "bitmap")]
+        #[arg(long, ignore_case = true, value_parser = one_of(Language::ALL, Language::name))]
+        #[arg(required_unless_present = "bitmap")]
         lang: Option<Language>,
-        /// For Arduino and MicroPython: the pins for RS, E and the data lines, such as 12,11,5,4,3,2; or for SDA and SCL
+        /// For Arduino and MicroPython: the pins for RS, E and the data lines, such as
+        /// 12,11,5,4,3,2; or for SDA and SCL
         #[arg(long, default_value = "", hide_default_value = true)]
         pins: String,
         /// For C: write a header to this file, and print the source that includes it
         #[arg(long, value_name = "FILE", conflicts_with = "bitmap")]
         header: Option<PathBuf>,
         /// Write only the dots of the glass, as an array
-        #[arg(long, value_name = "FORMAT", ignore_case = true, value_parser = one_of(BitmapFormat::ALL, BitmapFormat::name), conflicts_with = "lang")]
+        #[arg(long, value_name = "FORMAT", ignore_case = true, conflicts_with = "lang")]
+        #[arg(value_parser = one_of(BitmapFormat::ALL, BitmapFormat::name))]
         bitmap: Option<BitmapFormat>,
     },
 }
@@ -90,7 +93,8 @@ pub struct PictureOptions {
 
 #[derive(Args)]
 pub struct Source {
-    /// A script, source code (.ino, .c, .cpp, .h, .py, .asm or .s), a capture (.vcd, .sr or .csv), or - for standard input
+    /// A script, source code (.ino, .c, .cpp, .h, .py, .asm or .s), a capture (.vcd, .sr or .csv),
+    /// or - for standard input
     pub file: PathBuf,
     /// Use this module, whichever FILE names
     #[arg(long, value_name = "NAME", value_parser = module)]

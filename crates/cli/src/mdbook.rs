@@ -67,7 +67,8 @@ fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<(Strin
         }
         if text.trim_start().starts_with("{{#include") {
             return Err(format!(
-                "{name}: an `lcd` block has `{{{{#include}}}}`, so [preprocessor.lcd] needs `after = [\"links\"]`"
+                "{name}: an `lcd` block has `{{{{#include}}}}`, so [preprocessor.lcd] needs `after \
+                 = [\"links\"]`"
             ));
         }
         let input = Input::of_text(name.into(), text, None);

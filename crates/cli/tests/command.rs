@@ -149,7 +149,8 @@ fn book(markdown: &str) -> (i32, String, String) {
 #[test]
 fn the_preprocessor_replaces_only_lcd_blocks() {
     let (_, text, _) = book(
-        "````md\n```lcd\nquoted\n```\n````\n\n> ```lcd,source\n> init; print \"<\"\n> ```\n> after\n",
+        "````md\n```lcd\nquoted\n```\n````\n\n> ```lcd,source\n> init; print \"<\"\n> ```\n> \
+         after\n",
     );
     let (before, after) = text.split_once("base64,").unwrap();
     assert!(

@@ -102,10 +102,12 @@ impl Cause {
                 "R/W floats high. Tie it to ground if the driver never reads."
             }
             Self::Wire(Fault::Stuck(..)) => {
-                "Test that wire from end to end, resolder its pin, and see that the code makes it an output."
+                "Test that wire from end to end, resolder its pin, and see that the code makes it \
+                 an output."
             }
             Self::Wire(Fault::Bridge(..)) => {
-                "With the power off, test for a short between the two pins, and look for solder across them."
+                "With the power off, test for a short between the two pins, and look for solder \
+                 across them."
             }
             Self::Wire(_) => {
                 "Follow both wires, and compare them with the pin numbers in the code."
@@ -122,17 +124,20 @@ impl Cause {
                 "Wait 53 µs after each byte and 2.2 ms after a clear, or read the busy flag."
             }
             Self::OutOfStep { .. } => {
-                "Look for noise on E from long wires, a relay or a motor, and for an interrupt that writes to the display."
+                "Look for noise on E from long wires, a relay or a motor, and for an interrupt \
+                 that writes to the display."
             }
             Self::Unanswered => {
-                "Scan the bus for its address, which is mostly 27 or 3F, and see that SDA and SCL are not crossed."
+                "Scan the bus for its address, which is mostly 27 or 3F, and see that SDA and SCL \
+                 are not crossed."
             }
             Self::Backpack(_) => {
                 "Trace E, RS and DB4–7 to the expander's pins, and tell the driver."
             }
             Self::Contrast { high: true } => "Turn the contrast knob until the blocks just fade.",
             Self::Contrast { high: false } => {
-                "Turn the contrast knob from end to end: VO must be near 0.5 V, and never open. Check VDD and the backlight too."
+                "Turn the contrast knob from end to end: VO must be near 0.5 V, and never open. \
+                 Check VDD and the backlight too."
             }
         }
     }

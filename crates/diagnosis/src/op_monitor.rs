@@ -25,7 +25,8 @@ impl OpMonitor {
 
     /// The next steps come from `origin`.
     pub fn begin(&mut self, origin: Origin) {
-        (self.origin, self.origin_start) = (Some(origin), self.timeline().step_count());
+        self.origin = Some(origin);
+        self.origin_start = self.timeline().step_count();
         self.recorder.line = origin.line;
     }
 

@@ -176,7 +176,9 @@ impl PinMonitor {
         }
         let Recording { ends_at_rest, live, changes, .. } = self.recorder.recording();
         // A live source ends with a change that moves nothing, to say how long the bus has rested.
-        let has_rested = matches!(changes[..], [.., last, end] if last.pins() == end.pins() && end.time() >= last.time() + REST);
+        let has_rested = changes.last_chunk().is_some_and(|[last, end]| {
+            last.pins() == end.pins() && end.time() >= last.time() + REST
+        });
         if *ends_at_rest || *live && has_rested {
             self.checks.check_phase(place(&self.recorder), self.recorder.end().lcd());
         }

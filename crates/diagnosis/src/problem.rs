@@ -94,7 +94,7 @@ impl Problem {
         Self { help: help.into(), ..self }
     }
 
-    /// The same, with the `op` that its help says to send. It is spelt in place of any `{op}` there.
+    /// The same, with the `op` that its help says to send, and that any `{op}` there stands for.
     pub(crate) fn citing(self, op: Op) -> Self {
         Self { cited: Some(op), ..self }
     }

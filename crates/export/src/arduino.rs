@@ -164,7 +164,8 @@ impl Sketch<'_> {
                 match pattern.value.len() {
                     8 => format!("lcd.createChar(GLYPH_{glyph}, PATTERN_{});", pattern.name),
                     _ => format!(
-                        "lcd_command(LCD_SETCGRAMADDR | (GLYPH_{glyph} << 3));\nfor (byte row : PATTERN_{}) lcd.write(row);",
+                        "lcd_command(LCD_SETCGRAMADDR | (GLYPH_{glyph} << 3));\nfor (byte row : \
+                         PATTERN_{}) lcd.write(row);",
                         pattern.name
                     ),
                 }
@@ -229,11 +230,15 @@ impl Sketch<'_> {
 
 /// For the modules that LiquidCrystal cannot drive: the plain C driver, with its hooks filled in.
 pub fn wrap_driver(driver: &str, wiring: &PinAssignment) -> String {
-    let hook = |(signal, _): (&str, &str)| {
-        match signal {
-        "RW" => "void lcd_set_rw(bool high)\n{\n    if (high) for (byte pin : DATA_PINS) pinMode(pin, INPUT);\n    digitalWrite(PIN_RW, high);\n    if (!high) for (byte pin : DATA_PINS) pinMode(pin, OUTPUT);\n}\n".into(),
-        _ => format!("void lcd_set_{}(bool high) {{ digitalWrite(PIN_{signal}, high); }}\n", signal.to_ascii_lowercase()),
-    }
+    let hook = |(signal, _): (&str, &str)| match signal {
+        "RW" => "void lcd_set_rw(bool high)\n{\n    if (high) for (byte pin : DATA_PINS) \
+                 pinMode(pin, INPUT);\n    digitalWrite(PIN_RW, high);\n    if (!high) for (byte \
+                 pin : DATA_PINS) pinMode(pin, OUTPUT);\n}\n"
+            .into(),
+        _ => format!(
+            "void lcd_set_{}(bool high) {{ digitalWrite(PIN_{signal}, high); }}\n",
+            signal.to_ascii_lowercase()
+        ),
     };
     let is_data = |(signal, _): &(&str, &str)| signal.starts_with("DB");
     let list = |data: bool| {

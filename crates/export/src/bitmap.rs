@@ -58,12 +58,14 @@ pub fn export_bitmap(bitmap: &Bitmap, format: BitmapFormat) -> String {
             c("row-horizontal, MSB first: bit 7 is a byte's left dot", Packing::ROWS)
         }
         BitmapFormat::Xbm => format!(
-            "#define picture_width {width}\n#define picture_height {height}\nstatic unsigned char picture_bits[] = {{\n{} }};\n",
+            "#define picture_width {width}\n#define picture_height {height}\nstatic unsigned char \
+             picture_bits[] = {{\n{} }};\n",
             lines(&Packing::XBM.pack(bitmap), 12).trim_end_matches([',', '\n']),
         ),
         BitmapFormat::ImageRaw => format!(
-            "use embedded_graphics::{{image::ImageRaw, pixelcolor::BinaryColor}};\n\n// {width}x{height}\n\
-             pub const PICTURE: ImageRaw<BinaryColor> = ImageRaw::new(&PICTURE_DATA, {width});\n\n{}",
+            "use embedded_graphics::{{image::ImageRaw, pixelcolor::BinaryColor}};\n\n// \
+             {width}x{height}\npub const PICTURE: ImageRaw<BinaryColor> = \
+             ImageRaw::new(&PICTURE_DATA, {width});\n\n{}",
             table(
                 Rust.table("PICTURE_DATA", width.div_ceil(8) * height),
                 &Packing::ROWS.pack(bitmap),

@@ -32,13 +32,14 @@ impl GlyphFormat {
     }
 }
 
-/// `glyphs` as source code: a row to a line with its dot art if `binary`, else a line of hexadecimal each.
-/// Each array's name starts with `glyph_`.
+/// `glyphs` as source code: a row to a line with its dot art if `binary`, else a line of
+/// hexadecimal each. Each array's name starts with `glyph_`.
 pub fn export_glyphs(glyphs: &[NamedGlyph], format: GlyphFormat, binary: bool) -> String {
     arrays(glyphs, &array_names(glyphs, &|_| true), format, binary)
 }
 
-/// Like [`export_glyphs`], but each array has its glyph's own name, unless the language has a use for that.
+/// Like [`export_glyphs`], but each array has its glyph's own name, unless the language has a use
+/// for that.
 pub fn export_named_glyphs(glyphs: &[NamedGlyph], format: GlyphFormat, binary: bool) -> String {
     arrays(glyphs, &array_names(glyphs, &is_reserved), format, binary)
 }

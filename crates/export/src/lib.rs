@@ -124,7 +124,8 @@ pub fn signals(script: &Script, language: Language) -> Vec<&'static str> {
     plan.flatten().map(|plan| pins::signals(&plan, language.microcontroller())).unwrap_or_default()
 }
 
-/// Like [`export`], with a list of pins such as `12, 11, 5, 4, 3, 2`. An empty list gives the usual ones.
+/// Like [`export`], with a list of pins such as `12, 11, 5, 4, 3, 2`. An empty list gives the usual
+/// ones.
 ///
 /// # Errors
 /// As for [`export`], or if the list does not match the [`signals`].

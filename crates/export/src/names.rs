@@ -32,12 +32,16 @@ impl<T: Ord + Clone> Names<T> {
 }
 
 /// Keywords, and what C's library, Arduino's core and the exported drivers define.
-const RESERVED: &str = "abs and asm auto bit bool boolean bottom break byte case catch char class clock columns const continue cos \
-    data default delay delete div do double else enum erase exit exp extern false float floor for free friend gamma goto \
-    high if index init ink inline input instruction int lcd left log long loop low main map max micros millis min new not null \
-    operator or output pow private public rand random register remove rename return right round rows select setup shift short \
-    sign signal signed sin sizeof sleep sq sqrt static step struct switch system tan template this throw time timer tone top true try \
-    typedef union unsigned using virtual void volatile wait while wire word write xor y0 y1 yield degrees radians";
+const RESERVED: &str = "abs and asm auto bit bool boolean bottom break byte case catch char class \
+                        clock columns const continue cos data default delay delete div do double \
+                        else enum erase exit exp extern false float floor for free friend gamma \
+                        goto high if index init ink inline input instruction int lcd left log long \
+                        loop low main map max micros millis min new not null operator or output \
+                        pow private public rand random register remove rename return right round \
+                        rows select setup shift short sign signal signed sin sizeof sleep sq sqrt \
+                        static step struct switch system tan template this throw time timer tone \
+                        top true try typedef union unsigned using virtual void volatile wait while \
+                        wire word write xor y0 y1 yield degrees radians";
 
 /// Whether an [`identifier`] needs a prefix to stand by itself.
 pub fn is_reserved(identifier: &str) -> bool {

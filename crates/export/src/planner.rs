@@ -85,7 +85,8 @@ pub fn follow(
         found.severity() == Severity::Error && found.code != Code::ExpectFailed
     };
     planner.errors.extend(run.diagnostics().iter().filter(stops).cloned());
-    // Blank cells in a fixed picture are seen in the playground; with screens they would be a surprise.
+    // Blank cells in a fixed picture are seen in the playground; with screens they would be a
+    // surprise.
     let is_live = !planner.screens.is_empty() || !planner.setters.is_empty();
     for lack in run.diagnostics().iter().filter(|it| is_live && is_lack_of_slots(it)) {
         let error = Diagnostic::new(Code::CannotExport, &lack.message).help(&lack.help);

@@ -9,8 +9,9 @@ use lcdlab_art::NamedGlyph;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Setup};
 
-/// For Arduino it is a whole sketch. For MicroPython it is for python_lcd, and for C and Rust for the
-/// driver that [`export`](crate::export) writes. A glyph with no code, such as a later frame, is only defined.
+/// For Arduino it is a whole sketch. For MicroPython it is for python_lcd, and for C and Rust for
+/// the driver that [`export`](crate::export) writes. A glyph with no code, such as a later frame,
+/// is only defined.
 pub fn export_snippet(
     glyphs: &[(Option<u8>, NamedGlyph)],
     setup: &Setup,

@@ -122,7 +122,8 @@ impl FoundWiring {
         wiring
     }
 
-    /// What a trial shows, and the trials that it suggests, the best first. `None` if no other is needed.
+    /// What a trial shows, and the trials that it suggests, the best first. `None` if no other is
+    /// needed.
     pub(crate) fn judge(
         trial: &WiringTrial,
         names: &PinNames,

@@ -1,7 +1,8 @@
 //! Everything around a simulated microcontroller but its processor, which is an engine's job.
 //!
-//! An [`Image`] is a program for an AVR. A [`Circuit`] takes what any engine does with its pins: first
-//! in trials that find the wiring, and then with the module attached, which answers and is diagnosed.
+//! An [`Image`] is a program for an AVR. A [`Circuit`] takes what any engine does with its pins:
+//! first in trials that find the wiring, and then with the module attached, which answers and is
+//! diagnosed.
 //!
 //! It serves only the page and `lcdlab-firmware`, through `crates/wasm-firmware`.
 

@@ -9,7 +9,7 @@ use lcdlab_timeline::{Change, MAX_LIVE_CHANGES};
 /// While a program sets up its ports, a strobe or two may be made by accident.
 const ACCIDENTS: usize = 2;
 
-pub struct Live {
+pub struct AttachedModule {
     monitor: PinMonitor,
     wires: Vec<(Pin, usize)>,
     pub wired: LineSet,
@@ -27,7 +27,7 @@ fn is_enabled(pins: Pins) -> bool {
     pins.get(Pin::E) || pins.get(Pin::E2)
 }
 
-impl Live {
+impl AttachedModule {
     pub fn new(setup: Setup, wires: &[(Pin, usize)]) -> Self {
         let mut monitor = PinMonitor::live(setup);
         monitor.keep_at_most(MAX_LIVE_CHANGES);
@@ -116,7 +116,8 @@ impl Live {
         {
             self.clashes += 1;
             if self.clashes > ACCIDENTS {
-                let message = "The program reads while a data pin is still an output, so both ends drive that line.";
+                let message = "The program reads while a data pin is still an output, so both ends \
+                               drive that line.";
                 let help = "Make every data pin an input before R/W rises.";
                 self.monitor.report(Problem::new(Code::BusContention, message).help(help));
             }
@@ -138,7 +139,8 @@ impl Live {
             .filter(|_| is_flag)
     }
 
-    /// Puts in `levels` what the program reads on the module's wires. A line that it does not drive is high.
+    /// Puts in `levels` what the program reads on the module's wires. A line that it does not drive
+    /// is high.
     pub fn answer(&self, time: Nanos, levels: &mut LineSet) {
         let lcd = self.lcd();
         let mut pins = Pins::IDLE
@@ -157,7 +159,8 @@ impl Live {
             let pin = pin.name();
             let line = names.name(line);
             let message = format!(
-                "{pin} is on pin {line}, which is not an output when the program strobes, so it floats where it should be low."
+                "{pin} is on pin {line}, which is not an output when the program strobes, so it \
+                 floats where it should be low."
             );
             known.push(
                 Problem::new(Code::UndrivenLine, message)

@@ -58,7 +58,8 @@ impl PinNames {
         Self { pins: all, meant: Vec::new() }
     }
 
-    /// The line that MicroPython's `Pin` means by `name`, which is new if need be. `None` if there is no room.
+    /// The line that MicroPython's `Pin` means by `name`, which is new if need be. `None` if there
+    /// is no room.
     pub fn add(&mut self, name: &str) -> Option<usize> {
         if let Some(line) = self.find(name) {
             return Some(line);

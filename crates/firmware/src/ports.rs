@@ -1,4 +1,5 @@
-//! A microcontroller's pins, eight to a port. A line's number is its port times eight, plus its bit.
+//! A microcontroller's pins, eight to a port. A line's number is its port times eight, plus its
+//! bit.
 
 /// The ATmega2560 has eleven.
 pub const PORTS: usize = 11;

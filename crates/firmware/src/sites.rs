@@ -28,7 +28,8 @@ pub struct Sites {
     width: usize,
     /// For each word of flash, what the call before it calls.
     returns: Vec<Option<Callee>>,
-    /// For each function, the calls that can lead into it: its own, and those of functions that jump to it.
+    /// For each function, the calls that can lead into it: its own, and those of functions that
+    /// jump to it.
     ways_in: Vec<Vec<Callee>>,
     /// Each chain of addresses, innermost first, with its [`Origin::id`].
     known: BTreeMap<Vec<u32>, usize>,

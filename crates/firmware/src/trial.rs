@@ -127,7 +127,8 @@ impl WiringTrial {
         used
     }
 
-    /// What a logic analyser on `lines` would have seen. Any other line that floats keeps its level.
+    /// What a logic analyser on `lines` would have seen. Any other line that floats keeps its
+    /// level.
     pub fn levels(&self, lines: &[usize]) -> Vec<(Nanos, u64)> {
         let open_drains = self.open_drains();
         let mut levels = open_drains;

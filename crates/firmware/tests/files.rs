@@ -1,4 +1,5 @@
-//! Reading a `.hex`. Real programs, which need a compiler and an engine, are tried in `web/harness/firmware`.
+//! Reading a `.hex`. Real programs, which need a compiler and an engine, are tried in
+//! `web/harness/firmware`.
 
 use lcdlab_firmware::{Chip, Image};
 
@@ -8,7 +9,8 @@ fn record(kind: u8, address: u16, data: &[u8]) -> String {
     bytes.iter().fold(":".into(), |line: String, byte| format!("{line}{byte:02X}")) + "\n"
 }
 
-/// A table of `vectors` jumps, then `ldi r29, high(RAMEND)` and `out SPH, r29`, and the same for EIND.
+/// A table of `vectors` jumps, then `ldi r29, high(RAMEND)` and `out SPH, r29`, and the same for
+/// EIND.
 fn start_up(vectors: u16, ram_end: u16) -> Vec<u8> {
     let table = (0..vectors).flat_map(|_| [0x940C, vectors * 2]);
     let load = 0xE0D0 | ram_end >> 4 & 0x0F00 | ram_end >> 8 & 0x0F;

@@ -1,4 +1,5 @@
-//! Any text in each language: it is refused, or gives a sound script and places that are in the text.
+//! Any text in each language: it is refused, or gives a sound script and places that are in the
+//! text.
 #![no_main]
 
 use lcdlab_script::{Script, decode};

@@ -56,7 +56,8 @@ impl<'a> Block<'a> {
         self.has("strict") || complaint.severity() == Severity::Error
     }
 
-    /// What stands for the script `source`, on one line, so that it stays inside a list or a quotation.
+    /// What stands for the script `source`, on one line, so that it stays inside a list or a
+    /// quotation.
     ///
     /// # Errors
     /// If its animation is too long.

@@ -12,7 +12,15 @@ const INSET: i32 = 250;
 const GOLD: &str = "#d8b45a";
 
 /// The gradients hold no colour of their own, so many boards in one page can share their ids.
-const SHADING: &str = r##"<defs><linearGradient id="lcd-sheen" x2=".25" y2="1"><stop stop-color="#fff" stop-opacity=".13"/><stop offset="1" stop-opacity=".16"/></linearGradient><radialGradient id="lcd-glow" r=".75"><stop stop-color="#fff" stop-opacity=".13"/><stop offset=".6" stop-color="#fff" stop-opacity=".03"/><stop offset="1" stop-opacity=".14"/></radialGradient></defs>"##;
+const SHADING: &str = concat!(
+    r#"<defs><linearGradient id="lcd-sheen" x2=".25" y2="1">"#,
+    r##"<stop stop-color="#fff" stop-opacity=".13"/>"##,
+    r#"<stop offset="1" stop-opacity=".16"/></linearGradient>"#,
+    r#"<radialGradient id="lcd-glow" r=".75">"#,
+    r##"<stop stop-color="#fff" stop-opacity=".13"/>"##,
+    r##"<stop offset=".6" stop-color="#fff" stop-opacity=".03"/>"##,
+    r#"<stop offset="1" stop-opacity=".14"/></radialGradient></defs>"#,
+);
 
 /// An `<svg>` element with the module's blank glass, which scales to its container.
 pub fn board(layout: &Layout, palette: &Palette, crop: Crop) -> String {
@@ -140,9 +148,17 @@ fn circuit_board(layout: &Layout, board: Rect) -> String {
     let w = board.width - 120;
     let h = board.height - 120;
     let outline = format!("M60 0h{w}q60 0 60 60v{h}q0 60-60 60h-{w}q-60 0-60-60v-{h}q0-60 60-60z");
-    format!(
-        r##"<g fill-rule="evenodd"><path d="{outline}{holes}" fill="#14703f"/><path d="{outline}{holes}" fill="url(#lcd-sheen)"/><path d="{metal}{holes}" fill="{GOLD}"/></g><g fill="none" stroke="#f2f7f0" stroke-linecap="round" stroke-linejoin="round"><path transform="scale({LETTER})" d="{labels}"/><path transform="scale({NAME})" stroke-width=".8" d="{name}"/></g>"##
-    )
+    [
+        r#"<g fill-rule="evenodd">"#.into(),
+        format!(r##"<path d="{outline}{holes}" fill="#14703f"/>"##),
+        format!(r#"<path d="{outline}{holes}" fill="url(#lcd-sheen)"/>"#),
+        format!(r#"<path d="{metal}{holes}" fill="{GOLD}"/></g>"#),
+        r##"<g fill="none" stroke="#f2f7f0" stroke-linecap="round" stroke-linejoin="round">"##
+            .into(),
+        format!(r#"<path transform="scale({LETTER})" d="{labels}"/>"#),
+        format!(r#"<path transform="scale({NAME})" stroke-width=".8" d="{name}"/></g>"#),
+    ]
+    .concat()
 }
 
 /// The size of a unit of the lettering's grid, for the pins and for the module's name.

@@ -17,7 +17,8 @@ pub struct Painter {
     pixels: Vec<u8>,
 }
 
-/// One column or row of pixels: the dot that it crosses, and how fully that and the next, out of 256.
+/// One column or row of pixels: the dot that it crosses, and how fully that and the next, out of
+/// 256.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 struct Line {
     dot: u8,
@@ -150,7 +151,8 @@ fn even_lines(axis: &Axis, origin: i32, scale: f32, pixels: usize) -> Vec<Line> 
     lines
 }
 
-/// Puts every dot's edges on whole pixels. A gap narrower than a pixel becomes a fainter last pixel.
+/// Puts every dot's edges on whole pixels. A gap narrower than a pixel becomes a fainter last
+/// pixel.
 fn sharp_lines(axis: &Axis, origin: i32, scale: f32, pixels: usize) -> Vec<Line> {
     let mut lines = vec![Line::default(); pixels];
     let pixel = |place: i32| (((place - origin) as f32 * scale + 0.5) as usize).min(pixels);

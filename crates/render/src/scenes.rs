@@ -1,6 +1,6 @@
 //! A run as the few states that last long enough to be seen.
 
-use crate::svg::{Scene, Use, picture};
+use crate::svg::{Purpose, Scene, picture};
 use crate::{Crop, Look};
 use lcdlab_core::Nanos;
 use lcdlab_diagnosis::explain;
@@ -17,10 +17,16 @@ const MAX_SCENES: usize = 500;
 
 /// The moment after `step` steps of `run`, as an SVG that does not move.
 pub fn still(run: &Run, step: usize, look: Look, crop: Crop) -> String {
-    one_scene(run, step, look, crop, Use::Still)
+    one_scene(run, step, look, crop, Purpose::Still)
 }
 
-pub(crate) fn one_scene(run: &Run, step: usize, look: Look, crop: Crop, purpose: Use) -> String {
+pub(crate) fn one_scene(
+    run: &Run,
+    step: usize,
+    look: Look,
+    crop: Crop,
+    purpose: Purpose,
+) -> String {
     let lcd = run.moment(step).lcd().clone();
     let title = explain::glass(&lcd);
     picture(&[Scene { lcd, duration: HOLD }], look, crop, purpose, &title)
@@ -61,5 +67,5 @@ pub fn animated(run: &Run, look: Look, crop: Crop) -> Result<String, &'static st
     if end - run.time_after(count.saturating_sub(1)) < DELIBERATE {
         add(count, end + HOLD)?;
     }
-    Ok(picture(&scenes, look, crop, Use::Animation, &explain::glass(run.end().lcd())))
+    Ok(picture(&scenes, look, crop, Purpose::Animation, &explain::glass(run.end().lcd())))
 }

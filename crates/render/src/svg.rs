@@ -19,7 +19,7 @@ const PIXELS_PER_MM: i32 = 7;
 
 /// What a picture is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Use {
+pub enum Purpose {
     /// A file that plays its scenes in a loop. A viewer that cannot animate shows the last.
     Animation,
     /// A file with the last scene, and no blink.
@@ -29,8 +29,8 @@ pub enum Use {
 }
 
 /// `title` is for those who cannot see it.
-pub fn picture(scenes: &[Scene], look: Look, crop: Crop, purpose: Use, title: &str) -> String {
-    let still = purpose != Use::Animation;
+pub fn picture(scenes: &[Scene], look: Look, crop: Crop, purpose: Purpose, title: &str) -> String {
+    let still = purpose != Purpose::Animation;
     let Some(Scene { lcd: last, .. }) = scenes.last() else { return String::new() };
     let layout = Layout::new(last.setup().module, &last.frame(false));
     let palette = Palette::new(last, look);
@@ -55,7 +55,7 @@ pub fn picture(scenes: &[Scene], look: Look, crop: Crop, purpose: Use, title: &s
         write!(content, "<g{hidden}>{}{drawing}</g>", animation(&times.collect::<Vec<_>>())).ok();
     }
     let bounds = layout.bounds(crop);
-    if purpose == Use::Poster {
+    if purpose == Purpose::Poster {
         let attributes = r#"slot="poster" display="block" width="100%" role="img""#;
         let label = for_page(title).replace('"', "&quot;");
         return board::svg(bounds, &format!(r#"{attributes} aria-label="{label}""#), &content);
@@ -149,7 +149,7 @@ fn runs(layout: &Layout, chosen: &dyn Fn(usize, usize) -> bool) -> String {
             let run = length as i32 * across.pitch - 1;
             write!(path, "m{} {}h{run}", start.0 - pen.0, start.1 - pen.1).ok();
             pen = (start.0 + run, start.1);
-            x = x + length;
+            x += length;
         }
     }
     path

@@ -79,7 +79,8 @@ fn windows_1252(bytes: &[u8], first: usize) -> Result<(String, Option<Diagnostic
         ));
     }
     let message = format!(
-        "The file is not UTF-8, so it was read as Windows-1252: byte {:02X} on line {line} became `{}`.",
+        "The file is not UTF-8, so it was read as Windows-1252: byte {:02X} on line {line} became \
+         `{}`.",
         bytes[first],
         character(&bytes[first]),
     );

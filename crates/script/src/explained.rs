@@ -66,8 +66,9 @@ impl Explained {
         let misread = explain::misreading(op, &events, before.host(), after.lcd());
         let is_misread = misread.is_some();
         let mut meaning = misread.unwrap_or_else(|| explain::meaning(op, before.host()));
-        if let (Op::Nibble { .. }, false, Some(taken)) =
-            (op, is_misread, explain::taken(&events, before.host()))
+        if matches!(op, Op::Nibble { .. })
+            && !is_misread
+            && let Some(taken) = explain::taken(&events, before.host())
         {
             meaning += &format!("; the chip took {taken}");
         }

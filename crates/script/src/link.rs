@@ -58,7 +58,8 @@ impl Link {
             Some(Ok(1)) => {}
             Some(Ok(_)) => {
                 return Err(
-                    "This link was made by a later version of lcdlab. Reload the page, and try again.",
+                    "This link was made by a later version of lcdlab. Reload the page, and try \
+                     again.",
                 );
             }
             _ => return Ok(None),

@@ -47,7 +47,8 @@ pub fn note(paced: &Interpreter) -> Option<Diagnostic> {
         "Each instruction has its own wait"
     };
     let message = format!(
-        "{reason}, but every strobe here also waits for the chip. With only the script's waits, the glass would be different."
+        "{reason}, but every strobe here also waits for the chip. With only the script's waits, \
+         the glass would be different."
     );
     let help = "Put `pacing manual` at the top to see what firmware with this timing would show.";
     let fix = Fix::insert_before(script.statements.first()?.span, "pacing manual");

@@ -108,7 +108,8 @@ impl Run {
         Search::new(&self.timeline, sightings)
     }
 
-    /// The same, with what its set-up `script` earns: each `seen` there is taken to be of this run's end.
+    /// The same, with what its set-up `script` earns: each `seen` there is taken to be of this
+    /// run's end.
     #[must_use]
     pub fn compared_with(mut self, script: &Script) -> Self {
         let sighting = |statement: &Statement| match &statement.kind {

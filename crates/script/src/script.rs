@@ -30,7 +30,8 @@ impl Script {
         self.settings.iter().rfind(|(other, _)| *other == setting).map(|(_, span)| *span)
     }
 
-    /// `source`, which must be what was parsed, with a set-up statement given `value`, or taken out.
+    /// `source`, which must be what was parsed, with a set-up statement given `value`, or taken
+    /// out.
     pub fn with_setting(&self, source: &str, setting: Setting, value: Option<&str>) -> String {
         let settings = &self.settings;
         let mut spans =

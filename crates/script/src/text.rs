@@ -1,4 +1,5 @@
-//! Writing statements, and changing a script's text. Whatever a change does not concern stays as written.
+//! Writing statements, and changing a script's text. Whatever a change does not concern stays as
+//! written.
 
 use crate::Span;
 use lcdlab_core::{Fault, Module, Op, Pin};

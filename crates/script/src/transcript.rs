@@ -9,7 +9,8 @@ const PAUSE: u64 = 20_000_000;
 const LONGEST_LINE: usize = 40;
 
 impl Run {
-    /// Statements that repeat these steps, to follow `setup`. Transfers that were lost become comments.
+    /// Statements that repeat these steps, to follow `setup`. Transfers that were lost become
+    /// comments.
     ///
     /// # Errors
     /// If that would be over the size limit of a script.
@@ -28,8 +29,10 @@ impl Run {
         for (index, step) in self.steps_in(..).enumerate() {
             let Some(op) = step.op else { continue };
             let gap = if index == 0 { 0 } else { step.time - self.time_after(index) };
-            let byte =
-                if let (Op::Data(byte), false) = (op, step.is_lost()) { Some(byte) } else { None };
+            let byte = match op {
+                Op::Data(byte) if !step.is_lost() => Some(byte),
+                _ => None,
+            };
             if byte.is_none() || gap >= PAUSE || data.len() == LONGEST_LINE {
                 text += &data_line(&std::mem::take(&mut data), !moment.lcd().ks0108().is_empty());
             }

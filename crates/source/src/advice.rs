@@ -126,7 +126,8 @@ pub fn note_last_clear(traffic: &mut Traffic) {
     if let Some(&(_, place)) =
         traffic.sent[last_letter..].iter().find(|it| it.0 == Sent::Command(0x01))
     {
-        let message = "The program is followed to its end, or once round its loop, and this clears the display last. Step back along the timeline to see its text.";
+        let message = "The program is followed to its end, or once round its loop, and this clears \
+                       the display last. Step back along the timeline to see its text.";
         traffic.assume(place, message.into());
     }
 }

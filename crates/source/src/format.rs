@@ -61,9 +61,15 @@ impl Field {
         let mut field = Self { align: Some('>'), ..Self::default() };
         while let Some(flag) = take(rest, "-0+ #") {
             match flag {
-                '-' => (field.fill, field.align) = (None, Some('<')),
+                '-' => {
+                    field.fill = None;
+                    field.align = Some('<');
+                }
                 '0' if field.align == Some('<') => {}
-                '0' => (field.fill, field.align) = (Some('0'), Some('=')),
+                '0' => {
+                    field.fill = Some('0');
+                    field.align = Some('=');
+                }
                 '#' => field.prefixed = true,
                 _ => field.sign = Some(flag),
             }
@@ -95,7 +101,8 @@ impl Field {
                 }
             },
         };
-        let (sign, spare) = (units(&sign), self.width.saturating_sub(sign.len() + body.len()));
+        let spare = self.width.saturating_sub(sign.len() + body.len());
+        let sign = units(&sign);
         let fill = |count| vec![Unit::from(self.fill.unwrap_or(' ')); count];
         match self.align {
             Some('<') => [sign, body, fill(spare)].concat(),

@@ -190,9 +190,8 @@ impl Memory {
 
     /// Writes a C string. A buffer that is too short grows, as if what follows it were spare.
     pub fn write_string(&mut self, at: Address, units: &[Unit]) {
-        let (block, Ok(start)) = (&mut self.blocks[at.block], usize::try_from(at.index)) else {
-            return;
-        };
+        let Ok(start) = usize::try_from(at.index) else { return };
+        let block = &mut self.blocks[at.block];
         let before = block.cells.len();
         let end = start.saturating_add(units.len() + 1);
         if end > limits::ITEMS || !matches!(block.of, Type::Any | Type::Int(_)) {
@@ -205,7 +204,8 @@ impl Memory {
         }
     }
 
-    /// Makes unknown what `value` points to, `levels` deep. Of a record it takes the `chosen` fields.
+    /// Makes unknown what `value` points to, `levels` deep. Of a record it takes the `chosen`
+    /// fields.
     pub fn forget(&mut self, value: &Value, chosen: &dyn Fn(&str) -> bool, levels: u8) {
         let Value::Pointer(at) = *value else { return };
         if levels == 0 || self.blocks[at.block].is_constant || self.used > limits::CELLS {

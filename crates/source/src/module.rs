@@ -70,7 +70,8 @@ pub fn settings(traffic: &mut Traffic, source: &str, chosen: Option<&'static Mod
             let real = u8::try_from(address).ok().filter(|&it| Backpack::can_have(it));
             if real.is_none() {
                 assume(format!(
-                    "No PCF8574 has the 7-bit address {address:02X}, so a real one would not answer. It is shown at 27."
+                    "No PCF8574 has the 7-bit address {address:02X}, so a real one would not \
+                     answer. It is shown at 27."
                 ));
             }
             real
@@ -89,7 +90,11 @@ pub fn settings(traffic: &mut Traffic, source: &str, chosen: Option<&'static Mod
                 size.columns, size.rows, module.name
             ));
         } else if size == (Size { columns: 16, rows: 1 }) {
-            assume("The 16x1 is taken to be wired as one line. Most are wired as 8x2, and then the right half stays blank: try the module `16x1`.".into());
+            assume(
+                "The 16x1 is taken to be wired as one line. Most are wired as 8x2, and then the \
+                 right half stays blank: try the module `16x1`."
+                    .into(),
+            );
         }
     }
     let bus = match traffic.connection {

@@ -22,8 +22,8 @@ const VOCABULARY: [(Option<Role>, &str); 9] = [
     (Some(Role::Strobe), "nibble nybble nib half hf pulse strobe toggle enable"),
     (
         Some(Role::Command),
-        "cmd command commands comm com comn comd cmnd cmmd comand comando commande instruction instr inst ins \
-         ctrl control ir befehl komut",
+        "cmd command commands comm com comn comd cmnd cmmd comand comando commande instruction \
+         instr inst ins ctrl control ir befehl komut",
     ),
     (Some(Role::Text), "string str puts prints text txt msg message cadena"),
     (
@@ -42,8 +42,8 @@ const VOCABULARY: [(Option<Role>, &str); 9] = [
     ),
     (
         None,
-        "lcd xlcd clcd alcd lcm hd i c x to the a an one single set do my hal void vid v u w bit bits four \
-         mode screen return reg register raw 1 2 4 8 16 20 1602 2004 44780 162",
+        "lcd xlcd clcd alcd lcm hd i c x to the a an one single set do my hal void vid v u w bit \
+         bits four mode screen return reg register raw 1 2 4 8 16 20 1602 2004 44780 162",
     ),
 ];
 
@@ -94,7 +94,8 @@ pub fn is_lcd(name: &str) -> bool {
     mentions_lcd(name) && !is_other_display(name)
 }
 
-/// Splits a word such as `datawrt`, and adds the roles of its parts. Gives whether that can be done.
+/// Splits a word such as `datawrt`, and adds the roles of its parts. Gives whether that can be
+/// done.
 fn spell_out(word: &str, roles: &mut HashSet<Option<Role>>) -> bool {
     let mut ways: Vec<Option<(usize, Option<Role>)>> = vec![None; word.len() + 1];
     ways[word.len()] = Some((0, None));
@@ -193,12 +194,14 @@ pub fn pin_change(statement: &str) -> Option<PinChange> {
 
 /// Whether a function from elsewhere is plainly about something other than the display.
 pub fn is_harmless(name: &str) -> bool {
-    const SUBJECTS: &str = "pin pins gpio gpios port digital analog serial uart usart adc pwm timer tim tmr \
-        clock clk rcc osc oscillator system sys hal mx ll esp nvic wdt watchdog interrupt interrupts irq \
-        isr tone sei cli nop asm yield spi i twi wire eeprom random srand seed assert log logi loge \
-        logd logw printf puts putchar perror fprintf fflush print input exit free output bit sbi cbi \
-        setbit clrbit led leds servo motor relay buzzer beep read get sensor rtc wifi stdio shift \
-        connection error power sleep setup init initialize config task freq collect cleanup";
+    const SUBJECTS: &str = "pin pins gpio gpios port digital analog serial uart usart adc pwm \
+                            timer tim tmr clock clk rcc osc oscillator system sys hal mx ll esp \
+                            nvic wdt watchdog interrupt interrupts irq isr tone sei cli nop asm \
+                            yield spi i twi wire eeprom random srand seed assert log logi loge \
+                            logd logw printf puts putchar perror fprintf fflush print input exit \
+                            free output bit sbi cbi setbit clrbit led leds servo motor relay \
+                            buzzer beep read get sensor rtc wifi stdio shift connection error \
+                            power sleep setup init initialize config task freq collect cleanup";
     is_delay(name) || has_word(name, SUBJECTS) && !has_word(name, "display screen menu show draw")
 }
 
@@ -224,7 +227,8 @@ mod tests {
             (Some(Role::Strobe), "write4bits lcd_send_nibble lcd_init_write lcd_toggle_enable"),
             (
                 None,
-                "uart_send_char lcd_goto lcd_string_xy lcd_clear_line lcd_custom_char compute Lcd_Chr_Cp",
+                "uart_send_char lcd_goto lcd_string_xy lcd_clear_line lcd_custom_char compute \
+                 Lcd_Chr_Cp",
             ),
         ];
         for (wanted, names) in cases {

@@ -106,9 +106,9 @@ impl<'a> Scanner<'a> {
         text.replace('_', "")
     }
 
-    /// Up to `most` digits.
-    pub fn digits(&mut self, radix: u32, most: usize) -> Option<Unit> {
-        let length = self.rest().chars().take(most).take_while(|c| c.is_digit(radix)).count();
+    /// Up to `max_digits` digits.
+    pub fn digits(&mut self, radix: u32, max_digits: usize) -> Option<Unit> {
+        let length = self.rest().chars().take(max_digits).take_while(|c| c.is_digit(radix)).count();
         Unit::from_str_radix(self.pass(length), radix).ok()
     }
 

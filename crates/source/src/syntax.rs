@@ -241,11 +241,11 @@ pub struct Program {
     /// The macros that are plain numbers.
     pub numbers: Vec<(Name, i64)>,
     /// Each `#if` that hides code and depends on a macro that the file does not mention.
-    pub doubtful: Vec<Doubt>,
+    pub doubtful: Vec<DoubtfulCondition>,
 }
 
 #[derive(Debug)]
-pub struct Doubt {
+pub struct DoubtfulCondition {
     pub directive: Span,
     pub name: Name,
     pub hidden: Span,

@@ -105,11 +105,17 @@ impl Traffic {
             _ => address.wrapping_add_signed(if down { -1 } else { 1 }) & 0x7F,
         };
         match sent {
-            Sent::Init | Sent::Command(1..=3) => (self.address, self.in_cgram) = (0, false),
+            Sent::Init | Sent::Command(1..=3) => {
+                self.address = 0;
+                self.in_cgram = false;
+            }
             Sent::Command(code @ 4..=7) => self.counts_down = code & 2 == 0,
             Sent::Command(code @ 0x10..=0x17) => self.address = step(self.address, code & 4 == 0),
             Sent::Command(0x40..=0x7F) => self.in_cgram = true,
-            Sent::Command(code @ 0x80..) => (self.address, self.in_cgram) = (code & 0x7F, false),
+            Sent::Command(code @ 0x80..) => {
+                self.address = code & 0x7F;
+                self.in_cgram = false;
+            }
             Sent::Data(_) | Sent::Letter(_) if !self.in_cgram => {
                 self.address = step(self.address, self.counts_down)
             }

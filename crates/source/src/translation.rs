@@ -8,9 +8,9 @@ use lcdlab_script::{Code, Diagnostic, Run, Script, Settings, Span};
 use lcdlab_wiring::Size;
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
-const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, \
-    RPLCD, Adafruit's CharLCD and Peter Fleury's library, and of a driver whose functions are named like \
-    `lcd_cmd` and `lcd_data`.";
+const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, \
+                          python_lcd, RPLCD, Adafruit's CharLCD and Peter Fleury's library, and of \
+                          a driver whose functions are named like `lcd_cmd` and `lcd_data`.";
 
 /// The LCD calls of a source, as a script.
 pub struct Translation {
@@ -76,7 +76,8 @@ impl Translation {
             None => assembly::run(&source),
         };
         if !traffic.has_transfers() {
-            // A `.c` file may hold assembly, and a paste may have been taken for the wrong language.
+            // A `.c` file may hold assembly, and a paste may have been taken for the wrong
+            // language.
             let other = Language::of_text(&source).filter(|&other| other != language);
             if let Some(Ok(translation)) =
                 other.map(|other| Self::with_settings(&source, other, settings))

@@ -1,4 +1,5 @@
-//! Makes the start of a home-made driver's traffic whole: the part that no call of a primitive shows.
+//! Makes the start of a home-made driver's traffic whole: the part that no call of a primitive
+//! shows.
 
 use crate::names::Role;
 use crate::traffic::{Connection, Sent, Traffic};
@@ -70,7 +71,7 @@ fn join_nibbles(traffic: &mut Traffic) {
         first.get_or_insert(*place);
         if lone > 0 {
             *sent = Sent::Nibble(nibble);
-            lone = lone - 1;
+            lone -= 1;
             return true;
         }
         *sent = Sent::Command(high.unwrap_or(0) << 4 | nibble);
@@ -131,7 +132,8 @@ fn shorten_whole_wakes(traffic: &mut Traffic) {
         traffic.sent[at].0 =
             Sent::Nibble(if traffic.sent[at].0 == Sent::Command(0x30) { 3 } else { 2 });
     }
-    let message = "The datasheet asks for the nibble 2 alone here. A whole `20` works only where the chip happens to be busy for the spare nibble. It is shown as the nibble.";
+    let message = "The datasheet asks for the nibble 2 alone here. A whole `20` works only where \
+                   the chip happens to be busy for the spare nibble. It is shown as the nibble.";
     traffic.assume(traffic.sent[last].1, message.into());
 }
 
@@ -172,7 +174,9 @@ fn explain_strobes(traffic: &mut Traffic, connection: Connection) {
         missing.iter().rev().for_each(|&sent| traffic.insert(first_byte, sent, place));
         traffic.assume(
             place,
-            "This drives the module's pins itself. It is taken to wake the chip as the datasheet asks.".into(),
+            "This drives the module's pins itself. It is taken to wake the chip as the datasheet \
+             asks."
+                .into(),
         );
     }
 }

@@ -1,5 +1,5 @@
-//! The wasm behind `<lcd-display>` and the JavaScript API. `web/packages/element` is its only user, and
-//! gives it its public face.
+//! The wasm behind `<lcd-display>` and the JavaScript API. `web/packages/element` is its only user,
+//! and gives it its public face.
 
 mod console;
 mod display;

@@ -1,7 +1,8 @@
-//! What crosses to and from `web/packages/element`. `web/wasm.d.ts` has the same types in TypeScript.
+//! What crosses to and from `web/packages/element`. `web/wasm.d.ts` has the same types in
+//! TypeScript.
 //!
-//! What comes in is read through typed imports. Serde's messages for a wrong type would bring in the
-//! formatting of floats, which is a tenth of the download.
+//! What comes in is read through typed imports. Serde's messages for a wrong type would bring in
+//! the formatting of floats, which is a tenth of the download.
 
 use lcdlab_core::{Pin, Pins, Select};
 use lcdlab_render::{Colour, Crop, Look};

@@ -72,7 +72,8 @@ pub fn backpack(recording: &Recording) -> Backpack {
     heard.max_by_key(score).unwrap_or(Backpack::COMMON)
 }
 
-/// How well `setup` explains the start of a recording: the more transfers and the fewer faults, the higher.
+/// How well `setup` explains the start of a recording: the more transfers and the fewer faults, the
+/// higher.
 fn fit(recording: &Recording, setup: Setup) -> isize {
     let mut host = Host::new(setup);
     let mut score = 0;

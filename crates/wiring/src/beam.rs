@@ -94,7 +94,8 @@ impl<'a> Beam<'a> {
 }
 
 impl Partial {
-    /// Its bytes, with `line` as the data line `bit`. On four lines, that gives a bit of each nibble.
+    /// Its bytes, with `line` as the data line `bit`. On four lines, that gives a bit of each
+    /// nibble.
     fn bytes_with(&self, sample: &[Transfer], line: usize, bit: u8) -> impl Iterator<Item = u8> {
         sample.iter().zip(&self.bytes).map(move |(transfer, byte)| {
             let first = (transfer.first >> line & 1) as u8;

@@ -5,7 +5,8 @@
 
 use lcdlab_core::ks0108::Instruction;
 
-/// The chances of display on or off, a start line, a page, a Y and any other code, before any is seen.
+/// The chances of display on or off, a start line, a page, a Y and any other code, before any is
+/// seen.
 const KINDS: [f32; 5] = [0.09, 0.06, 0.42, 0.42, 0.01];
 /// How many instructions those chances count for, against what a driver is seen to do.
 const HABIT: f32 = 3.0;
@@ -123,8 +124,8 @@ impl Position {
     }
 }
 
-/// How many bits one line tells of another, beyond what that one's last level does. Lines that carry
-/// neighbouring rows of dots tell most.
+/// How many bits one line tells of another, beyond what that one's last level does. Lines that
+/// carry neighbouring rows of dots tell most.
 pub fn kinship(columns: impl Iterator<Item = [bool; 2]>) -> f32 {
     let mut counts = [[[0u32; 2]; 4]; 2];
     let mut last = [0; 2];

@@ -1,9 +1,11 @@
-//! How likely one HD44780 instruction is after another. The figures are estimates from what drivers do.
+//! How likely one HD44780 instruction is after another. The figures are estimates from what drivers
+//! do.
 //!
 //! It does not recognise the clones' extended instructions, which count as rare codes.
 
 /// In per cent, each kind after each kind. A kind is the number of a code's leading zeros: a DDRAM
-/// address, a CGRAM address, function set, shift, display control, entry mode, home, clear, and none.
+/// address, a CGRAM address, function set, shift, display control, entry mode, home, clear, and
+/// none.
 const KIND_PAIRS: [[u8; 9]; 11] = [
     [64, 8, 3, 3, 5, 3, 3, 10, 1],
     [64, 8, 3, 3, 5, 3, 3, 10, 1],

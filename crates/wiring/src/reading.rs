@@ -1,7 +1,7 @@
 //! One way to take the channels as a parallel bus, and the bytes that it gives.
 //!
-//! It does not recognise a driver that sends the low nibble first, or traffic with only instructions
-//! or only data.
+//! It does not recognise a driver that sends the low nibble first, or traffic with only
+//! instructions or only data.
 
 use crate::clues::{Mapping, channel};
 use crate::graphic::{entropy, kinship};

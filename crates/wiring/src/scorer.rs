@@ -146,9 +146,9 @@ impl Scorer {
             return;
         }
         let tally = if next > 0xFF { &mut score.text } else { &mut score.instructions };
-        tally.bits = tally.bits + bits;
-        tally.count = tally.count + 1;
-        tally.new = tally.new + u32::from(is_new || is_run);
+        tally.bits += bits;
+        tally.count += 1;
+        tally.new += u32::from(is_new || is_run);
     }
 
     pub fn score(&mut self, transfers: &Transfers, kind: Kind, data: &[usize]) -> Score {

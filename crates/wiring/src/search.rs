@@ -215,7 +215,8 @@ impl<'a> Searcher<'a> {
             starts.extend(scored.max_by(|a, b| a.total().total_cmp(&b.total())));
         }
         starts.sort_by(Scored::order);
-        // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has its turn.
+        // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has
+        // its turn.
         let mut turns = HashMap::new();
         starts.retain(|it| {
             let turn =

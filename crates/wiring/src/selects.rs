@@ -54,8 +54,8 @@ fn fit(chip_count: usize, writes: impl Iterator<Item = Write>) -> Fit {
         astray += usize::from(reached != 1 && reached != chip_count);
         on |= if !rs && byte == DISPLAY_ON { chips } else { 0 };
         if rs && chips.count_ones() == 1 {
-            alone = alone | chips;
-            sole = sole + 1;
+            alone |= chips;
+            sole += 1;
             first.get_or_insert(chips);
         }
     }

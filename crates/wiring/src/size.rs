@@ -117,7 +117,8 @@ impl SizeClues {
         self.farthest_row = self.farthest_row.max(row);
     }
 
-    /// A name or a comment suggests `size`. That counts for less than plain use of a row or a column.
+    /// A name or a comment suggests `size`. That counts for less than plain use of a row or a
+    /// column.
     pub fn add_hint(&mut self, size: Size) {
         self.hint = Some(size);
     }

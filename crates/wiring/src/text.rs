@@ -1,6 +1,7 @@
 //! How likely one character code is after another, on the displays that people make.
 //!
-//! It does not recognise words in other scripts than Latin: all of the ROM's upper half is alike to it.
+//! It does not recognise words in other scripts than Latin: all of the ROM's upper half is alike to
+//! it.
 
 /// The weight that every letter has at least: units and abbreviations follow no rule.
 const ANY_LETTER: f32 = 0.01;

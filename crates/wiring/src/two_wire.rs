@@ -17,7 +17,7 @@ const GOOD_PER_BAD: usize = 2;
 
 /// What is on a bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Use {
+pub enum BusUse {
     /// Other chips alone.
     Other,
     /// Traffic for a display, which does not drive a backpack.
@@ -30,7 +30,7 @@ pub enum Use {
 pub struct TwoWire {
     pub scl: usize,
     pub sda: usize,
-    pub traffic: Use,
+    pub traffic: BusUse,
     pub is_answered: bool,
 }
 
@@ -79,11 +79,11 @@ pub fn listen(levels: &[u64], scl: usize, sda: usize) -> TwoWire {
         .iter()
         .any(|it| it.map().is_some() && likely_address(it.address).is_some())
     {
-        Use::Backpack
+        BusUse::Backpack
     } else if bus.unheard(false).is_some() || bus.targets.iter().any(|it| it.is_for_a_display()) {
-        Use::Display
+        BusUse::Display
     } else {
-        Use::Other
+        BusUse::Other
     };
     TwoWire { scl, sda, traffic, is_answered: bus.targets.iter().any(|it| it.answered > 0) }
 }

@@ -8,7 +8,7 @@ use crate::reading::{Control, Reading};
 use crate::search::{Scored, Searcher, lead};
 use crate::selects;
 use crate::strobes::{is_high, lines};
-use crate::two_wire::{self, TwoWire, Use};
+use crate::two_wire::{self, BusUse, TwoWire};
 use lcdlab_core::Pin;
 
 /// The bits by which a reading must beat the next that gives other bytes.
@@ -90,12 +90,12 @@ impl Searcher<'_> {
         let Some((scl, sda)) = channel(mapping, Pin::Scl).zip(channel(mapping, Pin::Sda)) else {
             return Verdict::Unconfirmed(mapping.clone());
         };
-        if two_wire::listen(self.levels, scl, sda).traffic > Use::Other {
+        if two_wire::listen(self.levels, scl, sda).traffic > BusUse::Other {
             return Verdict::Named(mapping.clone());
         }
         // If it is answered, the wires are right and only their names are crossed.
         let crossed = two_wire::listen(self.levels, sda, scl);
-        if crossed.traffic > Use::Other && !crossed.is_answered {
+        if crossed.traffic > BusUse::Other && !crossed.is_answered {
             return Verdict::Crossed(mapping.clone(), [Pin::Sda, Pin::Scl]);
         }
         match self.discover().0 {
@@ -189,11 +189,11 @@ impl Searcher<'_> {
     /// From the traffic alone, with the parallel reading that it rests on.
     fn discover(&mut self) -> (Verdict, Option<Scored>) {
         let bus = two_wire::find(self.levels, self.channels(), self.clues)
-            .filter(|it| it.traffic > Use::Other);
+            .filter(|it| it.traffic > BusUse::Other);
         let on_two_wires = |TwoWire { scl, sda, .. }| {
             (Verdict::Found(vec![(Pin::Scl, scl), (Pin::Sda, sda)]), None)
         };
-        if let Some(bus) = bus.filter(|it| it.traffic == Use::Backpack) {
+        if let Some(bus) = bus.filter(|it| it.traffic == BusUse::Backpack) {
             return on_two_wires(bus);
         }
         let found = self.run();

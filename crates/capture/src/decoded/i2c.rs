@@ -158,7 +158,8 @@ pub fn read(table: Table<impl Read>) -> Result<Capture, Error> {
     let mut capture = sink.finish(Some(1_000_000), None)?;
     let width = if is_wide { " Its addresses are taken to include the R/W bit." } else { "" };
     let message = format!(
-        "SCL and SDA are rebuilt from the decoded bytes, so only the times of whole bytes are real.{width}"
+        "SCL and SDA are rebuilt from the decoded bytes, so only the times of whole bytes are \
+         real.{width}"
     );
     capture.problems.push(Problem::new(Code::Assumption, message));
     Ok(capture)

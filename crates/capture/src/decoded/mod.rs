@@ -36,6 +36,8 @@ pub fn read(lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Error>
     } else if table.column("data").or(table.column("value")).is_some() {
         parallel::read(table, map)
     } else {
-        Err("This is an analyser's export, but not of I²C or of a parallel bus. Export the raw channels as CSV.".into())
+        Err("This is an analyser's export, but not of I²C or of a parallel bus. Export the raw \
+             channels as CSV."
+            .into())
     }
 }

@@ -84,9 +84,10 @@ fn channels_go_by_their_usual_names_or_by_the_map() {
 
 #[test]
 fn a_vcd_with_a_vector_long_codes_and_unknown_levels() {
-    let header = "$date today $end\n$timescale\n 100 ps\n$end\n$scope module top $end\n$var reg 8 d! lcd_data [7:0] $end\n\
-        $var wire 1 # lcd_rs $end\n$var wire 1 $ lcd_e $end\n$var real 64 v volts $end\n$upscope $end\n$enddefinitions $end\n\
-        $dumpvars bxxxxxxxx d! x# z$ r4.9 v $end\n";
+    let header = "$date today $end\n$timescale\n 100 ps\n$end\n$scope module top $end\n$var reg 8 \
+                  d! lcd_data [7:0] $end\n$var wire 1 # lcd_rs $end\n$var wire 1 $ lcd_e $end\n\
+                  $var real 64 v volts $end\n$upscope $end\n$enddefinitions $end\n$dumpvars \
+                  bxxxxxxxx d! x# z$ r4.9 v $end\n";
     let change = |&(time, pins): &(u64, Pins)| {
         format!(
             "#{} b{:b} d! {}# {}$\n",

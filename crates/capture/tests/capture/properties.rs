@@ -7,10 +7,13 @@ use proptest::test_runner::RngSeed;
 
 const BUSES: [&str; 5] = ["8bit", "4bit", "i2c", "i2c 0x3F lcm1602", "i2c 0x20 mjkdz"];
 
-const RAW: &str = "cmd [0-9A-F]{2}|data [0-9A-F]{2}|read (status|data)|wait [1-9][0-9]{0,3}us|pacing (auto|manual)|pin (E|RS|RW|DB7) [01]";
-const CHARACTER: &str = "init|clear|home|goto [0-7] 0|print \"[A-Zé°я ]{0,30}\"|glyph [a-c] \\{ 1F 0A \\}|display (on|off)\
-    |cursor (off|line|blink|both)|shift (left|right) [1-3]|backlight (on|off)|bar 0 0 4 [0-9]{2}|repeat 2 \\{ print \"ab\" \\}";
-const GRAPHIC: &str = "init|clear|home|pixel [0-9]{2} [0-9]|line 0 0 [0-9]{2} [0-9]{2}|print \"[A-Z]{0,9}\"|scroll [0-9]|display (on|off)";
+const RAW: &str = "cmd [0-9A-F]{2}|data [0-9A-F]{2}|read (status|data)|wait [1-9][0-9]{0,3}us|\
+                   pacing (auto|manual)|pin (E|RS|RW|DB7) [01]";
+const CHARACTER: &str = "init|clear|home|goto [0-7] 0|print \"[A-Zé°я ]{0,30}\"|glyph [a-c] \\{ 1F \
+                         0A \\}|display (on|off)|cursor (off|line|blink|both)|shift (left|right) \
+                         [1-3]|backlight (on|off)|bar 0 0 4 [0-9]{2}|repeat 2 \\{ print \"ab\" \\}";
+const GRAPHIC: &str = "init|clear|home|pixel [0-9]{2} [0-9]|line 0 0 [0-9]{2} [0-9]{2}|print \
+                       \"[A-Z]{0,9}\"|scroll [0-9]|display (on|off)";
 
 /// Set-up lines for any module on any bus that it can use, and statements for it.
 fn scripts(raw: bool) -> impl Strategy<Value = (String, Vec<String>)> {
@@ -49,7 +52,12 @@ fn state(run: &Run) -> Report {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 128, rng_seed: RngSeed::Fixed(8574), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 128,
+        rng_seed: RngSeed::Fixed(8574),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn any_script_as_a_vcd_ends_in_the_same_state((setup, statements) in scripts(true)) {
@@ -62,7 +70,8 @@ proptest! {
     fn high_level_scripts_never_break_timing_or_phase((setup, statements) in scripts(false)) {
         let original = run(&format!("{setup}init\n{}", statements.join("\n")));
         for code in [codes(&original), codes(&play(vcd(&original), ""))].concat() {
-            prop_assert!(!["write-while-busy", "init-wait-short", "bus-timing", "nibble-out-of-step"].contains(&code), "{code}");
+            let faults = ["write-while-busy", "init-wait-short", "bus-timing", "nibble-out-of-step"];
+            prop_assert!(!faults.contains(&code), "{code}");
         }
     }
 
@@ -74,9 +83,13 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_file_is_read_or_refused_with_a_reason(kind in 0..3usize, damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..4)) {
+    fn a_damaged_file_is_read_or_refused_with_a_reason(
+        kind in 0..3usize,
+        damage in prop::collection::vec(any::<(prop::sample::Index, u8)>(), 1..4),
+    ) {
         static FILES: std::sync::LazyLock<[Vec<u8>; 3]> = std::sync::LazyLock::new(|| {
-            [vcd(&run(HELLO)), sigrok(&changes(HELLO), 1), csv("Time,RS,E,D4,D5,D6,D7", &changes(HELLO), &NARROW).into()]
+            let table = csv("Time,RS,E,D4,D5,D6,D7", &changes(HELLO), &NARROW);
+            [vcd(&run(HELLO)), sigrok(&changes(HELLO), 1), table.into()]
         });
         let mut file = FILES[kind].clone();
         damage.iter().for_each(|(at, byte)| *at.get_mut(&mut file) = *byte);

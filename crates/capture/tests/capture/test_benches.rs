@@ -9,11 +9,13 @@ fn dump(source: &str, [rs, e, data]: [&str; 3], speed: u64) -> String {
     let scope = |name: &str, codes: [char; 3]| {
         let [a, b, c] = codes;
         format!(
-            "$scope module {name} $end\n$var reg 1 {a} {rs} $end\n$var reg 1 {b} {e} $end\n$var reg 8 {c} {data} [7:0] $end\n$upscope $end\n"
+            "$scope module {name} $end\n$var reg 1 {a} {rs} $end\n$var reg 1 {b} {e} $end\n$var \
+             reg 8 {c} {data} [7:0] $end\n$upscope $end\n"
         )
     };
     let mut file = format!(
-        "$timescale 1ps $end\n$scope module tb $end\n{}{}$upscope $end\n$enddefinitions $end\n#0 Wa -b Ud -e\n",
+        "$timescale 1ps $end\n$scope module tb $end\n{}{}$upscope $end\n$enddefinitions $end\n#0 \
+         Wa -b Ud -e\n",
         scope("core", ['a', 'b', 'c']),
         scope("dut", ['d', 'e', 'f'])
     );

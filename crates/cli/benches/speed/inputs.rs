@@ -20,18 +20,21 @@ pub fn script(lines: usize) -> String {
     })
 }
 
-/// A sketch of about that many lines: a function for each screen, with a macro, a loop and `sprintf`.
+/// A sketch of about that many lines: a function for each screen, with a macro, a loop and
+/// `sprintf`.
 pub fn sketch(lines: usize) -> String {
     let screen = |n| {
         format!(
-            "#define N{n} {n}\nvoid screen{n}() {{\n  char text[17];\n  sprintf(text, \"Screen %d\", N{n});\n  lcd.clear();\n  \
-             lcd.print(text);\n  for (int i = 0; i < 4; i++)\n    if (digitalRead(i)) count++;\n}}\n"
+            "#define N{n} {n}\nvoid screen{n}() {{\n  char text[17];\n  sprintf(text, \"Screen \
+             %d\", N{n});\n  lcd.clear();\n  lcd.print(text);\n  for (int i = 0; i < 4; i++)\n    \
+             if (digitalRead(i)) count++;\n}}\n"
         )
     };
     let screens: String = (0..lines / 10).map(screen).collect();
     let calls: String = (0..lines / 10).map(|n| format!("  screen{n}();\n")).collect();
     format!(
-        "LiquidCrystal lcd(1, 2, 3, 4, 5, 6);\nint count;\n{screens}void setup() {{\n  lcd.begin(16, 2);\n{calls}}}\n"
+        "LiquidCrystal lcd(1, 2, 3, 4, 5, 6);\nint count;\n{screens}void setup() {{\n  \
+         lcd.begin(16, 2);\n{calls}}}\n"
     )
 }
 

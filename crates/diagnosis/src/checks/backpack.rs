@@ -76,7 +76,8 @@ impl BackpackCheck {
         let is_known = target.first.origin.is_some()
             || self.bus.target(right).is_some_and(|it| it.answered > 0);
         let message = format!(
-            "Nothing answers at I²C address {asked:02X}, so the display's traffic goes nowhere. The backpack is {}at {right:02X}.",
+            "Nothing answers at I²C address {asked:02X}, so the display's traffic goes nowhere. \
+             The backpack is {}at {right:02X}.",
             if is_known { "" } else { "probably " }
         );
         let help = match asked {
@@ -84,7 +85,8 @@ impl BackpackCheck {
             _ if asked == right >> 1 => "This driver takes the address shifted left by one bit.",
             _ if is_known => "Give the driver that address.",
             _ => {
-                "A PCF8574 is at 20 to 27, and a PCF8574A at 38 to 3F. If a scan finds nothing, check the power, and that SDA and SCL are not crossed."
+                "A PCF8574 is at 20 to 27, and a PCF8574A at 38 to 3F. If a scan finds nothing, \
+                 check the power, and that SDA and SCL are not crossed."
             }
         };
         Problem::new(Code::NoAcknowledge, message).help(help).at(target.first)
@@ -103,7 +105,8 @@ impl BackpackCheck {
             "These bytes are for a backpack with {board}, not for a PCF8574 with the {} wiring.",
             own.names[0]
         );
-        let help = "Read the chip's marking, and use a driver for that board, or give the driver its pin map.";
+        let help = "Read the chip's marking, and use a driver for that board, or give the driver \
+                    its pin map.";
         Some(Problem::new(Code::WrongBackpack, message).help(help).at(target.first))
     }
 }
@@ -111,7 +114,8 @@ impl BackpackCheck {
 fn other_controller(target: &Target<Place>) -> Option<Problem> {
     let part = name_of(target.controller()?);
     let message = format!(
-        "The traffic to {:02X} has a control byte before its bytes, so it is for {part}, which is not modelled.",
+        "The traffic to {:02X} has a control byte before its bytes, so it is for {part}, which is \
+         not modelled.",
         target.address
     );
     let help = "That part has its own I²C interface. A PCF8574 backpack needs another driver.";

@@ -72,13 +72,19 @@ impl ContentCheck {
                 self.ever_on |= registers.d;
                 match code {
                     0x08..=0x0F => self.control = place,
-                    0x20..=0x3F => (self.function_set, self.mode) = (true, Some((code, place))),
+                    0x20..=0x3F => {
+                        self.function_set = true;
+                        self.mode = Some((code, place));
+                    }
                     _ => {}
                 }
                 match code {
                     0x01 => self.lose(u128::MAX, lcd, findings),
                     0x02..=0x03 | 0x18..=0x3F => self.look(lcd),
-                    0x40..=0x7F => (self.upload, self.spilling) = (Some(0), false),
+                    0x40..=0x7F => {
+                        self.upload = Some(0);
+                        self.spilling = false;
+                    }
                     _ => {}
                 }
             }
@@ -191,8 +197,11 @@ impl ContentCheck {
         // The internal reset is enough for a one-line module that is then turned on.
         if !self.function_set && (!self.ever_on || lcd.setup().module.glass.has_two_lines()) {
             findings.add(Code::NotInitialised, Subject::Any, text, &|| {
-                let message = "Text was written before any function set. From power-on the display is off and in one-line mode.";
-                Problem::new(Code::NotInitialised, message).help("Initialise it first.").remedies([Remedy::InitialiseFirst])
+                let message = "Text was written before any function set. From power-on the display \
+                               is off and in one-line mode.";
+                Problem::new(Code::NotInitialised, message)
+                    .help("Initialise it first.")
+                    .remedies([Remedy::InitialiseFirst])
             });
         } else if !self.ever_on {
             findings.add(Code::DisplayOff, Subject::Any, text, &|| {

@@ -26,7 +26,8 @@ pub fn report(event: Event, chip: usize, place: Place, lcd: &Lcd, findings: &mut
                 chip_name(lcd),
                 duration(needs)
             );
-            let help = "It was taken, as it usually is, but a slow module may drop it. Wait longer, or read the busy flag first.";
+            let help = "It was taken, as it usually is, but a slow module may drop it. Wait \
+                        longer, or read the busy flag first.";
             Problem::new(Code::WriteWhileBusy, message)
                 .help(help)
                 .remedies(longer_wait(needs - got))
@@ -140,16 +141,19 @@ pub fn out_of_step(lcd: &Lcd) -> Problem {
     let eight_bit_chip = lcd.hd44780().iter().all(|chip| chip.registers().dl);
     let message = match (lcd.setup().bus == Bus::EightBit, eight_bit_chip) {
         (true, _) => {
-            "The bus is 8 bits wide but the chip was put in 4-bit mode, so it joins two bytes into one."
+            "The bus is 8 bits wide but the chip was put in 4-bit mode, so it joins two bytes into \
+             one."
         }
         (false, true) => {
-            "The bus is 4 bits wide but the chip is in 8-bit mode, so it takes each nibble as a byte."
+            "The bus is 4 bits wide but the chip is in 8-bit mode, so it takes each nibble as a \
+             byte."
         }
         (false, false) => {
             "The chip is half a byte out of step, so it joins nibbles of different bytes."
         }
     };
-    let help = "Look for a stray or lost strobe, or a function set with the wrong DL. Initialising again recovers.";
+    let help = "Look for a stray or lost strobe, or a function set with the wrong DL. Initialising \
+                again recovers.";
     Problem::new(Code::NibbleOutOfStep, message).help(help).remedies([Remedy::Initialise])
 }
 
@@ -157,7 +161,8 @@ fn invalid_address(asked: u8, taken: u8, chip: usize, lcd: &Lcd) -> Problem {
     let two_lines = lcd.hd44780()[chip].registers().n;
     let valid = if two_lines { "00–27 and 40–67" } else { "00–4F in one-line mode" };
     let message = format!(
-        "DDRAM has no address {asked:02X}, only {valid}. Here it acts as {taken:02X}; real modules differ."
+        "DDRAM has no address {asked:02X}, only {valid}. Here it acts as {taken:02X}; real modules \
+         differ."
     );
     let help = match asked {
         0x28 => "The second line starts at hexadecimal 40, not decimal 40.",
@@ -170,9 +175,11 @@ fn invalid_address(asked: u8, taken: u8, chip: usize, lcd: &Lcd) -> Problem {
 fn stale_read(Access { ram, address, byte, .. }: Access) -> Problem {
     let code = if ram == Ram::Cgram { 0x40 } else { 0x80 } | address as u8;
     let message = format!(
-        "This read gave {byte:02X}, left in the data register, not the byte at address {address:02X}."
+        "This read gave {byte:02X}, left in the data register, not the byte at address \
+         {address:02X}."
     );
-    let help = "Only an address set, a cursor shift or a read fetches the next byte. Set the address first.";
+    let help = "Only an address set, a cursor shift or a read fetches the next byte. Set the \
+                address first.";
     Problem::new(Code::StaleRead, message)
         .help(help)
         .remedies([Remedy::SendBefore(Op::Command(code))])

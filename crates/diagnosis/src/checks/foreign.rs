@@ -73,7 +73,8 @@ impl ForeignCheck {
         {
             (
                 "an ST7920",
-                "Both it and the KS0108 are sold as 128x64. Pins 15 and 16 tell: PSB and NC on an ST7920, and CS1 and CS2 on a KS0108.",
+                "Both it and the KS0108 are sold as 128x64. Pins 15 and 16 tell: PSB and NC on an \
+                 ST7920, and CS1 and CS2 on a KS0108.",
             )
         } else {
             return None;

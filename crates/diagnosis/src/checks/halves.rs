@@ -39,11 +39,13 @@ impl HalvesCheck {
             let help = "Each half has its own chip. Select both for `3F`, and check that wire.";
             (["left", "right"][chip], ["CS1", "CS2"][chip], help)
         } else {
-            let help = "A 40x4 is two 40x2 displays, each with its own E. Initialise both, and check that wire.";
+            let help = "A 40x4 is two 40x2 displays, each with its own E. Initialise both, and \
+                        check that wire.";
             (["top", "bottom"][chip], ["E1", "E2"][chip], help)
         };
         let message = format!(
-            "The {side} half is never initialised or written to, so it stays blank. Nothing reaches it through {pin}."
+            "The {side} half is never initialised or written to, so it stays blank. Nothing \
+             reaches it through {pin}."
         );
         Some(
             Problem::new(Code::UnusedChip, message)

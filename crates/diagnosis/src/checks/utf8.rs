@@ -34,9 +34,8 @@ impl Utf8Check {
             return;
         }
         let quoted = self.start.intent() == Intent::Text;
-        // Katakana codes often pair up as valid UTF-8, but seldom as text that anyone writes.
-        let likely = |c| matches!(c, '\u{A0}'..='ſ' | 'Ά'..='ӿ' | '\u{2000}'..='ヿ' | '一'..='鿿' | '｡'..='ﾟ' | '🌀'..='🫿');
-        let text = str::from_utf8(&self.run).ok().filter(|text| quoted || text.chars().all(likely));
+        let text =
+            str::from_utf8(&self.run).ok().filter(|text| quoted || text.chars().all(is_likely));
         if let Some(character) = text.and_then(|text| text.chars().next()) {
             findings
                 .add(Code::Utf8Bytes, Subject::Any, self.start, &|| self.describe(character, lcd));
@@ -49,7 +48,8 @@ impl Utf8Check {
         let bytes = &self.run[..character.len_utf8()];
         let hex: String = bytes.iter().map(|byte| format!(" {byte:02X}")).collect();
         let message = format!(
-            "The bytes{hex} are `{character}` in UTF-8, but the chip takes each as a ROM code and shows `{}`.",
+            "The bytes{hex} are `{character}` in UTF-8, but the chip takes each as a ROM code and \
+             shows `{}`.",
             codes_as_text(bytes, rom),
         );
         let problem = Problem::new(Code::Utf8Bytes, message).remedies([Remedy::UseRom]);
@@ -60,4 +60,12 @@ impl Utf8Check {
             None => problem.help("This ROM does not have it: it needs a glyph."),
         }
     }
+}
+
+/// Katakana codes often pair up as valid UTF-8, but seldom as text that anyone writes.
+fn is_likely(character: char) -> bool {
+    matches!(
+        character,
+        '\u{A0}'..='ſ' | 'Ά'..='ӿ' | '\u{2000}'..='ヿ' | '一'..='鿿' | '｡'..='ﾟ' | '🌀'..='🫿'
+    )
 }

@@ -99,7 +99,8 @@ fn describe(Suspect { code, place, was_right, .. }: Suspect, lcd: &Lcd) -> Probl
     let (message, help, remedies) = if bus == Bus::EightBit {
         (
             format!(
-                "`{code:02X}` puts the chip in 4-bit mode, but all eight data lines are wired, so it joins the upper halves of two bytes into one."
+                "`{code:02X}` puts the chip in 4-bit mode, but all eight data lines are wired, so \
+                 it joins the upper halves of two bytes into one."
             ),
             "For four data lines, use `bus 4bit`. For eight, set DL: `{op}`.",
             [Some(Remedy::Rewire(Bus::FourBit)), amend],
@@ -109,7 +110,8 @@ fn describe(Suspect { code, place, was_right, .. }: Suspect, lcd: &Lcd) -> Probl
         let rewire = (bus == Bus::FourBit && !was_right).then_some(Remedy::Rewire(Bus::EightBit));
         (
             format!(
-                "`{code:02X}` asks for 8-bit mode, but only four data lines are wired, so the chip takes each nibble as a byte."
+                "`{code:02X}` asks for 8-bit mode, but only four data lines are wired, so the chip \
+                 takes each nibble as a byte."
             ),
             if was_right {
                 "For eight data lines, use `bus 8bit`. For four, clear DL: `{op}`."

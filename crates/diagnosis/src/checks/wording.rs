@@ -35,7 +35,8 @@ pub fn off_glass(address: u8, byte: u8, lcd: &Lcd) -> Problem {
     let help = if glass.rows == 1 && glass.has_two_lines() {
         "This 16x1 is wired as 8x2: its right half starts at address 40 (`{op}`)."
     } else {
-        "AC does not wrap at the edge of the glass. Set the next row's address, or shift the display."
+        "AC does not wrap at the edge of the glass. Set the next row's address, or shift the \
+         display."
     };
     Problem::new(Code::OffGlass, message)
         .help(help)
@@ -49,7 +50,8 @@ pub fn undefined_glyph(code: u8, rows: usize) -> Problem {
         format!("Code {code:02X} shows a CGRAM glyph that {state}, so it appears as random dots.");
     let help = match code {
         b'\r' | b'\n' => {
-            "If this is a line ending, leave it out: the chip has none. Set the next row's address instead."
+            "If this is a line ending, leave it out: the chip has none. Set the next row's address \
+             instead."
         }
         0 => "Upload the glyph, or, if this is a string's terminator, stop before it.",
         _ => "Upload the glyph. To show a digit, send its ASCII code, 30 to 39.",

@@ -14,7 +14,8 @@ pub enum Move {
         op: Op,
         paced: bool,
     },
-    /// New levels on the module's own pins. A backpack's I²C would take forty times as long to play.
+    /// New levels on the module's own pins. A backpack's I²C would take forty times as long to
+    /// play.
     Set {
         after: Nanos,
         pins: Pins,
@@ -54,13 +55,13 @@ pub struct Traffic {
     pub is_of_ops: bool,
 }
 
-struct Tap<'a> {
+struct MoveRecorder<'a> {
     moves: &'a mut Vec<Move>,
     last: (Nanos, Option<Pins>),
     paced: bool,
 }
 
-impl Observer for Tap<'_> {
+impl Observer for MoveRecorder<'_> {
     fn event(&mut self, _: Stamp, _: Event) {}
 
     fn pins_set(&mut self, time: Nanos, lcd: &Lcd) {
@@ -98,11 +99,11 @@ impl Traffic {
         let mut moves = Vec::new();
         let mut ends = vec![0];
         let mut moment = timeline.moment(0);
-        let mut tap = Tap { moves: &mut moves, last: (0, None), paced: false };
+        let mut recorder = MoveRecorder { moves: &mut moves, last: (0, None), paced: false };
         for step in steps {
-            tap.paced = polls || step.is_paced();
-            timeline.redo(&mut moment, step, &mut tap);
-            ends.push(Some(tap.moves.len()).filter(|&count| count <= MAX_MOVES)?);
+            recorder.paced = polls || step.is_paced();
+            timeline.redo(&mut moment, step, &mut recorder);
+            ends.push(Some(recorder.moves.len()).filter(|&count| count <= MAX_MOVES)?);
         }
         Some(Self { moves, ends, is_of_ops: false })
     }

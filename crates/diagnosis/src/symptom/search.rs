@@ -11,10 +11,13 @@ use std::mem::discriminant;
 /// A strobe is added or taken away before this many of the first steps, and of the last.
 const EARLY_STEPS: usize = 16;
 const LATE_STEPS: usize = 48;
-/// A stray nibble's value spoils only one byte, so with more moves than this to come, two are tried.
+/// A stray nibble's value spoils only one byte, so with more moves than this to come, two are
+/// tried.
 const FEW_MOVES: usize = 1000;
 
-const TRIED: &str = "any two wires crossed, neighbours bridged, any wire stuck, the data lines reversed, a nibble out of step, the other ROMs and sizes, a slow oscillator, and the other bus width";
+const TRIED: &str = "any two wires crossed, neighbours bridged, any wire stuck, the data lines \
+                     reversed, a nibble out of step, the other ROMs and sizes, a slow oscillator, \
+                     and the other bus width";
 
 /// A cause that gives what was seen.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -195,11 +198,17 @@ impl Search {
         let Some((best, others)) = self.found.split_first() else {
             let (message, help) = match self.traffic {
                 Some(_) => (
-                    format!("The model does not show what was seen, and no single fault makes it. Tried: {TRIED}."),
-                    "Write `?` for each cell that you are unsure of. There may be two faults, or the code may not be this.",
+                    format!(
+                        "The model does not show what was seen, and no single fault makes it. \
+                         Tried: {TRIED}."
+                    ),
+                    "Write `?` for each cell that you are unsure of. There may be two faults, or \
+                     the code may not be this.",
                 ),
                 None => (
-                    "The model does not show what was seen, and the run is too long to try faults on.".into(),
+                    "The model does not show what was seen, and the run is too long to try faults \
+                     on."
+                    .into(),
                     "Say what is seen earlier in the run.",
                 ),
             };

@@ -4,14 +4,20 @@ use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(12864), failure_persistence: None, cases: 48, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(12864),
+        failure_persistence: None,
+        cases: 48,
+        ..Default::default()
+    })]
 
     /// Noise, so that nothing but the stated layout can bring it back.
     #[test]
     fn an_exported_picture_reads_back_the_same(width in 9..=128usize, height in 2..=64usize, noise: [u128; 32]) {
         let bitmap = Bitmap::from_fn(width, height, |x, y| noise[y % 32] >> x & 1 == 1);
         for &format in BitmapFormat::ALL {
-            prop_assert_eq!(&PackedPicture::read(&export_bitmap(&bitmap, format)).unwrap().bitmap(), &bitmap, "{:?}", format);
+            let read = PackedPicture::read(&export_bitmap(&bitmap, format)).unwrap();
+            prop_assert_eq!(&read.bitmap(), &bitmap, "{:?}", format);
         }
     }
 }

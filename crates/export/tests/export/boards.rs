@@ -56,7 +56,8 @@ fn the_c_does_the_same_on_an_atmega328p() {
         fs::write(folder.join("lcd.c"), exported(&source, Language::C, "").unwrap()).unwrap();
         let lowest_line = if script.setup().bus == Bus::EightBit { 0 } else { 4 };
         let flags = format!(
-            "-mmcu=atmega328p -std=c99 -Wall -Wextra -pedantic -Werror -Os -DLOWEST_LINE={lowest_line} -o lcd.elf lcd.c"
+            "-mmcu=atmega328p -std=c99 -Wall -Wextra -pedantic -Werror -Os \
+             -DLOWEST_LINE={lowest_line} -o lcd.elf lcd.c"
         );
         succeed(
             Command::new("avr-gcc")
@@ -179,7 +180,8 @@ fn the_designer_s_sketch_shows_its_glyphs_under_their_own_names() {
         (Some(0), glyph("heart", [0, 10, 31, 14, 4, 0, 0, 0])),
         (Some(3), glyph("switch", [1; 8])),
     ];
-    let source = "bus i2c; init; glyph a { 0 A 1F E 4 }; glyph b slot 3 { 1 1 1 1 1 1 1 1 }; print \"{a}{b}\"";
+    let source = "bus i2c; init; glyph a { 0 A 1F E 4 }; glyph b slot 3 { 1 1 1 1 1 1 1 1 }; print \
+                  \"{a}{b}\"";
     let code = export_snippet(&glyphs, Script::parse(source).setup(), Language::ArduinoI2c);
     assert!(
         code.contains("byte heart[8]") && code.contains("lcd.createChar(3, glyph_switch);"),

@@ -34,7 +34,12 @@ fn a_header_and_its_source_do_the_same_and_the_header_suits_cpp() {
         let [header, code] = export_with_header(&script, "my lcd.h").unwrap();
         std::fs::write(folder.join("my lcd.h"), header).unwrap();
         std::fs::write(folder.join("lcd.c"), code).unwrap();
-        std::fs::write(folder.join("user.cpp"), "#include \"my lcd.h\"\n#include \"my lcd.h\"\nvoid go() { lcd_init(); lcd_data(LCD_DATA); }\n").unwrap();
+        std::fs::write(
+            folder.join("user.cpp"),
+            "#include \"my lcd.h\"\n#include \"my lcd.h\"\nvoid go() { lcd_init(); \
+             lcd_data(LCD_DATA); }\n",
+        )
+        .unwrap();
         let lowest_line = if script.setup().bus == Bus::EightBit { 0 } else { 4 };
         let run = |program: &str, flags: &str| {
             succeed(Command::new(program).current_dir(&folder).args(flags.split(' ')))

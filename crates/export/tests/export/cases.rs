@@ -58,12 +58,20 @@ pub fn all() -> Vec<String> {
     }
     scripts.extend([
         format!("module BG12864A{PICTURE}"),
-        format!("module BG12864A; selects active-high; osc 50kHz{PICTURE}clear; home; circle 9 9 5; scroll to 60"),
-        format!("module BG12864A{PICTURE}select left; cmd 40; read data; read data; reset; read status; 3F; data 55"),
+        format!(
+            "module BG12864A; selects active-high; osc 50kHz{PICTURE}clear; home; circle 9 9 5; \
+             scroll to 60"
+        ),
+        format!(
+            "module BG12864A{PICTURE}select left; cmd 40; read data; read data; reset; read \
+             status; 3F; data 55"
+        ),
         "module BG12864A; selects active-high; 3F B8 40; data 01 02; pixel 70 3".into(),
-        "bus i2c 0x20 mjkdz; init; print \"ab\"; goto 0 0; read data; backlight off; data 41".into(),
+        "bus i2c 0x20 mjkdz; init; print \"ab\"; goto 0 0; read data; backlight off; data 41"
+            .into(),
         "bus i2c; init; i2c 08 0C 08 18 1C 18; i2c 49 4D 49 19 1D 19".into(),
-        "bus i2c; init; data \"ab\"; cmd 10 48; data 1F; cmd C1; data 41; backlight off; cmd 14".into(),
+        "bus i2c; init; data \"ab\"; cmd 10 48; data 1F; cmd C1; data 41; backlight off; cmd 14"
+            .into(),
         "38 0C 01 06; pacing manual; wait 2ms; data 48".into(),
         "module 8x1; init; cmd 34; glyph t slot 3 { 1 2 3 4 5 6 7 8 9 A }; print \"{t}\"".into(),
         "bus 4bit; cmd 33 32 28 0C 01 06; nibble data 4; nibble data 1; data \"ok\"".into(),

@@ -1,7 +1,7 @@
 //! Scripts with screens and fields, and firmware that calls those in a seeded random order.
 //!
-//! What follows [`MARKER`] in a case is not exported. Each line there is the statement that does the
-//! same as the call in its comment, and those calls are added to the exported `show`.
+//! What follows [`MARKER`] in a case is not exported. Each line there is the statement that does
+//! the same as the call in its comment, and those calls are added to the exported `show`.
 
 use lcdlab_export::{Language, export, export_with_pins};
 use lcdlab_script::{Code, Diagnostic, Script};

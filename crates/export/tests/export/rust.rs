@@ -10,7 +10,8 @@ use std::process::Command;
 pub fn build(name: &str, dependency: &str, files: &[(&str, &str)]) -> PathBuf {
     let folder = scratch(name);
     let manifest = format!(
-        "[package]\nname = 'exported'\nedition = '2021'\n[dependencies]\n{dependency}\n[workspace]\n"
+        "[package]\nname = 'exported'\nedition = '2021'\n[dependencies]\n{dependency}\n\
+         [workspace]\n"
     );
     fs::create_dir_all(folder.join("src")).unwrap();
     for (name, text) in files.iter().chain([&("Cargo.toml", manifest.as_str())]) {
@@ -55,7 +56,8 @@ fn the_rust_passes_clippy_and_does_what_the_script_does() {
             "\"{index}\" => {{ let mut lcd = {lcd}; lcd.init().unwrap(); lcd.show().unwrap() }}\n"
         );
     }
-    // Control pins of a type that cannot be read, `write!`, a place far off the glass, and `release`.
+    // Control pins of a type that cannot be read, `write!`, a place far off the glass, and
+    // `release`.
     let reader = "bus 4bit; init; read status";
     library += &format!("pub mod reader {{\n{}}}\n", exported(reader, Language::Rust, "").unwrap());
     arms += r#""reader" => {
@@ -70,7 +72,8 @@ fn the_rust_passes_clippy_and_does_what_the_script_does() {
         write!(exported::reader::Lcd::new(pins, clock), "{volts} V±").unwrap();
     }"#;
     let main = format!(
-        "{}fn main() {{ match std::env::args().nth(1).unwrap().as_str() {{ {arms} _ => unreachable!() }} }}",
+        "{}fn main() {{ match std::env::args().nth(1).unwrap().as_str() {{ {arms} _ => \
+         unreachable!() }} }}",
         include_str!("harness/pins.rs.in"),
     );
     let program =

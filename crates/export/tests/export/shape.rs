@@ -17,7 +17,8 @@ fn body(code: &str, function: &str) -> String {
 fn loops_stay_loops() {
     assert_eq!(
         body(&c("init; repeat 1000 { shift left; wait 200ms }"), "lcd_show"),
-        "for (uint16_t i = 0; i < 1000; i++) { lcd_command(LCD_SHIFT | LCD_WHOLE_DISPLAY); lcd_delay_ms(200); }",
+        "for (uint16_t i = 0; i < 1000; i++) { lcd_command(LCD_SHIFT | LCD_WHOLE_DISPLAY); \
+         lcd_delay_ms(200); }",
     );
 }
 
@@ -56,9 +57,8 @@ fn glyphs_have_names_and_dot_art() {
 fn a_graphic_script_draws_with_the_drivers_functions() {
     assert_eq!(
         body(
-            &c(
-                "module 128x64; init; circle 64 32 9 fill; text 2 3 \"Hi\" erase; repeat 64 { scroll 1 }"
-            ),
+            &c("module 128x64; init; circle 64 32 9 fill; text 2 3 \"Hi\" erase; repeat 64 { \
+                scroll 1 }"),
             "lcd_show"
         ),
         "lcd_fill_circle(64, 32, 9, LCD_INK); lcd_text(2, 3, \"Hi\", 1, LCD_ERASE); lcd_flush(); \

@@ -17,7 +17,8 @@ pub struct Master<'a> {
 }
 
 impl Circuit {
-    /// The master on the lines SCL and SDA, whose clock has this `period`. `None` if there are no such lines.
+    /// The master on the lines SCL and SDA, whose clock has this `period`. `None` if there are no
+    /// such lines.
     pub fn i2c<'a>(
         &'a mut self,
         bus: [usize; 2],
@@ -74,8 +75,8 @@ impl Master<'_> {
         }
     }
 
-    /// Nine periods: eight `bits` of a byte, and then the acknowledge, which is low. A high bit lets the
-    /// target drive the line. Gives the nine bits that were on it.
+    /// Nine periods: eight `bits` of a byte, and then the acknowledge, which is low. A high bit
+    /// lets the target drive the line. Gives the nine bits that were on it.
     pub fn transfer(mut self, bits: u16) -> u16 {
         (0..9).rev().fold(0, |seen, bit| seen << 1 | u16::from(self.clock(bits >> bit & 1 == 1)))
     }

@@ -13,8 +13,8 @@ pub trait Processor {
 }
 
 impl Circuit {
-    /// From `time` on, the program has these pins of `port` as outputs, and these high or pulled up.
-    /// Gives whether the inputs may have changed.
+    /// From `time` on, the program has these pins of `port` as outputs, and these high or pulled
+    /// up. Gives whether the inputs may have changed.
     pub fn set_port(
         &mut self,
         time: Nanos,
@@ -63,7 +63,8 @@ impl Circuit {
         is_answered || moved & !new.outputs != 0
     }
 
-    /// What each port's pins read at `time`, where they are inputs. One with nothing on it follows its pull-up.
+    /// What each port's pins read at `time`, where they are inputs. One with nothing on it follows
+    /// its pull-up.
     pub fn inputs(&self, time: Nanos) -> [u8; PORTS] {
         let activity = &self.activity;
         let switch = |levels: LineSet| {

@@ -2,7 +2,7 @@
 
 use crate::found::FoundWiring;
 use crate::image::Image;
-use crate::live::Live;
+use crate::live::AttachedModule;
 use crate::names::PinNames;
 use crate::ports::{LineSet, PORTS, Ports};
 use crate::sites::Sites;
@@ -21,7 +21,7 @@ const MIN_NEW_CHANGES: usize = 16;
 
 pub(super) enum Phase {
     Trying(Box<WiringTrial>),
-    Live(Box<Live>),
+    Live(Box<AttachedModule>),
 }
 
 /// What a run starts without.
@@ -61,8 +61,8 @@ pub struct Circuit {
 }
 
 impl Circuit {
-    /// For an AVR's `image`, or else for MicroPython. `map` names the lines that are not to be found
-    /// from the traffic, and `overrides` hold whatever set-up the traffic suits.
+    /// For an AVR's `image`, or else for MicroPython. `map` names the lines that are not to be
+    /// found from the traffic, and `overrides` hold whatever set-up the traffic suits.
     pub fn new(image: Option<Image>, map: ChannelMap, overrides: Settings) -> Self {
         Self {
             names: image.as_ref().map(|it| PinNames::of(it.chip)).unwrap_or_default(),
@@ -125,7 +125,9 @@ impl Circuit {
                 error.text()
             ));
         }
-        self.enter(Phase::Live(Live::new(*self.script.setup(), &self.wiring.wires).into()));
+        self.enter(Phase::Live(
+            AttachedModule::new(*self.script.setup(), &self.wiring.wires).into(),
+        ));
         Ok(true)
     }
 
@@ -161,7 +163,8 @@ impl Circuit {
             || changes > seen && !self.has_revisited_size && self.has_outgrown_guess()
     }
 
-    /// The bits of each `Change` on the module's pins since the last call. Before the first, none are kept.
+    /// The bits of each `Change` on the module's pins since the last call. Before the first, none
+    /// are kept.
     pub fn take_changes(&mut self) -> Vec<u64> {
         match &mut self.phase {
             Phase::Live(live) => live.fresh.replace(Vec::new()).unwrap_or_default(),

@@ -42,7 +42,8 @@ fn first_out(flash: &[u8], register: u16) -> Option<u8> {
     })
 }
 
-/// Whether it starts as a program does that has no table of vectors, and no other processor's would.
+/// Whether it starts as a program does that has no table of vectors, and no other processor's
+/// would.
 fn starts_as_assembly(flash: &[u8]) -> bool {
     let is_pic18_goto = word(flash, 0) >> 8 == 0xEF && word(flash, 1) >> 12 == 0xF;
     matches!(word(flash, 0) >> 8, 0xE0..=0xEF | 0x98 | 0x9A) && !is_pic18_goto

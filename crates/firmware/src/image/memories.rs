@@ -33,7 +33,8 @@ impl Memories {
                     _ => "",
                 };
                 return Err(format!(
-                    "It is for another chip{maker}: it has bytes at address {address:08X}, where no AVR has flash."
+                    "It is for another chip{maker}: it has bytes at address {address:08X}, where \
+                     no AVR has flash."
                 ));
             }
         };

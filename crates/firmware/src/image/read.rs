@@ -47,7 +47,8 @@ impl Image {
                 "It is a UF2 file, so it is for another chip. For MicroPython, give the .py files."
             }
             _ => {
-                "It is neither Intel HEX nor ELF. In the Arduino IDE, choose Sketch, Export Compiled Binary."
+                "It is neither Intel HEX nor ELF. In the Arduino IDE, choose Sketch, Export \
+                 Compiled Binary."
             }
         }
     }

@@ -70,7 +70,8 @@ pub struct SpareSlots {
     pub claimed: u64,
     /// The slots of its `glyph` statements and its named bars.
     pub named: u8,
-    /// The slot that each of its named bars keeps, by field, and that for a full cell if the ROM has none.
+    /// The slot that each of its named bars keeps, by field, and that for a full cell if the ROM
+    /// has none.
     pub bars: Vec<Option<u8>>,
     pub full: Option<u8>,
     /// The slots that an earlier screen took, and the next may take again.

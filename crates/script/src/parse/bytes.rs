@@ -100,7 +100,8 @@ impl<'a> Parser<'a> {
                     && self.scanner.last_text() == "b"
                     && self.scanner.rest().starts_with(is_quote)
                 {
-                    let message = "This `b` is read as the byte 0B, and not as the start of Python's `b\"…\"`.";
+                    let message = "This `b` is read as the byte 0B, and not as the start of \
+                        Python's `b\"…\"`.";
                     self.assume(
                         self.scanner.last,
                         message.into(),

@@ -112,7 +112,8 @@ impl Parser<'_> {
         for word in words {
             // Always hexadecimal, even where it starts like a binary byte.
             if word.text.strip_prefix("0b").and_then(bit_count) == Some(8) {
-                let message = "In a bitmap, `0b` and eight bits are read as five hexadecimal bytes, and not as binary.";
+                let message = "In a bitmap, `0b` and eight bits are read as five hexadecimal \
+                               bytes, and not as binary.";
                 self.assume(word.span, message.into(), "For binary, write `B` before the bits.");
             }
             let digits: Option<Vec<u32>> =

@@ -88,7 +88,8 @@ impl Parser<'_> {
         let is_plainly_c = text.contains(['x', 'X', '\'']) || text.contains("0b");
         if let Some(other) = in_hex.filter(|&other| other != in_c && !is_plainly_c) {
             let message = format!(
-                "In an expression numbers are C's, so `{}` is {:02X}. If they were hexadecimal it would be {other:02X}.",
+                "In an expression numbers are C's, so `{}` is {:02X}. If they were hexadecimal it \
+                 would be {other:02X}.",
                 shown(text),
                 in_c as u8
             );
@@ -159,7 +160,8 @@ impl Parser<'_> {
         let bare = word.text.trim_end_matches(['u', 'U', 'l', 'L']);
         let is_octal = bare.len() > 1 && bare.starts_with('0');
         let Some(value) = digits(bare, if is_octal { 8 } else { 10 }) else {
-            let help = "In an expression, hexadecimal starts with `0x`, binary with `0b`, and octal with `0`.";
+            let help = "In an expression, hexadecimal starts with `0x`, binary with `0b`, and \
+                        octal with `0`.";
             return Err(error(
                 word.span,
                 format!("`{}` is not one of C's numbers.", shown(word.text)),

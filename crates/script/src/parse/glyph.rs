@@ -84,7 +84,8 @@ impl<'a> Parser<'a> {
             rows.iter().find_map(|row| Some((row, decimal(row).filter(|&value| value >= 20)?)));
         if let Some((row, value)) = wide.filter(|_| rows.iter().all(|row| decimal(row).is_some())) {
             let message = format!(
-                "These rows are read as hexadecimal, so `{value}` has more than five dots. Decimal {value} is `{value:02X}`."
+                "These rows are read as hexadecimal, so `{value}` has more than five dots. Decimal \
+                 {value} is `{value:02X}`."
             );
             self.assume(row.span, message, "Write the rows in hexadecimal, in binary or as dots.");
         }

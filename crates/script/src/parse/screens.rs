@@ -24,7 +24,8 @@ impl Parser<'_> {
             || !name.split('_').all(is_word)
             || name.len() > LONGEST_NAME
         {
-            let help = "Start with a letter, and use up to 40 letters from a to z and digits, with `_` between words.";
+            let help = "Start with a letter, and use up to 40 letters from a to z and digits, with \
+                        `_` between words.";
             return Err(error(
                 word.span,
                 format!("`{}` cannot be part of a function's name.", shown(word.text)),
@@ -77,7 +78,8 @@ impl Parser<'_> {
         Ok(Kind::Screen { name, body })
     }
 
-    /// The index of `field`. A name may come again, with another value, if it is for the same cells.
+    /// The index of `field`. A name may come again, with another value, if it is for the same
+    /// cells.
     fn declare_field(&mut self, field: Field, span: Span) -> Parsed<usize> {
         let glass = self.script.setup.module.glass;
         let name = field.name.to_ascii_lowercase();

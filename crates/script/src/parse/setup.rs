@@ -167,7 +167,8 @@ impl Parser<'_> {
                 volts(highest),
                 volts(supply_mv)
             );
-            let help = "On less, its glass stays blank unless VO goes below ground. Use 5 V, or a module that is made for this supply.";
+            let help = "On less, its glass stays blank unless VO goes below ground. Use 5 V, or a \
+                        module that is made for this supply.";
             let warning = Diagnostic::new(Code::SupplyRange, message).at(span).help(help);
             self.script.notes.push(warning.fix(Some(Fix::replace(span, "supply 5V"))));
         }

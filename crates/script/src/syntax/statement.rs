@@ -133,7 +133,8 @@ pub struct Filling {
     pub value_span: Span,
 }
 
-/// What a statement does. The variants are named after the keywords, and `docs/script.md` has their arguments.
+/// What a statement does. The variants are named after the keywords, and `docs/script.md` has their
+/// arguments.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 #[allow(missing_docs)]

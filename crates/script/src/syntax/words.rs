@@ -7,7 +7,8 @@ pub fn is_name(text: &str) -> bool {
     !text.is_empty() && text.chars().all(allowed)
 }
 
-/// Whether two names are one. It ignores case in the alphabets that the ROMs hold, without the weight of Unicode's tables.
+/// Whether two names are one. It ignores case in the alphabets that the ROMs hold, without the
+/// weight of Unicode's tables.
 pub fn same_name(a: &str, b: &str) -> bool {
     let fold = |c: char| match c {
         'A'..='Z' | 'À'..='Þ' | 'Α'..='Ω' | 'А'..='Я' => c as u32 + 0x20,

@@ -207,14 +207,24 @@ impl Plain {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(108), failure_persistence: None, cases: 96, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(108),
+        failure_persistence: None,
+        cases: 96,
+        ..Default::default()
+    })]
 
     #[test]
     fn drawing_through_the_bus_matches_a_plain_frame_buffer(
-        shapes in prop::collection::vec((0..9u8, [-20..140, -20..80, 0..140, 0..70], (any::<bool>(), prop::bool::weighted(0.7))), 1..16),
+        shapes in prop::collection::vec(
+            (0..9u8, [-20..140, -20..80, 0..140, 0..70], (any::<bool>(), prop::bool::weighted(0.7))),
+            1..16,
+        ),
     ) {
         let mut plain = Plain([[false; 128]; 64]);
-        let statements: Vec<_> = shapes.into_iter().map(|(kind, numbers, (filled, ink))| plain.draw(kind, numbers, filled, ink)).collect();
-        prop_assert_eq!(picture(&statements.join("\n")), Bitmap::from_fn(128, 64, |x, y| plain.0[y][x]), "{:?}", statements);
+        let draw = |(kind, numbers, (filled, ink))| plain.draw(kind, numbers, filled, ink);
+        let statements: Vec<_> = shapes.into_iter().map(draw).collect();
+        let expected = Bitmap::from_fn(128, 64, |x, y| plain.0[y][x]);
+        prop_assert_eq!(picture(&statements.join("\n")), expected, "{:?}", statements);
     }
 }

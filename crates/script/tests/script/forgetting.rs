@@ -49,7 +49,8 @@ fn what_is_kept_replays_and_converts_to_the_same_glass() {
 
 #[test]
 fn a_problem_outlives_its_step() {
-    let source = "init; clear; pacing manual; data 41; pacing auto; repeat 5000 { home }; pacing manual; cmd 06; pacing auto";
+    let source = "init; clear; pacing manual; data 41; pacing auto; repeat 5000 { home }; pacing \
+                  manual; cmd 06; pacing auto";
     let (whole, run) = replayed(&format!("{source}; cmd A8"), 4000);
     let found: Vec<_> = run.diagnostics().iter().map(|it| (it.code, it.step)).collect();
     assert_eq!(found[0], (Code::WriteWhileBusy, Some(0)));

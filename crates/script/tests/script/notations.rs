@@ -16,7 +16,11 @@ fn said(source: &str) -> String {
 }
 
 proptest! {
-    #![proptest_config(Config { rng_seed: RngSeed::Fixed(38), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        rng_seed: RngSeed::Fixed(38),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
     fn every_spelling_of_a_byte_is_that_byte(n: u8) {

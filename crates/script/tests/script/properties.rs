@@ -52,7 +52,11 @@ fn modules() -> impl Strategy<Value = &'static Module> {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1602), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        rng_seed: RngSeed::Fixed(1602),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn any_text_gives_spans_within_it(parts in prop::collection::vec(select(FRAGMENTS), 0..40)) {
@@ -72,13 +76,17 @@ proptest! {
 
     #[test]
     fn printing_fills_any_glass_in_reading_order(
-        module in modules(), four_bit: bool, start in 0..160usize, texts in prop::collection::vec("[ -Z{}\"]{0,50}", 0..5),
+        module in modules(),
+        four_bit: bool,
+        start in 0..160usize,
+        texts in prop::collection::vec("[ -Z{}\"]{0,50}", 0..5),
     ) {
         let columns = usize::from(module.glass.columns);
 let rows = usize::from(module.glass.rows);
         let start = start % (columns * rows);
         let bus = if four_bit { "4bit" } else { "8bit" };
-        let mut source = format!("module {}; rom a00; bus {bus}; init; goto {} {}", module.name, start % columns, start / columns);
+        let goto = format!("goto {} {}", start % columns, start / columns);
+        let mut source = format!("module {}; rom a00; bus {bus}; init; {goto}", module.name);
         let mut cells = vec![' '; columns * rows];
         for (at, character) in (start..).zip(texts.concat().chars()) {
             cells[at % (columns * rows)] = character;
@@ -97,12 +105,14 @@ let rows = usize::from(module.glass.rows);
         use lcdlab_script::link::Link;
         let fragment = Link::pack(&script);
         prop_assert_eq!(Link::read(&format!("#{fragment}).")).unwrap().unwrap().script, script);
-        prop_assert!(Link::read(&fragment[..fragment.len().saturating_sub(cut).max(3)]).unwrap_err().contains("cut off"));
+        let kept = fragment.len().saturating_sub(cut).max(3);
+        prop_assert!(Link::read(&fragment[..kept]).unwrap_err().contains("cut off"));
     }
 
     #[test]
     fn a_run_that_pauses_at_every_chance_ends_the_same(outer in 0..40usize, inner in 0..9usize) {
-        let source = format!("init; repeat {outer} {{ repeat {inner} {{ data 41; repeat 2 {{ }} }} cmd 80; }} print \"end\"");
+        let source = format!("init; repeat {outer} {{ repeat {inner} {{ data 41; repeat 2 {{ }} }} \
+                              cmd 80; }} print \"end\"");
         let script = Script::parse(&source);
 let mut pauses = 0;
         let mut runner = Runner::new(&script);
@@ -117,8 +127,10 @@ let mut pauses = 0;
     #[test]
     fn any_moment_is_the_end_of_a_shorter_run(turns in 0..900usize, manual: bool) {
         let pacing = if manual { "manual" } else { "auto" };
-        let source = |turns| format!("bus 4bit; init; pacing {pacing}; repeat {turns} {{ data 41; wait 20us; cmd 18 }}");
+        let source = |turns| format!("bus 4bit; init; pacing {pacing}; repeat {turns} {{ data 41; \
+            wait 20us; cmd 18 }}");
         let short = run(&source(turns));
-        prop_assert_eq!(Report::of(run(&source(900)).moment(short.steps().len()).host()), Report::of(short.end().host()));
+        let replayed = run(&source(900)).moment(short.step_count());
+        prop_assert_eq!(Report::of(replayed.host()), Report::of(short.end().host()));
     }
 }

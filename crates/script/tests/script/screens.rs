@@ -19,7 +19,8 @@ fn a_field_is_its_sample_padded_or_cut_and_text_goes_on_after_it() {
     assert_eq!(glass("init; print \"[-----]\"; field a 1 0 5 \"ab\""), "[ab   ]|");
     assert_eq!(
         glass(
-            "init; field a 1 1 4 right \"7°\"; print \"C\"; field b 9 1 3 right \"Kitchen\"; field c 0 0 2"
+            "init; field a 1 1 4 right \"7°\"; print \"C\"; field b 9 1 3 right \"Kitchen\"; field \
+             c 0 0 2"
         ),
         "|   7°C   Kit"
     );
@@ -66,9 +67,8 @@ fn a_screen_sends_the_same_after_any_other() {
         run.steps()[steps].iter().map(|step| step.op).collect::<Vec<_>>()
     };
     assert_eq!(
-        ops(
-            "screen one { glyph b slot 0 { 7 }; print \"Ж€{b}\"; big 5 0 \"2\"; frame a; shift left }"
-        ),
+        ops("screen one { glyph b slot 0 { 7 }; print \"Ж€{b}\"; big 5 0 \"2\"; frame a; shift \
+             left }"),
         ops("")
     );
     assert_eq!(

@@ -213,7 +213,8 @@ fn frames_go_round() {
 fn every_statement_works_over_a_backpack() {
     for board in ["", "0x3F lcm1602", "20 mjkdz", "lcdxio"] {
         let source = format!(
-            "bus i2c {board}\ninit; glyph box {BOX}; print \"ok{{box}}\"; goto 1 0; read data; read status; backlight off"
+            "bus i2c {board}\ninit; glyph box {BOX}; print \"ok{{box}}\"; goto 1 0; read data; \
+             read status; backlight off"
         );
         let report = run(&source).report();
         assert_eq!(

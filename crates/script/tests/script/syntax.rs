@@ -43,7 +43,8 @@ fn a_hash_is_a_dot_in_art_and_a_comment_among_bytes() {
 
 #[test]
 fn an_error_does_not_hide_those_after_it() {
-    let source = "pirnt \"a; b\"\nrepeat x {\n  goto 16 0\n}\nglyf g {\n.....\n}\ndata 1 256; wait 5\nmodule 20x4\n}";
+    let source = "pirnt \"a; b\"\nrepeat x {\n  goto 16 0\n}\nglyf g {\n.....\n}\ndata 1 256; wait \
+                  5\nmodule 20x4\n}";
     let found = [
         (1, "pirnt"),
         (2, "x"),

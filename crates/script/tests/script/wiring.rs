@@ -56,7 +56,8 @@ fn each_kind_of_fault_changes_the_bits_that_arrive() {
 fn a_fault_is_between_the_backpack_and_the_module_and_reads_come_back_through_it() {
     for bus in ["4bit", "i2c"] {
         let source = format!(
-            "bus {bus}; fault swap DB6 DB7; nibble 3; nibble 3; nibble 3; nibble 2; cmd 20 0F 01; data 81; cmd 40; read data"
+            "bus {bus}; fault swap DB6 DB7; nibble 3; nibble 3; nibble 3; nibble 2; cmd 20 0F 01; \
+             data 81; cmd 40; read data"
         );
         assert_eq!((rows(&source), run(&source).reads()), ("A|".into(), &[0x81][..]), "{bus}");
     }
@@ -142,7 +143,8 @@ fn another_controller_is_named() {
 
 #[test]
 fn each_change_of_set_up_is_found_and_its_fix_shows_it() {
-    let slow = "pacing manual; wait 50ms; cmd 38; wait 1ms; cmd 0C; wait 1ms; cmd 01; wait 1600us; repeat 9 { data 41; wait 100us }";
+    let slow = "pacing manual; wait 50ms; cmd 38; wait 1ms; cmd 0C; wait 1ms; cmd 01; wait 1600us; \
+                repeat 9 { data 41; wait 100us }";
     let narrow = "bus 4bit\ninit\nprint \"one \"\nprint \"two three\"";
     for (meant, real, words) in [
         ("cmd 38 0C; data 5C 7E F4", "rom a02", "a02 ROM"),
@@ -214,7 +216,12 @@ fn pictures_lead_with_their_usual_causes() {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 150, rng_seed: RngSeed::Fixed(1602), failure_persistence: None, ..Default::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 150,
+        rng_seed: RngSeed::Fixed(1602),
+        failure_persistence: None,
+        ..Default::default()
+    })]
 
     #[test]
     fn each_single_fault_is_found_again_from_what_it_shows(
@@ -245,7 +252,10 @@ let b = *b.get(&pins);
                 prop_assert!(is_named, "{fault:?}{sightings}\n{}", verdict.message);
             }
             // It changes nothing that can be read.
-            None => prop_assert!(sightings.contains('\u{FFFD}') || seen(&format!("{setup}; {body}")) == sightings, "{sightings}"),
+            None => {
+                let is_sound = seen(&format!("{setup}; {body}")) == sightings;
+                prop_assert!(sightings.contains('\u{FFFD}') || is_sound, "{sightings}");
+            }
         }
     }
 }

@@ -183,7 +183,8 @@ impl Walk<'_> {
         while let Some(instruction) = self.listing.instructions.get(at) {
             self.steps += 1;
             if self.steps > limits::STEPS / 10 || depth > limits::NESTING {
-                let message = "The program is followed no further than this, at the limit of 500,000 instructions or 64 nested calls.";
+                let message = "The program is followed no further than this, at the limit of \
+                               500,000 instructions or 64 nested calls.";
                 self.traffic.lose(instruction.span, message.into());
                 return false;
             }
@@ -310,7 +311,13 @@ impl Walk<'_> {
                 None => {
                     self.loaded = None;
                     if is_lcd(label) || !names::is_harmless(label) {
-                        self.traffic.lose(span, format!("`{text}` is left out: it is defined elsewhere, and might reach the display."));
+                        self.traffic.lose(
+                            span,
+                            format!(
+                                "`{text}` is left out: it is defined elsewhere, and might reach \
+                                 the display."
+                            ),
+                        );
                     }
                 }
             }
@@ -332,7 +339,13 @@ impl Walk<'_> {
             (Role::Data, Some((byte, ..))) => self.traffic.data(byte),
             (Role::Data | Role::Text, _) => {
                 self.traffic.data(b'?');
-                self.traffic.guess(span, format!("`{text}` does not follow the load of a constant, so what it writes shows as `?`."));
+                self.traffic.guess(
+                    span,
+                    format!(
+                        "`{text}` does not follow the load of a constant, so what it writes shows \
+                         as `?`."
+                    ),
+                );
             }
             (Role::Init, _) => self.traffic.send(Sent::Init),
             (Role::Clear, _) => self.traffic.command(0x01),

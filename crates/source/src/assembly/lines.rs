@@ -25,7 +25,8 @@ const OPERATIONS: [(Operation, &str); 8] = [
     (Operation::Jump, "jmp sjmp ajmp ljmp rjmp goto bra b jp jr"),
     (
         Operation::Branch,
-        "jz jnz jc jnc jb jnb jbc je jne djnz cjne loop beq bne bcc bcs bpl bmi bz bnz bc bnc breq brne brcc brcs brlo brsh brlt brge",
+        "jz jnz jc jnc jb jnb jbc je jne djnz cjne loop beq bne bcc bcs bpl bmi bz bnz bc bnc breq \
+         brne brcc brcs brlo brsh brlt brge",
     ),
     (Operation::Skip, "btfss btfsc decfsz incfsz sbis sbic sbrs sbrc cpse"),
     (Operation::Return, "ret rts return retlw reti retfie rti bx"),

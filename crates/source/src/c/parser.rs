@@ -19,8 +19,14 @@ pub struct CParser {
 
 impl CParser {
     pub fn new(tokens: Tokens, program: Program) -> Self {
-        let (types, enumerators) = Default::default();
-        Self { tokens, program, types, enumerators, class: None, in_function: false }
+        Self {
+            tokens,
+            program,
+            types: HashMap::new(),
+            enumerators: Vec::new(),
+            class: None,
+            in_function: false,
+        }
     }
 
     /// A name, with what it has after any `::`.

@@ -5,7 +5,7 @@ use super::lexer::lex;
 use super::macros::Macros;
 use crate::limits;
 use crate::scanner::is_word_part;
-use crate::syntax::{Doubt, Program};
+use crate::syntax::{DoubtfulCondition, Program};
 use crate::tokens::{Lexeme, Token, joined};
 use crate::value::Name;
 use lcdlab_script::Span;
@@ -55,7 +55,7 @@ pub fn expand(text: &str, program: &mut Program) -> Result<Vec<Token>, &'static 
         } else if it.is_active() {
             it.macros.expand(part, &mut out).ok_or(limits::TOO_MANY_TOKENS)?;
         } else if let Some((directive, name)) = it.open.last().and_then(|it| it.doubt.clone()) {
-            it.program.doubtful.push(Doubt { directive, name, hidden: span });
+            it.program.doubtful.push(DoubtfulCondition { directive, name, hidden: span });
         }
     }
     it.program.numbers = it.macros.numbers();

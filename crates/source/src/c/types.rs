@@ -1,4 +1,5 @@
-//! The words before a declaration's name. Headers are not read, so types are also known by their place.
+//! The words before a declaration's name. Headers are not read, so types are also known by their
+//! place.
 
 use super::parser::CParser;
 use crate::syntax::{Class, Declaration, Expression, Form, Kind};

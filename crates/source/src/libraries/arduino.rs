@@ -78,7 +78,7 @@ pub static LIQUID_CRYSTAL: Library = Library {
         ("LCD_SETDDRAMADDR", 0x80),
     ],
     rows: Rows::AfterColumns,
-    beyond: Beyond::LastRow,
+    beyond: OffGlassRule::LastRow,
     flow: Flow::Arduino,
     restores_address: false,
     terms: LibraryCalls {
@@ -93,12 +93,12 @@ pub static LIQUID_CRYSTAL_I2C: Library = Library {
     constructors: &[
         // Francisco Malpartida's takes only the address, or the backpack's pins too.
         Constructor {
-            rows: Some((Rows::AfterColumns, Beyond::LastRow)),
+            rows: Some((Rows::AfterColumns, OffGlassRule::LastRow)),
             ..constructor("LiquidCrystal_I2C", "address", BACKPACK, &[Backlight(On)])
         },
         constructor("LiquidCrystal_I2C", "address columns rows font", BACKPACK, &[]),
         Constructor {
-            rows: Some((Rows::AfterColumns, Beyond::LastRow)),
+            rows: Some((Rows::AfterColumns, OffGlassRule::LastRow)),
             ..constructor(
                 "LiquidCrystal_I2C",
                 "address e rw rs d4 d5 d6 d7 light polarity",
@@ -113,7 +113,7 @@ pub static LIQUID_CRYSTAL_I2C: Library = Library {
     calls: &[&[("begin", &[IfNothingGiven(&[Backlight(On)]), Begin])], COMMON, EXTRAS],
     constants: &[],
     rows: Rows::Fixed,
-    beyond: Beyond::LastRowOffByOne,
+    beyond: OffGlassRule::LastRowOffByOne,
     ..LIQUID_CRYSTAL
 };
 

@@ -1,7 +1,7 @@
 //! A library's object: what it remembers, and what each act sends.
 
-use super::table::{Act, Beyond, Constructor, Flow, Level, Library, Register, Rows};
-use super::values::{Given, Trouble};
+use super::table::{Act, Constructor, Flow, Level, Library, OffGlassRule, Register, Rows};
+use super::values::{CallArguments, CallFailure};
 use crate::traffic::{Connection, Sent, Terms, Traffic};
 use crate::value::{Name, Value, plain, units};
 use lcdlab_core::Rom;
@@ -16,7 +16,7 @@ pub struct Display {
     /// Whether the source gave its size.
     is_sized: bool,
     connection: Connection,
-    rows: (Rows, Beyond),
+    rows: (Rows, OffGlassRule),
     row_offsets: Option<[u8; 4]>,
     is_tall: bool,
     /// Whether the backlight has been switched on.
@@ -60,7 +60,12 @@ impl Display {
     }
 
     /// `None` if no constructor of `class` takes these arguments.
-    pub fn construct(mut self, class: &str, names: &[Option<Name>], given: &Given) -> Option<Self> {
+    pub fn construct(
+        mut self,
+        class: &str,
+        names: &[Option<Name>],
+        given: &CallArguments,
+    ) -> Option<Self> {
         let takes = |it: &&Constructor| {
             let has = |name: &Name| it.parameters.split(' ').any(|other| other == &**name);
             it.is_for(class)
@@ -108,7 +113,7 @@ impl Display {
         Some(self)
     }
 
-    fn resize(&mut self, columns: Result<u8, Trouble>, rows: Result<u8, Trouble>) {
+    fn resize(&mut self, columns: Result<u8, CallFailure>, rows: Result<u8, CallFailure>) {
         if let (Ok(columns @ 1..), Ok(rows @ 1..)) = (columns, rows) {
             self.size = Size { columns, rows };
             self.is_sized = true;
@@ -126,7 +131,7 @@ impl Display {
     }
 
     /// Sends what its constructor does. A fragment may have left out a `begin` that undoes that.
-    pub fn start(&mut self, given: &Given, traffic: &mut Traffic) {
+    pub fn start(&mut self, given: &CallArguments, traffic: &mut Traffic) {
         let acts = std::mem::take(&mut self.pending);
         if !given.is_python && matches!(acts, [Act::Begin]) {
             if !traffic.is_whole || traffic.first_loss.is_some() {
@@ -134,26 +139,31 @@ impl Display {
             }
             self.size = self.library.size;
         }
-        self.act_all(acts, &Given { values: &[], ..*given }, traffic).ok();
+        self.act_all(acts, &CallArguments { values: &[], ..*given }, traffic).ok();
     }
 
     pub fn act_all(
         &mut self,
         acts: &[Act],
-        given: &Given,
+        given: &CallArguments,
         traffic: &mut Traffic,
-    ) -> Result<(), Trouble> {
+    ) -> Result<(), CallFailure> {
         let mut outcome = Ok(());
         for &act in acts {
             match self.act(act, given, traffic) {
-                Err(Trouble::UnknownText) => outcome = Err(Trouble::UnknownText),
+                Err(CallFailure::UnknownText) => outcome = Err(CallFailure::UnknownText),
                 other => other?,
             }
         }
         outcome
     }
 
-    fn act(&mut self, act: Act, given: &Given, traffic: &mut Traffic) -> Result<(), Trouble> {
+    fn act(
+        &mut self,
+        act: Act,
+        given: &CallArguments,
+        traffic: &mut Traffic,
+    ) -> Result<(), CallFailure> {
         let level = |level| match level {
             Level::On | Level::Off => Ok(matches!(level, Level::On)),
             _ => Ok((given.int(0)? != 0) == matches!(level, Level::Given)),
@@ -179,7 +189,7 @@ impl Display {
             Act::Choose(register, mask, choices) => {
                 let word = plain(&given.printed()?);
                 let (_, bits) =
-                    choices.iter().find(|it| it.0 == word).ok_or(Trouble::UnknownValue)?;
+                    choices.iter().find(|it| it.0 == word).ok_or(CallFailure::UnknownValue)?;
                 self.set(register, mask, *bits, traffic);
             }
             Act::Backlight(to) => {
@@ -190,7 +200,7 @@ impl Display {
             Act::Command => traffic.command(given.byte(0)?),
             Act::Data => {
                 traffic.data(given.byte(0).unwrap_or(b'?'));
-                return given.byte(0).map(drop).or(Err(Trouble::UnknownText));
+                return given.byte(0).map(drop).or(Err(CallFailure::UnknownText));
             }
             Act::Print => return self.print(&given.printed()?, traffic),
             Act::Printf => return self.print(&given.formatted(), traffic),
@@ -202,7 +212,7 @@ impl Display {
             }
             Act::Goto => return self.goto_for_user((given.int(0)?, given.int(1)?), traffic),
             Act::GotoPair => {
-                let pair = Given { values: &given.items(0)?, ..*given };
+                let pair = CallArguments { values: &given.items(0)?, ..*given };
                 return self.goto_for_user((pair.int(1)?, pair.int(0)?), traffic);
             }
             Act::Glyph => return self.glyph(given, traffic),
@@ -228,7 +238,7 @@ impl Display {
         Ok(())
     }
 
-    fn begin(&mut self, given: &Given, traffic: &mut Traffic) -> Result<(), Trouble> {
+    fn begin(&mut self, given: &CallArguments, traffic: &mut Traffic) -> Result<(), CallFailure> {
         if given.values.len() >= 2 {
             self.resize(given.byte(0), given.byte(1));
             self.is_tall = given.byte(2).is_ok_and(|font| font != 0) && self.size.rows == 1;
@@ -258,7 +268,7 @@ impl Display {
         &mut self,
         (column, row): (i64, i64),
         traffic: &mut Traffic,
-    ) -> Result<(), Trouble> {
+    ) -> Result<(), CallFailure> {
         let farthest = traffic.farthest;
         let byte = |it: i64| it.clamp(0, 255) as u8;
         traffic.farthest = (farthest.0.max(byte(column)), farthest.1.max(byte(row)));
@@ -271,44 +281,48 @@ impl Display {
         &mut self,
         (column, row): (i64, i64),
         traffic: &mut Traffic,
-    ) -> Result<(), Trouble> {
+    ) -> Result<(), CallFailure> {
         let columns = i64::from(self.size.columns);
         let rows = i64::from(self.size.rows.min(4));
         let is_inside = (0..columns).contains(&column) && (0..rows).contains(&row);
         self.cursor = match self.rows.1 {
-            Beyond::LastRowOffByOne if row == rows => (column, row),
-            Beyond::LastRow | Beyond::LastRowOffByOne => (column, row.min(rows - 1)),
-            Beyond::LastCell => (column.min(columns - 1), row.min(rows - 1)),
-            Beyond::Raises if self.wraps && !is_inside => {
-                return Err(Trouble::Raises("that place is off the glass"));
+            OffGlassRule::LastRowOffByOne if row == rows => (column, row),
+            OffGlassRule::LastRow | OffGlassRule::LastRowOffByOne => (column, row.min(rows - 1)),
+            OffGlassRule::LastCell => (column.min(columns - 1), row.min(rows - 1)),
+            OffGlassRule::Raises if self.wraps && !is_inside => {
+                return Err(CallFailure::Raises("that place is off the glass"));
             }
-            Beyond::Masked | Beyond::Raises => (column, row),
+            OffGlassRule::Masked | OffGlassRule::Raises => (column, row),
         };
         let (column, row) = self.cursor;
-        let (column, row) =
-            if self.rows.1 == Beyond::Masked { (column & 0x3F, row & 3) } else { (column, row) };
+        let (column, row) = if self.rows.1 == OffGlassRule::Masked {
+            (column & 0x3F, row & 3)
+        } else {
+            (column, row)
+        };
         let third = if self.rows.0 == Rows::Fixed { 0x14 } else { self.size.columns };
         let offsets = self.row_offsets.unwrap_or([0x00, 0x40, third, third.wrapping_add(0x40)]);
         let offset = usize::try_from(row).ok().and_then(|row| offsets.get(row));
-        traffic.command(0x80 | offset.ok_or(Trouble::UnknownValue)?.wrapping_add(column as u8));
+        traffic.command(0x80 | offset.ok_or(CallFailure::UnknownValue)?.wrapping_add(column as u8));
         Ok(())
     }
 
-    fn glyph(&mut self, given: &Given, traffic: &mut Traffic) -> Result<(), Trouble> {
+    fn glyph(&mut self, given: &CallArguments, traffic: &mut Traffic) -> Result<(), CallFailure> {
         let slot = given.byte(0)?;
         let items = given.items(1)?;
         let address = traffic.address;
         let is_strict = self.library.flow == Flow::Rplcd;
         if given.is_python && items.len() < 8 || is_strict && (items.len() > 8 || slot > 7) {
-            return Err(Trouble::Raises("it needs a slot from 0 to 7, and eight rows"));
+            return Err(CallFailure::Raises("it needs a slot from 0 to 7, and eight rows"));
         }
         let rows: Vec<u8> = items.iter().take(8).map_while(Value::byte).collect();
         if rows.len() < items.len().min(8) {
-            return Err(Trouble::UnknownValue);
+            return Err(CallFailure::UnknownValue);
         }
         if rows.len() < 8 {
             let message = format!(
-                "The library reads eight rows, and this glyph has {}. The rest are whatever follows it in memory, and are shown blank.",
+                "The library reads eight rows, and this glyph has {}. The rest are whatever \
+                 follows it in memory, and are shown blank.",
                 rows.len()
             );
             traffic.assume(traffic.place, message);

@@ -41,7 +41,7 @@ pub static FLEURY: Library = Library {
         ("LCD_DDRAM", 7),
     ],
     rows: Rows::Fixed,
-    beyond: Beyond::LastRow,
+    beyond: OffGlassRule::LastRow,
     flow: Flow::Fleury,
     restores_address: false,
     terms: LibraryCalls { goto: "lcd_gotoxy", glyph: None, begin: Some("lcd_init(LCD_DISP_ON)") },

@@ -12,7 +12,7 @@ mod values;
 pub use display::Display;
 pub use fleury::FLEURY;
 pub use table::Library;
-pub use values::{Given, Trouble};
+pub use values::{CallArguments, CallFailure};
 
 use crate::value::{Value, Width};
 

@@ -52,7 +52,7 @@ pub static PYTHON_LCD: Library = Library {
     ]],
     constants: &[],
     rows: Rows::AfterColumns,
-    beyond: Beyond::Masked,
+    beyond: OffGlassRule::Masked,
     flow: Flow::PythonLcd,
     restores_address: true,
     terms: LibraryCalls { goto: "move_to", glyph: Some("custom_char"), begin: None },
@@ -101,7 +101,7 @@ pub static RPLCD: Library = Library {
         ("text_align_mode=", &[Choose(Register::Entry, 2, &[("left", 2), ("right", 0)])]),
         ("write_shift_mode=", &[Choose(Register::Entry, 1, &[("cursor", 0), ("display", 1)])]),
     ]],
-    beyond: Beyond::Raises,
+    beyond: OffGlassRule::Raises,
     flow: Flow::Rplcd,
     terms: LibraryCalls { goto: "cursor_pos", glyph: Some("create_char"), begin: None },
     ..PYTHON_LCD
@@ -113,13 +113,15 @@ pub static ADAFRUIT: Library = Library {
     constructors: &[
         constructor(
             "Character_LCD Character_LCD_Mono",
-            "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines backlight_pin backlight_inverted",
+            "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines backlight_pin \
+             backlight_inverted",
             Connection::Four,
             &[Begin],
         ),
         constructor(
             "Character_LCD_RGB",
-            "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines red green blue read_write",
+            "reset_dio enable_dio d4_dio d5_dio d6_dio d7_dio columns lines red green blue \
+             read_write",
             Connection::Four,
             &[Begin],
         ),
@@ -156,7 +158,7 @@ pub static ADAFRUIT: Library = Library {
     ]],
     constants: &[("LEFT_TO_RIGHT", 0), ("RIGHT_TO_LEFT", 1)],
     rows: Rows::Fixed,
-    beyond: Beyond::LastCell,
+    beyond: OffGlassRule::LastCell,
     flow: Flow::Adafruit,
     restores_address: false,
     terms: LibraryCalls { goto: "cursor_position", glyph: Some("create_char"), begin: None },

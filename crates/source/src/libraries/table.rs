@@ -85,7 +85,7 @@ pub enum Rows {
 
 /// What becomes of a place that the glass lacks.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Beyond {
+pub enum OffGlassRule {
     /// The row becomes the last.
     LastRow,
     /// So it does, but not the row just past the last.
@@ -109,13 +109,14 @@ pub enum Flow {
 pub struct Constructor {
     /// With spaces between them.
     pub classes: &'static str,
-    /// With spaces between them. Those named `columns`, `rows` and `address`, or the like, are used.
+    /// With spaces between them. Those named `columns`, `rows` and `address`, or the like, are
+    /// used.
     pub parameters: &'static str,
     pub connection: Connection,
     /// What it sends.
     pub acts: &'static [Act],
     /// Where its rows are, if not as in the rest of the library.
-    pub rows: Option<(Rows, Beyond)>,
+    pub rows: Option<(Rows, OffGlassRule)>,
 }
 
 pub struct Library {
@@ -128,7 +129,7 @@ pub struct Library {
     pub calls: &'static [Calls],
     pub constants: &'static [(&'static str, u8)],
     pub rows: Rows,
-    pub beyond: Beyond,
+    pub beyond: OffGlassRule,
     pub flow: Flow,
     /// Whether it puts the address counter back in DDRAM after a glyph.
     pub restores_address: bool,

@@ -3,7 +3,7 @@
 use super::charmaps::encode;
 use super::display::Display;
 use super::table::Flow;
-use super::values::Trouble;
+use super::values::CallFailure;
 use crate::traffic::Traffic;
 use crate::value::{SOMETHING, Unit};
 use lcdlab_core::Rom;
@@ -11,14 +11,14 @@ use lcdlab_core::Rom;
 const CR: Unit = 0x0D;
 const LF: Unit = 0x0A;
 
-type Done = Result<(), Trouble>;
+type CallResult = Result<(), CallFailure>;
 
-fn known(text: &[Unit]) -> Done {
-    if text.contains(&SOMETHING) { Err(Trouble::UnknownText) } else { Ok(()) }
+fn known(text: &[Unit]) -> CallResult {
+    if text.contains(&SOMETHING) { Err(CallFailure::UnknownText) } else { Ok(()) }
 }
 
 impl Display {
-    pub(super) fn print(&mut self, text: &[Unit], traffic: &mut Traffic) -> Done {
+    pub(super) fn print(&mut self, text: &[Unit], traffic: &mut Traffic) -> CallResult {
         match self.library.flow {
             Flow::Rplcd => self.rplcd_string(text, traffic)?,
             Flow::Adafruit => self.adafruit_message(text, traffic)?,
@@ -28,7 +28,7 @@ impl Display {
     }
 
     /// Codes, with no codec in the way.
-    pub(super) fn write(&mut self, text: &[Unit], traffic: &mut Traffic) -> Done {
+    pub(super) fn write(&mut self, text: &[Unit], traffic: &mut Traffic) -> CallResult {
         for (index, &unit) in text.iter().enumerate() {
             match self.library.flow {
                 Flow::PythonLcd => self.python_lcd_character(unit, traffic)?,
@@ -65,14 +65,15 @@ impl Display {
         if row >= i64::from(self.size.rows) - 1 { 0 } else { row + 1 }
     }
 
-    fn python_lcd_character(&mut self, unit: Unit, traffic: &mut Traffic) -> Done {
+    fn python_lcd_character(&mut self, unit: Unit, traffic: &mut Traffic) -> CallResult {
         if unit != LF {
             traffic.letter(unit);
             self.has_wrapped |= self.advance(1);
         } else if !self.has_wrapped {
             self.advance(self.size.columns.into());
         } else if self.cursor.0 > 0 {
-            let message = "python_lcd ignores this `\\n`, because earlier text ran to the end of a row. Some later copies of it do not.";
+            let message = "python_lcd ignores this `\\n`, because earlier text ran to the end of a \
+                           row. Some later copies of it do not.";
             traffic.assume(traffic.place, message.into());
         }
         if self.cursor.1 >= self.size.rows.into() {
@@ -81,13 +82,15 @@ impl Display {
         self.goto(self.cursor, traffic)
     }
 
-    fn rplcd_string(&mut self, text: &[Unit], traffic: &mut Traffic) -> Done {
+    fn rplcd_string(&mut self, text: &[Unit], traffic: &mut Traffic) -> CallResult {
         let is_special = |&unit: &Unit| unit > 0x7E && unit != SOMETHING;
         if self.charmap == Some(Rom::European) && text.iter().any(is_special) {
-            return Err(Trouble::UnknownValue);
+            return Err(CallFailure::UnknownValue);
         }
         if self.charmap.is_none() && text.iter().any(is_special) {
-            let message = "With no `charmap`, RPLCD encodes this for the A02 ROM, and sends a space for what that table lacks. The module is taken to have the commoner A00, for which it needs `charmap='A00'`.";
+            let message = "With no `charmap`, RPLCD encodes this for the A02 ROM, and sends a \
+                           space for what that table lacks. The module is taken to have the \
+                           commoner A00, for which it needs `charmap='A00'`.";
             traffic.assume(traffic.place, message.into());
         }
         let mut rest = text;
@@ -108,7 +111,7 @@ impl Display {
     }
 
     /// It steps over a cell that holds the code already.
-    fn rplcd_code(&mut self, unit: Unit, traffic: &mut Traffic) -> Done {
+    fn rplcd_code(&mut self, unit: Unit, traffic: &mut Traffic) -> CallResult {
         let is_on_glass = self.cursor.0 < self.size.columns.into();
         let old = self.content.insert(self.cursor, unit as u8).unwrap_or(b' ');
         let is_unchanged = is_on_glass && Unit::from(old) == unit;
@@ -123,7 +126,7 @@ impl Display {
         if is_unchanged || self.has_wrapped { self.goto(self.cursor, traffic) } else { Ok(()) }
     }
 
-    fn adafruit_message(&mut self, text: &[Unit], traffic: &mut Traffic) -> Done {
+    fn adafruit_message(&mut self, text: &[Unit], traffic: &mut Traffic) -> CallResult {
         let last = i64::from(self.size.columns) - 1;
         let forwards = self.entry & 2 != 0;
         let (column, mut row) = self.cursor;

@@ -6,7 +6,7 @@ use crate::value::{SOMETHING, Unit, Value};
 
 /// Why a call could not be done as it stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Trouble {
+pub enum CallFailure {
     /// It was done, with `?` for part of its text.
     UnknownText,
     /// It was left out.
@@ -15,36 +15,36 @@ pub enum Trouble {
     Raises(&'static str),
 }
 
-pub struct Given<'a> {
+pub struct CallArguments<'a> {
     pub values: &'a [Value],
     pub memory: &'a Memory,
     pub is_python: bool,
 }
 
-impl Given<'_> {
-    pub fn int(&self, index: usize) -> Result<i64, Trouble> {
+impl CallArguments<'_> {
+    pub fn int(&self, index: usize) -> Result<i64, CallFailure> {
         let number = |value: &Value| match *value {
             Value::Float(number) if !self.is_python => Some(number as i64),
             _ => value.int(),
         };
-        self.values.get(index).and_then(number).ok_or(Trouble::UnknownValue)
+        self.values.get(index).and_then(number).ok_or(CallFailure::UnknownValue)
     }
 
-    pub fn byte(&self, index: usize) -> Result<u8, Trouble> {
-        self.values.get(index).and_then(Value::byte).ok_or(Trouble::UnknownValue)
+    pub fn byte(&self, index: usize) -> Result<u8, CallFailure> {
+        self.values.get(index).and_then(Value::byte).ok_or(CallFailure::UnknownValue)
     }
 
-    pub fn items(&self, index: usize) -> Result<Vec<Value>, Trouble> {
-        self.values.get(index).and_then(|it| self.memory.items(it)).ok_or(Trouble::UnknownValue)
+    pub fn items(&self, index: usize) -> Result<Vec<Value>, CallFailure> {
+        self.values.get(index).and_then(|it| self.memory.items(it)).ok_or(CallFailure::UnknownValue)
     }
 
     /// A string, or what Arduino's `print` makes of a number.
-    pub fn printed(&self) -> Result<Vec<Unit>, Trouble> {
+    pub fn printed(&self) -> Result<Vec<Unit>, CallFailure> {
         let [value, option @ ..] = self.values else { return Ok(Vec::new()) };
         let text = match value {
             Value::Text(text) => Some(text.to_vec()),
             Value::Int(..) | Value::Float(_) if self.is_python => {
-                return Err(Trouble::Raises("it takes a string, and is given a number"));
+                return Err(CallFailure::Raises("it takes a string, and is given a number"));
             }
             _ if self.is_python => None,
             Value::Pointer(_) => self.memory.string(value).map(|text| text.to_vec()),
@@ -54,7 +54,7 @@ impl Given<'_> {
     }
 
     /// One byte, a string, or as many bytes of an array as are asked for.
-    pub fn written(&self) -> Result<Vec<Unit>, Trouble> {
+    pub fn written(&self) -> Result<Vec<Unit>, CallFailure> {
         let unit = |value: &Value| value.byte().map_or(SOMETHING, Unit::from);
         match self.values {
             [Value::Pointer(_), _] => {
@@ -64,7 +64,7 @@ impl Given<'_> {
             }
             [Value::Pointer(_) | Value::Text(_)] => self.printed(),
             [value] => Ok(vec![unit(value)]),
-            _ => Err(Trouble::UnknownValue),
+            _ => Err(CallFailure::UnknownValue),
         }
     }
 

@@ -30,7 +30,10 @@ pub fn exits(statement: &Statement) -> Exits {
             all.hangs = true;
             all.continues = false;
         }
-        Kind::Loop(_) | Kind::Each(..) => (all.breaks, all.continues) = (false, false),
+        Kind::Loop(_) | Kind::Each(..) => {
+            all.breaks = false;
+            all.continues = false;
+        }
         _ => {}
     }
     all

@@ -3,7 +3,7 @@
 use super::operands::compare_texts;
 use super::state::{Call, Halt, Machine, Outcome};
 use crate::format::{self, Field};
-use crate::libraries::Given;
+use crate::libraries::CallArguments;
 use crate::names::{has_word, is_delay};
 use crate::operators;
 use crate::value::{Address, SOMETHING, Type, Unit, Value, Width, units};
@@ -123,21 +123,23 @@ impl<'a> Machine<'a> {
     fn write_to(&mut self, to: Address, name: &str, rest: &[Value], call: &Call) -> bool {
         let string = |value| self.memory.string(value).map_or(vec![SOMETHING], |it| it.to_vec());
         let formatted =
-            |values| Given { values, memory: &self.memory, is_python: false }.formatted();
-        let most = |count: &Value| count.int().map_or(usize::MAX, |it| it.max(0) as usize);
+            |values| CallArguments { values, memory: &self.memory, is_python: false }.formatted();
+        let limit_of = |count: &Value| count.int().map_or(usize::MAX, |it| it.max(0) as usize);
         let cut = |mut text: Vec<Unit>, length| {
             text.truncate(length);
             text
         };
         let text = match (name, rest) {
             ("sprintf", _) => formatted(rest),
-            ("snprintf", [size, rest @ ..]) => cut(formatted(rest), most(size).saturating_sub(1)),
+            ("snprintf", [size, rest @ ..]) => {
+                cut(formatted(rest), limit_of(size).saturating_sub(1))
+            }
             ("strcpy", [text]) => string(text),
             ("strcat", [text]) => [string(&Value::Pointer(to)), string(text)].concat(),
             ("strncat", [text, count]) => {
-                [string(&Value::Pointer(to)), cut(string(text), most(count))].concat()
+                [string(&Value::Pointer(to)), cut(string(text), limit_of(count))].concat()
             }
-            ("strncpy", [text, count]) if string(text).len() < most(count) => string(text),
+            ("strncpy", [text, count]) if string(text).len() < limit_of(count) => string(text),
             ("strncpy" | "memcpy" | "memmove" | "memset", [from, count]) => {
                 return self.copy_bytes(to, name == "memset", from, count);
             }
@@ -147,7 +149,13 @@ impl<'a> Machine<'a> {
             && rest.iter().any(|it| matches!(it, Value::Float(_)))
             && self.shown.is_some()
         {
-            self.traffic.assume(call.span, format!("`{name}` is taken to know `%f`. On an AVR it writes `?` there, and `dtostrf` is the cure."));
+            self.traffic.assume(
+                call.span,
+                format!(
+                    "`{name}` is taken to know `%f`. On an AVR it writes `?` there, and `dtostrf` \
+                     is the cure."
+                ),
+            );
         }
         self.memory.write_string(to, &text);
         true

@@ -140,7 +140,10 @@ impl<'a> Machine<'a> {
     ) -> Outcome<Option<Value>> {
         let own_class =
             self.frame().function.and_then(|id| self.program.functions[id].class.as_ref());
-        let is_super = matches!(&receiver.form, Form::Call(callee, _) if callee.name().is_some_and(|it| &**it == "super"));
+        let is_super = match &receiver.form {
+            Form::Call(callee, _) => callee.name().is_some_and(|name| &**name == "super"),
+            _ => false,
+        };
         let class = match own_class.filter(|_| is_super).and_then(|it| self.program.classes.get(it))
         {
             Some(own) => own.bases.first().unwrap_or(name),

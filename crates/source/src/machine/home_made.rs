@@ -134,7 +134,8 @@ impl<'a> Machine<'a> {
         text.iter().filter(|unit| !is_control(unit)).for_each(|&unit| self.traffic.letter(unit));
         if text.iter().any(|unit| is_control(&unit)) {
             let message = format!(
-                "What `{name}` does with a control character such as `\\n` is not known, so that is left out."
+                "What `{name}` does with a control character such as `\\n` is not known, so that \
+                 is left out."
             );
             self.traffic.lose(call.span, message);
         } else if text.contains(&SOMETHING) {

@@ -1,7 +1,7 @@
 //! Calls on a library's display. Only the first display that is used is shown.
 
 use super::state::{Call, Machine};
-use crate::libraries::{self, Display, FLEURY, Given, Library, Trouble};
+use crate::libraries::{self, CallArguments, CallFailure, Display, FLEURY, Library};
 use crate::syntax::Expression;
 use crate::value::{Name, Value};
 use lcdlab_script::{Code, Diagnostic, Span};
@@ -14,7 +14,7 @@ impl<'a> Machine<'a> {
     pub fn make_display(&mut self, class: &str, call: &Call<'a>) -> Option<Value> {
         let is_python = self.is_python();
         let names: Vec<_> = call.arguments.iter().map(|it| it.name.clone()).collect();
-        let given = Given { values: &call.values, memory: &self.memory, is_python };
+        let given = CallArguments { values: &call.values, memory: &self.memory, is_python };
         let display = Display::new(libraries::with_class(class, is_python)?, self.assumed_size);
         self.displays.push((display.construct(class, &names, &given)?, call.span));
         self.memory.used += 16;
@@ -61,7 +61,8 @@ impl<'a> Machine<'a> {
             self.shown = Some(*made);
             display.introduce(&mut self.traffic);
         }
-        let (made, is_shown) = (*made, self.shown == Some(*made));
+        let made = *made;
+        let is_shown = self.shown == Some(made);
         if is_shown {
             self.traffic.object = name.into();
         } else {
@@ -77,7 +78,8 @@ impl<'a> Machine<'a> {
     }
 
     fn start_display(&mut self, index: usize) {
-        let given = Given { values: &[], memory: &self.memory, is_python: self.program.is_python };
+        let given =
+            CallArguments { values: &[], memory: &self.memory, is_python: self.program.is_python };
         let (display, made) = &mut self.displays[index];
         self.traffic.place = *made;
         display.start(&given, &mut self.traffic);
@@ -126,15 +128,18 @@ impl<'a> Machine<'a> {
             values.reverse();
         }
         self.traffic.place = self.site(call);
-        let given =
-            Given { values: &values, memory: &self.memory, is_python: self.program.is_python };
+        let given = CallArguments {
+            values: &values,
+            memory: &self.memory,
+            is_python: self.program.is_python,
+        };
         match self.displays[index].0.act_all(acts, &given, &mut self.traffic) {
             Ok(()) => {}
-            Err(Trouble::UnknownText) => self.show_as_unknown(call.span),
-            Err(Trouble::UnknownValue) => {
+            Err(CallFailure::UnknownText) => self.show_as_unknown(call.span),
+            Err(CallFailure::UnknownValue) => {
                 self.leave_out(call.span, "what it is given cannot be worked out from the source")
             }
-            Err(Trouble::Raises(reason)) => {
+            Err(CallFailure::Raises(reason)) => {
                 self.leave_out(
                     call.span,
                     &format!("{} would raise an exception, because {reason}", library.name),

@@ -44,8 +44,8 @@ fn on_numbers(name: &str, values: &[Value]) -> Option<Value> {
     }
 }
 
-const KNOWN: &str = "int float abs const round chr ord hex bin str format len range list tuple bytes bytearray \
-    reversed enumerate zip min max sum divmod bool isinstance";
+const KNOWN: &str = "int float abs const round chr ord hex bin str format len range list tuple \
+                     bytes bytearray reversed enumerate zip min max sum divmod bool isinstance";
 
 impl<'a> Machine<'a> {
     /// `None` if `name` is none of them.

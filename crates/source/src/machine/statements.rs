@@ -92,7 +92,10 @@ impl<'a> Machine<'a> {
 
     /// `sensor.read(x)` gives its result through a reference.
     pub fn forget_results(&mut self, callee: &Expression, arguments: &[Argument]) {
-        let reads = matches!(&callee.form, Form::Member(_, name) if name.starts_with("read") || name.starts_with("get"));
+        let reads = match &callee.form {
+            Form::Member(_, name) => name.starts_with("read") || name.starts_with("get"),
+            _ => false,
+        };
         if reads && !self.is_python() && self.survey.index.targets(callee).is_empty() {
             arguments
                 .iter()

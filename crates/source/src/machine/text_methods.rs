@@ -159,7 +159,8 @@ impl<'a> Machine<'a> {
     }
 
     fn python_list(&mut self, list: &Value, name: &str, values: &[Value]) -> Option<Value> {
-        let (&Value::Pointer(at), items) = (list, self.memory.items(list)?) else { return None };
+        let items = self.memory.items(list)?;
+        let &Value::Pointer(at) = list else { return None };
         let block = &mut self.memory.blocks[at.block];
         let cells = match (name, values, &block.shape) {
             ("append", [item], Shape::Row) if items.len() < limits::ITEMS => {

@@ -93,7 +93,10 @@ impl PythonParser {
                         self.tokens.node(start, Form::Binary("and", [first, test].into())),
                     );
                 }
-                (None, Some(middle)) => (first, left) = (Some(test), middle),
+                (None, Some(middle)) => {
+                    first = Some(test);
+                    left = middle;
+                }
                 (None, None) => return Some(test),
             }
         }

@@ -78,7 +78,7 @@ fn picks_characters(function: &Function) -> bool {
     found
 }
 
-struct Finder<'a, 'i> {
+struct DriverFinder<'a, 'i> {
     index: &'i Index<'a>,
     roles: HashMap<&'a str, Role>,
     /// For each function: its own pins, whether it strobes E at all, what it has been found to be,
@@ -105,7 +105,7 @@ impl<'a> Driver<'a> {
         let strobes = index.with_callers(pins.iter().map(|it| it.moves_e).collect());
         let roles = roles(index, &strobes, source);
         let is_helper = vec![false; functions.len()];
-        let mut finder = Finder { index, roles, pins, strobes, found, is_helper };
+        let mut finder = DriverFinder { index, roles, pins, strobes, found, is_helper };
         finder.find_all();
         let inside: Vec<usize> =
             ids.filter(|&id| finder.found[id].is_some() || finder.is_helper[id]).collect();
@@ -119,7 +119,7 @@ impl<'a> Driver<'a> {
     }
 }
 
-impl Finder<'_, '_> {
+impl DriverFinder<'_, '_> {
     /// Instructions come first, since what they call is no primitive for data, whatever its name.
     fn find_all(&mut self) {
         let index = self.index;

@@ -65,8 +65,9 @@ impl<'a> Effects<'a> {
 
     /// Whether a function of this name leaves its arguments as they are.
     pub fn only_reads(name: &str) -> bool {
-        const READERS: &str = "print println printf write send putstr puts string len strlen strcmp length \
-            range format join enumerate create custom transmit log";
+        const READERS: &str = "print println printf write send putstr puts string len strlen \
+                               strcmp length range format join enumerate create custom transmit \
+                               log";
         has_word(name, READERS) && !has_word(name, "read get to")
     }
 

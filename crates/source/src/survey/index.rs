@@ -65,15 +65,14 @@ pub fn use_of_object(expression: &Expression, is_python: bool) -> Option<(&Expre
 
 impl<'a> Index<'a> {
     pub fn new(program: &'a Program) -> Self {
-        let (by_name, called, mentioned, displays, others) = Default::default();
         let mut index = Self {
             program,
-            by_name,
+            by_name: HashMap::new(),
             callees: Vec::new(),
-            called,
-            mentioned,
-            displays,
-            others,
+            called: HashSet::new(),
+            mentioned: HashSet::new(),
+            displays: HashMap::new(),
+            others: HashSet::new(),
             is_fleury: false,
         };
         for (id, function) in program.functions.iter().enumerate() {

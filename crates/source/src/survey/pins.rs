@@ -7,13 +7,13 @@ use crate::syntax::{Expression, Form, Kind, Statement};
 use std::collections::{HashMap, HashSet};
 
 /// A statement that is one call or one assignment, with its text.
-struct Simple<'a> {
+struct SimpleStatement<'a> {
     expression: &'a Expression,
     start: usize,
     text: &'a str,
 }
 
-impl Simple<'_> {
+impl SimpleStatement<'_> {
     fn names(&self) -> impl Iterator<Item = &str> {
         self.text.split(|c| !is_word_part(c))
     }
@@ -40,7 +40,7 @@ pub struct Pins<'a> {
 }
 
 impl<'a> Pins<'a> {
-    fn statements(&self, body: &'a Statement) -> Vec<Simple<'a>> {
+    fn statements(&self, body: &'a Statement) -> Vec<SimpleStatement<'a>> {
         let mut found = Vec::new();
         body.walk(&mut |it| {
             let Kind::Expression(expression) = &it.kind else { return };
@@ -48,7 +48,7 @@ impl<'a> Pins<'a> {
             let only_names = matches!(&expression.form, Form::Assign(_, parts)
                 if self.index.program.is_python && parts[0].name().is_none_or(|name| &**name != "value"));
             if it.span.range().len() < 200 && !only_names {
-                found.push(Simple { expression, start: it.span.start, text: &self.source[it.span.range()] });
+                found.push(SimpleStatement { expression, start: it.span.start, text: &self.source[it.span.range()] });
             }
         });
         found
@@ -67,7 +67,7 @@ impl<'a> Pins<'a> {
         pins
     }
 
-    fn statements_of(&self, functions: &[usize]) -> Vec<Simple<'a>> {
+    fn statements_of(&self, functions: &[usize]) -> Vec<SimpleStatement<'a>> {
         functions.iter().flat_map(|&id| self.statements(&self.index.function(id).body)).collect()
     }
 
@@ -86,12 +86,12 @@ impl<'a> Pins<'a> {
     pub fn changes(&self, driver: &[usize]) -> HashMap<usize, PinChange> {
         let inside = self.statements_of(driver);
         let enables: HashSet<&str> =
-            inside.iter().flat_map(Simple::names).filter(|name| is_enable(name)).collect();
+            inside.iter().flat_map(SimpleStatement::names).filter(|name| is_enable(name)).collect();
         // A module that is mapped into memory is strobed by each write to it.
         let is_mapped = |target: &&str| {
             enables.is_empty() && !target.starts_with(char::is_lowercase) && names::is_lcd(target)
         };
-        let change = |it: &Simple| match names::pin_change(it.text) {
+        let change = |it: &SimpleStatement| match names::pin_change(it.text) {
             Some(PinChange::Enable { may_rise }) => (may_rise
                 && it.names().any(|name| enables.contains(name)))
             .then_some(PinChange::Enable { may_rise }),

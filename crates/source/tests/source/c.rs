@@ -19,7 +19,8 @@ fn print_follows_the_type() {
         ),
         (
             "",
-            "byte b = 65; char c = 65; lcd.print(b); lcd.print(c); lcd.write(b); lcd.print(c, DEC);",
+            "byte b = 65; char c = 65; lcd.print(b); lcd.print(c); lcd.write(b); lcd.print(c, \
+             DEC);",
             "65AA65",
         ),
         (
@@ -29,12 +30,14 @@ fn print_follows_the_type() {
         ),
         (
             "",
-            "lcd.print(5, BIN); lcd.print(-1, HEX); lcd.print(010); lcd.print(B101); lcd.print(true);",
+            "lcd.print(5, BIN); lcd.print(-1, HEX); lcd.print(010); lcd.print(B101); \
+             lcd.print(true);",
             "101FFFFFFFF851",
         ),
         (
             "",
-            "uint8_t u = 250; u += 10; int8_t s = 200; lcd.print(u); lcd.print(s); lcd.print(-7 / 2);",
+            "uint8_t u = 250; u += 10; int8_t s = 200; lcd.print(u); lcd.print(s); lcd.print(-7 / \
+             2);",
             "4-56-3",
         ),
         ("", "unsigned long t = 100000UL * 3; int n = 9.9; lcd.print(t); lcd.print(n);", "3000009"),
@@ -106,7 +109,8 @@ fn control_flows_as_in_c() {
         ("", "int i = 3; do lcd.print(i); while (--i); do { lcd.print('.'); } while (0);", "321."),
         (
             "",
-            "switch (2) { case 1: lcd.print(1); case 2: lcd.print(2); case 3: lcd.print(3); break; default: lcd.print(4); }",
+            "switch (2) { case 1: lcd.print(1); case 2: lcd.print(2); case 3: lcd.print(3); break; \
+             default: lcd.print(4); }",
             "23",
         ),
         ("", "int i = 0; while (1) { if (++i > 2) break; lcd.print(i); } lcd.print('e');", "12e"),
@@ -142,7 +146,8 @@ fn functions_types_and_macros() {
             "7",
         ),
         (
-            "void say(int n, char end = '.') { lcd.print(n); lcd.print(end); } void say(const char *s) { lcd.print(s); }",
+            "void say(int n, char end = '.') { lcd.print(n); lcd.print(end); } void say(const char \
+             *s) { lcd.print(s); }",
             "say(1); say(\"a\");",
             "1.a",
         ),
@@ -153,12 +158,15 @@ fn functions_types_and_macros() {
             "61",
         ),
         (
-            "typedef struct { const char *name; int n; } Item; Item items[] = {{\"a\", 1}, {.n = 2}};",
-            "Item b = items[0]; b.n = 7; Item *p = &items[0]; lcd.print(p->name); lcd.print(p->n + items[1].n);",
+            "typedef struct { const char *name; int n; } Item; Item items[] = {{\"a\", 1}, {.n = \
+             2}};",
+            "Item b = items[0]; b.n = 7; Item *p = &items[0]; lcd.print(p->name); lcd.print(p->n + \
+             items[1].n);",
             "a3",
         ),
         (
-            "class Box { public: Box(LiquidCrystal &d, int n) : out(d), count(n) {} void show(); private: LiquidCrystal &out; int count; }; void Box::show() { out.print(count++); }",
+            "class Box { public: Box(LiquidCrystal &d, int n) : out(d), count(n) {} void show(); \
+             private: LiquidCrystal &out; int count; }; void Box::show() { out.print(count++); }",
             "Box box(lcd, 8); box.show(); box.show();",
             "89",
         ),
@@ -170,7 +178,8 @@ fn functions_types_and_macros() {
             "5hiA",
         ),
         (
-            "\n#define V 2\n#if V > 2\n#define T \"a\"\n#elif defined(V) && ARDUINO >= 100\n#define T \"b\"\n#endif\n",
+            "\n#define V 2\n#if V > 2\n#define T \"a\"\n#elif defined(V) && ARDUINO >= 100\n\
+             #define T \"b\"\n#endif\n",
             "lcd.print(T);",
             "b",
         ),

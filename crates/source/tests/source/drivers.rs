@@ -10,16 +10,22 @@ fn primitives_are_found_by_name_or_by_what_they_do() {
     for source in [
         "lcd_instruction(0x38); lcd_instruction(12); print_char('o'); print_char('k');",
         "LCD_Init(&display); LCD_WriteString(&display, \"ok\");",
-        "void befehl(char c) { P1 = c; rs = 0; e = 1; e = 0; } void zeige(char c) { P1 = c; rs = 1; e = 1; e = 0; }
+        "void befehl(char c) { P1 = c; rs = 0; e = 1; e = 0; } \
+         void zeige(char c) { P1 = c; rs = 1; e = 1; e = 0; }
          main() { befehl(0x38); befehl(0x0C); zeige('o'); zeige('k'); }",
         // The callers set RS.
-        "void lcd_write(char c) { PORTB = c; LCD_EN = 1; LCD_EN = 0; } void lcd_puts(char *s) { LCD_RS = 1; while (*s) lcd_write(*s++); }
+        "void lcd_write(char c) { PORTB = c; LCD_EN = 1; LCD_EN = 0; } \
+         void lcd_puts(char *s) { LCD_RS = 1; while (*s) lcd_write(*s++); }
          void main() { LCD_RS = 0; lcd_write(0x38); lcd_write(0x0C); lcd_puts(\"ok\"); }",
         // A name for data, on what both primitives call.
-        "void lcd_write_data(char c) { P = c; E = 1; E = 0; } void lcd_cmd(char c) { RS = 0; lcd_write_data(c); }
-         void lcd_char(char c) { RS = 1; lcd_write_data(c); } void main() { lcd_cmd(0x38); lcd_cmd(12); lcd_char('o'); lcd_char('k'); }",
-        "void lcd_send(int rs, int v) { pin(RS, rs); pulse(v); } void main() { lcd_send(0, 0x38); lcd_send(0, 12); lcd_send(1, 'o'); lcd_send(1, 'k'); }",
-        "lcd_write(0x38, LCD_CMD); lcd_write(0x0C, LCD_CMD); lcd_write('o', LCD_DATA); lcd_write('k', LCD_DATA);",
+        "void lcd_write_data(char c) { P = c; E = 1; E = 0; } \
+         void lcd_cmd(char c) { RS = 0; lcd_write_data(c); }
+         void lcd_char(char c) { RS = 1; lcd_write_data(c); } \
+         void main() { lcd_cmd(0x38); lcd_cmd(12); lcd_char('o'); lcd_char('k'); }",
+        "void lcd_send(int rs, int v) { pin(RS, rs); pulse(v); } void main() { lcd_send(0, 0x38); \
+         lcd_send(0, 12); lcd_send(1, 'o'); lcd_send(1, 'k'); }",
+        "lcd_write(0x38, LCD_CMD); lcd_write(0x0C, LCD_CMD); lcd_write('o', LCD_DATA); \
+         lcd_write('k', LCD_DATA);",
     ] {
         assert_eq!(sure(&c(source)), "ok", "{source}");
     }
@@ -40,7 +46,8 @@ fn four_wires_are_woken_in_each_of_the_usual_ways() {
         "lcd_cmd(0x30); lcd_cmd(0x30); lcd_cmd(0x30); lcd_cmd(0x20); lcd_cmd(0x28); lcd_cmd(12);",
         "PORT = 0x30; EN = 1; EN = 0; PORT = 0x20; EN = 1; EN = 0; lcd_cmd(0x28); lcd_cmd(12);",
         "lcd_nibble(3); lcd_nibble(3); lcd_cmd(0x32); lcd_cmd(0x28); lcd_cmd(12);",
-        "lcd_cmd(3); lcd_cmd(3); lcd_cmd(3); lcd_cmd(2); lcd_cmd(2); lcd_cmd(8); lcd_cmd(0); lcd_cmd(12);",
+        "lcd_cmd(3); lcd_cmd(3); lcd_cmd(3); lcd_cmd(2); lcd_cmd(2); lcd_cmd(8); lcd_cmd(0); \
+         lcd_cmd(12);",
     ] {
         let run = c(&format!("{PRIMITIVES} {nibbles} void main() {{ {start} lcd_data('k'); }}"));
         assert_eq!(sure(&run), "k", "{start}");
@@ -80,7 +87,8 @@ fn other_devices_are_not_taken_for_the_display() {
         void main() { lcd_init(); uart_send_char('u'); send_data('s'); lcd_data('l'); }");
     assert_eq!(sure(&run), "l");
     for source in [
-        "Adafruit_SSD1306 display(128, 64); void setup() { display.setCursor(0, 0); display.print(1); }",
+        "Adafruit_SSD1306 display(128, 64); void setup() { display.setCursor(0, 0); \
+         display.print(1); }",
         "// An SSD1306.\nvoid main() { send_command(0xAE); send_data(1); }",
         "void setup() { Serial.begin(9600); Serial.print(1); }",
     ] {

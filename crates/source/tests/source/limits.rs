@@ -110,7 +110,12 @@ const PIECES: &[&str] = &[
 ];
 
 proptest! {
-    #![proptest_config(Config { cases: 1500, rng_seed: RngSeed::Fixed(12), failure_persistence: None, ..Config::default() })]
+    #![proptest_config(Config {
+        cases: 1500,
+        rng_seed: RngSeed::Fixed(12),
+        failure_persistence: None,
+        ..Config::default()
+    })]
 
     #[test]
     fn any_text_gives_a_sound_script_or_a_refusal(pieces in prop::collection::vec(prop::sample::select(PIECES), 0..40)) {

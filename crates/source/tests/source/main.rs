@@ -32,7 +32,8 @@ fn python(source: &str) -> Run {
 #[track_caller]
 fn sketch(globals: &str, body: &str) -> Run {
     c(&format!(
-        "LiquidCrystal lcd(1, 2, 3, 4, 5, 6); {globals} void setup() {{ lcd.begin(40, 2);\n{body}\n}}"
+        "LiquidCrystal lcd(1, 2, 3, 4, 5, 6); {globals} void setup() {{ lcd.begin(40, 2);\n{body}\n\
+         }}"
     ))
 }
 

@@ -19,20 +19,25 @@ fn values_are_worked_out() {
         ("d = {'a': 1, 'b': 2}\nfor k, v in d.items(): say(k * v)\nsay(str(d['b']))", "abb2"),
         ("n = 0\ndef up(by=1):\n  global n\n  n += by\nup(); up(by=5)\nsay(str(n))", "6"),
         (
-            "n = 2\nif n in (1, 3):\n  say('a')\nelif 1 < n <= 2 and not None:\n  say('b')\nelse:\n  say('c')",
+            "n = 2\nif n in (1, 3):\n  say('a')\nelif 1 < n <= 2 and not None:\n  say('b')\n\
+             else:\n  say('c')",
             "b",
         ),
         (
-            "try:\n  while True:\n    say('x')\nexcept KeyboardInterrupt:\n  say('y')\nfinally:\n  lcd.clear()",
+            "try:\n  while True:\n    say('x')\nexcept KeyboardInterrupt:\n  say('y')\nfinally:\n  \
+             lcd.clear()",
             "x",
         ),
         ("def main():\n  say('m')\nif __name__ == '__main__':\n  main()", "m"),
         (
-            "class A:\n  N = 3\n  def __init__(self, d): self.d = d\n  def go(self): self.d.putstr(str(self.N))\nclass B(A):\n  def __init__(self, d):\n    super().__init__(d)\nB(lcd).go()",
+            "class A:\n  N = 3\n  def __init__(self, d): self.d = d\n  def go(self): \
+             self.d.putstr(str(self.N))\nclass B(A):\n  def __init__(self, d):\n    \
+             super().__init__(d)\nB(lcd).go()",
             "3",
         ),
         (
-            "rows = []\nrows.append('a')\nrows += ['b']\nm, s = divmod(75, 60)\nsay(rows[-1] + f'{m}:{s}' + str(round(2.567, 1)))",
+            "rows = []\nrows.append('a')\nrows += ['b']\nm, s = divmod(75, 60)\nsay(rows[-1] + \
+             f'{m}:{s}' + str(round(2.567, 1)))",
             "b1:152.6",
         ),
         (
@@ -51,7 +56,8 @@ fn pastes_are_taken_as_they_come() {
         "        lcd.move_to(0, 0)\n    lcd.putstr(‘Hi’)",
         ">>> lcd.write_string('Hi')",
         "def show(self):\n\tself.lcd.message = 'Hi'",
-        "from RPLCD.i2c import CharLCD as Screen\nscreen = Screen('PCF8574', 0x27)\nprint 'old'\nscreen.write_string(\n'Hi')",
+        "from RPLCD.i2c import CharLCD as Screen\nscreen = Screen('PCF8574', 0x27)\nprint 'old'\n\
+         screen.write_string(\n'Hi')",
     ] {
         assert_eq!(sure(&python(source)), "Hi", "{source}");
     }
