@@ -64,6 +64,7 @@ impl<T: Copy> Chunks<T> {
     }
 
     /// If any chunk is sealed, the first call copies every item.
+    #[inline]
     pub fn as_slice(&self) -> &[T] {
         if self.sealed.is_empty() {
             return &self.tail;

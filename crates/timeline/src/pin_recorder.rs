@@ -83,6 +83,7 @@ impl PinRecorder {
     }
 
     /// How many of its changes have been played.
+    #[inline]
     pub fn played(&self) -> usize {
         self.player.played()
     }
@@ -93,6 +94,7 @@ impl PinRecorder {
     }
 
     /// The steps so far.
+    #[inline]
     pub fn steps(&self) -> &[Step] {
         self.player.timeline.steps()
     }

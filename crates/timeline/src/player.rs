@@ -30,6 +30,7 @@ impl Player {
     }
 
     /// How many changes it has played, and not forgotten.
+    #[inline]
     pub fn played(&self) -> usize {
         self.timeline.next_change(&self.timeline.end)
     }
@@ -45,6 +46,7 @@ impl Player {
     }
 
     /// For `is_live`, see [`Recording::live`](crate::Recording::live).
+    #[inline]
     pub fn play(&mut self, change: Change, is_live: bool) -> Result<(), Limit> {
         let Self { timeline, events, .. } = self;
         if timeline.step_count() + MAX_STEPS_PER_CHANGE > MAX_STEPS {

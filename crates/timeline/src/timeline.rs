@@ -63,6 +63,7 @@ impl Timeline {
     }
 
     /// The index, among the changes that are kept, of the one that follows `moment`.
+    #[inline]
     pub(crate) fn next_change(&self, moment: &Moment) -> usize {
         moment.changes.saturating_sub(self.forgotten_changes) as usize
     }
@@ -107,11 +108,13 @@ impl Timeline {
     ///
     /// In a [snapshot](crate::LiveRecorder::snapshot), the first call copies them all.
     /// [`Timeline::step_count`], [`Timeline::step`] and [`Timeline::steps_in`] never copy.
+    #[inline]
     pub fn steps(&self) -> &[Step] {
         self.steps.as_slice()
     }
 
     /// How many steps there are.
+    #[inline]
     pub fn step_count(&self) -> usize {
         self.steps.len()
     }
