@@ -10,16 +10,17 @@ import {
   undo,
 } from "@codemirror/commands";
 import { Annotation, EditorState, StateEffect, StateField, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, keymap, lineNumbers, type KeyBinding } from "@codemirror/view";
 import type { Completions } from "./completion.ts";
 import { Marks, type MarkedLines, type Problem } from "./marks.ts";
 
 interface Connection {
   text: string;
-  opening: number;
+  buffer: number;
+  file: string;
   /** The names of the kinds of token, which `annotate` is given by their index here. */
   tokenKinds: string[];
-  changed: (text: string, opening: number) => void;
+  changed: (text: string, buffer: number) => void;
   complete: (before: string) => Completions;
   /** The pointer is on the number of this line, or has left the numbers. */
   pointed: (line?: number) => void;
@@ -28,14 +29,24 @@ interface Connection {
 /** On a change that the page made: whether it is undone together with the one before. */
 const fromPage = Annotation.define<boolean>();
 
-/** Which of the things that the page has opened the text belongs to. An undo takes this back too. */
-const setOpening = StateEffect.define<number>();
-const currentOpening = StateField.define<number>({
-  create: () => 0,
-  update: (opening, { effects }) => effects.find((it) => it.is(setOpening))?.value ?? opening,
+/** Which of the page's buffers the text belongs to. An undo takes this back too. */
+interface Buffer {
+  id: number;
+  /** Tells its file from every other. */
+  file: string;
+  /** Whether the step that led here, forwards or backwards, only chose another of a project's files. */
+  isTabChange: boolean;
+}
+
+const setBuffer = StateEffect.define<Buffer>();
+const currentBuffer = StateField.define<Buffer>({
+  create: () => ({ id: 0, file: "", isTabChange: false }),
+  update: (buffer, { effects }) => effects.find((it) => it.is(setBuffer))?.value ?? buffer,
   provide: (field) =>
     invertedEffects.of(({ effects, startState }) =>
-      effects.some((it) => it.is(setOpening)) ? [setOpening.of(startState.field(field))] : [],
+      effects
+        .filter((it) => it.is(setBuffer))
+        .map(({ value }) => setBuffer.of({ ...startState.field(field), isTabChange: value.isTabChange })),
     ),
 });
 
@@ -57,8 +68,10 @@ function sharedHistory(): Extension {
 class ScriptEditor extends HTMLElement {
   #view = new EditorView();
   #marks = new Marks([]);
+  /** Where the caret was when each file was last left. */
+  #carets = new Map<string, number>();
 
-  connect({ text, opening, tokenKinds, changed, complete, pointed }: Connection): void {
+  connect({ text, buffer, file, tokenKinds, changed, complete, pointed }: Connection): void {
     const point = (line?: number): boolean => {
       pointed(line);
       return false;
@@ -74,13 +87,14 @@ class ScriptEditor extends HTMLElement {
         },
       }),
       sharedHistory(),
-      currentOpening.init(() => opening),
-      keymap.of([...standardKeymap, ...historyKeymap]),
+      currentBuffer.init(() => ({ id: buffer, file, isTabChange: false })),
+      keymap.of([...standardKeymap, ...this.#historyKeys()]),
       EditorView.contentAttributes.of({ "aria-label": "Script editor", tabindex: "0" }),
       EditorView.updateListener.of(({ docChanged, transactions, startState, state }) => {
-        const reopened = startState.field(currentOpening) !== state.field(currentOpening);
-        if ((docChanged || reopened) && transactions.some((it) => it.annotation(fromPage) === undefined))
-          changed(state.doc.toString(), state.field(currentOpening));
+        const { id } = state.field(currentBuffer);
+        const hasChanged = docChanged || id !== startState.field(currentBuffer).id;
+        if (hasChanged && transactions.some((it) => it.annotation(fromPage) === undefined))
+          changed(state.doc.toString(), id);
       }),
     ];
     this.#view = new EditorView({ parent: this, state: EditorState.create({ doc: text, extensions }) });
@@ -99,10 +113,14 @@ class ScriptEditor extends HTMLElement {
   }
 
   /** Replaces only what differs, so that the caret and the scroll position stay. */
-  setText(text: string, join: boolean, opening: number): void {
-    const old = this.#view.state.doc.toString();
-    const reopens = opening !== this.#view.state.field(currentOpening);
+  setText(text: string, step: "new" | "joined" | "tab", buffer: number, file: string): void {
+    const { state } = this.#view;
+    const old = state.doc.toString();
+    const left = state.field(currentBuffer);
+    const reopens = buffer !== left.id;
     if (old === text && !reopens) return;
+    this.#carets.set(left.file, state.selection.main.head);
+    const caret = file === left.file ? undefined : Math.min(this.#carets.get(file) ?? 0, text.length);
     const shortest = Math.min(old.length, text.length);
     let from = 0;
     let tail = 0;
@@ -111,10 +129,12 @@ class ScriptEditor extends HTMLElement {
     const wholly = reopens || text.length - tail - from > 400;
     this.#view.dispatch({
       changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) },
-      effects: reopens ? setOpening.of(opening) : [],
-      annotations: join ? [fromPage.of(true)] : [fromPage.of(false), isolateHistory.of(reopens ? "full" : "before")],
+      effects: reopens ? setBuffer.of({ id: buffer, file, isTabChange: step === "tab" }) : [],
+      selection: caret === undefined ? undefined : { anchor: caret },
+      annotations:
+        step === "joined" ? [fromPage.of(true)] : [fromPage.of(false), isolateHistory.of(reopens ? "full" : "before")],
     });
-    this.#scrollTo(wholly ? from : text.length - tail);
+    this.#scrollTo(caret ?? (wholly ? from : text.length - tail));
   }
 
   annotate(tokens: Uint32Array, problems: Problem[]): void {
@@ -138,11 +158,28 @@ class ScriptEditor extends HTMLElement {
   }
 
   undo(): void {
-    undo(this.#view);
+    this.#travel(undo);
   }
 
   redo(): void {
-    redo(this.#view);
+    this.#travel(redo);
+  }
+
+  /** A change of tab changes no text, so an undo or a redo goes on to the next step that does. */
+  #travel(command: typeof undo): void {
+    for (;;) {
+      const before = this.#view.state.field(currentBuffer);
+      if (!command(this.#view)) return;
+      const after = this.#view.state.field(currentBuffer);
+      if (after === before || !after.isTabChange) return;
+    }
+  }
+
+  #historyKeys(): KeyBinding[] {
+    return historyKeymap.map(({ run, ...keys }) => ({
+      ...keys,
+      run: run === undo || run === redo ? () => (this.#travel(run as typeof undo), true) : run,
+    }));
   }
 
   /** Scrolls the editor alone: on a phone, the page must stay under the finger that is drawing. */

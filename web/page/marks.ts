@@ -17,7 +17,8 @@ export interface MarkedLines {
 
 /** `RangeSet.eq` overlooks marks. */
 function same(first: DecorationSet, second: DecorationSet): boolean {
-  const [a, b] = [first.iter(), second.iter()];
+  const a = first.iter();
+  const b = second.iter();
   for (; a.value && b.value; a.next(), b.next()) {
     if (a.from !== b.from || a.to !== b.to || !a.value.eq(b.value)) return false;
   }
@@ -67,7 +68,8 @@ export class Marks {
     }
     for (const { from, to, severity, message } of this.problems) {
       // What is missing has no width, so the character before it is marked.
-      const [start, end] = [Math.max(0, Math.min(from, to - 1)), Math.min(to, doc.length)];
+      const start = Math.max(0, Math.min(from, to - 1));
+      const end = Math.min(to, doc.length);
       if (start < end)
         marks.push(Decoration.mark({ class: `problem ${severity}`, attributes: { title: message } }).range(start, end));
     }

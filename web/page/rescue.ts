@@ -7,7 +7,9 @@ function script(): string {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith("lcdlab.script."));
     const tab = sessionStorage.getItem("lcdlab.tab") ?? keys.toSorted().at(-1) ?? "";
-    return typed ?? JSON.parse(localStorage.getItem(tab) ?? sessionStorage.getItem(tab) ?? "").value.text;
+    if (typed !== undefined) return typed;
+    const { value } = JSON.parse(localStorage.getItem(tab) ?? sessionStorage.getItem(tab) ?? "");
+    return value.text ?? value.files[0].text;
   } catch {
     return typed ?? "";
   }

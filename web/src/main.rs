@@ -1,4 +1,4 @@
-//! The lcdlab playground: one state, and views of it. The logic is in the crates.
+//! The lcdlab playground: its state, and views of it. The logic is in the crates.
 //!
 //! Imports run one way: `app`, the features, `widgets`, `state`, `browser`. No feature imports another.
 
@@ -15,7 +15,9 @@ mod import;
 mod open;
 mod panes;
 mod problems;
+mod project;
 mod route;
+mod saving;
 mod screens;
 mod share;
 mod source;

@@ -34,6 +34,19 @@ const TOURS = {
     await expect(lab.problems).toContainText("cannot be worked out");
     await check("source code");
   },
+  async "a project that is not saved"(lab, check) {
+    await lab.drop({ "a.ino": "lcd.print(N);", "b.h": "#define N 1" });
+    await lab.expectRows("1");
+    await check("its tabs");
+    await dialog(lab, "Files…", check);
+    await lab.page.evaluate(() => {
+      Storage.prototype.setItem = () => {
+        throw new Error("full");
+      };
+    });
+    await lab.write("lcd.print(2);");
+    for (const name of ["Not saved", "Open"]) await dialog(lab, name, check);
+  },
   async "a graphic module"(lab, check) {
     await lab.write("module BG12864A; init; circle 64 32 20");
     await eachTab(lab, check);

@@ -23,22 +23,12 @@ int main(void) {
     }
 }`;
 
-async function drop(page, files) {
-  const entries = Object.entries(files).map(([name, content]) => [name, [...Buffer.from(content)]]);
-  const dataTransfer = await page.evaluateHandle((all) => {
-    const transfer = new DataTransfer();
-    for (const [name, bytes] of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
-    return transfer;
-  }, entries);
-  await page.dispatchEvent("main", "drop", { dataTransfer });
-}
-
 const expectGlass = (lab, text) => patiently(lab.glass).toHaveAttribute("aria-label", new RegExp(text));
 const findings = async (page) => (await new AxeBuilder({ page }).analyze()).violations.map((it) => it.id);
 
 test("a dropped .hex runs, and answers the keypad, a switch and the serial monitor", async ({ lab, page }) => {
   test.skip(!hasCompiler);
-  await drop(page, { "keypad.ino.hex": buildAvr(KEYPAD).hex });
+  await lab.drop({ "keypad.ino.hex": buildAvr(KEYPAD).hex });
   await expectGlass(lab, "Press a button");
   await patiently(lab.problems).toContainText("RS=D8, E=D9");
   await lab.button("Left").click();
@@ -61,7 +51,7 @@ test("a dropped .hex runs, and answers the keypad, a switch and the serial monit
 test("a pin can be changed, a fault added, and the script is still there after", async ({ lab, page }) => {
   test.skip(!hasCompiler);
   await lab.write('init; print "Mine"');
-  await drop(page, { "a.hex": buildAvr(KEYPAD).hex });
+  await lab.drop({ "a.hex": buildAvr(KEYPAD).hex });
   await expectGlass(lab, "Press a button");
   await lab.button("Wiring").click();
   await page.getByLabel("Pin of D4").selectOption("DB5");
@@ -74,7 +64,7 @@ test("a pin can be changed, a fault added, and the script is still there after",
 
   await lab.button("Close the firmware").click();
   await lab.expectRows("Mine");
-  await drop(page, { "cut.hex": ":100000000C9434000C943E000C943E000C943E0083\n" });
+  await lab.drop({ "cut.hex": ":100000000C9434000C943E000C943E000C943E0083\n" });
   await patiently(page.getByRole("alert")).toContainText("Cannot run cut.hex. It is damaged: line 1 has the checksum");
   await lab.expectRows("Mine");
   expect(await lab.script()).toBe('init; print "Mine"');
@@ -89,21 +79,22 @@ test("a program that never pauses fills the timeline, and no more memory", async
   await page.reload();
   await expect(lab.editor).toBeAttached();
   const source = '#include "lcd.h"\nint main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }';
-  await drop(page, { "a.hex": buildAvr(source).hex });
+  await lab.drop({ "a.hex": buildAvr(source).hex });
   await expect(page.getByText(/running, (1[2-9]|[2-9]\d)(\.\d+)? s/)).toBeVisible({ timeout: 75_000 });
   expect(await page.evaluate(() => window.made.instance.exports.memory.buffer.byteLength)).toBeLessThan(120e6);
 });
 
-test("a Python exception is mended at its line, and the program is kept", async ({ lab, page }) => {
+test("a Python exception is fixed at its line, and the program is kept", async ({ lab, page }) => {
   const fetched = [];
   page.context().on("request", (request) => fetched.push(request.url()));
   await page.evaluate(() => navigator.serviceWorker.ready);
   expect(fetched.filter((url) => url.includes("firmware"))).toEqual([]);
 
-  await drop(page, { "lcd.py": DRIVER, "weather.py": 'from lcd import show\nshow(1, "Outside: " + 21)\n' });
+  await lab.drop({ "lcd.py": DRIVER, "weather.py": 'from lcd import show\nshow(1, "Outside: " + 21)\n' });
   await patiently(lab.problems).toContainText("TypeError");
   await expectGlass(lab, "Stopwatch");
-  await lab.button("Line 3").click();
+  await lab.tab("lcd.py");
+  await lab.button("weather.py:2").click();
   await page.keyboard.insertText('show(1, "Outside: " + str(21))');
   await expectGlass(lab, "Outside: 21");
   await patiently(lab.problems).not.toContainText("TypeError");
@@ -114,10 +105,10 @@ test("a Python exception is mended at its line, and the program is kept", async 
 });
 
 test("a library that is dropped later joins the program that lacks it", async ({ lab, page }) => {
-  await drop(page, { "main.py": 'import machine\nfrom lcd import show\nshow(1, input("Name? "))\n' });
+  await lab.drop({ "main.py": 'import machine\nfrom lcd import show\nshow(1, input("Name? "))\n' });
   await lab.button("Run it").click();
   await patiently(lab.problems).toContainText("no module named 'lcd'");
-  await drop(page, { "lcd.py": DRIVER });
+  await lab.drop({ "lcd.py": DRIVER });
   await patiently(page.getByLabel("Serial output")).toContainText("Name?");
   await page.getByLabel("Serial input").fill("Ada");
   await page.keyboard.press("Enter");
@@ -130,7 +121,7 @@ pressed = []
 Pin(9, Pin.IN, Pin.PULL_UP).irq(pressed.append, Pin.IRQ_FALLING)
 while not pressed: pass
 import lcd`;
-  await drop(page, { "main.py": main, "lcd.py": DRIVER });
+  await lab.drop({ "main.py": main, "lcd.py": DRIVER });
   await patiently(lab.problems).toContainText("driven no display");
   await page.getByRole("switch", { name: "9" }).uncheck();
   await expectGlass(lab, "Stopwatch");
@@ -142,7 +133,7 @@ from lcd import *
 sleep_ms(2500)
 send(0xD4)
 for byte in b"Last row": send(byte, 1)`;
-  await drop(page, { "main.py": main, "lcd.py": DRIVER });
+  await lab.drop({ "main.py": main, "lcd.py": DRIVER });
   await expectGlass(lab, "Stopwatch\\n\\n\\nLast row");
 });
 

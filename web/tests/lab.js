@@ -58,6 +58,7 @@ export class Lab {
     this.glass = page.getByRole("img", { name: /display:/ });
     this.editor = page.getByRole("textbox", { name: "Script editor" });
     this.console = page.getByLabel("Console", { exact: true });
+    this.saveStatus = page.locator(".save-status");
     this.problems = page.getByRole("region", { name: "Problems" });
   }
 
@@ -115,6 +116,26 @@ export class Lab {
     const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
     const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+
+  /** `files` has each one's contents under its name. */
+  async drop(files) {
+    const entries = Object.entries(files).map(([name, content]) => [name, Buffer.from(content).toString("base64")]);
+    const dataTransfer = await this.page.evaluateHandle((all) => {
+      const transfer = new DataTransfer();
+      for (const [name, base64] of all) {
+        transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+      }
+      return transfer;
+    }, entries);
+    await this.page.dispatchEvent("main", "drop", { dataTransfer });
+  }
+
+  /** The names under Open, newest first. */
+  async expectStored(...names) {
+    await this.button("Open").click();
+    await expect(this.page.locator(".stored-scripts b")).toHaveText(names);
+    await this.press("Escape");
   }
 
   async chooseFile(name, contents) {

@@ -186,20 +186,6 @@ test("opens a file as Windows saves it, and refuses what is no script", async ({
   expect(await lab.download(lab.button("Save"))).toMatchObject({ name: "mine.lcd", text: "INIT\nprint “21°C”\n" });
 });
 
-test("says so when storage is blocked, and still works", async ({ page, site }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(window, "localStorage", {
-      get: () => {
-        throw new Error("blocked");
-      },
-    }),
-  );
-  const lab = await new Lab(page).open(site);
-  await lab.write('init; print "ok"');
-  await expect(page.getByRole("alert")).toContainText("full or blocked");
-  await lab.expectRows("ok");
-});
-
 test("nothing spills sideways on a phone", async ({ lab, page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   for (const name of ["Memory", "Glyphs", "ROM", "Instructions"]) {

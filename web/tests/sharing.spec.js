@@ -25,6 +25,17 @@ test("a link gives a fresh profile the same script, moment and knobs", async ({ 
   await expect(visitor.page.getByLabel("Contrast")).toHaveValue("70");
 });
 
+test.describe(() => {
+  test.use({ serviceWorkers: "block" });
+
+  test("a first link needs no further download", async ({ lab, page }) => {
+    const fetched = [];
+    page.context().on("request", (request) => fetched.push(request.url()));
+    expect(await shared(lab, "Link")).toContain("#v1=");
+    expect(fetched).toEqual([]);
+  });
+});
+
 test("a link overwrites nothing of the visitor's, and their changes to it last", async ({ lab, page, site }) => {
   await lab.write('init; print "mine"');
   await page.goto(site + link('init; print "theirs"') + "&contrast=90");

@@ -29,7 +29,12 @@ const CUT_OFF: &str = "This link is cut off or damaged. Ask for it again, and co
 impl Link {
     /// The part of the fragment that holds `script`. It goes first.
     pub fn pack(script: &str) -> String {
-        format!("v1={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(script.as_bytes(), 9)))
+        Self::of_compressed(&compress_to_vec_zlib(script.as_bytes(), 9))
+    }
+
+    /// The same, for a script whose UTF-8 has been compressed with zlib already.
+    pub fn of_compressed(bytes: &[u8]) -> String {
+        format!("v1={}", URL_SAFE_NO_PAD.encode(bytes))
     }
 
     /// The rest of the fragment.

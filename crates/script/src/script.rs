@@ -1,7 +1,7 @@
 //! A parsed script.
 
 use crate::syntax::{Field, Glyph, Kind, Setting, Statement, Token};
-use crate::{Diagnostic, Span, text};
+use crate::{Choice, Diagnostic, Span, text};
 use lcdlab_core::{Op, Setup};
 
 /// A script: the statements that could be read, and the errors in the others.
@@ -33,17 +33,23 @@ impl Script {
     /// `source`, which must be what was parsed, with a set-up statement given `value`, or taken
     /// out.
     pub fn with_setting(&self, source: &str, setting: Setting, value: Option<&str>) -> String {
-        let settings = &self.settings;
-        let mut spans =
-            settings.iter().rev().filter(|(other, _)| *other == setting).map(|(_, span)| *span);
         let Some(value) = value else {
-            return spans.fold(source.into(), |rest, span| text::remove(&rest, span));
+            let all = self.settings.iter().rev().filter(|(other, _)| *other == setting);
+            return all.fold(source.into(), |rest, &(_, span)| text::remove(&rest, span));
         };
-        let statement = format!("{} {value}", setting.keyword());
-        if let Some(span) = spans.next() {
-            return text::replace(source, span, &statement);
+        self.with_statement(source, setting, &format!("{} {value}", setting.keyword()))
+    }
+
+    /// `source`, which must be what was parsed, with the statement that makes `choice`.
+    pub fn with_choice(&self, source: &str, choice: Choice) -> String {
+        self.with_statement(source, choice.setting(), &choice.to_string())
+    }
+
+    fn with_statement(&self, source: &str, setting: Setting, statement: &str) -> String {
+        if let Some(span) = self.setting(setting) {
+            return text::replace(source, span, statement);
         }
-        match settings.last().filter(|_| setting != Setting::Module) {
+        match self.settings.last().filter(|_| setting != Setting::Module) {
             Some(&(_, last)) => {
                 // After a comment on that line, but before another statement.
                 let tail = source[last.end..].split('\n').next().unwrap_or_default();
@@ -58,7 +64,7 @@ impl Script {
                 let is_comment =
                     |line: &&str| line.trim_start().starts_with(['#', '/']) && line.ends_with('\n');
                 let at = source.split_inclusive('\n').take_while(is_comment).map(str::len).sum();
-                [&source[..at], &statement, "\n", &source[at..]].concat()
+                [&source[..at], statement, "\n", &source[at..]].concat()
             }
         }
     }

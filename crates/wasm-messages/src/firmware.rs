@@ -12,8 +12,20 @@ use web_sys::Blob;
 pub enum Program {
     /// A `.hex` or an `.elf`.
     Binary(#[serde(with = "preserve")] Blob),
-    /// MicroPython files, as one text.
-    Python(String),
+    /// MicroPython files, the program first.
+    Python(Vec<PythonFile>),
+}
+
+/// One of them.
+#[derive(Clone, PartialEq, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct PythonFile {
+    /// With its folders.
+    pub name: String,
+    /// All of it.
+    pub text: String,
+    /// In the files before it. A problem's line is counted through all of them.
+    pub lines_before: u32,
 }
 
 /// How it is run, as for the flags of `lcdlab-firmware`. What is empty has its default.

@@ -26,12 +26,18 @@ pub enum Request {
         /// For C: whether to part it into `lcd.h` and a source file.
         with_header: bool,
     },
-    /// Make a script's link and pictures.
+    /// Make a script's poster and pictures.
     Share {
         /// Its text.
         script: String,
-        /// What follows the script in the link's fragment.
-        options: String,
+        /// The moment on the timeline; `None` for the end.
+        step: Option<usize>,
+        /// From 0 to 100.
+        contrast: u8,
+        /// Whether the backlight has its supply.
+        backlight: bool,
+        /// The glass alone, rather than the whole board.
+        close_up: bool,
     },
     /// Read the LCD calls in source code.
     Source {
@@ -42,8 +48,10 @@ pub enum Request {
         /// Set-up statements that override what it implies.
         setup: String,
     },
-    /// Put these texts in a ZIP file, each under its name and its ending.
+    /// Put these texts in a ZIP file.
     Archive(Vec<NamedText>),
+    /// Take the scripts and the source code out of a ZIP file.
+    Unpack(#[serde(with = "preserve")] Blob),
     /// Read a capture.
     Capture(CaptureFile),
     /// Write a run as a VCD.
@@ -87,6 +95,15 @@ pub enum Response {
     Vcd(#[serde(with = "preserve")] Uint8Array),
     /// For [`Request::Archive`].
     Archive(#[serde(with = "preserve")] Uint8Array),
+    /// For [`Request::Unpack`].
+    Unpacked {
+        /// Those that can be opened.
+        files: Vec<NamedText>,
+        /// The names of the others.
+        left_out: Vec<String>,
+    },
+    /// For [`Request::Unpack`], if the ZIP is a logic analyser's.
+    IsCapture,
     /// For any request. `web/page/worker.ts` sends this too, if the wasm cannot.
     Failed {
         /// What to tell the user.
@@ -94,13 +111,14 @@ pub enum Response {
     },
 }
 
-/// A stored script.
+/// The file in a ZIP of ours that lists its works.
+pub const MANIFEST: &str = "lcdlab.json";
+
+/// A text file.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub struct NamedText {
-    /// As the user typed it.
+    /// With its folders.
     pub name: String,
-    /// That of a file in its language.
-    pub ending: String,
     /// All of it.
     pub text: String,
 }
@@ -117,10 +135,8 @@ pub struct Program {
 }
 
 /// A script in the forms in which it is shared.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct Shared {
-    /// Of its link, without the `#`.
-    pub fragment: String,
     /// The children of an `<lcd-display>`, as HTML.
     pub element_content: String,
     /// An SVG.

@@ -53,7 +53,7 @@ impl From<&Problem> for Diagnostic {
 }
 
 /// The channels of a capture, or the pins of a program, that were followed.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct Channels {
     /// In the file's order.
     pub all: Vec<Channel>,

@@ -22,9 +22,12 @@ pub fn serve(request: JsValue) -> Result<(), JsValue> {
         Request::Program { script, language, pins, with_header } => {
             program::export(&script, &language, &pins, with_header)
         }
-        Request::Share { script, options } => share::prepare(&script, &options),
+        Request::Share { script, step, contrast, backlight, close_up } => {
+            Ok(share::prepare(&script, step, contrast, backlight, close_up))
+        }
         Request::Source { text, ending, setup } => source::translate(&text, &ending, &setup),
-        Request::Archive(scripts) => archive::write(&scripts),
+        Request::Archive(files) => archive::write(&files),
+        Request::Unpack(blob) => archive::read(blob_reader::BlobReader::new(blob)),
         Request::Capture(file) => capture::read(file),
         Request::Vcd { script, capture } => vcd::write(&script, capture),
     };

@@ -61,7 +61,8 @@ function readProgram([first, ...others]: [string, ...string[]]): Program {
   const file = (path: string) => {
     const [bytes, within] = [readFile(path), relative(dirname(first), path).replaceAll(sep, "/")];
     try {
-      return splitFiles(decode(bytes), /^\.\.\/|:/.test(within) ? basename(path) : within);
+      const name = /^\.\.\/|:/.test(within) ? basename(path) : within;
+      return splitFiles({ name, text: decode(bytes), linesBefore: 0 });
     } catch {
       throw `cannot read ${path}: it is not Python's text, or is larger than the limit of 4 MiB.`;
     }

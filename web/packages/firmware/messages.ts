@@ -1,5 +1,6 @@
 // The page's messages, whose meaning crates/wasm-messages/src/firmware.rs gives.
 import type { Switch, Wired } from "lcdlab-wasm-firmware";
+import type { PythonFile } from "./python/files.ts";
 
 export interface Options {
   map: string;
@@ -14,7 +15,7 @@ export type Input =
   | { Text: string };
 
 export type Request =
-  | { Start: { program: { Binary: Blob } | { Python: string }; options: Options } }
+  | { Start: { program: { Binary: Blob } | { Python: PythonFile[] }; options: Options } }
   | { Advance: number }
   | { Input: Input };
 

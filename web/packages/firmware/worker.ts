@@ -67,7 +67,7 @@ async function serve(request: Request): Promise<void> {
     initSync({ module: await platform.compile(BOARD_WASM) });
     const files =
       "Python" in program
-        ? { python: splitFiles(program.Python) }
+        ? { python: program.Python.flatMap(splitFiles) }
         : { binary: new Uint8Array(await program.Binary.arrayBuffer()) };
     session = await Session.open(files, options, platform);
     await wire(session.start + LOOK);

@@ -3,6 +3,7 @@
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement, HtmlElement};
+use yew::NodeRef;
 
 pub fn create<T: JsCast>(tag: &str) -> Option<T> {
     Some(document().create_element(tag).ok()?.unchecked_into())
@@ -30,4 +31,16 @@ pub fn scroll_to(selector: &str) {
     if let Ok(Some(element)) = document().query_selector(selector) {
         element.scroll_into_view_with_bool(false);
     }
+}
+
+/// Scrolls a row sideways, and nothing else, until this child of it is in view.
+pub fn scroll_to_child(row: &NodeRef, index: usize) {
+    let Some(row) = row.cast::<Element>() else { return };
+    let mut children =
+        std::iter::successors(row.first_element_child(), Element::next_element_sibling);
+    let Some(child) = children.nth(index) else { return };
+    let outer = row.get_bounding_client_rect();
+    let inner = child.get_bounding_client_rect();
+    let beyond = (inner.right() - outer.right()).max(0.0).min(inner.left() - outer.left());
+    row.scroll_by_with_x_and_y(beyond, 0.0);
 }

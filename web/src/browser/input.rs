@@ -1,6 +1,6 @@
 //! What the user has typed, chosen or pointed at.
 
-use gloo::file::File;
+use super::local_file::LocalFile;
 use web_sys::{Element, FileList, HtmlInputElement, HtmlSelectElement};
 use yew::{Event, MouseEvent, NodeRef, TargetCast};
 
@@ -15,12 +15,17 @@ pub fn set_input_value(field: &NodeRef, value: &str) {
     }
 }
 
-pub fn files_of(list: Option<FileList>) -> Vec<File> {
-    list.map(|list| gloo::file::FileList::from(list).to_vec()).unwrap_or_default()
+pub fn files_of(list: Option<FileList>) -> Vec<LocalFile> {
+    let list = list.map(gloo::file::FileList::from);
+    list.iter().flat_map(|list| list.iter()).map(LocalFile::from).collect()
 }
 
-pub fn chosen_files(event: &Event) -> Vec<File> {
-    files_of(event.target_unchecked_into::<HtmlInputElement>().files())
+/// Empties the field, or choosing the same file again would be no change.
+pub fn chosen_files(event: &Event) -> Vec<LocalFile> {
+    let field = event.target_unchecked_into::<HtmlInputElement>();
+    let files = files_of(field.files());
+    field.set_value("");
+    files
 }
 
 pub fn selected_index(event: &Event) -> usize {

@@ -10,7 +10,7 @@ extern "C" {
     #[wasm_bindgen(method)]
     pub fn connect(this: &ScriptEditor, connection: JsValue);
     #[wasm_bindgen(method, js_name = setText)]
-    pub fn set_text(this: &ScriptEditor, text: &str, join: bool, opening: usize);
+    pub fn set_text(this: &ScriptEditor, text: &str, step: &str, buffer: usize, file: &str);
     #[wasm_bindgen(method)]
     pub fn annotate(this: &ScriptEditor, tokens: Vec<u32>, problems: JsValue);
     #[wasm_bindgen(method, js_name = markLines)]
@@ -43,6 +43,8 @@ pub fn utf16_offsets(text: &str) -> impl FnMut(usize) -> u32 {
     let mut unit = 0;
     let ascii = text.is_ascii();
     move |to| {
+        // A source's statement may run on into its next file.
+        let to = to.min(text.len());
         if ascii {
             return to as u32;
         }

@@ -1,12 +1,15 @@
-//! Requests to `crates/wasm-tools` or `web/packages/firmware`, each in a worker of its own. Dropping the job ends the worker.
+//! Requests to `crates/wasm-tools` or `web/packages/firmware`, each in a worker of its own.
+//! Dropping the job ends the worker.
 
 use gloo::events::EventListener;
 use lcdlab_wasm_messages::{Request, Response};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use std::cell::Cell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
 use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use yew::platform::pinned::oneshot;
 use yew::prelude::*;
 
 const UNREACHABLE: &str =
@@ -69,6 +72,19 @@ impl Drop for WorkerJob {
     fn drop(&mut self) {
         self.worker.terminate();
     }
+}
+
+/// The worker's last word on `request`.
+pub async fn ask_worker(request: &Request) -> Response {
+    let (sender, receiver) = oneshot::channel();
+    let sender = Cell::new(Some(sender));
+    let onresponse = move |response| {
+        if !matches!(response, Response::Progress { .. }) {
+            sender.take().and_then(|sender| sender.send(response).ok());
+        }
+    };
+    let _job = WorkerJob::start(request, onresponse.into());
+    receiver.await.unwrap_or(Response::Failed { reason: UNREACHABLE.into() })
 }
 
 /// The worker's response to `request`; `None` until it has answered this very one.

@@ -1,6 +1,5 @@
 //! A logic analyser's file in the page. The worker reads it, and the page plays it.
 
-mod map;
 mod panel;
 mod progress;
 mod question;

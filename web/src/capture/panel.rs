@@ -1,12 +1,11 @@
 //! What stands in the editor's place while a capture is shown.
 
-use super::map::{map_text, rate_of};
-use crate::state::{Action, Author, Captured, Reading, State, use_store};
+use super::question::chosen_map;
+use crate::state::{Action, Captured, OverlayAction, Reading, State, use_document, use_store};
 use crate::widgets::{ChannelList, Icon, IconButton, Switch, assign, prose};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::explain;
-use lcdlab_editing::edit;
-use lcdlab_script::syntax::Setting;
+use lcdlab_script::{Choice, Settings};
 use yew::prelude::*;
 
 fn summary(Captured { recording, .. }: &Captured) -> String {
@@ -20,43 +19,45 @@ fn summary(Captured { recording, .. }: &Captured) -> String {
     format!("{} pin changes in {length}{sampling}.{guess}", recording.changes.len())
 }
 
-fn change_pin(state: &State, choice: (usize, Option<Pin>)) -> Option<Action> {
-    let Captured { reading, channels, .. } = state.document.capture.as_deref()?;
+fn change_pin(state: &State, choice: (usize, Option<Pin>)) -> Option<OverlayAction> {
+    let Captured { reading, channels, .. } = &**state.document.mode.capture()?;
     let mut channels = channels.clone();
     assign(&mut channels, choice);
-    Some(Action::Read(Some(Reading {
-        map: map_text(&channels, rate_of(&reading.map)),
-        ..reading.clone()
-    })))
+    let map = chosen_map(&channels, reading.map.rate().unwrap_or_default());
+    Some(OverlayAction::Read(Some(Reading { map, ..reading.clone() })))
 }
 
-fn set_timing(state: &State, ideal: bool) -> Action {
-    Action::Edit(
-        edit::set(&state.document.text, Setting::Timing, ideal.then_some("ideal")),
-        Author::Control,
-    )
+fn set_timing(state: &State, is_ideal: bool) -> Option<Action> {
+    let mut settings = Settings::clone(state.document.mode.settings()?);
+    let choice = Choice::IdealTiming(true);
+    if is_ideal {
+        settings.set(choice);
+    } else {
+        settings.remove(choice.setting());
+    }
+    Some(Action::SetUp(settings))
 }
 
 #[component]
 pub fn CapturePanel() -> Html {
-    let (store, state) = use_store();
-    let Some(capture) = state.document.capture.clone() else { return Html::default() };
-    let name = capture.reading.file.name();
-    let title = capture.reading.file.name();
+    let store = use_store();
+    let document = use_document();
+    let Some(capture) = document.mode.capture() else { return Html::default() };
     html! {
         <div class="capture">
             <div class="title">
-                <h2>{ name }</h2>
+                <h2>{ capture.reading.file.name() }</h2>
                 <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={store.on(|_, _| Action::Close)} />
             </div>
-            <p class="hint">{ summary(&capture) }</p>
+            <p class="hint">{ summary(capture) }</p>
             if let Some(doubt) = &capture.channels.doubt {
                 <p class="doubt" role="alert"><b>{ "Is this your glass? " }</b>{ prose(doubt) }{ " If not, change a pin below." }</p>
             }
             <ChannelList channels={capture.channels.clone()} onchoose={store.on(change_pin)} />
             <div class="row">
-                <button type="button" class="primary" disabled={state.step_count() == 0} onclick={store.on(move |state, _| state.as_script(&title))}>{ "Convert to a script" }</button>
-                <Switch label="Ideal timing" on={state.document.script.setup().ideal_timing} onswitch={store.on(set_timing)} />
+                <button type="button" class="primary" disabled={document.run.step_count() == 0}
+                    onclick={store.on(|state, _| state.convert_to_script())}>{ "Convert to a script" }</button>
+                <Switch label="Ideal timing" on={document.script.setup().ideal_timing} onswitch={store.on(set_timing)} />
             </div>
         </div>
     }

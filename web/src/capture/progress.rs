@@ -1,8 +1,9 @@
 //! Has the worker read a capture, and shows how far it has come.
 
 use crate::browser::WorkerJob;
-use crate::state::{Action, Captured, Reading, Store, use_store};
+use crate::state::{Action, Captured, DocumentAction, OverlayAction, Reading, Store, use_store};
 use lcdlab_diagnosis::{Code, Problem};
+use lcdlab_script::Settings;
 use lcdlab_timeline::{Change, Recording};
 use lcdlab_wasm_messages::{self as messages, Request, Response};
 use yew::prelude::*;
@@ -22,7 +23,7 @@ fn captured(reading: Reading, capture: messages::Capture) -> Captured {
     };
     Captured {
         reading,
-        setup: capture.setup,
+        guess: Settings::parse(&capture.setup),
         channels: capture.channels,
         problems: capture.problems.into_iter().filter_map(problem).collect(),
         recording: recording.into(),
@@ -31,14 +32,19 @@ fn captured(reading: Reading, capture: messages::Capture) -> Captured {
 
 fn conclude(store: &Store, reading: Reading, response: Response) {
     match response {
-        Response::Capture(capture) => store.dispatch(Action::Capture(captured(reading, capture))),
+        Response::Capture(capture) => {
+            store.dispatch(DocumentAction::ShowCapture(captured(reading, capture)))
+        }
         Response::ChannelsNeeded(channels) => {
-            store.dispatch(Action::Read(Some(Reading { choosing: Some(channels), ..reading })));
+            store.dispatch(OverlayAction::Read(Some(Reading {
+                choosing: Some(channels),
+                ..reading
+            })));
         }
         Response::Failed { reason } => {
             let message = format!("Cannot open {}. {reason}", reading.file.name());
-            store.dispatch(Action::Read(None));
-            store.dispatch(Action::Notify(Some(message.into())));
+            store.dispatch(OverlayAction::Read(None));
+            store.dispatch(Action::notify(message));
         }
         _ => {}
     }
@@ -51,7 +57,7 @@ pub struct ProgressProps {
 
 #[component]
 pub fn Progress(ProgressProps { reading }: &ProgressProps) -> Html {
-    let (store, _) = use_store();
+    let store = use_store();
     let percent = use_state(|| 0);
     let setter = percent.setter();
     use_effect_with(reading.clone(), move |reading| {
@@ -60,7 +66,7 @@ pub fn Progress(ProgressProps { reading }: &ProgressProps) -> Html {
         let onresponse = move |response| match response {
             Response::Progress { percent } => setter.set(percent),
             // Cancelled, though Yew has not yet removed this and so ended the job.
-            _ if store.state().reading.as_ref() != Some(&reading) => {}
+            _ if store.state().overlays.reading.as_ref() != Some(&reading) => {}
             _ => conclude(&store, reading.clone(), response),
         };
         let job = WorkerJob::start(&request, onresponse.into());

@@ -1,11 +1,18 @@
 //! Asks which channel is on which pin, where the traffic gives no answer at all.
 
-use super::map::{map_text, rate_of};
 use crate::browser;
-use crate::state::{Action, Reading, use_store};
-use crate::widgets::{ChannelList, assign, prose, store_in, update};
+use crate::state::{OverlayAction, Reading, use_store};
+use crate::widgets::{ChannelList, assign, channel_map, prose, store_in, update};
+use lcdlab_capture::{ChannelMap, ChannelRef};
 use lcdlab_wasm_messages::Channels;
 use yew::prelude::*;
+
+/// A capture's channels go by their positions, since two may have one name.
+pub fn chosen_map(channels: &Channels, rate: &str) -> ChannelMap {
+    let mut map = channel_map(channels, |channel| ChannelRef::Position(channel.index));
+    map.set_rate(rate);
+    map
+}
 
 #[derive(Properties, PartialEq)]
 pub struct QuestionProps {
@@ -15,9 +22,9 @@ pub struct QuestionProps {
 
 #[component]
 pub fn Question(QuestionProps { reading, channels }: &QuestionProps) -> Html {
-    let (store, _) = use_store();
+    let store = use_store();
     let chosen = use_state(|| channels.clone());
-    let rate = use_state(|| rate_of(&reading.map).to_owned());
+    let rate = use_state(|| reading.map.rate().unwrap_or_default().to_owned());
     // Without a rate nothing has been read, so there is nothing to choose from yet.
     let lacks_rate = channels.doubt.as_ref().is_some_and(|it| it.contains("sample rate"));
     let decode = {
@@ -25,8 +32,9 @@ pub fn Question(QuestionProps { reading, channels }: &QuestionProps) -> Html {
         let rate = rate.clone();
         store.on(move |state, _| {
             let none = Channels { all: Vec::new(), doubt: None };
-            let map = map_text(if lacks_rate { &none } else { &chosen }, &rate);
-            Some(Action::Read(Some(Reading { map, choosing: None, ..state.reading.clone()? })))
+            let map = chosen_map(if lacks_rate { &none } else { &chosen }, &rate);
+            let reading = Reading { map, choosing: None, ..state.overlays.reading.clone()? };
+            Some(OverlayAction::Read(Some(reading)))
         })
     };
     html! {
@@ -35,10 +43,13 @@ pub fn Question(QuestionProps { reading, channels }: &QuestionProps) -> Html {
             if lacks_rate {
                 <label class="picker">
                     <span>{ "Rate" }</span>
-                    <input placeholder="1 MHz" value={rate.to_string()} oninput={store_in(&rate).reform(|event: InputEvent| browser::input_value(&event))} />
+                    <input placeholder="1 MHz" value={rate.to_string()}
+                        oninput={store_in(&rate).reform(|event: InputEvent| browser::input_value(&event))} />
                 </label>
             } else {
-                <p class="hint">{ "Say which channel is on which pin. A parallel bus needs RS, E and DB4–7; a backpack needs only SCL and SDA." }</p>
+                <p class="hint">
+                    { "Say which channel is on which pin. A parallel bus needs RS, E and DB4–7; a backpack needs only SCL and SDA." }
+                </p>
                 <ChannelList channels={(*chosen).clone()} onchoose={update(&chosen, assign)} />
             }
             <div class="row end">

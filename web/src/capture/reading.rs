@@ -2,14 +2,15 @@
 
 use super::progress::Progress;
 use super::question::Question;
-use crate::state::{Action, use_store};
+use crate::state::{OverlayAction, use_select, use_store};
 use crate::widgets::Dialog;
 use yew::prelude::*;
 
 #[component]
 pub fn ReadingDialog() -> Html {
-    let (store, state) = use_store();
-    let Some(reading) = state.reading.clone() else { return Html::default() };
+    let store = use_store();
+    let reading = use_select(|state| state.overlays.reading.clone());
+    let Some(reading) = reading else { return Html::default() };
     let title = format!(
         "{} {}",
         if reading.choosing.is_some() { "Channels of" } else { "Reading" },
@@ -19,5 +20,5 @@ pub fn ReadingDialog() -> Html {
         Some(channels) => html! { <Question reading={reading.clone()} {channels} /> },
         None => html! { <Progress reading={reading.clone()} /> },
     };
-    html! { <Dialog {title} {content} onclose={store.on(|_, ()| Action::Read(None))} /> }
+    html! { <Dialog {title} {content} onclose={store.on(|_, ()| OverlayAction::Read(None))} /> }
 }

@@ -4,7 +4,7 @@ use super::caption::caption;
 use super::lesson::Lesson;
 use super::switches::{Line, Switches};
 use crate::browser;
-use crate::state::{Action, State, use_store};
+use crate::state::{Action, Document, use_document, use_playback, use_store};
 use crate::widgets::{Segments, update};
 use lcdlab_core::Op;
 use lcdlab_diagnosis::explain;
@@ -31,10 +31,10 @@ struct Entry {
 }
 
 impl Entry {
-    fn preview(&self, state: &State) -> Option<Preview> {
+    fn preview(&self, document: &Document) -> Option<Preview> {
         let typed = if self.mode == Mode::Text { &self.typed } else { self.typed.trim() };
         (!typed.is_empty())
-            .then(|| Preview::new(&state.document.text, typed, self.mode, &browser::time_slice()))
+            .then(|| Preview::new(&document.text, typed, self.mode, &browser::time_slice()))
     }
 
     /// RS and the byte, as the switches show them.
@@ -64,13 +64,15 @@ struct Recall {
 
 #[component]
 pub fn Console() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let document = use_document();
+    let playback = use_playback();
     let entry = use_state(Entry::default);
     // What the chip did with the last line, and the revision that that made.
     let sent = use_state(|| None::<(u32, Preview)>);
     let recall = use_mut_ref(Recall::default);
     let field = use_node_ref();
-    let preview = use_memo((state.document.revision, (*entry).clone()), |_| entry.preview(&state));
+    let preview = use_memo((document.revision, (*entry).clone()), |_| entry.preview(&document));
     let fill = {
         let entry = entry.setter();
         let field = field.clone();
@@ -86,7 +88,7 @@ pub fn Console() -> Html {
         let fill = fill.clone();
         move |event: SubmitEvent| {
             event.prevent_default();
-            let Some(preview) = entry.preview(&store.state()) else { return };
+            let Some(preview) = entry.preview(&store.state().document) else { return };
             let Some(line) = preview.line.clone() else { return };
             store.dispatch(Action::Append(line));
             sent.set(Some((store.state().document.revision, preview)));
@@ -123,9 +125,9 @@ pub fn Console() -> Html {
     let chosen = entry.mode as usize;
     let (rs, byte) = entry.levels();
     let (_, _, example, hint) = MODES[chosen];
-    let row = explain::row_of(if rs { Op::Data(byte) } else { Op::Command(byte) }, state.lcd())
+    let row = explain::row_of(if rs { Op::Data(byte) } else { Op::Command(byte) }, playback.lcd())
         .filter(|_| !rs);
-    let last = sent.as_ref().filter(|(revision, _)| *revision == state.document.revision);
+    let last = sent.as_ref().filter(|(revision, _)| *revision == document.revision);
     html! {
         <form class={classes!("console", (entry.mode == Mode::Text).then_some("text"))} {onsubmit}>
             <Lesson {onfill} />

@@ -1,7 +1,9 @@
 //! The lesson's card, and the offer of it. How far it has come follows from the script.
 
 use super::lesson_steps::{PARTS, TASKS, Task, tasks_done};
-use crate::state::{Action, LESSON_MARK, OpenedScript, examples, use_store};
+use crate::state::{
+    LESSON_MARK, Origin, Work, WorkspaceAction, examples, use_document, use_select, use_store,
+};
 use crate::widgets::{Icon, IconButton, prose};
 use lcdlab_editing::Mode;
 use yew::prelude::*;
@@ -26,18 +28,24 @@ fn request(&Task { mode, bytes, .. }: &Task, onfill: &Callback<(Mode, String)>) 
 
 #[component]
 pub fn Lesson(LessonProps { onfill }: &LessonProps) -> Html {
-    let (store, state) = use_store();
-    let is_on = state.document.text.starts_with(LESSON_MARK);
-    let done =
-        use_memo(state.document.revision, |_| is_on.then(|| tasks_done(&state.document.run)));
+    let store = use_store();
+    let document = use_document();
+    let is_borrowed = use_select(|state| state.workspace.work().origin == Origin::Borrowed);
+    let is_on = document.text.starts_with(LESSON_MARK);
+    let done = use_memo(document.revision, |_| is_on.then(|| tasks_done(&document.run)));
     let Some(task) = done.map(|done| TASKS.get(done)) else {
-        let is_landing = state.is_untouched() && *state.document.text == *examples::WORKING[0].text;
+        let is_landing = is_borrowed && *document.text == *examples::WORKING[0].text;
+        let take_lesson = store.on(|_, _| WorkspaceAction::Open(Work::lesson()));
+        let start_empty =
+            store.on(|state, _| WorkspaceAction::Open(Work::power_on(state.lcd().setup().module)));
         return html! {
             if is_landing {
                 <div class="lesson offer">
-                    <button type="button" class="fix" onclick={store.on(|_, _| Action::Open(OpenedScript::lesson()))}>{ "Take the lesson" }</button>
-                    <button type="button" onclick={store.on(|state, _| Action::Open(OpenedScript::power_on(state.lcd().setup().module)))}>{ "Start from power-on" }</button>
-                    <span class="hint">{ "Or bring your own: paste C, Arduino, Python or assembly, or drop a .hex, .elf, .py or capture." }</span>
+                    <button type="button" class="fix" onclick={take_lesson}>{ "Take the lesson" }</button>
+                    <button type="button" onclick={start_empty}>{ "Start from power-on" }</button>
+                    <span class="hint">
+                        { "Or bring your own: paste C, Arduino, Python or assembly, or drop a .hex, .elf, .py or capture." }
+                    </span>
                 </div>
             }
         };

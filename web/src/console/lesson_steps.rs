@@ -27,21 +27,24 @@ fn wrote_to_ddram(op: Op, moment: &Moment) -> Option<u8> {
 pub const TASKS: [Task; 8] = [
     Task {
         part: 0,
-        why: "The chip starts with one line, which is why only the top row shows blocks. A function set tells it that there are eight data wires and two lines.",
+        why: "The chip starts with one line, which is why only the top row shows blocks. \
+            A function set tells it that there are eight data wires and two lines.",
         mode: Mode::Instruction,
         bytes: "38",
         is_done_by: |op, _| matches!(op, Op::Command(0x38..=0x3F)),
     },
     Task {
         part: 1,
-        why: "The display also starts switched off, so any text would stay hidden. Bit D turns it on, and bit C shows the cursor.",
+        why: "The display also starts switched off, so any text would stay hidden. \
+            Bit D turns it on, and bit C shows the cursor.",
         mode: Mode::Instruction,
         bytes: "0E",
         is_done_by: |op, _| matches!(op, Op::Command(0x0C..=0x0F)),
     },
     Task {
         part: 2,
-        why: "With RS high, a byte is data. It is stored in DDRAM at the cursor, and the glass shows the ROM's pattern for it: 48 is “H”.",
+        why: "With RS high, a byte is data. It is stored in DDRAM at the cursor, \
+            and the glass shows the ROM's pattern for it: 48 is “H”.",
         mode: Mode::Data,
         bytes: "48",
         is_done_by: |op, moment| wrote_to_ddram(op, moment).is_some_and(|code| code > b' '),
@@ -55,7 +58,8 @@ pub const TASKS: [Task; 8] = [
     },
     Task {
         part: 4,
-        why: "Eight characters are yours to draw, in CGRAM. 40 plus an address points the address counter at the first one's top row.",
+        why: "Eight characters are yours to draw, in CGRAM. \
+            40 plus an address points the address counter at the first one's top row.",
         mode: Mode::Instruction,
         bytes: "40",
         is_done_by: |op, _| op == Op::Command(0x40),
@@ -69,7 +73,8 @@ pub const TASKS: [Task; 8] = [
     },
     Task {
         part: 4,
-        why: "The counter is still in CGRAM, where text would vanish. This is the step that is most often forgotten: set a DDRAM address again.",
+        why: "The counter is still in CGRAM, where text would vanish. \
+            This is the step that is most often forgotten: set a DDRAM address again.",
         mode: Mode::Instruction,
         bytes: "C0",
         is_done_by: |op, _| matches!(op, Op::Command(0x80..=0x8F | 0xC0..=0xCF)),
@@ -86,7 +91,7 @@ pub const TASKS: [Task; 8] = [
 /// How many of the tasks `run` does, in their order.
 pub fn tasks_done(run: &Run) -> usize {
     let ops =
-        (1..).zip(run.steps()).take(MAX_STEPS).filter_map(|(count, step)| Some((count, step.op?)));
+        (1..).zip(run.steps_in(0..MAX_STEPS)).filter_map(|(count, step)| Some((count, step.op?)));
     ops.fold(0, |done, (count, op)| {
         done + usize::from(
             TASKS.get(done).is_some_and(|task| (task.is_done_by)(op, &run.moment(count))),

@@ -22,8 +22,8 @@ pub struct SwitchesProps {
 pub fn Switches(&SwitchesProps { rs, byte, row, ref ontoggle }: &SwitchesProps) -> Html {
     let switch = |line, label: String, name: &str, high: bool| {
         html! {
-            <button type="button" class={classes!("bit", "free", high.then_some("high"))} aria-label={format!("{label} of the byte")} aria-pressed={high.to_string()}
-                onclick={ontoggle.reform(move |_| line)}>
+            <button type="button" class={classes!("bit", "free", high.then_some("high"))} aria-label={format!("{label} of the byte")}
+                aria-pressed={high.to_string()} onclick={ontoggle.reform(move |_| line)}>
                 <b>{ u8::from(high) }</b><small>{ name }</small>
             </button>
         }

@@ -1,6 +1,6 @@
 //! From the designer's controls to changes of the script.
 
-use crate::state::{Action, Author, Focus, Store};
+use crate::state::{Action, DesignerAction, Focus, ScriptEdit, Store};
 use lcdlab_art::NamedGlyph;
 use lcdlab_editing::Slots;
 use yew::prelude::*;
@@ -13,20 +13,21 @@ pub fn edit<E>(
 ) -> Callback<E> {
     store.rewrite(move |state, event| {
         let slots = state.slots()?;
-        change(&slots, state.focus_within(&slots), event)
+        change(&slots, state.designer.focus_within(&slots), event)
     })
 }
 
 /// Puts `glyphs` in free slots, from the chosen one on, and gives the names of those that found none.
 pub fn add(store: &Store, glyphs: &[NamedGlyph]) -> Vec<String> {
     let state = store.state();
-    let Some((text, places)) = state.slots().map(|slots| slots.add(glyphs, state.focus.slot))
+    let Some((text, places)) =
+        state.slots().map(|slots| slots.add(glyphs, state.designer.focus.slot))
     else {
         return Vec::new();
     };
     if let Some(&slot) = places.iter().flatten().next() {
-        store.dispatch(Action::Edit(text, Author::Control));
-        store.dispatch(Action::Focus(slot, 0));
+        store.dispatch(ScriptEdit::new(text));
+        store.dispatch(DesignerAction::Focus(slot, 0));
     }
     glyphs
         .iter()
@@ -39,8 +40,6 @@ pub fn add(store: &Store, glyphs: &[NamedGlyph]) -> Vec<String> {
 /// Puts one glyph in a free slot, or says that there is none.
 pub fn add_one(store: &Store, name: &str, rows: &[u8]) {
     if !add(store, &[NamedGlyph { name: name.into(), rows: rows.into() }]).is_empty() {
-        store.dispatch(Action::Notify(Some(
-            "Every slot is in use. Delete a glyph to make room.".into(),
-        )));
+        store.dispatch(Action::notify("Every slot is in use. Delete a glyph to make room."));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::edits::add_one;
 use crate::browser;
-use crate::state::use_store;
+use crate::state::{use_select, use_store};
 use crate::widgets::{pattern, store_in};
 use lcdlab_art::gallery;
 use lcdlab_core::Glass;
@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Gallery() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
     let query = use_state(String::new);
     let entry = |entry: &'static gallery::Entry| {
         let store = store.clone();
@@ -21,7 +21,7 @@ pub fn Gallery() -> Html {
             </button>
         }
     };
-    let glass = state.lcd().setup().module.glass;
+    let glass = use_select(|state| state.lcd().setup().module.glass);
     let set = |label: &'static str, statement: fn(Glass) -> String| {
         let onclick = store.rewrite(move |state, _| {
             Some(append_content(&state.document.text, &statement(state.lcd().setup().module.glass)))

@@ -27,7 +27,7 @@ struct Stroke {
     at: Point,
 }
 
-/// Paints every dot from the stroke's place to `to`, which a quick hand may have skipped.
+/// Paints every dot from the stroke's place to `to`, which a quick drag may have skipped.
 fn painted(dots: &Bitmap, Stroke { ink, at }: Stroke, to: Point) -> Bitmap {
     let path: Vec<Point> = line_points(at, to).collect();
     Bitmap::from_fn(dots.width(), dots.height(), |x, y| {

@@ -16,7 +16,7 @@ fn read(text: &str) -> Pasted {
 
 #[component]
 pub fn Paste() -> Html {
-    let (store, _) = use_store();
+    let store = use_store();
     let text = use_state(AttrValue::default);
     let outcome = use_state(String::new);
     let pasted = use_memo((*text).clone(), |text| read(text));

@@ -2,7 +2,7 @@
 
 use super::edits::edit;
 use super::grid::DotGrid;
-use crate::state::{Action, Author, use_store};
+use crate::state::{Author, ScriptEdit, use_document, use_playback, use_store};
 use crate::widgets::Picker;
 use lcdlab_art::Bitmap;
 use lcdlab_editing::Picture;
@@ -14,12 +14,22 @@ fn resized(dots: &Bitmap, width: usize, height: usize) -> Bitmap {
     Bitmap::from_fn(width, height, |x, y| dots.get(x, y))
 }
 
+fn set_columns(picture: &mut Picture, cells: usize) {
+    picture.dots = resized(&picture.dots, cells * 5, picture.dots.height());
+}
+
+fn set_rows(picture: &mut Picture, cells: usize) {
+    picture.dots = resized(&picture.dots, picture.dots.width(), cells * 8);
+}
+
 #[component]
 pub fn PictureEditor() -> Html {
-    let (store, state) = use_store();
-    let Some(slots) = state.slots() else { return Html::default() };
+    let store = use_store();
+    let document = use_document();
+    let playback = use_playback();
+    let Some(slots) = document.slots(&playback) else { return Html::default() };
     let picture = slots.picture();
-    let glass = state.lcd().setup().module.glass;
+    let glass = playback.lcd().setup().module.glass;
     let columns = picture.dots.width() / 5;
     let rows = picture.dots.height() / 8;
     let number = |label: &'static str,
@@ -32,7 +42,8 @@ pub fn PictureEditor() -> Html {
             change(&mut picture, first + index);
             Some(slots.set_picture(&picture))
         });
-        html! { <Picker {label} options={range.map(|it| it.to_string().into()).collect::<Vec<_>>()} chosen={value - first} {onchoose} /> }
+        let options: Vec<AttrValue> = range.map(|number| number.to_string().into()).collect();
+        html! { <Picker {label} {options} chosen={value - first} {onchoose} /> }
     };
     let latest = {
         let store = store.clone();
@@ -40,8 +51,10 @@ pub fn PictureEditor() -> Html {
     };
     let onchange = store.on(|state, (dots, author): (Bitmap, Author)| {
         let slots = state.slots()?;
-        Some(Action::Edit(slots.set_picture(&Picture { at: slots.picture().at, dots }), author))
+        let picture = Picture { at: slots.picture().at, dots };
+        Some(ScriptEdit::new(slots.set_picture(&picture)).by(author))
     });
+    let at = picture.at;
     let needed = slots.slots_needed(&picture);
     let room = (0..slots.count()).filter(|&slot| slots.glyph(slot).is_none()).count();
     let tally = match needed {
@@ -59,15 +72,16 @@ pub fn PictureEditor() -> Html {
             <div class="picture-area"><DotGrid label="Picture dots" dots={picture.dots.clone()} {latest} cell_height=8 {onchange} /></div>
             <div class="options">
                 <div class="row">
-                    { number("Cells across", 1..=WIDEST.max(columns), columns, |it, cells| it.dots = resized(&it.dots, cells * 5, it.dots.height())) }
-                    { number("Cells down", 1..=rows.max(glass.rows.into()), rows, |it, cells| it.dots = resized(&it.dots, it.dots.width(), cells * 8)) }
+                    { number("Cells across", 1..=WIDEST.max(columns), columns, set_columns) }
+                    { number("Cells down", 1..=rows.max(glass.rows.into()), rows, set_rows) }
                 </div>
                 <div class="row">
-                    { number("Column", 0..=usize::from(glass.columns) - 1, picture.at.column.into(), |it, column| it.at.column = column as u8) }
-                    { number("Row", 0..=usize::from(glass.rows) - 1, picture.at.row.into(), |it, row| it.at.row = row as u8) }
+                    { number("Column", 0..=usize::from(glass.columns) - 1, at.column.into(), |it, to| it.at.column = to as u8) }
+                    { number("Row", 0..=usize::from(glass.rows) - 1, at.row.into(), |it, to| it.at.row = to as u8) }
                 </div>
                 <p class={if needed > room { "fault" } else { "hint" }} aria-live="polite">{ tally }</p>
-                <button type="button" disabled={slots.remove_picture().is_none()} onclick={edit(&store, |slots, _, _| slots.remove_picture())}>{ "Remove the picture" }</button>
+                <button type="button" disabled={slots.remove_picture().is_none()}
+                    onclick={edit(&store, |slots, _, _| slots.remove_picture())}>{ "Remove the picture" }</button>
             </div>
         </div>
     }

@@ -8,9 +8,10 @@ use yew::prelude::*;
 
 #[component]
 pub fn RomSource() -> Html {
-    let (store, state) = use_store();
-    let chosen =
-        use_state(|| Rom::ALL.iter().position(|rom| *rom == state.lcd().setup().rom).unwrap_or(0));
+    let store = use_store();
+    let chosen = use_state(|| {
+        Rom::ALL.iter().position(|rom| *rom == store.state().lcd().setup().rom).unwrap_or(0)
+    });
     let onpick = {
         let chosen = chosen.clone();
         move |code| {
@@ -22,7 +23,8 @@ pub fn RomSource() -> Html {
     html! {
         <>
             <div class="caption">
-                <Picker label="Start from" options={Rom::ALL.iter().map(|rom| rom.name().into()).collect::<Vec<_>>()} chosen={*chosen} onchoose={store_in(&chosen)} />
+                <Picker label="Start from" options={Rom::ALL.iter().map(|rom| rom.name().into()).collect::<Vec<_>>()}
+                    chosen={*chosen} onchoose={store_in(&chosen)} />
                 <span>{ "A click copies the character to a free slot." }</span>
             </div>
             <RomChart {rom} patterns={(0..=255).map(|code| rom.rows(code).to_vec()).collect::<Vec<_>>()} {onpick} />

@@ -3,7 +3,10 @@
 use super::grid::DotGrid;
 use super::toolbar::Toolbar;
 use crate::browser;
-use crate::state::{Action, Author, HoverTarget, State, Store, use_store};
+use crate::state::{
+    Action, Author, Designer, DesignerAction, HoverTarget, ScriptEdit, State, Store, use_document,
+    use_playback, use_select, use_store,
+};
 use crate::widgets::pattern;
 use lcdlab_art::Bitmap;
 use lcdlab_editing::Slots;
@@ -13,13 +16,13 @@ use yew::prelude::*;
 /// The latest slots, and the frame of `slot` that is shown, if there still is such a slot.
 fn slots_and_frame(state: &State, slot: u8) -> Option<(Slots<'_>, usize)> {
     let slots = state.slots().filter(|slots| slot < slots.count())?;
-    let frame = state.frame_of(&slots, slot);
+    let frame = state.designer.frame_of(&slots, slot);
     Some((slots, frame))
 }
 
 fn choose<E>(store: &Store, slot: u8) -> Callback<E> {
     store.on(move |state, _| {
-        slots_and_frame(state, slot).map(|(_, frame)| Action::Focus(slot, frame))
+        slots_and_frame(state, slot).map(|(_, frame)| DesignerAction::Focus(slot, frame))
     })
 }
 
@@ -32,7 +35,7 @@ struct NameProps {
 #[component]
 fn Name(NameProps { slot, name }: &NameProps) -> Html {
     // What is being typed is kept here, so that redrawing the page does not put the old name back.
-    let (store, _) = use_store();
+    let store = use_store();
     let draft = use_state(|| None::<AttrValue>);
     let onchange = {
         let slot = *slot;
@@ -41,10 +44,8 @@ fn Name(NameProps { slot, name }: &NameProps) -> Html {
             draft.set(None);
             let (slots, _) = slots_and_frame(state, slot)?;
             let new = browser::input_value(&event).trim().replace(' ', "_");
-            Some(match rename(&state.document.text, &slots.glyph(slot)?.name, &new) {
-                Ok(text) => Action::Retouch(text, Author::Control),
-                Err(why) => Action::Notify(Some(why.into())),
-            })
+            let renamed = rename(&state.document.text, &slots.glyph(slot)?.name, &new);
+            Some(renamed.map(|text| ScriptEdit::new(text).in_place()).map_err(String::from))
         })
     };
     html! {
@@ -53,13 +54,14 @@ fn Name(NameProps { slot, name }: &NameProps) -> Html {
     }
 }
 
-fn editor(store: &Store, state: &State, slots: &Slots, slot: u8) -> Html {
+/// `hovered` is the code that the pointer is on.
+fn editor(store: &Store, designer: Designer, hovered: Option<u8>, slots: &Slots, slot: u8) -> Html {
     let code = slots.code(slot);
     let glyph = slots.glyph(slot);
-    let frame = state.frame_of(slots, slot);
+    let frame = designer.frame_of(slots, slot);
     let rows = slots.rows(slot, frame);
     let frames = slots.frame_count(slot);
-    let onion = (state.designing && frames > 1)
+    let onion = (designer.is_open && frames > 1)
         .then(|| Bitmap::of_glyph(&slots.rows(slot, frame + frames - 1)));
     let latest = {
         let store = store.clone();
@@ -72,16 +74,15 @@ fn editor(store: &Store, state: &State, slots: &Slots, slot: u8) -> Html {
     let onchange = store.on(move |state, (dots, author): (Bitmap, Author)| {
         let (slots, frame) = slots_and_frame(state, slot)?;
         let text = slots.draw(slot, frame, &dots.glyph_rows(0).collect::<Vec<_>>());
-        Some(match slots.glyph(slot) {
-            Some(_) => Action::Retouch(text, author),
-            None => Action::Edit(text, author),
-        })
+        let edit = ScriptEdit::new(text).by(author);
+        Some(if slots.glyph(slot).is_some() { edit.in_place() } else { edit })
     });
-    let linked = state.hover.and_then(|target| target.code(&state.moment)) == Some(code);
+    let linked = hovered == Some(code);
     html! {
-        <div class={classes!("glyph", linked.then_some("linked"), (slot == state.focus.slot % slots.count()).then_some("chosen"))}
+        <div class={classes!("glyph", linked.then_some("linked"), (slot == designer.focus.slot % slots.count()).then_some("chosen"))}
             onfocusin={choose(store, slot)} onpointerdown={choose(store, slot)}
-            onpointerenter={store.on(move |_, _| Action::Hover(Some(HoverTarget::Code(code))))} onpointerleave={store.on(|_, _| Action::Hover(None))}>
+            onpointerenter={store.on(move |_, _| Action::Hover(Some(HoverTarget::Code(code))))}
+            onpointerleave={store.on(|_, _| Action::Hover(None))}>
             <div class="name">
                 <small>{ slot }</small>
                 if let Some(glyph) = glyph {
@@ -98,14 +99,18 @@ fn editor(store: &Store, state: &State, slots: &Slots, slot: u8) -> Html {
 
 #[component]
 pub fn SlotEditor() -> Html {
-    let (store, state) = use_store();
-    let Some(slots) = state.slots() else {
-        return html! { <p class="hint">{ state.document.blocked() }</p> };
+    let store = use_store();
+    let document = use_document();
+    let playback = use_playback();
+    let designer = use_select(|state| state.designer);
+    let hovered = use_select(State::hovered_code);
+    let Some(slots) = document.slots(&playback) else {
+        return html! { <p class="hint">{ document.blocked() }</p> };
     };
     let thumbnail = |slot: u8| {
-        let frame = state.frame_of(&slots, slot);
+        let frame = designer.frame_of(&slots, slot);
         html! {
-            <button type="button" aria-label={format!("Choose slot {slot}")} aria-pressed={(slot == state.focus.slot).to_string()}
+            <button type="button" aria-label={format!("Choose slot {slot}")} aria-pressed={(slot == designer.focus.slot).to_string()}
                 onclick={choose(&store, slot)}>
                 { pattern(&slots.rows(slot, frame)) }
             </button>
@@ -114,7 +119,7 @@ pub fn SlotEditor() -> Html {
     html! {
         <div class="slot-editor">
             <div class="thumbnails">{ for (0..slots.count()).map(thumbnail) }</div>
-            <div class="glyphs">{ for (0..slots.count()).map(|slot| editor(&store, &state, &slots, slot)) }</div>
+            <div class="glyphs">{ for (0..slots.count()).map(|slot| editor(&store, designer, hovered, &slots, slot)) }</div>
             <Toolbar />
         </div>
     }

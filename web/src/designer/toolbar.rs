@@ -1,7 +1,7 @@
 //! What can be done to the chosen slot as a whole.
 
 use super::edits::edit;
-use crate::state::{Action, Focus, use_store};
+use crate::state::{DesignerAction, Focus, use_document, use_playback, use_select, use_store};
 use crate::widgets::{History, Icon, IconButton, Menu};
 use lcdlab_art::Transform;
 use lcdlab_editing::Slots;
@@ -29,9 +29,12 @@ fn title(slots: &Slots, slot: u8) -> AttrValue {
 
 #[component]
 pub fn Toolbar() -> Html {
-    let (store, state) = use_store();
-    let Some(slots) = state.slots() else { return Html::default() };
-    let slot = state.focus_within(&slots).slot;
+    let store = use_store();
+    let document = use_document();
+    let playback = use_playback();
+    let designer = use_select(|state| state.designer);
+    let Some(slots) = document.slots(&playback) else { return Html::default() };
+    let slot = designer.focus_within(&slots).slot;
     let unnamed = slots.glyph(slot).is_none();
     let transform = |(transform, label, icon): (Transform, &'static str, Icon)| {
         let onclick = edit(&store, move |slots, Focus { slot, frame }, _| {
@@ -47,7 +50,7 @@ pub fn Toolbar() -> Html {
         let chooser = store.clone();
         edit(&store, move |slots, from, index: usize| {
             let to = Some(others[index]).filter(|&to| to != from.slot && to < slots.count())?;
-            change(slots, from, to).inspect(|_| chooser.dispatch(Action::Focus(to, 0)))
+            change(slots, from, to).inspect(|_| chooser.dispatch(DesignerAction::Focus(to, 0)))
         })
     };
     let copy = to_other(|slots, Focus { slot, frame }, to| {
@@ -62,12 +65,14 @@ pub fn Toolbar() -> Html {
         edit(&store, |slots, Focus { slot, .. }, _| slots.glyph(slot).map(|_| slots.remove(slot)));
     html! {
         <div class="toolbar" role="group" aria-label="Tools for the chosen slot">
-            if state.designing { <div><History /></div> }
+            if designer.is_open { <div><History /></div> }
             <div class="transforms">{ for TRANSFORMS.map(transform) }</div>
             <div>
                 <Menu label="Copy to" options={titles.clone()} disabled={slots.is_free(slot)} onchoose={copy} />
                 <Menu label="Move to" options={titles} disabled={unnamed} onchoose={swap} />
-                <button type="button" disabled={slots.is_free(slot)} title="Put it on the glass at the cursor" onclick={print}>{ "Show" }</button>
+                <button type="button" disabled={slots.is_free(slot)} title="Put it on the glass at the cursor" onclick={print}>
+                    { "Show" }
+                </button>
                 <IconButton icon={Icon::BIN} label="Delete the glyph" disabled={unnamed} onclick={remove} />
             </div>
             <p class="hint">{ "The cursor shares the last row." }</p>

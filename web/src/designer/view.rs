@@ -6,7 +6,7 @@ use super::paste::Paste;
 use super::picture::PictureEditor;
 use super::rom_source::RomSource;
 use super::slots::SlotEditor;
-use crate::state::{Action, OpenedScript, examples, use_store};
+use crate::state::{Work, WorkspaceAction, examples, use_document, use_playback, use_store};
 use crate::widgets::{Tab, Tabs, prose};
 use lcdlab_script::Severity;
 use yew::prelude::*;
@@ -19,17 +19,20 @@ pub struct DesignerProps {
 
 #[component]
 pub fn Designer(DesignerProps { code }: &DesignerProps) -> Html {
-    let (store, state) = use_store();
-    if state.slots().is_none() {
+    let store = use_store();
+    let document = use_document();
+    let playback = use_playback();
+    if document.slots(&playback).is_none() {
         let why =
-            state.document.blocked().filter(|_| !state.is_graphic()).map_or(
+            document.blocked().filter(|_| !playback.is_graphic()).map_or(
                 "This script is for a graphic module, which has no CGRAM.".into(),
                 |reason| format!("In the playground: {reason}"),
             );
+        let start_anew = store.on(|_, _| WorkspaceAction::Open(Work::example(&examples::GLYPHS)));
         return html! {
             <section class="slots unavailable" aria-label="Glyphs">
                 <p>{ why }</p>
-                <button type="button" class="primary" onclick={store.on(|_, _| Action::Open(OpenedScript::example(&examples::GLYPHS)))}>{ "Start a new set of glyphs" }</button>
+                <button type="button" class="primary" onclick={start_anew}>{ "Start a new set of glyphs" }</button>
             </section>
         };
     }
@@ -40,8 +43,7 @@ pub fn Designer(DesignerProps { code }: &DesignerProps) -> Html {
         Tab("Animate", html! { <Frames /> }),
         Tab("Paste", html! { <Paste /> }),
     ];
-    let problem =
-        state.document.diagnostics().iter().find(|found| found.severity() != Severity::Note);
+    let problem = document.diagnostics().iter().find(|found| found.severity() != Severity::Note);
     html! {
         <>
             <section class="slots" aria-label="Glyphs">

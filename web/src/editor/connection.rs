@@ -1,12 +1,14 @@
 //! Keeps `<script-editor>` and the state in step. The state holds the text; the editor, its history.
 
 use crate::browser::{ScriptEditor, utf16_offsets};
-use crate::state::{Action, Author, Document, HoverTarget, State, Store};
+use crate::state::{
+    Action, HistoryStep, HoverTarget, Mode, State, Store, Subscription, Workspace, WorkspaceAction,
+};
 use lcdlab_editing::{Completion, complete};
 use lcdlab_script::syntax::Token;
 use serde::Serialize;
 use serde_wasm_bindgen::preserve;
-use std::cell::Cell;
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
 
 /// Each is styled by the class `token-NAME`. The editor is given a kind as its index here.
@@ -23,7 +25,8 @@ const TOKEN_KINDS: [(Token, &str); 6] = [
 #[serde(rename_all = "camelCase")]
 struct Connection<'a> {
     text: &'a str,
-    opening: usize,
+    buffer: usize,
+    file: &'a str,
     token_kinds: &'a [&'static str],
     #[serde(with = "preserve")]
     changed: JsValue,
@@ -47,7 +50,7 @@ struct Completions {
     options: Vec<Completion>,
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Serialize)]
+#[derive(Clone, Copy, PartialEq, Serialize)]
 struct MarkedLines {
     /// The line of the timeline's step.
     current: Option<u32>,
@@ -57,11 +60,13 @@ struct MarkedLines {
 
 impl MarkedLines {
     fn of(state: &State) -> Self {
-        let step = state.position.checked_sub(1).filter(|_| !state.at_end());
-        let document = &state.document;
+        let in_view = |line| {
+            let (file, line) = state.document.typed_line(line)?;
+            (file == state.workspace.file()).then_some(line)
+        };
         Self {
-            current: step.and_then(|step| document.typed_line(document.run.steps()[step].line)),
-            linked: state.hover.and_then(|target| document.typed_line(target.line(&state.moment)?)),
+            current: state.playback.current_line().and_then(in_view),
+            linked: state.hover.and_then(|target| in_view(target.line(&state.playback.moment)?)),
         }
     }
 }
@@ -70,71 +75,85 @@ fn message(value: &impl Serialize) -> JsValue {
     serde_wasm_bindgen::to_value(value).unwrap_or_default()
 }
 
-/// Gives the editor its first text, and its ways to reach the page.
-pub fn connect(editor: &ScriptEditor, store: &Store) {
-    let changed = store.on(|_, (text, opening)| Action::Type(text, opening));
+/// Tells the file in the editor from every other, so that each gets its own caret back.
+fn file_id(workspace: &Workspace) -> String {
+    let name = workspace.project().map_or("", |project| &project.files()[workspace.file()].name);
+    format!("{}/{name}", workspace.current())
+}
+
+/// Gives the editor its first text and its ways to reach the page, and keeps it up to date.
+pub fn connect(editor: ScriptEditor, store: &Store) -> [Subscription; 2] {
+    let changed = store.on(|_, (text, buffer)| WorkspaceAction::Type(text, buffer));
     let pointed = store.on(|state, line: Option<u32>| {
-        Action::Hover(line.and_then(|line| state.document.script_line(line)).map(HoverTarget::Line))
+        let line = line.and_then(|line| state.document.script_line(state.workspace.file(), line));
+        Action::Hover(line.map(HoverTarget::Line))
     });
-    let state = store.state();
-    let store = store.clone();
-    let complete = move |before: String| {
-        let is_script = store.state().document.source.is_none();
-        let (partial, options) = if is_script { complete(&before) } else { ("", Vec::new()) };
-        message(&Completions { length: partial.len(), options })
+    let complete = {
+        let store = store.clone();
+        move |before: String| {
+            let is_script = store.state().workspace.project().is_none();
+            let (partial, options) = if is_script { complete(&before) } else { ("", Vec::new()) };
+            message(&Completions { length: partial.len(), options })
+        }
     };
+    let changed = move |text, buffer| changed.emit((text, buffer));
+    let pointed = move |line| pointed.emit(line);
+    let workspace = store.state().workspace.clone();
     editor.connect(message(&Connection {
-        text: state.document.typed(),
-        opening: state.opening,
+        text: workspace.text(),
+        buffer: workspace.buffer,
+        file: &file_id(&workspace),
         token_kinds: &TOKEN_KINDS.map(|(_, name)| name),
-        changed: Closure::<dyn Fn(String, usize)>::new(move |text, opening| {
-            changed.emit((text, opening))
-        })
-        .into_js_value(),
+        changed: Closure::<dyn Fn(String, usize)>::new(changed).into_js_value(),
         complete: Closure::<dyn Fn(String) -> JsValue>::new(complete).into_js_value(),
-        pointed: Closure::<dyn Fn(Option<u32>)>::new(move |line| pointed.emit(line))
-            .into_js_value(),
+        pointed: Closure::<dyn Fn(Option<u32>)>::new(pointed).into_js_value(),
     }));
+
+    let editor = Rc::new(editor);
+    let version =
+        |state: &State| (state.workspace.edits, state.document.revision, state.document.progress);
+    let text = store.watch(version, {
+        let editor = editor.clone();
+        move |state| {
+            show_text(&editor, &state.workspace);
+            annotate(&editor, state);
+        }
+    });
+    let lines = store
+        .watch(MarkedLines::of, move |state| editor.mark_lines(message(&MarkedLines::of(state))));
+    [text, lines]
 }
 
-/// A subscriber that tells the editor what is new in each state.
-pub fn updater(editor: ScriptEditor) -> impl Fn(&State) {
-    let shown = Cell::new(None);
-    let began = Cell::new(0);
-    let lines = Cell::new(MarkedLines::default());
-    move |state| {
-        let document = &state.document;
-        let version = Some((document.revision, document.finished));
-        if shown.replace(version) != version && !document.hides_editor() {
-            if document.author != Author::Editor {
-                let joins = began.replace(document.began) == document.began;
-                editor.set_text(document.typed(), joins, state.opening);
-            }
-            annotate(&editor, document);
-        }
-        let marked = MarkedLines::of(state);
-        if lines.replace(marked) != marked {
-            editor.mark_lines(message(&marked));
-        }
+fn show_text(editor: &ScriptEditor, workspace: &Workspace) {
+    let step = match workspace.last_step {
+        HistoryStep::Typed => return,
+        HistoryStep::New => "new",
+        HistoryStep::Joined => "joined",
+        HistoryStep::TabChange => "tab",
+    };
+    editor.set_text(workspace.text(), step, workspace.buffer, &file_id(workspace));
+}
+
+fn annotate(editor: &ScriptEditor, State { workspace, document, .. }: &State) {
+    if document.mode.file_in_front().is_some() {
+        return;
     }
-}
-
-fn annotate(editor: &ScriptEditor, document: &Document) {
-    let mut offset = utf16_offsets(document.typed());
-    let coloured = if document.source.is_some() { &[] } else { document.script.tokens() };
+    let mut offset = utf16_offsets(workspace.text());
+    let coloured = if let Mode::Script = document.mode { document.script.tokens() } else { &[] };
     let mut tokens = Vec::with_capacity(coloured.len() * 3);
     for &(token, span) in coloured {
         if let Some(kind) = TOKEN_KINDS.iter().position(|&(kind, _)| kind == token) {
             tokens.extend_from_slice(&[offset(span.start), offset(span.end), kind as u32]);
         }
     }
-    let placed = document.diagnostics().iter().filter(|_| !document.awaits_translation());
-    let problems = placed.filter_map(|found| {
-        let from = offset(found.span?.start);
-        let to = offset(found.span?.end);
+    let locate = document.locator();
+    let up_to_date =
+        document.diagnostics().iter().filter(|_| document.mode.untranslated().is_none());
+    let problems = up_to_date.filter_map(|found| {
+        let place = locate(found.span?).filter(|place| place.file == workspace.file())?;
         Some(Problem {
-            from,
-            to,
+            from: offset(place.span.start),
+            to: offset(place.span.end),
             severity: found.severity().name(),
             message: found.text().replace('`', ""),
         })

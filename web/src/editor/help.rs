@@ -1,6 +1,6 @@
 //! The statements that the chosen module takes.
 
-use crate::state::use_store;
+use crate::state::{Usage, use_select};
 use crate::widgets::prose;
 use lcdlab_editing::statements;
 use yew::prelude::*;
@@ -13,24 +13,27 @@ const SOURCE: [&str; 4] = [
     "The libraries are LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, RPLCD, Adafruit's CharLCD and Peter Fleury's. \
     A driver of your own is known by names such as `lcd_cmd` and `lcd_data`, and is not looked into.",
     "Constants, variables, arrays, loops and your own functions are followed. `loop()`, and any loop with no end, runs once.",
-    "What only the running program could know, such as a sensor's reading, shows as `?` and gets a note. Put a value in its place to try one.",
+    "What only the running program could know, such as a sensor's reading, shows as `?` and gets a note. \
+    Put a value in its place to try one.",
 ];
 
 const FIRMWARE: [&str; 4] = [
-    "This Python runs on MicroPython itself, in simulated time, and starts again as you edit it. The display's pins are found from its traffic.",
-    "`machine` has Pin, I2C, SoftI2C, ADC, Timer and RTC, and a PWM that moves no pin. One backpack is on the I²C bus. There is no network, and no asyncio.",
-    "For a library, drop its file on the page, or paste it after a line `# ---- file: NAME.py ----`.",
+    "This Python runs on MicroPython itself, in simulated time, and starts again as you edit it. \
+    The display's pins are found from its traffic.",
+    "`machine` has Pin, I2C, SoftI2C, ADC, Timer and RTC, and a PWM that moves no pin. \
+    One backpack is on the I²C bus. There is no network, and no asyncio.",
+    "For a library, drop its file on the page, or add one under Files.",
     "Each pin call, each sleep and each turn of a `while` takes 5 µs, about as on a Pico.",
 ];
 
 #[component]
 pub fn Help() -> Html {
-    let (_, state) = use_store();
-    if state.document.source.is_some() {
-        let paragraphs = if state.document.firmware.is_some() { FIRMWARE } else { SOURCE };
+    let usage = use_select(|state| state.workspace.project().map(|project| project.usage));
+    let module = use_select(|state| state.lcd().setup().module);
+    if let Some(usage) = usage {
+        let paragraphs = if usage == Usage::Run { FIRMWARE } else { SOURCE };
         return html! { for paragraph in paragraphs { <p>{ prose(paragraph) }</p> } };
     }
-    let module = state.lcd().setup().module;
     html! {
         <>
             <p class="hint">{ prose(SPELLING) }</p>

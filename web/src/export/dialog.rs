@@ -3,17 +3,17 @@
 use super::art::{GlyphsAlone, PictureAlone};
 use super::choice::choice;
 use super::program::Program;
-use crate::state::use_store;
+use crate::state::use_select;
 use yew::prelude::*;
 
 #[component]
 pub fn Export() -> Html {
-    let (_, state) = use_store();
+    let is_graphic = use_select(|state| state.playback.is_graphic());
     let part = use_state(|| 0);
     html! {
         <div class="export">
-            { choice("What", ["Whole program", if state.is_graphic() { "Picture alone" } else { "Glyphs alone" }], &part) }
-            if *part == 0 { <Program /> } else if state.is_graphic() { <PictureAlone /> } else { <GlyphsAlone /> }
+            { choice("What", ["Whole program", if is_graphic { "Picture alone" } else { "Glyphs alone" }], &part) }
+            if *part == 0 { <Program /> } else if is_graphic { <PictureAlone /> } else { <GlyphsAlone /> }
         </div>
     }
 }

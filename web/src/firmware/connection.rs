@@ -1,12 +1,14 @@
 //! Keeps a worker running the document's firmware, in step with the wall clock.
 
 use crate::browser::WorkerJob;
-use crate::state::{Action, Document, News, Store};
+use crate::state::{Action, DocumentAction, Firmware, FirmwareEvent, Mode, Project, Store};
 use gloo::timers::callback::{Interval, Timeout};
 use js_sys::Date;
 use lcdlab_script::{Diagnostic, Run, Script};
-use lcdlab_timeline::{Change, MAX_LIVE_CHANGES, PinRecorder};
-use lcdlab_wasm_messages::firmware::{Input, Played, Program, Request, Response};
+use lcdlab_timeline::{Change, LiveRecorder, MAX_LIVE_CHANGES};
+use lcdlab_wasm_messages::firmware::{
+    Input, Options, Played, Program, PythonFile, Request, Response,
+};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -26,7 +28,7 @@ struct Connection {
     store: Store,
     start: u32,
     job: RefCell<Option<WorkerJob>>,
-    recorder: RefCell<Option<PinRecorder>>,
+    recorder: RefCell<Option<LiveRecorder>>,
     /// When the worker was asked for what it is doing, or did last.
     asked_at: Cell<f64>,
     is_busy: Cell<bool>,
@@ -34,13 +36,28 @@ struct Connection {
     silence: Cell<Option<u32>>,
 }
 
-fn request(document: &Document) -> Option<Request> {
-    let firmware = document.firmware.as_ref()?;
-    let program = match &firmware.file {
-        Some(file) => Program::Binary(AsRef::<web_sys::Blob>::as_ref(file).clone()),
-        None => Program::Python(document.typed().to_string()),
+fn python_files(project: &Project) -> Vec<PythonFile> {
+    let parts = project.parts().0.into_iter();
+    let file = |(index, lines_before): (usize, u32)| {
+        let file = &project.files()[index];
+        PythonFile { name: file.name.to_string(), text: file.text.to_string(), lines_before }
     };
-    Some(Request::Start { program, options: firmware.options.clone() })
+    parts.map(|part| (part.file, part.lines_before)).map(file).collect()
+}
+
+fn request(mode: &Mode) -> Option<Request> {
+    let program = match mode {
+        Mode::Binary { file, .. } => Program::Binary(file.blob().clone()),
+        _ => Program::Python(python_files(mode.project()?)),
+    };
+    let chosen = &mode.firmware()?.options;
+    let options = Options {
+        map: chosen.map.to_string(),
+        setup: mode.settings()?.to_string(),
+        clock: chosen.clock.clone(),
+        start: chosen.start.clone(),
+    };
+    Some(Request::Start { program, options })
 }
 
 impl Connection {
@@ -56,15 +73,15 @@ impl Connection {
                 reason,
             })
         };
-        self.job.replace(request(&self.store.state().document).and_then(start));
+        self.job.replace(request(&self.store.state().document.mode).and_then(start));
     }
 
     fn send(&self, request: &Request) {
         self.job.borrow().iter().for_each(|job| _ = job.send(request));
     }
 
-    fn tell(&self, news: News) {
-        self.store.dispatch(Action::News(self.start, news));
+    fn tell(&self, event: FirmwareEvent) {
+        self.store.dispatch(DocumentAction::Firmware(self.start, event));
     }
 
     fn tick(&self) {
@@ -75,7 +92,7 @@ impl Connection {
             ));
         } else if self.silence.replace(self.silence.get().map(|it| it + 1)) == Some(STUCK_TICKS) {
             self.job.take();
-            self.tell(News::Failed(STUCK.into()));
+            self.tell(FirmwareEvent::Failed(STUCK.into()));
         }
     }
 
@@ -83,25 +100,24 @@ impl Connection {
         let mut recorder = self.recorder.borrow_mut();
         let recorder = recorder.as_mut().filter(|_| !changes.is_empty())?;
         for change in changes.iter().copied().map(Change::from_bits) {
-            recorder.add(change.time(), change.pins()).and_then(|()| recorder.play_next()).ok()?;
+            recorder.add(change.time(), change.pins()).ok()?;
         }
-        Some(recorder.clone().finish().into())
+        Some(recorder.snapshot().into())
     }
 
     /// A file that cannot be run at all gives way to what it was standing in front of.
     fn fail(&self, reason: String) {
         let state = self.store.state();
-        let own = state
-            .document
-            .firmware
-            .as_ref()
-            .filter(|it| it.start == self.start && it.wired.is_none());
-        let Some(file) = own.and_then(|it| it.file.as_ref()) else {
-            return self.tell(News::Failed(reason));
-        };
-        self.store.dispatch(Action::Close);
-        self.store
-            .dispatch(Action::Notify(Some(format!("Cannot run {}. {reason}", file.name()).into())));
+        match &state.document.mode {
+            Mode::Binary { file, firmware, .. }
+                if firmware.start == self.start && firmware.wired.is_none() =>
+            {
+                self.store.dispatch(Action::Close);
+                self.store
+                    .dispatch(Action::notify(format!("Cannot run {}. {reason}", file.name())));
+            }
+            _ => self.tell(FirmwareEvent::Failed(reason)),
+        }
     }
 
     fn take(&self, response: Response) {
@@ -109,16 +125,15 @@ impl Connection {
         match response {
             Response::Searching => {}
             Response::Wired(wired) => {
-                let mut recorder = PinRecorder::live(*Script::parse(&wired.setup).setup());
-                recorder.keep_at_most(MAX_LIVE_CHANGES);
-                self.recorder.replace(Some(recorder));
+                let script = Script::parse(&wired.setup);
+                self.recorder.replace(Some(LiveRecorder::new(*script.setup(), MAX_LIVE_CHANGES)));
                 self.asked_at.set(Date::now());
-                self.tell(News::Wired(wired));
+                self.tell(FirmwareEvent::Wired(wired, script.into()));
             }
             Response::Played(Played { changes, serial, problems, status }) => {
                 self.is_busy.set(false);
                 let diagnostics = problems.map(|all| all.iter().map(Diagnostic::from).collect());
-                self.tell(News::Played {
+                self.tell(FirmwareEvent::Played {
                     run: self.replay(&changes.to_vec()).map(Rc::new),
                     status,
                     serial,
@@ -132,22 +147,19 @@ impl Connection {
 
 /// For as long as the component is in the page. Gives the way to the board's inputs.
 #[hook]
-pub fn use_connection(store: &Store, document: &Document) -> Callback<Input> {
-    let firmware = document.firmware.clone().unwrap_or_default();
-    let connection = use_memo(firmware.start, |&start| {
-        let (job, recorder, asked_at, silence) = Default::default();
-        Connection {
-            store: store.clone(),
-            start,
-            job,
-            recorder,
-            asked_at,
-            is_busy: true.into(),
-            silence,
-        }
+pub fn use_connection(store: &Store, mode: &Mode) -> Callback<Input> {
+    let firmware: Firmware = mode.firmware().cloned().unwrap_or_default();
+    let connection = use_memo(firmware.start, |&start| Connection {
+        store: store.clone(),
+        start,
+        job: RefCell::default(),
+        recorder: RefCell::default(),
+        asked_at: Cell::default(),
+        is_busy: true.into(),
+        silence: Cell::default(),
     });
     let own = connection.clone();
-    let is_typed = firmware.file.is_none() && firmware.wired.is_some();
+    let is_typed = mode.project().is_some() && firmware.wired.is_some();
     use_effect_with(firmware.start, move |_| {
         let opening = own.clone();
         let delay = Timeout::new(if is_typed { TYPING_MS } else { 0 }, move || opening.open());

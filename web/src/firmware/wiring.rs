@@ -1,68 +1,65 @@
 //! Which pin is which, and the rest of how the program is run. A change starts it again.
 
 use crate::browser;
-use crate::widgets::{ChannelList, assign};
-use lcdlab_core::Pin;
-use lcdlab_wasm_messages::Channels;
-use lcdlab_wasm_messages::firmware::{Options, Wired};
-use std::rc::Rc;
+use crate::state::{Action, DocumentAction, RunOptions, Store, use_select, use_store};
+use crate::widgets::{ChannelList, assign, channel_map};
+use lcdlab_capture::{ChannelMap, ChannelRef};
+use lcdlab_script::Settings;
 use yew::prelude::*;
 
-/// As for `lcdlab-firmware --map`.
-fn map_text(channels: &Channels) -> String {
-    let entry = |pin: &Pin| {
-        let channel = channels.all.iter().find(|it| it.pin.as_deref() == Some(pin.name()));
-        format!("{}={},", pin.name(), channel.map_or("", |it| &it.name))
-    };
-    Pin::ALL.iter().map(entry).collect()
+fn change<E: 'static>(store: &Store, apply: fn(&mut RunOptions, E)) -> Callback<E> {
+    store.on(move |state, value| {
+        let mut options = state.document.mode.firmware()?.options.clone();
+        apply(&mut options, value);
+        Some(DocumentAction::Restart(options))
+    })
 }
 
-#[derive(Properties, PartialEq)]
-pub struct WiringProps {
-    pub wired: Option<Rc<Wired>>,
-    pub options: Options,
-    pub is_avr: bool,
-    pub onchange: Callback<Options>,
+fn field(
+    label: &'static str,
+    example: &'static str,
+    value: String,
+    onchange: Callback<String>,
+) -> Html {
+    let onchange = onchange.reform(|event: Event| browser::input_value(&event));
+    html! {
+        <label class="picker">
+            <span>{ label }</span>
+            <input placeholder={example} {value} autocapitalize="off" spellcheck="false" {onchange} />
+        </label>
+    }
 }
 
+/// It does not follow the run, or each frame would put back the text of a field that is being typed in.
 #[component]
-pub fn Wiring(WiringProps { wired, options, is_avr, onchange }: &WiringProps) -> Html {
-    let change = |apply: fn(&mut Options, String)| {
-        let options = options.clone();
-        onchange.reform(move |text| {
-            let mut options = options.clone();
-            apply(&mut options, text);
-            options
-        })
-    };
-    let field = |label: &'static str, example: &'static str, value: &str, apply| {
-        let onchange = change(apply).reform(|event: Event| browser::input_value(&event));
-        html! {
-            <label class="picker">
-                <span>{ label }</span>
-                <input placeholder={example} value={value.trim().replace('\n', "; ")} autocapitalize="off" spellcheck="false" {onchange} />
-            </label>
-        }
-    };
-    let set_map = change(|it, map| it.map = map);
-    let list = wired.clone().map(|wired| {
+pub fn WiringForm() -> Html {
+    let store = use_store();
+    let wired = use_select(|state| state.document.mode.firmware()?.wired.clone());
+    let options = use_select(|state| Some(state.document.mode.firmware()?.options.clone()))
+        .unwrap_or_default();
+    let settings = use_select(|state| state.document.mode.settings().cloned()).unwrap_or_default();
+    let is_avr = use_select(|state| state.document.mode.file_in_front().is_some());
+    let set_map = change(&store, |options, map| options.map = map);
+    let list = wired.map(|wired| {
         let channels = wired.channels.clone();
         let onchoose = set_map.reform(move |choice| {
             let mut channels = wired.channels.clone();
             assign(&mut channels, choice);
-            map_text(&channels)
+            channel_map(&channels, |channel| ChannelRef::Name(channel.name.clone()))
         });
         html! { <ChannelList {channels} {onchoose} /> }
     });
+    let statements = settings.statements().collect::<Vec<_>>().join("; ").replace('\n', "; ");
+    let set_up = store.on(|_, text: String| Action::SetUp(Settings::parse(&text)));
     html! {
         <div class="wiring">
             { list }
             <div class="options">
-                if *is_avr { { field("Clock", "16MHz", &options.clock, |it, text| it.clock = text) } }
-                { field("Starts after", "65ms", &options.start, |it, text| it.start = text) }
-                { field("Set-up", "fault swap DB4 DB5", &options.setup, |it, text| it.setup = text) }
-                if !options.map.is_empty() {
-                    <button type="button" onclick={set_map.reform(|_| String::new())}>{ "Find the pins again" }</button>
+                if is_avr { { field("Clock", "16MHz", options.clock, change(&store, |options, text| options.clock = text)) } }
+                { field("Starts after", "65ms", options.start, change(&store, |options, text| options.start = text)) }
+                { field("Set-up", "fault swap DB4 DB5", statements, set_up) }
+                if !options.map.entries().is_empty() {
+                    <button type="button" onclick={set_map.reform(|_| ChannelMap::default())}>{ "Find the pins again" }</button>
                 }
             </div>
         </div>

@@ -1,6 +1,6 @@
 //! The menus of scripts to start from.
 
-use crate::state::{Action, OpenedScript, Store, examples};
+use crate::state::{Store, Work, WorkspaceAction, examples};
 use crate::widgets::Menu;
 use yew::prelude::*;
 
@@ -13,16 +13,16 @@ pub fn menus(store: &Store) -> Html {
         [&starts[..], &titles(examples::WORKING), &["Firmware: a stopwatch in MicroPython".into()]]
             .concat();
     let open_working = store.on(|state, index: usize| {
-        Action::Open(match index {
-            0 => OpenedScript::lesson(),
-            1 => OpenedScript::power_on(state.lcd().setup().module),
-            _ => examples::WORKING
-                .get(index - 2)
-                .map_or_else(OpenedScript::firmware_example, OpenedScript::example),
+        WorkspaceAction::Open(match index {
+            0 => Work::lesson(),
+            1 => Work::power_on(state.lcd().setup().module),
+            _ => {
+                examples::WORKING.get(index - 2).map_or_else(Work::firmware_example, Work::example)
+            }
         })
     });
     let open_fault =
-        store.on(|_, index: usize| Action::Open(OpenedScript::example(&examples::FAULTS[index])));
+        store.on(|_, index: usize| WorkspaceAction::Open(Work::example(&examples::FAULTS[index])));
     html! {
         <div class="menus">
             <Menu label="Examples" options={working} onchoose={open_working} />

@@ -1,12 +1,13 @@
 //! The links between the playground and the designer.
 
 use crate::browser::url;
-use crate::state::{Action, use_store};
+use crate::state::{DesignerAction, use_select, use_store};
 use yew::prelude::*;
 
 #[component]
 pub fn Navigation() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let is_designing = use_select(|state| state.designer.is_open);
     let link = |title: &'static str, designing: bool| {
         let href = url::view_url(&url::site_url(), designing);
         let destination = href.clone();
@@ -17,9 +18,9 @@ pub fn Navigation() -> Html {
             }
             event.prevent_default();
             url::push(&destination);
-            Some(Action::Design(designing))
+            Some(DesignerAction::Show(designing))
         });
-        html! { <a {href} {onclick} aria-current={(designing == state.designing).then_some("page")}>{ title }</a> }
+        html! { <a {href} {onclick} aria-current={(designing == is_designing).then_some("page")}>{ title }</a> }
     };
     html! { <nav class="segments">{ link("Playground", false) }{ link("Glyph designer", true) }</nav> }
 }

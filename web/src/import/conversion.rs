@@ -2,7 +2,7 @@
 
 use super::choices::Choices;
 use crate::browser;
-use crate::state::{Action, OpenedScript, Store, use_store};
+use crate::state::{Action, Store, Work, WorkspaceAction, use_select, use_store};
 use crate::widgets::{ModuleView, Picker, Switch, update, use_dots};
 use lcdlab_art::image::{Dither, Fit, Options};
 use lcdlab_editing::edit;
@@ -25,6 +25,10 @@ const DITHERS: [(Dither, &str); 4] = [
 
 fn script_of(statement: &str) -> String {
     edit::append("module BG12864A\ninit\n", statement)
+}
+
+fn open_alone(statement: String) -> Action {
+    WorkspaceAction::Open(Work::script("Picture", &script_of(&statement))).into()
 }
 
 #[derive(Properties, PartialEq)]
@@ -51,7 +55,7 @@ fn change<E: 'static>(
 ) -> Callback<E> {
     let store = store.clone();
     update(choices, move |choices, value| {
-        if let Some(import) = &store.state().import {
+        if let Some(import) = &store.state().overlays.import {
             choices.change_options(import, |options| apply(options, value));
         }
     })
@@ -65,16 +69,17 @@ pub struct ConversionProps {
 
 #[component]
 pub fn Conversion(ConversionProps { choices, close }: &ConversionProps) -> Html {
-    let (store, state) = use_store();
-    let Some((options, statement)) = state.import.as_ref().and_then(|it| choices.convert(it))
-    else {
+    let store = use_store();
+    let import = use_select(|state| state.overlays.import.clone());
+    let is_graphic = use_select(|state| state.playback.is_graphic());
+    let Some((options, statement)) = import.as_ref().and_then(|it| choices.convert(it)) else {
         return Html::default();
     };
     let take = |action: fn(String) -> Action| {
         let choices = choices.clone();
         let close = close.clone();
         store.on(move |state, _| {
-            let (_, statement) = choices.convert(state.import.as_ref()?)?;
+            let (_, statement) = choices.convert(state.overlays.import.as_ref()?)?;
             close.emit(());
             Some(action(statement))
         })
@@ -102,11 +107,13 @@ pub fn Conversion(ConversionProps { choices, close }: &ConversionProps) -> Html 
                 </div>
             </div>
             <div class="row end">
-                if state.is_graphic() {
+                if is_graphic {
                     <button type="button" onclick={take(Action::Append)}>{ "Draw over the glass" }</button>
-                    <button type="button" class="primary" onclick={take(|it| Action::Append(format!("clear\n{it}")))}>{ "Clear and draw" }</button>
+                    <button type="button" class="primary" onclick={take(|it| Action::Append(format!("clear\n{it}")))}>
+                        { "Clear and draw" }
+                    </button>
                 } else {
-                    <button type="button" class="primary" onclick={take(|it| Action::Open(OpenedScript::new("Picture", &script_of(&it))))}>
+                    <button type="button" class="primary" onclick={take(open_alone)}>
                         { "Open on a BG12864A" }
                     </button>
                 }

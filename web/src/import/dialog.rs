@@ -2,10 +2,10 @@
 
 use super::choices::Choices;
 use super::conversion::Conversion;
-use super::files::open_picture;
+use super::opening::open_picture;
 use super::packing::packing_controls;
 use crate::browser;
-use crate::state::{Action, Import, use_store};
+use crate::state::{Import, OverlayAction, use_select, use_store};
 use crate::widgets::{Dialog, prose};
 use yew::prelude::*;
 
@@ -16,9 +16,10 @@ struct FormProps {
 
 #[component]
 fn Form(FormProps { close }: &FormProps) -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let import = use_select(|state| state.overlays.import.clone());
     let choices = use_state(Choices::default);
-    let source = match &state.import {
+    let source = match &import {
         Some(Import::Source(source)) => source.clone(),
         _ => AttrValue::default(),
     };
@@ -27,7 +28,7 @@ fn Form(FormProps { close }: &FormProps) -> Html {
         Err(reason) => html! { <p class="fault" role="alert">{ prose(&reason) }</p> },
     });
     let oninput = store.on(|_, event: InputEvent| {
-        Action::Import(Some(Import::Source(browser::input_value(&event).into())))
+        OverlayAction::Import(Some(Import::Source(browser::input_value(&event).into())))
     });
     let onchange = move |event: Event| {
         if let Some(file) = browser::chosen_files(&event).into_iter().next() {
@@ -48,10 +49,11 @@ fn Form(FormProps { close }: &FormProps) -> Html {
 
 #[component]
 pub fn ImportDialog() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let is_open = use_select(|state| state.overlays.import.is_some());
     html! {
-        if state.import.is_some() {
-            <Dialog title="Import a picture" content={|close| html! { <Form {close} /> }} onclose={store.on(|_, ()| Action::Import(None))} />
+        if is_open {
+            <Dialog title="Import a picture" content={|close| html! { <Form {close} /> }} onclose={store.on(|_, ()| OverlayAction::Import(None))} />
         }
     }
 }

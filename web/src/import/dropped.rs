@@ -1,9 +1,10 @@
 //! Takes files that are dropped or pasted anywhere, source code likewise, and arrays that are
 //! pasted outside a text field.
 
-use super::files::{is_only_a_picture, open_files};
+use super::files::is_only_a_picture;
+use super::opening::open_files;
 use crate::browser;
-use crate::state::{Action, Import, OpenedScript, State, Store};
+use crate::state::{Import, OverlayAction, State, Store, Work, WorkspaceAction, use_store};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use lcdlab_script::{Language, Script};
@@ -12,16 +13,16 @@ use web_sys::{ClipboardEvent, Element};
 use yew::prelude::*;
 
 /// `text` as something new to open, if it cannot be meant as a part of what the editor holds.
-fn other_kind(state: &State, text: &str, in_field: bool) -> Option<OpenedScript> {
+fn other_kind(state: &State, text: &str, in_field: bool) -> Option<Work> {
     let text = text.replace("\r\n", "\n");
-    if state.document.source.is_some() && in_field {
+    if state.document.mode.project().is_some() && in_field {
         let script = Script::parse(&text);
         let is_script =
             script.errors().is_empty() && script.statements().len() > 1 && text.contains('"');
-        return is_script.then(|| OpenedScript::new("Pasted script", &text));
+        return is_script.then(|| Work::script("Pasted script", &text));
     }
     let language = Language::of_text(&text).filter(|_| !is_only_a_picture(&text))?;
-    Some(OpenedScript::source(&format!("Pasted {}", language.name()), &text, language))
+    Some(Work::source(&format!("Pasted {}", language.name()), &text, language))
 }
 
 fn take(store: &Store, kind: &str, event: &Event) {
@@ -55,15 +56,20 @@ fn take(store: &Store, kind: &str, event: &Event) {
     {
         event.prevent_default();
         event.stop_propagation();
-        store.dispatch(Action::Open(opened));
-    } else if kind == "paste" && store.state().is_graphic() && !in_field && !text.is_empty() {
-        store.dispatch(Action::Import(Some(Import::Source(text.into()))));
+        store.dispatch(WorkspaceAction::Open(opened));
+    } else if kind == "paste"
+        && store.state().playback.is_graphic()
+        && !in_field
+        && !text.is_empty()
+    {
+        store.dispatch(OverlayAction::Import(Some(Import::Source(text.into()))));
     }
 }
 
 #[hook]
-pub fn use_dropped_files(store: &Store) {
-    use_effect_with(store.clone(), |store| {
+pub fn use_dropped_files() {
+    let store = use_store();
+    use_effect_with(store, |store| {
         // Captured, so that the editor does not take the file as well.
         let options =
             EventListenerOptions { passive: false, ..EventListenerOptions::run_in_capture_phase() };

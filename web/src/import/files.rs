@@ -1,13 +1,29 @@
-//! Opens a file as what it turns out to be: a script, source code, firmware, a picture or a capture.
+//! Reads a file as what it turns out to be: a script, source code, firmware, a picture or a capture.
 
-use super::{firmware, pixels};
-use crate::state::{Action, Import, OpenedScript, Reading, Store};
-use gloo::file::{File, futures::read_as_bytes};
+use super::pixels;
+use crate::browser::{LocalFile, ask_worker};
+use crate::state::{Import, SourceFile};
 use lcdlab_art::{PackedPicture, image};
 use lcdlab_script::{Language, decode, decode_source, limits};
-use wasm_bindgen_futures::spawn_local;
+use lcdlab_wasm_messages::{NamedText, Request, Response};
 
 const PICTURE_ENDINGS: [&str; 7] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm"];
+const BINARY_ENDINGS: [&str; 4] = [".hex", ".ihx", ".elf", ".uf2"];
+
+pub enum FileKind {
+    Binary(LocalFile),
+    Capture(LocalFile),
+    Picture(Import),
+    /// A script or source code, with a note if its encoding had to be guessed.
+    Text(SourceFile, Option<String>),
+    /// The texts in a ZIP, and the names of its other files.
+    Archive(Vec<NamedText>, Vec<String>),
+}
+
+pub fn has_ending(name: &str, endings: &[&str]) -> bool {
+    let name = name.to_ascii_lowercase();
+    endings.iter().any(|ending| name.ends_with(ending))
+}
 
 /// Whether it is an array of dots, with no call beside it.
 pub fn is_only_a_picture(text: &str) -> bool {
@@ -15,87 +31,66 @@ pub fn is_only_a_picture(text: &str) -> bool {
     !has_call && PackedPicture::read(text).is_ok()
 }
 
-async fn read(file: &File, wants_picture: bool) -> Result<Vec<Action>, String> {
-    // One byte over the limit is enough to refuse a script, and far more than an image's header.
-    let head = read_as_bytes(&file.slice(0, limits::SCRIPT_BYTES as u64 + 1))
-        .await
-        .map_err(|error| error.to_string())?;
-    let name = file.name();
-    let named = Language::of_file(&file.name()).filter(|_| !wants_picture);
-    if !wants_picture && firmware::is_binary(&name, &head) {
-        return Ok(vec![Action::Flash(file.clone())]);
-    }
-    if !wants_picture && named.is_none() && lcdlab_capture::is_capture(&file.name(), &head) {
-        return Ok(vec![Action::Read(Some(Reading::new(file.clone())))]);
-    }
-    let text = if named.is_some() { decode_source(&head) } else { decode(&head) };
-    if text.is_err() && image::size(&head)?.is_some() {
-        let picture = pixels::decode(file.as_ref())
-            .await
-            .ok_or("The image is damaged, or this browser cannot read its kind.")?;
-        return Ok(vec![Action::Import(Some(Import::Image(picture.into())))]);
-    }
-    if let Ok((text, note)) = &text {
-        let by_text = || {
-            Language::of_text(text)
-                .filter(|_| !wants_picture && !name.to_ascii_lowercase().ends_with(".lcd"))
-        };
-        if let Some(language) = named.or_else(by_text).filter(|_| !is_only_a_picture(text)) {
-            let note = note.as_ref().map(|note| note.text().into());
-            return Ok(vec![
-                Action::Open(OpenedScript::source(&name, text, language)),
-                Action::Notify(note),
-            ]);
-        }
-    }
-    if wants_picture
-        || named.is_some() && text.is_ok()
-        || PICTURE_ENDINGS.iter().any(|ending| name.to_ascii_lowercase().ends_with(ending))
-    {
-        let source =
-            text.ok().map(|(text, _)| text).filter(|text| PackedPicture::read(text).is_ok());
-        let source = source.ok_or(
-            "It is not an image. Use a PNG, JPEG, BMP, GIF or XBM file, or an array of bytes.",
-        )?;
-        return Ok(vec![Action::Import(Some(Import::Source(source.into())))]);
-    }
-    let (text, note) = text?;
-    Ok(vec![
-        Action::Open(OpenedScript::new(&name, &text)),
-        Action::Notify(note.map(|note| note.text().into())),
-    ])
+/// Whether a file with this name, which starts with `head`, is a built program.
+fn is_binary(name: &str, head: &[u8]) -> bool {
+    let first_record = head.strip_prefix(b":").and_then(|rest| rest.get(..10));
+    has_ending(name, &BINARY_ENDINGS)
+        || head.starts_with(b"\x7FELF")
+        || first_record.is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit))
 }
 
-/// Python files are taken together. Of an export's several files, the one that says most is taken.
-pub fn open_files(store: &Store, mut files: Vec<File>) {
-    let store = store.clone();
-    spawn_local(async move {
-        if files.iter().all(firmware::is_python) && !files.is_empty() {
-            match firmware::read_python(&store.state(), &files).await {
-                Some(Ok(actions)) => {
-                    return actions.into_iter().for_each(|action| store.dispatch(action));
-                }
-                Some(Err(reason)) => return store.dispatch(Action::Notify(Some(reason.into()))),
-                None => {}
-            }
+/// One byte over the limit is enough to refuse a script, and far more than an image's header.
+async fn head(file: &LocalFile) -> Result<Vec<u8>, String> {
+    file.head(limits::SCRIPT_BYTES + 1).await
+}
+
+async fn picture(file: &LocalFile, head: &[u8]) -> Result<Import, String> {
+    let text = decode(head).map(|(text, _)| text);
+    if text.is_err() && image::size(head)?.is_some() {
+        let picture = pixels::decode(file.blob()).await;
+        let picture =
+            picture.ok_or("The image is damaged, or this browser cannot read its kind.")?;
+        return Ok(Import::Image(picture.into()));
+    }
+    match text {
+        Ok(text) if PackedPicture::read(&text).is_ok() => Ok(Import::Source(text.into())),
+        _ => {
+            Err("It is not an image. Use a PNG, JPEG, BMP, GIF or XBM file, or an array of bytes."
+                .into())
         }
-        files.sort_by_key(|file| [".elf", ".hex"].map(|ending| !file.name().ends_with(ending)));
-        files.into_iter().take(1).for_each(|file| open(store.clone(), file, false));
-    });
+    }
 }
 
 /// Refuses a file that is anything else.
-pub fn open_picture(store: &Store, file: File) {
-    open(store.clone(), file, true);
+pub async fn read_picture(file: &LocalFile) -> Result<Import, String> {
+    picture(file, &head(file).await?).await
 }
 
-fn open(store: Store, file: File, wants_picture: bool) {
-    spawn_local(async move {
-        match read(&file, wants_picture).await {
-            Ok(actions) => actions.into_iter().for_each(|action| store.dispatch(action)),
-            Err(reason) => store.dispatch(Action::Notify(Some(
-                format!("Cannot open {}. {reason}", file.name()).into(),
-            ))),
-        }
-    });
+async fn unpack(file: &LocalFile) -> Result<FileKind, String> {
+    match ask_worker(&Request::Unpack(file.blob().clone())).await {
+        Response::Unpacked { files, left_out } => Ok(FileKind::Archive(files, left_out)),
+        Response::Failed { reason } => Err(reason),
+        _ => Ok(FileKind::Capture(file.clone())),
+    }
+}
+
+pub async fn read(file: &LocalFile) -> Result<FileKind, String> {
+    let name = file.name();
+    if has_ending(name, &[".zip"]) {
+        return unpack(file).await;
+    }
+    let head = head(file).await?;
+    let is_source = Language::of_file(name).is_some();
+    if is_binary(name, &head) {
+        return Ok(FileKind::Binary(file.clone()));
+    }
+    if !is_source && lcdlab_capture::is_capture(name, &head) {
+        return Ok(FileKind::Capture(file.clone()));
+    }
+    let text = if is_source { decode_source(&head) } else { decode(&head) };
+    if has_ending(name, &PICTURE_ENDINGS) || text.is_err() && image::size(&head)?.is_some() {
+        return picture(file, &head).await.map(FileKind::Picture);
+    }
+    let (text, note) = text?;
+    Ok(FileKind::Text(SourceFile::new(name, &text), note.map(|note| note.text())))
 }

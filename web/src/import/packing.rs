@@ -22,7 +22,7 @@ pub fn packing_controls(
     let change = |apply: fn(&mut PackedPicture, usize)| {
         let store = store.clone();
         update(choices, move |choices, value| {
-            if let Some(import) = &store.state().import {
+            if let Some(import) = &store.state().overlays.import {
                 choices.change_array(import, |packed| apply(packed, value));
             }
         })

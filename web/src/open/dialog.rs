@@ -1,70 +1,25 @@
-//! Opening a script: from a file, or from this browser's storage.
+//! Opening a work: from a file, from this browser's storage, or from this tab if it is unsaved.
 
 use super::download_all::DownloadAll;
-use crate::browser;
-use crate::state::{Action, OpenedScript, storage, use_store};
-use crate::widgets::{Icon, IconButton, memo, thumbnail};
-use gloo::file::File;
-use js_sys::Date;
-use lcdlab_script::{Runner, Script};
-use std::cell::Cell;
-use wasm_bindgen::JsValue;
+use super::summary::{date, summary, version_summary};
+use crate::browser::{self, LocalFile, WebStorage};
+use crate::state::storage::{self, Entry, Version};
+use crate::state::{
+    SaveRequest, SavingAction, Store, Work, WorkspaceAction, use_select, use_store,
+};
+use crate::widgets::{Icon, IconButton};
 use yew::prelude::*;
 
-/// In bytes.
-const LONGEST_PICTURED: usize = 20_000;
+const ACCEPTED: &str = "Scripts, source code, firmware (.hex, .elf or .py files), a ZIP from Download all, an image, \
+    or a logic analyser's VCD, .sr or CSV. Dropping them on the page works too.";
 
-#[derive(Properties, PartialEq)]
-pub struct OpenProps {
-    pub close: Callback<()>,
-    pub onfiles: Callback<Vec<File>>,
-}
-
-fn date(time: f64) -> String {
-    Date::new(&time.into()).to_locale_string("default", &JsValue::UNDEFINED).into()
-}
-
-/// The line that is likeliest to tell it from others.
-fn gist(text: &str) -> String {
-    text.lines()
-        .rfind(|line| line.contains('"'))
-        .unwrap_or_default()
-        .trim()
-        .chars()
-        .take(60)
-        .collect()
-}
-
-/// The glass that a script ends on, unless it is too long to run at a glance.
-fn picture(script: &OpenedScript) -> Html {
-    memo(script.dialect.is_none().then(|| script.text.clone()), |text| {
-        let Some(text) = text.as_ref().filter(|text| text.len() < LONGEST_PICTURED) else {
-            return Html::default();
-        };
-        let script = Script::parse(text);
-        let looks = Cell::new(0);
-        let mut runner = Runner::new(&script);
-        let has_ended = runner.advance(&|| looks.replace(looks.get() + 1) < 20);
-        html! { if has_ended { { thumbnail(runner.stop().end().lcd()) } } }
-    })
-}
-
-/// Each opens as a copy, so that nothing is replaced.
-fn earlier_versions(key: &str, script: &OpenedScript, open: &Callback<OpenedScript>) -> Html {
-    let mut versions = storage::versions(key);
-    versions.retain(|version| *version.text != *script.text);
-    let item = |storage::Version { text, time }: &storage::Version| {
-        let copy = OpenedScript {
-            dialect: script.dialect.clone(),
-            ..OpenedScript::new(&format!("{} (earlier)", script.name), text)
-        };
-        let length = match text.lines().count() {
-            1 => "1 line".into(),
-            count => format!("{count} lines"),
-        };
+fn earlier_versions(entry: &Entry, open: &Callback<WorkspaceAction>) -> Html {
+    let versions = storage::versions(&WebStorage::Local, entry);
+    let item = |Version { work, time }: &Version| {
+        let copy = work.clone();
         html! {
-            <li><button type="button" onclick={open.reform(move |_| copy.clone())}>
-                <span>{ length }</span><code>{ gist(text) }</code><small>{ date(*time) }</small>
+            <li><button type="button" onclick={open.reform(move |_| WorkspaceAction::Open(copy.clone()))}>
+                { version_summary(&work.content) }<small>{ date(*time) }</small>
             </button></li>
         }
     };
@@ -78,15 +33,60 @@ fn earlier_versions(key: &str, script: &OpenedScript, open: &Callback<OpenedScri
     }
 }
 
+fn stored_row(store: &Store, entry: &Entry, open: &Callback<WorkspaceAction>) -> Html {
+    let work = entry.work.clone();
+    let key = entry.key.clone();
+    let delete = store.on(move |_, _| {
+        let question = "Delete this script and its earlier versions from this browser?";
+        gloo::dialogs::confirm(question).then(|| {
+            storage::delete(&WebStorage::Local, &key);
+            SavingAction::Ask(SaveRequest::Check)
+        })
+    });
+    html! {
+        <li key={entry.key.clone()}>
+            <button type="button" onclick={open.reform(move |_| WorkspaceAction::Open(work.clone()))}>
+                { summary(&entry.work) }<small>{ date(entry.time) }</small>
+            </button>
+            <IconButton icon={Icon::BIN} label={format!("Delete {}", entry.work.name)} onclick={delete} />
+            { earlier_versions(entry, open) }
+        </li>
+    }
+}
+
+fn unsaved_row(store: &Store, index: usize, open: &Callback<WorkspaceAction>) -> Html {
+    let workspace = store.state().workspace.clone();
+    let work = &workspace.works()[index];
+    let discard = store.on(move |_, _| {
+        let question = "Discard this work? It is not saved anywhere.";
+        gloo::dialogs::confirm(question).then_some(SavingAction::Ask(SaveRequest::Discard(index)))
+    });
+    html! {
+        <li>
+            <button type="button" onclick={open.reform(move |_| WorkspaceAction::Return(index))}>{ summary(work) }</button>
+            if index != workspace.current() {
+                <IconButton icon={Icon::BIN} label={format!("Discard {}", work.name)} onclick={discard} />
+            }
+        </li>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct OpenProps {
+    pub close: Callback<()>,
+    pub onfiles: Callback<Vec<LocalFile>>,
+}
+
 #[component]
 pub fn Open(OpenProps { close, onfiles }: &OpenProps) -> Html {
-    let (store, _) = use_store();
-    let refresh = use_force_update();
+    let store = use_store();
+    // Each request stands for a change in storage.
+    let saving = use_select(|state| state.saving.clone());
     let open = {
         let close = close.clone();
-        store.on(move |_, opened| {
+        store.on(move |_, action: WorkspaceAction| {
             close.emit(());
-            Action::Open(opened)
+            action
         })
     };
     let onchange = {
@@ -97,53 +97,33 @@ pub fn Open(OpenProps { close, onfiles }: &OpenProps) -> Html {
             close.emit(());
         }
     };
-    let open_blank = open.reform(move |_| {
-        let module = store.state().lcd().setup().module;
-        OpenedScript::new("New script", &format!("module {}\ninit\n", module.name))
-    });
-    let entry = |(key, saved): (String, storage::SavedScript)| {
-        let opened = saved.open(&key);
-        let module = saved
-            .text
-            .lines()
-            .find_map(|line| line.strip_prefix("module ")?.split([' ', ';']).next());
-        let kind =
-            opened.dialect.as_ref().map_or(module.unwrap_or("16x2"), |it| it.language.name());
-        let picture = picture(&opened);
-        let earlier = earlier_versions(&key, &opened, &open);
-        let onclick = open.reform(move |_| opened.clone());
-        let refresh = refresh.clone();
-        let forget = move |_| {
-            if gloo::dialogs::confirm(
-                "Delete this script and its earlier versions from this browser?",
-            ) {
-                storage::forget(&key);
-                refresh.force_update();
-            }
-        };
-        html! {
-            <li>
-                <button type="button" {onclick}>{ picture }<b>{ &saved.name }</b><span class="hint">{ kind }</span><code>{ gist(&saved.text) }</code><small>{ date(saved.time) }</small></button>
-                <IconButton icon={Icon::BIN} label={format!("Delete {}", saved.name)} onclick={forget} />
-                { earlier }
-            </li>
+    let open_blank = open.reform({
+        let store = store.clone();
+        move |_| {
+            let text = format!("module {}\ninit\n", store.state().lcd().setup().module.name);
+            WorkspaceAction::Open(Work::borrowed_script("New script", &text))
         }
-    };
-    let entries: Vec<Html> = storage::scripts().into_iter().map(entry).collect();
+    });
+    let entries = storage::all_entries(&WebStorage::Local);
+    let unsaved = &saving.report.unsaved;
     html! {
         <>
             <div class="row">
                 <label class="button primary">{ "Choose a file…" }<input class="unseen" type="file" multiple=true {onchange} /></label>
                 <button type="button" onclick={open_blank}>{ "New script" }</button>
-                <span class="hint">{ "A script, source code, firmware (.hex, .elf or .py files), an image, or a logic analyser's VCD, .sr or CSV. Dropping it on the page works too." }</span>
+                <span class="hint">{ ACCEPTED }</span>
             </div>
+            if !unsaved.is_empty() {
+                <h3 class="fault">{ "Not saved: only this tab has these" }</h3>
+                <ul class="stored-scripts unsaved">{ for unsaved.iter().map(|&index| unsaved_row(&store, index, &open)) }</ul>
+            }
             <h3>{ "Kept in this browser" }</h3>
             if entries.is_empty() {
                 <p class="hint">{ "Every script that you edit is kept here, with its earlier versions." }</p>
             } else {
-                <ul class="stored-scripts">{ entries }</ul>
-                <DownloadAll />
+                <ul class="stored-scripts">{ for entries.iter().map(|entry| stored_row(&store, entry, &open)) }</ul>
             }
+            if !entries.is_empty() || !unsaved.is_empty() { <DownloadAll /> }
         </>
     }
 }

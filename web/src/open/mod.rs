@@ -2,5 +2,6 @@
 
 mod dialog;
 mod download_all;
+mod summary;
 
 pub use dialog::Open;

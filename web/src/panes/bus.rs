@@ -2,12 +2,13 @@
 
 use super::vcd::use_vcd_download;
 use crate::browser;
-use crate::state::{Action, State, use_store};
+use crate::state::{Action, Playback, PlaybackAction, use_document, use_playback, use_store};
 use crate::widgets::{Icon, IconButton, set, update};
 use lcdlab_core::{Nanos, Pin};
 use lcdlab_diagnosis::explain;
 use lcdlab_render::{Label, Track, Waves};
 use lcdlab_script::Run;
+use std::ops::Range;
 use yew::prelude::*;
 
 const CLOSEST: Nanos = 200;
@@ -16,7 +17,7 @@ const CLOSEST: Nanos = 200;
 fn natural_span(run: &Run, position: usize) -> Nanos {
     let length = |index: usize| run.time_after(index + 1) - run.time_after(index);
     let mut lengths = [0, 1, 2, 3, 4]
-        .map(|index| length(position.max(5).min(run.steps().len()).saturating_sub(index + 1)));
+        .map(|index| length(position.max(5).min(run.step_count()).saturating_sub(index + 1)));
     lengths.sort_unstable();
     (lengths[2] * 6).max(10_000)
 }
@@ -31,9 +32,9 @@ struct Window {
 }
 
 impl Window {
-    fn new(state: &State, zoom: Option<Nanos>) -> Self {
-        let run = &state.document.run;
-        let position = state.position;
+    fn new(playback: &Playback, zoom: Option<Nanos>) -> Self {
+        let run = &playback.run;
+        let position = playback.position;
         let span = zoom.unwrap_or_else(|| natural_span(run, position));
         // The moment stands three quarters along: what led to it matters more than what follows.
         let start = run.time_after(position).saturating_sub(span / 4 * 3);
@@ -55,10 +56,13 @@ fn percent(x: u32) -> String {
     browser::percent(x as i32, Waves::WIDTH as i32)
 }
 
+fn extent(span: &Range<u32>) -> String {
+    format!("left:{};width:{}", percent(span.start), percent(span.end - span.start))
+}
+
 fn track(track: &Track) -> Html {
     let label = |Label { span, text, .. }: &Label| {
-        let style =
-            format!("left:{};width:{}", percent(span.start), percent(span.end - span.start));
+        let style = extent(span);
         // Where there is little room, the byte says more than its keyword.
         let keyword = ["cmd ", "data "].into_iter().find(|it| text.starts_with(it)).unwrap_or("");
         html! { <span {style} title={text.clone()}><b><small>{ keyword }</small>{ &text[keyword.len()..] }</b></span> }
@@ -73,21 +77,23 @@ fn track(track: &Track) -> Html {
 
 #[component]
 pub fn BusView() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let document = use_document();
+    let playback = use_playback();
     let zoom = use_state(|| None);
     let tracks = use_node_ref();
     let download = use_vcd_download(&store);
-    let run = &state.document.run;
-    let window = Window::new(&state, *zoom);
-    let now = run.time_after(state.position);
+    let run = &playback.run;
+    let window = Window::new(&playback, *zoom);
+    let now = run.time_after(playback.position);
     let Window { start, span, .. } = window;
-    let waves = use_memo((state.document.revision, state.step_count(), start, span), |_| {
+    let waves = use_memo((document.revision, playback.step_count(), start, span), |_| {
         Waves::new(run, start..start + span)
     });
     let zoom_to = |next_span: fn(Window) -> Option<Nanos>| {
         let store = store.clone();
         update(&zoom, move |zoom, _| {
-            *zoom = next_span(Window::new(&store.state(), *zoom)).or(*zoom)
+            *zoom = next_span(Window::new(&store.state().playback, *zoom)).or(*zoom)
         })
     };
     // The user points at a time in the window that is drawn.
@@ -97,15 +103,20 @@ pub fn BusView() -> Html {
             let across =
                 tracks.cast().map_or(0.0, |tracks| browser::pointer_within(&event, &tracks).0);
             let time = start + (across * span as f64) as Nanos;
-            Action::Seek(state.step_count().min(state.document.run.steps_by(time) + 1))
+            let run = &state.playback.run;
+            PlaybackAction::Seek(run.step_count().min(run.steps_by(time) + 1))
         })
     };
-    let is_high = |state: &State, pin| state.document.run.end().lcd().levels().get(pin);
+    let is_high = |playback: &Playback, pin| playback.run.end().lcd().levels().get(pin);
     let switch = |pin: Pin| {
         let onclick = store.on(move |state, _| {
-            Action::Append(format!("pin {} {}", pin.name(), u8::from(!is_high(state, pin))))
+            Action::Append(format!(
+                "pin {} {}",
+                pin.name(),
+                u8::from(!is_high(&state.playback, pin))
+            ))
         });
-        html! { <button type="button" aria-pressed={is_high(&state, pin).to_string()} {onclick}>{ pin.name() }</button> }
+        html! { <button type="button" aria-pressed={is_high(&playback, pin).to_string()} {onclick}>{ pin.name() }</button> }
     };
     let mark = |x: u32, class: &'static str| html! { <i {class} style={format!("left:{}", percent(x))} /> };
     let summary = format!("{} from {}", explain::duration(span), explain::duration(start));
@@ -125,16 +136,16 @@ pub fn BusView() -> Html {
                     { for waves.tracks.iter().map(track) }
                     <div class="axis">
                         for Label { span, text, .. } in &waves.axis {
-                            <time style={format!("left:{};width:{}", percent(span.start), percent(span.end - span.start))}>{ text }</time>
+                            <time style={extent(span)}>{ text }</time>
                         }
                     </div>
                     { for waves.faults.iter().map(|&x| mark(x, "fault")) }
                     { mark(((now - start) as f64 / span as f64 * f64::from(Waves::WIDTH)) as u32, "now") }
                 </div>
             </div>
-            if !state.document.is_recorded() {
+            if !document.mode.is_recorded() {
                 <div class="row pin-switches" role="group" aria-label="Pin switches">
-                    { for state.lcd().setup().pins().map(switch) }
+                    { for playback.lcd().setup().pins().map(switch) }
                     <span class="hint">{ "\u{A0}By hand: set the lines, then press E twice." }</span>
                 </div>
             }

@@ -1,6 +1,6 @@
 //! The address counter and every flag, for each chip.
 
-use crate::state::use_store;
+use crate::state::use_playback;
 use lcdlab_core::Ram;
 use lcdlab_core::hd44780::Hd44780;
 use lcdlab_core::ks0108::Ks0108;
@@ -63,14 +63,16 @@ fn ks0108(chip: &Ks0108, side: &str, selected: bool, now: u64) -> Html {
 
 #[component]
 pub fn Flags() -> Html {
-    let (_, state) = use_store();
+    let playback = use_playback();
     // After the last step time goes on, so the chip has long been ready.
-    let now = if state.at_end() { u64::MAX } else { state.moment.host().now() };
+    let now = if playback.at_end() { u64::MAX } else { playback.moment.host().now() };
     html! {
         <div class="registers">
-            for chip in state.lcd().hd44780() { <dl class="flags">{ hd44780(chip, chip.bf(now)) }</dl> }
-            for (index, chip) in state.lcd().ks0108().iter().enumerate() {
-                <dl class="flags half">{ ks0108(chip, ["left chip", "right chip"][index], state.moment.host().select().includes(index), now) }</dl>
+            for chip in playback.lcd().hd44780() { <dl class="flags">{ hd44780(chip, chip.bf(now)) }</dl> }
+            for (index, chip) in playback.lcd().ks0108().iter().enumerate() {
+                <dl class="flags half">
+                    { ks0108(chip, ["left chip", "right chip"][index], playback.moment.host().select().includes(index), now) }
+                </dl>
             }
         </div>
     }

@@ -1,6 +1,6 @@
 //! The datasheet's instruction table: pick a row, toggle its bits, and send it.
 
-use crate::state::{Action, use_store};
+use crate::state::{Action, use_document, use_store};
 use crate::widgets::{BitFields, set, update};
 use lcdlab_core::Op;
 use lcdlab_diagnosis::explain;
@@ -9,11 +9,13 @@ use yew::prelude::*;
 
 #[component]
 pub fn Instructions() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let document = use_document();
     // Sending adds to the end of the script, so that is the state it will meet.
-    let host = state.document.run.end().host();
+    let host = document.run.end().host();
+    let is_graphic = host.lcd().setup().module.glass.is_graphic();
     let table = explain::table(host.lcd());
-    let op = use_state(|| table[if state.is_graphic() { 0 } else { 3 }].example);
+    let op = use_state(|| table[if is_graphic { 0 } else { 3 }].example);
     let row = explain::row_of(*op, host.lcd()).unwrap_or(&table[0]);
     let (rs, rw, byte) = match *op {
         Op::Command(code) => (0, 0, Some(code)),
@@ -38,11 +40,13 @@ pub fn Instructions() -> Html {
         <div class="instructions">
             <div class="table-rows" role="group" aria-label="Instruction">
                 for other in table {
-                    <button type="button" aria-pressed={(other == row).to_string()} onclick={set(&op, other.example)}>{ other.name }</button>
+                    <button type="button" aria-pressed={(other == row).to_string()} onclick={set(&op, other.example)}>
+                        { other.name }
+                    </button>
                 }
             </div>
             <div class="detail">
-                <p class="hint">{ format!("{} {rs}, R/W {rw}, then DB7 to DB0", if state.is_graphic() { "D/I" } else { "RS" }) }</p>
+                <p class="hint">{ format!("{} {rs}, R/W {rw}, then DB7 to DB0", if is_graphic { "D/I" } else { "RS" }) }</p>
                 <BitFields {row} {byte} ontoggle={Some(ontoggle)} />
                 <p class="meaning" aria-live="polite">{ meaning }</p>
                 <div class="row">

@@ -1,6 +1,8 @@
 //! DDRAM and CGRAM, byte by byte.
 
-use crate::state::{Action, HoverTarget, State, Store, use_store};
+use crate::state::{
+    Action, HoverTarget, Playback, State, Store, use_playback, use_select, use_store,
+};
 use crate::widgets::{memo, pattern};
 use lcdlab_core::Ram;
 use lcdlab_diagnosis::explain::codes_as_text;
@@ -19,9 +21,9 @@ struct Marks {
 
 impl Marks {
     /// Whether AC points at the byte, and whether it is the last one written.
-    fn of_byte(state: &State, chip: usize, ram: Ram, address: u8) -> Self {
-        let registers = state.lcd().hd44780()[chip].registers();
-        let written = state
+    fn of_byte(playback: &Playback, chip: usize, ram: Ram, address: u8) -> Self {
+        let registers = playback.lcd().hd44780()[chip].registers();
+        let written = playback
             .moment
             .last_write()
             .is_some_and(|(to, it)| (to, it.ram, it.address) == (chip, ram, address.into()));
@@ -40,18 +42,18 @@ impl Marks {
     }
 }
 
-fn ddram(store: &Store, state: &State, chip: usize) -> Html {
-    let lcd = state.lcd();
-    let moment = &state.moment;
+fn ddram(store: &Store, playback: &Playback, hover: Option<HoverTarget>, chip: usize) -> Html {
+    let lcd = playback.lcd();
+    let moment = &playback.moment;
     let registers = lcd.hd44780()[chip].registers();
     let byte = |address: u8| {
         let code = registers.ddram[usize::from(address)];
-        let linked = state.hover.is_some_and(|target| target.lights_ddram(moment, chip, address));
+        let linked = hover.is_some_and(|target| target.lights_ddram(moment, chip, address));
         let marks = Marks {
             linked,
             visible: lcd.cell(chip, address).is_some(),
             blank: code == b' ',
-            ..Marks::of_byte(state, chip, Ram::Ddram, address)
+            ..Marks::of_byte(playback, chip, Ram::Ddram, address)
         };
         let rows = registers.pattern(code, lcd.setup().rom);
         let point = store.on(move |_, _| Action::Hover(Some(HoverTarget::Ddram(chip, address))));
@@ -68,22 +70,23 @@ fn ddram(store: &Store, state: &State, chip: usize) -> Html {
     html! { for start in [0, second] { <div class="ddram">{ for (start..start + 40).map(byte) }</div> } }
 }
 
-fn cgram(store: &Store, state: &State, chip: usize) -> Html {
-    let registers = state.lcd().hd44780()[chip].registers();
+fn cgram(store: &Store, playback: &Playback, hover: Option<HoverTarget>, chip: usize) -> Html {
+    let registers = playback.lcd().hd44780()[chip].registers();
     let size = if registers.is_5x10() { 16 } else { 8 };
     let slot = |(slot, rows): (usize, &[u8])| {
         let first = (slot * size) as u8;
         let code = (slot * size / 8) as u8;
-        let linked = state.hover.and_then(|target| target.code(&state.moment)) == Some(code);
+        let linked = hover.and_then(|target| target.code(&playback.moment)) == Some(code);
         let undefined =
-            (first..first + 8).all(|at| !state.moment.is_written(chip, Ram::Cgram, at.into()));
+            (first..first + 8).all(|at| !playback.moment.is_written(chip, Ram::Cgram, at.into()));
         let own = Marks { linked, undefined, ..Marks::default() };
         let marks: Vec<_> =
-            (first..).take(size).map(|at| Marks::of_byte(state, chip, Ram::Cgram, at)).collect();
+            (first..).take(size).map(|at| Marks::of_byte(playback, chip, Ram::Cgram, at)).collect();
         let point = store.on(move |_, _| Action::Hover(Some(HoverTarget::Code(code))));
         memo((first, own, rows.to_vec(), marks), move |(_, _, rows, marks)| {
             html! {
-                <div class={classes!(own.classes(), "slot")} title={undefined.then_some("Never written: what power-on left here")} onpointerenter={&point}>
+                <div class={classes!(own.classes(), "slot")}
+                    title={undefined.then_some("Never written: what power-on left here")} onpointerenter={&point}>
                     <div><small>{ format!("{first:02X}") }</small>{ pattern(&rows[..size.min(11)]) }</div>
                     <div class="rows">
                         for (row, &marks) in rows.iter().zip(marks) {
@@ -107,30 +110,38 @@ fn readout(state: &State) -> Option<String> {
         format!("“{}”", codes_as_text(&[code], state.lcd().setup().rom))
     };
     let origin = target
-        .line(&state.moment)
+        .line(&state.playback.moment)
         .and_then(|line| state.document.typed_line(line))
-        .map_or(String::new(), |line| format!(", written by line {line}"));
+        .map_or(String::new(), |(file, line)| match state.document.file_name(file) {
+            Some(name) => format!(", written by line {line} of {name}"),
+            None => format!(", written by line {line}"),
+        });
     Some(format!("Address {address:02X} holds {code:02X}, {shows}{origin}"))
 }
 
 #[component]
 pub fn Memory() -> Html {
-    let (store, state) = use_store();
-    let chips = state.lcd().hd44780().len();
+    let store = use_store();
+    let playback = use_playback();
+    let hover = use_select(|state| state.hover);
+    let readout = use_select(readout);
+    let chips = playback.lcd().hd44780().len();
     html! {
         <div class="memory" onpointerleave={store.on(|_, _| Action::Hover(None))}>
             for chip in 0..chips {
                 <div class="caption">
                     <h2>{ "DDRAM" }{ if chips > 1 { [", top", ", bottom"][chip] } else { "" } }</h2>
-                    if let Some(readout) = readout(&state) {
+                    if let Some(readout) = &readout {
                         <span>{ readout }</span>
                     } else {
-                        <span class="legend"><i class="visible" />{ "on the glass" }<i class="ac" />{ "AC" }<i class="written" />{ "last write" }</span>
+                        <span class="legend">
+                            <i class="visible" />{ "on the glass" }<i class="ac" />{ "AC" }<i class="written" />{ "last write" }
+                        </span>
                     }
                 </div>
-                { ddram(&store, &state, chip) }
+                { ddram(&store, &playback, hover, chip) }
                 <div class="caption"><h2>{ "CGRAM" }</h2></div>
-                { cgram(&store, &state, chip) }
+                { cgram(&store, &playback, hover, chip) }
             }
         </div>
     }

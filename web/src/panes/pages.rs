@@ -1,7 +1,9 @@
 //! A graphic module's RAM: all of it as dots, and one page as bytes.
 
 use crate::browser;
-use crate::state::{Action, HoverTarget, State, Store, use_store};
+use crate::state::{
+    Action, HoverTarget, Playback, State, Store, use_playback, use_select, use_store,
+};
 use crate::widgets::Picker;
 use lcdlab_core::{Lcd, Ram};
 use yew::prelude::*;
@@ -31,8 +33,9 @@ fn readout(state: &State) -> Option<String> {
     let target @ HoverTarget::Dot(x, line) = state.hover? else { return None };
     let x = usize::from(x);
     let page = usize::from(line / 8);
-    let origin =
-        target.line(&state.moment).map_or(String::new(), |line| format!(", from line {line}"));
+    let origin = target
+        .line(&state.playback.moment)
+        .map_or(String::new(), |line| format!(", from line {line}"));
     let value = byte(state.lcd(), x, page);
     Some(format!(
         "{} chip, page {page}, Y {}, bit {} of {value:02X}{origin}",
@@ -42,23 +45,29 @@ fn readout(state: &State) -> Option<String> {
     ))
 }
 
-fn bytes(store: &Store, state: &State, chip: usize, page: usize) -> Html {
-    let registers = state.lcd().ks0108()[chip].registers();
+fn bytes(
+    store: &Store,
+    playback: &Playback,
+    hover: Option<HoverTarget>,
+    chip: usize,
+    page: usize,
+) -> Html {
+    let registers = playback.lcd().ks0108()[chip].registers();
     let cell = |y: usize| {
         let x = chip * 64 + y;
         let address = (page * 64 + y) as u16;
-        let linked = match state.hover {
+        let linked = match hover {
             Some(HoverTarget::Dot(at, line)) => {
                 (usize::from(at), usize::from(line / 8)) == (x, page)
             }
             Some(HoverTarget::Line(line)) => {
-                state.moment.origin(chip, Ram::Dots, address) == Some(line)
+                playback.moment.origin(chip, Ram::Dots, address) == Some(line)
             }
             _ => false,
         };
         let class = classes!(
             ((usize::from(registers.page), usize::from(registers.y)) == (page, y)).then_some("ac"),
-            state
+            playback
                 .moment
                 .last_write()
                 .is_some_and(|(to, it)| (to, it.address) == (chip, address))
@@ -75,20 +84,23 @@ fn bytes(store: &Store, state: &State, chip: usize, page: usize) -> Html {
 
 #[component]
 pub fn Pages() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let playback = use_playback();
+    let hover = use_select(|state| state.hover);
+    let readout = use_select(readout);
     let chosen = use_state(|| None);
     let node = use_node_ref();
-    let path = use_memo(state.lcd().clone(), |lcd| AttrValue::from(dots(lcd)));
+    let path = use_memo(playback.lcd().clone(), |lcd| AttrValue::from(dots(lcd)));
     // It may be drawn once more, with a new module, before its tab is taken away.
-    if !state.is_graphic() {
+    if !playback.is_graphic() {
         return Html::default();
     }
-    let pointed = if let Some(HoverTarget::Dot(_, line)) = state.hover {
+    let pointed = if let Some(HoverTarget::Dot(_, line)) = hover {
         Some(usize::from(line / 8))
     } else {
         None
     };
-    let written = state.moment.last_write().map(|(_, access)| usize::from(access.address / 64));
+    let written = playback.moment.last_write().map(|(_, access)| usize::from(access.address / 64));
     let page = pointed.or(*chosen).or(written).unwrap_or(0);
     let dot_under = {
         let node = node.clone();
@@ -104,25 +116,27 @@ pub fn Pages() -> Html {
             chosen.set(dot_under(&event).map(|(_, line)| usize::from(line / 8)))
         }
     };
+    let onpointermove = store.on(move |_, event: PointerEvent| {
+        Action::Hover(dot_under(&event).map(|(x, line)| HoverTarget::Dot(x, line)))
+    });
     html! {
         <div class="memory" onpointerleave={store.on(|_, _| Action::Hover(None))}>
             <div class="caption">
                 <Picker label="Page" options={(0..8).map(|page| page.to_string().into()).collect::<Vec<_>>()} chosen={page}
                     onchoose={move |page| chosen.set(Some(page))} />
-                if let Some(readout) = readout(&state) {
+                if let Some(readout) = readout {
                     <span>{ readout }</span>
                 } else {
                     <span class="legend"><i class="ac" />{ "page and Y" }<i class="written" />{ "last write" }</span>
                 }
             </div>
             <div class="pages">
-                <svg ref={node} viewBox="0 0 128 64" aria-hidden="true" {onclick}
-                    onpointermove={store.on(move |_, event: PointerEvent| Action::Hover(dot_under(&event).map(|(x, line)| HoverTarget::Dot(x, line))))}>
+                <svg ref={node} viewBox="0 0 128 64" aria-hidden="true" {onclick} {onpointermove}>
                     <rect y={(page * 8).to_string()} width="128" height="8" />
                     <path class="rules" d="M64 0v64M0 8h128M0 16h128M0 24h128M0 32h128M0 40h128M0 48h128M0 56h128" />
                     <path d={(*path).clone()} />
                 </svg>
-                <div>{ bytes(&store, &state, 0, page) }{ bytes(&store, &state, 1, page) }</div>
+                <div>{ bytes(&store, &playback, hover, 0, page) }{ bytes(&store, &playback, hover, 1, page) }</div>
             </div>
         </div>
     }

@@ -6,7 +6,7 @@ use super::memory::Memory;
 use super::pages::Pages;
 use super::rom::RomPane;
 use super::transfers::Transfers;
-use crate::state::use_store;
+use crate::state::use_select;
 use crate::widgets::{Tab, Tabs};
 use yew::prelude::*;
 
@@ -18,9 +18,9 @@ pub struct PanesProps {
 
 #[component]
 pub fn Panes(PanesProps { glyphs }: &PanesProps) -> Html {
-    let (_, state) = use_store();
+    let is_graphic = use_select(|state| state.playback.is_graphic());
     // Keyed, so that a pane starts afresh on another kind of module.
-    let tabs = if state.is_graphic() {
+    let tabs = if is_graphic {
         vec![
             Tab("Memory", html! { <Pages /> }),
             Tab("Font", html! { <RomPane key="graphic" /> }),

@@ -1,7 +1,7 @@
 //! Every step as a row that can be searched. Only the rows in view exist.
 
 use crate::browser;
-use crate::state::{Action, use_store};
+use crate::state::{PlaybackAction, use_playback, use_select, use_store};
 use crate::widgets::store_in;
 use lcdlab_editing::transfers;
 use lcdlab_script::{Explained, Run};
@@ -46,19 +46,20 @@ fn problem(run: &Run, index: usize, step: &Explained) -> Option<&'static str> {
 
 #[component]
 pub fn Transfers() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let revision = use_select(|state| state.document.revision);
+    let playback = use_playback();
     let query = use_state(String::new);
     let first = use_state(|| 0);
-    let run = &state.document.run;
+    let run = &playback.run;
     let list = use_node_ref();
-    let found =
-        use_memo((state.document.revision, state.step_count(), (*query).clone()), |(.., query)| {
-            (!query.is_empty()).then(|| transfers::find(run, query))
-        });
+    let found = use_memo((revision, playback.step_count(), (*query).clone()), |(.., query)| {
+        (!query.is_empty()).then(|| transfers::find(run, query))
+    });
     let shared = found.clone();
     let found = (*found).as_ref();
-    let count = found.map_or(state.step_count(), Vec::len);
-    let current = state.position.checked_sub(1);
+    let count = found.map_or(playback.step_count(), Vec::len);
+    let current = playback.position.checked_sub(1);
     let current_row =
         current.and_then(|step| found.map_or(Some(step), |it| it.binary_search(&step).ok()));
     use_effect_with((list.clone(), current_row, count), {
@@ -78,7 +79,7 @@ pub fn Transfers() -> Html {
         let time = run.time_after(index + 1);
         let problem = problem(run, index, &step);
         html! {
-            <tr aria-current={(current == Some(index)).then_some("true")} onclick={store.on(move |_, _| Action::Seek(index + 1))}>
+            <tr aria-current={(current == Some(index)).then_some("true")} onclick={store.on(move |_, _| PlaybackAction::Seek(index + 1))}>
                 <td><button type="button" tabindex="-1">{ format!("{}.{:03}", time / 1_000_000, time / 1000 % 1000) }</button></td>
                 <td><code>{ step.statement }</code></td>
                 <td title={step.meaning.clone()}>{ step.meaning }</td>
@@ -89,24 +90,26 @@ pub fn Transfers() -> Html {
     let onkeydown = store.on(move |state, event: KeyboardEvent| {
         let down = browser::arrow(&event.key()).filter(|(_, down)| *down != 0)?.1 > 0;
         event.prevent_default();
+        let position = state.playback.position;
         let Some(found) = &*shared else {
-            return Some(Action::Seek(if down {
-                state.position + 1
+            return Some(PlaybackAction::Seek(if down {
+                position + 1
             } else {
-                state.position.saturating_sub(1)
+                position.saturating_sub(1)
             }));
         };
-        let after = found.partition_point(|&index| index + usize::from(!down) < state.position);
-        Some(Action::Seek(found.get(if down { after } else { after.checked_sub(1)? })? + 1))
+        let after = found.partition_point(|&index| index + usize::from(!down) < position);
+        Some(PlaybackAction::Seek(found.get(if down { after } else { after.checked_sub(1)? })? + 1))
     });
     html! {
         <div class="transfers">
             <div class="row">
                 <input type="search" aria-label="Search the transfers" placeholder="A byte, a meaning, text, or “problems”"
                     oninput={store_in(&query).reform(|event: InputEvent| browser::input_value(&event))} />
-                <span class="hint" role="status">{ found.map(|it| format!("{} of ", it.len())) }{ state.step_count() }</span>
+                <span class="hint" role="status">{ found.map(|it| format!("{} of ", it.len())) }{ playback.step_count() }</span>
             </div>
-            <div ref={list} class="rows" tabindex="0" role="group" aria-label="Transfers: the arrow keys go from one to the next" {onscroll} {onkeydown}>
+            <div ref={list} class="rows" tabindex="0" role="group" aria-label="Transfers: the arrow keys go from one to the next"
+                {onscroll} {onkeydown}>
                 <div style={format!("height:{}px", ((count + 1) * ROW_HEIGHT).min(TALLEST))}>
                     <div class="in-view">
                         <table>

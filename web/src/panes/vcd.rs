@@ -14,12 +14,12 @@ pub fn use_vcd_download(store: &Store) -> Callback<MouseEvent> {
             browser::download("lcd.vcd", "application/octet-stream", &bytes.to_vec());
             None
         }
-        Response::Failed { reason } => Some(Action::Notify(Some(reason.into()))),
+        Response::Failed { reason } => Some(Action::notify(reason)),
         _ => None,
     });
     Callback::from(move |_| {
         let document = &store.state().document;
-        let capture = document.capture.as_ref().map(|capture| capture.reading.for_worker());
+        let capture = document.mode.capture().map(|capture| capture.reading.for_worker());
         let request = Request::Vcd { script: document.text.to_string(), capture };
         job.replace(WorkerJob::start(&request, onresponse.clone()));
     })

@@ -2,16 +2,89 @@
 
 use super::run_progress::RunProgress;
 use crate::browser::{ScriptEditor, utf16_offsets};
-use crate::state::{Action, OpenedScript, use_store};
+use crate::state::{
+    Document, Mode, Place, PlaybackAction, Progress, Store, Work, WorkspaceAction, use_document,
+    use_store,
+};
 use crate::widgets::prose;
 use lcdlab_diagnosis::explain;
-use lcdlab_script::{Diagnostic, Language, Span};
+use lcdlab_script::{Diagnostic, Language};
 use yew::prelude::*;
 
-fn reveal(text: &str, span: Span) {
+const MAX_SHOWN: usize = 30;
+
+fn reveal(store: &Store, Place { file, span }: Place) {
+    store.dispatch(WorkspaceAction::ShowFile(file));
     if let Some(editor) = ScriptEditor::find() {
-        let mut offset = utf16_offsets(text);
+        let state = store.state();
+        let mut offset = utf16_offsets(state.workspace.text());
         editor.reveal(offset(span.start), offset(span.end));
+    }
+}
+
+fn place_name(document: &Document, found: &Diagnostic, place: Option<Place>) -> String {
+    match place {
+        Some(Place { file, span }) => match document.file_name(file) {
+            Some(name) => format!("{name}:{}", span.line),
+            None => format!("Line {}", span.line),
+        },
+        None if found.step.is_some() || found.time > 0 => explain::duration(found.time),
+        None => "File".into(),
+    }
+}
+
+fn problem(store: &Store, document: &Document, found: &Diagnostic, place: Option<Place>) -> Html {
+    // A diagnostic's places are those of one text, and mean nothing in the next.
+    let revision = document.revision;
+    let fix = found.fix.clone().map(|fix| {
+        let title = prose(&fix.title);
+        let onclick = store.rewrite(move |state, _| {
+            (state.document.revision == revision).then(|| fix.apply(&state.document.text))
+        });
+        html! { <button type="button" class="fix" {onclick}>{ title }</button> }
+    });
+    let step = found.step.unwrap_or(usize::MAX);
+    let store = store.clone();
+    let go_there = move |_| {
+        let document = store.state().document.clone();
+        if document.revision != revision {
+            return;
+        }
+        if let Some(place) = place.filter(|_| document.mode.untranslated().is_none()) {
+            reveal(&store, place);
+        }
+        store.dispatch(PlaybackAction::Seek(step));
+    };
+    html! {
+        <li class={found.severity().name()}>
+            <button type="button" class="place" title="Go to where it happened" onclick={go_there}>
+                { place_name(document, found, place) }
+            </button>
+            <p>
+                <span class="unseen">{ found.severity().name() }{ ": " }</span>
+                { prose(&found.headline()) }{ " " }<span class="hint">{ prose(&found.help) }</span>{ " " }{ fix }
+            </p>
+        </li>
+    }
+}
+
+fn offer_to_read(store: &Store, language: Language) -> Html {
+    let onclick = store.on(move |state, _| {
+        WorkspaceAction::Open(Work::source(state.title(), &state.document.text, language))
+    });
+    html! {
+        <p>
+            { "This looks like source code. " }
+            <button type="button" class="fix" {onclick}>{ format!("Read it as {}", language.name()) }</button>
+        </p>
+    }
+}
+
+/// What is said while there is no verdict yet.
+fn waiting_for(mode: &Mode) -> Option<&'static str> {
+    match mode {
+        Mode::Source { translation: None, .. } => Some("Reading the source…"),
+        _ => mode.firmware()?.diagnostics.is_none().then_some("Watching the program…"),
     }
 }
 
@@ -23,79 +96,35 @@ pub struct ProblemsProps {
 
 #[component]
 pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
-    let (store, state) = use_store();
-    // A diagnostic's places are those of one text, and mean nothing in the next.
-    let revision = state.document.revision;
-    let problem = |found: &Diagnostic| {
-        let fix = found.fix.clone().map(|fix| {
-            let title = prose(&fix.title);
-            let onclick = store.rewrite(move |state, _| {
-                (state.document.revision == revision).then(|| fix.apply(&state.document.text))
-            });
-            html! { <button type="button" class="fix" {onclick}>{ title }</button> }
-        });
-        let span = found.span;
-        let step = found.step.unwrap_or(usize::MAX);
-        let go_there = store.on(move |state, _| {
-            (state.document.revision == revision).then(|| {
-                span.into_iter()
-                    .filter(|_| !state.document.awaits_translation())
-                    .for_each(|span| reveal(state.document.typed(), span));
-                Action::Seek(step)
-            })
-        });
-        let place = found.line().map_or_else(
-            || {
-                if found.step.is_some() || found.time > 0 {
-                    explain::duration(found.time)
-                } else {
-                    "File".into()
-                }
-            },
-            |line| format!("Line {line}"),
-        );
-        html! {
-            <li class={found.severity().name()}>
-                <button type="button" class="place" title="Go to where it happened" onclick={go_there}>{ place }</button>
-                <p>
-                    <span class="unseen">{ found.severity().name() }{ ": " }</span>
-                    { prose(&found.headline()) }{ " " }<span class="hint">{ prose(&found.help) }</span>{ " " }{ fix }
-                </p>
-            </li>
-        }
-    };
-    let found = state.document.diagnostics();
+    let store = use_store();
+    let document = use_document();
+    let found = document.diagnostics();
+    let has_steps = document.run.step_count() > 0;
     // Its counts would be read out without end.
-    let is_running = state.document.firmware.as_ref().is_some_and(|it| it.is_running());
-    let language = use_memo(revision, |_| {
-        state.document.is_broken().then(|| Language::of_text(&state.document.text))?
+    let is_running = document.mode.firmware().is_some_and(|firmware| firmware.is_running());
+    let language = use_memo(document.revision, |_| {
+        document.is_broken().then(|| Language::of_text(&document.text))?
     });
-    let read_as = |language| {
-        let onclick = store.on(move |state, _| {
-            Action::Open(OpenedScript::source(&state.name, &state.document.text, language))
-        });
-        html! { <p>{ "This looks like source code. " }<button type="button" class="fix" {onclick}>{ format!("Read it as {}", language.name()) }</button></p> }
-    };
+    let locate = document.locator();
+    let item = |found: &Diagnostic| problem(&store, &document, found, found.span.and_then(&locate));
     html! {
         <div class="problems">
             <div role="region" aria-label="Problems" aria-live={if is_running { "off" } else { "polite" }}>
-                if !state.document.finished {
+                if document.progress == Progress::Unfinished {
                     <RunProgress />
-                } else if state.document.firmware.as_ref().is_some_and(|it| it.diagnostics.is_none()) {
-                    <p class="hint">{ "Watching the program…" }</p>
-                } else if state.document.awaits_translation() && state.document.translation.is_none() {
-                    <p class="hint">{ "Reading the source…" }</p>
-                } else if found.is_empty() && state.step_count() == 0 {
+                } else if let Some(text) = waiting_for(&document.mode) {
+                    <p class="hint">{ text }</p>
+                } else if found.is_empty() && !has_steps {
                     <p class="hint">{ "Nothing has been sent: this is the module at power-on." }</p>
                 } else if found.is_empty() {
                     <p class="fine">{ "No problems found." }</p>
                 } else {
-                    { language.map(read_as) }
-                    <ul>{ for found.iter().take(30).map(problem) }</ul>
-                    if found.len() > 30 { <p class="hint">{ format!("And {} more.", found.len() - 30) }</p> }
+                    { language.map(|language| offer_to_read(&store, language)) }
+                    <ul>{ for found.iter().take(MAX_SHOWN).map(item) }</ul>
+                    if found.len() > MAX_SHOWN { <p class="hint">{ format!("And {} more.", found.len() - MAX_SHOWN) }</p> }
                 }
             </div>
-            if state.step_count() > 0 && !state.document.is_broken() { { children.clone() } }
+            if has_steps && !document.is_broken() { { children.clone() } }
         </div>
     }
 }

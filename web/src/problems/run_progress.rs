@@ -1,7 +1,7 @@
 //! Takes a long run to its end a part at a time, so that the page stays alive meanwhile.
 
 use crate::browser::time_slice;
-use crate::state::{Action, Document, use_store};
+use crate::state::{Document, DocumentAction, use_document, use_store};
 use gloo::timers::future::TimeoutFuture;
 use lcdlab_diagnosis::PinMonitor;
 use lcdlab_script::{Run, Runner};
@@ -16,7 +16,7 @@ async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option
         progress(done).then_some(())
     };
     rest(0).await?;
-    if let Some(capture) = &document.capture {
+    if let Some(capture) = document.mode.capture() {
         let mut monitor = PinMonitor::new(capture.recording.clone(), *document.script.setup())
             .knowing(capture.problems.clone());
         while !monitor.advance(&time_slice()) {
@@ -34,9 +34,10 @@ async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option
 /// To be shown while the document's run is unfinished.
 #[component]
 pub fn RunProgress() -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let shown = use_document();
     let done = use_state(|| 0);
-    let document = state.document.clone();
+    let document = shown.clone();
     let setter = done.setter();
     use_effect_with(document.revision, move |&revision| {
         let wanted = Rc::new(());
@@ -44,19 +45,19 @@ pub fn RunProgress() -> Html {
         spawn_local(async move {
             let progress = |done| still_wanted.upgrade().inspect(|_| setter.set(done)).is_some();
             if let Some(run) = finish(&document, progress).await {
-                store.dispatch(Action::Finished(revision, run.into()));
+                store.dispatch(DocumentAction::Finished(revision, run.into()));
             }
         });
         move || drop(wanted)
     });
-    let (label, value) = match state.document.capture {
+    let (label, value) = match shown.mode.capture() {
         Some(_) => ("Decoding", Some(done.to_string())),
         None => ("Running", None),
     };
     html! {
         <p class="hint run-progress">
             { label }{ "…" }
-            <span aria-hidden="true">{ value.is_none().then(|| format!("{} steps", state.step_count().max(*done))) }</span>
+            <span aria-hidden="true">{ value.is_none().then(|| format!("{} steps", shown.run.step_count().max(*done))) }</span>
             <progress aria-label={label} max="100" {value} />
         </p>
     }

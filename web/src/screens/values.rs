@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn Values() -> Html {
-    let (store, _) = use_store();
+    let store = use_store();
     let fields = use_fields();
     let last_tried = use_mut_ref(|| None);
     let control = |(field, value): &(Field, String)| {
@@ -29,7 +29,8 @@ pub fn Values() -> Html {
                 if field.form.is_bar() {
                     <input type="range" min="0" max="100" value={value.clone()} {oninput} />
                 } else {
-                    <input size={field.length.clamp(3, 12).to_string()} value={value.clone()} spellcheck="false" autocomplete="off" data-script-undo="true" {oninput} />
+                    <input size={field.length.clamp(3, 12).to_string()} value={value.clone()}
+                        spellcheck="false" autocomplete="off" data-script-undo="true" {oninput} />
                 }
             </label>
         }

@@ -71,11 +71,12 @@ fn options(extras: &[Extra]) -> String {
     Extra::ALL.into_iter().filter(|extra| extras.contains(extra)).map(Extra::options).collect()
 }
 
-pub fn element(site: &str, content: &str, link: &Link, extras: &[Extra]) -> String {
+/// What comes before the element's content.
+pub fn opening_tags(site: &str, link: &Link, extras: &[Extra]) -> String {
     let attributes = (link.options() + &options(extras)).replace('&', " ");
     format!(
         "<script type=\"module\" src=\"{site}embed/lcd-display.js\"></script>\n\
-         <lcd-display{attributes}>{content}</lcd-display>"
+         <lcd-display{attributes}>"
     )
 }
 

@@ -26,7 +26,9 @@ pub fn pictures(still: &str, animated: Option<&str>) -> Html {
                 <p class="hint">{ "For a README: no JavaScript needed." }</p>
                 <button type="button" onclick={png}>{ "Download PNG" }</button>
                 <button type="button" onclick={save("lcd.svg", still)}>{ "Download SVG" }</button>
-                if let Some(animated) = animated { <button type="button" onclick={save("lcd-animated.svg", animated)}>{ "Download animated SVG" }</button> }
+                if let Some(animated) = animated {
+                    <button type="button" onclick={save("lcd-animated.svg", animated)}>{ "Download animated SVG" }</button>
+                }
             </div>
         </>
     }

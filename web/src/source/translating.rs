@@ -1,37 +1,35 @@
-//! Has the worker read the source, whenever it changes.
+//! Has the worker read the project, whenever it changes.
 
 use crate::browser::WorkerJob;
-use crate::state::{Action, Source, Store, Translation, use_subscription};
-use lcdlab_wasm_messages::Response;
-use std::cell::RefCell;
+use crate::state::{DocumentAction, Project, Store, Translation, use_store, use_watch};
+use lcdlab_wasm_messages::{Request, Response};
+use std::cell::Cell;
 use yew::prelude::*;
 
-fn start(store: &Store, source: &Source) -> Option<WorkerJob> {
-    let of = source.clone();
-    let onresponse = store.on(move |_, response| match response {
-        Response::Source(translated) => {
-            Some(Action::Translated(Translation::new(of.clone(), translated)))
-        }
-        Response::Failed { reason } => {
-            Some(Action::Translated(Translation::failed(of.clone(), &reason)))
-        }
-        _ => None,
+fn start(store: &Store, project: &Project) -> Option<WorkerJob> {
+    let request = Request::Source {
+        text: project.joined_text(),
+        ending: project.language().ending().into(),
+        setup: project.settings.to_string(),
+    };
+    let of = project.clone();
+    let onresponse = store.on(move |_, response| {
+        Some(DocumentAction::Translated(match response {
+            Response::Source(translated) => Translation::new(of.clone(), translated),
+            Response::Failed { reason } => Translation::failed(of.clone(), &reason),
+            _ => return None,
+        }))
     });
-    WorkerJob::start(&source.request(), onresponse)
+    WorkerJob::start(&request, onresponse)
 }
 
 #[hook]
-pub fn use_translation(store: &Store) {
-    let asked = RefCell::new(None);
-    let job = RefCell::new(None);
-    let owner = store.clone();
-    use_subscription(store, move |state| {
-        let wanted = state.document.source.clone().filter(|_| state.document.awaits_translation());
+pub fn use_translation() {
+    let store = use_store();
+    let job = Cell::new(None);
+    use_watch(
+        |state| state.document.mode.untranslated().cloned(),
         // Dropping the last job ends its worker.
-        if wanted.is_some() && asked.replace(wanted.clone()) != wanted {
-            job.replace(wanted.and_then(|source| start(&owner, &source)));
-        } else if wanted.is_none() {
-            asked.take();
-        }
-    });
+        move |state| job.set(state.document.mode.untranslated().and_then(|it| start(&store, it))),
+    );
 }

@@ -5,7 +5,7 @@
 use super::pointer::dot_under;
 use super::tools::ToolSettings;
 use crate::browser;
-use crate::state::{Action, DraftLine, HoverTarget, Store, use_store};
+use crate::state::{Action, DraftLine, HoverTarget, Store, use_select, use_store};
 use crate::widgets::placed;
 use lcdlab_editing::{Gesture, Tool};
 use lcdlab_render::Layout;
@@ -48,9 +48,7 @@ impl Surface {
             change(gesture);
             line.rewrite(&self.store.state(), gesture.statement())
         });
-        if let Some(action) = action {
-            self.store.dispatch(action);
-        }
+        self.store.dispatch(action);
     }
 
     fn start(&self, (x, y): Dot) {
@@ -117,7 +115,8 @@ pub struct DrawingProps {
 
 #[component]
 pub fn Drawing(&DrawingProps { layout, ref settings }: &DrawingProps) -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let linked = use_select(|state| state.hover?.glass_dot(state.lcd()));
     let node = use_node_ref();
     let surface = Surface {
         store: store.clone(),
@@ -153,14 +152,14 @@ pub fn Drawing(&DrawingProps { layout, ref settings }: &DrawingProps) -> Html {
     let caret = *surface.caret;
     let writing = surface.is_writing();
     let outline = |from: Dot, to| placed(layout.dots(from, to).grown(10, 10), layout.view());
-    let linked = state.hover.and_then(|target| target.glass_dot(state.lcd()));
     let text_height = if writing { (caret.1 + 7).min(63) } else { caret.1 };
     html! {
         <>
             <div ref={node} class={classes!("drawing", settings.tool.map(|_| "armed"))} tabindex="0" role="application"
                 aria-label="Draw on the glass: arrows move, Shift moves faster, and Space starts and ends a shape"
                 {onpointerdown} {onpointermove} {onblur} onkeydown={surface.handler(Surface::press_key)}
-                onlostpointercapture={surface.handler(|surface, _| surface.finish())} onpointerleave={store.on(|_, _| Action::Hover(None))} />
+                onlostpointercapture={surface.handler(|surface, _| surface.finish())}
+                onpointerleave={store.on(|_, _| Action::Hover(None))} />
             <input ref={&surface.field} class="text-to-draw" hidden={!writing} aria-label="Text to draw" autocomplete="off"
                 data-script-undo="true" tabindex="-1" {oninput} />
             <div class="caret" style={outline(caret, (caret.0, text_height))} />

@@ -23,7 +23,7 @@ pub fn make_field(store: &Store, first: Cell, last: Cell) {
     let state = store.state();
     let statement = match state.scene().and_then(|scene| scene.new_field(first, last)) {
         Ok(statement) => statement,
-        Err(reason) => return store.dispatch(Action::Notify(Some(reason.into()))),
+        Err(reason) => return store.dispatch(Action::notify(reason)),
     };
     let mut author = Author::Control;
     for column in first.column.min(last.column)..=first.column.max(last.column) {
@@ -55,7 +55,7 @@ pub fn FieldOutlines(&GlassProps { layout }: &GlassProps) -> Html {
 /// The field tool of a graphic glass.
 #[component]
 pub fn GridMarking(&GlassProps { layout }: &GlassProps) -> Html {
-    let (store, _) = use_store();
+    let store = use_store();
     let node = use_node_ref();
     // Where the marking began, if it has, and where it has come to.
     let marks = use_state_eq(|| (None::<Cell>, Cell::default()));

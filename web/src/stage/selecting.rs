@@ -3,7 +3,7 @@
 use super::fields::GlassProps;
 use super::pointer::dot_under;
 use crate::browser;
-use crate::state::{Author, Store, use_store};
+use crate::state::{Author, Store, use_document, use_select, use_store};
 use crate::widgets::placed;
 use lcdlab_art::Point;
 use lcdlab_editing::{Figure, Scene};
@@ -14,7 +14,7 @@ use yew::prelude::*;
 
 /// All that the handlers use. Each part reads as it is when the event comes.
 #[derive(Clone)]
-struct Hand {
+struct Selection {
     store: Store,
     /// Counted from the last that is drawn, which is the one that is picked at first.
     picked: UseStateHandle<Option<usize>>,
@@ -22,10 +22,10 @@ struct Hand {
     drag: Rc<Cell<Option<(Point, Author)>>>,
 }
 
-impl Hand {
+impl Selection {
     fn handler<E>(&self, handle: impl Fn(&Self, E) + 'static) -> Callback<E> {
-        let hand = self.clone();
-        Callback::from(move |event| handle(&hand, event))
+        let selection = self.clone();
+        Callback::from(move |event| handle(&selection, event))
     }
 
     fn figures(&self) -> Vec<Figure> {
@@ -76,30 +76,34 @@ impl Hand {
 
 #[component]
 pub fn Selecting(&GlassProps { layout }: &GlassProps) -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let document = use_document();
+    let position = use_select(|state| state.playback.position);
     let node = use_node_ref();
-    let hand =
-        Hand { store, picked: use_state(|| Some(0)), drag: use_memo((), |()| Cell::new(None)) };
-    let figures = use_memo((state.document.revision, state.position), |_| hand.figures());
+    let selection = Selection {
+        store,
+        picked: use_state(|| Some(0)),
+        drag: use_memo((), |()| Cell::new(None)),
+    };
+    let figures = use_memo((document.revision, position), |_| selection.figures());
     let point = {
         let node = node.clone();
         move |event: &PointerEvent| {
             dot_under(event, &node, &layout).map_or((0, 0), |(x, y)| (x as i32, y as i32))
         }
     };
-    let onpointerdown = hand.handler({
+    let onpointerdown = selection.handler({
         let point = point.clone();
-        move |hand, event: PointerEvent| {
+        move |selection, event: PointerEvent| {
             event.target_unchecked_into::<Element>().set_pointer_capture(event.pointer_id()).ok();
-            hand.picked.set(hand.figures().iter().position(|it| it.is_at(point(&event))));
-            hand.drag.set(Some((point(&event), Author::Control)));
+            selection.picked.set(selection.figures().iter().position(|it| it.is_at(point(&event))));
+            selection.drag.set(Some((point(&event), Author::Control)));
         }
     });
-    let outline = hand.picked.and_then(|index| figures.get(index)).map(|figure| {
+    let outline = selection.picked.and_then(|index| figures.get(index)).map(|figure| {
         let [from, to] =
             figure.bounds.map(|(x, y)| (x.clamp(0, 127) as usize, y.clamp(0, 63) as usize));
-        let statement =
-            state.document.text.get(figure.span.range()).and_then(|it| it.lines().next());
+        let statement = document.text.get(figure.span.range()).and_then(|it| it.lines().next());
         (
             placed(layout.dots(from, to).grown(30, 30), layout.view()),
             statement.unwrap_or_default().to_owned(),
@@ -109,8 +113,9 @@ pub fn Selecting(&GlassProps { layout }: &GlassProps) -> Html {
         <>
             <div ref={node} class="drawing armed selecting" tabindex="0" role="application"
                 aria-label="Select on the glass: Space picks the next shape, arrows move it, and Delete removes it"
-                {onpointerdown} onpointermove={hand.handler(move |hand, event| hand.drag_to(point(&event)))}
-                onlostpointercapture={hand.handler(|hand, _| hand.drag.set(None))} onkeydown={hand.handler(Hand::press_key)} />
+                {onpointerdown} onpointermove={selection.handler(move |selection, event| selection.drag_to(point(&event)))}
+                onlostpointercapture={selection.handler(|selection, _| selection.drag.set(None))}
+                onkeydown={selection.handler(Selection::press_key)} />
             if let Some((style, _)) = &outline { <div class="caret marking" style={style.clone()} /> }
             <p class="unseen" role="status">{ outline.map(|(_, statement)| statement) }</p>
         </>

@@ -1,6 +1,6 @@
 //! The drawing tools of a graphic glass.
 
-use crate::state::{Action, Import, View, use_store};
+use crate::state::{Import, OverlayAction, PreferenceAction, View, use_store};
 use crate::widgets::{Icon, IconButton, update};
 use lcdlab_editing::Tool;
 use yew::prelude::*;
@@ -33,13 +33,14 @@ pub struct ToolsProps {
 
 #[component]
 pub fn Tools(ToolsProps { settings }: &ToolsProps) -> Html {
-    let (store, _) = use_store();
+    let store = use_store();
     let button = |(tool, label, icon): (Option<Tool>, &'static str, Icon)| {
         let store = store.clone();
         let onclick = update(settings, move |settings, _| {
             // Single dots are hard to hit with the whole board in view.
             if settings.tool.is_none() && tool.is_some() {
-                store.dispatch(Action::View(View { close_up: true, ..store.state().view }));
+                let view = store.state().preferences.view();
+                store.dispatch(PreferenceAction::View(View { close_up: true, ..view }));
             }
             settings.tool = tool;
         });
@@ -49,10 +50,13 @@ pub fn Tools(ToolsProps { settings }: &ToolsProps) -> Html {
         <div class="tools" role="group" aria-label="Drawing tools">
             <div>{ for TOOLS.map(button) }</div>
             <div>
-                <IconButton icon={Icon::SOLID} label="Solid shapes" pressed={settings.filled} onclick={update(settings, |it, _| it.filled = !it.filled)} />
-                <IconButton icon={Icon::INVERT} label="Draw by erasing" pressed={settings.erase} onclick={update(settings, |it, _| it.erase = !it.erase)} />
+                <IconButton icon={Icon::SOLID} label="Solid shapes" pressed={settings.filled}
+                    onclick={update(settings, |it, _| it.filled = !it.filled)} />
+                <IconButton icon={Icon::INVERT} label="Draw by erasing" pressed={settings.erase}
+                    onclick={update(settings, |it, _| it.erase = !it.erase)} />
             </div>
-            <IconButton icon={Icon::IMAGE} label="Import a picture" onclick={store.on(|_, _| Action::Import(Some(Import::Nothing)))} />
+            <IconButton icon={Icon::IMAGE} label="Import a picture"
+                onclick={store.on(|_, _| OverlayAction::Import(Some(Import::Nothing)))} />
         </div>
     }
 }

@@ -6,7 +6,7 @@
 use super::fields::{cells_area, make_field};
 use super::pointer::dot_under;
 use crate::browser;
-use crate::state::{Action, Author, HoverTarget, State, Store, use_store, use_subscription};
+use crate::state::{Action, Author, HoverTarget, State, Store, use_select, use_store, use_watch};
 use crate::widgets::placed;
 use lcdlab_core::Cell;
 use lcdlab_editing::cells_of;
@@ -93,7 +93,7 @@ impl Typist {
     fn write(&self, typed: String) {
         let state = self.store.state();
         if let Some(reason) = state.document.blocked() {
-            return self.store.dispatch(Action::Notify(Some(reason.into())));
+            return self.store.dispatch(Action::notify(reason));
         }
         let wanted = cells_of(&typed, state.lcd().setup().rom);
         let old = self.entry(&state);
@@ -149,6 +149,16 @@ impl Typist {
     }
 }
 
+/// The cells that show what the pointer is on.
+fn linked_cells(state: &State) -> Vec<Cell> {
+    let Some(target) = state.hover else { return Vec::new() };
+    let is_lit = |&cell: &Cell| {
+        let address = state.lcd().address(cell);
+        address.is_some_and(|(chip, at)| target.lights_ddram(&state.playback.moment, chip, at))
+    };
+    state.lcd().setup().module.glass.cells().filter(is_lit).collect()
+}
+
 #[derive(Properties, PartialEq)]
 pub struct TypingProps {
     pub layout: Layout,
@@ -156,7 +166,10 @@ pub struct TypingProps {
 
 #[component]
 pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let linked = use_select(linked_cells);
+    // The entry ends with any other change to the script, and so at a new revision.
+    use_select(|state| state.document.revision);
     let node = use_node_ref();
     let typist = Typist {
         store: store.clone(),
@@ -164,7 +177,7 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
         field: node.clone(),
         redraw: use_force_update(),
     };
-    use_subscription(&store, {
+    use_watch(|state| state.document.revision, {
         let typist = typist.clone();
         move |state| browser::set_input_value(&typist.field, &typist.entry(state).typed)
     });
@@ -192,25 +205,19 @@ pub fn Typing(&TypingProps { layout }: &TypingProps) -> Html {
     let oninput =
         typist.handler(|typist, event: InputEvent| typist.write(browser::input_value(&event)));
     let onkeydown = typist.handler(Typist::press_key);
-    let glass = state.lcd().setup().module.glass;
+    let state = store.state();
     let view = layout.view();
     let entry = typist.entry(&state);
     let caret = entry.caret(&state);
-    let lit = |cell: &Cell| {
-        let target = state.hover;
-        let address = state.lcd().address(*cell);
-        target.zip(address).is_some_and(|(target, (chip, address))| {
-            target.lights_ddram(&state.moment, chip, address)
-        })
-    };
     let outline = |cell| placed(layout.cell(cell).grown(22, 18), view);
     html! {
         <>
-            <input ref={node} class="typing" aria-label="Type on the glass" title="Click a cell and type, or drag across cells to make a field"
+            <input ref={node} class="typing" aria-label="Type on the glass"
+                title="Click a cell and type, or drag across cells to make a field"
                 autocomplete="off" autocapitalize="off" spellcheck="false" data-script-undo="true"
                 {oninput} {onkeydown} {onpointerdown} {onpointermove} {onpointerup} onpointerleave={store.on(|_, _| Action::Hover(None))} />
             <div class="caret" style={placed(cells_area(&layout, entry.anchor.unwrap_or(caret), caret).grown(22, 18), view)} />
-            for cell in glass.cells().filter(lit) { <div class="linked-cell" style={outline(cell)} /> }
+            for cell in linked { <div class="linked-cell" style={outline(cell)} /> }
         </>
     }
 }

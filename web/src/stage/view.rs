@@ -6,7 +6,7 @@ use super::knobs::Knobs;
 use super::selecting::Selecting;
 use super::tools::{ToolSettings, Tools};
 use super::typing::Typing;
-use crate::state::{State, use_store, use_subscription};
+use crate::state::{Progress, State, use_playback, use_select, use_watch};
 use crate::widgets::{ModuleView, update, use_dots};
 use lcdlab_diagnosis::explain;
 use lcdlab_editing::Tool;
@@ -14,7 +14,7 @@ use lcdlab_render::{Crop, Layout};
 use yew::prelude::*;
 
 fn glass_in_words(state: &State) -> String {
-    if state.powered {
+    if state.playback.powered {
         explain::glass(state.lcd())
     } else {
         format!("{} display: off", state.lcd().setup().module.name)
@@ -23,17 +23,23 @@ fn glass_in_words(state: &State) -> String {
 
 #[component]
 pub fn Stage() -> Html {
-    let (store, state) = use_store();
+    // The canvas draws the dots, and a frame of the designer's changes nothing else.
+    let lcd = use_playback().lcd().clone();
+    let look = use_select(State::look);
+    let is_close_up = use_select(|state| state.preferences.view().close_up);
+    let is_designing = use_select(|state| state.designer.is_open);
+    let is_stale = use_select(|state| state.document.progress == Progress::Stale);
+    let import = use_select(|state| (state.overlays.import.is_some(), state.document.revision));
     let settings = use_state(ToolSettings::default);
     let dots = use_dots();
-    use_subscription(&store, {
+    use_watch(|state| (state.playback.clone(), state.designer, state.look()), {
         let dots = dots.clone();
         move |state| dots.show(&state.staged(), state.look(), glass_in_words(state))
     });
     // A picture that has just been imported is picked, ready to be placed.
     let imports = use_state(|| 0);
     let before_import = use_mut_ref(|| None);
-    use_effect_with((state.import.is_some(), state.document.revision), {
+    use_effect_with(import, {
         let count = update(&imports, |it, ()| *it += 1);
         let select = update(&settings, |it, ()| it.tool = Some(Tool::Select));
         move |&(is_importing, revision)| {
@@ -44,23 +50,23 @@ pub fn Stage() -> Html {
             }
         }
     });
-    let lcd = state.lcd();
+    let is_graphic = lcd.setup().module.glass.is_graphic();
     let layout = Layout::new(lcd.setup().module, &lcd.frame(false));
-    let crop = if state.view.close_up { Crop::Glass } else { Crop::Board };
+    let crop = if is_close_up { Crop::Glass } else { Crop::Board };
     let surface = match settings.tool {
-        _ if !state.is_graphic() => html! { <Typing {layout} /> },
+        _ if !is_graphic => html! { <Typing {layout} /> },
         Some(Tool::Select) => html! { <Selecting {layout} key={*imports} /> },
         Some(Tool::Field) => html! { <GridMarking {layout} /> },
         _ => html! { <Drawing {layout} settings={settings.clone()} /> },
     };
     html! {
-        <div class={classes!("stage", state.document.is_stale.then_some("stale"))}>
-            if state.is_graphic() { <Tools settings={settings.clone()} /> }
-            <ModuleView lcd={state.staged()} look={state.look()} {crop}>
+        <div class={classes!("stage", is_stale.then_some("stale"))}>
+            if is_graphic { <Tools settings={settings.clone()} /> }
+            <ModuleView {lcd} {look} {crop}>
                 { dots.canvas() }
-                if !state.designing { <FieldOutlines {layout} /> }
+                if !is_designing { <FieldOutlines {layout} /> }
                 { surface }
-                if state.document.is_stale { <p class="stale-mark">{ "Stale: the last good picture" }</p> }
+                if is_stale { <p class="stale-mark">{ "Stale: the last good picture" }</p> }
             </ModuleView>
             <Knobs />
         </div>

@@ -1,81 +1,124 @@
-//! Every way in which the state changes.
+//! Every way in which the state changes: each concern's own actions, and those that span several.
 
-use super::capture::{Captured, Reading};
-use super::document::Author;
-use super::firmware::News;
+use super::designer::DesignerAction;
+use super::document::DocumentAction;
 use super::hover::HoverTarget;
-use super::import::Import;
-use super::opened::OpenedScript;
-use super::page::{Speed, State};
-use super::source::Translation;
-use super::view::View;
-use gloo::file::File;
-use lcdlab_export::Language;
-use lcdlab_script::Run;
+use super::overlays::OverlayAction;
+use super::playback::PlaybackAction;
+use super::preferences::PreferenceAction;
+use super::saving::SavingAction;
+use super::workspace::{Author, WorkspaceAction};
+use lcdlab_script::Settings;
 use lcdlab_script::link::Link;
-use lcdlab_script::syntax::Setting;
-use lcdlab_wasm_messages::firmware::Options;
-use std::rc::Rc;
-use yew::prelude::*;
+use yew::AttrValue;
 
 pub enum Action {
-    Open(OpenedScript),
-    Follow(Link),
-    Rename(String),
-    Design(bool),
-    /// Chooses a slot, and a frame of it.
-    Focus(u8, usize),
-    NextFrame,
-    /// New text; the timeline goes to its end.
-    Edit(String, Author),
-    /// The editor's new text, and the opening that it belongs to, which an undo may have changed.
-    Type(String, usize),
-    /// Changes one of the set-up statements that override a source's own.
-    SetUp(Setting, Option<&'static str>),
-    Translated(Translation),
-    /// New text that takes the same steps, so the timeline stays where it is.
-    Retouch(String, Author),
-    /// New text for the scene in view, and the steps after that, by which the timeline stays with it.
-    EditScene(String, Author, usize),
-    /// Chooses the language of exports.
-    Language(Language),
+    Workspace(WorkspaceAction),
+    Document(DocumentAction),
+    Playback(PlaybackAction),
+    Designer(DesignerAction),
+    Preference(PreferenceAction),
+    Overlay(OverlayAction),
+    Saving(SavingAction),
+    Hover(Option<HoverTarget>),
+    Edit(ScriptEdit),
     /// Adds a line to the script.
     Append(String),
-    /// Stops playing, and goes to the moment after this many steps.
-    Seek(usize),
-    Play(Option<Speed>),
-    /// Playing has come this far.
-    Advance(usize),
-    View(View),
-    Power(bool),
-    Hover(Option<HoverTarget>),
-    Notify(Option<AttrValue>),
-    Import(Option<Import>),
-    /// Starts or stops reading a capture.
-    Read(Option<Reading>),
-    Capture(Captured),
-    /// Puts away the capture or the AVR's file that stands in front of the editor.
+    /// Gives a project, a capture or an AVR's file these settings, over what is guessed.
+    SetUp(Settings),
+    Follow(Link),
+    /// Puts away the file that stands in front of the editor.
     Close,
-    /// Runs an AVR's file.
-    Flash(File),
-    /// Chooses whether the Python in the editor is run, or read for its calls.
-    RunSource(bool),
-    /// Starts the firmware again.
-    Restart(Options),
-    /// Stops the firmware, or lets it go on.
-    Stop(bool),
-    /// From the worker of this start.
-    News(u32, News),
-    /// The run of this revision has come to its end.
-    Finished(u32, Rc<Run>),
 }
 
-impl State {
-    /// Opens the run of a capture or of firmware as a script, named after that `source`.
-    pub fn as_script(&self, source: &str) -> Action {
-        match self.document.run.transcript(&self.document.text) {
-            Ok(text) => Action::Open(OpenedScript::new(&format!("From {source}"), &text)),
-            Err(reason) => Action::Notify(Some(reason.into())),
-        }
+impl Action {
+    pub fn notify(notice: impl Into<AttrValue>) -> Self {
+        OverlayAction::Notify(notice.into()).into()
     }
+}
+
+/// Where the timeline goes after an edit.
+#[derive(Clone, Copy)]
+pub enum Landing {
+    End,
+    /// The new text takes the same steps, so it stays where it is.
+    InPlace,
+    /// It stays with a scene that has this many steps after it.
+    BeforeEnd(usize),
+}
+
+/// New text for the script, from one of the page's controls.
+pub struct ScriptEdit {
+    pub text: String,
+    pub author: Author,
+    pub landing: Landing,
+}
+
+impl ScriptEdit {
+    pub fn new(text: String) -> Self {
+        Self { text, author: Author::Control, landing: Landing::End }
+    }
+
+    pub fn by(self, author: Author) -> Self {
+        Self { author, ..self }
+    }
+
+    pub fn in_place(self) -> Self {
+        Self { landing: Landing::InPlace, ..self }
+    }
+
+    pub fn before_end(self, steps: usize) -> Self {
+        Self { landing: if steps == 0 { Landing::End } else { Landing::BeforeEnd(steps) }, ..self }
+    }
+}
+
+/// What a handler may give: an action of any concern, or perhaps none.
+pub trait MaybeAction {
+    fn into_action(self) -> Option<Action>;
+}
+
+impl MaybeAction for Action {
+    fn into_action(self) -> Option<Action> {
+        Some(self)
+    }
+}
+
+impl<A: MaybeAction> MaybeAction for Option<A> {
+    fn into_action(self) -> Option<Action> {
+        self?.into_action()
+    }
+}
+
+/// The error is the reason for a refusal, which the user is told.
+impl<A: MaybeAction> MaybeAction for Result<A, String> {
+    fn into_action(self) -> Option<Action> {
+        self.map_or_else(|reason| Some(Action::notify(reason)), A::into_action)
+    }
+}
+
+macro_rules! concerns {
+    ($($variant:ident($action:ty),)*) => {$(
+        impl From<$action> for Action {
+            fn from(action: $action) -> Self {
+                Self::$variant(action)
+            }
+        }
+
+        impl MaybeAction for $action {
+            fn into_action(self) -> Option<Action> {
+                Some(self.into())
+            }
+        }
+    )*};
+}
+
+concerns! {
+    Workspace(WorkspaceAction),
+    Document(DocumentAction),
+    Playback(PlaybackAction),
+    Designer(DesignerAction),
+    Preference(PreferenceAction),
+    Overlay(OverlayAction),
+    Saving(SavingAction),
+    Edit(ScriptEdit),
 }

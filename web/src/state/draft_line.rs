@@ -1,8 +1,8 @@
 //! A statement that a control keeps rewriting in the scene in view, as one step of the history.
 
-use super::action::Action;
-use super::document::Author;
-use super::page::State;
+use super::action::{Action, ScriptEdit};
+use super::root::State;
+use super::workspace::Author;
 use lcdlab_editing::Insertion;
 use std::rc::Rc;
 
@@ -33,7 +33,7 @@ impl DraftLine {
                         Draft { without: text.clone(), with: text.clone(), insertion, steps_after },
                     )
                 }
-                Err(reason) => return Some(Action::Notify(Some(reason.into()))),
+                Err(reason) => return Some(Action::notify(reason)),
             },
         };
         let with = line.map_or(draft.without.to_string(), |line| draft.insertion.with(&line));
@@ -41,6 +41,6 @@ impl DraftLine {
             return None;
         }
         let draft = self.0.insert(Draft { with: with.as_str().into(), ..draft });
-        Some(Action::EditScene(with, author, draft.steps_after))
+        Some(ScriptEdit::new(with).by(author).before_end(draft.steps_after).into())
     }
 }

@@ -1,6 +1,6 @@
 //! The fields that are on the glass.
 
-use super::store::use_store;
+use super::hooks::{use_document, use_playback};
 use lcdlab_script::syntax::Field;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -8,16 +8,14 @@ use yew::prelude::*;
 /// Each with its value. While the timeline plays there are none, since finding them takes a run.
 #[hook]
 pub fn use_fields() -> Rc<Vec<(Field, String)>> {
-    let (_, state) = use_store();
-    let is_wanted = !state.document.script.fields().is_empty() && state.playing.is_none();
-    use_memo(is_wanted.then_some((state.document.revision, state.position)), |_| {
-        let Some(scene) = is_wanted.then(|| state.scene().ok()).flatten() else {
+    let document = use_document();
+    let playback = use_playback();
+    let is_wanted = !document.script.fields().is_empty() && playback.playing.is_none();
+    use_memo(is_wanted.then_some((document.revision, playback.position)), |_| {
+        let Some(scene) = is_wanted.then(|| document.scene(&playback).ok()).flatten() else {
             return Vec::new();
         };
-        scene
-            .fields()
-            .into_iter()
-            .map(|(field, filling)| (field.clone(), scene.value(filling)))
-            .collect()
+        let fields = scene.fields().into_iter();
+        fields.map(|(field, filling)| (field.clone(), scene.value(filling))).collect()
     })
 }

@@ -1,34 +1,50 @@
-//! The page's one state, the data in it, and its storage.
+//! The page's state: a reducer for each concern, the store that holds them, and their storage.
+//!
+//! No reducer calls the browser, so their tests run natively.
 
 mod action;
-mod capture;
+pub mod archive;
+mod designer;
 mod document;
 mod draft_line;
 pub mod examples;
 mod fields;
-mod firmware;
+mod hooks;
 mod hover;
-mod import;
-mod opened;
-mod page;
-pub mod python;
-mod reduce;
-mod running;
-mod source;
+mod json;
+mod overlays;
+mod playback;
+mod preferences;
+mod project;
+mod queries;
+mod root;
+mod saving;
+mod shared;
 pub mod storage;
 mod store;
-mod view;
+#[cfg(test)]
+pub mod testing;
+#[cfg(test)]
+mod tests;
+mod work;
+mod workspace;
 
-pub use action::Action;
-pub use capture::{Captured, Reading};
-pub use document::{Author, Document};
+pub use action::{Action, ScriptEdit};
+pub use designer::{Designer, DesignerAction, Focus};
+pub use document::{
+    Captured, Document, DocumentAction, Firmware, FirmwareEvent, Mode, Progress, Reading,
+    RunOptions, Translation,
+};
 pub use draft_line::DraftLine;
 pub use fields::use_fields;
-pub use firmware::{Firmware, News};
+pub use hooks::{use_document, use_playback, use_select, use_store, use_watch};
 pub use hover::HoverTarget;
-pub use import::Import;
-pub use opened::{LESSON_MARK, OpenedScript};
-pub use page::{Focus, Speed, State};
-pub use source::{Source, Translation};
-pub use store::{Store, use_store, use_subscription};
-pub use view::View;
+pub use overlays::{Import, OverlayAction};
+pub use playback::{Playback, PlaybackAction, Speed};
+pub use preferences::{PreferenceAction, View};
+pub use project::{MAX_FILES, Place, Project, SourceFile, Usage};
+pub use root::State;
+pub use saving::{SaveRequest, SaveStatus, SavingAction};
+pub use store::{Store, Subscription};
+pub use work::{Content, LESSON_MARK, Origin, Work};
+pub use workspace::{Author, HistoryStep, Workspace, WorkspaceAction};

@@ -1,26 +1,26 @@
-//! The holder of the state, and the ways in which components read and change it.
+//! The holder of the state, and the ways to change it and to hear of changes.
 //!
 //! When the machine is busy, Yew puts off redraws and effects, and input comes first. So the state
 //! that a component drew is only for drawing. A handler asks the store for the state as it is then,
 //! and what must never lag behind it subscribes.
 
-use super::action::Action;
-use super::document::Author;
-use super::page::State;
+use super::action::{Action, MaybeAction, ScriptEdit};
+use super::root::State;
+use super::workspace::Author;
 use lcdlab_editing::Scene;
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
-use yew::prelude::*;
+use yew::Callback;
 
 type Subscriber = dyn Fn(&State);
 
-struct Shared {
+struct Inner {
     state: RefCell<Rc<State>>,
     subscribers: RefCell<Vec<Weak<Subscriber>>>,
 }
 
 #[derive(Clone)]
-pub struct Store(Rc<Shared>);
+pub struct Store(Rc<Inner>);
 
 impl PartialEq for Store {
     fn eq(&self, other: &Self) -> bool {
@@ -35,10 +35,7 @@ pub struct Subscription {
 
 impl Store {
     pub fn new(state: State) -> Self {
-        Self(Rc::new(Shared {
-            state: RefCell::new(Rc::new(state)),
-            subscribers: RefCell::default(),
-        }))
+        Self(Rc::new(Inner { state: RefCell::new(state.into()), subscribers: RefCell::default() }))
     }
 
     /// The state as it is now.
@@ -47,9 +44,15 @@ impl Store {
     }
 
     /// Changes the state, and tells every subscriber before it returns.
-    pub fn dispatch(&self, action: Action) {
+    pub fn dispatch(&self, action: impl MaybeAction) {
+        if let Some(action) = action.into_action() {
+            self.reduce(action);
+        }
+    }
+
+    fn reduce(&self, action: Action) {
         let Some(next) = self.state().after(action) else { return };
-        self.0.state.replace(Rc::new(next));
+        self.0.state.replace(next.into());
         // A copy, since a subscriber may dispatch or subscribe in its turn.
         let subscribers = self.0.subscribers.borrow().clone();
         for subscriber in subscribers.iter().filter_map(Weak::upgrade) {
@@ -57,13 +60,33 @@ impl Store {
         }
     }
 
-    /// Calls `subscriber` now, and after each change.
-    pub fn subscribe(&self, subscriber: impl Fn(&State) + 'static) -> Subscription {
-        subscriber(&self.state());
-        self.subscribe_to_changes(Rc::new(subscriber))
+    /// Calls `subscriber` each time that the part of the state which `select` gives has changed.
+    pub fn subscribe<T: PartialEq + 'static>(
+        &self,
+        select: fn(&State) -> T,
+        subscriber: Box<Subscriber>,
+    ) -> Subscription {
+        let last = RefCell::new(select(&self.state()));
+        self.subscribe_to_all(Rc::new(move |state| {
+            let part = select(state);
+            if *last.borrow() != part {
+                last.replace(part);
+                subscriber(state);
+            }
+        }))
     }
 
-    fn subscribe_to_changes(&self, subscriber: Rc<Subscriber>) -> Subscription {
+    /// The same, and calls it now as well.
+    pub fn watch<T: PartialEq + 'static>(
+        &self,
+        select: fn(&State) -> T,
+        subscriber: impl Fn(&State) + 'static,
+    ) -> Subscription {
+        subscriber(&self.state());
+        self.subscribe(select, Box::new(subscriber))
+    }
+
+    fn subscribe_to_all(&self, subscriber: Rc<Subscriber>) -> Subscription {
         let mut subscribers = self.0.subscribers.borrow_mut();
         subscribers.retain(|other| other.strong_count() > 0);
         subscribers.push(Rc::downgrade(&subscriber));
@@ -71,27 +94,17 @@ impl Store {
     }
 
     /// A handler that dispatches what `action` makes of the latest state and the event, if anything.
-    pub fn on<E, A: Into<Option<Action>>>(
-        &self,
-        action: impl Fn(&State, E) -> A + 'static,
-    ) -> Callback<E> {
+    pub fn on<E, A: MaybeAction>(&self, action: impl Fn(&State, E) -> A + 'static) -> Callback<E> {
         let store = self.clone();
-        Callback::from(move |event| {
-            if let Some(action) = action(&store.state(), event).into() {
-                store.dispatch(action);
-            }
-        })
+        Callback::from(move |event| store.dispatch(action(&store.state(), event)))
     }
 
     /// Gives the script the text that `change` makes of the scene in view, or says why it cannot.
     pub fn edit_scene(&self, author: Author, change: impl FnOnce(&Scene) -> Option<String>) {
-        let action = match self.state().scene() {
-            Ok(scene) => {
-                change(&scene).map(|text| Action::EditScene(text, author, scene.steps_after()))
-            }
-            Err(reason) => Some(Action::Notify(Some(reason.into()))),
-        };
-        action.into_iter().for_each(|action| self.dispatch(action));
+        let state = self.state();
+        self.dispatch(state.scene().map(|scene| {
+            Some(ScriptEdit::new(change(&scene)?).by(author).before_end(scene.steps_after()))
+        }));
     }
 
     /// A handler that gives the script the text that `change` makes, if it makes any.
@@ -99,25 +112,6 @@ impl Store {
         &self,
         change: impl Fn(&State, E) -> Option<String> + 'static,
     ) -> Callback<E> {
-        self.on(move |state, event| Some(Action::Edit(change(state, event)?, Author::Control)))
+        self.on(move |state, event| change(state, event).map(ScriptEdit::new))
     }
-}
-
-/// The store, for handlers, and the state to draw. Each change redraws the component.
-#[hook]
-pub fn use_store() -> (Store, Rc<State>) {
-    let store: Store = use_context().expect("App provides the store");
-    let redraw = use_force_update();
-    use_memo((), |()| store.subscribe_to_changes(Rc::new(move |_| redraw.force_update())));
-    let state = store.state();
-    (store, state)
-}
-
-/// Subscribes the first `subscriber` that it is given, for as long as the component is in the page.
-#[hook]
-pub fn use_subscription<F: Fn(&State) + 'static>(store: &Store, subscriber: F) {
-    use_effect_with(store.clone(), move |store| {
-        let subscription = store.subscribe(subscriber);
-        move || drop(subscription)
-    });
 }

@@ -2,7 +2,7 @@
 
 use super::seen::{ALL_DARK, Seen};
 use crate::browser::time_slice;
-use crate::state::use_store;
+use crate::state::{use_document, use_select, use_store};
 use crate::widgets::{GlassView, prose, set};
 use gloo::timers::future::TimeoutFuture;
 use lcdlab_diagnosis::Cause;
@@ -20,12 +20,12 @@ const PAUSE: u32 = 150;
 /// `None` until the search for this very thing has ended.
 #[hook]
 fn use_search(seen: &Seen) -> Option<Rc<Search>> {
-    let (_, state) = use_store();
+    let document = use_document();
     let ended = use_state(|| None::<(Seen, Rc<Search>)>);
-    let run = state.document.run.clone();
-    let step = state.position;
+    let run = document.run.clone();
+    let step = use_select(|state| state.playback.position);
     let setter = ended.setter();
-    use_effect_with((seen.clone(), state.document.revision, step), move |(seen, ..)| {
+    use_effect_with((seen.clone(), document.revision, step), move |(seen, ..)| {
         let wanted = Rc::new(());
         let seen = seen.clone();
         let still_wanted = Rc::downgrade(&wanted);
@@ -64,12 +64,12 @@ fn sentence(clause: &str) -> String {
 
 #[component]
 pub fn Causes(&CausesProps { ref seen, look, ref close }: &CausesProps) -> Html {
-    let (store, state) = use_store();
+    let store = use_store();
+    let document = use_document();
     let shows_all = use_state(|| false);
     let Some(search) = use_search(seen) else {
         return html! { <p class="hint">{ "Trying faults…" }</p> };
     };
-    let document = &state.document;
     let item = |&Explanation { cause, ref lcd, .. }: &Explanation| {
         let mut look = look;
         if let Cause::Contrast { high } = cause {
@@ -104,7 +104,8 @@ pub fn Causes(&CausesProps { ref seen, look, ref close }: &CausesProps) -> Html 
                 if let Some(warning) = warning.filter(|_| is_modelled) {
                     <b>{ "The model shows this too, so look at what is sent first. " }</b>{ prose(&warning.text()) }
                 } else if is_modelled && found.is_empty() {
-                    { "This is what the model shows. Change it to what is on your glass, with " }<code>{ "?" }</code>{ " for a cell that you cannot type." }
+                    { "This is what the model shows. Change it to what is on your glass, with " }
+                    <code>{ "?" }</code>{ " for a cell that you cannot type." }
                 } else if found.is_empty() {
                     { search.problem().map(|it| prose(&format!("{} {}", it.message, it.advice(|_| String::new())))) }
                 } else if found.len() == 1 {
@@ -115,7 +116,9 @@ pub fn Causes(&CausesProps { ref seen, look, ref close }: &CausesProps) -> Html 
             </p>
             <ol class="causes">{ for found.iter().take(shown).map(item) }</ol>
             if found.len() > shown {
-                <button type="button" onclick={set(&shows_all, true)}>{ format!("Show {} less likely ones", found.len() - shown) }</button>
+                <button type="button" onclick={set(&shows_all, true)}>
+                    { format!("Show {} less likely ones", found.len() - shown) }
+                </button>
             }
         </>
     }

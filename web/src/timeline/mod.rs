@@ -1,7 +1,7 @@
 //! The timeline at the foot of the page.
 
 mod bar;
-mod playback;
+mod player;
 mod scrubber;
 
 pub use bar::Timeline;

@@ -18,7 +18,9 @@ pub fn BitFields(BitFieldsProps { row, byte, ontoggle }: &BitFieldsProps) -> Htm
     let field = |(name, bit): (&'static str, u8)| {
         let level = byte.map(|byte| byte >> bit & 1 == 1);
         let fixed = matches!(name, "0" | "1");
-        let content = html! { <><b>{ level.map_or("?", |high| if high { "1" } else { "0" }) }</b><small>{ if fixed { "\u{A0}" } else { name } }</small></> };
+        let digit = level.map_or("?", |high| if high { "1" } else { "0" });
+        let content =
+            html! { <><b>{ digit }</b><small>{ if fixed { "\u{A0}" } else { name } }</small></> };
         let class =
             classes!("bit", (!fixed).then_some("free"), (level == Some(true)).then_some("high"));
         match (ontoggle, byte) {

@@ -1,6 +1,7 @@
 //! Each channel's waveform, with the pin that it is taken to be on.
 
 use super::choices::Picker;
+use lcdlab_capture::{ChannelMap, ChannelRef};
 use lcdlab_core::Pin;
 use lcdlab_wasm_messages::{Channel, Channels};
 use yew::prelude::*;
@@ -15,6 +16,17 @@ pub fn assign(channels: &mut Channels, (row, pin): (usize, Option<Pin>)) {
         .filter(|it| it.pin.is_some() && it.pin == pin)
         .for_each(|it| it.pin = old.clone());
     channels.all[row].pin = pin;
+}
+
+/// The map that says every pin as `channels` have it. With no pin chosen, they are left to be found.
+pub fn channel_map(channels: &Channels, refer: fn(&Channel) -> ChannelRef) -> ChannelMap {
+    let is_chosen = channels.all.iter().any(|channel| channel.pin.is_some());
+    let entry = |&pin: &Pin| {
+        let channel =
+            channels.all.iter().find(|channel| channel.pin.as_deref() == Some(pin.name()));
+        (pin, channel.map(refer))
+    };
+    Pin::ALL.iter().filter(|_| is_chosen).map(entry).collect()
 }
 
 fn waveform(levels: &[Option<bool>]) -> Html {
@@ -51,7 +63,8 @@ pub fn ChannelList(ChannelListProps { channels, onchoose }: &ChannelListProps) -
             <li class={pin.is_none().then_some("spare")}>
                 <span title={name.clone()}>{ name }</span>
                 { waveform(levels) }
-                <Picker label={format!("Pin of {name}")} options={options.clone()} {chosen} onchoose={onchoose.reform(move |index: usize| (row, pins[index]))} />
+                <Picker label={format!("Pin of {name}")} options={options.clone()} {chosen}
+                    onchoose={onchoose.reform(move |index: usize| (row, pins[index]))} />
             </li>
         }
     };

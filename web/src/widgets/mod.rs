@@ -21,9 +21,10 @@ mod roving;
 mod switch;
 mod tabs;
 mod thumbnail;
+mod zip;
 
 pub use bits::BitFields;
-pub use channels::{ChannelList, assign};
+pub use channels::{ChannelList, assign, channel_map};
 pub use choices::{Menu, Picker, Segments};
 pub use copy_button::CopyButton;
 pub use dialog::{Dialog, DialogButton};
@@ -43,3 +44,4 @@ pub use roving::roving_keys;
 pub use switch::Switch;
 pub use tabs::{Tab, Tabs};
 pub use thumbnail::thumbnail;
+pub use zip::download_zip;

@@ -46,7 +46,8 @@ pub fn Tabs(TabsProps { label, tabs }: &TabsProps) -> Html {
             panel.cast().and_then(|panel| mark_chosen(&tab, &panel, other));
         });
         html! {
-            <button type="button" role="tab" aria-selected={(other == title).to_string()} tabindex={if other == title { "0" } else { "-1" }}
+            <button type="button" role="tab" aria-selected={(other == title).to_string()}
+                tabindex={if other == title { "0" } else { "-1" }}
                 onclick={choose.reform(|event: MouseEvent| event.target_unchecked_into())}
                 onfocus={choose.reform(|event: FocusEvent| event.target_unchecked_into())}>
                 { other }

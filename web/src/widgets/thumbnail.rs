@@ -19,7 +19,8 @@ pub fn thumbnail(lcd: &Lcd) -> Html {
         .collect();
     let (width, height) = place(dots.width() - 1, dots.height() - 1);
     html! {
-        <svg class="thumbnail" viewBox={format!("0 0 {} {}", width + 3, height + 3)} style={format!("background:{}", palette.paper)} aria-hidden="true">
+        <svg class="thumbnail" viewBox={format!("0 0 {} {}", width + 3, height + 3)}
+            style={format!("background:{}", palette.paper)} aria-hidden="true">
             <path d={path} fill={palette.ink.to_string()} />
         </svg>
     }

@@ -9,12 +9,12 @@ export interface PythonFile {
 
 const FILE_MARK = /^# -{2,} file: (.+\.[Pp][Yy]) -{2,}\s*$/;
 
-/** The page keeps several files in one text, each after a line `# ---- file: NAME.py ----`. The first is the program. */
-export function splitFiles(text: string, first = "main.py"): PythonFile[] {
-  const files: PythonFile[] = [{ name: first, text: "", linesBefore: 0 }];
-  for (const [index, line] of text.split("\n").entries()) {
+/** One text may hold several files, each after a line `# ---- file: NAME.py ----`. The first is the program. */
+export function splitFiles(whole: PythonFile): PythonFile[] {
+  const files: PythonFile[] = [{ ...whole, text: "" }];
+  for (const [index, line] of whole.text.split("\n").entries()) {
     const name = FILE_MARK.exec(line)?.[1];
-    if (name) files.push({ name, text: "", linesBefore: index + 1 });
+    if (name) files.push({ name, text: "", linesBefore: whole.linesBefore + index + 1 });
     else files.at(-1)!.text += `${line}\n`;
   }
   const hasCode = /^\s*[^#\s]/m.test(files[0]!.text);

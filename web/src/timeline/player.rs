@@ -1,19 +1,20 @@
 //! Moves the timeline on while it plays.
 
-use crate::state::{Action, Speed, State, Store, use_subscription};
+use crate::state::{Playback, PlaybackAction, Speed, Store, use_store, use_watch};
 use gloo::timers::callback::Interval;
 use js_sys::Date;
 use std::cell::Cell;
+use std::rc::Rc;
 use yew::prelude::*;
 
 const STEP_MS: f64 = 140.0;
 /// Step by step, a long run is hurried along to end within this.
 const LONGEST_MS: f64 = 15_000.0;
 
-fn play(store: Store, state: &State, speed: Speed) -> Interval {
-    let run = state.document.run.clone();
-    let start = state.position;
-    let step_ms = STEP_MS.min(LONGEST_MS / run.steps().len() as f64);
+fn play(store: Store, playback: &Playback, speed: Speed) -> Interval {
+    let run = playback.run.clone();
+    let start = playback.position;
+    let step_ms = STEP_MS.min(LONGEST_MS / run.step_count() as f64);
     let began = Date::now();
     let mut shown = None;
     Interval::new(16, move || {
@@ -25,20 +26,22 @@ fn play(store: Store, state: &State, speed: Speed) -> Interval {
             Speed::Steps => start + (elapsed / step_ms) as usize,
         };
         if shown.replace(position) != Some(position) {
-            store.dispatch(Action::Advance(position));
+            store.dispatch(PlaybackAction::Advance(position));
         }
     })
 }
 
 /// A subscriber, since a redraw could miss a stop and a new start, and go on from the old place.
 #[hook]
-pub fn use_playback(store: &Store) {
-    let playing = Cell::new(None);
+pub fn use_player() {
+    let store = use_store();
     let timer = Cell::new(None);
-    let player = store.clone();
-    use_subscription(store, move |state| {
-        if playing.replace(state.playing) != state.playing {
-            timer.set(state.playing.map(|speed| play(player.clone(), state, speed)));
-        }
-    });
+    use_watch(
+        |state| state.playback.playing.map(|speed| (speed, Rc::as_ptr(&state.playback.run))),
+        move |state| {
+            timer.set(
+                state.playback.playing.map(|speed| play(store.clone(), &state.playback, speed)),
+            );
+        },
+    );
 }

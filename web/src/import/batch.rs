@@ -1,0 +1,185 @@
+//! Decides what to do with files that were chosen together.
+
+use super::files::{FileKind, has_ending, is_only_a_picture};
+use super::works::{lone_work, stored_copy, without_common_folder, works_of};
+use crate::browser::LocalFile;
+use crate::state::storage::Entry;
+use crate::state::{
+    Action, DocumentAction, Import, OverlayAction, Project, Reading, SourceFile, State, Usage,
+    Work, WorkspaceAction, archive,
+};
+use lcdlab_script::Language;
+
+/// A notice names no more files than this.
+const MAX_NAMED: usize = 4;
+
+#[derive(Default)]
+pub struct Batch {
+    binaries: Vec<LocalFile>,
+    captures: Vec<LocalFile>,
+    pictures: Vec<(String, Import)>,
+    texts: Vec<SourceFile>,
+    /// Those that a ZIP of ours has whole.
+    restored: Vec<Work>,
+    left_out: Vec<String>,
+    /// Why files could not be read, and how others were.
+    refusals: Vec<String>,
+    notes: Vec<String>,
+    count: usize,
+}
+
+fn listed(names: &[String]) -> String {
+    let first = names[..names.len().min(MAX_NAMED)].join(", ");
+    match names.len().saturating_sub(MAX_NAMED) {
+        0 => first,
+        more => format!("{first} and {more} more"),
+    }
+}
+
+impl Batch {
+    pub fn add(&mut self, name: &str, kind: FileKind) {
+        self.count += 1;
+        match kind {
+            FileKind::Binary(file) => self.binaries.push(file),
+            FileKind::Capture(file) => self.captures.push(file),
+            FileKind::Picture(picture) => self.pictures.push((name.into(), picture)),
+            FileKind::Text(file, note) => {
+                self.texts.push(file);
+                self.notes.extend(note);
+            }
+            FileKind::Archive(mut files, left_out) => {
+                self.count += files.len();
+                self.restored.extend(archive::unpack(&mut files));
+                self.left_out.extend(left_out);
+                let files = files.iter().map(|file| SourceFile::new(&file.name, &file.text));
+                if name.starts_with(archive::BACKUP_NAME) {
+                    // With no manifest, each file of a backup is a work of its own.
+                    let works = files.flat_map(|file| works_of(vec![file], &mut self.left_out));
+                    self.restored.extend(works);
+                } else {
+                    self.texts.extend(without_common_folder(files.collect()));
+                }
+            }
+        }
+    }
+
+    pub fn refuse(&mut self, name: &str, message: String) {
+        self.count += 1;
+        self.left_out.push(name.into());
+        self.refusals.push(message);
+    }
+
+    /// `stored` are the browser's entries, so that what it has already is not stored again.
+    pub fn open(mut self, state: &State, stored: &[Entry]) -> Vec<Action> {
+        if state.workspace.project().is_some_and(|project| self.belongs_to(project)) {
+            return self.add_to_project(state, None);
+        }
+        if let ([file], 1) = (&self.texts[..], self.count)
+            && Language::of_file(&file.name).is_some()
+            && is_only_a_picture(&file.text)
+        {
+            return vec![
+                OverlayAction::Import(Some(Import::Source(file.text.clone().into()))).into(),
+            ];
+        }
+
+        let mut works = std::mem::take(&mut self.restored);
+        match (std::mem::take(&mut self.texts), self.count) {
+            (mut texts, 1) => works.extend(texts.pop().map(lone_work)),
+            (texts, _) => works.extend(works_of(texts, &mut self.left_out)),
+        }
+        let mut works = works.into_iter().map(|work| stored_copy(work, stored));
+        let shown =
+            self.take_recording().or_else(|| Some(WorkspaceAction::Open(works.next()?).into()));
+        let shown = shown.or_else(|| self.take_picture());
+        let others: Vec<Work> = works.collect();
+
+        let mut actions = Vec::from_iter(shown);
+        let has_opened = !actions.is_empty();
+        if !others.is_empty() {
+            let names: Vec<String> = others.iter().map(|work| work.name.to_string()).collect();
+            self.notes.push(format!("Also under Open: {}.", listed(&names)));
+        }
+        actions.extend(self.notice(has_opened));
+        // Last, so that a warning from storage has the last word.
+        actions.extend((!others.is_empty()).then(|| WorkspaceAction::Add(others).into()));
+        actions
+    }
+
+    /// Whether its texts are newer copies of `project`'s files, or files that those ask for.
+    fn belongs_to(&self, project: &Project) -> bool {
+        let is_asked_for =
+            |file: &SourceFile| self.texts.iter().any(|other| other.asks_for(&file.name));
+        let fits = |file: &SourceFile| project.takes(file) || is_asked_for(file);
+        let is_only_text =
+            self.restored.is_empty() && self.binaries.is_empty() && self.captures.is_empty();
+        is_only_text
+            && self.texts.iter().all(fits)
+            && self.texts.iter().any(|file| project.takes(file))
+    }
+
+    pub fn add_to_project(mut self, state: &State, replaced: Option<usize>) -> Vec<Action> {
+        let Some(before) = state.workspace.project() else { return Vec::new() };
+        let mut project = before.clone();
+        let mut shown = None;
+        for mut file in std::mem::take(&mut self.texts) {
+            if let Some(old) = replaced.and_then(|index| before.files().get(index)) {
+                file.name = old.name.clone();
+            }
+            let name = file.name.clone();
+            match project.with_file(file) {
+                Ok(next) => project = next,
+                Err(reason) => {
+                    self.refuse(&name, reason);
+                    continue;
+                }
+            }
+            // A program that was read for want of a library can run now.
+            if project.language() == Language::Python && before.lacks(&name) {
+                project.usage = Usage::Run;
+            }
+            let verb = if before.position(&name).is_some() { "Replaced" } else { "Added" };
+            self.notes.push(format!("{verb} {name}."));
+            shown = shown.or(project.position(&name));
+        }
+        self.left_out.extend(self.restored.iter().map(|work| work.name.to_string()));
+        let Some(file) = shown else { return Vec::from_iter(self.notice(false)) };
+        self.notes.push("Undo takes this back.".into());
+        let mut actions = vec![Action::Close];
+        actions.extend(self.notice(true));
+        actions.push(WorkspaceAction::SetFiles(project, file).into());
+        actions
+    }
+
+    /// Of an export's several files, the one that says most is taken.
+    fn take_recording(&mut self) -> Option<Action> {
+        let best =
+            |ending| self.binaries.iter().position(|file| has_ending(file.name(), &[ending]));
+        if let Some(index) = best(".elf").or(best(".hex")).or(best("")) {
+            return Some(DocumentAction::Flash(self.binaries.remove(index)).into());
+        }
+        let file = (!self.captures.is_empty()).then(|| self.captures.remove(0))?;
+        Some(OverlayAction::Read(Some(Reading::new(file))).into())
+    }
+
+    fn take_picture(&mut self) -> Option<Action> {
+        let (_, picture) = (!self.pictures.is_empty()).then(|| self.pictures.remove(0))?;
+        Some(OverlayAction::Import(Some(picture)).into())
+    }
+
+    /// Says what was done, and names every file that was not used.
+    fn notice(mut self, has_used_some: bool) -> Option<Action> {
+        if !has_used_some && !self.refusals.is_empty() {
+            return Some(Action::notify(self.refusals.swap_remove(0)));
+        }
+        let unused = self.binaries.iter().chain(&self.captures).map(|file| file.name().into());
+        self.left_out.extend(unused.chain(self.pictures.into_iter().map(|(name, _)| name)));
+        if !has_used_some && self.count > 0 {
+            self.notes.insert(0, "There is no script or source code to use here.".into());
+        }
+        if !self.left_out.is_empty() {
+            self.notes.push(format!("Left out: {}.", listed(&self.left_out)));
+        }
+        (!self.notes.is_empty()).then(|| Action::notify(self.notes.join(" ")))
+    }
+}

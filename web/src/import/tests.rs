@@ -1,0 +1,149 @@
+//! What becomes of files that are chosen together.
+
+use super::batch::Batch;
+use super::files::FileKind;
+use crate::state::storage::all_entries;
+use crate::state::testing::{MemoryStorage, Tab, file_names, local_file, project_work};
+use crate::state::{Action, Mode, SourceFile, Usage, Work, archive};
+use lcdlab_script::Settings;
+use lcdlab_wasm_messages::NamedText;
+use std::rc::Rc;
+
+const SKETCH: &str = "#include \"config.h\"\nvoid setup() {\nlcd.print(NAME);\n}\n";
+
+struct Page {
+    storage: Rc<MemoryStorage>,
+    tab: Tab,
+}
+
+impl Page {
+    fn new() -> Self {
+        let storage = MemoryStorage::new();
+        Self { tab: Tab::new(&storage), storage }
+    }
+
+    fn open(&self, files: Vec<(&str, FileKind)>) {
+        let mut batch = Batch::default();
+        files.into_iter().for_each(|(name, kind)| batch.add(name, kind));
+        for action in batch.open(&self.tab.state(), &all_entries(&*self.storage)) {
+            self.tab.store.dispatch(action);
+        }
+    }
+
+    fn drop(&self, files: &[(&str, &str)]) {
+        let text = |name, text| FileKind::Text(SourceFile::new(name, text), None);
+        self.open(files.iter().map(|&(name, content)| (name, text(name, content))).collect());
+    }
+
+    fn unzip(&self, name: &str, files: &[(&str, &str)]) {
+        let named =
+            |&(name, text): &(&str, &str)| NamedText { name: name.into(), text: text.into() };
+        self.open(vec![(name, FileKind::Archive(files.iter().map(named).collect(), Vec::new()))]);
+    }
+
+    fn names(&self) -> Vec<String> {
+        let mut names: Vec<_> = self.storage.listing().into_iter().map(|(name, _)| name).collect();
+        names.sort();
+        names
+    }
+
+    fn files(&self) -> String {
+        file_names(self.tab.work().content.project().unwrap()).join(" ")
+    }
+}
+
+#[test]
+fn several_scripts_are_all_kept_and_the_first_is_opened() {
+    let page = Page::new();
+    page.drop(&[("a.lcd", "// a"), ("b.lcd", "// b"), ("README.md", "Hello")]);
+    assert_eq!((&*page.tab.text(), page.names()), ("// a", vec!["a.lcd".into(), "b.lcd".into()]));
+    assert_eq!(page.tab.notice(), "Also under Open: b.lcd. Left out: README.md.");
+}
+
+#[test]
+fn a_sketch_and_its_header_are_one_project_and_a_newer_header_joins_it() {
+    let page = Page::new();
+    page.drop(&[("config.h", "#define NAME 1"), ("tide.ino", SKETCH)]);
+    page.drop(&[("config.h", "#define NAME 2")]);
+    assert_eq!((&*page.files(), &*page.tab.text()), ("tide.ino config.h", "#define NAME 2"));
+    assert_eq!(page.names(), ["tide.ino"]);
+    assert!(page.tab.notice().starts_with("Replaced config.h."));
+}
+
+#[test]
+fn another_program_with_the_same_name_replaces_nothing() {
+    let page = Page::new();
+    page.drop(&[("main.py", "import lcd\nclock()"), ("lcd.py", "")]);
+    page.drop(&[("main.py", "thermometer()")]);
+    assert_eq!((&*page.files(), page.names().len()), ("main.py", 2));
+}
+
+#[test]
+fn a_library_joins_the_program_that_lacks_it_and_lets_it_run() {
+    let page = Page::new();
+    page.drop(&[("main.py", "import machine, lcd")]);
+    page.drop(&[("lcd.py", "import api"), ("api.py", "")]);
+    assert_eq!(page.files(), "main.py lcd.py api.py");
+    assert_eq!(page.tab.work().content.project().unwrap().usage, Usage::Run);
+}
+
+#[test]
+fn the_same_source_again_opens_its_entry_with_the_chosen_module() {
+    let page = Page::new();
+    page.drop(&[("tide.ino", SKETCH)]);
+    page.tab.store.dispatch(Action::SetUp(Settings::parse("module 20x4")));
+    page.tab.open(Work::lesson());
+    page.drop(&[("tide.ino", SKETCH)]);
+    assert_eq!(page.names(), ["tide.ino"]);
+    assert_eq!(page.tab.work().content.project().unwrap().settings.to_string(), "module 20x4\n");
+}
+
+#[test]
+fn of_an_exports_files_the_elf_runs_and_the_rest_are_named() {
+    let page = Page::new();
+    page.open(["a.hex", "a.ELF"].map(|name| (name, FileKind::Binary(local_file(name)))).into());
+    assert!(matches!(page.tab.state().document.mode, Mode::Binary { .. }));
+    assert_eq!((page.tab.state().title(), &*page.tab.notice()), ("a.ELF", "Left out: a.hex."));
+}
+
+#[test]
+fn a_backup_gives_every_work_back_whole() {
+    let first = Page::new();
+    first.tab.open(Work::script("../a", "// one"));
+    first.tab.open(Work::script("../A", "// two"));
+    first.tab.open(project_work(&[("main.py", "import lcd"), ("lib/lcd.py", "x = 1")]));
+    first.tab.store.dispatch(Action::SetUp(Settings::parse("module 20x4")));
+    let works: Vec<Work> = all_entries(&*first.storage).into_iter().map(|it| it.work).collect();
+
+    let second = Page::new();
+    for _ in 0..2 {
+        second.open(vec![("renamed.zip", FileKind::Archive(archive::pack(&works), Vec::new()))]);
+    }
+    let restored = all_entries(&*second.storage);
+    assert_eq!(restored.len(), 3);
+    assert!(works.iter().all(|work| restored.iter().any(|entry| entry.work.is_same(work))));
+}
+
+#[test]
+fn a_backup_with_no_manifest_has_a_work_in_each_file() {
+    let page = Page::new();
+    page.unzip("lcdlab-scripts (1).zip", &[("a.lcd", "init"), ("b.py", "1"), ("c.py", "2")]);
+    assert_eq!(page.names(), ["a.lcd", "b.py", "c.py"]);
+}
+
+#[test]
+fn any_other_zip_is_a_project_without_its_folder() {
+    let page = Page::new();
+    page.unzip("tide.zip", &[("tide/src/config.h", ""), ("tide/tide.ino", SKETCH)]);
+    assert_eq!(page.files(), "tide.ino src/config.h");
+}
+
+#[test]
+fn a_zip_with_nothing_to_open_says_so() {
+    let page = Page::new();
+    page.open(vec![("a.zip", FileKind::Archive(Vec::new(), vec!["photo.jpg".into()]))]);
+    assert_eq!(
+        page.tab.notice(),
+        "There is no script or source code to use here. Left out: photo.jpg."
+    );
+}

@@ -1,0 +1,36 @@
+//! Downloads the work in the editor.
+
+use crate::browser;
+use crate::state::{Content, Store, archive, use_select, use_store};
+use crate::widgets::download_zip;
+use lcdlab_script::Language;
+use lcdlab_wasm_messages::NamedText;
+use yew::prelude::*;
+
+fn save(store: &Store) {
+    let state = store.state();
+    let work = state.workspace.work();
+    let name = Some(work.name.trim()).filter(|name| !name.is_empty()).unwrap_or("screen");
+    let file_name = match &work.content {
+        Content::Script(_) => format!("{}.lcd", name.trim_end_matches(".lcd")),
+        Content::Project(project) if project.files().len() > 1 => {
+            let files = project.files().iter();
+            let named =
+                files.map(|it| NamedText { name: it.name.to_string(), text: it.text.to_string() });
+            let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
+            return download_zip(store, &archive::file_stem(stem), named.collect());
+        }
+        Content::Project(_) if Language::of_file(name).is_some() => name.into(),
+        Content::Project(project) => format!("{name}.{}", project.language().ending()),
+    };
+    browser::download(&file_name, "application/octet-stream", state.workspace.text().as_bytes());
+}
+
+#[component]
+pub fn SaveButton() -> Html {
+    let store = use_store();
+    let disabled = use_select(|state| state.document.mode.file_in_front().is_some());
+    html! {
+        <button type="button" title="Download the work as a file" {disabled} onclick={move |_| save(&store)}>{ "Save" }</button>
+    }
+}

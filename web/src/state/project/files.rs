@@ -1,0 +1,194 @@
+//! A project's files, and the changes that can be made to the list of them.
+
+use super::source_file::SourceFile;
+use super::{imports, one_text};
+use lcdlab_script::{Language, Settings};
+use std::rc::Rc;
+
+pub const MAX_FILES: usize = 100;
+
+/// What is done with a project.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Usage {
+    /// Its LCD calls are read, and make a script.
+    Read(Language),
+    /// It runs on MicroPython.
+    Run,
+}
+
+#[derive(Clone, Debug)]
+pub struct Project {
+    /// Never empty, and no two have one name. The first is the program.
+    files: Rc<[SourceFile]>,
+    pub usage: Usage,
+    /// What the user has chosen over what the source implies.
+    pub settings: Rc<Settings>,
+}
+
+/// Settings are compared as they are stored, so that a project equals its own entry.
+impl PartialEq for Project {
+    fn eq(&self, other: &Self) -> bool {
+        self.files == other.files
+            && self.usage == other.usage
+            && self.settings.statements().eq(other.settings.statements())
+    }
+}
+
+impl Project {
+    /// One file, named after the work; or several, if it is Python in the one-text form.
+    pub fn of_text(work_name: &str, text: &str, language: Language) -> Self {
+        let files = one_text::split(text, language).unwrap_or_else(|| {
+            let name = match check_name(work_name, language) {
+                Ok(()) => work_name.into(),
+                Err(_) => format!("main.{}", language.ending()),
+            };
+            vec![SourceFile::new(&name, text)]
+        });
+        let can_run = language == Language::Python && imports::can_run(&files);
+        let usage = if can_run { Usage::Run } else { Usage::Read(language) };
+        Self { files: numbered(files), usage, settings: Rc::default() }
+    }
+
+    /// These files as they are; `None` if there are none.
+    pub fn of_files(files: Vec<SourceFile>, usage: Usage, settings: Settings) -> Option<Self> {
+        (!files.is_empty()).then(|| Self {
+            files: numbered(files),
+            usage,
+            settings: settings.into(),
+        })
+    }
+
+    /// Files that were chosen together, with the likeliest program first.
+    pub fn gathered(mut files: Vec<SourceFile>, language: Language) -> Option<Self> {
+        if let [file] = &files[..] {
+            return Some(Self::of_text(&file.name, &file.text, language));
+        }
+        let all = files.clone();
+        files.sort_by_cached_key(|file| {
+            let name = file.name.to_ascii_lowercase();
+            let is_main = name.starts_with("main.") || name.ends_with(".ino");
+            let is_imported = all.iter().any(|other| other.asks_for(&file.name));
+            (file.is_header(), !is_main, is_imported, name == "boot.py")
+        });
+        let usage = if language == Language::Python { Usage::Run } else { Usage::Read(language) };
+        Self::of_files(files, usage, Settings::default())
+    }
+
+    pub fn files(&self) -> &[SourceFile] {
+        &self.files
+    }
+
+    pub fn language(&self) -> Language {
+        match self.usage {
+            Usage::Read(language) => language,
+            Usage::Run => Language::Python,
+        }
+    }
+
+    pub fn position(&self, name: &str) -> Option<usize> {
+        self.files.iter().position(|file| *file.name == *name)
+    }
+
+    /// Whether one of its files imports or includes a file of this name, and it has none.
+    pub fn lacks(&self, name: &str) -> bool {
+        self.position(name).is_none() && self.files.iter().any(|file| file.asks_for(name))
+    }
+
+    /// Whether `file` is one that it lacks, or a newer copy of one of its own.
+    pub fn takes(&self, file: &SourceFile) -> bool {
+        match self.position(&file.name) {
+            // Every second program is called `main.py`, so the name alone says little.
+            Some(0) => file.resembles(&self.files[0]),
+            Some(_) => true,
+            None => self.lacks(&file.name),
+        }
+    }
+
+    /// With the files of `other`, and its own settings.
+    pub fn with_files_of(&self, other: &Self) -> Self {
+        Self { files: other.files.clone(), ..self.clone() }
+    }
+
+    fn changed(&self, change: impl FnOnce(&mut Vec<SourceFile>)) -> Self {
+        let mut files = self.files.to_vec();
+        change(&mut files);
+        Self { files: files.into(), ..self.clone() }
+    }
+
+    pub fn with_text(&self, index: usize, text: Rc<str>) -> Self {
+        self.changed(|files| files[index].text = text)
+    }
+
+    /// With `file` in place of the one that has its name, or else after the last.
+    pub fn with_file(&self, file: SourceFile) -> Result<Self, String> {
+        check_name(&file.name, self.language())?;
+        match self.position(&file.name) {
+            Some(index) => Ok(self.with_text(index, file.text)),
+            None if self.files.len() >= MAX_FILES => {
+                Err(format!("A project may have at most {MAX_FILES} files."))
+            }
+            None => Ok(self.changed(|files| files.push(file))),
+        }
+    }
+
+    pub fn with_empty_file(&self) -> Result<Self, String> {
+        let name = free_name(&format!("new.{}", self.language().ending()), &self.files);
+        self.with_file(SourceFile::new(&name, ""))
+    }
+
+    pub fn renamed(&self, index: usize, name: &str) -> Result<Self, String> {
+        check_name(name, self.language())?;
+        if self.position(name).is_some_and(|other| other != index) {
+            return Err(format!("The project already has a file called `{name}`."));
+        }
+        Ok(self.changed(|files| files[index].name = name.into()))
+    }
+
+    pub fn without(&self, index: usize) -> Result<Self, String> {
+        if self.files.len() == 1 {
+            return Err("A project needs at least one file.".into());
+        }
+        Ok(self.changed(|files| drop(files.remove(index))))
+    }
+
+    /// With this file first, as the program.
+    pub fn starting_with(&self, index: usize) -> Self {
+        self.changed(|files| files[..=index].rotate_right(1))
+    }
+}
+
+/// A name goes into a ZIP and into MicroPython's file system, so it must stay inside its folder.
+fn check_name(name: &str, language: Language) -> Result<(), String> {
+    let has_bad_character = name.contains(|it: char| it.is_control() || "\\:*?\"<>|".contains(it));
+    if has_bad_character || name.split('/').any(|part| matches!(part, "" | "." | "..")) {
+        return Err(format!("`{name}` cannot be the name of a file."));
+    }
+    if Language::of_file(name) != Some(language) {
+        return Err(format!(
+            "This project is in {}, and `{name}` is not. Use an ending such as `.{}`.",
+            language.name(),
+            language.ending()
+        ));
+    }
+    Ok(())
+}
+
+/// `name`, with a number if one of `files` has it.
+fn free_name(name: &str, files: &[SourceFile]) -> String {
+    let (stem, ending) = name.rsplit_once('.').unwrap_or((name, ""));
+    let mut free = name.to_owned();
+    let mut number = 1;
+    while files.iter().any(|file| *file.name == free) {
+        number += 1;
+        free = format!("{stem}_{number}.{ending}");
+    }
+    free
+}
+
+fn numbered(files: Vec<SourceFile>) -> Rc<[SourceFile]> {
+    let mut distinct = Vec::new();
+    for file in files {
+        distinct.push(SourceFile { name: free_name(&file.name, &distinct).into(), ..file });
+    }
+    distinct.into()
+}

@@ -1,0 +1,188 @@
+//! The concerns together. An action goes to its own reducer, and the others follow one way:
+//! the document follows the workspace, playback the document, and the pointer's target playback.
+
+use super::action::{Action, Landing, ScriptEdit};
+use super::designer::{Designer, DesignerAction};
+use super::document::{Document, DocumentAction};
+use super::hover::HoverTarget;
+use super::overlays::{OverlayAction, Overlays};
+use super::playback::{END, Playback, PlaybackAction};
+use super::preferences::{Preferences, View};
+use super::saving::Saving;
+use super::shared::Shared;
+use super::work::Work;
+use super::workspace::{Workspace, WorkspaceAction};
+use crate::browser::Clock;
+use lcdlab_script::link::Link;
+use lcdlab_script::{Settings, text};
+use std::rc::Rc;
+
+#[derive(Clone)]
+pub struct State {
+    pub workspace: Shared<Workspace>,
+    pub document: Shared<Document>,
+    pub playback: Shared<Playback>,
+    pub designer: Designer,
+    pub preferences: Preferences,
+    pub hover: Option<HoverTarget>,
+    pub overlays: Overlays,
+    pub saving: Saving,
+    clock: Clock,
+}
+
+impl State {
+    pub fn new(work: Work, preferences: Preferences, is_designing: bool, clock: Clock) -> Self {
+        let document = Document::new(&work.content, 0, clock);
+        Self {
+            workspace: Workspace::new(work).into(),
+            playback: Playback::new(document.run.clone(), END).into(),
+            document: document.into(),
+            designer: Designer { is_open: is_designing, ..Designer::default() },
+            preferences,
+            hover: None,
+            overlays: Overlays::default(),
+            saving: Saving::default(),
+            clock,
+        }
+    }
+
+    /// `None` if `action` changes nothing.
+    pub(super) fn after(&self, action: Action) -> Option<Self> {
+        let mut next = self.clone();
+        match action {
+            Action::Workspace(action) => next.change_workspace(action)?,
+            Action::Document(action) => next.change_document(action)?,
+            Action::Playback(action) => next.change_playback(action)?,
+            Action::Designer(action) => next.change_designer(action),
+            Action::Preference(action) => next.preferences = self.preferences.after(action),
+            Action::Overlay(action) => next.overlays = self.overlays.after(action),
+            Action::Saving(action) => next.saving = self.saving.after(action),
+            Action::Hover(target) if target == self.hover => return None,
+            Action::Hover(target) => next.hover = target,
+            Action::Edit(edit) => match self.document.read_only() {
+                Some(reason) => return self.after(Action::notify(reason)),
+                None => next.edit(edit),
+            },
+            Action::Append(line) => match self.document.blocked() {
+                Some(reason) => return self.after(Action::notify(reason)),
+                None => next.edit(ScriptEdit::new(text::append(&self.document.text, &line))),
+            },
+            Action::SetUp(settings) => next.set_up(settings.into())?,
+            Action::Follow(link) => next.follow(link)?,
+            Action::Close => {
+                self.document.mode.file_in_front()?;
+                next.load();
+            }
+        }
+        // The pointer may be on a pane that still shows the last module.
+        let lcd = next.playback.lcd();
+        let is_same_module = lcd.setup().module == self.playback.lcd().setup().module;
+        next.hover = next.hover.filter(|target| is_same_module && target.exists_on(lcd));
+        Some(next)
+    }
+
+    fn change_workspace(&mut self, action: WorkspaceAction) -> Option<()> {
+        let is_opening = matches!(action, WorkspaceAction::Open(_) | WorkspaceAction::Return(_));
+        let before = self.workspace.clone();
+        self.workspace = before.after(action)?.into();
+        let content = &self.workspace.work().content;
+        if is_opening || self.workspace.current() != before.current() {
+            self.load();
+        } else if *content != before.work().content {
+            self.show(self.document.edited(content, true, self.clock), Landing::End);
+        }
+        Some(())
+    }
+
+    /// A project's settings are a part of the work. Those of a file in front of it are not.
+    fn set_up(&mut self, settings: Rc<Settings>) -> Option<()> {
+        match self.document.with_settings(settings.clone()) {
+            Some(document) => self.show(document, Landing::End),
+            None => self.change_workspace(WorkspaceAction::SetUp(settings))?,
+        }
+        Some(())
+    }
+
+    /// Runs the work in the editor afresh.
+    fn load(&mut self) {
+        let content = &self.workspace.work().content;
+        self.show(Document::new(content, self.document.revision + 1, self.clock), Landing::End);
+        self.clear_overlays();
+    }
+
+    fn clear_overlays(&mut self) {
+        self.overlays = self.overlays.after(OverlayAction::Supersede);
+        self.hover = None;
+    }
+
+    fn edit(&mut self, ScriptEdit { text, author, landing }: ScriptEdit) {
+        self.workspace = self.workspace.rewritten(text.into(), author).into();
+        let content = &self.workspace.work().content;
+        self.show(self.document.edited(content, false, self.clock), landing);
+    }
+
+    fn show(&mut self, document: Document, landing: Landing) {
+        let position = match landing {
+            Landing::InPlace if !self.playback.at_end() => self.playback.position,
+            Landing::BeforeEnd(steps) => document.run.step_count().saturating_sub(steps),
+            _ => END,
+        };
+        self.playback = Playback::new(document.run.clone(), position).into();
+        self.document = document.into();
+    }
+
+    fn change_document(&mut self, action: DocumentAction) -> Option<()> {
+        use DocumentAction::{Finished, Firmware, Flash, ShowCapture, Stop};
+        let is_opening = matches!(action, ShowCapture(_) | Flash(_));
+        // More of the same run must not move a user who has gone back in it.
+        let keeps_place = matches!(action, Finished(..) | Firmware(..) | Stop);
+        let document = self.document.after(action, self.clock)?;
+        if is_opening {
+            self.clear_overlays();
+            self.designer.is_open = false;
+        }
+        if keeps_place {
+            if !Rc::ptr_eq(&document.run, &self.playback.run) {
+                self.playback = self.playback.continued(document.run.clone()).into();
+            }
+            self.document = document.into();
+        } else {
+            self.show(document, Landing::End);
+        }
+        Some(())
+    }
+
+    fn change_playback(&mut self, action: PlaybackAction) -> Option<()> {
+        if let (PlaybackAction::Power(true), Some(firmware)) =
+            (&action, self.document.mode.firmware())
+        {
+            return self.change_document(DocumentAction::Restart(firmware.options.clone()));
+        }
+        // Firmware waits while the user looks at an earlier moment.
+        self.change_document(DocumentAction::Stop);
+        let playback = match action {
+            PlaybackAction::Power(on) if self.designer.is_open => self.playback.powered_at_end(on),
+            _ => self.playback.after(action)?,
+        };
+        self.playback = playback.into();
+        Some(())
+    }
+
+    fn change_designer(&mut self, action: DesignerAction) {
+        if let DesignerAction::Show(_) = action {
+            self.playback = self.playback.powered_at_end(self.playback.powered).into();
+        }
+        self.designer = self.designer.after(action);
+    }
+
+    fn follow(&mut self, link: Link) -> Option<()> {
+        let work = Work::borrowed_script("Shared script", &link.script);
+        self.change_workspace(WorkspaceAction::Open(work))?;
+        self.preferences.linked_view = Some(View {
+            contrast: link.contrast.unwrap_or(View::default().contrast),
+            backlight: !link.dark,
+            close_up: link.glass,
+        });
+        self.change_playback(PlaybackAction::Seek(link.step.unwrap_or(END)))
+    }
+}
