@@ -1,8 +1,9 @@
 import AxeBuilder from "@axe-core/playwright";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildAvr, hasCompiler } from "../harness/firmware/avr.mjs";
+import { NEVER_PAUSING, buildAvr, hasCompiler } from "../packages/firmware/tests/avr.mjs";
 import { expect, test } from "./lab.js";
+import { watchWasmMemory } from "./wasm-memory.js";
 
 // The engines run in real time at best, and share two cores with another test.
 const patiently = expect.configure({ timeout: 30_000 });
@@ -72,16 +73,12 @@ test("a pin can be changed, a fault added, and the script is still there after",
 
 test("a program that never pauses fills the timeline, and no more memory", async ({ lab, page }) => {
   test.skip(!hasCompiler);
-  await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (...all) => (window.made = await instantiate(...all));
-  });
+  const memory = await watchWasmMemory(page);
   await page.reload();
   await expect(lab.editor).toBeAttached();
-  const source = '#include "lcd.h"\nint main(void) { for (lcd_begin();;) lcd_row(0, "Again and again"); }';
-  await lab.drop({ "a.hex": buildAvr(source).hex });
+  await lab.drop({ "a.hex": buildAvr(NEVER_PAUSING).hex });
   await expect(page.getByText(/running, (1[2-9]|[2-9]\d)(\.\d+)? s/)).toBeVisible({ timeout: 75_000 });
-  expect(await page.evaluate(() => window.made.instance.exports.memory.buffer.byteLength)).toBeLessThan(120e6);
+  expect(await memory()).toBeLessThan(120e6);
 });
 
 test("a Python exception is fixed at its line, and the program is kept", async ({ lab, page }) => {
@@ -127,7 +124,7 @@ import lcd`;
   await expectGlass(lab, "Stopwatch");
 });
 
-test("a 20x4 whose lower rows come after a splash screen is seen to be one", async ({ lab, page }) => {
+test("a 20x4 whose lower rows come after a splash screen is seen to be one", async ({ lab }) => {
   const main = `from machine import Pin
 from lcd import *
 sleep_ms(2500)

@@ -178,7 +178,11 @@ test("opens several scripts at once, and a source twice with no second copy", as
     await expect(lab.problems, turn).toContainText("Nothing has been sent");
   }
   await lab.button("Open").click();
-  expect((await lab.page.locator(".stored-scripts b").allTextContents()).toSorted()).toEqual(["a.lcd", "b.lcd", "c.ino"]);
+  expect((await lab.page.locator(".stored-scripts b").allTextContents()).toSorted()).toEqual([
+    "a.lcd",
+    "b.lcd",
+    "c.ino",
+  ]);
 });
 
 test("renames in one tab and edits in another", async ({ lab, context, site }) => {

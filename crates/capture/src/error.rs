@@ -1,5 +1,6 @@
 //! Why a capture is refused.
 
+use crate::clock::{NO_RATE, NO_UNIT};
 use crate::{ChannelMap, ChannelRef, Preview};
 use lcdlab_core::Pin;
 
@@ -20,6 +21,12 @@ pub struct Error {
 }
 
 impl Error {
+    /// Whether the file can be read only with a sample rate in the map.
+    pub fn needs_rate(&self) -> bool {
+        // One field more would make it too large to return unboxed. Any rewording changes both sides.
+        [NO_RATE, NO_UNIT].contains(&self.message.as_str())
+    }
+
     /// [`Error::guess`] as a map with which to read the same file again.
     pub fn guessed_map(&self) -> Option<ChannelMap> {
         let entry = |&(pin, channel): &(Pin, usize)| (pin, Some(ChannelRef::Position(channel)));

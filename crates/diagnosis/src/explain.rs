@@ -251,16 +251,20 @@ pub fn select_name(select: Select, module: &Module) -> &'static str {
 
 /// What a glass shows, for someone who cannot see it.
 pub fn glass(lcd: &Lcd) -> String {
+    format!("{} display: {}", lcd.setup().module.name, glass_content(lcd))
+}
+
+/// The same, without the module's name.
+pub fn glass_content(lcd: &Lcd) -> String {
     let trimmed = |row: String| row.trim_end_matches(' ').to_owned();
-    let content = match lit_dots(lcd) {
+    match lit_dots(lcd) {
         _ if is_blank(lcd) => "blank".into(),
         0 => {
             let rows: Vec<String> = lcd.rows().map(|row| trimmed(row.collect())).collect();
             rows.join("\n").trim_end_matches('\n').into()
         }
         lit => format!("a picture of {lit} lit dots"),
-    };
-    format!("{} display: {content}", lcd.setup().module.name)
+    }
 }
 
 /// Whether the glass has no text and no picture.

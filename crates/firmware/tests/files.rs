@@ -1,5 +1,5 @@
 //! Reading a `.hex`. Real programs, which need a compiler and an engine, are tried in
-//! `web/harness/firmware`.
+//! `web/packages/firmware/tests`.
 
 use lcdlab_firmware::{Chip, Image};
 

@@ -62,7 +62,7 @@ impl CircuitHandle {
         let (doubt, guess) = wiring.doubt.clone().unzip();
         message(&Wired {
             setup: self.circuit.settings().to_string(),
-            channels: Channels { all, doubt },
+            channels: Channels { all, doubt, needs_rate: false },
             guess,
         })
     }

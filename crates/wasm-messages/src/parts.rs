@@ -54,11 +54,14 @@ impl From<&Problem> for Diagnostic {
 
 /// The channels of a capture, or the pins of a program, that were followed.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Channels {
     /// In the file's order.
     pub all: Vec<Channel>,
     /// Why they will not do as they are, or may not.
     pub doubt: Option<String>,
+    /// Whether that is for want of a sample rate.
+    pub needs_rate: bool,
 }
 
 /// One of them.

@@ -18,7 +18,7 @@ fn channels(
         pin: mapping.iter().find(|it| it.1 == index).map(|it| it.0.name().into()),
         levels,
     };
-    Channels { all: previews.into_iter().map(channel).collect(), doubt }
+    Channels { all: previews.into_iter().map(channel).collect(), doubt, needs_rate: false }
 }
 
 fn problem(found: &Problem) -> messages::Problem {
@@ -65,8 +65,11 @@ pub fn read(file: CaptureFile) -> Result<Response, String> {
             }))
         }
         Err(error) if error.previews.is_empty() => Err(error.message),
-        Err(Error { channels: names, mapping, previews, message, .. }) => {
-            Ok(Response::ChannelsNeeded(channels(&names, &mapping, previews, Some(message))))
+        Err(error) => {
+            let needs_rate = error.needs_rate();
+            let Error { channels: names, mapping, previews, message, .. } = error;
+            let channels = channels(&names, &mapping, previews, Some(message));
+            Ok(Response::ChannelsNeeded(Channels { needs_rate, ..channels }))
         }
     }
 }

@@ -11,7 +11,7 @@ pub fn prepare(
     backlight: bool,
     close_up: bool,
 ) -> Response {
-    let run = Run::despite_errors(&Script::parse(source));
+    let run = Run::unchecked(&Script::parse(source));
     let mut look = Look::default();
     look.contrast = contrast;
     look.backlight = backlight;

@@ -26,12 +26,12 @@ pub fn Question(QuestionProps { reading, channels }: &QuestionProps) -> Html {
     let chosen = use_state(|| channels.clone());
     let rate = use_state(|| reading.map.rate().unwrap_or_default().to_owned());
     // Without a rate nothing has been read, so there is nothing to choose from yet.
-    let lacks_rate = channels.doubt.as_ref().is_some_and(|it| it.contains("sample rate"));
+    let lacks_rate = channels.needs_rate;
     let decode = {
         let chosen = chosen.clone();
         let rate = rate.clone();
         store.on(move |state, _| {
-            let none = Channels { all: Vec::new(), doubt: None };
+            let none = Channels::default();
             let map = chosen_map(if lacks_rate { &none } else { &chosen }, &rate);
             let reading = Reading { map, choosing: None, ..state.overlays.reading.clone()? };
             Some(OverlayAction::Read(Some(reading)))

@@ -44,7 +44,8 @@ pub fn Inputs(InputsProps { status, oninput }: &InputsProps) -> Html {
         html! {
             <div class="slider">
                 <code>{ pin }</code>
-                <input type="range" aria-label={format!("Voltage on {pin}")} aria-valuetext={volts.clone()} max={SLIDER_STEPS.to_string()} {value} {oninput} />
+                <input type="range" aria-label={format!("Voltage on {pin}")} aria-valuetext={volts.clone()}
+                    max={SLIDER_STEPS.to_string()} {value} {oninput} />
                 <span>{ volts }</span>
             </div>
         }

@@ -43,7 +43,8 @@ pub fn Serial(SerialProps { printed, oninput }: &SerialProps) -> Html {
         <form class="serial" {onsubmit}>
             <h3>{ "Serial monitor" }</h3>
             <pre ref={log} role="region" aria-label="Serial output" tabindex="0">{ &**printed }</pre>
-            <input ref={field} aria-label="Serial input" placeholder="Send a line" maxlength="1000" autocomplete="off" autocapitalize="off" spellcheck="false" />
+            <input ref={field} aria-label="Serial input" placeholder="Send a line" maxlength="1000"
+                autocomplete="off" autocapitalize="off" spellcheck="false" />
         </form>
     }
 }

@@ -39,7 +39,7 @@ struct PreviewProps {
 #[component]
 fn Preview(PreviewProps { script }: &PreviewProps) -> Html {
     let dots = use_dots();
-    let lcd = Run::new(&Script::parse(script)).end().lcd().clone();
+    let lcd = Run::unchecked(&Script::parse(script)).end().lcd().clone();
     use_effect({
         let dots = dots.clone();
         let lcd = lcd.clone();

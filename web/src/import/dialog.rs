@@ -39,7 +39,8 @@ fn Form(FormProps { close }: &FormProps) -> Html {
         <>
             <div class="row sources">
                 <label class="button">{ "Choose an image…" }<input class="unseen" type="file" {onchange} /></label>
-                <textarea rows="2" aria-label="Array" placeholder="Or paste an image, or a C array" spellcheck="false" value={source} {oninput} />
+                <textarea rows="2" aria-label="Array" placeholder="Or paste an image, or a C array" spellcheck="false"
+                    value={source} {oninput} />
             </div>
             { array }
             <Conversion {choices} {close} />
@@ -53,7 +54,8 @@ pub fn ImportDialog() -> Html {
     let is_open = use_select(|state| state.overlays.import.is_some());
     html! {
         if is_open {
-            <Dialog title="Import a picture" content={|close| html! { <Form {close} /> }} onclose={store.on(|_, ()| OverlayAction::Import(None))} />
+            <Dialog title="Import a picture" content={|close| html! { <Form {close} /> }}
+                onclose={store.on(|_, ()| OverlayAction::Import(None))} />
         }
     }
 }

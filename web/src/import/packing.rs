@@ -36,7 +36,8 @@ pub fn packing_controls(
     let bitmap = packed.bitmap();
     html! {
         <div class="row">
-            <Picker label="Packing" options={PACKINGS.map(AttrValue::from).to_vec()} onchoose={change(|it, index| it.packing = Packing::ALL[index])}
+            <Picker label="Packing" options={PACKINGS.map(AttrValue::from).to_vec()}
+                onchoose={change(|it, index| it.packing = Packing::ALL[index])}
                 chosen={Packing::ALL.iter().position(|it| *it == packed.packing).unwrap_or(0)} />
             <label class="picker">
                 <span>{ "Width" }</span>

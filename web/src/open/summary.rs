@@ -32,7 +32,7 @@ fn picture(text: &Rc<str>) -> Html {
     memo(text.clone(), |text| {
         let script = Script::parse(text);
         let looks = Cell::new(0);
-        let mut runner = Runner::new(&script);
+        let mut runner = Runner::unchecked(&script);
         let has_ended = runner.advance(&|| looks.replace(looks.get() + 1) < 20);
         html! { if has_ended { { thumbnail(runner.stop().end().lcd()) } } }
     })

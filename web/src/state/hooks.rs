@@ -4,7 +4,7 @@ use super::document::Document;
 use super::playback::Playback;
 use super::root::State;
 use super::shared::Shared;
-use super::store::Store;
+use super::store::{Store, Subscriber, Subscription};
 use yew::prelude::*;
 
 /// For handlers. It redraws nothing.
@@ -16,10 +16,18 @@ pub fn use_store() -> Store {
 /// A part of the state, to draw.
 #[hook]
 pub fn use_select<T: PartialEq + 'static>(select: fn(&State) -> T) -> T {
+    let subscribe = |store: &Store, redraw| store.subscribe(select, redraw);
+    let store = use_redraws(&subscribe);
+    select(&store.state())
+}
+
+/// Apart from [`use_select`], so that the wasm does not hold it once for each type.
+#[hook]
+fn use_redraws(subscribe: &dyn Fn(&Store, Box<Subscriber>) -> Subscription) -> Store {
     let store = use_store();
     let redraw = use_force_update();
-    use_memo((), |()| store.subscribe(select, Box::new(move |_| redraw.force_update())));
-    select(&store.state())
+    use_memo((), |()| subscribe(&store, Box::new(move |_| redraw.force_update())));
+    store
 }
 
 #[hook]

@@ -12,7 +12,7 @@ use std::cell::RefCell;
 use std::rc::{Rc, Weak};
 use yew::Callback;
 
-type Subscriber = dyn Fn(&State);
+pub(super) type Subscriber = dyn Fn(&State);
 
 struct Inner {
     state: RefCell<Rc<State>>,
@@ -67,13 +67,11 @@ impl Store {
         subscriber: Box<Subscriber>,
     ) -> Subscription {
         let last = RefCell::new(select(&self.state()));
-        self.subscribe_to_all(Rc::new(move |state| {
-            let part = select(state);
-            if *last.borrow() != part {
-                last.replace(part);
-                subscriber(state);
-            }
-        }))
+        let has_changed = move |state: &State| {
+            let before = last.replace(select(state));
+            before != *last.borrow()
+        };
+        self.subscribe_when(Box::new(has_changed), subscriber)
     }
 
     /// The same, and calls it now as well.
@@ -86,7 +84,16 @@ impl Store {
         self.subscribe(select, Box::new(subscriber))
     }
 
-    fn subscribe_to_all(&self, subscriber: Rc<Subscriber>) -> Subscription {
+    fn subscribe_when(
+        &self,
+        is_due: Box<dyn Fn(&State) -> bool>,
+        subscriber: Box<Subscriber>,
+    ) -> Subscription {
+        let subscriber: Rc<Subscriber> = Rc::new(move |state| {
+            if is_due(state) {
+                subscriber(state);
+            }
+        });
         let mut subscribers = self.0.subscribers.borrow_mut();
         subscribers.retain(|other| other.strong_count() > 0);
         subscribers.push(Rc::downgrade(&subscriber));

@@ -58,6 +58,6 @@ impl Seen {
             setup.module.name,
             setup.rom.name()
         ));
-        (Run::despite_errors(&script).end().lcd().clone(), look)
+        (Run::unchecked(&script).end().lcd().clone(), look)
     }
 }

@@ -20,7 +20,8 @@ pub fn GlassView(&GlassViewProps { ref lcd, look }: &GlassViewProps) -> Html {
     use_effect({
         let dots = dots.clone();
         let lcd = lcd.clone();
-        move || dots.show(&lcd, look, explain::glass(&lcd).replace(" display:", " glass:"))
+        let label = format!("{} glass: {}", lcd.setup().module.name, explain::glass_content(&lcd));
+        move || dots.show(&lcd, look, label)
     });
     html! { <ModuleView lcd={lcd.clone()} {look} crop={Crop::Glass}>{ dots.canvas() }</ModuleView> }
 }

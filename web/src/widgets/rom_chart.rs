@@ -36,7 +36,8 @@ pub fn RomChart(RomChartProps { rom, patterns, linked, onpick, onpoint }: &RomCh
         <div class="chart" role="group" aria-label="Characters" {onkeydown} onpointerleave={onpoint.reform(|_| None)}>
             for (code, rows) in (0..=255).zip(patterns) {
                 <button type="button" class={classes!((*linked == Some(code)).then_some("linked"), (code < 0x10).then_some("ram"))}
-                    aria-label={character_name(*rom, code)} data-row={format!("{code:02X}")} tabindex={if code == b'A' { "0" } else { "-1" }}
+                    aria-label={character_name(*rom, code)} data-row={format!("{code:02X}")}
+                    tabindex={if code == b'A' { "0" } else { "-1" }}
                     onclick={onpick.reform(move |_| code)} onpointerenter={onpoint.reform(move |_| Some(code))}
                     onfocus={onpoint.reform(move |_| Some(code))}>
                     { pattern(rows) }

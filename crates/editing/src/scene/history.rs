@@ -1,7 +1,7 @@
 //! Which statement did what, which a run does not keep.
 
 use lcdlab_core::{Event, Host, Ram};
-use lcdlab_script::{Script, Span, Trace, trace};
+use lcdlab_script::{Script, Span, Trace, trace_unchecked};
 
 /// A byte that went to DDRAM.
 #[derive(Clone, Copy)]
@@ -28,7 +28,7 @@ impl History {
         let mut step = 0;
         let mut statement = Span::default();
         let mut nth = 0;
-        trace(script, &mut |trace| match trace {
+        trace_unchecked(script, &mut |trace| match trace {
             Trace::Statement(span) => {
                 statement = span;
                 nth = 0;
