@@ -33,14 +33,14 @@ pub fn scroll_to(selector: &str) {
     }
 }
 
-/// Scrolls a row sideways, and nothing else, until this child of it is in view.
-pub fn scroll_to_child(row: &NodeRef, index: usize) {
-    let Some(row) = row.cast::<Element>() else { return };
+/// Scrolls a list, and nothing else, until this child of it is in view.
+pub fn scroll_to_child(list: &NodeRef, index: usize) {
+    let Some(list) = list.cast::<Element>() else { return };
     let mut children =
-        std::iter::successors(row.first_element_child(), Element::next_element_sibling);
+        std::iter::successors(list.first_element_child(), Element::next_element_sibling);
     let Some(child) = children.nth(index) else { return };
-    let outer = row.get_bounding_client_rect();
+    let outer = list.get_bounding_client_rect();
     let inner = child.get_bounding_client_rect();
-    let beyond = (inner.right() - outer.right()).max(0.0).min(inner.left() - outer.left());
-    row.scroll_by_with_x_and_y(beyond, 0.0);
+    let beyond = (inner.bottom() - outer.bottom()).max(0.0).min(inner.top() - outer.top());
+    list.scroll_by_with_x_and_y(0.0, beyond);
 }

@@ -85,9 +85,7 @@ impl Work {
     }
 
     pub fn example(example: &Example) -> Self {
-        // Without the module in brackets, which may be changed.
-        let name = example.title.split(" (").next().unwrap_or_default();
-        Self::borrowed_script(name, example.text)
+        Self::borrowed_script(example.name, example.text)
     }
 
     pub fn firmware_example() -> Self {

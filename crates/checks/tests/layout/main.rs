@@ -11,9 +11,19 @@ fn root() -> PathBuf {
 
 /// The `src` folder of every crate.
 fn crates() -> Vec<PathBuf> {
-    let members = ["crates", "web"].map(|folder| root().join(folder).read_dir().unwrap());
-    let folders = members.into_iter().flatten().map(|entry| entry.unwrap().path());
+    let folders = root().join("crates").read_dir().unwrap().map(|entry| entry.unwrap().path());
     folders.chain([root().join("web")]).map(|it| it.join("src")).filter(|it| it.is_dir()).collect()
+}
+
+/// The places in every crate's source where `is_wrong` holds of a line.
+fn lines_where(is_wrong: impl Fn(&str) -> bool) -> Vec<String> {
+    let mut found = Vec::new();
+    for file in crates().iter().flat_map(|src| sources(src)) {
+        let text = std::fs::read_to_string(&file).unwrap();
+        let wrong = (1..).zip(text.lines()).filter(|(_, line)| is_wrong(line));
+        found.extend(wrong.map(|(number, _)| format!("{}:{number}", file.display())));
+    }
+    found
 }
 
 #[test]
@@ -46,7 +56,31 @@ fn no_feature_of_the_page_imports_another() {
 
 #[test]
 fn nothing_is_hidden_from_the_docs() {
-    for file in crates().iter().flat_map(|src| sources(src)) {
-        assert!(!std::fs::read_to_string(&file).unwrap().contains("doc(hidden)"), "{file:?}");
+    assert_eq!(lines_where(|line| line.contains("doc(hidden)")), [""; 0]);
+}
+
+#[test]
+fn no_line_is_past_140_columns() {
+    assert_eq!(lines_where(|line| line.chars().count() > 140), [""; 0]);
+}
+
+#[test]
+fn no_code_searches_a_message() {
+    let searches = |line: &str| {
+        let texts = [".message", ".help", ".headline()", ".doubt"];
+        let mut rests = texts.iter().flat_map(|text| line.split(text).skip(1));
+        let ways = [".contains(", ".starts_with(", ".ends_with(", ".find(", ".split", ".strip_"];
+        rests.any(|rest| ways.iter().any(|way| rest.starts_with(way)))
+    };
+    assert!(searches("found.help.contains(\"init\")"));
+    assert_eq!(lines_where(searches), [""; 0]);
+}
+
+#[test]
+fn the_architecture_page_has_a_row_for_each_crate() {
+    let page = std::fs::read_to_string(root().join("docs/architecture.md")).unwrap();
+    for folder in root().join("crates").read_dir().unwrap() {
+        let name = folder.unwrap().file_name().into_string().unwrap();
+        assert!(page.contains(&format!("\n| `{name}` |")), "{name}");
     }
 }
