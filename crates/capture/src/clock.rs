@@ -4,12 +4,6 @@ use crate::lines::decimal;
 
 const SECOND: i64 = 1_000_000_000;
 
-pub const NO_RATE: &str =
-    "The CSV has no column of times, and states no sample rate. Give one, as in `rate=1MHz`.";
-pub const NO_UNIT: &str = "The CSV's times are whole numbers with no unit, as sigrok's are, and it \
-                           states no sample rate. Give one, as in `rate=1MHz`, or put the unit in \
-                           the title, as in `Time [us]`.";
-
 /// What a column's title says of its times.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Unit {

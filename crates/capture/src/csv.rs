@@ -1,6 +1,7 @@
 //! Analysers' CSV: a row for each change or for each sample, with or without a column of times.
 
-use crate::clock::{self, Clock, NO_RATE, NO_UNIT, Unit};
+use crate::clock::{self, Clock, Unit};
+use crate::error::{NO_RATE, NO_UNIT};
 use crate::lines::{Lines, decimal, hertz, shown, text};
 use crate::named::Named;
 use crate::names::{guess, probes};

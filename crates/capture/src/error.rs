@@ -1,8 +1,13 @@
 //! Why a capture is refused.
 
-use crate::clock::{NO_RATE, NO_UNIT};
 use crate::{ChannelMap, ChannelRef, Preview};
 use lcdlab_core::Pin;
+
+pub const NO_RATE: &str =
+    "The CSV has no column of times, and states no sample rate. Give one, as in `rate=1MHz`.";
+pub const NO_UNIT: &str = "The CSV's times are whole numbers with no unit, as sigrok's are, and it \
+                           states no sample rate. Give one, as in `rate=1MHz`, or put the unit in \
+                           the title, as in `Time [us]`.";
 
 /// Why a capture could not be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
