@@ -91,6 +91,10 @@ codes! {
     SupplyRange "supply-range" Warning,
     Firmware "firmware" Error,
     UndrivenLine "undriven-line" Warning,
+    MissingPart "missing-part" Note,
+    WrongClock "wrong-clock" Note,
+    CutShort "cut-short" Warning,
+    HandlerException "handler-exception" Warning,
 }
 
 impl Code {

@@ -3,6 +3,7 @@
 use lcdlab_capture::ChannelMap;
 use lcdlab_firmware::{self as firmware, Image, PORTS};
 use lcdlab_script::Settings;
+use lcdlab_wasm_messages::firmware::Options;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -57,14 +58,22 @@ pub struct Circuit {
 impl Circuit {
     /// `file` is an AVR's; there is none for MicroPython.
     #[wasm_bindgen(constructor)]
-    pub fn new(file: Option<Vec<u8>>, map: &str, setup: &str) -> Result<Self, String> {
-        let image = file.map(|file| Image::read(&file)).transpose()?;
+    pub fn new(
+        file: Option<Vec<u8>>,
+        #[wasm_bindgen(unchecked_param_type = "Options")] options: JsValue,
+    ) -> Result<Self, String> {
+        let Options { map, setup, chip, eeprom, .. } =
+            serde_wasm_bindgen::from_value(options).map_err(|error| error.to_string())?;
+        let [chip, eeprom] =
+            [&chip, &eeprom].map(|text| Some(text.trim()).filter(|it| !it.is_empty()));
+        let image = file.map(|file| Image::read_with(&file, eeprom, chip)).transpose()?;
         let memories = image.as_ref().map(|it| Memories {
             chip: it.chip.name().into(),
             flash: it.flash.clone(),
             eeprom: it.eeprom.clone(),
         });
-        let circuit = firmware::Circuit::new(image, ChannelMap::parse(map), Settings::parse(setup));
+        let circuit =
+            firmware::Circuit::new(image, ChannelMap::parse(&map), Settings::parse(&setup));
         let processor = JsValue::NULL.into();
         Ok(Self { circuit, processor, inputs: [0; PORTS], memories })
     }

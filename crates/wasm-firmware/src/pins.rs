@@ -16,6 +16,12 @@ impl Circuit {
         self.circuit.names.note_variable(variable, pin);
     }
 
+    /// The size that the program gives its driver. The first that is given holds.
+    #[wasm_bindgen(js_name = noteSize)]
+    pub fn note_size(&mut self, columns: u8, rows: u8) {
+        self.circuit.note_size(columns, rows);
+    }
+
     #[wasm_bindgen(js_name = setPort)]
     pub fn set_port(&mut self, time: f64, port: usize, outputs: u8, highs: u8) -> bool {
         self.circuit.set_port(time as u64, port, outputs, highs, &self.processor)

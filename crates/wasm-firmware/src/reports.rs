@@ -7,17 +7,22 @@ use lcdlab_wasm_messages::{Channel, Channels, Problem};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-/// Why a program has stopped, if it did not mean to.
+/// What an engine has noticed of its program.
 #[derive(Deserialize)]
 #[cfg_attr(feature = "types", derive(tsify::Tsify))]
-#[serde(rename_all = "camelCase")]
-struct Failure {
+struct Finding {
+    #[cfg_attr(
+        feature = "types",
+        tsify(
+            type = r#""firmware" | "cut-short" | "missing-part" | "handler-exception" | "assumption""#
+        )
+    )]
+    code: String,
     message: String,
     help: String,
     #[cfg_attr(feature = "types", tsify(optional))]
     line: Option<u32>,
     time: f64,
-    is_error: bool,
 }
 
 #[derive(Serialize)]
@@ -33,15 +38,17 @@ fn message(value: &impl Serialize) -> Result<JsValue, JsValue> {
 }
 
 impl Circuit {
-    fn run(&self, time: f64, failure: JsValue) -> Result<Run, JsValue> {
-        let failure = serde_wasm_bindgen::from_value::<Option<Failure>>(failure)?.map(|it| {
-            let code = if it.is_error { Code::Firmware } else { Code::Assumption };
-            let mut found = Diagnostic::new(code, it.message).help(it.help);
-            found.span = it.line.map(|line| Span { line, start: 0, end: 0 });
-            found.time = it.time as u64;
+    fn run(&self, time: f64, findings: JsValue) -> Result<Run, JsValue> {
+        let diagnostic = |Finding { code, message, help, line, time }| {
+            let mut found =
+                Diagnostic::new(Code::named(&code).unwrap_or(Code::Firmware), message).help(help);
+            found.span = line.map(|line| Span { line, start: 0, end: 0 });
+            found.time = time as u64;
             found
-        });
-        Ok(self.circuit.run(time as u64, failure).ok_or("The wiring has not been found yet.")?)
+        };
+        let findings: Vec<Finding> = serde_wasm_bindgen::from_value(findings)?;
+        let findings = findings.into_iter().map(diagnostic).collect();
+        Ok(self.circuit.run(time as u64, findings).ok_or("The wiring has not been found yet.")?)
     }
 }
 
@@ -94,10 +101,10 @@ impl Circuit {
     pub fn problems(
         &self,
         time: f64,
-        #[wasm_bindgen(unchecked_param_type = "Failure | undefined")] failure: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Finding[]")] findings: JsValue,
     ) -> Result<JsValue, JsValue> {
         message(
-            &self.run(time, failure)?.diagnostics().iter().map(Problem::from).collect::<Vec<_>>(),
+            &self.run(time, findings)?.diagnostics().iter().map(Problem::from).collect::<Vec<_>>(),
         )
     }
 
@@ -105,9 +112,9 @@ impl Circuit {
     pub fn ending(
         &self,
         time: f64,
-        #[wasm_bindgen(unchecked_param_type = "Failure | undefined")] failure: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Finding[]")] findings: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let run = self.run(time, failure)?;
+        let run = self.run(time, findings)?;
         message(&Ending {
             report: run.report(),
             glass: lcdlab_render::for_terminal(run.end().lcd()),

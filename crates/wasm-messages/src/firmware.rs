@@ -31,7 +31,7 @@ pub struct PythonFile {
 }
 
 /// How it is run, as for the flags of `lcdlab-firmware`. What is empty has its default.
-#[derive(Clone, Default, PartialEq, Serialize)]
+#[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub struct Options {
@@ -39,6 +39,9 @@ pub struct Options {
     pub setup: String,
     pub clock: String,
     pub start: String,
+    pub chip: String,
+    /// The text of an `.eep` file.
+    pub eeprom: String,
 }
 
 /// What the user does to the board.

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // `lcdlab-firmware`. docs/firmware.md is its manual.
 import { decode, type Ending } from "lcdlab-wasm-firmware";
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { SECOND } from "./engine.ts";
@@ -14,12 +14,13 @@ const USAGE = `Runs firmware against a modelled LCD module, and says what a real
 
 usage: lcdlab-firmware run FILE... [OPTIONS]
 
-FILE is one .hex or .elf for an ATmega328P or an ATmega2560, or MicroPython files, the program first.
+FILE is one .hex or .elf for an AVR, with its .eep if it has one; or MicroPython files, the program first.
 
   --for TIME            how long the program runs, in simulated time [2s]
   --module NAME         the module, where the traffic does not show it
   --map PIN=NAME,...    pins that are not to be found from the traffic, as in "RS=D12,E=D11"
   --setup STATEMENTS    more set-up statements, such as "rom a02; osc 190kHz"
+  --chip NAME           the AVR, where its file does not show it, such as atmega32
   --clock FREQUENCY     an AVR's clock [16MHz]
   --start TIME          how long after power-on the program starts [65ms]
   --json                print the state, the diagnostics and the serial output as one JSON object
@@ -34,7 +35,7 @@ const LOOKS = [2 * SECOND, 10 * SECOND];
 function readArguments() {
   const text = { type: "string" } as const;
   const flag = { type: "boolean" } as const;
-  const texts = { for: text, module: text, setup: text, clock: text, start: text };
+  const texts = { for: text, module: text, setup: text, clock: text, start: text, chip: text };
   const options = { ...texts, map: { ...text, multiple: true }, json: flag, strict: flag } as const;
   try {
     return parseArgs({ options: { ...options, help: { ...flag, short: "h" } }, allowPositionals: true });
@@ -72,6 +73,16 @@ function readProgram([first, ...others]: [string, ...string[]]): Program {
   return { python: [first, ...others].flatMap(file) };
 }
 
+/** The program, its first file, and the text of the `.eep` that is given or lies beside a `.hex`. */
+function readInput(paths: [string, ...string[]]): { program: Program; path: string; eeprom: string } {
+  const given = paths.find((it) => /\.eep$/i.test(it));
+  const [path, ...others] = paths.filter((it) => it !== given);
+  if (path === undefined) throw `${given} holds only the EEPROM. Give the program's .hex too.`;
+  const beside = /\.hex$/i.test(path) ? [".eep", ".EEP"].map((ending) => path.slice(0, -4) + ending) : [];
+  const eeprom = given ?? beside.find(existsSync);
+  return { program: readProgram([path, ...others]), path, eeprom: eeprom ? decode(readFile(eeprom)) : "" };
+}
+
 function show({ report, glass }: Ending, serial: string): void {
   process.stdout.write(glass + (serial && `serial:\n${serial.trimEnd()}\n`));
   for (const { severity, code, message, time_ns: time } of report.diagnostics) {
@@ -88,11 +99,12 @@ async function main(): Promise<boolean> {
   if (verb !== "run" || first === undefined) throw `Say what to run.\n\n${USAGE}`;
   const duration = readTime(values.for ?? "2s");
   await loadWasm();
-  const program = readProgram([first, ...others]);
+  const { program, path, eeprom } = readInput([first, ...others]);
   const setup = `${values.setup ?? ""}\n${values.module === undefined ? "" : `module ${values.module}`}`;
-  const options = { map: values.map?.join(",") ?? "", setup, clock: values.clock ?? "", start: values.start ?? "" };
+  const { clock = "", start = "", chip = "" } = values;
+  const options = { map: values.map?.join(",") ?? "", setup, clock, start, chip, eeprom };
   const session = await Session.open(program, options, platform).catch((fault: unknown) => {
-    throw typeof fault === "string" ? `cannot run ${first}: ${fault}` : fault;
+    throw typeof fault === "string" ? `cannot run ${path}: ${fault}` : fault;
   });
 
   for (const look of new Set(LOOKS.map((least) => Math.max(least, duration)))) {
@@ -103,11 +115,11 @@ async function main(): Promise<boolean> {
   const end = session.start + duration;
   session.runUntil(end);
   const { channels, guess } = session.circuit.wired();
-  if (guess && !session.failure?.isError) {
-    throw `cannot tell how ${first} is wired: ${channels.doubt}\nName the pins with --map, as in --map "${guess}"`;
+  if (guess && !session.hasFailed) {
+    throw `cannot tell how ${path} is wired: ${channels.doubt}\nName the pins with --map, as in --map "${guess}"`;
   }
 
-  const ending = session.circuit.ending(end, session.failure);
+  const ending = session.circuit.ending(end, session.findings);
   const serial = session.io.takePrinted();
   if (values.json) console.log(JSON.stringify({ ...ending.report, serial }));
   else show(ending, serial);

@@ -1,5 +1,5 @@
 // What runs a program, and what it needs around it. Times are nanoseconds since power-on.
-import type { Failure } from "lcdlab-wasm-firmware";
+import type { Finding } from "lcdlab-wasm-firmware";
 
 export const MILLISECOND = 1e6;
 export const SECOND = 1e9;
@@ -9,7 +9,8 @@ export interface Engine {
   readonly time: number;
   /** Whether it will do nothing more. */
   readonly hasEnded: boolean;
-  readonly failure: Failure | undefined;
+  /** What it has noticed so far. One with the code `firmware` is the error that has ended it. */
+  readonly findings: readonly Finding[];
   runUntil(time: number): void;
   /** Takes in a switch that has moved. */
   sampleInputs(): void;

@@ -1,5 +1,5 @@
 // A program on a board: the trials that find its wiring, and then the run with the module attached.
-import { Circuit, type Failure, type Input, type Options, type PythonFile } from "lcdlab-wasm-firmware";
+import { Circuit, type Finding, type Input, type Options, type PythonFile } from "lcdlab-wasm-firmware";
 import { MILLISECOND, SerialAndAnalogue, type Engine, type LoadedProgram } from "./engine.ts";
 import { readClock, readTime } from "./quantities.ts";
 
@@ -42,7 +42,7 @@ export class Session {
   /** What is wrong with the program's file or the options is thrown as a sentence, here and below. */
   static async open(program: Program, options: Options, platform: Platform): Promise<Session> {
     const start = readTime(options.start || START);
-    const circuit = new Circuit("binary" in program ? program.binary : undefined, options.map, options.setup);
+    const circuit = new Circuit("binary" in program ? program.binary : undefined, options);
     return new Session(circuit, await load(program, circuit, options, platform), start, platform);
   }
 
@@ -54,10 +54,15 @@ export class Session {
     return this.#isStuck || this.#engine.hasEnded;
   }
 
-  get failure(): Failure | undefined {
-    if (!this.#isStuck) return this.#engine.failure;
+  get findings(): Finding[] {
+    const findings = [...this.#engine.findings];
     const message = "The program went on computing without a sleep or a pin call, so it is ended here.";
-    return { message, help: "", time: this.time, isError: false };
+    if (this.#isStuck) findings.unshift({ code: "cut-short", message, help: "", time: this.time });
+    return findings;
+  }
+
+  get hasFailed(): boolean {
+    return this.#engine.findings.some(({ code }) => code === "firmware");
   }
 
   async #restart(): Promise<void> {

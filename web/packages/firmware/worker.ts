@@ -51,7 +51,7 @@ function report(): void {
   const { circuit, io, time, hasEnded, program } = session;
   const waited = time - judged;
   const isDue = waited >= VERDICTS.latest || (waited >= VERDICTS.soonest && circuit.rest(time) >= REST);
-  const problems = isDue || hasEnded ? circuit.problems(time, session.failure) : undefined;
+  const problems = isDue || hasEnded ? circuit.problems(time, session.findings) : undefined;
   if (problems) judged = time;
   const sliders = [...io.levels].map(([pin, level]) => ({ pin, level }));
   const status = { engine: program.name, volts: program.volts, time, hasEnded, switches: circuit.switches(), sliders };

@@ -56,6 +56,8 @@ fn request(mode: &Mode) -> Option<Request> {
         setup: mode.settings()?.to_string(),
         clock: chosen.clock.clone(),
         start: chosen.start.clone(),
+        chip: chosen.chip.clone(),
+        eeprom: chosen.eeprom.to_string(),
     };
     Some(Request::Start { program, options })
 }

@@ -49,6 +49,8 @@ pub struct Circuit {
     map: ChannelMap,
     /// What the user has chosen.
     overrides: Settings,
+    /// What the program itself says of its module.
+    stated_size: Option<Size>,
     /// Those made, and then those to come.
     trials: Vec<Conditions>,
     made: usize,
@@ -69,6 +71,7 @@ impl Circuit {
             sites: image.and_then(Sites::new),
             map,
             overrides,
+            stated_size: None,
             trials: vec![Conditions::FIRST],
             made: 0,
             has_revisited_size: false,
@@ -136,9 +139,19 @@ impl Circuit {
         &self.wiring
     }
 
+    /// Takes note that the program has told its driver of a module with this many cells.
+    pub fn note_size(&mut self, columns: u8, rows: u8) {
+        self.stated_size.get_or_insert(Size { columns, rows });
+    }
+
     /// How the module is set up.
     pub fn settings(&self) -> Settings {
-        self.overrides.over(&self.wiring.settings)
+        let mut guess = self.wiring.settings.clone();
+        let has_one_chip = guess.script().setup().module.glass.chips() == 1;
+        if let Some(size) = self.stated_size.filter(|_| has_one_chip) {
+            guess.set(Choice::Module(size.module()));
+        }
+        self.overrides.over(&guess)
     }
 
     /// Whether the module is taken to be of the usual size, and what it now holds suggests another.

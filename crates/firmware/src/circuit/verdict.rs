@@ -50,9 +50,9 @@ impl Circuit {
         }
     }
 
-    /// The run as if it ended at `time`, with the `failure` that stopped the program, if one has.
+    /// The run as if it ended at `time`, with what its engine has found.
     /// A diagnostic's span has only a line. `None` during a trial.
-    pub fn run(&self, time: Nanos, failure: Option<Diagnostic>) -> Option<Run> {
+    pub fn run(&self, time: Nanos, findings: Vec<Diagnostic>) -> Option<Run> {
         let Phase::Live(live) = &self.phase else { return None };
         let outcome = live.outcome(time, self.wiring.problems.clone(), &self.names);
         let run = Run::from(outcome);
@@ -64,9 +64,11 @@ impl Circuit {
             }
         }
         // A program that has failed had no chance to send more.
-        all.retain(|it| failure.is_none() || it.code != Code::NoTraffic);
+        let has_failed =
+            findings.iter().any(|it| matches!(it.code, Code::Firmware | Code::CutShort));
+        all.retain(|it| !has_failed || it.code != Code::NoTraffic);
         let run = run.with_diagnostics(all).compared_with(&self.script);
-        let all = failure.into_iter().chain(run.diagnostics().iter().cloned()).collect();
+        let all = findings.into_iter().chain(run.diagnostics().iter().cloned()).collect();
         Some(run.with_diagnostics(all))
     }
 }

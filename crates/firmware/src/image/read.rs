@@ -24,6 +24,18 @@ impl Image {
     /// # Errors
     /// If it is neither, is damaged, or is for another chip.
     pub fn read(file: &[u8]) -> Result<Self, String> {
+        Self::read_with(file, None, None)
+    }
+
+    /// The same, with the text of an `.eep` file, and for the chip that the user has named.
+    ///
+    /// # Errors
+    /// Also if either of those is wrong.
+    pub fn read_with(
+        file: &[u8],
+        eeprom: Option<&str>,
+        chip: Option<&str>,
+    ) -> Result<Self, String> {
         if file.len() > MAX_BYTES {
             return Err("It is larger than the limit of 32 MiB.".into());
         }
@@ -36,8 +48,13 @@ impl Image {
             }
             (hex::read(&text)?, None, SourceLines::default())
         };
-        let chip = Chip::of(&memories.flash, name.as_deref())?;
-        Ok(Self { chip, flash: memories.flash, eeprom: memories.eeprom, lines })
+        let chip = Chip::of(&memories.flash, chip.or(name.as_deref()))?;
+        let eeprom = match eeprom {
+            // Its addresses start at 0, as those of flash do.
+            Some(text) => hex::read(text)?.flash,
+            None => memories.eeprom,
+        };
+        Ok(Self { chip, flash: memories.flash, eeprom, lines })
     }
 
     fn what_else(file: &[u8]) -> &'static str {

@@ -1,6 +1,6 @@
 // Runs an AVR's program on avr8js.
 import * as avr from "avr8js";
-import type { Circuit, Failure, Memories } from "lcdlab-wasm-firmware";
+import type { Circuit, Finding, Memories } from "lcdlab-wasm-firmware";
 import { SECOND, type Engine, type LoadedProgram, type SerialAndAnalogue } from "../engine.ts";
 import { chipNamed, type Chip } from "./chips.ts";
 import { connectPorts } from "./ports.ts";
@@ -20,7 +20,7 @@ const hex = (address: number): string => address.toString(16).toUpperCase().padS
 
 class Avr implements Engine {
   hasEnded = false;
-  failure: Failure | undefined;
+  readonly findings: Finding[] = [];
   readonly sampleInputs: () => void;
   readonly #cpu: avr.CPU;
   readonly #clock: avr.AVRClock;
@@ -83,7 +83,7 @@ class Avr implements Engine {
   }
 
   #crash(what: string, help: string): void {
-    this.failure = { message: `The program has crashed: ${what}.`, help, time: this.time, isError: true };
+    this.findings.push({ code: "firmware", message: `The program has crashed: ${what}.`, help, time: this.time });
     this.hasEnded = true;
     this.#stopCycle = 0;
   }

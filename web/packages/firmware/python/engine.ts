@@ -1,5 +1,5 @@
 // Runs a MicroPython program on simulated time.
-import type { Circuit, Failure, PythonFile } from "lcdlab-wasm-firmware";
+import type { Circuit, Finding, PythonFile } from "lcdlab-wasm-firmware";
 import type { Engine, LoadedProgram } from "../engine.ts";
 import { pinVariables, withTurns } from "./files.ts";
 import { CALL_NS, Hardware } from "./hardware.ts";
@@ -24,7 +24,7 @@ function describeCrash(fault: unknown): { message: string; help: string } {
 
 class Python implements Engine {
   hasEnded = false;
-  failure: Failure | undefined;
+  readonly findings: Finding[] = [];
 
   constructor(
     private readonly interpreter: Interpreter,
@@ -45,10 +45,10 @@ class Python implements Engine {
     try {
       this.hasEnded = this.interpreter.run();
       const { traceback } = this.interpreter;
-      if (traceback) this.failure = describe(traceback, this.files, USER_FOLDER, this.time);
+      if (traceback) this.findings.push(describe(traceback, this.files, USER_FOLDER, this.time));
     } catch (fault) {
       this.hasEnded = true;
-      this.failure = { ...describeCrash(fault), time: this.time, isError: true };
+      this.findings.push({ code: "firmware", ...describeCrash(fault), time: this.time });
     }
   }
 }

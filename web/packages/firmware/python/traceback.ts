@@ -1,5 +1,5 @@
 // An exception, as a problem at the innermost line of the user's own files.
-import type { Failure, PythonFile } from "lcdlab-wasm-firmware";
+import type { Finding, PythonFile } from "lcdlab-wasm-firmware";
 
 const HELPS: [RegExp, string][] = [
   [/^ImportError.*'u?asyncio'/, "asyncio is not simulated. Use a loop, or a Timer."],
@@ -20,7 +20,7 @@ const HELPS: [RegExp, string][] = [
 ];
 
 /** `folder` is where the user's `files` are. */
-export function describe(traceback: string, files: PythonFile[], folder: string, time: number): Failure {
+export function describe(traceback: string, files: PythonFile[], folder: string, time: number): Finding {
   const frames = [...traceback.matchAll(/^ {2}File "(.*)", line (\d+)(?:, in (.*))?$/gm)];
   const last = frames.at(-1);
   const exception = (last ? traceback.slice(last.index + last[0].length) : traceback).trim().slice(0, 500);
@@ -39,5 +39,5 @@ export function describe(traceback: string, files: PythonFile[], folder: string,
           .join("; ")}.`
       : "";
   const help = `${HELPS.find(([pattern]) => pattern.test(exception))?.[1] ?? ""} ${called}`.trim();
-  return { message: `${exception}${where}.`, help, line: innermost?.line, time, isError: true };
+  return { code: "firmware", message: `${exception}${where}.`, help, line: innermost?.line, time };
 }

@@ -17,6 +17,10 @@ pub struct RunOptions {
     pub clock: String,
     /// How long after power-on the program starts, likewise.
     pub start: String,
+    /// Likewise, where the file does not show it.
+    pub chip: String,
+    /// The text of the `.eep` file that came with it.
+    pub eeprom: Rc<str>,
 }
 
 #[derive(Clone, Default)]
