@@ -4,17 +4,6 @@ use crate::image::Chip;
 use crate::ports::PORTS;
 use lcdlab_core::Pin;
 
-/// The ports of each chip, in the engine's order.
-const PORT_LETTERS: [&str; 2] = ["BCD", "ABCDEFGHJKL"];
-/// The port pins behind the Arduino's D0 and up, and behind its A0 and up.
-const DIGITAL: [&str; 2] = [
-    "D0 D1 D2 D3 D4 D5 D6 D7 B0 B1 B2 B3 B4 B5",
-    "E0 E1 E4 E5 G5 E3 H3 H4 H5 H6 B4 B5 B6 B7 J1 J0 H1 H0 D3 D2 D1 D0 A0 A1 A2 A3 A4 A5 A6 A7 \
-     C7 C6 C5 C4 C3 C2 C1 C0 D7 G2 G1 G0 L7 L6 L5 L4 L3 L2 L1 L0 B3 B2 B1 B0",
-];
-const ANALOGUE: [&str; 2] =
-    ["C0 C1 C2 C3 C4 C5", "F0 F1 F2 F3 F4 F5 F6 F7 K0 K1 K2 K3 K4 K5 K6 K7"];
-
 #[derive(Clone, Debug)]
 struct Named {
     line: usize,
@@ -35,13 +24,14 @@ pub struct PinNames {
 impl PinNames {
     /// By their Arduino names, and by their ports'.
     pub fn of(chip: Chip) -> Self {
-        let letters = PORT_LETTERS[chip as usize];
+        let pinout = chip.pinout();
+        let letters = pinout.ports;
         let of_port = |line: usize| format!("P{}{}", &letters[line / 8..][..1], line % 8);
         let line_of = |pin: &str| (0..letters.len() * 8).find(|&line| of_port(line)[1..] == *pin);
         let row = |letter: char, pins: &'static str| {
             pins.split(' ').enumerate().map(move |(number, pin)| (format!("{letter}{number}"), pin))
         };
-        let header = row('D', DIGITAL[chip as usize]).chain(row('A', ANALOGUE[chip as usize]));
+        let header = row('D', pinout.digital).chain(row('A', pinout.analogue));
         let named = |(number, (name, pin)): (usize, (String, &str))| {
             let line = line_of(pin)?;
             let names = vec![name, of_port(line), number.to_string(), format!("D{number}")];
@@ -55,6 +45,13 @@ impl PinNames {
             names: vec![of_port(line)],
             is_brought_out: false,
         }));
+        if !pinout.is_on_arduino {
+            all.sort_by_key(|it| it.line);
+            for pin in &mut all {
+                pin.names.sort_by_key(|name| !name.starts_with('P'));
+                pin.is_brought_out = true;
+            }
+        }
         Self { pins: all, meant: Vec::new() }
     }
 

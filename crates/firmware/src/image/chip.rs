@@ -7,7 +7,41 @@ pub enum Chip {
     Atmega328p,
     /// Of the Mega.
     Atmega2560,
+    /// With 28 pins.
+    Atmega8,
+    /// With 40 pins.
+    Atmega16,
+    /// The ATmega16 with twice its memories, and its vectors in another order.
+    Atmega32,
 }
+
+/// What a chip's pins are called.
+pub(crate) struct Pinout {
+    /// The letters of its ports, in the engine's order.
+    pub ports: &'static str,
+    /// The port pins behind an Arduino's D0 and up, and behind its A0 and up.
+    pub digital: &'static str,
+    pub analogue: &'static str,
+    /// Whether it is mostly met on an Arduino. The pins of the others go by their ports.
+    pub is_on_arduino: bool,
+}
+
+const UNO: Pinout = Pinout {
+    ports: "BCD",
+    digital: "D0 D1 D2 D3 D4 D5 D6 D7 B0 B1 B2 B3 B4 B5",
+    analogue: "C0 C1 C2 C3 C4 C5",
+    is_on_arduino: true,
+};
+const MEGA: Pinout = Pinout {
+    ports: "ABCDEFGHJKL",
+    digital: "E0 E1 E4 E5 G5 E3 H3 H4 H5 H6 B4 B5 B6 B7 J1 J0 H1 H0 D3 D2 D1 D0 \
+              A0 A1 A2 A3 A4 A5 A6 A7 C7 C6 C5 C4 C3 C2 C1 C0 D7 G2 G1 G0 \
+              L7 L6 L5 L4 L3 L2 L1 L0 B3 B2 B1 B0",
+    analogue: "F0 F1 F2 F3 F4 F5 F6 F7 K0 K1 K2 K3 K4 K5 K6 K7",
+    is_on_arduino: true,
+};
+const PDIP28: Pinout = Pinout { is_on_arduino: false, ..UNO };
+const PDIP40: Pinout = Pinout { ports: "ABCD", digital: "", analogue: "", is_on_arduino: false };
 
 const ONLY: &str = "Only the ATmega328P (Uno, Nano) and the ATmega2560 (Mega) are simulated.";
 const SPH: u16 = 0x3E;
@@ -53,11 +87,15 @@ fn starts_as_assembly(flash: &[u8]) -> bool {
 impl Chip {
     /// As its maker writes it.
     pub fn name(self) -> &'static str {
-        ["ATmega328P", "ATmega2560"][self as usize]
+        ["ATmega328P", "ATmega2560", "ATmega8", "ATmega16", "ATmega32"][self as usize]
+    }
+
+    pub(crate) fn pinout(self) -> &'static Pinout {
+        [&UNO, &MEGA, &PDIP28, &PDIP40, &PDIP40][self as usize]
     }
 
     fn flash_bytes(self) -> usize {
-        [32 << 10, 256 << 10][self as usize]
+        [32 << 10, 256 << 10, 8 << 10, 16 << 10, 32 << 10][self as usize]
     }
 
     /// From the name that an `.elf` gives.
