@@ -24,6 +24,13 @@ impl Survey {
         let is_plain = |lanes: &Mapping| self.clues.named.iter().all(|it| it == lanes);
         let has_defaults =
             |lanes: &Mapping| set_of(lanes) & self.clues.unnamed & !set_of(&self.clues.stated) != 0;
+        let (verdict, second) = match verdict {
+            Verdict::TwoDisplays(lanes, other) => {
+                let note = self.second_display(&lanes, &other);
+                (Verdict::Found(lanes), Some(note))
+            }
+            verdict => (verdict, None),
+        };
         let (note, lanes) = match verdict {
             Verdict::Unconfirmed(lanes) if has_defaults(&lanes) => {
                 let note = assumed(
@@ -75,8 +82,24 @@ impl Survey {
             mapping: self.in_channels(&lanes),
             previews: self.previews(&lanes),
             lanes,
-            notes: note.into_iter().chain(third).collect(),
+            notes: note.into_iter().chain(second).chain(third).collect(),
         })
+    }
+
+    fn second_display(&self, shown: &Mapping, other: &Mapping) -> Problem {
+        let message = format!(
+            "There are two displays, and the first is shown. To see the other, use `--map \"{}\"`.",
+            self.as_map(other)
+        );
+        let own: Mapping = other.iter().copied().filter(|it| !shown.contains(it)).collect();
+        let help = match own[..] {
+            [(Pin::E, lane)] => {
+                let both = self.as_map(&[&shown[..], &[(Pin::E2, lane)]].concat());
+                format!("If they are the halves of one 40x4, use `--map \"{both}\"`.")
+            }
+            _ => String::new(),
+        };
+        Problem::new(Code::Assumption, message).help(help)
     }
 
     fn lack(&self) -> String {

@@ -5,12 +5,15 @@
 //! starts from its results exchanges lines, which mends some of those.
 
 use crate::clues::Clues;
+use crate::distinct::noise;
 use crate::reading::{Control, Kind, Transfer, Transfers};
 use crate::scorer::plain_chances;
 use lcdlab_core::Pin;
 
 /// The transfers that are looked at.
 const MAX_SAMPLE: usize = 40;
+/// The same, for an initialisation and a word, before any loop has come round often.
+const MAX_OPENING: usize = 14;
 /// The beam's width times its transfers: the fewer those are, the more choices tie.
 const STEPS: usize = 320;
 /// The beam is never wider than this.
@@ -18,6 +21,15 @@ const MAX_WIDTH: usize = 40;
 
 /// For instructions and for data, the cost in bits of the part of a byte that is known so far.
 type PrefixCosts = [[f32; 256]; 2];
+
+/// Which transfers a search goes by. Glyphs and odd text mislead one by data, a short initialisation
+/// one without, and a loop beside an unrelated channel any that is long.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Sample {
+    Instructions,
+    Opening,
+    All,
+}
 
 /// Some data lines, from DB7 down.
 struct Partial {
@@ -47,16 +59,16 @@ impl<'a> Beam<'a> {
         Self { clues, costs: Kind::ALL.map(prefix_costs) }
     }
 
-    /// The likeliest orders of data lines among `candidates`. Unless it `uses_data`, it looks only
-    /// at instructions.
+    /// The likeliest orders of data lines among `candidates`.
     pub fn search(
         &self,
         transfers: &Transfers,
-        uses_data: bool,
+        sample: Sample,
         control: Control,
         candidates: &[usize],
     ) -> Vec<Vec<usize>> {
-        let sample = sample(transfers, uses_data);
+        let sample = sample.of(transfers);
+        let line_noise = noise(&sample, control.kind, transfers.varying);
         let width = (STEPS / sample.len().max(1)).min(MAX_WIDTH);
         let mut beam =
             vec![Partial { lines: Vec::new(), bytes: vec![0; sample.len()], noise: 0.0 }];
@@ -76,7 +88,7 @@ impl<'a> Beam<'a> {
                     let bytes = partial.bytes_with(&sample, line, bit);
                     let cost: f32 = sample.iter().zip(bytes).map(cost).sum();
                     let noise = partial.noise
-                        + transfers.noise[line] * sample.len() as f32
+                        + line_noise[line] * sample.len() as f32
                         + self.clues.support(Pin::Db(bit), line);
                     extensions.push(Extension { parent, line, noise, evidence: noise - cost });
                 }
@@ -105,15 +117,28 @@ impl Partial {
     }
 }
 
-/// The first few that differ.
-fn sample(transfers: &Transfers, with_data: bool) -> Vec<Transfer> {
-    let mut sample = Vec::new();
-    for transfer in transfers.all.iter().filter(|it| with_data || !it.rs) {
-        if sample.len() < MAX_SAMPLE && !sample.contains(transfer) {
-            sample.push(*transfer);
+impl Sample {
+    pub fn for_kind(kind: Kind) -> &'static [Self] {
+        match kind {
+            Kind::Graphic => &[Self::Instructions],
+            _ => &[Self::Instructions, Self::Opening, Self::All],
         }
     }
-    sample
+
+    /// The first few that differ.
+    fn of(self, transfers: &Transfers) -> Vec<Transfer> {
+        let size = if self == Self::Opening { MAX_OPENING } else { MAX_SAMPLE };
+        let mut sample = Vec::new();
+        for transfer in transfers.all.iter().filter(|it| self != Self::Instructions || !it.rs) {
+            if sample.len() == size {
+                break;
+            }
+            if !sample.contains(transfer) {
+                sample.push(*transfer);
+            }
+        }
+        sample
+    }
 }
 
 fn prefix_costs(kind: Kind) -> Vec<PrefixCosts> {

@@ -23,6 +23,7 @@
 mod backpack;
 mod beam;
 mod clues;
+mod distinct;
 mod graphic;
 pub mod i2c;
 mod instructions;
@@ -30,6 +31,7 @@ mod opening;
 mod reading;
 mod scorer;
 mod search;
+mod second;
 mod selects;
 mod size;
 mod strobes;

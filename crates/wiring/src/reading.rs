@@ -4,8 +4,8 @@
 //! instructions or only data.
 
 use crate::clues::{Mapping, channel};
-use crate::graphic::{entropy, kinship};
-use crate::strobes::{Strobes, is_high, lines};
+use crate::graphic::kinship;
+use crate::strobes::{Strobes, is_high};
 use lcdlab_core::Pin;
 use std::cell::RefCell;
 use std::collections::HashMap;
@@ -20,10 +20,6 @@ const MAX_LONG_RUN_PERCENT: usize = 25;
 /// The half bytes that waking the chip leaves, and the bytes after which one more is allowed.
 const BROKEN_AT_THE_START: usize = 2;
 const BYTES_PER_BROKEN: usize = 40;
-/// What it costs to call a line a counter's bit, once and at each strobe. Text has a little of
-/// that pattern too.
-const LAG_BITS: f32 = 4.0;
-const LAG_BITS_PER_STROBE: f32 = 0.2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -43,6 +39,13 @@ pub struct Control {
     pub e: usize,
     pub rs: usize,
     pub rw: Option<usize>,
+}
+
+impl Control {
+    /// Whether a strobe at these levels is for data.
+    pub fn is_data(self, levels: u64) -> bool {
+        is_high(levels, self.rs)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,6 +75,11 @@ impl Reading {
         let data = (0..8).rev().map(Pin::Db).zip(self.data.iter().copied()).collect::<Vec<_>>();
         let control = control.into_iter().filter_map(|(pin, line)| Some((pin, line?)));
         control.chain(data.into_iter().rev()).collect()
+    }
+
+    /// The channels of RS and the data, a bit each.
+    pub fn bus(&self) -> u64 {
+        self.data.iter().fold(1 << self.control.rs, |set, line| set | 1 << line)
     }
 
     /// The channels that it uses, a bit each.
@@ -105,8 +113,10 @@ impl Transfer {
 /// The writes that some control lines frame.
 pub struct Transfers {
     pub all: Vec<Transfer>,
-    /// For each channel, the bits that chance would need for its part of a byte.
-    pub noise: [f32; 64],
+    /// Where each instruction is among them, and how many bytes of data follow it.
+    pub instructions: Vec<(usize, usize)>,
+    /// The channels that differ from one strobe to another.
+    pub varying: u64,
     /// The runs of data that end in half a byte.
     pub broken: usize,
     kinships: RefCell<HashMap<[usize; 2], f32>>,
@@ -132,8 +142,15 @@ impl Transfers {
         } else {
             all.extend(writes.take(limit).map(|levels| transfer(levels, 0)));
         }
-        let noise = noise(&all, kind, strobes.varying);
-        Self { all, noise, broken, kinships: RefCell::default() }
+        let mut instructions: Vec<(usize, usize)> = Vec::new();
+        for (index, transfer) in all.iter().enumerate() {
+            match instructions.last_mut() {
+                _ if !transfer.rs => instructions.push((index, 0)),
+                Some((_, count)) => *count += 1,
+                None => {}
+            }
+        }
+        Self { all, instructions, varying: strobes.varying, broken, kinships: RefCell::default() }
     }
 
     /// Whether they have the shape of a driver's traffic, whatever their bytes.
@@ -162,28 +179,4 @@ impl Transfers {
         pairs.map(|pair| *known.entry(pair).or_insert_with(|| kinship(columns(pair)))).sum::<f32>()
             / 2.0
     }
-}
-
-fn noise(all: &[Transfer], kind: Kind, varying: u64) -> [f32; 64] {
-    let mut judged: Vec<_> =
-        all.iter().filter(|it| kind != Kind::Graphic || !it.rs).take(MAX_BYTES).collect();
-    judged.dedup();
-    let mut noise = [0.0; 64];
-    let halves = if kind == Kind::FourBit { 2 } else { 1 };
-    for line in lines(varying) {
-        // A counter's bit is foretold by what it was one byte or two before.
-        let bits = |lag: usize| {
-            let differs = |(it, before): (&&Transfer, &&Transfer)| {
-                let mask = u64::from(lag > 0) << line;
-                ((it.first ^ before.first & mask) >> line & 1)
-                    + ((it.second ^ before.second & mask) >> line & 1)
-            };
-            let pairs = judged.iter().skip(lag).zip(&judged);
-            let count = pairs.len() as u32 * halves;
-            entropy(pairs.map(differs).sum::<u64>() as u32, count)
-                + if lag > 0 { LAG_BITS_PER_STROBE + LAG_BITS / count as f32 } else { 0.0 }
-        };
-        noise[line] = halves as f32 * bits(0).min(bits(1)).min(bits(2));
-    }
-    noise
 }

@@ -1,8 +1,8 @@
 //! How much sense a reading makes.
 //!
-//! It does not recognise a short screen that is drawn again and again: its repeats dilute its
-//! evidence. A run of one byte counts for nothing.
+//! It does not recognise a display by repeats: only new transfers are weighed.
 
+use crate::distinct::{Distinct, Novelty};
 use crate::graphic::Position;
 use crate::instructions::{
     self, AFTER_DATA, AFTER_DISPLAY_CONTROL, AFTER_FUNCTION_SET, AT_THE_START,
@@ -15,51 +15,36 @@ use std::sync::OnceLock;
 const BROKEN_BYTE: f32 = 6.0;
 /// The bits for the next code of a test pattern that has begun to count up.
 const COUNTING_COST: f32 = 0.5;
-/// As many as the bytes of a character display that are judged.
-const MAX_GRAPHIC_INSTRUCTIONS: usize = 400;
-/// Of a transfer's number: RS, and the byte.
-const TRANSFER_BITS: usize = 9;
 /// The row of the text's costs that follows those for each code.
 const AFTER_AN_INSTRUCTION: usize = 256;
 
 /// What some transfers come to, in bits against chance.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Tally {
-    bits: f32,
-    count: u32,
-    /// How many of them repeat no earlier pair.
-    new: u32,
-}
-
-impl Tally {
-    /// Anything periodic repeats itself, so repeats add nothing to the evidence.
-    pub fn evidence(self) -> f32 {
-        self.bits * self.new as f32 / self.count.max(1) as f32
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default)]
 pub struct Score {
-    pub instructions: Tally,
-    pub text: Tally,
+    pub instructions: f32,
+    pub text: f32,
     /// It tells two orders of the data lines apart, but is no evidence of a display.
     picture: f32,
 }
 
 impl Score {
     pub fn evidence(self) -> f32 {
-        self.instructions.evidence() + self.text.evidence()
+        self.instructions + self.text
     }
 
-    /// With every repeat, and the picture. This is what tells two readings apart.
+    /// With the picture. This is what tells two readings apart.
     pub fn total(self) -> f32 {
-        self.instructions.bits + self.text.bits + self.picture
+        self.evidence() + self.picture
     }
 
-    /// The share of the transfers that are no repeats.
-    pub fn novelty(self) -> f32 {
-        (self.instructions.new + self.text.new) as f32
-            / (self.instructions.count + self.text.count).max(1) as f32
+    #[inline]
+    fn add(&mut self, is_text: bool, novelty: Novelty, bits: f32) {
+        let tally = if is_text { &mut self.text } else { &mut self.instructions };
+        *tally += match novelty {
+            Novelty::New => bits,
+            Novelty::Run => bits.min(0.0),
+            Novelty::Repeat => 0.0,
+        };
     }
 }
 
@@ -124,90 +109,54 @@ pub fn plain_chances(kind: Kind) -> [[f32; 256]; 2] {
     ]
 }
 
-pub struct Scorer {
-    /// For each pair, the last reading that had it.
-    seen: Vec<u32>,
-    reading: u32,
+/// What the `distinct` ones among `transfers` come to, with the data on these lines.
+pub fn score(transfers: &Transfers, distinct: &Distinct, kind: Kind, data: &[usize]) -> Score {
+    let noise: f32 = data.iter().map(|&line| distinct.noise[line]).sum();
+    if kind == Kind::Graphic {
+        return score_graphic(transfers, distinct, data, noise);
+    }
+    let tables = tables();
+    let instructions = &tables.instructions[usize::from(kind == Kind::EightBit)];
+    let mut score = Score { text: -BROKEN_BYTE * transfers.broken as f32, ..Score::default() };
+    let mut last = AFTER_AN_INSTRUCTION;
+    let mut last_kind = AT_THE_START;
+    let mut in_cgram = false;
+    let mut counts_up = false;
+    for (transfer, &novelty) in transfers.all.iter().zip(&distinct.novelty) {
+        let byte = transfer.byte(data);
+        let code = usize::from(byte);
+        if transfer.rs {
+            let table = if in_cgram { &tables.rows } else { &tables.text };
+            let is_next = code == last + 1;
+            let cost = if counts_up && is_next { COUNTING_COST } else { table[last][code] };
+            score.add(true, novelty, noise - cost);
+            counts_up = is_next;
+            last = code;
+            last_kind = AFTER_DATA;
+        } else {
+            score.add(false, novelty, noise - instructions[last_kind][code]);
+            in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
+            last = AFTER_AN_INSTRUCTION;
+            last_kind = instructions::kind(byte);
+        }
+    }
+    score
 }
 
-impl Scorer {
-    pub fn new() -> Self {
-        Self { seen: vec![0; 1 << (2 * TRANSFER_BITS)], reading: 0 }
+fn score_graphic(transfers: &Transfers, distinct: &Distinct, data: &[usize], noise: f32) -> Score {
+    let mut score = Score::default();
+    let mut position = Position::default();
+    for &(index, dots) in &transfers.instructions {
+        let Some(&novelty) = distinct.novelty.get(index) else { break };
+        let code = transfers.all[index].byte(data);
+        if novelty != Novelty::Repeat {
+            score.add(false, novelty, noise + position.chance(code).log2());
+        }
+        position.pass(code, dots);
     }
-
-    /// Adds the `bits` of a transfer, whose number has RS above its byte. A run of one byte gains
-    /// nothing and may lose each time, because that is what a clock reads when it is taken for E.
-    #[inline]
-    fn add(&mut self, score: &mut Score, last: usize, next: usize, bits: f32) {
-        let is_new = std::mem::replace(&mut self.seen[last << TRANSFER_BITS | next], self.reading)
-            != self.reading;
-        let is_run = last == next && !is_new;
-        if is_run && bits > 0.0 {
-            return;
-        }
-        let tally = if next > 0xFF { &mut score.text } else { &mut score.instructions };
-        tally.bits += bits;
-        tally.count += 1;
-        tally.new += u32::from(is_new || is_run);
+    // Only then is a picture worth the time.
+    if score.instructions > 0.0 {
+        score.picture = transfers.smoothness(data);
     }
-
-    pub fn score(&mut self, transfers: &Transfers, kind: Kind, data: &[usize]) -> Score {
-        self.reading += 1;
-        let noise: f32 = data.iter().map(|&line| transfers.noise[line]).sum();
-        if kind == Kind::Graphic {
-            return self.score_graphic(transfers, data, noise);
-        }
-        let tables = tables();
-        let instructions = &tables.instructions[usize::from(kind == Kind::EightBit)];
-        let mut score = Score::default();
-        score.text.bits = -BROKEN_BYTE * transfers.broken as f32;
-        let mut last = 0;
-        let mut last_kind = AT_THE_START;
-        let mut in_cgram = false;
-        let mut counts_up = false;
-        for transfer in &transfers.all {
-            let byte = transfer.byte(data);
-            let code = usize::from(byte);
-            let next = usize::from(transfer.rs) << 8 | usize::from(byte);
-            if transfer.rs {
-                let table = if in_cgram { &tables.rows } else { &tables.text };
-                let cost = if counts_up && next == last + 1 {
-                    COUNTING_COST
-                } else {
-                    table[(last ^ 0x100).min(AFTER_AN_INSTRUCTION)][code]
-                };
-                self.add(&mut score, last, next, noise - cost);
-                last_kind = AFTER_DATA;
-            } else {
-                self.add(&mut score, last, next, noise - instructions[last_kind][code]);
-                last_kind = instructions::kind(byte);
-                in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
-            }
-            counts_up = next == last + 1;
-            last = next;
-        }
-        score
-    }
-
-    fn score_graphic(&mut self, transfers: &Transfers, data: &[usize], noise: f32) -> Score {
-        let mut score = Score::default();
-        let mut position = Position::default();
-        let mut last = 0;
-        for run in transfers
-            .all
-            .chunk_by(|_, next| next.rs)
-            .filter(|run| !run[0].rs)
-            .take(MAX_GRAPHIC_INSTRUCTIONS)
-        {
-            let code = run[0].byte(data);
-            self.add(&mut score, last, code.into(), noise + position.chance(code).log2());
-            position.pass(code, run.len() - 1);
-            last = code.into();
-        }
-        // Only then is a picture worth the time.
-        if score.instructions.bits > 0.0 {
-            score.picture = transfers.smoothness(data);
-        }
-        score
-    }
+    score
 }

@@ -6,10 +6,11 @@
 //! It does not recognise a bus whose RS never changes, as when a display is only initialised, or
 //! one whose E ranks under several busier channels.
 
-use crate::beam::Beam;
+use crate::beam::{Beam, Sample};
 use crate::clues::{Clues, channel};
+use crate::distinct::Distinct;
 use crate::reading::{Control, Kind, Reading, Transfers};
-use crate::scorer::{Score, Scorer};
+use crate::scorer::{Score, score};
 use crate::strobes::{Strobes, is_high, lines};
 use lcdlab_core::Pin;
 use std::collections::HashMap;
@@ -28,8 +29,9 @@ const MAX_TWINS: usize = 2;
 const CLIMBS: usize = 3;
 /// A smaller gain, in bits, is only rounding.
 const MIN_CLIMB: f32 = 0.01;
-/// Whatever repeats a few bytes has a high total, so that counts for at most this many times its
-/// evidence.
+/// Each step weighs other transfers, so a climb could go round in a circle.
+const MAX_CLIMB_STEPS: usize = 12;
+/// Any lines may hold together as a picture, so a total counts for at most this many times its evidence.
 const MAX_TOTAL_PER_EVIDENCE: f32 = 50.0;
 /// Bits of evidence that no graphic traffic is seen to give as text.
 const POLLED_TEXT: f32 = 40.0;
@@ -45,7 +47,7 @@ pub struct Scored {
 
 impl Scored {
     /// The best first.
-    fn order(a: &Self, b: &Self) -> std::cmp::Ordering {
+    pub fn order(a: &Self, b: &Self) -> std::cmp::Ordering {
         let rank = |it: &Self| it.total().min(it.evidence() * MAX_TOTAL_PER_EVIDENCE);
         rank(b).total_cmp(&rank(a))
     }
@@ -66,13 +68,12 @@ impl Scored {
 pub struct Searcher<'a> {
     pub levels: &'a [u64],
     pub clues: &'a Clues,
-    scorer: Scorer,
     strobes: HashMap<usize, Rc<Strobes>>,
 }
 
 impl<'a> Searcher<'a> {
     pub fn new(levels: &'a [u64], clues: &'a Clues) -> Self {
-        Self { levels, clues, scorer: Scorer::new(), strobes: HashMap::new() }
+        Self { levels, clues, strobes: HashMap::new() }
     }
 
     pub fn channels(&self) -> u64 {
@@ -102,11 +103,17 @@ impl<'a> Searcher<'a> {
 
     pub fn judge(&mut self, reading: Reading) -> Scored {
         let transfers = self.transfers(reading.control);
-        self.judge_on(&transfers, reading)
+        self.judge_alone(&transfers, reading)
     }
 
-    fn judge_on(&mut self, transfers: &Transfers, reading: Reading) -> Scored {
-        let score = self.scorer.score(transfers, reading.control.kind, &reading.data);
+    /// By the transfers that its own lines tell apart.
+    fn judge_alone(&self, transfers: &Transfers, reading: Reading) -> Scored {
+        let distinct = Distinct::new(transfers, reading.control.kind, &reading.data);
+        self.judge_on(transfers, &distinct, reading)
+    }
+
+    fn judge_on(&self, transfers: &Transfers, distinct: &Distinct, reading: Reading) -> Scored {
+        let score = score(transfers, distinct, reading.control.kind, &reading.data);
         let support =
             reading.mapping().into_iter().map(|(pin, line)| self.clues.support(pin, line)).sum();
         Scored { reading, score, support }
@@ -205,14 +212,16 @@ impl<'a> Searcher<'a> {
             }
             let candidates =
                 candidates.entry(control.e).or_insert_with(|| self.candidates(&strobes));
-            // Glyphs and odd text mislead a search by data, and a short initialisation one without.
-            let uses_data: &[bool] =
-                if control.kind == Kind::Graphic { &[false] } else { &[false, true] };
-            let search =
-                |&uses_data: &bool| beam.search(&transfers, uses_data, control, candidates);
-            let orders = uses_data.iter().flat_map(search);
-            let scored = orders.map(|data| self.judge_on(&transfers, Reading { control, data }));
-            starts.extend(scored.max_by(|a, b| a.total().total_cmp(&b.total())));
+            let best_by = |&sample: &Sample| {
+                let orders = beam.search(&transfers, sample, control, candidates);
+                let distinct = Distinct::new(&transfers, control.kind, orders.first()?);
+                let judge = |data| self.judge_on(&transfers, &distinct, Reading { control, data });
+                let best = orders.into_iter().map(judge).min_by(Scored::order)?;
+                Some(self.judge_alone(&transfers, best.reading))
+            };
+            starts.extend(
+                Sample::for_kind(control.kind).iter().filter_map(best_by).min_by(Scored::order),
+            );
         }
         starts.sort_by(Scored::order);
         // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has
@@ -246,9 +255,11 @@ impl<'a> Searcher<'a> {
     }
 
     /// Every reading that differs from `reading` in one data line, or by two that are exchanged.
+    /// All are judged by the same transfers as it is.
     pub fn neighbours(&mut self, reading: &Reading, transfers: &Transfers) -> Vec<Scored> {
         let strobes = self.strobes(reading.control.e);
         let candidates = self.candidates(&strobes);
+        let distinct = Distinct::new(transfers, reading.control.kind, &reading.data);
         let used = reading.used();
         let mut all = Vec::new();
         for (at, &old) in reading.data.iter().enumerate() {
@@ -266,7 +277,11 @@ impl<'a> Searcher<'a> {
                 let data: Vec<_> = reading.data.iter().map(exchange).collect();
                 if (0..8).rev().zip(&data).all(|(bit, &line)| self.clues.allows(Pin::Db(bit), line))
                 {
-                    all.push(self.judge_on(transfers, Reading { control: reading.control, data }));
+                    all.push(self.judge_on(
+                        transfers,
+                        &distinct,
+                        Reading { control: reading.control, data },
+                    ));
                 }
             }
         }
@@ -275,20 +290,23 @@ impl<'a> Searcher<'a> {
 
     fn climb(&mut self, mut best: Scored) -> Scored {
         let transfers = self.transfers(best.reading.control);
-        loop {
+        for _ in 0..MAX_CLIMB_STEPS {
             let neighbours = self.neighbours(&best.reading, &transfers);
             match neighbours.into_iter().max_by(|a, b| a.total().total_cmp(&b.total())) {
-                Some(next) if next.total() > best.total() + MIN_CLIMB => best = next,
-                _ => return best,
+                Some(next) if next.total() > best.total() + MIN_CLIMB => {
+                    best = self.judge_alone(&transfers, next.reading)
+                }
+                _ => break,
             }
         }
+        best
     }
 }
 
-/// By how many bits `a` is better than `b`, were nothing repeated.
+/// By how many bits `a` is better than `b`.
 pub fn lead(a: &Scored, b: &Scored) -> f32 {
     if a.is_graphic() != b.is_graphic() {
         return a.evidence() - b.evidence();
     }
-    (a.score.total() - b.score.total()) * a.score.novelty() + a.support - b.support
+    a.total() - b.total()
 }

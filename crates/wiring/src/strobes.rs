@@ -33,6 +33,8 @@ pub struct Strobes {
     pub e: usize,
     /// The levels just before each fall.
     pub levels: Vec<u64>,
+    /// Where each of those is among all the levels.
+    pub falls: Vec<usize>,
     /// The channels that differ from one strobe to another.
     pub varying: u64,
     /// Those of them that seldom move more than a bus line needs to between two strobes.
@@ -48,12 +50,13 @@ pub struct Strobes {
 impl Strobes {
     pub fn new(all: &[u64], e: usize) -> Self {
         let mut levels = Vec::new();
+        let mut falls = Vec::new();
         let mut moves = [0; 64];
         let mut restless = [0; 64];
         let mut late = [0; 64];
         // The channels that have moved once, twice and three times since E last did.
         let mut moved = [0u64; 3];
-        for pair in all.windows(2) {
+        for (index, pair) in all.windows(2).enumerate() {
             let was_high = is_high(pair[0], e);
             let change = pair[0] ^ pair[1];
             lines(change).for_each(|line| moves[line] += 1);
@@ -66,6 +69,7 @@ impl Strobes {
             if was_high {
                 lines(moved[0]).for_each(|line| late[line] += 1);
                 levels.push(pair[0]);
+                falls.push(index);
             }
             moved = [0; 3];
             if levels.len() == MAX_STROBES {
@@ -78,7 +82,7 @@ impl Strobes {
             let is_seldom = |&line: &usize| counts[line] <= 1 + levels.len() / STROBES_PER_GLITCH;
             lines(varying).filter(is_seldom).fold(0, |set, line| set | 1 << line)
         };
-        Self { e, varying, calm: seldom(restless), quiet: seldom(late), high, moves, levels }
+        Self { e, varying, calm: seldom(restless), quiet: seldom(late), high, moves, levels, falls }
     }
 
     /// The higher, the more it looks like an E. A data line has other lines moving under it.

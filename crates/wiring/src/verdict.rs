@@ -1,11 +1,11 @@
 //! Weighs the names against the traffic, and decides or declines to.
 //!
-//! It does not recognise more than one crossed pair among named channels, or which of two displays
-//! is meant. It may take an unrelated channel that keeps step with the bus for a second E.
+//! It does not recognise more than one crossed pair among named channels.
 
-use crate::clues::{Clues, Mapping, NAME_BITS, channel};
+use crate::clues::{Clues, Mapping, channel};
 use crate::reading::{Control, Reading};
 use crate::search::{Scored, Searcher, lead};
+use crate::second::Second;
 use crate::selects;
 use crate::strobes::{is_high, lines};
 use crate::two_wire::{self, BusUse, TwoWire};
@@ -29,12 +29,6 @@ const MIN_GUESS_SHARE: f32 = 0.5;
 const MIN_RIVAL_SHARE: f32 = 0.5;
 /// Besides a rise and a fall for each run of reads, R/W may move while its port is set up.
 const SPARE_RW_MOVES: usize = 2;
-/// The bits that a second E needs. Its lines are already chosen, so that is less than for the
-/// first; and its text need only not be nonsense.
-const SECOND_ENABLE_INSTRUCTIONS: f32 = SENSE / 2.0;
-const SECOND_ENABLE_TEXT: f32 = -SENSE;
-/// The support with which names settle which E is the top: more than one default name's.
-const MIN_ORDER_SUPPORT: f32 = 2.0;
 
 /// What the traffic says of the channels.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,6 +42,8 @@ pub enum Verdict {
     Crossed(Mapping, [Pin; 2]),
     /// This reading stands out, where the names are missing or give nonsense.
     Found(Mapping),
+    /// The same, with a second display. The first is the one that is strobed first.
+    TwoDisplays(Mapping, Mapping),
     /// The first is the best guess. The second, if there is one, fits about as well.
     Unsure(Mapping, Option<Mapping>),
     /// No reading makes sense.
@@ -76,7 +72,7 @@ pub fn find(levels: &[u64], clues: &Clues) -> Verdict {
 }
 
 fn makes_sense(it: &Scored) -> bool {
-    it.score.evidence() >= SENSE && it.score.instructions.evidence() >= INSTRUCTIONS
+    it.score.evidence() >= SENSE && it.score.instructions >= INSTRUCTIONS
 }
 
 impl Searcher<'_> {
@@ -99,7 +95,7 @@ impl Searcher<'_> {
             return Verdict::Crossed(mapping.clone(), [Pin::Sda, Pin::Scl]);
         }
         match self.discover().0 {
-            found @ Verdict::Found(_) => found,
+            found @ (Verdict::Found(_) | Verdict::TwoDisplays(..)) => found,
             _ => Verdict::Unconfirmed(mapping.clone()),
         }
     }
@@ -133,7 +129,11 @@ impl Searcher<'_> {
         let price = found.as_ref().map_or(0.0, |it| self.price(&it.reading));
         let needed = if has_defaults { MARGIN } else { price.max(named.score.evidence()) };
         match verdict {
-            Verdict::Found(ref other) if is_new(other) && gain >= needed => verdict,
+            Verdict::Found(ref other) | Verdict::TwoDisplays(ref other, _)
+                if is_new(other) && gain >= needed =>
+            {
+                verdict
+            }
             Verdict::Unsure(ref other, Some(_))
                 if has_defaults && is_new(other) && gain >= OVERRULE =>
             {
@@ -161,8 +161,7 @@ impl Searcher<'_> {
         }
         let gain = |it: &Scored| it.score.evidence() - named.score.evidence();
         let (pins, best) = all.into_iter().max_by(|a, b| gain(&a.1).total_cmp(&gain(&b.1)))?;
-        let mends_instructions =
-            best.score.instructions.evidence() - named.score.instructions.evidence() >= MARGIN;
+        let mends_instructions = best.score.instructions - named.score.instructions >= MARGIN;
         let needed = if mends_instructions { OVERRULE } else { OVERRULE_BY_TEXT };
         (makes_sense(&best)
             && gain(&best) >= needed
@@ -214,44 +213,78 @@ impl Searcher<'_> {
 
     fn weigh(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
         if best.evidence() < self.price(&best.reading) * MIN_GUESS_SHARE
-            || best.score.instructions.evidence() < INSTRUCTIONS
+            || best.score.instructions < INSTRUCTIONS
         {
             return Verdict::Nothing;
         }
-        let best = &self.with_reads(best.clone());
-        let mut mapping = best.reading.mapping();
-        let control = best.reading.control;
-        let is_whole = if best.is_graphic() {
-            self.selects(&best.reading).map(|selects| mapping.extend(selects)).is_some()
-        } else {
-            self.add_second_enable(&mut mapping, &best.reading);
-            true
-        };
+        let best = self.with_reads(best.clone());
+        let (mut mapping, _) = self.whole_mapping(&best);
+        let used = mapping.iter().fold(0, |set, it| set | 1u64 << it.1);
+        let mut sound = others.to_vec();
+        sound.retain(|it| self.is_sound(it));
+        let second = self.second(&best, used, &sound);
+        let mut others = others.to_vec();
+        match second {
+            None => self.verdict_on(&best, &others),
+            Some(Second::Half([top, bottom])) => {
+                others.retain(|it| it.reading.control.e != top + bottom - best.reading.control.e);
+                mapping.retain(|it| it.0 != Pin::E2);
+                mapping.iter_mut().filter(|it| it.0 == Pin::E).for_each(|it| it.1 = top);
+                mapping.push((Pin::E2, bottom));
+                match self.verdict_on(&best, &others) {
+                    Verdict::Unsure(_, rival) => Verdict::Unsure(mapping, rival),
+                    _ => Verdict::Found(mapping),
+                }
+            }
+            Some(Second::Display(other)) => {
+                let other = self.with_reads(other);
+                let [shown, hidden] =
+                    if self.is_meant(&other, &best) { [&other, &best] } else { [&best, &other] };
+                // Lines that both share are settled by the one that shows more of them.
+                let surest = if other.reading.bus() == best.reading.bus() { &best } else { shown };
+                others.retain(|it| it.reading.control.e == surest.reading.control.e);
+                let (mapping, _) = self.whole_mapping(shown);
+                match self.verdict_on(surest, &others) {
+                    Verdict::Unsure(_, rival) => Verdict::Unsure(mapping, rival),
+                    _ => Verdict::TwoDisplays(mapping, hidden.reading.mapping()),
+                }
+            }
+        }
+    }
+
+    /// Whether it would be taken, were it the only one.
+    fn is_sound(&mut self, it: &Scored) -> bool {
+        makes_sense(it) && it.evidence() >= self.price(&it.reading)
+    }
+
+    /// With the selects and whatever else the user states, and whether that is all that it needs.
+    fn whole_mapping(&mut self, it: &Scored) -> (Mapping, bool) {
+        let mut mapping = it.reading.mapping();
+        let selects = if it.is_graphic() { self.selects(&it.reading) } else { Some(Vec::new()) };
+        let is_whole = selects.is_some();
+        mapping.extend(selects.unwrap_or_default());
         let rest = self.clues.stated.iter().filter(|(pin, _)| !matches!(pin, Pin::Scl | Pin::Sda));
         mapping
             .extend(rest.filter(|(pin, _)| channel(&mapping, *pin).is_none()).collect::<Vec<_>>());
+        (mapping, is_whole)
+    }
 
+    /// Whether `best` stands out from its neighbours and from the `others`.
+    fn verdict_on(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
+        let (mapping, is_whole) = self.whole_mapping(best);
+        if !is_whole || !self.is_sound(best) {
+            return Verdict::Unsure(mapping, None);
+        }
         let bytes = self.bytes(&best.reading);
-        let used = mapping.iter().fold(0, |set, it| set | 1u64 << it.1);
-        let transfers = self.transfers(control);
+        let transfers = self.transfers(best.reading.control);
         let mut rivals = self.neighbours(&best.reading, &transfers);
         rivals.extend_from_slice(others);
         rivals.retain(|it| {
-            let is_other_half =
-                channel(&mapping, Pin::E2).is_some() && it.reading.control.e != control.e;
-            let is_close = lead(best, it) < MARGIN
+            lead(best, it) < MARGIN
                 && it.evidence() > best.evidence() * MIN_RIVAL_SHARE
-                && !is_other_half;
-            // One on other lines altogether is a second display.
-            let is_apart = it.reading.used() & used == 0
-                && makes_sense(it)
-                && it.evidence() >= self.price(&it.reading);
-            (is_close || is_apart) && self.bytes(&it.reading) != bytes
+                && self.bytes(&it.reading) != bytes
         });
         match rivals.iter().min_by(|a, b| lead(best, a).total_cmp(&lead(best, b))) {
-            _ if !is_whole || !makes_sense(best) || best.evidence() < self.price(&best.reading) => {
-                Verdict::Unsure(mapping, None)
-            }
             Some(rival) => Verdict::Unsure(mapping, Some(rival.reading.mapping())),
             None => Verdict::Found(mapping),
         }
@@ -282,43 +315,5 @@ impl Searcher<'_> {
             }
         }
         best
-    }
-
-    /// A second E strobes the same lines, and makes sense of them too. The one that is sent text
-    /// first is the top.
-    fn add_second_enable(&mut self, mapping: &mut Mapping, reading: &Reading) {
-        let first = self.strobes(reading.control.e);
-        let clues = self.clues;
-        let spare =
-            lines(self.channels() & !reading.used()).filter(|&line| clues.allows(Pin::E2, line));
-        for e in spare {
-            let second = self.strobes(e);
-            let is_own = |it: &u64| !is_high(*it, first.e);
-            let differs =
-                second.levels.iter().any(is_own) || first.levels.iter().any(|&it| !is_high(it, e));
-            let bus = reading.used() & second.varying;
-            let other = self
-                .judge(Reading { control: Control { e, ..reading.control }, ..reading.clone() });
-            if !differs
-                || second.calm & bus != bus
-                || other.score.instructions.evidence() < SECOND_ENABLE_INSTRUCTIONS
-                || other.score.text.evidence() < SECOND_ENABLE_TEXT
-            {
-                continue;
-            }
-            let writes_text = |it: &&u64| {
-                is_high(**it, reading.control.rs) && is_high(**it, e) != is_high(**it, first.e)
-            };
-            let is_top = self.levels.iter().find(writes_text).is_some_and(|&it| is_high(it, e))
-                && clues.allows(Pin::E, e)
-                && clues.support(Pin::E, first.e) + clues.support(Pin::E2, e) < MIN_ORDER_SUPPORT;
-            let (top, bottom) = if is_top || clues.support(Pin::E, e) >= NAME_BITS {
-                (e, first.e)
-            } else {
-                (first.e, e)
-            };
-            mapping.iter_mut().filter(|it| it.0 == Pin::E).for_each(|it| it.1 = top);
-            return mapping.push((Pin::E2, bottom));
-        }
     }
 }

@@ -1,6 +1,6 @@
 //! Which channel is on which pin.
 
-use crate::traffic::{Write, greeting, instructions, levels};
+use crate::traffic::{Write, greeting, instructions, levels, text};
 use crate::traffic::{on_eight_lines, on_four_lines, on_two_wires, recording};
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Pin, Pins};
@@ -105,4 +105,15 @@ fn selects_that_are_high_to_turn_the_chips_on_are_active_high() {
 #[test]
 fn selects_that_are_low_then_are_not() {
     assert!(!selects_are_active_high(&recording(&graphic(false))));
+}
+
+#[test]
+fn a_loop_does_not_drown_what_came_before_it() {
+    let wired = mapping(&[4, 1, 5, 0, 3, 2]);
+    for value in ["7", "1013"] {
+        let start = [instructions(&[0x33, 0x32, 0x28, 0x0C, 0x01, 0x06]), text("Depth")].concat();
+        let turn = [instructions(&[0xC0]), text(value)].concat();
+        let levels = levels(&on_four_lines(&[start, turn.repeat(900)].concat()), &wired);
+        assert_eq!(find(&levels, &Clues::default()), Verdict::Found(wired.clone()));
+    }
 }
