@@ -31,8 +31,20 @@ pub struct Capture {
 impl Capture {
     /// Plays it into a module. If the file was cut short, the run has a warning that says so.
     pub fn run(&self, setup: Setup) -> Run {
-        let mut monitor =
-            PinMonitor::new(self.recording.clone(), setup).knowing(self.problems.clone());
+        self.play(setup, false)
+    }
+
+    /// The same, where nobody has named the module, so that its size is only the guess in
+    /// [`Capture::settings`]. See [`PinMonitor::guessing_size`].
+    pub fn run_guessing_size(&self, setup: Setup) -> Run {
+        // A file of our own states its module.
+        self.play(setup, !self.recording.from_power_on)
+    }
+
+    fn play(&self, setup: Setup, is_size_guessed: bool) -> Run {
+        let mut monitor = PinMonitor::new(self.recording.clone(), setup)
+            .knowing(self.problems.clone())
+            .guessing_size(is_size_guessed);
         monitor.advance(&|| true);
         monitor.finish().into()
     }

@@ -46,6 +46,12 @@ impl Findings {
         self.found.retain(keep);
     }
 
+    /// Takes out the first problem with this code.
+    pub fn take(&mut self, code: Code) -> Option<Problem> {
+        let at = self.found.iter().position(|it| it.code == code)?;
+        Some(self.found.remove(at))
+    }
+
     /// Puts `note` first, even if there is another of its kind.
     pub fn add_first(&mut self, note: Problem) {
         self.found.insert(0, note);

@@ -56,6 +56,18 @@ impl PinMonitor {
         Self { known, ..self }
     }
 
+    /// The same, where the module's size `is_guessed` from the traffic, and neither the user nor the
+    /// program has stated it. It may be called at any time before [`PinMonitor::finish`].
+    ///
+    /// Text that would fit a larger module then gets no `off-glass`. It gets a note that says what is
+    /// assumed and names `--module`, and so does text that runs on into a guessed module's lower rows.
+    /// The caller still says which module is guessed.
+    #[must_use]
+    pub fn guessing_size(mut self, is_guessed: bool) -> Self {
+        self.checks.is_size_guessed = is_guessed;
+        self
+    }
+
     /// At power-on, for a source that calls [`PinMonitor::set_pins`] as it goes.
     pub fn live(setup: Setup) -> Self {
         let recorder = PinRecorder::live(setup);

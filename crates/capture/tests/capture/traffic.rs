@@ -72,3 +72,30 @@ fn text_from_14_or_54_on_means_four_rows_unless_it_is_shifted() {
     assert_eq!(module("cmd 99; data \"low\"; shift left 12"), "16x2");
     assert_eq!(module("data \"Only spaces run over        \""), "16x2");
 }
+
+/// The codes with the size stated, and the notes that name `--module` with it guessed.
+fn stated_and_guessed(rest: &str) -> (Vec<&'static str>, Vec<String>) {
+    let file =
+        csv("Time [s],RS,E,D4,D5,D6,D7", &changes(&format!("bus 4bit; init; {rest}")), &NARROW);
+    let capture = read(file, "").unwrap();
+    let setup = *capture.settings.script().setup();
+    let guessed = capture.run_guessing_size(setup);
+    assert_eq!(warnings(&guessed), [""; 0]);
+    let notes = guessed.diagnostics().iter().map(|it| it.text());
+    (codes(&capture.run(setup)), notes.filter(|it| it.contains("--module")).collect())
+}
+
+#[test]
+fn text_past_the_edge_of_a_guessed_module_gets_a_note() {
+    let (stated, notes) = stated_and_guessed("data \"Nineteen characters\"");
+    assert!(stated.contains(&"off-glass"));
+    assert!(notes.len() == 1 && notes[0].contains("past the edge of a 16x2"), "{notes:?}");
+}
+
+#[test]
+fn an_overrun_is_not_silently_shown_as_a_third_row() {
+    let long = "data \"Much too long for any one row\"";
+    let (_, notes) = stated_and_guessed(long);
+    assert!(notes.len() == 1 && notes[0].contains("On a 16x2 that text is lost"), "{notes:?}");
+    assert_eq!(stated_and_guessed(&format!("{long}; cmd D4; data \"low\"")).1, [""; 0]);
+}

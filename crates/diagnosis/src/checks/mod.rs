@@ -7,6 +7,7 @@ mod faults;
 mod foreign;
 mod halves;
 mod rows;
+mod size;
 mod utf8;
 mod width;
 mod wording;
@@ -19,6 +20,7 @@ use dots::DotsCheck;
 use foreign::ForeignCheck;
 use halves::HalvesCheck;
 use lcdlab_core::{Bus, Event, Host, Lcd, Op, Setup, Stamp};
+use size::SizeCheck;
 use width::WidthCheck;
 
 /// Every check, following one run.
@@ -31,6 +33,8 @@ pub struct Checks {
     pub backpack: Option<BackpackCheck>,
     pub foreign: ForeignCheck,
     width: WidthCheck,
+    size: SizeCheck,
+    pub is_size_guessed: bool,
     /// Whether the host and a chip disagree about where the current byte starts and ends.
     out_of_step: bool,
 }
@@ -50,6 +54,8 @@ impl Checks {
             },
             foreign: ForeignCheck::default(),
             width: WidthCheck::default(),
+            size: SizeCheck::default(),
+            is_size_guessed: false,
             out_of_step: false,
         }
     }
@@ -104,6 +110,7 @@ impl Checks {
             if !curing {
                 faults::report(event, stamp.chip, place, lcd, findings);
             }
+            self.size.observe(event, place, lcd);
             self.halves.observe(event, stamp.chip, place);
             match self.chips.get_mut(stamp.chip) {
                 Some(chip) => chip.observe(event, place, lcd, findings),
@@ -119,6 +126,9 @@ impl Checks {
         }
         for (chip, half) in self.dots.iter().enumerate() {
             half.finish(chip, lcd, &mut self.findings);
+        }
+        if self.is_size_guessed {
+            self.size.allow_for_a_guess(lcd, &mut self.findings);
         }
         self.width.finish(lcd, &mut self.findings);
         if let Some(unused) = self.halves.finish(lcd) {
