@@ -12,7 +12,7 @@ export interface Chip {
   timers: avr.AVRTimerConfig[];
   /** The first is the serial monitor's. */
   usarts: (typeof avr.usart0Config)[];
-  spi: avr.SPIConfig;
+  spi: avr.SPIConfig & { port: avr.AVRPortConfig; sck: number; mosi: number; miso: number };
   eeprom: typeof avr.eepromConfig;
   watchdog: typeof avr.watchdogConfig;
   adc: avr.ADCConfig;
@@ -28,7 +28,7 @@ const ATMEGA328P: Chip = {
   ports: [avr.portBConfig, avr.portCConfig, avr.portDConfig],
   timers: [avr.timer0Config, avr.timer1Config, avr.timer2Config],
   usarts: [avr.usart0Config],
-  spi: avr.spiConfig,
+  spi: { ...avr.spiConfig, port: avr.portBConfig, sck: 5, mosi: 3, miso: 4 },
   eeprom: avr.eepromConfig,
   watchdog: avr.watchdogConfig,
   adc: avr.adcConfig,
@@ -131,7 +131,7 @@ const ATMEGA2560: Chip = {
     wideTimer(5, 0x120, 0x5c, avr.portLConfig, 3),
   ],
   usarts: [usart(0xc0, 0x32), usart(0xc8, 0x48), usart(0xd0, 0x66), usart(0x130, 0x6c)],
-  spi: { ...avr.spiConfig, spiInterrupt: 0x30 },
+  spi: { ...avr.spiConfig, spiInterrupt: 0x30, port: avr.portBConfig, sck: 1, mosi: 2, miso: 3 },
   eeprom: { ...avr.eepromConfig, eepromReadyInterrupt: 0x3c },
   watchdog: { ...avr.watchdogConfig, watchdogInterrupt: 0x18 },
   adc: {

@@ -3,7 +3,9 @@ import * as avr from "avr8js";
 import type { Circuit, Finding, Memories } from "lcdlab-wasm-firmware";
 import { SECOND, type Engine, type LoadedProgram, type SerialAndAnalogue } from "../engine.ts";
 import { chipNamed, type Chip } from "./chips.ts";
+import { SystemClock } from "./clock.ts";
 import { connectPorts } from "./ports.ts";
+import { connectSpi } from "./spi.ts";
 import { setTraps, type Trapped } from "./traps.ts";
 import { connectTwi } from "./twi.ts";
 
@@ -23,7 +25,7 @@ class Avr implements Engine {
   readonly findings: Finding[] = [];
   readonly sampleInputs: () => void;
   readonly #cpu: avr.CPU;
-  readonly #clock: avr.AVRClock;
+  readonly #clock: SystemClock;
   readonly #serial: avr.AVRUSART;
   readonly #watchdog: avr.AVRWatchdog;
   /** While the chip sleeps, the address after its SLEEP. An interrupt leaves that, and so wakes it. */
@@ -42,19 +44,19 @@ class Avr implements Engine {
     const { flash, eeprom, hertz } = memories;
     const cpu = (this.#cpu = new avr.CPU(trapped.words, chip.ram[1] + 1 - 0x100));
     Object.assign(cpu, { progBytes: flash });
-    this.#clock = new avr.AVRClock(cpu, hertz);
-    const clock = { now: () => this.time, nanosecondsPerCycle: () => SECOND / this.#clock.frequency };
+    const clock = (this.#clock = new SystemClock(cpu, hertz, start, avr.clockConfig.CLKPR));
     circuit.setProcessor({
       counter: () => cpu.pc,
       stack: () => cpu.data.subarray(cpu.SP + 1, cpu.SP + 1 + MAX_STACK_BYTES),
     });
     this.sampleInputs = connectPorts(cpu, chip, circuit, clock);
     connectTwi(cpu, chip, circuit, clock);
+    connectSpi(cpu, chip, clock);
 
     const backend = new avr.EEPROMMemoryBackend(chip.eepromBytes);
     backend.memory.set(eeprom.subarray(0, chip.eepromBytes));
     // These do their work through the hooks that they give the CPU.
-    void [new avr.AVREEPROM(cpu, backend, chip.eeprom), new avr.AVRSPI(cpu, chip.spi, hertz)];
+    void new avr.AVREEPROM(cpu, backend, chip.eeprom);
     void chip.timers.map((config) => new avr.AVRTimer(cpu, config));
     this.#serial = chip.usarts.map((config) => new avr.AVRUSART(cpu, config, hertz))[0]!;
     this.#serial.onByteTransmit = (byte) => io.print(byte);
