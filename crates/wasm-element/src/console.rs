@@ -5,6 +5,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 struct Reply {
     /// The statement to add, unless the line has an error.
     line: Option<String>,
@@ -12,7 +13,7 @@ struct Reply {
 }
 
 /// The `Reply` to `typed`, at the end of the script `source`.
-#[wasm_bindgen]
+#[wasm_bindgen(unchecked_return_type = "Reply")]
 pub fn reply(source: &str, typed: &str) -> JsValue {
     let preview = Preview::new(source, typed, Mode::Instruction, &|| true);
     let steps = preview.steps.iter().map(|step| format!("{}: {}", step.statement, step.meaning));

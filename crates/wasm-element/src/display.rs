@@ -23,6 +23,7 @@ impl Display {
     }
 
     /// Heads for the glass of `machine`. Gives the `BoardPicture` if that has changed.
+    #[wasm_bindgen(unchecked_return_type = "BoardPicture | undefined")]
     pub fn show(
         &mut self,
         machine: &Machine,

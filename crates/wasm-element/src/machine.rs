@@ -85,6 +85,7 @@ impl Machine {
     }
 
     /// Drives the pins that `levels` names, and gives the `Levels` that are then on every pin.
+    #[wasm_bindgen(unchecked_return_type = "Levels")]
     pub fn pins(&mut self, levels: &SomeLevels) -> Result<JsValue, JsValue> {
         let pins = levels.over(self.host.pins());
         self.host.set_pins(pins, &mut |_, _| {});
@@ -97,6 +98,7 @@ impl Machine {
     }
 
     /// The report, as an object.
+    #[wasm_bindgen(unchecked_return_type = "unknown")]
     pub fn state(&self) -> JsValue {
         let mut report = Report::of(&self.host);
         report.reads = self.run.reads().into();
@@ -104,12 +106,14 @@ impl Machine {
     }
 
     /// Each `Problem` of the script.
+    #[wasm_bindgen(unchecked_return_type = "Problem[]")]
     pub fn problems(&self) -> JsValue {
         to_value(&self.run.diagnostics().iter().map(Problem::from).collect::<Vec<_>>())
             .unwrap_or_default()
     }
 
     /// A `Table` for each controller.
+    #[wasm_bindgen(unchecked_return_type = "Table[]")]
     pub fn memory(&self) -> JsValue {
         to_value(&memory::tables(self.host.lcd())).unwrap_or_default()
     }

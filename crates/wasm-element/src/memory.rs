@@ -5,18 +5,21 @@ use serde::Serialize;
 
 /// One controller.
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 pub struct Table {
     registers: Vec<String>,
     rows: Vec<Row>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 struct Row {
     address: String,
     bytes: Vec<Byte>,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 struct Byte {
     hex: String,

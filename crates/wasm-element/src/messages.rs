@@ -1,5 +1,4 @@
-//! What crosses to and from `web/packages/element`. `web/wasm.d.ts` has the same types in
-//! TypeScript.
+//! What crosses to and from `web/packages/element`. `cargo xtask types` declares it for TypeScript.
 //!
 //! What comes in is read through typed imports. Serde's messages for a wrong type would bring in
 //! the formatting of floats, which is a tenth of the download.
@@ -24,6 +23,7 @@ pub enum Chips {
 #[wasm_bindgen]
 extern "C" {
     /// The levels of some pins.
+    #[wasm_bindgen(typescript_type = "Partial<Levels>")]
     pub type SomeLevels;
     #[wasm_bindgen(method, structural, indexing_getter)]
     fn line(this: &SomeLevels, name: &str) -> Option<bool>;
@@ -31,6 +31,7 @@ extern "C" {
     fn db(this: &SomeLevels) -> Option<u8>;
 
     /// What the element's attributes say of its looks.
+    #[wasm_bindgen(typescript_type = "Appearance")]
     pub type Appearance;
     #[wasm_bindgen(method, getter)]
     fn glass(this: &Appearance) -> bool;
@@ -43,6 +44,20 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn ink(this: &Appearance) -> String;
 }
+
+// Nothing can be derived from an imported type, so keep this in step with the getters above.
+#[wasm_bindgen(typescript_custom_section)]
+const APPEARANCE: &str = "
+/** What the element's attributes say of its looks. */
+export interface Appearance {
+    /** The glass alone, rather than the whole board. */
+    glass: boolean;
+    lit: boolean;
+    contrast: number;
+    /** Colours; the module's own if they are empty. */
+    paper: string;
+    ink: string;
+}";
 
 impl From<Chips> for Select {
     fn from(chips: Chips) -> Self {
@@ -57,6 +72,7 @@ impl From<Chips> for Select {
 
 /// The levels of all pins.
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 pub struct Levels {
     rs: bool,
     rw: bool,
@@ -126,6 +142,7 @@ impl Appearance {
 
 /// The drawing that the dots lie over.
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct BoardPicture {
     pub svg: String,
@@ -136,6 +153,7 @@ pub struct BoardPicture {
 
 /// A diagnostic, as the element lists it.
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Problem {
     line: u32,

@@ -7,12 +7,22 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 extern "C" {
+    #[wasm_bindgen(typescript_type = "Processor")]
     pub type Processor;
     #[wasm_bindgen(method)]
     fn counter(this: &Processor) -> u32;
     #[wasm_bindgen(method)]
     fn stack(this: &Processor) -> Vec<u8>;
 }
+
+// Nothing can be derived from an imported type, so keep this in step with the methods above.
+#[wasm_bindgen(typescript_custom_section)]
+const PROCESSOR: &str = "
+/** Where a running program is. */
+export interface Processor {
+    counter(): number;
+    stack(): Uint8Array;
+}";
 
 impl firmware::Processor for Processor {
     fn counter(&self) -> u32 {
@@ -33,17 +43,18 @@ pub struct Memories {
     pub eeprom: Vec<u8>,
 }
 
-/// JavaScript's hold on a circuit.
-#[wasm_bindgen(js_name = Board)]
-pub struct CircuitHandle {
+/// A program's pins, and the module on them. Times are nanoseconds since power-on, and what it
+/// throws is a sentence for the user.
+#[wasm_bindgen]
+pub struct Circuit {
     pub(crate) circuit: firmware::Circuit,
     pub(crate) processor: Processor,
     pub(crate) inputs: [u8; PORTS],
     memories: Option<Memories>,
 }
 
-#[wasm_bindgen(js_class = Board)]
-impl CircuitHandle {
+#[wasm_bindgen]
+impl Circuit {
     /// `file` is an AVR's; there is none for MicroPython.
     #[wasm_bindgen(constructor)]
     pub fn new(file: Option<Vec<u8>>, map: &str, setup: &str) -> Result<Self, String> {

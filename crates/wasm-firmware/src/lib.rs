@@ -1,9 +1,11 @@
-//! `lcdlab_firmware` for JavaScript, whose engines run the programs. `web/wasm.d.ts` has its types.
+//! `lcdlab_firmware` for JavaScript, whose engines run the programs.
 //!
 //! Times are nanoseconds since power-on.
 
 mod circuit;
 mod pins;
+#[cfg(feature = "types")]
+mod report_types;
 mod reports;
 
 use wasm_bindgen::prelude::*;

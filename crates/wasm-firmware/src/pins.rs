@@ -1,11 +1,11 @@
 //! What an engine calls as its program runs. These take and give plain numbers, as they are called
 //! millions of times.
 
-use crate::circuit::CircuitHandle;
+use crate::circuit::Circuit;
 use wasm_bindgen::prelude::*;
 
-#[wasm_bindgen(js_class = Board)]
-impl CircuitHandle {
+#[wasm_bindgen]
+impl Circuit {
     #[wasm_bindgen(js_name = addPin)]
     pub fn add_pin(&mut self, name: &str) -> Option<usize> {
         self.circuit.names.add(name)

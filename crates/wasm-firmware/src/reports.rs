@@ -1,6 +1,6 @@
 //! What the page and the command are told of a run.
 
-use crate::circuit::CircuitHandle;
+use crate::circuit::Circuit;
 use lcdlab_script::{Code, Diagnostic, Run, Span};
 use lcdlab_wasm_messages::firmware::{Switch, Wired};
 use lcdlab_wasm_messages::{Channel, Channels, Problem};
@@ -9,16 +9,19 @@ use wasm_bindgen::prelude::*;
 
 /// Why a program has stopped, if it did not mean to.
 #[derive(Deserialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 struct Failure {
     message: String,
     help: String,
+    #[cfg_attr(feature = "types", tsify(optional))]
     line: Option<u32>,
     time: f64,
     is_error: bool,
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 struct Ending {
     report: lcdlab_script::Report,
     /// For a terminal.
@@ -29,7 +32,7 @@ fn message(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
-impl CircuitHandle {
+impl Circuit {
     fn run(&self, time: f64, failure: JsValue) -> Result<Run, JsValue> {
         let failure = serde_wasm_bindgen::from_value::<Option<Failure>>(failure)?.map(|it| {
             let code = if it.is_error { Code::Firmware } else { Code::Assumption };
@@ -42,8 +45,9 @@ impl CircuitHandle {
     }
 }
 
-#[wasm_bindgen(js_class = Board)]
-impl CircuitHandle {
+#[wasm_bindgen]
+impl Circuit {
+    #[wasm_bindgen(unchecked_return_type = "Wired")]
     pub fn wired(&self) -> Result<JsValue, JsValue> {
         let wiring = self.circuit.wiring();
         let names = &self.circuit.names;
@@ -72,6 +76,7 @@ impl CircuitHandle {
         self.circuit.take_changes()
     }
 
+    #[wasm_bindgen(unchecked_return_type = "Switch[]")]
     pub fn switches(&self) -> Result<JsValue, JsValue> {
         let switch = |(line, is_pulled_up)| Switch {
             pin: self.circuit.names.name(line).into(),
@@ -85,13 +90,23 @@ impl CircuitHandle {
         self.circuit.rest(time as u64) as f64
     }
 
-    pub fn problems(&self, time: f64, failure: JsValue) -> Result<JsValue, JsValue> {
+    #[wasm_bindgen(unchecked_return_type = "Problem[]")]
+    pub fn problems(
+        &self,
+        time: f64,
+        #[wasm_bindgen(unchecked_param_type = "Failure | undefined")] failure: JsValue,
+    ) -> Result<JsValue, JsValue> {
         message(
             &self.run(time, failure)?.diagnostics().iter().map(Problem::from).collect::<Vec<_>>(),
         )
     }
 
-    pub fn ending(&self, time: f64, failure: JsValue) -> Result<JsValue, JsValue> {
+    #[wasm_bindgen(unchecked_return_type = "Ending")]
+    pub fn ending(
+        &self,
+        time: f64,
+        #[wasm_bindgen(unchecked_param_type = "Failure | undefined")] failure: JsValue,
+    ) -> Result<JsValue, JsValue> {
         let run = self.run(time, failure)?;
         message(&Ending {
             report: run.report(),

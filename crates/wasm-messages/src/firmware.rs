@@ -1,5 +1,5 @@
 //! What the page and the worker that runs firmware say to each other. That is TypeScript, and
-//! `web/packages/firmware/messages.ts` has its side of these types.
+//! `cargo xtask types` declares these types for it.
 
 use crate::parts::{Channels, Problem};
 use js_sys::BigUint64Array;
@@ -9,6 +9,7 @@ use web_sys::Blob;
 
 /// What is run.
 #[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 pub enum Program {
     /// A `.hex` or an `.elf`.
     Binary(#[serde(with = "preserve")] Blob),
@@ -16,8 +17,9 @@ pub enum Program {
     Python(Vec<PythonFile>),
 }
 
-/// One of them.
+/// One file of a MicroPython program.
 #[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct PythonFile {
     /// With its folders.
@@ -30,6 +32,7 @@ pub struct PythonFile {
 
 /// How it is run, as for the flags of `lcdlab-firmware`. What is empty has its default.
 #[derive(Clone, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub struct Options {
     pub map: String,
@@ -40,6 +43,7 @@ pub struct Options {
 
 /// What the user does to the board.
 #[derive(Clone, PartialEq, Serialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub enum Input {
     /// Holds a pin at a level, or lets it go.
@@ -52,6 +56,7 @@ pub enum Input {
 
 /// What the page asks for.
 #[derive(Serialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub enum Request {
     /// It comes first, and is answered as `Advance` is.
@@ -66,6 +71,7 @@ pub enum Request {
 
 /// What the worker says. Each answer ends with `Played` or `Failed`.
 #[derive(Deserialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub enum Response {
     /// It is still looking for the wiring.
@@ -80,6 +86,8 @@ pub enum Response {
 
 /// How the module is attached.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
+#[cfg_attr(feature = "firmware-types", tsify(missing_as_null))]
 pub struct Wired {
     /// Its set-up statements.
     pub setup: String,
@@ -91,6 +99,7 @@ pub struct Wired {
 
 /// A stretch of the run.
 #[derive(Deserialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Played {
     /// The bits of each `Change`.
@@ -106,6 +115,7 @@ pub struct Played {
 
 /// The board at one time.
 #[derive(Clone, Default, PartialEq, Deserialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 pub struct Status {
     /// The chip and its clock, or the interpreter.
@@ -124,6 +134,7 @@ pub struct Status {
 
 /// An input pin.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 #[allow(missing_docs)]
 pub struct Switch {
@@ -133,6 +144,7 @@ pub struct Switch {
 
 /// An analogue pin, and its part of the supply.
 #[derive(Clone, PartialEq, Deserialize)]
+#[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub struct Slider {
     pub pin: String,

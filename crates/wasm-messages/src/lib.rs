@@ -14,6 +14,7 @@ use web_sys::Blob;
 
 /// A job for the worker.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub enum Request {
     /// Export a script as firmware.
     Program {
@@ -65,6 +66,7 @@ pub enum Request {
 
 /// A logic analyser's file.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub struct CaptureFile {
     /// It stays on the disk.
     #[serde(with = "preserve")]
@@ -75,6 +77,7 @@ pub struct CaptureFile {
 
 /// What the worker says: any number of `Progress`, and then one of the others.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub enum Response {
     /// A file is being read.
     Progress {
@@ -116,6 +119,7 @@ pub const MANIFEST: &str = "lcdlab.json";
 
 /// A text file.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub struct NamedText {
     /// With its folders.
     pub name: String,
@@ -125,6 +129,7 @@ pub struct NamedText {
 
 /// A script as firmware.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub struct Program {
     /// The signals that need pins.
     pub signals: Vec<String>,
@@ -136,6 +141,7 @@ pub struct Program {
 
 /// A script in the forms in which it is shared.
 #[derive(Clone, Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub struct Shared {
     /// The children of an `<lcd-display>`, as HTML.
     pub element_content: String,
@@ -147,6 +153,7 @@ pub struct Shared {
 
 /// Source code as a script.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub struct Translated {
     /// `None` if the source is refused.
     pub script: Option<String>,
@@ -158,6 +165,7 @@ pub struct Translated {
 
 /// A capture that has been read.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
 pub struct Capture {
     /// Its channels, and their pins.
     pub channels: Channels,

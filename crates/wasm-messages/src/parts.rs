@@ -1,10 +1,12 @@
-//! What several messages hold.
+//! What several messages hold. Firmware's wasm writes `None` as `null`, and the tools' as `undefined`.
 
 use lcdlab_script::{Code, Diagnostic, Span};
 use serde::{Deserialize, Serialize};
 
 /// A `Diagnostic`, under the names of its fields.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(any(feature = "firmware-types", feature = "tools-types"), derive(tsify::Tsify))]
+#[cfg_attr(feature = "firmware-types", tsify(missing_as_null))]
 #[allow(missing_docs)]
 pub struct Problem {
     pub code: String,
@@ -18,6 +20,7 @@ pub struct Problem {
 
 /// A `Span`, under the names of its fields.
 #[derive(Serialize, Deserialize)]
+#[cfg_attr(any(feature = "firmware-types", feature = "tools-types"), derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub struct Place {
     pub line: u32,
@@ -54,6 +57,8 @@ impl From<&Problem> for Diagnostic {
 
 /// The channels of a capture, or the pins of a program, that were followed.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(any(feature = "firmware-types", feature = "tools-types"), derive(tsify::Tsify))]
+#[cfg_attr(feature = "firmware-types", tsify(missing_as_null))]
 #[serde(rename_all = "camelCase")]
 pub struct Channels {
     /// In the file's order.
@@ -66,6 +71,8 @@ pub struct Channels {
 
 /// One of them.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(any(feature = "firmware-types", feature = "tools-types"), derive(tsify::Tsify))]
+#[cfg_attr(feature = "firmware-types", tsify(missing_as_null))]
 pub struct Channel {
     /// Its position among all that the file has.
     pub index: usize,

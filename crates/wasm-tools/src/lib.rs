@@ -17,7 +17,9 @@ use wasm_bindgen::prelude::*;
 
 /// Does what a [`Request`] asks, and posts the [`Response`] to the page.
 #[wasm_bindgen]
-pub fn serve(request: JsValue) -> Result<(), JsValue> {
+pub fn serve(
+    #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+) -> Result<(), JsValue> {
     let outcome = match serde_wasm_bindgen::from_value(request)? {
         Request::Program { script, language, pins, with_header } => {
             program::export(&script, &language, &pins, with_header)

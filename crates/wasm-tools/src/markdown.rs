@@ -6,6 +6,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 struct Drawn {
     html: String,
@@ -14,6 +15,7 @@ struct Drawn {
 }
 
 #[derive(Serialize)]
+#[cfg_attr(feature = "types", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
 struct Complaint {
     /// Of the block, counted from 1.
@@ -23,7 +25,7 @@ struct Complaint {
 }
 
 /// The `Drawn` for a block with these words after its fence, unless it is to be left alone.
-#[wasm_bindgen(js_name = drawBlock)]
+#[wasm_bindgen(js_name = drawBlock, unchecked_return_type = "Drawn | undefined")]
 pub fn draw_block(words: &str, source: &str) -> Result<JsValue, JsValue> {
     let draw = |block: Block| {
         let run = Run::new(&Script::parse(source));

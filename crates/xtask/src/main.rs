@@ -1,4 +1,4 @@
-//! The project's own commands: `cargo xtask serve`, `test`, `semver`, `dist`, `bench` and `fuzz`.
+//! The project's own commands: `cargo xtask serve`, `test`, `types`, `semver`, `dist`, `bench` and `fuzz`.
 
 mod fuzz;
 mod packages;
@@ -7,6 +7,7 @@ mod shell;
 mod site;
 mod test;
 mod tools;
+mod types;
 mod wasm_target;
 mod workspace;
 
@@ -17,6 +18,7 @@ usage: cargo xtask COMMAND
 
   serve [--port N]              build the playground and serve it on this machine
   test [GROUP]                  run every check and semver, or just lint, native, browser or packages
+  types                         write web/wasm.d.ts from the Rust of the wasm modules
   semver                        check the published crates' APIs against the last release
   dist                          write the release site to dist/, and pack it for npm
   bench                         measure speed, memory and the limits
@@ -31,6 +33,7 @@ fn main() -> ExitCode {
         ["serve"] => site::serve(None),
         ["serve", "--port", port] => site::serve(Some(port)),
         ["dist"] => site::dist(),
+        ["types"] => types::write(),
         ["semver"] => semver::check(),
         ["bench"] => test::bench(),
         ["fuzz"] => fuzz::fuzz(None),

@@ -1,7 +1,7 @@
 //! The checks, quickest first, and the benchmarks.
 
 use crate::shell::{command, npm, run, say};
-use crate::{packages, semver, site, tools};
+use crate::{packages, semver, site, tools, types};
 use anyhow::Result;
 
 pub fn all() -> Result<()> {
@@ -21,6 +21,7 @@ pub fn lint() -> Result<()> {
     run(&mut npm("run --silent format:check"))?;
     let clippy = "clippy --locked --workspace --all-targets --all-features -- -D warnings";
     run(&mut command("cargo", clippy))?;
+    types::check()?;
     run(&mut npm("run --silent lint"))?;
     run(&mut npm("run --silent types"))
 }

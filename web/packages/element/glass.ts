@@ -1,5 +1,5 @@
 // One element's board and dots. It does no work unless it is on screen and something is changing.
-import { Display, type Appearance, type Board, type Machine } from "lcdlab-wasm-element";
+import { Display, type Appearance, type BoardPicture, type Machine } from "lcdlab-wasm-element";
 import { prefersReducedMotion, windowOf } from "./dom.ts";
 import { memory } from "./wasm.ts";
 
@@ -20,7 +20,7 @@ export class Glass {
   #image: ImageData | undefined;
   #display: Display | undefined;
   #source: { machine: Machine; appearance: Appearance } | undefined;
-  #drawn: Board | undefined;
+  #drawn: BoardPicture | undefined;
   #visible = false;
   #width = 0;
   #filled = false;
@@ -91,7 +91,7 @@ export class Glass {
     }
   }
 
-  #drawBoard(board: Board): void {
+  #drawBoard(board: BoardPicture): void {
     const { svg, glassWidth, glassHeight } = board;
     this.#drawn = board;
     this.#board.innerHTML = policy?.createHTML(svg) ?? svg;

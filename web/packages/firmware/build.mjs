@@ -35,7 +35,7 @@ function pausable() {
 export async function buildFirmware(build, common, { staged, addHash, extras }) {
   copyFileSync(pausable(), staged("firmware-python.wasm"));
   const define = {
-    BOARD_WASM: JSON.stringify(addHash("lcdlab-wasm-firmware_bg.wasm", "firmware-board.wasm")),
+    CIRCUIT_WASM: JSON.stringify(addHash("lcdlab-wasm-firmware_bg.wasm", "firmware-circuit.wasm")),
     PYTHON_WASM: JSON.stringify(addHash("firmware-python.wasm")),
   };
   // MicroPython's loader imports these when it finds itself in Node.

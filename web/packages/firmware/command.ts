@@ -5,7 +5,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { SECOND } from "./engine.ts";
-import { loadBoard, platform } from "./node.ts";
+import { loadWasm, platform } from "./node.ts";
 import { splitFiles } from "./python/files.ts";
 import { readTime } from "./quantities.ts";
 import { Session, type Program } from "./session.ts";
@@ -32,7 +32,8 @@ const MAX_BYTES = 32 << 20;
 const LOOKS = [2 * SECOND, 10 * SECOND];
 
 function readArguments() {
-  const [text, flag] = [{ type: "string" }, { type: "boolean" }] as const;
+  const text = { type: "string" } as const;
+  const flag = { type: "boolean" } as const;
   const texts = { for: text, module: text, setup: text, clock: text, start: text };
   const options = { ...texts, map: { ...text, multiple: true }, json: flag, strict: flag } as const;
   try {
@@ -59,7 +60,8 @@ function readProgram([first, ...others]: [string, ...string[]]): Program {
     return { binary: readFile(first) };
   }
   const file = (path: string) => {
-    const [bytes, within] = [readFile(path), relative(dirname(first), path).replaceAll(sep, "/")];
+    const bytes = readFile(path);
+    const within = relative(dirname(first), path).replaceAll(sep, "/");
     try {
       const name = /^\.\.\/|:/.test(within) ? basename(path) : within;
       return splitFiles({ name, text: decode(bytes), linesBefore: 0 });
@@ -85,7 +87,7 @@ async function main(): Promise<boolean> {
   if (values.help) return (console.log(USAGE), true);
   if (verb !== "run" || first === undefined) throw `Say what to run.\n\n${USAGE}`;
   const duration = readTime(values.for ?? "2s");
-  await loadBoard();
+  await loadWasm();
   const program = readProgram([first, ...others]);
   const setup = `${values.setup ?? ""}\n${values.module === undefined ? "" : `module ${values.module}`}`;
   const options = { map: values.map?.join(",") ?? "", setup, clock: values.clock ?? "", start: values.start ?? "" };
@@ -96,16 +98,17 @@ async function main(): Promise<boolean> {
   for (const look of new Set(LOOKS.map((least) => Math.max(least, duration)))) {
     // oxlint-disable-next-line no-await-in-loop -- The longer look is only for a doubt.
     await session.findWiring(session.start + look);
-    if (!session.board.wired().guess) break;
+    if (!session.circuit.wired().guess) break;
   }
   const end = session.start + duration;
   session.runUntil(end);
-  const { channels, guess } = session.board.wired();
+  const { channels, guess } = session.circuit.wired();
   if (guess && !session.failure?.isError) {
     throw `cannot tell how ${first} is wired: ${channels.doubt}\nName the pins with --map, as in --map "${guess}"`;
   }
 
-  const [ending, serial] = [session.board.ending(end, session.failure), session.around.takePrinted()];
+  const ending = session.circuit.ending(end, session.failure);
+  const serial = session.io.takePrinted();
   if (values.json) console.log(JSON.stringify({ ...ending.report, serial }));
   else show(ending, serial);
   return ending.report.diagnostics.every(

@@ -1,5 +1,5 @@
 // What runs a program, and what it needs around it. Times are nanoseconds since power-on.
-import type { Board, Failure } from "lcdlab-wasm-firmware";
+import type { Failure } from "lcdlab-wasm-firmware";
 
 export const MILLISECOND = 1e6;
 export const SECOND = 1e9;
@@ -15,12 +15,12 @@ export interface Engine {
   sampleInputs(): void;
 }
 
-/** A program that is ready to be run, as often as is needed. */
-export interface Loaded {
+/** A program that is ready to be run on its circuit, as often as is needed. */
+export interface LoadedProgram {
   /** For the user. */
   readonly name: string;
   readonly volts: number;
-  start(board: Board, around: Surroundings, time: number): Promise<Engine>;
+  start(io: SerialAndAnalogue, time: number): Promise<Engine>;
 }
 
 /** Of what a program prints, the last this many characters are kept. */
@@ -33,7 +33,7 @@ const RESTING_LEVELS = new Map([
 ]);
 
 /** The other end of the serial port, and the analogue pins. */
-export class Surroundings {
+export class SerialAndAnalogue {
   /** What is on its way to the program. */
   readonly typed: number[] = [];
   /** The pins that have been read or set, each with its part of the supply. */

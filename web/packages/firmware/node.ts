@@ -5,7 +5,7 @@ import { Script, createContext } from "node:vm";
 import type { Platform } from "./session.ts";
 
 /** Filled in by build.mjs. */
-declare const BOARD_WASM: string;
+declare const CIRCUIT_WASM: string;
 
 /** A slice of a run takes some milliseconds, unless the program is stuck. */
 const STUCK_MS = 5000;
@@ -27,6 +27,6 @@ export const platform: Platform = {
   },
 };
 
-export async function loadBoard(): Promise<void> {
-  initSync({ module: await platform.compile(BOARD_WASM) });
+export async function loadWasm(): Promise<void> {
+  initSync({ module: await platform.compile(CIRCUIT_WASM) });
 }

@@ -1,8 +1,6 @@
 // A program on a board: the trials that find its wiring, and then the run with the module attached.
-import { Board, type Failure } from "lcdlab-wasm-firmware";
-import { MILLISECOND, Surroundings, type Engine, type Loaded } from "./engine.ts";
-import type { Input, Options } from "./messages.ts";
-import type { PythonFile } from "./python/files.ts";
+import { Circuit, type Failure, type Input, type Options, type PythonFile } from "lcdlab-wasm-firmware";
+import { MILLISECOND, SerialAndAnalogue, type Engine, type LoadedProgram } from "./engine.ts";
 import { readClock, readTime } from "./quantities.ts";
 
 /** An Uno's fuses hold it in reset for this long, and its bootloader then stands aside. */
@@ -20,13 +18,13 @@ export interface Platform {
   guard(slice: () => void): boolean;
 }
 
-async function load(program: Program, board: Board, options: Options, platform: Platform): Promise<Loaded> {
-  if ("python" in program) return (await import("./python/engine.ts")).load(program.python, board, platform.compile);
-  return (await import("./avr/engine.ts")).load(board.memories()!, readClock(options.clock || CLOCK));
+async function load(program: Program, circuit: Circuit, options: Options, platform: Platform): Promise<LoadedProgram> {
+  if ("python" in program) return (await import("./python/engine.ts")).load(program.python, circuit, platform.compile);
+  return (await import("./avr/engine.ts")).load(circuit.memories()!, circuit, readClock(options.clock || CLOCK));
 }
 
 export class Session {
-  around = new Surroundings();
+  io = new SerialAndAnalogue();
   #engine!: Engine;
   #isStuck = false;
   /** What the user has done, for when the run is started again, and how much of it this run has had. */
@@ -34,8 +32,8 @@ export class Session {
   #applied = 0;
 
   private constructor(
-    readonly board: Board,
-    readonly loaded: Loaded,
+    readonly circuit: Circuit,
+    readonly program: LoadedProgram,
     /** When the program starts. */
     readonly start: number,
     private readonly platform: Platform,
@@ -44,8 +42,8 @@ export class Session {
   /** What is wrong with the program's file or the options is thrown as a sentence, here and below. */
   static async open(program: Program, options: Options, platform: Platform): Promise<Session> {
     const start = readTime(options.start || START);
-    const board = new Board("binary" in program ? program.binary : undefined, options.map, options.setup);
-    return new Session(board, await load(program, board, options, platform), start, platform);
+    const circuit = new Circuit("binary" in program ? program.binary : undefined, options.map, options.setup);
+    return new Session(circuit, await load(program, circuit, options, platform), start, platform);
   }
 
   get time(): number {
@@ -63,18 +61,20 @@ export class Session {
   }
 
   async #restart(): Promise<void> {
-    [this.around, this.#applied, this.#isStuck] = [new Surroundings(), 0, false];
-    this.#engine = await this.loaded.start(this.board, this.around, this.start);
+    this.io = new SerialAndAnalogue();
+    this.#applied = 0;
+    this.#isStuck = false;
+    this.#engine = await this.program.start(this.io, this.start);
   }
 
   /** Looks at the program until `time`, as often as it takes, and leaves it at its start with the module attached. */
   async findWiring(time: number): Promise<void> {
-    this.board.restartTrials();
+    this.circuit.restartTrials();
     do {
       // oxlint-disable-next-line no-await-in-loop -- Each trial depends on the one before.
       await this.#restart();
-      this.runUntil(time, () => !this.board.hasSeenEnough());
-    } while (!this.board.endTrial());
+      this.runUntil(time, () => !this.circuit.hasSeenEnough());
+    } while (!this.circuit.endTrial());
     await this.#restart();
   }
 
@@ -98,9 +98,9 @@ export class Session {
   }
 
   #apply(input: Input): void {
-    if ("Switch" in input) this.board.setSwitch(input.Switch.pin, input.Switch.level);
-    else if ("Slider" in input) this.around.levels.set(input.Slider.pin, input.Slider.level);
-    else this.around.typed.push(...new TextEncoder().encode(input.Text));
+    if ("Switch" in input) this.circuit.setSwitch(input.Switch.pin, input.Switch.level);
+    else if ("Slider" in input) this.io.levels.set(input.Slider.pin, input.Slider.level);
+    else this.io.typed.push(...new TextEncoder().encode(input.Text));
     this.#engine.sampleInputs();
   }
 }

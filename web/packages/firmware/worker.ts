@@ -1,12 +1,11 @@
 // Runs firmware for the page, which asks for a stretch at a time and so sets the pace.
-import { initSync } from "lcdlab-wasm-firmware";
+import { initSync, type Request, type Response } from "lcdlab-wasm-firmware";
 import { MILLISECOND, SECOND } from "./engine.ts";
-import type { Request, Response } from "./messages.ts";
 import { splitFiles } from "./python/files.ts";
 import { Session, type Platform } from "./session.ts";
 
 /** Filled in by build.mjs. */
-declare const BOARD_WASM: string;
+declare const CIRCUIT_WASM: string;
 
 /** How much of a program is looked at for its wiring, and until when it may be looked at again. */
 const LOOK = 2 * SECOND;
@@ -43,28 +42,28 @@ let judged = 0;
 
 async function wire(time: number): Promise<void> {
   await session.findWiring(time);
-  session.board.takeChanges();
+  session.circuit.takeChanges();
   judged = 0;
-  respond({ Wired: session.board.wired() });
+  respond({ Wired: session.circuit.wired() });
 }
 
 function report(): void {
-  const { board, around, time, hasEnded, loaded } = session;
+  const { circuit, io, time, hasEnded, program } = session;
   const waited = time - judged;
-  const isDue = waited >= VERDICTS.latest || (waited >= VERDICTS.soonest && board.rest(time) >= REST);
-  const problems = isDue || hasEnded ? board.problems(time, session.failure) : undefined;
+  const isDue = waited >= VERDICTS.latest || (waited >= VERDICTS.soonest && circuit.rest(time) >= REST);
+  const problems = isDue || hasEnded ? circuit.problems(time, session.failure) : undefined;
   if (problems) judged = time;
-  const sliders = [...around.levels].map(([pin, level]) => ({ pin, level }));
-  const status = { engine: loaded.name, volts: loaded.volts, time, hasEnded, switches: board.switches(), sliders };
+  const sliders = [...io.levels].map(([pin, level]) => ({ pin, level }));
+  const status = { engine: program.name, volts: program.volts, time, hasEnded, switches: circuit.switches(), sliders };
   heard = performance.now();
-  respond({ Played: { changes: board.takeChanges(), serial: around.takePrinted(), problems, status } });
+  respond({ Played: { changes: circuit.takeChanges(), serial: io.takePrinted(), problems, status } });
 }
 
 async function serve(request: Request): Promise<void> {
   if ("Input" in request) return session.give(request.Input, session.time < LAST_LOOK);
   if ("Start" in request) {
     const { program, options } = request.Start;
-    initSync({ module: await platform.compile(BOARD_WASM) });
+    initSync({ module: await platform.compile(CIRCUIT_WASM) });
     const files =
       "Python" in program
         ? { python: program.Python.flatMap(splitFiles) }
@@ -75,7 +74,7 @@ async function serve(request: Request): Promise<void> {
     const deadline = performance.now() + Math.max(STRETCH_MS, request.Advance);
     session.runUntil(session.time + request.Advance * MILLISECOND, () => performance.now() < deadline);
     const now = session.time;
-    if (now < LAST_LOOK && session.board.hasMoreToGoOn()) {
+    if (now < LAST_LOOK && session.circuit.hasMoreToGoOn()) {
       await wire(now + LOOK);
       session.runUntil(now);
     }

@@ -45,7 +45,8 @@ function external(index: number): avr.AVRExternalInterrupt {
 type Output = [port: avr.AVRPortConfig, pin: number];
 
 function outputs(a: Output, b: Output, c?: Output): Partial<avr.AVRTimerConfig> {
-  const [compPortC, compPinC] = c ? [c[0].PORT, c[1]] : [0, 0];
+  const compPortC = c?.[0].PORT ?? 0;
+  const compPinC = c?.[1] ?? 0;
   return { compPortA: a[0].PORT, compPinA: a[1], compPortB: b[0].PORT, compPinB: b[1], compPortC, compPinC };
 }
 

@@ -1,7 +1,7 @@
 // Runs an AVR's program on avr8js.
 import * as avr from "avr8js";
-import type { Board, Failure, Memories } from "lcdlab-wasm-firmware";
-import { SECOND, type Engine, type Loaded, type Surroundings } from "../engine.ts";
+import type { Circuit, Failure, Memories } from "lcdlab-wasm-firmware";
+import { SECOND, type Engine, type LoadedProgram, type SerialAndAnalogue } from "../engine.ts";
 import { chipNamed, type Chip } from "./chips.ts";
 import { connectPorts } from "./ports.ts";
 import { setTraps, type Trapped } from "./traps.ts";
@@ -35,8 +35,8 @@ class Avr implements Engine {
     private readonly chip: Chip,
     private readonly trapped: Trapped,
     memories: { flash: Uint8Array; eeprom: Uint8Array; hertz: number },
-    board: Board,
-    private readonly around: Surroundings,
+    circuit: Circuit,
+    private readonly io: SerialAndAnalogue,
     private readonly start: number,
   ) {
     const { flash, eeprom, hertz } = memories;
@@ -44,12 +44,12 @@ class Avr implements Engine {
     Object.assign(cpu, { progBytes: flash });
     this.#clock = new avr.AVRClock(cpu, hertz);
     const clock = { now: () => this.time, nanosecondsPerCycle: () => SECOND / this.#clock.frequency };
-    board.setProcessor({
+    circuit.setProcessor({
       counter: () => cpu.pc,
       stack: () => cpu.data.subarray(cpu.SP + 1, cpu.SP + 1 + MAX_STACK_BYTES),
     });
-    this.sampleInputs = connectPorts(cpu, chip, board, clock);
-    connectTwi(cpu, chip, board, clock);
+    this.sampleInputs = connectPorts(cpu, chip, circuit, clock);
+    connectTwi(cpu, chip, circuit, clock);
 
     const backend = new avr.EEPROMMemoryBackend(chip.eepromBytes);
     backend.memory.set(eeprom.subarray(0, chip.eepromBytes));
@@ -57,14 +57,14 @@ class Avr implements Engine {
     void [new avr.AVREEPROM(cpu, backend, chip.eeprom), new avr.AVRSPI(cpu, chip.spi, hertz)];
     void chip.timers.map((config) => new avr.AVRTimer(cpu, config));
     this.#serial = chip.usarts.map((config) => new avr.AVRUSART(cpu, config, hertz))[0]!;
-    this.#serial.onByteTransmit = (byte) => around.print(byte);
+    this.#serial.onByteTransmit = (byte) => io.print(byte);
     this.#serial.onRxComplete = () => this.#receive();
 
     const adc = new avr.AVRADC(cpu, chip.adc);
     const convert = adc.onADCRead;
     adc.onADCRead = (input) => {
       if (input.type === avr.ADCMuxInputType.SingleEnded) {
-        adc.channelValues[input.channel] = around.analogue(`A${input.channel}`) * VOLTS;
+        adc.channelValues[input.channel] = io.analogue(`A${input.channel}`) * VOLTS;
       }
       convert(input);
     };
@@ -78,7 +78,7 @@ class Avr implements Engine {
   }
 
   #receive(): void {
-    const { typed } = this.around;
+    const { typed } = this.io;
     if (typed.length > 0 && this.#serial.writeByte(typed[0]!)) typed.shift();
   }
 
@@ -138,7 +138,7 @@ class Avr implements Engine {
   }
 }
 
-export function load({ chip: name, flash: written, eeprom }: Memories, hertz: number): Loaded {
+export function load({ chip: name, flash: written, eeprom }: Memories, circuit: Circuit, hertz: number): LoadedProgram {
   const chip = chipNamed(name);
   const flash = new Uint8Array(chip.flashBytes).fill(0xff);
   flash.set(written);
@@ -146,6 +146,6 @@ export function load({ chip: name, flash: written, eeprom }: Memories, hertz: nu
   return {
     name: `${name} at ${hertz / 1e6} MHz`,
     volts: VOLTS,
-    start: async (board, around, time) => new Avr(chip, trapped, { flash, eeprom, hertz }, board, around, time),
+    start: async (io, time) => new Avr(chip, trapped, { flash, eeprom, hertz }, circuit, io, time),
   };
 }

@@ -1,20 +1,20 @@
-// An AVR's pins, joined to the board in both directions.
+// An AVR's pins, joined to the circuit in both directions.
 import { AVRIOPort, type CPU } from "avr8js";
-import type { Board } from "lcdlab-wasm-firmware";
+import type { Circuit } from "lcdlab-wasm-firmware";
 import type { Chip } from "./chips.ts";
 import type { Clock } from "./twi.ts";
 
 /** Gives the function that brings the inputs up to date. */
-export function connectPorts(cpu: CPU, chip: Chip, board: Board, clock: Clock): () => void {
+export function connectPorts(cpu: CPU, chip: Chip, circuit: Circuit, clock: Clock): () => void {
   const ports = chip.ports.map((config) => new AVRIOPort(cpu, config));
   const levels = new Uint8Array(ports.length);
   let awaited = 0;
 
   function sample(): void {
     const now = clock.now();
-    const next = board.sampleInputs(now);
+    const next = circuit.sampleInputs(now);
     for (let index = 0; index < ports.length; index++) {
-      const level = board.inputs(index);
+      const level = circuit.inputs(index);
       for (let moved = level ^ levels[index]!; moved !== 0; moved &= moved - 1) {
         const bit = 31 - Math.clz32(moved & -moved);
         ports[index]!.setPin(bit, Boolean((level >> bit) & 1));
@@ -29,11 +29,11 @@ export function connectPorts(cpu: CPU, chip: Chip, board: Board, clock: Clock): 
 
   for (const [index, { DDR, PIN }] of chip.ports.entries()) {
     ports[index]!.addListener((highs) => {
-      if (board.setPort(clock.now(), index, cpu.data[DDR]!, highs)) sample();
+      if (circuit.setPort(clock.now(), index, cpu.data[DDR]!, highs)) sample();
     });
     cpu.readHooks[PIN] = () => {
       delete cpu.readHooks[PIN];
-      board.noteRead();
+      circuit.noteRead();
       return cpu.data[PIN]!;
     };
   }

@@ -1,6 +1,6 @@
-// avr8js's TWI moves no pin and takes no time. This puts its traffic on the board, at its real speed.
+// avr8js's TWI moves no pin and takes no time. This puts its traffic on the circuit, at its real speed.
 import { AVRTWI, type CPU } from "avr8js";
-import type { Board } from "lcdlab-wasm-firmware";
+import type { Circuit } from "lcdlab-wasm-firmware";
 import type { Chip } from "./chips.ts";
 
 const STATUS = 0xf8;
@@ -16,7 +16,7 @@ export interface Clock {
   nanosecondsPerCycle(): number;
 }
 
-export function connectTwi(cpu: CPU, { twi: config, scl, sda }: Chip, board: Board, clock: Clock): void {
+export function connectTwi(cpu: CPU, { twi: config, scl, sda }: Chip, circuit: Circuit, clock: Clock): void {
   const twi = new AVRTWI(cpu, config, 1);
   const cycles = (): number => 16 + 2 * cpu.data[config.TWBR]! * twi.prescaler;
   const period = (): number => cycles() * clock.nanosecondsPerCycle();
@@ -29,17 +29,17 @@ export function connectTwi(cpu: CPU, { twi: config, scl, sda }: Chip, board: Boa
     cpu.addClockEvent(() => finish(clock.now() - periods * period()), wait);
   }
   const transfer = (bits: number, finish: (seen: number) => void): void =>
-    after(9, (time) => finish(board.i2cTransfer(time, scl, sda, period(), bits)));
+    after(9, (time) => finish(circuit.i2cTransfer(time, scl, sda, period(), bits)));
 
   twi.eventHandler = {
     start: () =>
       after(1, (time) => {
-        board.i2cStart(time, scl, sda, period());
+        circuit.i2cStart(time, scl, sda, period());
         twi.completeStart();
       }),
     // avr8js drops a START that is asked for during a STOP, so the STOP's time goes to that START.
     stop() {
-      board.i2cStop(clock.now(), scl, sda, period());
+      circuit.i2cStop(clock.now(), scl, sda, period());
       free = cpu.cycles + cycles();
       twi.completeStop();
     },

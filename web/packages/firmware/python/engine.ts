@@ -1,7 +1,7 @@
 // Runs a MicroPython program on simulated time.
-import type { Board, Failure } from "lcdlab-wasm-firmware";
-import type { Engine, Loaded } from "../engine.ts";
-import { pinVariables, withTurns, type PythonFile } from "./files.ts";
+import type { Circuit, Failure, PythonFile } from "lcdlab-wasm-firmware";
+import type { Engine, LoadedProgram } from "../engine.ts";
+import { pinVariables, withTurns } from "./files.ts";
 import { CALL_NS, Hardware } from "./hardware.ts";
 import { Interpreter, JavaScriptAccessError } from "./interpreter.ts";
 import machine from "./modules/machine.py";
@@ -55,13 +55,13 @@ class Python implements Engine {
 
 export async function load(
   files: PythonFile[],
-  wired: Board,
+  circuit: Circuit,
   compile: (file: string) => Promise<WebAssembly.Module>,
-): Promise<Loaded> {
+): Promise<LoadedProgram> {
   const names = files.map((it) => it.name);
   const wrong = names.find((name, index) => names.indexOf(name) < index || /(^|\/)\.*\/|\.py\//.test(name));
   if (wrong) throw `There cannot be a file \`${wrong}\` beside the others. Give each a plain name of its own.`;
-  for (const named of files.flatMap((it) => pinVariables(it.text))) wired.noteVariable(...named);
+  for (const named of files.flatMap((it) => pinVariables(it.text))) circuit.noteVariable(...named);
   const module = await compile(PYTHON_WASM);
   const paths = new Map([
     ...Object.entries(STAND_INS).map(([name, text]) => [`/board/${name}.py`, text] as const),
@@ -75,11 +75,11 @@ export async function load(
   return {
     name: "MicroPython",
     volts: 3.3,
-    async start(board, around, start) {
-      const hardware = new Hardware(board, around, start);
+    async start(io, start) {
+      const hardware = new Hardware(circuit, io, start);
       const print = (byte: number): void => {
         hardware.time += CALL_NS;
-        around.print(byte & 0xff);
+        io.print(byte & 0xff);
       };
       const host = { functions: hardware.functions, mustPause: () => hardware.time >= hardware.until, print };
       return new Python(await Interpreter.create(module, host, paths, prepare), hardware, files);

@@ -1,11 +1,5 @@
 // A program's files, and what is done to their text before MicroPython sees it.
-
-export interface PythonFile {
-  name: string;
-  text: string;
-  /** In the text that the user sees, if that holds other files too. */
-  linesBefore: number;
-}
+import type { PythonFile } from "lcdlab-wasm-firmware";
 
 const FILE_MARK = /^# -{2,} file: (.+\.[Pp][Yy]) -{2,}\s*$/;
 

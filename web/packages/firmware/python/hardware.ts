@@ -1,6 +1,6 @@
 // The board as the stand-ins for `machine` and `time` see it: what they import from `js`.
-import type { Board } from "lcdlab-wasm-firmware";
-import type { Surroundings } from "../engine.ts";
+import type { Circuit } from "lcdlab-wasm-firmware";
+import type { SerialAndAnalogue } from "../engine.ts";
 import type { HostFunction } from "./interpreter.ts";
 
 /** What each call of a pin, each sleep and each turn of a loop takes: about a Pico's time. */
@@ -21,15 +21,15 @@ export class Hardware {
   readonly #pending = new Set<number>();
 
   constructor(
-    private readonly board: Board,
-    private readonly around: Surroundings,
+    private readonly circuit: Circuit,
+    private readonly io: SerialAndAnalogue,
     public time: number,
     private readonly start: number = time,
   ) {}
 
   #level(line: number): boolean {
-    this.board.sampleInputs(this.time);
-    return Boolean((this.board.inputs(line >> 3) >> (line & 7)) & 1);
+    this.circuit.sampleInputs(this.time);
+    return Boolean((this.circuit.inputs(line >> 3) >> (line & 7)) & 1);
   }
 
   sampleInputs(): void {
@@ -65,30 +65,30 @@ export class Hardware {
   }
 
   readonly functions: Record<string, HostFunction> = {
-    line_of: (name: string) => this.board.addPin(String(name)) ?? -1,
+    line_of: (name: string) => this.circuit.addPin(String(name)) ?? -1,
     drive: (line: number, isOutput: number, isHigh: number) => {
       const port = (line >> 3) & 255;
       const bit = 1 << (line & 7);
       this.#outputs[port] = (this.#outputs[port]! & ~bit) | (isOutput ? bit : 0);
       this.#highs[port] = (this.#highs[port]! & ~bit) | (isHigh ? bit : 0);
-      this.board.setPort((this.time += CALL_NS), port, this.#outputs[port], this.#highs[port]);
+      this.circuit.setPort((this.time += CALL_NS), port, this.#outputs[port], this.#highs[port]);
     },
     read: (line: number) => {
       this.time += CALL_NS;
-      this.board.noteRead();
+      this.circuit.noteRead();
       return this.#level(line);
     },
     convert: (pin: string) => {
       this.time += CALL_NS;
-      return Math.round(this.around.analogue(String(pin)) * 0xffff);
+      return Math.round(this.io.analogue(String(pin)) * 0xffff);
     },
     i2c_start: (scl: number, sda: number, period: number) => {
       this.#bus = [scl, sda, period >>> 0];
       this.time += CALL_NS;
-      this.#onBus(1, (...bus) => this.board.i2cStart(...bus));
+      this.#onBus(1, (...bus) => this.circuit.i2cStart(...bus));
     },
-    i2c_transfer: (bits: number) => this.#onBus(9, (...bus) => this.board.i2cTransfer(...bus, bits)),
-    i2c_stop: () => this.#onBus(1, (...bus) => this.board.i2cStop(...bus)),
+    i2c_transfer: (bits: number) => this.#onBus(9, (...bus) => this.circuit.i2cTransfer(...bus, bits)),
+    i2c_stop: () => this.#onBus(1, (...bus) => this.circuit.i2cStop(...bus)),
 
     /** Gives whether a handler is due. */
     turn: () => (this.time += CALL_NS) >= this.#nextDue(),
@@ -112,6 +112,6 @@ export class Hardware {
     /** The number of a handler that is due, or 0. */
     take_due: () => this.#takeDue(),
     is_waiting: () => this.#timers.size + this.#interrupts.size + this.#pending.size > 0,
-    take_typed: () => this.around.typed.shift() ?? -1,
+    take_typed: () => this.io.typed.shift() ?? -1,
   };
 }

@@ -1,6 +1,5 @@
 // An exception, as a problem at the innermost line of the user's own files.
-import type { Failure } from "lcdlab-wasm-firmware";
-import type { PythonFile } from "./files.ts";
+import type { Failure, PythonFile } from "lcdlab-wasm-firmware";
 
 const HELPS: [RegExp, string][] = [
   [/^ImportError.*'u?asyncio'/, "asyncio is not simulated. Use a loop, or a Timer."],

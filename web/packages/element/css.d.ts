@@ -1,5 +1,0 @@
-/** bundle.mjs makes a style sheet into its minified text. */
-declare module "*.css" {
-  const text: string;
-  export default text;
-}
