@@ -4,7 +4,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use lcdlab_core::{Module, Unknown};
 use lcdlab_export::{BitmapFormat, Language};
-use lcdlab_script::Settings;
+use lcdlab_script::{Code, Settings};
 use std::convert::Infallible;
 use std::path::PathBuf;
 
@@ -31,6 +31,9 @@ pub enum Command {
         /// Fail on a warning too
         #[arg(long)]
         strict: bool,
+        /// Fail on these codes too, such as off-glass,assumption
+        #[arg(long, value_name = "CODE", value_delimiter = ',', value_parser = Code::parse)]
+        deny: Vec<Code>,
     },
     /// Draw the module as an SVG or a PNG file, or as an <lcd-display> with its poster
     Render {

@@ -38,6 +38,16 @@ fn read_up_to(file: &mut dyn Read, limit: u64, bytes: &mut Vec<u8>) -> io::Resul
     file.take((limit + 1).saturating_sub(bytes.len() as u64)).read_to_end(bytes)
 }
 
+/// An ELF or Intel HEX file. A `.hex` that is only a list of bytes is a script.
+fn is_firmware(name: &str, bytes: &[u8]) -> bool {
+    let text = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).trim_ascii_start();
+    let first_word = text.split(u8::is_ascii_whitespace).next().unwrap_or_default();
+    let is_record = first_word
+        .strip_prefix(b":")
+        .is_some_and(|digits| digits.len() >= 10 && digits.iter().all(u8::is_ascii_hexdigit));
+    is_record || bytes.starts_with(b"\x7FELF") || name.to_ascii_lowercase().ends_with(".elf")
+}
+
 /// The ROM that an order code has chosen, if its part's name would not.
 fn rom_of(module: &Module) -> Option<Choice> {
     let is_usual = Module::named(module.name).is_some_and(|part| part.rom == module.rom);
@@ -79,6 +89,12 @@ impl Input {
         let mut bytes = Vec::new();
         read_up_to(&mut stream, limits::SCRIPT_BYTES as u64, &mut bytes)
             .map_err(|error| refuse(&error))?;
+        if is_firmware(&name, &bytes) {
+            return Err(format!(
+                "{name} is firmware, which `lcdlab-firmware` runs. That command comes with the npm \
+                 package lcdlab:\n  lcdlab-firmware run {name}"
+            ));
+        }
         let language = Language::of_file(&name);
         if language.is_some() || !is_capture(&name, &bytes) {
             let decode = if language.is_some() { decode_source } else { decode };

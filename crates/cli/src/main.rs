@@ -17,7 +17,7 @@ use lcdlab_export::{Language, export_bitmap};
 use lcdlab_script::Run;
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
-use verdict::{Failure, is_sound};
+use verdict::{Failure, has_any, is_sound};
 
 fn main() -> ExitCode {
     match execute(Arguments::parse().command) {
@@ -33,7 +33,7 @@ fn main() -> ExitCode {
 /// Gives whether the input was sound.
 fn execute(command: Command) -> Result<bool, Failure> {
     match command {
-        Command::Run { source, json, strict } => {
+        Command::Run { source, json, strict, deny } => {
             let input = Input::read(&source)?;
             let run = input.run();
             if json {
@@ -43,11 +43,12 @@ fn execute(command: Command) -> Result<bool, Failure> {
             } else {
                 if input.is_readable() {
                     print(&lcdlab_render::for_terminal(run.end().lcd()))?;
+                    print(&lcdlab_render::shown_for_terminal(&run.shown()))?;
                     print(&reads(run.reads()))?;
                 }
                 messages::diagnostics(&input, run.diagnostics());
             }
-            Ok(is_sound(&run, strict))
+            Ok(is_sound(&run, strict) && !has_any(&run, &deny))
         }
         Command::Render { source, output, options, width } => {
             let Some((input, run)) = run_if_sound(&source)? else { return Ok(false) };

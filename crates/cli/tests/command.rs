@@ -278,3 +278,37 @@ fn source_code_is_run_converted_and_exported() {
     let (status, _, message) = lcdlab(&format!("run {folder}/none.py"), "");
     assert!(status == 1 && message.contains("RPLCD"), "{message}");
 }
+
+#[test]
+fn what_was_shown_is_reported_and_listed() {
+    let script = "module 8x1; init; print \"Hello\"; wait 1s; clear; print \"Ready\"";
+    let shown = &report("run -", script)["shown"];
+    assert_eq!(
+        [&shown[0]["rows"], &shown[1]["rows"]],
+        [&json!(["Hello   "]), &json!(["Ready   "])]
+    );
+    assert!(shown[1]["time_ns"].as_u64() > Some(1_000_000_000));
+    let (_, out, _) = lcdlab("run -", script);
+    let listed: Vec<_> = out.lines().skip_while(|line| *line != "shown:").skip(1).collect();
+    let texts: Vec<_> = listed.iter().filter_map(|line| line.split('"').nth(1)).collect();
+    assert_eq!(texts, ["Hello   ", "Ready   "]);
+}
+
+#[test]
+fn a_denied_code_fails_the_run() {
+    let run =
+        |deny| lcdlab(&format!("run - --deny {deny}"), "module 8x2; init; data \"012345678\"");
+    assert_eq!([run("busy").0, run("busy,OFF-GLASS").0], [0, 1]);
+    let (status, _, errors) = run("offglass");
+    assert_eq!(status, 2);
+    assert!(errors.contains("`offglass` is no code") && errors.contains("off-glass"), "{errors}");
+}
+
+#[test]
+fn firmware_is_sent_to_the_command_that_runs_it() {
+    for file in [&b":020000000C945E\r\n:00000001FF\r\n"[..], b"\x7FELF\x01\x01\x01\0"] {
+        let (status, _, errors) = lcdlab("run -", file);
+        assert_eq!(status, 2);
+        assert!(errors.contains("lcdlab-firmware run"), "{errors}");
+    }
+}

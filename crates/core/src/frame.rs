@@ -36,8 +36,16 @@ pub struct Frame {
     strips: [u8; 40 * 4 * 8],
 }
 
+/// What is drawn of the cursors that are switched on.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Cursors {
+    None,
+    Underline,
+    Both,
+}
+
 impl Frame {
-    pub(crate) fn of_characters(lcd: &Lcd, blink: bool) -> Self {
+    pub(crate) fn of_characters(lcd: &Lcd, cursors: Cursors) -> Self {
         let module = lcd.setup().module;
         let rom = lcd.setup().rom;
         let glass = module.glass;
@@ -74,7 +82,7 @@ impl Frame {
                     continue;
                 }
                 for cell in strips.chunks_exact_mut(cell_height.into()) {
-                    let dots = character(registers, rom, address, blink);
+                    let dots = character(registers, rom, address, cursors);
                     cell.iter_mut()
                         .zip(&dots[scanned.clone()])
                         .for_each(|(strip, dots)| *strip = flags | dots);
@@ -134,13 +142,13 @@ impl Frame {
 }
 
 /// The dot rows at a DDRAM address, with the cursors. They follow AC even when it is in CGRAM.
-fn character(registers: &Registers, rom: Rom, address: u8, blink: bool) -> [u8; 11] {
+fn character(registers: &Registers, rom: Rom, address: u8, cursors: Cursors) -> [u8; 11] {
     if !registers.d {
         return [0; 11];
     }
     let mut dots = registers.pattern(registers.ddram[usize::from(address)], rom);
-    if address == registers.ac {
-        if registers.b && blink {
+    if address == registers.ac && cursors != Cursors::None {
+        if registers.b && cursors == Cursors::Both {
             return [ALL_DOTS; 11];
         }
         if registers.c {

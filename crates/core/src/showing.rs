@@ -1,5 +1,6 @@
 //! What a module's glass shows: addresses, characters and dots.
 
+use crate::frame::Cursors;
 use crate::{Cell, Frame, Lcd, Site};
 
 impl Lcd {
@@ -58,8 +59,17 @@ impl Lcd {
 
     /// The dots of the glass; `blink` chooses the phase in which a blinking cell is filled.
     pub fn frame(&self, blink: bool) -> Frame {
+        self.frame_with(if blink { Cursors::Both } else { Cursors::Underline })
+    }
+
+    /// The dots of the glass, as if the cursor and its blinking were off.
+    pub fn frame_without_cursor(&self) -> Frame {
+        self.frame_with(Cursors::None)
+    }
+
+    fn frame_with(&self, cursors: Cursors) -> Frame {
         if self.ks0108().is_empty() {
-            Frame::of_characters(self, blink)
+            Frame::of_characters(self, cursors)
         } else {
             Frame::of_dots(self.ks0108())
         }

@@ -103,6 +103,17 @@ impl Code {
         Self::ALL.iter().copied().find(|code| code.name() == name)
     }
 
+    /// The code that a user has typed, in any case.
+    ///
+    /// # Errors
+    /// If there is none such, with a list of those that there are.
+    pub fn parse(typed: &str) -> Result<Self, String> {
+        Self::named(&typed.trim().to_ascii_lowercase()).ok_or_else(|| {
+            let names: Vec<_> = Self::ALL.iter().map(|code| code.name()).collect();
+            format!("`{typed}` is no code. The codes are {}", names.join(", "))
+        })
+    }
+
     /// The rule that a chip's `event` says is broken.
     pub fn of(event: Event) -> Option<Self> {
         Some(match event {

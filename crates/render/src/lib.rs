@@ -24,5 +24,5 @@ pub use layout::{Crop, Layout, Rect};
 pub use painter::Painter;
 pub use palette::{Colour, Look, Palette};
 pub use scenes::{animated, still};
-pub use terminal::for_terminal;
+pub use terminal::{for_terminal, shown_for_terminal};
 pub use waves::{Label, Track, Waves};

@@ -1,6 +1,7 @@
 //! The glass in a terminal: two rows of dots to a line, in half blocks.
 
 use lcdlab_core::{Dot, Lcd};
+use lcdlab_script::Shown;
 
 /// Wider glass than this is drawn in Braille patterns, two dots to a column.
 const WIDEST: usize = 130;
@@ -44,4 +45,22 @@ pub fn for_terminal(lcd: &Lcd) -> String {
         out += &format!("row {number}: \"{}\"\n", row.collect::<String>());
     }
     out
+}
+
+/// A line for each glass that a run showed; nothing if it showed only its last.
+pub fn shown_for_terminal(shown: &[Shown]) -> String {
+    if shown.len() < 2 {
+        return String::new();
+    }
+    let line = |it: &Shown| format!("{:>9.3} s  {}\n", it.time as f64 / 1e9, summary(&it.lcd));
+    format!("shown:\n{}", shown.iter().map(line).collect::<String>())
+}
+
+fn summary(lcd: &Lcd) -> String {
+    if lcd.setup().module.glass.is_graphic() {
+        let lit = lcd.frame(false).to_string().matches('#').count();
+        return format!("{lit} dots lit");
+    }
+    let quoted = lcd.rows().map(|row| format!("\"{}\"", row.collect::<String>()));
+    quoted.collect::<Vec<_>>().join(" ")
 }

@@ -3,7 +3,8 @@
 use crate::{Diagnostic, Run};
 use lcdlab_core::hd44780::Hd44780;
 use lcdlab_core::ks0108::Ks0108;
-use lcdlab_core::{Host, Nanos, Ram};
+use lcdlab_core::{Host, Lcd, Nanos, Ram};
+use lcdlab_timeline::Shown;
 
 /// The state of a module, and what went wrong on the way there.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -26,6 +27,20 @@ pub struct Report {
     pub diagnostics: Vec<DiagnosticReport>,
     /// Simulated time.
     pub time_ns: Nanos,
+    /// Each different glass that stood for 0.2 s or more, and the last one. Only a run has any.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Vec::is_empty"))]
+    pub shown: Vec<ShownReport>,
+}
+
+/// A glass that was shown.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct ShownReport {
+    /// When it appeared.
+    pub time_ns: Nanos,
+    /// As [`Report::rows`].
+    pub rows: Vec<String>,
 }
 
 /// The state of one controller.
@@ -97,22 +112,24 @@ pub struct DiagnosticReport {
 }
 
 impl Run {
-    /// The state at the end, with the reads and the diagnostics.
+    /// The state at the end, with the reads, the diagnostics and what was shown.
     pub fn report(&self) -> Report {
         let diagnostics = self.diagnostics().iter().map(diagnostic).collect();
-        Report { reads: self.reads().to_vec(), diagnostics, ..Report::of(self.end().host()) }
+        let glass = |it: &Shown| ShownReport { time_ns: it.time, rows: rows(&it.lcd) };
+        let shown = self.shown().iter().map(glass).collect();
+        Report { reads: self.reads().to_vec(), diagnostics, shown, ..Report::of(self.end().host()) }
     }
 }
 
 impl Report {
-    /// The present state of a host's module, with no reads and no diagnostics.
+    /// The present state of a host's module, with nothing of how it came about.
     pub fn of(host: &Host) -> Self {
         let lcd = host.lcd();
         let now = host.now();
         let module = lcd.setup().module;
         Report {
             module: module.name,
-            rows: lcd.rows().map(Iterator::collect).collect(),
+            rows: rows(lcd),
             dots: lcd.frame(false).to_string().lines().map(Into::into).collect(),
             chips: (lcd.hd44780().iter().map(|chip| hd44780(chip, now)))
                 .chain(lcd.ks0108().iter().map(|chip| ks0108(chip, now)))
@@ -121,8 +138,13 @@ impl Report {
             reads: Vec::new(),
             diagnostics: Vec::new(),
             time_ns: now,
+            shown: Vec::new(),
         }
     }
+}
+
+fn rows(lcd: &Lcd) -> Vec<String> {
+    lcd.rows().map(Iterator::collect).collect()
 }
 
 fn hd44780(chip: &Hd44780, now: Nanos) -> ChipReport {

@@ -5,7 +5,7 @@ use crate::{Diagnostic, Script, Span, remedy};
 use lcdlab_core::{Nanos, Start};
 use lcdlab_diagnosis::symptom::{Search, Sighting, Symptom};
 use lcdlab_diagnosis::{Outcome, Severity};
-use lcdlab_timeline::{Moment, Sample, Step, Timeline};
+use lcdlab_timeline::{Moment, Sample, Shown, Step, Timeline};
 use std::ops::{Range, RangeBounds};
 
 /// What a script or a recording did.
@@ -76,6 +76,11 @@ impl Run {
     /// Each `screen` statement that has run, and the steps of its first turn.
     pub fn screens(&self) -> &[(Span, Range<usize>)] {
         &self.screens
+    }
+
+    /// Each different glass that stood for 0.2 s or more, and the last one: at most 100, in order.
+    pub fn shown(&self) -> Vec<Shown> {
+        self.timeline.shown()
     }
 
     /// The state that the module started in.

@@ -21,7 +21,7 @@ impl LiveRecorder {
         setup.resolution = 0;
         let mut first = Moment::new(setup);
         first.restart(Start::PowerOn);
-        let mut player = Player::new(first);
+        let mut player = Player::new(first, true);
         player.max_changes = max_changes;
         Self { player, changes: Chunks::new() }
     }
@@ -38,7 +38,7 @@ impl LiveRecorder {
             self.changes.drop_first(gone);
         }
         let change = Change::new(time, pins);
-        self.player.play(change, true)?;
+        self.player.play(change)?;
         self.changes.push(change);
         self.changes.seal();
         self.player.timeline.steps.seal();

@@ -25,7 +25,7 @@ impl PinRecorder {
             first.take_change(change, recording.live, &mut |_, _| {});
         }
         first.restart(start);
-        let mut player = Player::new(first);
+        let mut player = Player::new(first, recording.live);
         player.timeline.start = start;
         Self { player, recording }
     }
@@ -68,7 +68,7 @@ impl PinRecorder {
     /// If the timeline is full. Nothing is done then.
     pub fn play_next(&mut self) -> Result<bool, Limit> {
         let Some(&change) = self.recording.changes.get(self.played()) else { return Ok(false) };
-        self.player.play(change, self.recording.live)?;
+        self.player.play(change)?;
         Ok(true)
     }
 

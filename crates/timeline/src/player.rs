@@ -1,5 +1,6 @@
 //! Plays pin changes into a timeline. Each transfer that a chip takes or loses becomes a step.
 
+use crate::shown::Watcher;
 use crate::step::Pace;
 use crate::{Change, Limit, MAX_STEPS, Moment, Step, Timeline};
 use lcdlab_core::{Bus, Event, Op, Pin, Pins, Select, Stamp};
@@ -15,13 +16,19 @@ pub(crate) struct Player {
     pub events: Vec<(Stamp, Event)>,
     pub max_changes: usize,
     pub forgotten_steps: usize,
+    is_live: bool,
     select: Select,
 }
 
 impl Player {
-    pub fn new(first: Moment) -> Self {
+    /// For `is_live`, see [`Recording::live`](crate::Recording::live).
+    pub fn new(first: Moment, is_live: bool) -> Self {
+        let watcher = is_live.then(|| Watcher::new(0, first.lcd()));
+        let mut timeline = Timeline::new(first);
+        timeline.watcher = watcher;
         Self {
-            timeline: Timeline::new(first),
+            timeline,
+            is_live,
             events: Vec::new(),
             max_changes: usize::MAX,
             forgotten_steps: 0,
@@ -45,9 +52,9 @@ impl Player {
         Some(changes)
     }
 
-    /// For `is_live`, see [`Recording::live`](crate::Recording::live).
     #[inline]
-    pub fn play(&mut self, change: Change, is_live: bool) -> Result<(), Limit> {
+    pub fn play(&mut self, change: Change) -> Result<(), Limit> {
+        let is_live = self.is_live;
         let Self { timeline, events, .. } = self;
         if timeline.step_count() + MAX_STEPS_PER_CHANGE > MAX_STEPS {
             return Err(Limit::Steps);
@@ -111,5 +118,11 @@ impl Player {
 
     fn push(&mut self, op: Op, pace: Pace) {
         self.timeline.push(Step { time: 0, line: 0, op: Some(op), pace });
+        let Timeline { watcher, end, .. } = &mut self.timeline;
+        if let Some(watcher) = watcher
+            && op != Op::ReadStatus
+        {
+            watcher.look(end.host().now(), end.lcd());
+        }
     }
 }

@@ -2,7 +2,8 @@
 
 use crate::chunks::Chunks;
 use crate::recording::Changes;
-use crate::{Moment, Step};
+use crate::shown::Watcher;
+use crate::{Moment, Shown, Step};
 use lcdlab_core::{Nanos, Observer, Op, Select, Start};
 use std::ops::{Bound, RangeBounds};
 use std::sync::Arc;
@@ -37,6 +38,8 @@ pub struct Timeline {
     /// The time of the first moment, if what came before it has been forgotten.
     began: Nanos,
     first_selection: Select,
+    /// Only in a live run, which forgets its steps and is asked what it showed as it goes.
+    pub(crate) watcher: Option<Watcher>,
 }
 
 impl Timeline {
@@ -51,6 +54,7 @@ impl Timeline {
             start: Start::PowerOn,
             began: 0,
             first_selection: Select::Both,
+            watcher: None,
         }
     }
 
@@ -177,6 +181,23 @@ impl Timeline {
         {
             moment.take_change(change, changes.is_live(), observer);
         }
+    }
+
+    /// Each different glass that stood for 0.2 s or more, and the last one, in order.
+    ///
+    /// There are at most 100: the first ones, and the last. A live run remembers them when it
+    /// forgets its steps. Any other is played again for them.
+    pub fn shown(&self) -> Vec<Shown> {
+        if let Some(watcher) = &self.watcher {
+            return watcher.shown();
+        }
+        let mut moment = Moment::clone(&self.checkpoints[0]);
+        let mut watcher = Watcher::new(self.began, moment.lcd());
+        for step in self.steps_in(..) {
+            self.redo(&mut moment, step, &mut |_, _| {});
+            watcher.look(step.time, moment.lcd());
+        }
+        watcher.shown()
     }
 
     /// The time after `count` steps.

@@ -1,11 +1,14 @@
 //! What the page and the command are told of a run.
 
 use crate::circuit::Circuit;
+use lcdlab_render::{for_terminal, shown_for_terminal};
 use lcdlab_script::{Code, Diagnostic, Run, Span};
 use lcdlab_wasm_messages::firmware::{Switch, Wired};
 use lcdlab_wasm_messages::{Channel, Channels, Problem};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
+
+const NOT_WIRED: &str = "The wiring has not been found yet.";
 
 /// What an engine has noticed of its program.
 #[derive(Deserialize)]
@@ -33,6 +36,12 @@ struct Ending {
     glass: String,
 }
 
+/// The name in reports of the code that a user has typed.
+#[wasm_bindgen(js_name = codeName)]
+pub fn code_name(typed: &str) -> Result<String, String> {
+    Code::parse(typed).map(|code| code.name().into())
+}
+
 fn message(value: &impl Serialize) -> Result<JsValue, JsValue> {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
@@ -48,7 +57,7 @@ impl Circuit {
         };
         let findings: Vec<Finding> = serde_wasm_bindgen::from_value(findings)?;
         let findings = findings.into_iter().map(diagnostic).collect();
-        Ok(self.circuit.run(time as u64, findings).ok_or("The wiring has not been found yet.")?)
+        Ok(self.circuit.run(time as u64, findings).ok_or(NOT_WIRED)?)
     }
 }
 
@@ -117,7 +126,20 @@ impl Circuit {
         let run = self.run(time, findings)?;
         message(&Ending {
             report: run.report(),
-            glass: lcdlab_render::for_terminal(run.end().lcd()),
+            glass: for_terminal(run.end().lcd()) + &shown_for_terminal(&run.shown()),
         })
+    }
+
+    /// The module's pins until `time`, as a VCD.
+    pub fn vcd(&self, time: f64) -> Result<Vec<u8>, JsValue> {
+        let run = self.circuit.run(time as u64, Vec::new()).ok_or(NOT_WIRED)?;
+        if !run.is_whole() {
+            return Err(
+                "the run changed its pins more often than is kept. Give a shorter --for.".into()
+            );
+        }
+        let mut file = Vec::new();
+        lcdlab_capture::write_vcd(&run, &mut file).map_err(|error| error.to_string())?;
+        Ok(file)
     }
 }

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // `lcdlab-firmware`. docs/firmware.md is its manual.
-import { decode, type Ending } from "lcdlab-wasm-firmware";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { codeName, decode, type Ending } from "lcdlab-wasm-firmware";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { parseArgs } from "node:util";
 import { SECOND } from "./engine.ts";
@@ -24,7 +24,9 @@ FILE is one .hex or .elf for an AVR, with its .eep if it has one; or MicroPython
   --clock FREQUENCY     an AVR's clock [16MHz]
   --start TIME          how long after power-on the program starts [65ms]
   --json                print the state, the diagnostics and the serial output as one JSON object
+  --vcd OUT             write the module's pins to a VCD, which \`lcdlab\` can render or convert
   --strict              fail on a warning too
+  --deny CODE,...       fail on these codes too, such as off-glass,missing-part
 
 Exit status: 0; 1 for an error in the program; 2 for a wrong call or an unreadable file.`;
 
@@ -35,8 +37,9 @@ const LOOKS = [2 * SECOND, 10 * SECOND];
 function readArguments() {
   const text = { type: "string" } as const;
   const flag = { type: "boolean" } as const;
-  const texts = { for: text, module: text, setup: text, clock: text, start: text, chip: text };
-  const options = { ...texts, map: { ...text, multiple: true }, json: flag, strict: flag } as const;
+  const texts = { for: text, module: text, setup: text, clock: text, start: text, chip: text, vcd: text };
+  const list = { ...text, multiple: true } as const;
+  const options = { ...texts, map: list, deny: list, json: flag, strict: flag } as const;
   try {
     return parseArgs({ options: { ...options, help: { ...flag, short: "h" } }, allowPositionals: true });
   } catch (fault) {
@@ -83,6 +86,14 @@ function readInput(paths: [string, ...string[]]): { program: Program; path: stri
   return { program: readProgram([path, ...others]), path, eeprom: eeprom ? decode(readFile(eeprom)) : "" };
 }
 
+function writeFile(path: string, contents: () => Uint8Array): void {
+  try {
+    writeFileSync(path, contents());
+  } catch (fault) {
+    throw `cannot write ${path}: ${fault instanceof Error ? fault.message : String(fault)}`;
+  }
+}
+
 function show({ report, glass }: Ending, serial: string): void {
   process.stdout.write(glass + (serial && `serial:\n${serial.trimEnd()}\n`));
   for (const { severity, code, message, time_ns: time } of report.diagnostics) {
@@ -99,6 +110,7 @@ async function main(): Promise<boolean> {
   if (verb !== "run" || first === undefined) throw `Say what to run.\n\n${USAGE}`;
   const duration = readTime(values.for ?? "2s");
   await loadWasm();
+  const denied = new Set(values.deny?.flatMap((it) => it.split(",")).map((it) => codeName(it)));
   const { program, path, eeprom } = readInput([first, ...others]);
   const setup = `${values.setup ?? ""}\n${values.module === undefined ? "" : `module ${values.module}`}`;
   const { clock = "", start = "", chip = "" } = values;
@@ -123,9 +135,9 @@ async function main(): Promise<boolean> {
   const serial = session.io.takePrinted();
   if (values.json) console.log(JSON.stringify({ ...ending.report, serial }));
   else show(ending, serial);
-  return ending.report.diagnostics.every(
-    ({ severity }) => severity === "note" || (severity === "warning" && !values.strict),
-  );
+  if (values.vcd !== undefined) writeFile(values.vcd, () => session.circuit.vcd(end));
+  const failing = new Set(values.strict ? ["error", "warning"] : ["error"]);
+  return !ending.report.diagnostics.some(({ severity, code }) => failing.has(severity) || denied.has(code));
 }
 
 // A reader that has seen enough, as `head` has, is no failure.

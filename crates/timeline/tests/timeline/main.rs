@@ -16,5 +16,6 @@ mod moments;
 mod ops;
 mod pins;
 mod rig;
+mod shown;
 mod snapshots;
 mod waveforms;
