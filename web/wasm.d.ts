@@ -764,7 +764,7 @@ declare module "lcdlab-wasm-tools" {
     | { ChannelsNeeded: Channels }
     | { Vcd: Uint8Array }
     | { Archive: Uint8Array }
-    | { Unpacked: { files: NamedText[]; left_out: string[] } }
+    | { Unpacked: { files: NamedText[]; left_out: string[]; notes: string[] } }
     | "IsCapture"
     | { Failed: { reason: string } };
 

@@ -21,6 +21,8 @@ interface Connection {
   /** The names of the kinds of token, which `annotate` is given by their index here. */
   tokenKinds: string[];
   changed: (text: string, buffer: number) => void;
+  /** Gives whether the page has dealt with an undo or a redo itself. */
+  intercept: (isUndo: boolean) => boolean;
   complete: (before: string) => Completions;
   /** The pointer is on the number of this line, or has left the numbers. */
   pointed: (line?: number) => void;
@@ -68,10 +70,12 @@ function sharedHistory(): Extension {
 class ScriptEditor extends HTMLElement {
   #view = new EditorView();
   #marks = new Marks([]);
+  #intercept: Connection["intercept"] = () => false;
   /** Where the caret was when each file was last left. */
   #carets = new Map<string, number>();
 
-  connect({ text, buffer, file, tokenKinds, changed, complete, pointed }: Connection): void {
+  connect({ text, buffer, file, tokenKinds, changed, intercept, complete, pointed }: Connection): void {
+    this.#intercept = intercept;
     const point = (line?: number): boolean => {
       pointed(line);
       return false;
@@ -167,6 +171,7 @@ class ScriptEditor extends HTMLElement {
 
   /** A change of tab changes no text, so an undo or a redo goes on to the next step that does. */
   #travel(command: typeof undo): void {
+    if (this.#intercept(command === undo)) return;
     for (;;) {
       const before = this.#view.state.field(currentBuffer);
       if (!command(this.#view)) return;
@@ -198,6 +203,8 @@ class ScriptEditor extends HTMLElement {
     const ownsUndo = "textarea, [contenteditable], input:not([type], [data-script-undo]), [type=text], [type=search]";
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
     if (event.target instanceof Element && event.target.matches(ownsUndo)) return;
+    // Behind most dialogs, the change would go unseen.
+    if (document.querySelector("dialog[open]:not(:has([data-script-undo]))")) return;
     event.preventDefault();
     if (key === "y" || event.shiftKey) this.redo();
     else this.undo();

@@ -101,6 +101,16 @@ test("a capture that is converted is there in a new tab", async ({ lab, context,
   await restarted.expectRows("Recorded");
 });
 
+test("an undo closes a capture, and leaves the script behind it alone", async ({ lab }) => {
+  await lab.write(WORK);
+  await lab.tab("Bus");
+  await lab.drop({ "bus.vcd": (await lab.download(lab.button("Download VCD"))).bytes });
+  await expect(lab.button("Close the capture")).toBeVisible();
+  await lab.press("ControlOrMeta+z");
+  await expect(lab.editor).toBeVisible();
+  expect(await lab.script()).toBe(WORK);
+});
+
 test("types over a script with storage nearly full, and can get it back", async ({ lab, page }) => {
   await lab.write(WORK + "// notes\n".repeat(500));
   await fillStorage(page, 300);

@@ -58,11 +58,11 @@ test("adds, renames, replaces and removes files by mouse", async ({ lab, page })
   await lab.drop(FILES);
   await lab.button("Files…").click();
   await lab.button("New file").click();
-  const name = page.getByLabel("Name of new.c");
+  const name = page.getByLabel("Name of new.ino");
   await name.fill("config.h");
   await name.blur();
   await expect(page.getByRole("dialog")).toContainText("already has a file called config.h");
-  await expect(name).toHaveValue("new.c");
+  await expect(name).toHaveValue("new.ino");
   await name.fill("extra.cpp");
   await name.blur();
   await page.getByLabel("Replace config.h").setInputFiles(file("other.h", '#define NAME "Other"'));
@@ -84,11 +84,13 @@ test("goes from a problem to its line in another file", async ({ lab, page }) =>
 test("saves a project as a ZIP, which opens again", async ({ lab, browser, site }) => {
   await lab.drop(FILES);
   await lab.expectRows("Tide");
+  await lab.page.locator("select[aria-label=Module]").selectOption("20x4");
   const { name, bytes } = await lab.download(lab.button("Save"));
   expect(name).toBe("tide.zip");
   const other = await new Lab(await (await browser.newContext()).newPage()).open(site);
   await other.drop({ [name]: bytes });
   await other.expectRows("Tide");
+  await expect(other.glass).toHaveAttribute("aria-label", /^20x4/);
   await expect(tabs(other.page)).toHaveText(["tide.ino", "config.h"]);
 });
 

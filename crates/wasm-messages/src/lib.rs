@@ -104,6 +104,8 @@ pub enum Response {
         files: Vec<NamedText>,
         /// The names of the others.
         left_out: Vec<String>,
+        /// On the first file whose encoding had to be guessed.
+        notes: Vec<String>,
     },
     /// For [`Request::Unpack`], if the ZIP is a logic analyser's.
     IsCapture,

@@ -52,6 +52,7 @@ pub fn read(file: impl Read + Seek) -> Result<Response, String> {
     }
     let mut files = Vec::new();
     let mut left_out = Vec::new();
+    let mut notes = Vec::new();
     let mut unpacked = 0;
     for index in 0..zip.len() {
         let entry = zip.by_index(index).map_err(|error| damaged(&error))?;
@@ -68,11 +69,15 @@ pub fn read(file: impl Read + Seek) -> Result<Response, String> {
             return Err(TOO_LARGE.into());
         }
         match decode_source(&bytes) {
-            Ok((text, _)) if can_open(&name) => files.push(NamedText { name, text }),
+            Ok((text, note)) if can_open(&name) => {
+                let note = note.filter(|_| notes.is_empty());
+                notes.extend(note.map(|note| format!("{name}: {}", note.text())));
+                files.push(NamedText { name, text });
+            }
             _ => left_out.push(name),
         }
     }
-    Ok(Response::Unpacked { files, left_out })
+    Ok(Response::Unpacked { files, left_out, notes })
 }
 
 #[cfg(test)]
@@ -93,7 +98,7 @@ mod tests {
             ("README.md", "Hello"),
             ("__MACOSX/._a.lcd", "junk"),
         ];
-        let Ok(Response::Unpacked { files, left_out }) = read_back(&all) else { panic!() };
+        let Ok(Response::Unpacked { files, left_out, .. }) = read_back(&all) else { panic!() };
         let files: Vec<_> = files.iter().map(|file| (&*file.name, &*file.text)).collect();
         assert_eq!(files, [("a.LCD", "init\n"), ("lib/lcd.py", "pass")]);
         assert_eq!(left_out, ["README.md"]);

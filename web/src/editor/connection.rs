@@ -31,6 +31,8 @@ struct Connection<'a> {
     #[serde(with = "preserve")]
     changed: JsValue,
     #[serde(with = "preserve")]
+    intercept: JsValue,
+    #[serde(with = "preserve")]
     complete: JsValue,
     #[serde(with = "preserve")]
     pointed: JsValue,
@@ -96,6 +98,15 @@ pub fn connect(editor: ScriptEditor, store: &Store) -> [Subscription; 2] {
             message(&Completions { length: partial.len(), options })
         }
     };
+    // The editor's history must not change a text that is out of sight.
+    let intercept = {
+        let store = store.clone();
+        move |is_undo: bool| {
+            let is_hidden = store.state().document.mode.file_in_front().is_some();
+            store.dispatch((is_hidden && is_undo).then_some(Action::Close));
+            is_hidden
+        }
+    };
     let changed = move |text, buffer| changed.emit((text, buffer));
     let pointed = move |line| pointed.emit(line);
     let workspace = store.state().workspace.clone();
@@ -105,6 +116,7 @@ pub fn connect(editor: ScriptEditor, store: &Store) -> [Subscription; 2] {
         file: &file_id(&workspace),
         token_kinds: &TOKEN_KINDS.map(|(_, name)| name),
         changed: Closure::<dyn Fn(String, usize)>::new(changed).into_js_value(),
+        intercept: Closure::<dyn Fn(bool) -> bool>::new(intercept).into_js_value(),
         complete: Closure::<dyn Fn(String) -> JsValue>::new(complete).into_js_value(),
         pointed: Closure::<dyn Fn(Option<u32>)>::new(pointed).into_js_value(),
     }));

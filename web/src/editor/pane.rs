@@ -44,7 +44,8 @@ pub fn Editor(EditorProps { children }: &EditorProps) -> Html {
     html! {
         <>
             <div class="title">
-                <input aria-label="Script name" title="Rename" maxlength="80" spellcheck="false" value={name} oninput={rename} />
+                <input aria-label="Script name" title="Rename" placeholder="Untitled" maxlength="80" spellcheck="false"
+                    value={name} oninput={rename} />
                 <DialogButton label="Help" title={if is_project { "Source code" } else { "Statements" }}
                     content={|_| html! { <Help /> }} />
                 <a href="manual/index.html" target="_blank">{ "Manual" }</a>

@@ -1,7 +1,7 @@
 //! Decides what to do with files that were chosen together.
 
 use super::files::{FileKind, has_ending, is_only_a_picture};
-use super::works::{lone_work, stored_copy, without_common_folder, works_of};
+use super::works::{Unused, lone_work, stored_copy, without_common_folder, works_of};
 use crate::browser::LocalFile;
 use crate::state::storage::Entry;
 use crate::state::{
@@ -21,7 +21,7 @@ pub struct Batch {
     texts: Vec<SourceFile>,
     /// Those that a ZIP of ours has whole.
     restored: Vec<Work>,
-    left_out: Vec<String>,
+    unused: Unused,
     /// Why files could not be read, and how others were.
     refusals: Vec<String>,
     notes: Vec<String>,
@@ -47,14 +47,15 @@ impl Batch {
                 self.texts.push(file);
                 self.notes.extend(note);
             }
-            FileKind::Archive(mut files, left_out) => {
+            FileKind::Archive { mut files, left_out, notes } => {
+                self.notes.extend(notes);
                 self.count += files.len();
                 self.restored.extend(archive::unpack(&mut files));
-                self.left_out.extend(left_out);
+                self.unused.left_out.extend(left_out);
                 let files = files.iter().map(|file| SourceFile::new(&file.name, &file.text));
                 if name.starts_with(archive::BACKUP_NAME) {
                     // With no manifest, each file of a backup is a work of its own.
-                    let works = files.flat_map(|file| works_of(vec![file], &mut self.left_out));
+                    let works = files.flat_map(|file| works_of(vec![file], &mut self.unused));
                     self.restored.extend(works);
                 } else {
                     self.texts.extend(without_common_folder(files.collect()));
@@ -65,7 +66,7 @@ impl Batch {
 
     pub fn refuse(&mut self, name: &str, message: String) {
         self.count += 1;
-        self.left_out.push(name.into());
+        self.unused.left_out.push(name.into());
         self.refusals.push(message);
     }
 
@@ -86,12 +87,12 @@ impl Batch {
         let mut works = std::mem::take(&mut self.restored);
         match (std::mem::take(&mut self.texts), self.count) {
             (mut texts, 1) => works.extend(texts.pop().map(lone_work)),
-            (texts, _) => works.extend(works_of(texts, &mut self.left_out)),
+            (texts, _) => works.extend(works_of(texts, &mut self.unused)),
         }
         let mut works = works.into_iter().map(|work| stored_copy(work, stored));
         let shown =
-            self.take_recording().or_else(|| Some(WorkspaceAction::Open(works.next()?).into()));
-        let shown = shown.or_else(|| self.take_picture());
+            self.take_binary().or_else(|| Some(WorkspaceAction::Open(works.next()?).into()));
+        let shown = shown.or_else(|| self.take_capture()).or_else(|| self.take_picture());
         let others: Vec<Work> = works.collect();
 
         let mut actions = Vec::from_iter(shown);
@@ -123,9 +124,10 @@ impl Batch {
         let mut project = before.clone();
         let mut shown = None;
         for mut file in std::mem::take(&mut self.texts) {
-            if let Some(old) = replaced.and_then(|index| before.files().get(index)) {
-                file.name = old.name.clone();
-            }
+            file.name = match replaced.and_then(|index| before.files().get(index)) {
+                Some(old) => old.name.clone(),
+                None => before.own_name(&file.name),
+            };
             let name = file.name.clone();
             match project.with_file(file) {
                 Ok(next) => project = next,
@@ -142,7 +144,7 @@ impl Batch {
             self.notes.push(format!("{verb} {name}."));
             shown = shown.or(project.position(&name));
         }
-        self.left_out.extend(self.restored.iter().map(|work| work.name.to_string()));
+        self.unused.left_out.extend(self.restored.iter().map(|work| work.name.to_string()));
         let Some(file) = shown else { return Vec::from_iter(self.notice(false)) };
         self.notes.push("Undo takes this back.".into());
         let mut actions = vec![Action::Close];
@@ -152,12 +154,14 @@ impl Batch {
     }
 
     /// Of an export's several files, the one that says most is taken.
-    fn take_recording(&mut self) -> Option<Action> {
+    fn take_binary(&mut self) -> Option<Action> {
         let best =
             |ending| self.binaries.iter().position(|file| has_ending(file.name(), &[ending]));
-        if let Some(index) = best(".elf").or(best(".hex")).or(best("")) {
-            return Some(DocumentAction::Flash(self.binaries.remove(index)).into());
-        }
+        let index = best(".elf").or(best(".hex")).or(best(""))?;
+        Some(DocumentAction::Flash(self.binaries.remove(index)).into())
+    }
+
+    fn take_capture(&mut self) -> Option<Action> {
         let file = (!self.captures.is_empty()).then(|| self.captures.remove(0))?;
         Some(OverlayAction::Read(Some(Reading::new(file))).into())
     }
@@ -173,12 +177,18 @@ impl Batch {
             return Some(Action::notify(self.refusals.swap_remove(0)));
         }
         let unused = self.binaries.iter().chain(&self.captures).map(|file| file.name().into());
-        self.left_out.extend(unused.chain(self.pictures.into_iter().map(|(name, _)| name)));
+        self.unused.left_out.extend(unused.chain(self.pictures.into_iter().map(|(name, _)| name)));
         if !has_used_some && self.count > 0 {
             self.notes.insert(0, "There is no script or source code to use here.".into());
         }
-        if !self.left_out.is_empty() {
-            self.notes.push(format!("Left out: {}.", listed(&self.left_out)));
+        if !self.unused.programs.is_empty() {
+            let others = listed(&self.unused.programs);
+            self.notes.push(format!(
+                "There are other programs too: {others}. To open one, choose its files."
+            ));
+        }
+        if !self.unused.left_out.is_empty() {
+            self.notes.push(format!("Left out: {}.", listed(&self.unused.left_out)));
         }
         (!self.notes.is_empty()).then(|| Action::notify(self.notes.join(" ")))
     }

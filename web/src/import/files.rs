@@ -16,8 +16,12 @@ pub enum FileKind {
     Picture(Import),
     /// A script or source code, with a note if its encoding had to be guessed.
     Text(SourceFile, Option<String>),
-    /// The texts in a ZIP, and the names of its other files.
-    Archive(Vec<NamedText>, Vec<String>),
+    /// The texts in a ZIP, the names of its other files, and notes on encodings.
+    Archive {
+        files: Vec<NamedText>,
+        left_out: Vec<String>,
+        notes: Vec<String>,
+    },
 }
 
 pub fn has_ending(name: &str, endings: &[&str]) -> bool {
@@ -68,7 +72,9 @@ pub async fn read_picture(file: &LocalFile) -> Result<Import, String> {
 
 async fn unpack(file: &LocalFile) -> Result<FileKind, String> {
     match ask_worker(&Request::Unpack(file.blob().clone())).await {
-        Response::Unpacked { files, left_out } => Ok(FileKind::Archive(files, left_out)),
+        Response::Unpacked { files, left_out, notes } => {
+            Ok(FileKind::Archive { files, left_out, notes })
+        }
         Response::Failed { reason } => Err(reason),
         _ => Ok(FileKind::Capture(file.clone())),
     }

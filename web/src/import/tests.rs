@@ -11,6 +11,10 @@ use std::rc::Rc;
 
 const SKETCH: &str = "#include \"config.h\"\nvoid setup() {\nlcd.print(NAME);\n}\n";
 
+fn zip(files: Vec<NamedText>, left_out: Vec<String>) -> FileKind {
+    FileKind::Archive { files, left_out, notes: Vec::new() }
+}
+
 struct Page {
     storage: Rc<MemoryStorage>,
     tab: Tab,
@@ -38,7 +42,7 @@ impl Page {
     fn unzip(&self, name: &str, files: &[(&str, &str)]) {
         let named =
             |&(name, text): &(&str, &str)| NamedText { name: name.into(), text: text.into() };
-        self.open(vec![(name, FileKind::Archive(files.iter().map(named).collect(), Vec::new()))]);
+        self.open(vec![(name, zip(files.iter().map(named).collect(), Vec::new()))]);
     }
 
     fn names(&self) -> Vec<String> {
@@ -117,7 +121,7 @@ fn a_backup_gives_every_work_back_whole() {
 
     let second = Page::new();
     for _ in 0..2 {
-        second.open(vec![("renamed.zip", FileKind::Archive(archive::pack(&works), Vec::new()))]);
+        second.open(vec![("renamed.zip", zip(archive::pack(&works), Vec::new()))]);
     }
     let restored = all_entries(&*second.storage);
     assert_eq!(restored.len(), 3);
@@ -141,9 +145,49 @@ fn any_other_zip_is_a_project_without_its_folder() {
 #[test]
 fn a_zip_with_nothing_to_open_says_so() {
     let page = Page::new();
-    page.open(vec![("a.zip", FileKind::Archive(Vec::new(), vec!["photo.jpg".into()]))]);
+    page.open(vec![("a.zip", zip(Vec::new(), vec!["photo.jpg".into()]))]);
     assert_eq!(
         page.tab.notice(),
         "There is no script or source code to use here. Left out: photo.jpg."
     );
+}
+
+#[test]
+fn the_tab_with_setup_is_the_main_file() {
+    let page = Page::new();
+    page.drop(&[("CFG.ino", "void setup();"), ("keys.ino", "void setup() {\n}")]);
+    assert_eq!((&*page.files(), page.names()), ("keys.ino CFG.ino", vec!["keys.ino".into()]));
+}
+
+#[test]
+fn of_several_programs_one_is_opened_and_the_others_are_named() {
+    let page = Page::new();
+    let files = [
+        ("lib/dht/examples/test/test.ino", SKETCH),
+        ("lib/dht/examples/test/pins.h", ""),
+        ("lib/dht/dht.h", ""),
+        ("src/main.cpp", SKETCH),
+    ];
+    page.unzip("station.zip", &files);
+    assert_eq!(page.files(), "src/main.cpp lib/dht/dht.h");
+    assert!(page.tab.notice().contains("other programs too: lib/dht/examples/test/test.ino."));
+
+    page.drop(&[("main.cpp", &format!("{SKETCH}// newer"))]);
+    assert_eq!(page.files(), "src/main.cpp lib/dht/dht.h");
+    assert!(page.tab.text().ends_with("// newer"));
+}
+
+#[test]
+fn python_in_a_folder_runs_from_that_folder() {
+    let page = Page::new();
+    page.unzip("a.zip", &[("tools/flash.py", ""), ("src/main.py", ""), ("src/lib/lcd.py", "")]);
+    assert_eq!(page.files(), "main.py tools/flash.py lib/lcd.py");
+}
+
+#[test]
+fn a_file_that_might_be_a_capture_does_not_stop_a_sketch() {
+    let page = Page::new();
+    let sketch = FileKind::Text(SourceFile::new("a.ino", SKETCH), None);
+    page.open(vec![("a.fzz", FileKind::Capture(local_file("a.fzz"))), ("a.ino", sketch)]);
+    assert_eq!((&*page.files(), &*page.tab.notice()), ("a.ino", "Left out: a.fzz."));
 }

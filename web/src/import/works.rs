@@ -5,29 +5,40 @@ use crate::state::storage::Entry;
 use crate::state::{Content, MAX_FILES, Origin, Project, SourceFile, Work};
 use lcdlab_script::Language;
 
-/// A work for each script, and a project for each language. The other files' names go to `left_out`.
-pub fn works_of(files: Vec<SourceFile>, left_out: &mut Vec<String>) -> Vec<Work> {
+/// The names of the files that make no work.
+#[derive(Default)]
+pub struct Unused {
+    pub left_out: Vec<String>,
+    /// The main files of programs besides the one that is taken.
+    pub programs: Vec<String>,
+}
+
+/// A work for each script, and a project for each language.
+pub fn works_of(files: Vec<SourceFile>, unused: &mut Unused) -> Vec<Work> {
     let mut works = Vec::new();
     let mut projects: Vec<(Language, Vec<SourceFile>)> = Vec::new();
     for file in files {
         let Some(language) = Language::of_file(&file.name) else {
             match has_ending(&file.name, &[".lcd"]) {
                 true => works.push(Work::script(&file.name, &file.text)),
-                false => left_out.push(file.name.to_string()),
+                false => unused.left_out.push(file.name.to_string()),
             }
             continue;
         };
         match projects.iter_mut().find(|(other, _)| *other == language) {
-            Some((_, files)) if files.len() == MAX_FILES => left_out.push(file.name.to_string()),
             Some((_, files)) => files.push(file),
             None => projects.push((language, vec![file])),
         }
     }
     for (language, files) in projects {
-        works.extend(Project::gathered(files, language).map(|project| {
-            let name = project.files()[0].name.clone();
-            Work::new(&name, Content::Project(project))
-        }));
+        let Some((mut project, others)) = Project::gathered(files, language) else { continue };
+        unused.programs.extend(others);
+        while let Some(spare) = project.files().get(MAX_FILES) {
+            unused.left_out.push(spare.name.to_string());
+            project = project.without(MAX_FILES).expect("it has many files");
+        }
+        let name = project.files()[0].base_name().to_owned();
+        works.push(Work::new(&name, Content::Project(project)));
     }
     works
 }

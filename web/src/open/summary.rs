@@ -61,7 +61,8 @@ pub fn summary(Work { name, content, .. }: &Work) -> Html {
     html! {
         <>
             { picture }
-            <b>{ &**name }</b><span class="hint">{ kind(content) }</span><code>{ gist(content.text(0)) }</code>
+            <b>{ if name.trim().is_empty() { "Untitled" } else { name } }</b>
+            <span class="hint">{ kind(content) }</span><code>{ gist(content.text(0)) }</code>
         </>
     }
 }

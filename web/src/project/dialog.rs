@@ -1,7 +1,7 @@
 //! The list of a project's files, with what can be done to each. An undo takes any of it back.
 
 use crate::browser::{self, LocalFile};
-use crate::state::{Project, State, Store, WorkspaceAction, use_select, use_store};
+use crate::state::{OverlayAction, Project, State, Store, WorkspaceAction, use_select, use_store};
 use crate::widgets::{Icon, IconButton};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -21,7 +21,10 @@ fn change<E: 'static>(
     apply: fn(&Project, usize, E) -> Result<Project, String>,
 ) -> Callback<E> {
     let name = name.clone();
+    let owner = store.clone();
     store.on(move |state, event| {
+        // An earlier refusal no longer applies.
+        owner.dispatch(OverlayAction::Dismiss);
         let project = state.workspace.project()?;
         let shown = state.workspace.file();
         Some(apply(project, project.position(&name)?, event).map(|next| {
@@ -85,7 +88,7 @@ pub fn Files(FilesProps { close, onfiles }: &FilesProps) -> Html {
     html! {
         <>
             <p class="hint">{ "The first is the main file. Dropping a newer copy of a file on the page replaces it too." }</p>
-            <ul class="project-files">{ for names.iter().enumerate().map(row) }</ul>
+            <ul class="project-files" data-script-undo="true">{ for names.iter().enumerate().map(row) }</ul>
             <div class="row end">
                 { chooser("Add files…", "Add files".into(), None) }
                 <button type="button" onclick={add_empty}>{ "New file" }</button>

@@ -4,7 +4,6 @@ use crate::browser;
 use crate::state::{Content, Store, archive, use_select, use_store};
 use crate::widgets::download_zip;
 use lcdlab_script::Language;
-use lcdlab_wasm_messages::NamedText;
 use yew::prelude::*;
 
 fn save(store: &Store) {
@@ -14,11 +13,11 @@ fn save(store: &Store) {
     let file_name = match &work.content {
         Content::Script(_) => format!("{}.lcd", name.trim_end_matches(".lcd")),
         Content::Project(project) if project.files().len() > 1 => {
-            let files = project.files().iter();
-            let named =
-                files.map(|it| NamedText { name: it.name.to_string(), text: it.text.to_string() });
-            let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-            return download_zip(store, &archive::file_stem(stem), named.collect());
+            return download_zip(
+                store,
+                &archive::file_stem(name),
+                archive::pack(std::slice::from_ref(work)),
+            );
         }
         Content::Project(_) if Language::of_file(name).is_some() => name.into(),
         Content::Project(project) => format!("{name}.{}", project.language().ending()),

@@ -4,6 +4,7 @@ use super::json;
 use super::project::SourceFile;
 use super::storage::SourceSettings;
 use super::work::{Content, Work};
+use lcdlab_script::Language;
 use lcdlab_wasm_messages::{MANIFEST, NamedText};
 use serde::{Deserialize, Serialize};
 
@@ -25,7 +26,11 @@ struct Listed {
 
 /// A work's name as a file's, without its ending.
 pub fn file_stem(name: &str) -> String {
-    let stem = name.trim().trim_end_matches(".lcd");
+    let name = name.trim();
+    let stem = match name.rsplit_once('.') {
+        Some((stem, ending)) if ending == "lcd" || Language::of_file(name).is_some() => stem,
+        _ => name,
+    };
     let stem = stem.replace(|it: char| !it.is_alphanumeric() && !" -_,".contains(it), "_");
     if stem.is_empty() { "script".into() } else { stem }
 }

@@ -84,6 +84,10 @@ impl State {
     fn change_workspace(&mut self, action: WorkspaceAction) -> Option<()> {
         let is_opening = matches!(action, WorkspaceAction::Open(_) | WorkspaceAction::Return(_));
         let before = self.workspace.clone();
+        if matches!(action, WorkspaceAction::Type(_, buffer) if buffer != before.buffer) {
+            // What was said of the step that is being undone no longer holds.
+            self.overlays = self.overlays.after(OverlayAction::Dismiss);
+        }
         self.workspace = before.after(action)?.into();
         let content = &self.workspace.work().content;
         if is_opening || self.workspace.current() != before.current() {

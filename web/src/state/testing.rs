@@ -150,7 +150,7 @@ impl Tab {
 pub fn project(files: &[(&str, &str)]) -> Project {
     let language = Language::of_file(files[0].0).unwrap();
     let files = files.iter().map(|(name, text)| SourceFile::new(name, text));
-    Project::gathered(files.collect(), language).unwrap()
+    Project::gathered(files.collect(), language).unwrap().0
 }
 
 pub fn project_work(files: &[(&str, &str)]) -> Work {

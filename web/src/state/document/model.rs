@@ -1,7 +1,7 @@
 //! A document, and what can be asked of it.
 
 use super::mode::Mode;
-use crate::state::project::Place;
+use crate::state::project::{Place, SourceFile};
 use lcdlab_script::{Diagnostic, Run, Script, Span};
 use std::rc::Rc;
 
@@ -98,6 +98,6 @@ impl Document {
     /// The name of one of the editor's files, if there are several to tell apart.
     pub fn file_name(&self, file: usize) -> Option<&str> {
         let files = self.mode.project()?.files();
-        files.get(file).filter(|_| files.len() > 1).map(|file| &*file.name)
+        files.get(file).filter(|_| files.len() > 1).map(SourceFile::base_name)
     }
 }

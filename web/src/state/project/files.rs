@@ -58,22 +58,6 @@ impl Project {
         })
     }
 
-    /// Files that were chosen together, with the likeliest program first.
-    pub fn gathered(mut files: Vec<SourceFile>, language: Language) -> Option<Self> {
-        if let [file] = &files[..] {
-            return Some(Self::of_text(&file.name, &file.text, language));
-        }
-        let all = files.clone();
-        files.sort_by_cached_key(|file| {
-            let name = file.name.to_ascii_lowercase();
-            let is_main = name.starts_with("main.") || name.ends_with(".ino");
-            let is_imported = all.iter().any(|other| other.asks_for(&file.name));
-            (file.is_header(), !is_main, is_imported, name == "boot.py")
-        });
-        let usage = if language == Language::Python { Usage::Run } else { Usage::Read(language) };
-        Self::of_files(files, usage, Settings::default())
-    }
-
     pub fn files(&self) -> &[SourceFile] {
         &self.files
     }
@@ -86,7 +70,23 @@ impl Project {
     }
 
     pub fn position(&self, name: &str) -> Option<usize> {
-        self.files.iter().position(|file| *file.name == *name)
+        // Some file systems ignore case.
+        self.files.iter().position(|file| file.name.eq_ignore_ascii_case(name))
+    }
+
+    /// The name that a file which is dropped as `name` has here, where it may be in a folder.
+    pub fn own_name(&self, name: &Rc<str>) -> Rc<str> {
+        let beside_main = format!("{}{name}", self.files[0].folder());
+        let mut namesakes = self.files.iter().filter(|file| file.base_name() == &**name);
+        match (
+            self.position(name).or(self.position(&beside_main)),
+            namesakes.next(),
+            namesakes.next(),
+        ) {
+            (Some(index), ..) => self.files[index].name.clone(),
+            (None, Some(only), None) => only.name.clone(),
+            _ => name.clone(),
+        }
     }
 
     /// Whether one of its files imports or includes a file of this name, and it has none.
@@ -96,7 +96,7 @@ impl Project {
 
     /// Whether `file` is one that it lacks, or a newer copy of one of its own.
     pub fn takes(&self, file: &SourceFile) -> bool {
-        match self.position(&file.name) {
+        match self.position(&self.own_name(&file.name)) {
             // Every second program is called `main.py`, so the name alone says little.
             Some(0) => file.resembles(&self.files[0]),
             Some(_) => true,
@@ -132,7 +132,7 @@ impl Project {
     }
 
     pub fn with_empty_file(&self) -> Result<Self, String> {
-        let name = free_name(&format!("new.{}", self.language().ending()), &self.files);
+        let name = free_name(&format!("new.{}", self.files[0].ending()), &self.files);
         self.with_file(SourceFile::new(&name, ""))
     }
 
@@ -159,15 +159,17 @@ impl Project {
 
 /// A name goes into a ZIP and into MicroPython's file system, so it must stay inside its folder.
 fn check_name(name: &str, language: Language) -> Result<(), String> {
+    if name.is_empty() {
+        return Err("A file needs a name.".into());
+    }
     let has_bad_character = name.contains(|it: char| it.is_control() || "\\:*?\"<>|".contains(it));
     if has_bad_character || name.split('/').any(|part| matches!(part, "" | "." | "..")) {
         return Err(format!("`{name}` cannot be the name of a file."));
     }
     if Language::of_file(name) != Some(language) {
         return Err(format!(
-            "This project is in {}, and `{name}` is not. Use an ending such as `.{}`.",
-            language.name(),
-            language.ending()
+            "This project is in {}, and `{name}` does not end as such a file does.",
+            language.name()
         ));
     }
     Ok(())
@@ -178,7 +180,7 @@ fn free_name(name: &str, files: &[SourceFile]) -> String {
     let (stem, ending) = name.rsplit_once('.').unwrap_or((name, ""));
     let mut free = name.to_owned();
     let mut number = 1;
-    while files.iter().any(|file| *file.name == free) {
+    while files.iter().any(|file| file.name.eq_ignore_ascii_case(&free)) {
         number += 1;
         free = format!("{stem}_{number}.{ending}");
     }

@@ -1,6 +1,7 @@
 //! Source code as a project: named files, and what is done with them.
 
 mod files;
+mod gathering;
 mod imports;
 mod joined;
 mod one_text;

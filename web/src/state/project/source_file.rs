@@ -15,6 +15,20 @@ impl SourceFile {
         Self { name: name.into(), text: text.into() }
     }
 
+    /// With its last slash; empty at the top.
+    pub fn folder(&self) -> &str {
+        &self.name[..self.name.rfind('/').map_or(0, |slash| slash + 1)]
+    }
+
+    /// Without its folder.
+    pub fn base_name(&self) -> &str {
+        &self.name[self.folder().len()..]
+    }
+
+    pub(super) fn ending(&self) -> &str {
+        self.name.rsplit('.').next().unwrap_or_default()
+    }
+
     /// Whether it still has a third of the lines of `older`.
     pub(super) fn resembles(&self, older: &Self) -> bool {
         let own: BTreeSet<&str> = self.text.lines().map(str::trim).collect();

@@ -59,7 +59,7 @@ fn a_place_in_the_joined_text_leads_to_its_own_file() {
 #[test]
 fn a_name_that_is_taken_or_unsafe_or_of_another_language_is_refused() {
     let python = project(&[("main.py", ""), ("lcd.py", "")]);
-    for name in ["main.py", "../lcd.py", "/lcd.py", "a\\b.py", "lcd.c", "lcd", ""] {
+    for name in ["MAIN.py", "../lcd.py", "/lcd.py", "a\\b.py", "lcd.c", "lcd", ""] {
         assert!(python.renamed(1, name).is_err(), "{name}");
     }
     assert_eq!(file_names(&python.renamed(1, "lib/lcd.py").unwrap()), ["main.py", "lib/lcd.py"]);

@@ -72,6 +72,11 @@ impl Keeper {
         own.or_else(|| Some(all_entries(&*self.local).into_iter().next()?.work))
     }
 
+    /// This tab's other works that were unsaved before a reload.
+    pub(super) fn reopen_others(&self) -> Vec<Work> {
+        tab::recall_others(&*self.session)
+    }
+
     /// Takes effect at the next [`Keeper::keep`].
     pub fn take_request(&mut self, request: SaveRequest, workspace: &Workspace) {
         match request {
@@ -114,18 +119,23 @@ impl Keeper {
                 outcome.report.unsaved.push(index);
             }
         }
-        let current = &self.tracked[workspace.current()];
-        outcome.report.status = current.status;
-        let origin = match current.status {
-            SaveStatus::Failed => Origin::New,
-            _ => current.base.origin.clone(),
-        };
-        tab::remember(
-            &*self.session,
-            &Work { origin, ..workspace.work().clone() },
-            self.clock.now(),
-        );
+        outcome.report.status = self.tracked[workspace.current()].status;
+        self.remember_for_reload(workspace);
         outcome
+    }
+
+    fn remember_for_reload(&self, workspace: &Workspace) {
+        let has_failed = |&index: &usize| self.tracked[index].status == SaveStatus::Failed;
+        let current = workspace.current();
+        let others = (0..self.tracked.len()).filter(|&index| index != current);
+        let failed = [current].into_iter().chain(others).filter(has_failed);
+        let unsaved: Vec<&Work> = failed.map(|index| &workspace.works()[index]).collect();
+        let origin = match has_failed(&current) {
+            true => Origin::New,
+            false => self.tracked[current].base.origin.clone(),
+        };
+        let work = Work { origin, ..workspace.work().clone() };
+        tab::remember(&*self.session, &work, &unsaved, self.clock.now());
     }
 
     /// The entry that `tracked` came from, as it is now.

@@ -127,7 +127,9 @@ fn play(steps: &[(bool, Step)]) -> Vec<SaveStatus> {
         take(step, serial, tab, &storage);
 
         let is_edit = matches!(step, Step::Append(_) | Step::Backspace(_) | Step::Replace(_));
-        if tab.status() == SaveStatus::Failed && !matches!(step, Step::Delete(_)) {
+        // A reload tries each unsaved work again, and one may fit while another does not.
+        let is_one_write = !matches!(step, Step::Delete(_) | Step::Reload);
+        if tab.status() == SaveStatus::Failed && is_one_write {
             assert_eq!(storage.snapshot(), before, "a failed write changed storage");
         }
         if !matches!(step, Step::Delete(_)) {

@@ -3,6 +3,7 @@
 use super::keeper::Keeper;
 use super::preferences::{save_language, save_view};
 use crate::state::action::Action;
+use crate::state::overlays::OverlayAction;
 use crate::state::root::State;
 use crate::state::saving::{SaveStatus, SavingAction};
 use crate::state::store::{Store, Subscription};
@@ -16,6 +17,7 @@ const EVICTED: &str =
 
 /// For as long as the subscriptions last. `on_new_entry` is called when a work is first stored.
 pub fn keep_stored(store: &Store, keeper: Keeper, on_new_entry: fn()) -> [Subscription; 3] {
+    store.dispatch(WorkspaceAction::Add(keeper.reopen_others()));
     let for_view = keeper.local();
     let for_language = keeper.local();
     let keeper = RefCell::new(keeper);
@@ -35,6 +37,10 @@ pub fn keep_stored(store: &Store, keeper: Keeper, on_new_entry: fn()) -> [Subscr
             owner.dispatch(Action::notify(CANNOT_STORE));
         } else if outcome.has_evicted {
             owner.dispatch(Action::notify(EVICTED));
+        } else if outcome.report.unsaved.is_empty()
+            && state.overlays.notice == Some(CANNOT_STORE.into())
+        {
+            owner.dispatch(OverlayAction::Dismiss);
         }
         if outcome.report != *before {
             owner.dispatch(SavingAction::Report(outcome.report));

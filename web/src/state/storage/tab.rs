@@ -4,33 +4,60 @@ use super::entries::{self, Entry};
 use crate::browser::Storage;
 use crate::state::work::{Origin, Work};
 
-/// The key of this tab's work: that of an entry, or one of the two below.
+/// The key of this tab's work: that of an entry, or one of those below.
 const TAB_KEY: &str = "lcdlab.tab";
 /// An example, a file or a link that has not been changed.
 const UNEDITED_KEY: &str = "lcdlab.unedited";
-/// A work that could not be given an entry.
-const UNSAVED_KEY: &str = "lcdlab.unsaved";
+/// Before a number: the works that could not be given entries.
+const UNSAVED_PREFIX: &str = "lcdlab.unsaved.";
 
-pub fn remember(session: &dyn Storage, work: &Work, now: f64) {
-    let hold = |key: &str| {
-        session.set(key, &entries::encode(work, now)).and_then(|()| session.set(TAB_KEY, key))
-    };
-    let outcome = match &work.origin {
+fn unsaved_key(number: usize) -> String {
+    format!("{UNSAVED_PREFIX}{number}")
+}
+
+/// `current` is the first of `unsaved`, if it is one of them.
+pub fn remember(session: &dyn Storage, current: &Work, unsaved: &[&Work], now: f64) {
+    for key in session.keys().iter().filter(|key| key.starts_with(UNSAVED_PREFIX)) {
+        session.remove(key);
+    }
+    for (number, work) in unsaved.iter().enumerate() {
+        session.set(&unsaved_key(number), &entries::encode(work, now)).ok();
+    }
+    let outcome = match &current.origin {
         Origin::Stored(key) => session.set(TAB_KEY, key),
-        Origin::Borrowed => hold(UNEDITED_KEY),
-        Origin::New => hold(UNSAVED_KEY),
+        Origin::New => session.set(TAB_KEY, &unsaved_key(0)),
+        Origin::Borrowed => session
+            .set(UNEDITED_KEY, &entries::encode(current, now))
+            .and_then(|()| session.set(TAB_KEY, UNEDITED_KEY)),
     };
     if outcome.is_err() {
         session.remove(TAB_KEY);
     }
 }
 
+fn held(session: &dyn Storage, key: &str, origin: Origin) -> Option<Work> {
+    Some(Work { origin, ..Entry::read(session, key)?.work })
+}
+
+/// The work that was in the editor.
 pub fn recall(session: &dyn Storage, local: &dyn Storage) -> Option<Work> {
     let key = session.get(TAB_KEY)?;
-    let held = |origin| Some(Work { origin, ..Entry::read(session, &key)?.work });
     match key.as_str() {
-        UNEDITED_KEY => held(Origin::Borrowed),
-        UNSAVED_KEY => held(Origin::New),
+        UNEDITED_KEY => held(session, &key, Origin::Borrowed),
+        _ if key.starts_with(UNSAVED_PREFIX) => held(session, &key, Origin::New),
         _ => Some(Entry::read(local, &key)?.work),
     }
+}
+
+/// The unsaved works that were not in the editor.
+pub fn recall_others(session: &dyn Storage) -> Vec<Work> {
+    let current = session.get(TAB_KEY);
+    let is_other =
+        |key: &&String| key.starts_with(UNSAVED_PREFIX) && Some(*key) != current.as_ref();
+    session
+        .keys()
+        .iter()
+        .filter(is_other)
+        .filter_map(|key| held(session, key, Origin::New))
+        .collect()
 }

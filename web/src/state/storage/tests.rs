@@ -81,7 +81,7 @@ fn with_no_room_for_its_version_the_script_stays_and_the_new_text_is_unsaved() {
 
     storage.leave_room(1000);
     check(&tab);
-    assert_eq!(tab.status(), SaveStatus::Saved);
+    assert_eq!((tab.status(), &*tab.notice()), (SaveStatus::Saved, ""));
     assert_eq!(version_texts(&storage, &newest(&storage)), [script("work", 1000)]);
 }
 
@@ -131,6 +131,9 @@ fn with_storage_blocked_the_work_stays_marked_past_an_example_and_a_reload() {
     assert!(tab.state().saving.is_at_risk());
     tab.write("// more");
     assert!(tab.notice().contains("full or blocked"));
+    let reloaded = tab.reloaded().reloaded().state();
+    let texts = reloaded.workspace.works().iter().map(|work| &**work.content.text(0));
+    assert!(texts.eq(["// more", "// mine"]) && reloaded.saving.report.unsaved == [0, 1]);
     tab.store.dispatch(SavingAction::Ask(SaveRequest::Discard(0)));
     assert_eq!(tab.state().saving.report.unsaved, [1]);
 }
