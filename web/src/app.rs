@@ -15,7 +15,7 @@ use crate::problems::Problems;
 use crate::project::FileTabs;
 use crate::route;
 use crate::saving::{SaveButton, SaveIndicator};
-use crate::screens::Screens;
+use crate::screens::{Screens, ShownStrip};
 use crate::share::Share;
 use crate::source::{self, Listing};
 use crate::stage::Stage;
@@ -105,7 +105,7 @@ fn Page() -> Html {
             <main {class}>
                 <section class="module-area" aria-label="Module">
                     <Stage />
-                    if !is_designing { <Screens /><Flags /> }
+                    if !is_designing { <Screens /><ShownStrip /><Flags /> }
                 </section>
                 // Hidden in the designer, where the editor still keeps the history.
                 <section class={classes!("source", layout.class)} aria-label={layout.label}>

@@ -298,7 +298,7 @@ fn what_was_shown_is_reported_and_listed() {
 fn a_denied_code_fails_the_run() {
     let run =
         |deny| lcdlab(&format!("run - --deny {deny}"), "module 8x2; init; data \"012345678\"");
-    assert_eq!([run("busy").0, run("busy,OFF-GLASS").0], [0, 1]);
+    assert_eq!([run("assumption").0, run("assumption,OFF-GLASS").0], [0, 1]);
     let (status, _, errors) = run("offglass");
     assert_eq!(status, 2);
     assert!(errors.contains("`offglass` is no code") && errors.contains("off-glass"), "{errors}");

@@ -20,8 +20,8 @@ const SOURCE: [&str; 4] = [
 const FIRMWARE: [&str; 4] = [
     "This Python runs on MicroPython itself, in simulated time, and starts again as you edit it. \
     The display's pins are found from its traffic.",
-    "`machine` has Pin, I2C, SoftI2C, ADC, Timer and RTC, and a PWM that moves no pin. \
-    One backpack is on the I²C bus. There is no network, and no asyncio.",
+    "`machine` has Pin, I2C, SoftI2C, ADC, Timer and RTC, and `asyncio` works. One backpack is on \
+    the I²C bus. Sensors and the network act as if they were not there, with a note.",
     "For a library, drop its file on the page, or add one under Files.",
     "Each pin call, each sleep and each turn of a `while` takes 5 µs, about as on a Pico.",
 ];

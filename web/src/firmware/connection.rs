@@ -125,7 +125,7 @@ impl Connection {
     fn take(&self, response: Response) {
         self.silence.set(Some(0));
         match response {
-            Response::Searching => {}
+            Response::Searching => self.tell(FirmwareEvent::Searching),
             Response::Wired(wired) => {
                 let script = Script::parse(&wired.setup);
                 self.recorder.replace(Some(LiveRecorder::new(*script.setup(), MAX_LIVE_CHANGES)));

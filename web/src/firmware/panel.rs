@@ -9,10 +9,14 @@ use crate::state::{
 };
 use crate::widgets::{Icon, IconButton, Segments, prose, store_in};
 use lcdlab_script::Language;
+use lcdlab_script::syntax::Setting;
 use yew::prelude::*;
 
 fn progress(firmware: &Firmware) -> String {
     let Some(status) = &firmware.status else { return "Looking for the display's pins…".into() };
+    if firmware.is_searching {
+        return "Looking for the display's pins again…".into();
+    }
     let tenths = status.time as u64 / 100_000_000;
     let how = if status.has_ended {
         "ended at"
@@ -45,6 +49,8 @@ pub fn FirmwarePanel() -> Html {
     let Some(firmware) = document.mode.firmware() else { return Html::default() };
     let file = document.mode.file_in_front();
     let doubt = firmware.wired.as_ref().and_then(|wired| wired.channels.doubt.as_deref());
+    let is_chosen = document.mode.settings().is_some_and(|it| it.get(Setting::Module).is_some());
+    let is_guessed = firmware.wired.is_some() && !is_chosen;
     let read_calls = store.on(|_, _| WorkspaceAction::SetUsage(Usage::Read(Language::Python)));
     html! {
         <div class="capture firmware">
@@ -61,6 +67,7 @@ pub fn FirmwarePanel() -> Html {
                 <button type="button" onclick={store.on(restart)}>{ "Restart" }</button>
                 <span class="hint progress">{ progress(firmware) }</span>
             </div>
+            if is_guessed { <p class="hint">{ "The module is a guess: check it above." }</p> }
             if let Some(doubt) = doubt {
                 <p class="doubt" role="alert">
                     <b>{ "Is this your glass? " }</b>{ prose(doubt) }{ " If not, change a pin under Wiring." }

@@ -55,7 +55,10 @@ pub fn WiringForm() -> Html {
         <div class="wiring">
             { list }
             <div class="options">
-                if is_avr { { field("Clock", "16MHz", options.clock, change(&store, |options, text| options.clock = text)) } }
+                if is_avr {
+                    { field("Chip", "atmega32", options.chip, change(&store, |options, text| options.chip = text)) }
+                    { field("Clock", "16MHz", options.clock, change(&store, |options, text| options.clock = text)) }
+                }
                 { field("Starts after", "65ms", options.start, change(&store, |options, text| options.start = text)) }
                 { field("Set-up", "fault swap DB4 DB5", statements, set_up) }
                 if !options.map.entries().is_empty() {

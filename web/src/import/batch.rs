@@ -5,10 +5,11 @@ use super::works::{Unused, lone_work, stored_copy, without_common_folder, works_
 use crate::browser::LocalFile;
 use crate::state::storage::Entry;
 use crate::state::{
-    Action, DocumentAction, Import, OverlayAction, Project, Reading, SourceFile, State, Usage,
-    Work, WorkspaceAction, archive,
+    Action, DocumentAction, Import, Mode, OverlayAction, Project, Reading, RunOptions, SourceFile,
+    State, Usage, Work, WorkspaceAction, archive,
 };
 use lcdlab_script::Language;
+use std::rc::Rc;
 
 /// A notice names no more files than this.
 const MAX_NAMED: usize = 4;
@@ -16,6 +17,8 @@ const MAX_NAMED: usize = 4;
 #[derive(Default)]
 pub struct Batch {
     binaries: Vec<LocalFile>,
+    /// Each with its file's name.
+    eeproms: Vec<(String, String)>,
     captures: Vec<LocalFile>,
     pictures: Vec<(String, Import)>,
     texts: Vec<SourceFile>,
@@ -41,6 +44,7 @@ impl Batch {
         self.count += 1;
         match kind {
             FileKind::Binary(file) => self.binaries.push(file),
+            FileKind::Eeprom(text) => self.eeproms.push((name.into(), text)),
             FileKind::Capture(file) => self.captures.push(file),
             FileKind::Picture(picture) => self.pictures.push((name.into(), picture)),
             FileKind::Text(file, note) => {
@@ -72,6 +76,9 @@ impl Batch {
 
     /// `stored` are the browser's entries, so that what it has already is not stored again.
     pub fn open(mut self, state: &State, stored: &[Entry]) -> Vec<Action> {
+        if self.count == 1 && !self.eeproms.is_empty() {
+            return self.open_eeprom(state);
+        }
         if state.workspace.project().is_some_and(|project| self.belongs_to(project)) {
             return self.add_to_project(state, None);
         }
@@ -158,7 +165,27 @@ impl Batch {
         let best =
             |ending| self.binaries.iter().position(|file| has_ending(file.name(), &[ending]));
         let index = best(".elf").or(best(".hex")).or(best(""))?;
-        Some(DocumentAction::Flash(self.binaries.remove(index)).into())
+        let options =
+            RunOptions { eeprom: self.take_eeprom().unwrap_or_default(), ..RunOptions::default() };
+        Some(DocumentAction::Flash(self.binaries.remove(index), options).into())
+    }
+
+    fn take_eeprom(&mut self) -> Option<Rc<str>> {
+        (!self.eeproms.is_empty()).then(|| self.eeproms.remove(0).1.into())
+    }
+
+    /// A `.eep` that comes alone is for the firmware that runs.
+    fn open_eeprom(mut self, state: &State) -> Vec<Action> {
+        let Mode::Binary { firmware, .. } = &state.document.mode else {
+            return vec![Action::notify(
+                "A .eep file holds only an EEPROM. Choose it together with its .hex.",
+            )];
+        };
+        let eeprom = self.take_eeprom().unwrap_or_default();
+        vec![
+            DocumentAction::Restart(RunOptions { eeprom, ..firmware.options.clone() }).into(),
+            Action::notify("The program starts again, with this EEPROM."),
+        ]
     }
 
     fn take_capture(&mut self) -> Option<Action> {
@@ -178,6 +205,7 @@ impl Batch {
         }
         let unused = self.binaries.iter().chain(&self.captures).map(|file| file.name().into());
         self.unused.left_out.extend(unused.chain(self.pictures.into_iter().map(|(name, _)| name)));
+        self.unused.left_out.extend(self.eeproms.into_iter().map(|(name, _)| name));
         if !has_used_some && self.count > 0 {
             self.notes.insert(0, "There is no script or source code to use here.".into());
         }

@@ -12,6 +12,8 @@ const BINARY_ENDINGS: [&str; 4] = [".hex", ".ihx", ".elf", ".uf2"];
 
 pub enum FileKind {
     Binary(LocalFile),
+    /// The text of an AVR's `.eep`.
+    Eeprom(String),
     Capture(LocalFile),
     Picture(Import),
     /// A script or source code, with a note if its encoding had to be guessed.
@@ -87,6 +89,9 @@ pub async fn read(file: &LocalFile) -> Result<FileKind, String> {
     }
     let head = head(file).await?;
     let is_source = Language::of_file(name).is_some();
+    if has_ending(name, &[".eep"]) {
+        return Ok(FileKind::Eeprom(decode(&head)?.0));
+    }
     if is_binary(name, &head) {
         return Ok(FileKind::Binary(file.clone()));
     }

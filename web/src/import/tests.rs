@@ -111,6 +111,21 @@ fn of_an_exports_files_the_elf_runs_and_the_rest_are_named() {
 }
 
 #[test]
+fn an_eeprom_goes_with_its_program_or_with_the_one_that_runs() {
+    let page = Page::new();
+    let eeprom = |text: &str| ("a.eep", FileKind::Eeprom(text.into()));
+    let running =
+        || page.tab.state().document.mode.firmware().map(|it| it.options.eeprom.to_string());
+    page.open(vec![eeprom("alone")]);
+    assert_eq!(running(), None);
+    assert!(page.tab.notice().contains("together with its .hex"));
+    page.open(vec![eeprom("first"), ("a.hex", FileKind::Binary(local_file("a.hex")))]);
+    assert_eq!(running().as_deref(), Some("first"));
+    page.open(vec![eeprom("second")]);
+    assert_eq!(running().as_deref(), Some("second"));
+}
+
+#[test]
 fn a_backup_gives_every_work_back_whole() {
     let first = Page::new();
     first.tab.open(Work::script("../a", "// one"));

@@ -1,6 +1,8 @@
 //! The strip of a script's screens, and the fields of the one in view.
 
+mod shown;
 mod strip;
 mod values;
 
+pub use shown::ShownStrip;
 pub use strip::Screens;

@@ -137,7 +137,7 @@ impl State {
 
     fn change_document(&mut self, action: DocumentAction) -> Option<()> {
         use DocumentAction::{Finished, Firmware, Flash, ShowCapture, Stop};
-        let is_opening = matches!(action, ShowCapture(_) | Flash(_));
+        let is_opening = matches!(action, ShowCapture(_) | Flash(..));
         // More of the same run must not move a user who has gone back in it.
         let keeps_place = matches!(action, Finished(..) | Firmware(..) | Stop);
         let document = self.document.after(action, self.clock)?;

@@ -125,7 +125,7 @@ mod document {
     #[test]
     fn a_file_in_front_leaves_the_editor_alone() {
         let tab = tab();
-        tab.store.dispatch(DocumentAction::Flash(local_file("a.hex")));
+        tab.store.dispatch(DocumentAction::Flash(local_file("a.hex"), Default::default()));
         tab.store.dispatch(ScriptEdit::new("clear".into()));
         tab.store.dispatch(Action::SetUp(Settings::parse("module 20x4")));
         assert_eq!((tab.state().title(), &*tab.text()), ("a.hex", EXAMPLE));

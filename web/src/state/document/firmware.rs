@@ -33,6 +33,8 @@ pub struct Firmware {
     pub wired: Option<Rc<Wired>>,
     /// `None` until the wiring has been found.
     pub status: Option<Rc<Status>>,
+    /// Whether the worker is looking for the pins, in a run that had begun.
+    pub is_searching: bool,
     pub serial: Rc<str>,
     /// `None` until they have been looked for. Their places are in the project's joined text.
     pub diagnostics: Option<Rc<[Diagnostic]>>,
@@ -40,6 +42,7 @@ pub struct Firmware {
 
 /// What the worker has done with a program.
 pub enum FirmwareEvent {
+    Searching,
     /// With its set-up, parsed.
     Wired(Wired, Rc<Script>),
     Played {
@@ -76,7 +79,9 @@ impl Firmware {
 
     /// `project` is the program, if it is Python.
     pub(super) fn take(&mut self, event: FirmwareEvent, project: Option<&Project>) {
+        self.is_searching = matches!(event, FirmwareEvent::Searching);
         match event {
+            FirmwareEvent::Searching => {}
             FirmwareEvent::Wired(wired, _) => {
                 self.wired = Some(wired.into());
                 self.serial = "".into();

@@ -15,7 +15,7 @@ pub enum DocumentAction {
     /// Puts a capture in front of the editor.
     ShowCapture(Captured),
     /// Runs an AVR's file, in front of the editor.
-    Flash(LocalFile),
+    Flash(LocalFile, RunOptions),
     Translated(Translation),
     /// The run of this revision has come to its end.
     Finished(u32, Rc<Run>),
@@ -126,8 +126,8 @@ impl Document {
                 let settings = self.mode.settings().filter(|_| is_same).cloned();
                 Some(self.showing(capture.into(), settings.unwrap_or_default()))
             }
-            DocumentAction::Flash(file) => {
-                let firmware = Firmware::new(revision);
+            DocumentAction::Flash(file, options) => {
+                let firmware = Firmware { options, ..Firmware::new(revision) };
                 let mode = Mode::Binary { file, settings: Rc::default(), firmware };
                 Some(Self::running(mode, "".into(), revision, clock))
             }
