@@ -1,39 +1,88 @@
 // Runs a MicroPython program on simulated time.
 import type { Circuit, Finding, PythonFile } from "lcdlab-wasm-firmware";
-import type { Engine, LoadedProgram } from "../engine.ts";
+import type { Engine, LoadedProgram, SerialAndAnalogue } from "../engine.ts";
 import { pinVariables, withTurns } from "./files.ts";
+import { Findings } from "./findings.ts";
+import { fileAt, layOut, type Flash } from "./flash.ts";
 import { CALL_NS, Hardware } from "./hardware.ts";
-import { Interpreter, JavaScriptAccessError } from "./interpreter.ts";
-import machine from "./modules/machine.py";
-import runtime from "./modules/runtime.py";
-import time from "./modules/simulated_time.py";
-import { describe } from "./traceback.ts";
+import { Interpreter, type Host, type HostFunction } from "./interpreter.ts";
+import { LIBRARY, ROOT, libraryFiles } from "./library.ts";
+import { statedSize } from "./size.ts";
 
 /** Filled in by build.mjs. */
 declare const PYTHON_WASM: string;
 
-const USER_FOLDER = "/flash";
-const STAND_INS = { machine, _runtime: runtime, _simulated_time: time };
-
-function describeCrash(fault: unknown): { message: string; help: string } {
-  if (fault instanceof JavaScriptAccessError) {
-    return { message: "The program tried to use JavaScript, which no board has.", help: "" };
-  }
-  return { message: `MicroPython has crashed (${String(fault)}).`, help: "Look for a recursion without end." };
-}
+/** The calls are looked at for a size at each of the first outputs, and after that at a few, since it is slow. */
+const FIRST_LOOKS = 300;
+const OUTPUTS_PER_LOOK = 101;
 
 class Python implements Engine {
   hasEnded = false;
-  readonly findings: Finding[] = [];
+  #interpreter!: Interpreter;
+  readonly #findings: Findings;
+  #outputs = 0;
+  #hasSize = false;
 
-  constructor(
-    private readonly interpreter: Interpreter,
+  private constructor(
+    private readonly circuit: Circuit,
     private readonly hardware: Hardware,
-    private readonly files: PythonFile[],
-  ) {}
+    private readonly flash: Flash,
+  ) {
+    this.#findings = new Findings(flash, () => hardware.time);
+  }
+
+  static async start(module: WebAssembly.Module, flash: Flash, circuit: Circuit, io: SerialAndAnalogue, time: number) {
+    const self = new Python(circuit, new Hardware(circuit, io, time), flash);
+    const files = Array.from(flash.files, ([path, { text }]) => [`${ROOT}/${path}`, withTurns(text)] as const);
+    const prepare = [
+      `import sys; sys.path[:] = ["${LIBRARY}"]`,
+      "import _startup",
+      `_startup.prepare("${ROOT}", ${JSON.stringify(flash.scripts)}, ${JSON.stringify(flash.folders)})`,
+    ].join("; ");
+    const paths = new Map([...libraryFiles(), ...files]);
+    self.#interpreter = await Interpreter.create(module, self.#host(io), paths, prepare);
+    return self;
+  }
+
+  #host(io: SerialAndAnalogue): Host {
+    const { hardware } = this;
+    const watched =
+      (output: HostFunction): HostFunction =>
+      (...values) => {
+        this.#lookForSize();
+        return output(...values);
+      };
+    return {
+      functions: {
+        ...hardware.functions,
+        drive: watched(hardware.functions["drive"]!),
+        i2c_start: watched(hardware.functions["i2c_start"]!),
+        note_absent: (module: string) => this.#findings.absent(String(module), () => this.#interpreter.frames()),
+        note_exception: (text: string, source: string) => this.#findings.exception(String(text), String(source)),
+      },
+      computed: (steps) => hardware.computed(steps),
+      mustPause: () => hardware.mustPause,
+      print(byte) {
+        hardware.time += CALL_NS;
+        io.print(byte & 0xff);
+      },
+    };
+  }
+
+  #lookForSize(): void {
+    this.#outputs += 1;
+    if (this.#hasSize || (this.#outputs > FIRST_LOOKS && this.#outputs % OUTPUTS_PER_LOOK !== 0)) return;
+    const size = statedSize(this.#interpreter.frames().filter(({ path }) => fileAt(this.flash, path)));
+    if (size) this.circuit.noteSize(...size);
+    this.#hasSize = size !== undefined;
+  }
 
   get time(): number {
     return this.hardware.time;
+  }
+
+  get findings(): Finding[] {
+    return this.#findings.all;
   }
 
   sampleInputs(): void {
@@ -43,13 +92,16 @@ class Python implements Engine {
   runUntil(until: number): void {
     this.hardware.until = until;
     try {
-      this.hasEnded = this.interpreter.run();
-      const { traceback } = this.interpreter;
-      if (traceback) this.findings.push(describe(traceback, this.files, USER_FOLDER, this.time));
+      this.hasEnded = this.#interpreter.run();
     } catch (fault) {
       this.hasEnded = true;
-      this.findings.push({ code: "firmware", ...describeCrash(fault), time: this.time });
+      return this.#findings.crash(fault);
     }
+    const { traceback } = this.#interpreter;
+    if (traceback) this.#findings.exception(traceback);
+    const reset = !this.hasEnded && this.hardware.takeReset();
+    if (reset) this.#interpreter.reset();
+    if (reset === "watchdog") this.#findings.watchdog();
   }
 }
 
@@ -63,26 +115,6 @@ export async function load(
   if (wrong) throw `There cannot be a file \`${wrong}\` beside the others. Give each a plain name of its own.`;
   for (const named of files.flatMap((it) => pinVariables(it.text))) circuit.noteVariable(...named);
   const module = await compile(PYTHON_WASM);
-  const paths = new Map([
-    ...Object.entries(STAND_INS).map(([name, text]) => [`/board/${name}.py`, text] as const),
-    ...files.map(({ name, text }) => [`${USER_FOLDER}/${name}`, withTurns(text)] as const),
-  ]);
-  const prepare = [
-    'import sys; sys.path[:] = ["/board"]',
-    "import _runtime",
-    `_runtime.prepare("${USER_FOLDER}", ${JSON.stringify(names)})`,
-  ].join("; ");
-  return {
-    name: "MicroPython",
-    volts: 3.3,
-    async start(io, start) {
-      const hardware = new Hardware(circuit, io, start);
-      const print = (byte: number): void => {
-        hardware.time += CALL_NS;
-        io.print(byte & 0xff);
-      };
-      const host = { functions: hardware.functions, mustPause: () => hardware.time >= hardware.until, print };
-      return new Python(await Interpreter.create(module, host, paths, prepare), hardware, files);
-    },
-  };
+  const flash = layOut(files);
+  return { name: "MicroPython", volts: 3.3, start: (io, time) => Python.start(module, flash, circuit, io, time) };
 }

@@ -4,6 +4,7 @@
 // in JavaScript's objects is replaced, so that all it can reach is a table of functions on numbers.
 // build.mjs has put the wasm through Asyncify, so that a call to one of them can unwind the stack.
 import createModule from "@micropython/micropython-webassembly-pyscript/micropython.mjs";
+import { Frames, type Frame } from "./frames.ts";
 
 /** Its own stack, its memory, and a file system that lives in that. */
 const HARMLESS = /^(?:__syscall_|fd_|_abort_js$|_emscripten_throw_longjmp$|emscripten_resize_heap$)/;
@@ -12,6 +13,8 @@ const HEAP_BYTES = 8 << 20;
 const STACK_WORDS = 16 << 10;
 const UNWOUND_BYTES = 1 << 20;
 const PAUSES_PER_COLLECTION = 20;
+/** The most steps between two calls of the host: 5 s or more on a Pico. */
+const MAX_STEPS = 10_000_000;
 
 /** How the port passes a value: its kind, and two more words. */
 const VALUE_BYTES = 12;
@@ -32,7 +35,9 @@ type Import = (...values: number[]) => unknown;
 export interface Host {
   /** What `import js` has. */
   functions: Record<string, HostFunction>;
-  /** Asked before each call of one. */
+  /** Told before each call of one how many steps the bytecode machine has taken since the last. */
+  computed(steps: number): void;
+  /** Asked next. */
   mustPause(): boolean;
   print(byte: number): void;
 }
@@ -45,6 +50,7 @@ interface Exports {
   proxy_c_init(): void;
   mp_js_do_exec(text: number, length: number, result: number): void;
   proxy_c_to_js_get_iter(reference: number): void;
+  proxy_convert_mp_to_js_obj_cside(object: number, result: number): void;
   emscripten_stack_get_base(): number;
   emscripten_stack_get_current(): number;
   _emscripten_stack_restore(pointer: number): void;
@@ -57,6 +63,15 @@ interface Exports {
 /** Thrown through the interpreter, which cannot be used again. */
 export class JavaScriptAccessError extends Error {}
 
+/** As that, for a program that has taken too many steps at a stretch. */
+export class EndlessComputing extends Error {}
+
+/** A call out of the wasm that is under way. */
+interface Call {
+  stackPointer: number;
+  values: number[];
+}
+
 function refuse(): never {
   throw new JavaScriptAccessError();
 }
@@ -66,19 +81,23 @@ export class Interpreter {
   traceback: string | undefined;
   #wasm!: Exports;
   #view = new DataView(new ArrayBuffer(0));
-  /** What runtime.py hands over: the object that runs the program, and a block of the heap that is always kept. */
+  /** What startup.py hands over: the object that runs the program, and a block of the heap that is always kept. */
   #program = { reference: 0, roots: 0, rootBytes: 0 };
   #unwound = 0;
   #pauses = 0;
   #hasEnded = false;
   #isPaused = false;
-  /** The C stack's pointer at each call out of the wasm that is under way, outermost first. */
-  #stackPointers: number[] = [];
+  /** Outermost first. */
+  #calls: Call[] = [];
   #depth = 0;
+  #steps = 0;
+  /** Room for one value. */
+  #scratch = 0;
+  #fresh = { memory: new Uint8Array(), stackPointer: 0 };
 
   private constructor(private readonly host: Host) {}
 
-  /** With `files` under their paths. `prepare` is Python that calls runtime.py's. */
+  /** With `files` under their paths. `prepare` is Python that calls startup.py's. */
   static async create(module: WebAssembly.Module, host: Host, files: Map<string, string>, prepare: string) {
     const self = new Interpreter(host);
     const { FS } = await createModule({
@@ -103,9 +122,30 @@ export class Interpreter {
     self.#wasm.mp_js_init(STACK_WORDS, HEAP_BYTES);
     self.#wasm.proxy_c_init();
     self.#unwound = self.#wasm.malloc(UNWOUND_BYTES);
+    self.#scratch = self.#wasm.malloc(VALUE_BYTES);
     const fault = self.#execute(prepare);
     if (fault) throw new Error(fault);
+    const memory = new Uint8Array(self.#wasm.memory.buffer).slice();
+    self.#fresh = { memory, stackPointer: self.#wasm.emscripten_stack_get_current() };
     return self;
+  }
+
+  /** Puts a paused program back to its start. Its files stay as they are. */
+  reset(): void {
+    new Uint8Array(this.#wasm.memory.buffer).set(this.#fresh.memory);
+    this.#wasm["_emscripten_stack_restore"](this.#fresh.stackPointer);
+    this.#isPaused = false;
+  }
+
+  /** For a host's function: the calls of Python that have led to it, innermost first. */
+  frames(): Frame[] {
+    const frames = new Frames(this.#memory, (object) => {
+      this.#wasm.proxy_convert_mp_to_js_obj_cside(object, this.#scratch);
+      return String(this.#read(this.#scratch));
+    });
+    // The pointer to a call's arguments is the last value of the call.
+    const pointers = this.#calls.slice(0, this.#depth).map(({ values }) => values.at(-1)!);
+    return pointers.toReversed().flatMap((pointer) => frames.around(pointer) ?? []);
   }
 
   get #memory(): DataView {
@@ -145,12 +185,14 @@ export class Interpreter {
     const names = Object.keys(all);
     const functions = Object.values(all);
     const call = (reference: number, result: number, values: number[]): void => {
-      this.#keepStackPointer();
+      this.#keepCall(values);
       if (this.#isPaused) {
         this.#wasm.asyncify_stop_rewind();
         this.#isPaused = false;
-      } else if (this.#program.reference && this.host.mustPause()) {
-        return this.#pause();
+      } else if (this.#program.reference) {
+        this.host.computed(this.#steps);
+        this.#steps = 0;
+        if (this.host.mustPause()) return this.#pause();
       }
       const called = functions[reference - FIRST_REFERENCE] ?? refuse;
       this.#write(result, INTEGER, Number(called(...(values.map((it) => this.#read(it)) as never[])) ?? 0));
@@ -189,14 +231,16 @@ export class Interpreter {
    * Emscripten's `invoke_` notes the stack pointer, to go back to at an exception. Asyncify rewinds with
    * the innermost one, so without this each exception caught after a pause would leak some stack.
    */
-  #keepStackPointer(): void {
-    if (this.#isPaused) this.#wasm["_emscripten_stack_restore"](this.#stackPointers[this.#depth]!);
-    else this.#stackPointers[this.#depth] = this.#wasm.emscripten_stack_get_current();
+  #keepCall(values: number[]): void {
+    if (this.#isPaused) this.#wasm["_emscripten_stack_restore"](this.#calls[this.#depth]!.stackPointer);
+    else this.#calls[this.#depth] = { stackPointer: this.#wasm.emscripten_stack_get_current(), values };
   }
 
+  /** The bytecode machine does nearly all of its work through these, so each counts as a step. */
   #nested(invoke: Import): Import {
     return (...values) => {
-      this.#keepStackPointer();
+      if (!this.#isPaused && ++this.#steps > MAX_STEPS) throw new EndlessComputing();
+      this.#keepCall(values);
       this.#depth += 1;
       try {
         return invoke(...values);
@@ -219,9 +263,10 @@ export class Interpreter {
     const result = wasm.malloc(VALUE_BYTES + code.length);
     new Uint8Array(wasm.memory.buffer).set(code, result + VALUE_BYTES);
     // The paused program still needs these.
-    const kept = this.#stackPointers.slice();
+    const calls = this.#calls.slice();
     wasm.mp_js_do_exec(result + VALUE_BYTES, code.length, result);
-    this.#stackPointers = kept;
+    this.#calls = calls;
+    this.#steps = 0;
     const hasFailed = this.#memory.getInt32(result, true) === EXCEPTION;
     // After the exception's type, and a separator.
     const traceback = hasFailed ? String(this.#read(result)).split("\x04").at(-1) : undefined;
@@ -252,7 +297,7 @@ export class Interpreter {
     // The one way in that the port does not count as an `exec`. It comes back only by pausing.
     this.#wasm.proxy_c_to_js_get_iter(this.#program.reference);
     this.#wasm.asyncify_stop_unwind();
-    if (this.#hasEnded) this.traceback = this.#execute("import _runtime; _runtime.raise_fault()");
+    if (this.#hasEnded) this.traceback = this.#execute("import _startup; _startup.raise_fault()");
     else if (++this.#pauses % PAUSES_PER_COLLECTION === 0) this.#collectGarbage();
     this.#isPaused = true;
     return this.#hasEnded;

@@ -1,23 +1,17 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { run } from "./command.mjs";
-
-const stopwatch = readFileSync(join(import.meta.dirname, "../../../../examples/firmware/stopwatch.py"), "utf8");
-/** It has `show(row, text)`, and has shown "Stopwatch". */
-const DRIVER = stopwatch.slice(0, stopwatch.indexOf("print("));
-const runMain = (main, ...flags) => run({ "main.py": `from lcd import *\n${main}\n`, "lcd.py": DRIVER }, ...flags);
+import { DRIVER, STOPWATCH, runMain } from "./python.mjs";
 
 test("the example counts in simulated time, however its file was saved", () => {
-  const saved = Buffer.from(`\uFEFF${stopwatch.replaceAll("\n", "\r\n")}`, "utf16le");
+  const saved = Buffer.from(`\uFEFF${STOPWATCH.replaceAll("\n", "\r\n")}`, "utf16le");
   const { rows, faults, serial } = run({ "Main.PY": saved }, "--for", "60s");
   assert.deepEqual([rows[0], faults, serial], ["Stopwatch", [], "Switch pin 15 off to hold the time.\n"]);
   assert.match(rows[1], /^59\.[89] s$/);
 });
 
 test("a delay that is too short is found", () => {
-  assert.equal(run({ "main.py": stopwatch.replace("sleep_ms(2)", "pass") }).faults[0], "write-while-busy");
+  assert.equal(run({ "main.py": STOPWATCH.replace("sleep_ms(2)", "pass") }).faults[0], "write-while-busy");
 });
 
 test("a Timer fires during a sleep, during an empty loop, and after the program", () => {
@@ -51,7 +45,7 @@ test("an exception is at its innermost line, in whichever file", () => {
   assert.match(first.message, /^AttributeError.*`show`, lcd.py line \d+.*called from main.py line 2/);
   assert.deepEqual([runMain("\nif x").first.line, runMain("sleep_ms(0.5)").first.line], [3, 2]);
   assert.match(runMain("bus.writeto(0x68, b'a')").first.message, /ENODEV.*Only a backpack/);
-  assert.match(runMain("import dht").first.message, /give its file too/);
+  assert.match(runMain("import bme280").first.message, /give its file too/);
   assert.deepEqual(runMain("import sys; sys.exit()").faults, []);
 });
 
@@ -59,8 +53,25 @@ test("what never ends or never stops growing is stopped", () => {
   assert.equal(runMain("def deep(): deep()\ndeep()").status, 1);
   assert.match(runMain("all = []\nwhile True: all.append(bytearray(10**6))").first.message, /^MemoryError.*256 MB/);
   const stuck = runMain("for n in range(10**9):\n    for m in range(10**9): m = n");
-  assert.deepEqual([stuck.status, stuck.rows[0]], [0, "Stopwatch"]);
+  assert.deepEqual([stuck.status, stuck.rows[0], stuck.faults], [0, "Stopwatch", ["cut-short"]]);
   assert.match(stuck.diagnostics[0].message, /without a sleep/);
+});
+
+test("a huge list is called that", () => {
+  for (const huge of ["[0] * 10**8", "[0] * 10**9", "[0] * 2**30", "(1, 2) * 2**29", "'ab' * 10**9"]) {
+    assert.match(runMain(`all = ${huge}`).first.message, /huge list/, huge);
+  }
+});
+
+test("computing takes simulated time, so a loop of it reaches the end of the run", () => {
+  for (const size of [20, 1000]) {
+    const main = `turns = 0
+while True:
+    total = sum(n * n for n in range(${size}))
+    turns += ${size}
+    assert turns < 2_000_000`;
+    assert.deepEqual(runMain(main).faults, []);
+  }
 });
 
 test("exceptions that are caught across many pauses leave the interpreter sound", () => {

@@ -1,27 +1,45 @@
-"""Starts the user's program, and runs its handlers between its sleeps and the turns of its loops."""
+"""Sleeps on simulated time, and runs the program's handlers between its sleeps and the turns of its loops."""
 
-import builtins
-import os
-import sys
-import uctypes
-from js import cancel, end, hand_over, is_waiting, sleep, take_due, take_typed, ticks, turn
+import io
+from js import cancel, note_exception, sleep, take_due, ticks, turn
+from _native import sys
 
 TICKS_MASK = (1 << 30) - 1
 # Longer sleeps go in parts, so that each is a small integer.
 LONGEST_US = 1 << 28
+OWN_FOLDER = __file__.rsplit("/", 1)[0]
 
 _handlers: dict = {}
 _count: int = 0
 masked: bool = False
-_fault: "BaseException | None" = None
-# interpreter.ts keeps a copy of the stack here, for the garbage collector.
-_roots = bytearray(1 << 17)
 
 
-def add_handler(function: object, argument: object) -> int:
+def ignore(*_: object, **__: object) -> None:
+    """For what changes nothing that a display can show."""
+
+
+def _whole_traceback(fault: BaseException) -> str:
+    text = io.StringIO()
+    sys.print_exception(fault, text)
+    return text.getvalue()
+
+
+def traceback_of(fault: BaseException) -> str:
+    """Without the stand-ins' lines, which a board would not have."""
+    own = '  File "%s/' % OWN_FOLDER
+    return "\n".join(line for line in _whole_traceback(fault).split("\n") if not line.startswith(own))
+
+
+def report(fault: BaseException, source: str) -> None:
+    """For an exception that a board prints, and then goes on. `source` is "handler" or "task"."""
+    note_exception(_whole_traceback(fault), source)
+    print(traceback_of(fault), end="")
+
+
+def add_handler(function: object, argument: object, is_once: bool = False) -> int:
     global _count
     _count += 1
-    _handlers[_count] = (function, argument)
+    _handlers[_count] = (function, argument, is_once)
     return _count
 
 
@@ -30,15 +48,22 @@ def remove_handler(number: int) -> None:
         cancel(number)
 
 
-def _serve() -> None:
+def _serve() -> bool:
     """One handler, so that the program goes on however slow they are. None interrupts another."""
     global masked
     number = 0 if masked else take_due()
-    if number:
-        function, argument = _handlers[number]
-        masked = True
+    if not number:
+        return False
+    function, argument, is_once = _handlers[number]
+    if is_once:
+        remove_handler(number)
+    masked = True
+    try:
         function(argument)
-        masked = False
+    except BaseException as fault:
+        report(fault, "handler")
+    masked = False
+    return True
 
 
 def take_turn() -> bool:
@@ -57,48 +82,13 @@ def sleep_us(us: int) -> None:
             us -= (ticks(1) - before) & TICKS_MASK
 
 
-def _input(prompt: str = "") -> str:
-    print(prompt, end="")
-    line = bytearray()
-    while (byte := take_typed()) != 10:
-        if byte < 0:
-            sleep_us(1000)
-        else:
-            line.append(byte)
-    return line.decode()
+def doze(us: int = LONGEST_US) -> None:
+    """A sleep that a handler ends."""
+    us = min(us, LONGEST_US)
+    while us > 0 and not _serve():
+        us -= sleep(us, not masked)
 
 
-class _Program:
-    def __init__(self, name: str) -> None:
-        self.name = name
-
-    def __iter__(self) -> None:
-        """Runs it. No exception may leave, and `end` never comes back."""
-        global _fault
-        try:
-            with open(self.name) as file:
-                program = compile(file.read(), self.name, "exec")
-            exec(program, {"__name__": "__main__"})
-            # On a board, timers and interrupts outlive the program.
-            while is_waiting():
-                sleep_us(100_000)
-        except BaseException as fault:
-            _fault = fault
-        end()
-
-
-def raise_fault() -> None:
-    if _fault is not None and not isinstance(_fault, SystemExit):
-        raise _fault
-
-
-def prepare(folder: str, names: list) -> None:
-    import _simulated_time
-    import machine
-
-    sys.modules.update(time=_simulated_time, utime=_simulated_time, umachine=machine)
-    builtins.__turn__ = take_turn
-    builtins.input = _input
-    os.chdir(folder)
-    sys.path[:] = [""] + [name.rsplit("/", 1)[0] for name in names if "/" in name]
-    hand_over(_Program(names[0]), uctypes.addressof(_roots), len(_roots))
+def wait_for_ever() -> None:
+    while True:
+        doze()

@@ -1,11 +1,11 @@
 """`time`, on the simulation's clock."""
 
-import time as _real
-from js import ticks
-from _runtime import TICKS_MASK, sleep_us as _sleep_us, take_turn
+from js import ticks as _ticks
+from _native import time as _real
+from _runtime import TICKS_MASK as _MASK, sleep_us as _sleep_us, take_turn as _take_turn
 
 # What time() gives at the start: 2021-01-01, as on a Pico.
-epoch: int = 1_609_459_200
+_epoch: int = 1_609_459_200
 mktime = _real.mktime
 
 
@@ -28,34 +28,34 @@ def sleep_us(us: int) -> None:
 
 
 def ticks_us() -> int:
-    take_turn()
-    return ticks(1)
+    _take_turn()
+    return _ticks(1)
 
 
 def ticks_ms() -> int:
-    take_turn()
-    return ticks(1000)
+    _take_turn()
+    return _ticks(1000)
 
 
 ticks_cpu = ticks_us
 
 
 def ticks_add(start: int, delta: int) -> int:
-    return (start + delta) & TICKS_MASK
+    return (start + delta) & _MASK
 
 
 def ticks_diff(end: int, start: int) -> int:
-    difference = (end - start) & TICKS_MASK
-    return difference if difference <= TICKS_MASK >> 1 else difference - TICKS_MASK - 1
+    difference = (end - start) & _MASK
+    return difference if difference <= _MASK >> 1 else difference - _MASK - 1
 
 
 def time() -> int:
-    take_turn()
-    return epoch + ticks(1_000_000)
+    _take_turn()
+    return _epoch + _ticks(1_000_000)
 
 
 def time_ns() -> int:
-    return (epoch * 1000 + ticks_ms()) * 1_000_000
+    return (_epoch * 1000 + ticks_ms()) * 1_000_000
 
 
 def gmtime(seconds: "int | None" = None) -> tuple:
