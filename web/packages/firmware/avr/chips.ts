@@ -1,37 +1,75 @@
-// What the two chips have. avr8js describes the ATmega328P; the ATmega2560 has the same
+// What each chip has. avr8js describes the ATmega328P; the ATmega2560 has the same
 // peripherals at the same addresses, with other vectors and pins, and more of them.
 import * as avr from "avr8js";
+import { ATMEGA8, ATMEGA16, ATMEGA32 } from "./classic.ts";
+
+export interface Timer extends avr.AVRTimerConfig {
+  /** Its one control register, if it has not two, and the bits that this has. */
+  TCCR?: { address: number; mask: number };
+  /** Whether FOC1A and FOC1B are there, for want of a TCCRC. */
+  forcesInTCCRA?: boolean;
+  crystal?: { ASSR: number; AS2: number };
+}
+
+/** `rxd` and `txd` are lines. */
+export type Usart = typeof avr.usart0Config & { rxd: number; txd: number; hasURSEL?: boolean };
 
 export interface Chip {
   flashBytes: number;
   eepromBytes: number;
   /** The first address of RAM, and the last. */
   ram: [number, number];
-  /** In the order of crates/firmware/src/names.rs, by which the lines are numbered. */
+  /** The size of avr8js's data space, which may have room beyond the RAM. */
+  dataBytes: number;
+  initialSP: number;
+  /** With the reset's; and the words that each takes. */
+  vectors: { count: number; words: number };
+  /** In the order of crates/firmware/src/image/chip.rs, by which the lines are numbered. */
   ports: avr.AVRPortConfig[];
-  timers: avr.AVRTimerConfig[];
+  /** Whether a one that is written to PIN toggles PORT. */
+  togglesByPin: boolean;
+  /** Where avr8js looks for the edge that ISC2 chooses. */
+  int2Sense?: number;
+  timers: Timer[];
   /** The first is the serial monitor's. */
-  usarts: (typeof avr.usart0Config)[];
+  usarts: Usart[];
   spi: avr.SPIConfig & { port: avr.AVRPortConfig; sck: number; mosi: number; miso: number };
-  eeprom: typeof avr.eepromConfig;
-  watchdog: typeof avr.watchdogConfig;
-  adc: avr.ADCConfig;
+  /** `seconds` is the time of a write. */
+  eeprom: Omit<avr.AVREEPROMConfig, "eraseCycles" | "writeCycles"> & { seconds: number };
+  /** `seconds` is its shortest time-out. `interrupt` is 0 if it can only reset. */
+  watchdog: { WDTCSR: number; interrupt: number; seconds: number; guardsPrescaler: boolean };
+  MCUSR: number;
+  CLKPR: number;
+  /** The masks of SE and SM, and the SM that starts the ADC. */
+  sleep: { SMCR: number; SE: number; SM: number; noiseReduction: number };
+  /** `pins` are its channels' names for the user. */
+  adc: avr.ADCConfig & { pins: string[]; trigger: { register: number; ADTS: number } };
   twi: avr.TWIConfig;
   scl: number;
   sda: number;
 }
 
+const arduinoPins = (count: number): string[] => Array.from({ length: count }, (_, channel) => `A${channel}`);
+const TIMER2: Timer = { ...avr.timer2Config, crystal: { ASSR: 0xb6, AS2: 0x20 } };
+
 const ATMEGA328P: Chip = {
   flashBytes: 32 << 10,
   eepromBytes: 1 << 10,
   ram: [0x100, 0x8ff],
+  dataBytes: 0x900,
+  initialSP: 0x8ff,
+  vectors: { count: 26, words: 2 },
+  togglesByPin: true,
   ports: [avr.portBConfig, avr.portCConfig, avr.portDConfig],
-  timers: [avr.timer0Config, avr.timer1Config, avr.timer2Config],
-  usarts: [avr.usart0Config],
+  timers: [avr.timer0Config, avr.timer1Config, TIMER2],
+  usarts: [{ ...avr.usart0Config, rxd: 16, txd: 17 }],
   spi: { ...avr.spiConfig, port: avr.portBConfig, sck: 5, mosi: 3, miso: 4 },
-  eeprom: avr.eepromConfig,
-  watchdog: avr.watchdogConfig,
-  adc: avr.adcConfig,
+  eeprom: { ...avr.eepromConfig, seconds: 3.4e-3 },
+  watchdog: { WDTCSR: 0x60, interrupt: 0x0c, seconds: 16e-3, guardsPrescaler: true },
+  MCUSR: 0x54,
+  CLKPR: 0x61,
+  sleep: { SMCR: 0x53, SE: 0x01, SM: 0x0e, noiseReduction: 0x02 },
+  adc: { ...avr.adcConfig, pins: arduinoPins(8), trigger: { register: 0x7b, ADTS: 0x07 } },
   twi: avr.twiConfig,
   scl: 13,
   sda: 12,
@@ -76,8 +114,10 @@ function wideTimer(number: number, base: number, vector: number, port: avr.AVRPo
   };
 }
 
-function usart(base: number, vector: number): typeof avr.usart0Config {
+function usart(base: number, vector: number, rxd: number): Usart {
   return {
+    rxd,
+    txd: rxd + 1,
     rxCompleteInterrupt: vector,
     dataRegisterEmptyInterrupt: vector + 2,
     txCompleteInterrupt: vector + 4,
@@ -93,9 +133,13 @@ function usart(base: number, vector: number): typeof avr.usart0Config {
 const single = (channel: number): avr.ADCMuxInput => ({ type: avr.ADCMuxInputType.SingleEnded, channel });
 
 const ATMEGA2560: Chip = {
+  ...ATMEGA328P,
   flashBytes: 256 << 10,
   eepromBytes: 4 << 10,
   ram: [0x200, 0x21ff],
+  dataBytes: 0x2200,
+  initialSP: 0x21ff,
+  vectors: { count: 57, words: 2 },
   ports: [
     avr.portAConfig,
     { ...avr.portBConfig, pinChange: { ...avr.PCINT0, pinChangeInterrupt: 0x12 } },
@@ -119,7 +163,7 @@ const ATMEGA2560: Chip = {
       externalClockPin: 7,
     },
     {
-      ...avr.timer2Config,
+      ...TIMER2,
       ...outputs([avr.portBConfig, 4], [avr.portHConfig, 6]),
       compAInterrupt: 0x1a,
       compBInterrupt: 0x1c,
@@ -130,12 +174,13 @@ const ATMEGA2560: Chip = {
     wideTimer(4, 0xa0, 0x52, avr.portHConfig, 3),
     wideTimer(5, 0x120, 0x5c, avr.portLConfig, 3),
   ],
-  usarts: [usart(0xc0, 0x32), usart(0xc8, 0x48), usart(0xd0, 0x66), usart(0x130, 0x6c)],
+  usarts: [usart(0xc0, 0x32, 32), usart(0xc8, 0x48, 26), usart(0xd0, 0x66, 56), usart(0x130, 0x6c, 64)],
   spi: { ...avr.spiConfig, spiInterrupt: 0x30, port: avr.portBConfig, sck: 1, mosi: 2, miso: 3 },
-  eeprom: { ...avr.eepromConfig, eepromReadyInterrupt: 0x3c },
-  watchdog: { ...avr.watchdogConfig, watchdogInterrupt: 0x18 },
+  eeprom: { ...ATMEGA328P.eeprom, eepromReadyInterrupt: 0x3c },
+  watchdog: { ...ATMEGA328P.watchdog, interrupt: 0x18 },
   adc: {
-    ...avr.adcConfig,
+    ...ATMEGA328P.adc,
+    pins: arduinoPins(16),
     adcInterrupt: 0x3a,
     numChannels: 16,
     muxInputMask: 0x3f,
@@ -155,4 +200,12 @@ const ATMEGA2560: Chip = {
   sda: 25,
 };
 
-export const chipNamed = (name: string): Chip => (name === "ATmega2560" ? ATMEGA2560 : ATMEGA328P);
+const CHIPS: Record<string, Chip> = {
+  ATmega328P: ATMEGA328P,
+  ATmega2560: ATMEGA2560,
+  ATmega8: ATMEGA8,
+  ATmega16: ATMEGA16,
+  ATmega32: ATMEGA32,
+};
+
+export const chipNamed = (name: string): Chip => CHIPS[name]!;

@@ -1,87 +1,94 @@
 // Runs an AVR's program on avr8js.
-import * as avr from "avr8js";
+import { avrInstruction } from "avr8js";
 import type { Circuit, Finding, Memories } from "lcdlab-wasm-firmware";
-import { SECOND, type Engine, type LoadedProgram, type SerialAndAnalogue } from "../engine.ts";
-import { chipNamed, type Chip } from "./chips.ts";
-import { SystemClock } from "./clock.ts";
-import { connectPorts } from "./ports.ts";
-import { connectSpi } from "./spi.ts";
-import { setTraps, type Trapped } from "./traps.ts";
-import { connectTwi } from "./twi.ts";
+import { MILLISECOND, SECOND, type Engine, type LoadedProgram, type SerialAndAnalogue } from "../engine.ts";
+import { chipNamed } from "./chips.ts";
+import type { Cpu } from "./cpu.ts";
+import { reset, type Board, type Microcontroller, type Surroundings } from "./microcontroller.ts";
+import { setTraps } from "./traps.ts";
+import { WDRF } from "./watchdog.ts";
 
 const VOLTS = 5;
-/** The stack is looked at this often: before it can grow from the end of RAM into its own pointer. */
+/** The stack is looked at this often. */
 const STRIDE_CYCLES = 128;
+/** SP is written a half at a time, and may point anywhere for this long. */
+const SP_WRITE_CYCLES = 16;
 /** How soon a sleeping chip sees an interrupt. */
 const NAP_CYCLES = 8;
 const MAX_STACK_BYTES = 256;
-const SMCR = 0x53;
+const WORKING_REGISTERS = 32;
 const JUMP_TO_ITSELF = 0xcfff;
+const PORF = 0x01;
+/** The longest that the fuses hold a chip in reset. */
+const MAX_RESET_TIME = 65 * MILLISECOND;
 
 const hex = (address: number): string => address.toString(16).toUpperCase().padStart(4, "0");
 
 class Avr implements Engine {
   hasEnded = false;
   readonly findings: Finding[] = [];
-  readonly sampleInputs: () => void;
-  readonly #cpu: avr.CPU;
-  readonly #clock: SystemClock;
-  readonly #serial: avr.AVRUSART;
-  readonly #watchdog: avr.AVRWatchdog;
-  /** While the chip sleeps, the address after its SLEEP. An interrupt leaves that, and so wakes it. */
-  #sleepsAt: number | undefined;
+  readonly #surroundings: Surroundings;
+  /** The USARTs' lines that have been compared with the display's. */
+  readonly #checkedLines = new Set<number>();
+  #mcu: Microcontroller;
+  #state: "running" | "sleeping" | "timed out" | "in reset" = "running";
+  /** The address after the last SLEEP. An interrupt leaves that, and so wakes the chip. */
+  #sleepsAt = 0;
+  /** The cycle at which the last reset is over. */
+  #startCycle = 0;
   /** The cycle at which the instructions under way stop. A trap brings it forward. */
   #stopCycle = 0;
 
   constructor(
-    private readonly chip: Chip,
-    private readonly trapped: Trapped,
-    memories: { flash: Uint8Array; eeprom: Uint8Array; hertz: number },
-    circuit: Circuit,
+    private readonly board: Board,
+    eeprom: Uint8Array,
     private readonly io: SerialAndAnalogue,
     private readonly start: number,
   ) {
-    const { flash, eeprom, hertz } = memories;
-    const cpu = (this.#cpu = new avr.CPU(trapped.words, chip.ram[1] + 1 - 0x100));
-    Object.assign(cpu, { progBytes: flash });
-    const clock = (this.#clock = new SystemClock(cpu, hertz, start, avr.clockConfig.CLKPR));
-    circuit.setProcessor({
-      counter: () => cpu.pc,
-      stack: () => cpu.data.subarray(cpu.SP + 1, cpu.SP + 1 + MAX_STACK_BYTES),
-    });
-    this.sampleInputs = connectPorts(cpu, chip, circuit, clock);
-    connectTwi(cpu, chip, circuit, clock);
-    connectSpi(cpu, chip, clock);
-
-    const backend = new avr.EEPROMMemoryBackend(chip.eepromBytes);
-    backend.memory.set(eeprom.subarray(0, chip.eepromBytes));
-    // These do their work through the hooks that they give the CPU.
-    void new avr.AVREEPROM(cpu, backend, chip.eeprom);
-    void chip.timers.map((config) => new avr.AVRTimer(cpu, config));
-    this.#serial = chip.usarts.map((config) => new avr.AVRUSART(cpu, config, hertz))[0]!;
-    this.#serial.onByteTransmit = (byte) => io.print(byte);
-    this.#serial.onRxComplete = () => this.#receive();
-
-    const adc = new avr.AVRADC(cpu, chip.adc);
-    const convert = adc.onADCRead;
-    adc.onADCRead = (input) => {
-      if (input.type === avr.ADCMuxInputType.SingleEnded) {
-        adc.channelValues[input.channel] = io.analogue(`A${input.channel}`) * VOLTS;
-      }
-      convert(input);
+    this.#surroundings = {
+      eeprom,
+      volts: (pin) => io.analogue(pin) * VOLTS,
+      onTrigger: () =>
+        this.#assume("The ADC converts without a pause here.", "A timer or a pin that starts it is not simulated."),
+      onUsartTakes: (line) => this.#checkUsartPin(line),
+      onWatchdogReset: () => this.#enter("timed out"),
     };
-
-    this.#watchdog = new avr.AVRWatchdog(cpu, chip.watchdog, this.#clock);
-    cpu.onWatchdogReset = () => this.#trap();
+    board.circuit.setProcessor({
+      counter: () => this.#mcu.cpu.pc,
+      stack: () => this.#mcu.cpu.data.subarray(this.#mcu.cpu.SP + 1, this.#mcu.cpu.SP + 1 + MAX_STACK_BYTES),
+    });
+    this.#mcu = this.#reset(start, PORF);
   }
 
   get time(): number {
-    return this.start + this.#clock.timeNanos;
+    return this.#mcu.clock.now();
+  }
+
+  sampleInputs(): void {
+    this.#mcu.sampleInputs();
+  }
+
+  #reset(time: number, flags: number): Microcontroller {
+    const mcu = reset(this.board, this.#surroundings, time, flags);
+    mcu.serial.onByteTransmit = (byte) => this.io.print(byte);
+    mcu.serial.onRxComplete = () => this.#receive();
+    mcu.cpu.onWatchdogReset = () => this.#trap();
+    return mcu;
   }
 
   #receive(): void {
     const { typed } = this.io;
-    if (typed.length > 0 && this.#serial.writeByte(typed[0]!)) typed.shift();
+    if (typed.length > 0 && this.#mcu.serial.writeByte(typed[0]!)) typed.shift();
+  }
+
+  #enter(state: "sleeping" | "timed out"): void {
+    this.#state = state;
+    this.#stopCycle = 0;
+  }
+
+  #assume(message: string, help: string): void {
+    if (this.findings.some((it) => it.message === message)) return;
+    this.findings.push({ code: "assumption", message, help, time: this.time });
   }
 
   #crash(what: string, help: string): void {
@@ -90,64 +97,137 @@ class Avr implements Engine {
     this.#stopCycle = 0;
   }
 
+  #checkUsartPin(line: number): void {
+    if (this.#checkedLines.has(line)) return;
+    this.#checkedLines.add(line);
+    const channel = this.board.circuit.wired().channels.all.find((it) => it.index === line);
+    if (!channel?.pin) return;
+    const help =
+      "On a real chip the UART takes that pin over, and the glass differs from this one. Move the wire, or leave the UART off.";
+    this.#assume(`The program switches on the UART, whose pin ${channel.name} is the display's ${channel.pin}.`, help);
+  }
+
   #trap(): void {
-    const cpu = this.#cpu;
-    const trap = this.trapped.trapAt(cpu.pc);
-    if (trap === "erased") {
+    const { cpu, watchdog } = this.#mcu;
+    const { chip, trapped } = this.board;
+    const trap = trapped.trapAt(cpu.pc);
+    if (trap === undefined) {
+      watchdog.restart();
+    } else if (trap === "erased") {
       const help = "Look for a wild function pointer, or an array on the stack that is overrun.";
       this.#crash(`it has jumped to address ${hex(cpu.pc * 2)}, where there is no code`, help);
     } else if (trap === "no handler") {
       const help = "A real chip starts again each time. Write the ISR, or leave that interrupt off.";
       this.#crash("an interrupt that it has enabled has no handler", help);
-    } else if (trap === undefined) {
-      this.#watchdog.resetWatchdog();
-    } else if (cpu.data[SMCR]! & 1) {
+    } else if (trap !== "sleep") {
+      cpu.finishRelative(trapped.destination(cpu.pc), trap === "wrapping call");
+    } else if (cpu.data[chip.sleep.SMCR]! & chip.sleep.SE) {
+      if ((cpu.data[chip.sleep.SMCR]! & chip.sleep.SM) === chip.sleep.noiseReduction) this.#mcu.startConversion();
       this.#sleepsAt = cpu.pc + 1;
-      this.#stopCycle = 0;
+      this.#enter("sleeping");
+    }
+  }
+
+  #hasStrayStack(): boolean {
+    const { ram, initialSP } = this.board.chip;
+    const { SP } = this.#mcu.cpu;
+    return (SP < ram[0] - 1 || SP > ram[1]) && SP !== initialSP;
+  }
+
+  #executeUntil(cycle: number): void {
+    const { cpu } = this.#mcu;
+    this.#stopCycle = cycle;
+    while (cpu.cycles < this.#stopCycle) {
+      avrInstruction(cpu);
+      cpu.tick();
     }
   }
 
   #execute(end: number): void {
-    const cpu = this.#cpu;
-    this.#stopCycle = Math.min(end, cpu.cycles + STRIDE_CYCLES);
-    while (cpu.cycles < this.#stopCycle) {
-      avr.avrInstruction(cpu);
-      cpu.tick();
-    }
-    const { ram } = this.chip;
-    if (cpu.SP < ram[0] - 1 || cpu.SP > ram[1]) {
-      const help = "Look for a recursion without end, or for large local arrays.";
-      this.#crash("its stack has left the RAM", help);
+    const { cpu } = this.#mcu;
+    this.#executeUntil(Math.min(end, cpu.cycles + STRIDE_CYCLES));
+    for (const deadline = cpu.cycles + SP_WRITE_CYCLES; this.#hasStrayStack(); this.#executeUntil(cpu.cycles + 1)) {
+      if (this.hasEnded || this.#state !== "running") return;
+      if (cpu.cycles < deadline) continue;
+      const unset = this.board.chip.initialSP === 0 ? " On this chip, SP must be set before the first call." : "";
+      return this.#crash(
+        "its stack has left the RAM",
+        `Look for a recursion without end, or for large local arrays.${unset}`,
+      );
     }
   }
 
   #sleep(end: number): void {
-    const cpu = this.#cpu;
-    for (; cpu.pc === this.#sleepsAt && cpu.cycles < end; cpu.cycles += NAP_CYCLES) cpu.tick();
-    if (cpu.pc !== this.#sleepsAt) this.#sleepsAt = undefined;
+    const { cpu } = this.#mcu;
+    for (this.#stopCycle = end; cpu.pc === this.#sleepsAt && cpu.cycles < this.#stopCycle; cpu.cycles += NAP_CYCLES)
+      cpu.tick();
+    if (cpu.pc !== this.#sleepsAt && this.#state === "sleeping") this.#state = "running";
+  }
+
+  /** Whether timer 0 is set up as Arduino's core has it for `millis()`: fast PWM, a 64th of the clock, and TOIE0. */
+  #isArduinos({ data }: Cpu): boolean {
+    const { TCCRA, TCCRB, TIMSK, TOIE } = this.board.chip.timers[0]!;
+    return (data[TCCRA]! & 3) === 3 && data[TCCRB] === 3 && (data[TIMSK]! & TOIE) !== 0;
+  }
+
+  /** Everything goes back but the working registers, the RAM and the EEPROM. */
+  #resetByWatchdog(): void {
+    const { chip, circuit, hertz } = this.board;
+    const { cpu: old } = this.#mcu;
+    const { time } = this;
+    const hasBootloader = this.#isArduinos(old);
+    const help = hasBootloader
+      ? "An Arduino's bootloader is taken to switch it off."
+      : "There is no bootloader here to switch it off.";
+    this.#assume("The watchdog has reset the chip.", chip.watchdog.interrupt ? help : "");
+    for (const port of chip.ports.keys()) circuit.setPort(time, port, 0, 0);
+    this.#mcu = this.#reset(time, old.data[chip.MCUSR]! | WDRF);
+    const { cpu, watchdog } = this.#mcu;
+    cpu.data.set(old.data.subarray(0, WORKING_REGISTERS));
+    cpu.data.set(old.data.subarray(chip.ram[0], chip.ram[1] + 1), chip.ram[0]);
+    this.#startCycle = Math.round((Math.min(this.start, MAX_RESET_TIME) * hertz) / SECOND);
+    if (hasBootloader) watchdog.switchOff();
+    else watchdog.restart(this.#startCycle);
+    this.#state = "in reset";
+  }
+
+  #waitInReset(end: number): void {
+    this.#mcu.cpu.cycles = Math.min(end, this.#startCycle);
+    if (end >= this.#startCycle) this.#state = "running";
   }
 
   runUntil(time: number): void {
-    const cpu = this.#cpu;
-    const end = cpu.cycles + Math.ceil(((time - this.time) * this.#clock.frequency) / SECOND);
+    const { cpu, clock, watchdog } = this.#mcu;
+    const end = cpu.cycles + Math.ceil(((time - this.time) * clock.frequency) / SECOND);
     this.#receive();
-    while (cpu.cycles < end && !this.hasEnded) {
-      if (this.#sleepsAt === undefined) this.#execute(end);
-      else this.#sleep(end);
+    while (cpu.cycles < end && !this.hasEnded && this.#state !== "timed out") {
+      if (this.#state === "running") this.#execute(end);
+      else if (this.#state === "sleeping") this.#sleep(end);
+      else this.#waitInReset(end);
     }
-    const isStill = cpu.pc === this.#sleepsAt || cpu.progMem[cpu.pc] === JUMP_TO_ITSELF;
-    this.hasEnded ||= isStill && !cpu.interruptsEnabled && !this.#watchdog.enabled;
+    if (this.#state === "timed out") {
+      this.#resetByWatchdog();
+      return this.runUntil(time);
+    }
+    const isStill = this.#state === "sleeping" || cpu.progMem[cpu.pc] === JUMP_TO_ITSELF;
+    this.hasEnded ||= isStill && !cpu.interruptsEnabled && !watchdog.isEnabled;
   }
+}
+
+/** A memory of `size` bytes, erased beyond what is `written`. */
+function programmed(size: number, written: Uint8Array): Uint8Array {
+  const memory = new Uint8Array(size).fill(0xff);
+  memory.set(written.subarray(0, size));
+  return memory;
 }
 
 export function load({ chip: name, flash: written, eeprom }: Memories, circuit: Circuit, hertz: number): LoadedProgram {
   const chip = chipNamed(name);
-  const flash = new Uint8Array(chip.flashBytes).fill(0xff);
-  flash.set(written);
-  const trapped = setTraps(flash);
+  const flash = programmed(chip.flashBytes, written);
+  const board = { chip, trapped: setTraps(flash, chip), flash, hertz, circuit };
   return {
     name: `${name} at ${hertz / 1e6} MHz`,
     volts: VOLTS,
-    start: async (io, time) => new Avr(chip, trapped, { flash, eeprom, hertz }, circuit, io, time),
+    start: async (io, time) => new Avr(board, programmed(chip.eepromBytes, eeprom), io, time),
   };
 }

@@ -1,0 +1,41 @@
+// avr8js's CPU, with the chip's delay before an interrupt, and the jumps that it cannot make.
+import { CPU } from "avr8js";
+import type { Chip } from "./chips.ts";
+
+const SREG = 0x5f;
+const I = 0x80;
+/** avr8js adds this much for the registers to the size that it is given. */
+const REGISTER_BYTES = 0x100;
+
+export class Cpu extends CPU {
+  /** I, as it was before the last instruction. */
+  private earlierI = 0;
+
+  /** `words` are executed, and `flash` is what the program reads as data. */
+  constructor(chip: Chip, words: Uint16Array, flash: Uint8Array) {
+    super(words, chip.dataBytes - REGISTER_BYTES);
+    // A hook far beyond the others would turn a growing array into a slow dictionary.
+    Object.assign(this, { progBytes: flash, writeHooks: Array.from({ length: chip.dataBytes }) });
+    this.SP = chip.initialSP;
+  }
+
+  /** One more instruction runs after SEI, RETI or a write to SREG. avr-gcc moves SP in that time. */
+  override get interruptsEnabled(): boolean {
+    return (this.earlierI & this.data[SREG]!) !== 0;
+  }
+
+  /** Makes the one-cycle instruction under way an RJMP or an RCALL to `address`. */
+  finishRelative(address: number, isCall: boolean): void {
+    if (isCall) {
+      const next = this.pc + 1;
+      for (let byte = 0; byte < (this.pc22Bits ? 3 : 2); byte++) this.data[this.SP--] = next >> (8 * byte);
+    }
+    this.cycles += isCall ? 2 : 1;
+    this.pc = address - 1;
+  }
+
+  override tick(): void {
+    super.tick();
+    this.earlierI = this.data[SREG]! & I;
+  }
+}
