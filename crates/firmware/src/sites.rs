@@ -3,18 +3,16 @@
 //! An AVR's stack has no frame pointers. Two bytes of it are taken for a return address if they
 //! point just past a call, and that call leads to the function that is known to be running.
 
-use crate::image::{Chip, Frame, Image, SourceLines};
+use crate::image::{Chip, Frame, Image, Owner, Owners, SourceLines, absolute, relative, word};
 use lcdlab_diagnosis::{Intent, Origin};
 use std::collections::BTreeMap;
 
 /// Further chains of calls go unnamed.
 const MAX_SITES: usize = 10_000;
-const MAX_FRAMES: usize = 8;
+const MAX_CALLERS: usize = 7;
 /// Between a call and the function that it leads to; and the calls that can lead to one function.
 const MAX_JUMPS: usize = 3;
 const MAX_WAYS: usize = 32;
-/// Folders whose code is the tool chain's, and not the user's to mend.
-const NOT_OWN: [&str; 3] = ["/cores/", "/avr/include/", "/libraries/Wire/"];
 
 #[derive(Clone, Copy, PartialEq)]
 enum Callee {
@@ -24,6 +22,7 @@ enum Callee {
 
 pub struct Sites {
     lines: SourceLines,
+    owners: Owners,
     /// Of a return address.
     width: usize,
     /// For each word of flash, what the call before it calls.
@@ -68,13 +67,9 @@ impl Sites {
         let mut jumps = Vec::new();
         for at in 0..image.flash.len() / 2 {
             let Some(own) = lines.function_at(at as u32 * 2) else { continue };
-            let code = image.word(at);
-            let absolute =
-                || starting_at(u32::from(code & 1) << 16 | u32::from(image.word(at + 1)));
-            let relative = || {
-                starting_at((at as u32 + 1).wrapping_add_signed(((code << 4) as i16 >> 4).into()))
-            };
-            match code {
+            let absolute = || starting_at(absolute(&image.flash, at) as u32);
+            let relative = || starting_at(relative(&image.flash, at) as u32);
+            match word(&image.flash, at) {
                 0x940E | 0x940F => returns[at + 2] = absolute().map(Callee::Function),
                 0xD000..=0xDFFF => returns[at + 1] = relative().map(Callee::Function),
                 0x9509 | 0x9519 => returns[at + 1] = Some(Callee::Pointer),
@@ -86,7 +81,8 @@ impl Sites {
         }
         let width = if image.chip == Chip::Atmega2560 { 3 } else { 2 };
         let ways_in = ways_in(lines.functions.len(), &returns, &jumps);
-        Some(Self { lines, width, returns, ways_in, known: BTreeMap::new() })
+        let owners = Owners::new(&lines);
+        Some(Self { lines, owners, width, returns, ways_in, known: BTreeMap::new() })
     }
 
     /// `counter` is in words, and `stack` starts with what was pushed last.
@@ -115,25 +111,29 @@ impl Sites {
         Some(Origin { id, line: 0, intent: Intent::Unknown })
     }
 
-    /// The line that made the write, and a sentence that names it and its callers.
+    /// The user's own line that led to the write, and a sentence that names it, its callers, and
+    /// the library's function that it calls.
     pub fn describe(&self, origin: Origin) -> Option<(u32, String)> {
         let (chain, _) = self.known.iter().find(|(_, id)| **id == origin.id)?;
-        let all = chain.iter().flat_map(|&address| self.lines.frames(address));
-        let is_own = |it: &Frame| {
-            !NOT_OWN.iter().any(|folder| it.line.path.replace('\\', "/").contains(folder))
-        };
-        let frames: Vec<Frame> = all.filter(is_own).take(MAX_FRAMES).collect();
+        let all: Vec<Frame> =
+            chain.iter().flat_map(|&address| self.lines.frames(address)).collect();
+        let owner = |frame: &Frame| self.owners.of(&frame.line.path);
         let place = |Frame { function, line }: &Frame| {
             let file = line.path.rsplit(['/', '\\']).next().unwrap_or_default();
             format!("`{function}` ({file}:{})", line.number)
         };
-        let (first, callers) = frames.split_first()?;
-        let callers: Vec<String> = callers.iter().map(place).collect();
-        let called = if callers.is_empty() {
-            String::new()
-        } else {
-            format!(", called from {}", callers.join(", "))
-        };
-        Some((first.line.number, format!("It is in {}{called}.", place(first))))
+        let leader = all.iter().map(owner).min().filter(|&it| it != Owner::ToolChain)?;
+        let (inner, outer) = all.split_at(all.iter().position(|it| owner(it) == leader)?);
+        let (first, callers) = outer.split_first()?;
+        let mut sentence = format!("It is in {}", place(first));
+        let callers = callers.iter().filter(|it| owner(it) == leader);
+        let callers: Vec<String> = callers.take(MAX_CALLERS).map(place).collect();
+        if !callers.is_empty() {
+            sentence += &format!(", called from {}", callers.join(", "));
+        }
+        if let Some(entry) = inner.iter().rfind(|it| owner(it) == Owner::Library) {
+            sentence += &format!(", by way of the library's {}", place(entry));
+        }
+        Some((first.line.number, sentence + "."))
     }
 }

@@ -28,7 +28,9 @@ impl<'a> Reader<'a> {
         let header = unit.line_program.as_ref()?.header();
         let file = header.file(file)?;
         let folder = file.directory(header).and_then(|it| self.text(unit, it)).unwrap_or_default();
-        Some(format!("{folder}/{}", self.text(unit, file.path_name())?).into())
+        let name = self.text(unit, file.path_name())?;
+        let is_absolute = name.starts_with(['/', '\\']) || name.get(1..2) == Some(":");
+        Some(if is_absolute { name } else { format!("{folder}/{name}") }.into())
     }
 
     fn name(

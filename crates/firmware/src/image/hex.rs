@@ -2,6 +2,9 @@
 
 use super::memories::Memories;
 
+/// Of remarks, before the first record.
+const MAX_LEADING_LINES: usize = 50;
+
 /// The bytes of a record, with its checksum found right.
 fn record(line: &str) -> Result<Vec<u8>, String> {
     let digits = line.strip_prefix(':').ok_or("does not start with `:`")?;
@@ -23,6 +26,11 @@ fn record(line: &str) -> Result<Vec<u8>, String> {
             stated.wrapping_sub(excess)
         )),
     }
+}
+
+/// Whether it has a record near its start.
+pub fn is_like(text: &str) -> bool {
+    text.lines().take(MAX_LEADING_LINES).any(|line| line.trim_start().starts_with(':'))
 }
 
 pub fn read(text: &str) -> Result<Memories, String> {

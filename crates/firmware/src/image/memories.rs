@@ -1,5 +1,7 @@
 //! What a file puts in a chip.
 
+use super::family;
+
 /// The largest AVR's.
 const MAX_FLASH: u64 = 256 << 10;
 const MAX_EEPROM: u64 = 4 << 10;
@@ -27,11 +29,8 @@ impl Memories {
             }
             RAM..EEPROM | FUSES..END => return Ok(()),
             _ => {
-                let maker = match address {
-                    0x0800_0000..0x0900_0000 => ", such as an STM32",
-                    0x1000_0000..0x1100_0000 => ", such as an RP2040",
-                    _ => "",
-                };
+                let maker =
+                    family::with_memory_at(address).map(|it| format!(", {it}")).unwrap_or_default();
                 return Err(format!(
                     "It is for another chip{maker}: it has bytes at address {address:08X}, where \
                      no AVR has flash."

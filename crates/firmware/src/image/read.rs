@@ -1,8 +1,9 @@
 //! Tells a file's format, and hands it to that reader.
 
-use super::chip::{Chip, word};
+use super::chip::{Chip, ONLY};
 use super::lines::SourceLines;
-use super::{elf, hex};
+use super::survey::Survey;
+use super::{elf, hex, identify};
 
 /// The largest file.
 pub const MAX_BYTES: usize = 32 << 20;
@@ -16,6 +17,50 @@ pub struct Image {
     /// Likewise.
     pub eeprom: Vec<u8>,
     pub(crate) lines: SourceLines,
+}
+
+/// `stated` is the name that the file gives, and `asked` is the user's.
+fn chip_for(flash: &[u8], stated: Option<&str>, asked: Option<&str>) -> Result<Chip, String> {
+    let unknown =
+        |name: &str| format!("`{}` is no chip that --chip knows. {ONLY}", name.escape_debug());
+    let asked = asked.map(|name| Chip::named(name).ok_or_else(|| unknown(name))).transpose()?;
+    let other = |name: &str| format!("It is for another chip, the {}. {ONLY}", name.escape_debug());
+    let stated = stated.map(|name| Chip::named(name).ok_or_else(|| other(name))).transpose()?;
+    let survey = Survey::of(flash);
+    identify::check_family(flash, &survey)?;
+    match (stated, asked) {
+        (Some(stated), Some(asked)) if stated != asked => Err(format!(
+            "It says that it is for an {}, not an {}. Leave out --chip.",
+            stated.name(),
+            asked.name()
+        )),
+        (Some(chip), _) | (_, Some(chip)) => Ok(chip),
+        (None, None) => identify::chip(flash, &survey),
+    }
+}
+
+/// Its addresses start at 0, or at 810000 as in the `.elf` that it was cut from.
+fn read_eeprom(text: &str) -> Result<Vec<u8>, String> {
+    let text = text.trim_start_matches('\u{FEFF}');
+    if text.trim().is_empty() {
+        return Ok(Vec::new());
+    }
+    if !hex::is_like(text) {
+        return Err("Its .eep file is not Intel HEX. Export the EEPROM in that format.".into());
+    }
+    let memories =
+        hex::read(text).map_err(|cause| format!("Its .eep file cannot be read. {cause}"))?;
+    Ok(if memories.eeprom.is_empty() { memories.flash } else { memories.eeprom })
+}
+
+/// Erased bytes beyond the end do not count.
+fn check_size(what: &str, bytes: &[u8], chip: Chip, room: usize) -> Result<(), String> {
+    match bytes.iter().rposition(|&byte| byte != 0xFF).map_or(0, |last| last + 1) {
+        size if size > room => {
+            Err(format!("{what} has {size} bytes, and an {} has room for {room}.", chip.name()))
+        }
+        _ => Ok(()),
+    }
 }
 
 impl Image {
@@ -43,17 +88,18 @@ impl Image {
             elf::read(file)?
         } else {
             let text = lcdlab_script::decode_source(file).map(|(text, _)| text).unwrap_or_default();
-            if !text.lines().take(50).any(|line| line.trim_start().starts_with(':')) {
+            if !hex::is_like(&text) {
                 return Err(Self::what_else(file).into());
             }
             (hex::read(&text)?, None, SourceLines::default())
         };
-        let chip = Chip::of(&memories.flash, chip.or(name.as_deref()))?;
-        let eeprom = match eeprom {
-            // Its addresses start at 0, as those of flash do.
-            Some(text) => hex::read(text)?.flash,
-            None => memories.eeprom,
-        };
+        let chip = chip_for(&memories.flash, name.as_deref(), chip)?;
+        check_size("Its program", &memories.flash, chip, chip.flash_bytes())?;
+        // The Arduino IDE writes an empty `.eep` for every sketch.
+        let given = eeprom.map(read_eeprom).transpose()?.filter(|it| !it.is_empty());
+        let what = if given.is_some() { "Its .eep file" } else { "Its EEPROM section" };
+        let eeprom = given.unwrap_or(memories.eeprom);
+        check_size(what, &eeprom, chip, chip.eeprom_bytes())?;
         Ok(Self { chip, flash: memories.flash, eeprom, lines })
     }
 
@@ -68,9 +114,5 @@ impl Image {
                  Compiled Binary."
             }
         }
-    }
-
-    pub(crate) fn word(&self, index: usize) -> u16 {
-        word(&self.flash, index)
     }
 }

@@ -128,7 +128,7 @@ describe("an AVR's program", { skip: !hasCompiler }, () => {
   });
 
   test("for another chip is refused, by its .hex and by its .elf", () => {
-    for (const chip of ["atmega8", "attiny85", "atmega32", "atmega32u4", "atmega324p", "atmega644", "atmega1280"]) {
+    for (const chip of ["atmega88", "attiny85", "atmega128", "atmega32u4", "atmega324p", "atmega644", "atmega1280"]) {
       const built = buildAvr("int main(void) {}", `-mmcu=${chip}`);
       for (const ending of ["hex", "elf"]) {
         const { status, stderr } = run({ [`a.${ending}`]: built[ending] });
