@@ -1,20 +1,52 @@
-//! What the trials come to: which line is on which pin, and which trial is worth making next.
+//! What a trial comes to: which line is on which pin, and what stands between.
 //!
-//! It does not recognise a program that waits for any part but a backpack or a busy flag.
+//! It does not recognise a module that is on two parts at once.
 
+use crate::conditions::Conditions;
+use crate::leads::likelihood;
+use crate::map::{LineMap, usual_name};
 use crate::names::PinNames;
-use crate::ports::has;
-use crate::trial::{Answers, Conditions, WiringTrial};
-use lcdlab_capture::{Capture, ChannelMap, ChannelRef, Error, MapEntry, Preview};
-use lcdlab_core::Pin;
-use lcdlab_core::pcf8574::Backpack;
+use crate::parts::{ANY_ADDRESS, Expander, Part};
+use crate::ports::{PORTS, has, place};
+use crate::trial::Trial;
+use lcdlab_capture::{Capture, ChannelMap, Error, Preview};
+use lcdlab_core::pcf8574::{Backpack, PinMap};
+use lcdlab_core::{Bus, Pin};
 use lcdlab_diagnosis::Problem;
-use lcdlab_script::Settings;
+use lcdlab_script::syntax::Setting;
+use lcdlab_script::{Choice, Settings};
 
-/// Besides the usual one.
-const MAX_ADDRESSES: usize = 3;
-/// Where OLEDs and controllers with their own I²C are.
-const SELDOM_BACKPACKS: std::ops::RangeInclusive<u8> = 0x3C..=0x3E;
+/// The most that a search takes.
+const MAX_LINES: usize = 64;
+/// The wake-up of a display takes this many bytes. Fewer may strobe by chance.
+const MIN_BACKPACK_BYTES: usize = 12;
+
+/// How far a trial has shown a display.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Certainty {
+    /// The trial was made only for its leads.
+    #[default]
+    NoGuide,
+    NoDisplay,
+    /// A backpack is strobed, by few bytes or by ones that may be for another expander.
+    Strobed,
+    Guessed,
+    Settled,
+}
+
+/// Of two trials that are as certain, which is the better. The first field counts most.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Merit {
+    /// No address that is likelier for a display was called in vain.
+    is_at_likeliest_address: bool,
+    is_written_to: bool,
+    suits_the_bytes: bool,
+    has_answered: bool,
+    /// A parallel bus can look like a shift register's inputs, and not the reverse.
+    needs_no_shifting: bool,
+    /// How far the program has gone, if it drives a parallel bus.
+    changes: usize,
+}
 
 /// How the module is taken to be wired.
 #[derive(Clone, Debug, Default)]
@@ -30,64 +62,54 @@ pub struct FoundWiring {
     /// Why the wires are only a guess, and the map that says them.
     pub doubt: Option<(String, String)>,
     pub(crate) problems: Vec<Problem>,
-    /// The I²C addresses that were called in vain.
-    pub(crate) unanswered: Vec<u8>,
-    /// How much the program did. Of two trials, the one that let it go further is the better.
-    pub(crate) changes: usize,
+    /// Those under which the module is attached.
+    pub(crate) conditions: Conditions,
+    pub(crate) certainty: Certainty,
+    merit: Merit,
 }
 
-/// `map` with each line under its usual name, and those lines.
-fn resolve(map: &ChannelMap, names: &PinNames) -> Result<(ChannelMap, Vec<usize>), String> {
-    let mut resolved = map.clone();
-    let mut lines = Vec::new();
-    for entry in map.entries() {
-        let (pin, channel) = match entry {
-            MapEntry::Pin(pin, channel) => (*pin, channel),
-            // Reading the levels refuses these by name.
-            MapEntry::Unknown(..) | MapEntry::Data(_) => continue,
-            _ => {
-                return Err(format!(
-                    "`{entry}` names no pin of the board. Write the map as `RS=D12,E=D11,DB4=D5`."
-                ));
-            }
-        };
-        let Some(name) = channel.as_ref().map(ChannelRef::to_string) else {
-            resolved.set(pin, None);
-            continue;
-        };
-        let Some(line) = names.find(&name) else {
-            let known: Vec<&str> = names.header().map(|line| names.name(line)).collect();
-            return Err(format!("There is no pin `{name}`. The pins are: {}.", known.join(", ")));
-        };
-        if lines.contains(&line) {
-            return Err(format!("The map puts two of the module's pins on `{name}`."));
-        }
-        resolved.set(pin, Some(usual_name(line, names)));
-        lines.push(line);
-    }
-    Ok((resolved, lines))
+/// What is known besides a trial's traffic.
+#[derive(Clone, Copy)]
+pub(crate) struct Given<'a> {
+    pub names: &'a PinNames,
+    pub map: &'a ChannelMap,
+    /// The one that the user has chosen, if any.
+    pub backpack: Option<Backpack>,
 }
 
-fn usual_name(line: usize, names: &PinNames) -> ChannelRef {
-    ChannelRef::Name(names.name(line).into())
+/// The lines of the processor that `trial` has used, but for `left_out`.
+pub(crate) fn used_lines(trial: &Trial, names: &PinNames, left_out: &[usize]) -> Vec<usize> {
+    let used = trial.trace.used();
+    names
+        .lines()
+        .filter(|line| has(&used, *line) && !left_out.contains(line))
+        .take(MAX_LINES)
+        .collect()
 }
 
 impl FoundWiring {
-    fn is_parallel(&self) -> bool {
+    pub(crate) fn is_parallel(&self) -> bool {
         self.wires.iter().any(|&(pin, _)| pin == Pin::E)
     }
 
-    pub(crate) fn rank(&self) -> impl Ord + use<> {
-        let changes = if self.wires.is_empty() { 0 } else { self.changes };
-        (!self.wires.is_empty() && self.doubt.is_none(), changes)
+    pub(crate) fn is_settled(&self) -> bool {
+        self.certainty == Certainty::Settled
+    }
+
+    /// Whether one of the module's pins is on a part's output.
+    pub(crate) fn is_through_a_part(&self) -> bool {
+        self.wires.iter().any(|it| it.1 >= PORTS * 8)
+    }
+
+    pub(crate) fn is_better_than(&self, other: &Self) -> bool {
+        (self.certainty, self.merit) > (other.certainty, other.merit)
     }
 
     /// Traffic cannot tell a display's halves apart. Gives a map for them, if the program's
     /// variables have them the other way round.
-    fn halves_by_name(&self, names: &PinNames, stated: &[usize]) -> Option<ChannelMap> {
-        let line = |pin| {
-            self.wires.iter().find(|it| it.0 == pin && !stated.contains(&it.1)).map(|it| it.1)
-        };
+    fn halves_by_name(&self, names: &PinNames, stated: &LineMap) -> Option<ChannelMap> {
+        let line =
+            |pin| self.wires.iter().find(|it| it.0 == pin && !stated.has(it.1)).map(|it| it.1);
         let exchanged = |(first, second): (Pin, Pin)| {
             let a = line(second)?;
             let b = line(first)?;
@@ -102,94 +124,173 @@ impl FoundWiring {
         let in_lines = |mapping: Vec<(Pin, usize)>| -> Vec<_> {
             mapping.into_iter().map(|(pin, channel)| (pin, lines[channel])).collect()
         };
-        let mut wiring = match found {
-            Ok(Capture { mapping, settings, previews, problems, .. }) => {
+        let mut wiring = Self { certainty: Certainty::NoDisplay, ..Self::default() };
+        match found {
+            Ok(Capture { mapping, settings, previews, problems, recording, .. }) => {
                 let wires = in_lines(mapping);
-                Self {
-                    chosen: wires.clone(),
-                    wires,
-                    settings,
-                    previews,
-                    problems,
-                    ..Self::default()
+                wiring =
+                    Self { chosen: wires.clone(), wires, settings, previews, problems, ..wiring };
+                if wiring.is_parallel() {
+                    wiring.certainty = Certainty::Settled;
+                } else if lcdlab_wiring::unanswered(&recording).is_none() {
+                    wiring.certainty = Certainty::Strobed;
                 }
             }
             Err(Error { mapping, previews, .. }) => {
-                Self { chosen: in_lines(mapping), previews, ..Self::default() }
+                wiring = Self { chosen: in_lines(mapping), previews, ..wiring };
             }
-        };
+        }
         wiring.previews.iter_mut().for_each(|it| it.channel = lines[it.channel]);
         wiring
     }
 
-    /// What a trial shows, and the trials that it suggests, the best first. `None` if no other is
-    /// needed.
-    pub(crate) fn judge(
-        trial: &WiringTrial,
+    /// Searches `lines`, and any others that the user has `stated`.
+    fn search(
+        trial: &Trial,
+        mut lines: Vec<usize>,
+        stated: &LineMap,
         names: &PinNames,
-        map: &ChannelMap,
-        has_read: bool,
-    ) -> Result<(Self, Option<Vec<Conditions>>), String> {
-        let (map, stated) = resolve(map, names)?;
-        let used = trial.used();
-        let lines: Vec<usize> = names
-            .lines()
-            .filter(|&line| has(&used, line) || stated.contains(&line))
-            .take(64)
-            .collect();
-        let labels: Vec<String> = lines.iter().map(|&line| names.name(line).into()).collect();
-        let changes = trial.levels(&lines);
+    ) -> Result<Self, String> {
+        let unused: Vec<_> =
+            stated.wires.iter().map(|it| it.1).filter(|it| !lines.contains(it)).collect();
+        lines.truncate(MAX_LINES - unused.len());
+        lines.extend(unused);
+        let labels: Vec<String> = lines.iter().map(|&line| names.name(line)).collect();
+        let changes = trial.trace.levels(&lines, trial.fitted.bus);
         let read = |map: &ChannelMap| Capture::of_levels_with(&labels, &changes, map);
-        let found = read(&map);
+        let map = &stated.map;
+        let found = read(map);
         let guessed = found.as_ref().err().and_then(Error::guessed_map);
-        let mut wiring = match (found, guessed) {
+        let wiring = match (found, guessed) {
             (Err(Error { message, guess, .. }), Some(guessed)) => {
+                let best = Self::of(&lines, read(&guessed.over(map)));
                 let doubt = guess.map(|guess| (message, guess));
-                Self { doubt, ..Self::of(&lines, read(&guessed.over(&map))) }
+                Self { doubt, certainty: best.certainty.min(Certainty::Guessed), ..best }
             }
             // Only a wrong map is refused before any line is looked at.
-            (Err(error), _) if error.previews.is_empty() && !map.entries().is_empty() => {
+            (Err(error), _)
+                if error.previews.is_empty() && !lines.is_empty() && !map.entries().is_empty() =>
+            {
                 return Err(error.message);
             }
             (found, _) => Self::of(&lines, found),
         };
-        if let Some(halves) = wiring.halves_by_name(names, &stated) {
-            wiring = Self::of(&lines, read(&halves.over(&map)));
-        }
-        wiring.changes = trial.change_count();
-        if wiring.is_parallel() && wiring.doubt.is_none() {
-            return Ok((wiring, None));
-        }
+        Ok(match wiring.halves_by_name(names, stated) {
+            Some(halves) => Self::of(&lines, read(&halves.over(map))),
+            None => wiring,
+        })
+    }
 
-        let mut next = Vec::new();
-        if trial.conditions.bus.is_some() {
-            let Some(unanswered) = lcdlab_wiring::unanswered(&trial.bus) else {
-                return Ok((wiring, None));
+    /// From the processor's own lines: a parallel bus, or a backpack of a known make.
+    fn direct(trial: &Trial, given: Given) -> Result<Self, String> {
+        let stated = LineMap::new(given.map, given.names, |_| true)?;
+        if stated.wires.iter().any(|it| it.1 >= PORTS * 8) {
+            return Ok(Self { certainty: Certainty::NoDisplay, ..Self::default() });
+        }
+        Self::search(trial, used_lines(trial, given.names, &[]), &stated, given.names)
+    }
+
+    /// From the outputs of `part`, in place of its inputs. `None` if they have no parallel bus.
+    fn through(part: Part, trial: &Trial, given: Given) -> Result<Option<Self>, String> {
+        let stated =
+            LineMap::new(given.map, given.names, |pin| !matches!(pin, Pin::Scl | Pin::Sda))?;
+        let is_for_another =
+            |it: &(Pin, usize)| it.1 >= PORTS * 8 && !part.outputs().contains(&it.1);
+        let mut lines: Vec<_> = part.outputs().filter(|&it| has(&trial.trace.driven, it)).collect();
+        if lines.is_empty() || given.backpack.is_some() || stated.wires.iter().any(is_for_another) {
+            return Ok(None);
+        }
+        let mut inputs: Vec<_> = trial.fitted.bus.into_iter().flatten().collect();
+        if let Part::Hc595(chain) = part {
+            inputs.extend([chain.ser, chain.srclk, chain.rclk]);
+        }
+        lines.extend(used_lines(trial, given.names, &inputs));
+        Ok(Some(Self::search(trial, lines, &stated, given.names)?).filter(Self::is_parallel))
+    }
+
+    /// Whether these wires, on a PCF8574, are a known board's.
+    fn are_wired_as(&self, map: &PinMap) -> bool {
+        self.wires.iter().all(|&(pin, line)| {
+            let mask = match pin {
+                Pin::Rs => map.rs,
+                Pin::Rw => map.rw,
+                Pin::E => map.e,
+                Pin::Db(bit @ 4..) => 1 << (map.db4 + bit - 4),
+                _ => 0,
             };
-            let mut addresses: Vec<u8> =
-                unanswered.iter().copied().filter(|&it| Backpack::can_have(it)).collect();
-            addresses.sort_by_key(|address| SELDOM_BACKPACKS.contains(address));
-            let is_first = trial.conditions.address == Conditions::FIRST.address;
-            let others = addresses.into_iter().take(if is_first { MAX_ADDRESSES } else { 0 });
-            next.extend(others.map(|address| Conditions { address, ..trial.conditions }));
-            wiring.unanswered = unanswered;
-        } else {
-            let levels: Vec<u64> = changes.iter().map(|&(_, levels)| levels).collect();
-            let bus =
-                lcdlab_wiring::i2c_lines(&levels).map(|bus| bus.map(|channel| lines[channel]));
-            next.extend(bus.map(|bus| Conditions { bus: Some(bus), ..Conditions::FIRST }));
-            // What it made of answers that no backpack gave is no guide.
-            wiring.changes = if bus.is_some() { 0 } else { wiring.changes };
+            place(line) == (Part::USUAL.ports().start, mask)
+        })
+    }
+
+    /// A board of a known make is attached whole, with its backlight. Any other PCF8574 is a part.
+    fn with_pcf8574(part: Part, address: u8, trial: &Trial, given: Given) -> Result<Self, String> {
+        let mut wiring = Self::direct(trial, given)?;
+        let calls = &trial.fitted.calls;
+        if wiring.is_settled() {
+            return Ok(wiring);
         }
-        if has_read
-            && trial.conditions.answers == Answers::Usual
-            && trial.conditions.address == Conditions::FIRST.address
-        {
-            next.extend(
-                [Answers::High, Answers::Low]
-                    .map(|answers| Conditions { answers, ..Conditions::FIRST }),
-            );
+        if !calls.are_for_registers() {
+            let board = wiring.backpack().filter(|_| wiring.certainty == Certainty::Strobed);
+            let differs = |it: &Self| {
+                board.is_none_or(|board| it.is_settled() && !it.are_wired_as(board.map))
+            };
+            if let Some(other) = Self::through(part, trial, given)?.filter(differs) {
+                return Ok(other);
+            }
+            if board.is_some() && calls.bytes >= MIN_BACKPACK_BYTES {
+                wiring.certainty = Certainty::Settled;
+            }
         }
-        Ok((wiring, Some(next)))
+        let bus = trial.fitted.own_bus.or(given.backpack.and(trial.fitted.bus));
+        if let Some([scl, sda]) = bus.filter(|_| wiring.wires.is_empty()) {
+            wiring.wires = vec![(Pin::Scl, scl), (Pin::Sda, sda)];
+            wiring.chosen = wiring.wires.clone();
+            wiring.settings.set(Choice::Bus(Bus::I2c(Backpack { address, ..Backpack::COMMON })));
+        }
+        Ok(wiring)
+    }
+
+    fn backpack(&self) -> Option<Backpack> {
+        match self.settings.get(Setting::Bus)? {
+            Choice::Bus(Bus::I2c(backpack)) => Some(backpack),
+            _ => None,
+        }
+    }
+
+    fn weigh(&mut self, trial: &Trial) {
+        let calls = &trial.fitted.calls;
+        let part = self.conditions.part;
+        let is_shifted = matches!(part, Some(Part::Hc595(_)));
+        self.merit.is_at_likeliest_address = true;
+        self.merit.needs_no_shifting = !is_shifted;
+        self.merit.changes = if self.is_parallel() { trial.trace.change_count() } else { 0 };
+        if let Some(Part::OnBus(chip, address)) = part {
+            let missed = calls.missed();
+            self.merit.is_at_likeliest_address =
+                missed.iter().all(|it| likelihood(it.0) <= likelihood(address));
+            self.merit.is_written_to = calls.bytes > 0;
+            self.merit.suits_the_bytes = calls.are_for_registers() == (chip != Expander::Pcf8574);
+            self.merit.has_answered = calls.answered.is_some();
+        }
+    }
+
+    /// What `trial` shows.
+    pub(crate) fn judge(trial: &Trial, given: Given) -> Result<Self, String> {
+        let mut wiring = match trial.conditions.part {
+            Some(Part::OnBus(_, ANY_ADDRESS)) => return Ok(Self::default()),
+            Some(part @ Part::OnBus(Expander::Pcf8574, address)) => {
+                Self::with_pcf8574(part, address, trial, given)?
+            }
+            Some(part) => Self::through(part, trial, given)?
+                .unwrap_or(Self { certainty: Certainty::NoDisplay, ..Self::default() }),
+            None => Self::direct(trial, given)?,
+        };
+        wiring.conditions = trial.conditions;
+        // Beside a display on other pins, whatever the program calls is some other part.
+        if wiring.is_parallel() && !wiring.is_through_a_part() {
+            wiring.conditions.part = None;
+        }
+        wiring.weigh(trial);
+        Ok(wiring)
     }
 }

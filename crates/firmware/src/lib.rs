@@ -7,15 +7,23 @@
 //! It serves only the page and `lcdlab-firmware`, through `crates/wasm-firmware`.
 
 mod circuit;
+mod conditions;
 mod found;
 mod image;
+mod leads;
 mod live;
+mod map;
 mod names;
+mod parts;
 mod ports;
+mod shift_chains;
 mod sites;
+mod slower_clock;
+mod trace;
 mod trial;
+mod waits;
 
-pub use circuit::{Circuit, Processor};
+pub use circuit::{Circuit, Processor, Review};
 pub use found::FoundWiring;
 pub use image::{Chip, Image, MAX_BYTES};
 pub use names::PinNames;

@@ -1,13 +1,16 @@
 //! The module on a running program's pins.
 
 use crate::names::PinNames;
-use crate::ports::{LineSet, PORTS, Ports, is_output, level, put};
+use crate::parts::Part;
+use crate::ports::{LineSet, Ports, has, is_output, level, put};
 use lcdlab_core::{Bus, Lcd, Nanos, Pin, Pins, Setup};
 use lcdlab_diagnosis::{Code, Origin, Outcome, PinMonitor, Problem};
 use lcdlab_timeline::{Change, MAX_LIVE_CHANGES};
 
 /// While a program sets up its ports, a strobe or two may be made by accident.
 const ACCIDENTS: usize = 2;
+/// The changes that are kept to be played at another clock.
+const MAX_OPENING: usize = 200_000;
 
 pub struct AttachedModule {
     monitor: PinMonitor,
@@ -21,6 +24,10 @@ pub struct AttachedModule {
     /// The first wire that was an input during a write, and how many such writes there were.
     undriven: Option<((Pin, usize), usize)>,
     clashes: usize,
+    /// The wires whose direction the program does not choose: a PCF8574 has only weak highs.
+    undirected: LineSet,
+    /// The first changes.
+    pub opening: Vec<Change>,
 }
 
 fn is_enabled(pins: Pins) -> bool {
@@ -36,8 +43,10 @@ impl AttachedModule {
             _ => setup.pins().any(|it| it == pin),
         };
         let wires: Vec<_> = wires.iter().copied().filter(is_connected).collect();
-        let mut wired = [0; PORTS];
+        let mut wired = LineSet::default();
         wires.iter().for_each(|&(_, line)| put(&mut wired, line, true));
+        let mut undirected = LineSet::default();
+        undirected[Part::USUAL.ports()].fill(0xFF);
         Self {
             monitor,
             wires,
@@ -47,11 +56,18 @@ impl AttachedModule {
             fresh: None,
             undriven: None,
             clashes: 0,
+            undirected,
+            opening: Vec::new(),
         }
     }
 
     pub fn lcd(&self) -> &Lcd {
         self.monitor.lcd()
+    }
+
+    /// Whether one of the module's pins is on `line`.
+    pub fn is_on(&self, line: usize) -> bool {
+        has(&self.wired, line)
     }
 
     /// The time of the last change.
@@ -94,6 +110,9 @@ impl AttachedModule {
         self.now = self.now.max(time).min(Change::LATEST);
         // It forgets rather than fills up, and the time fits.
         self.monitor.set_pins(self.now, pins).ok();
+        if self.opening.len() < MAX_OPENING {
+            self.opening.push(Change::new(self.now, pins));
+        }
         if let Some(fresh) = &mut self.fresh {
             fresh.push(Change::new(self.now, pins).bits());
         }
@@ -109,11 +128,10 @@ impl AttachedModule {
             let is_driven = is_output(ports, line) || (is_read && is_data(pin));
             !is_driven && pin != Pin::Rst
         };
-        if let Some(&wire) = self.wires.iter().find(is_loose) {
+        let directed = || self.wires.iter().filter(|it| !has(&self.undirected, it.1));
+        if let Some(&wire) = directed().find(is_loose) {
             self.undriven.get_or_insert((wire, 0)).1 += 1;
-        } else if is_read
-            && self.wires.iter().any(|&(pin, line)| is_data(pin) && is_output(ports, line))
-        {
+        } else if is_read && directed().any(|&(pin, line)| is_data(pin) && is_output(ports, line)) {
             self.clashes += 1;
             if self.clashes > ACCIDENTS {
                 let message = "The program reads while a data pin is still an output, so both ends \
@@ -154,7 +172,13 @@ impl AttachedModule {
     }
 
     /// The run as if it ended at `time`.
-    pub fn outcome(&self, time: Nanos, mut known: Vec<Problem>, names: &PinNames) -> Outcome {
+    pub fn outcome(
+        &self,
+        time: Nanos,
+        mut known: Vec<Problem>,
+        names: &PinNames,
+        is_size_guessed: bool,
+    ) -> Outcome {
         if let Some(((pin, line), _)) = self.undriven.filter(|&(_, count)| count > ACCIDENTS) {
             let pin = pin.name();
             let line = names.name(line);
@@ -167,7 +191,7 @@ impl AttachedModule {
                     .help("Make it an output before the first write."),
             );
         }
-        let mut monitor = self.monitor.clone().knowing(known);
+        let mut monitor = self.monitor.clone().knowing(known).guessing_size(is_size_guessed);
         monitor.set_pins(time.clamp(self.now, Change::LATEST), self.pins).ok();
         monitor.finish()
     }

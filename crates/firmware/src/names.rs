@@ -1,6 +1,7 @@
 //! What users call a microcontroller's pins.
 
 use crate::image::Chip;
+use crate::parts::{output_name, output_named};
 use crate::ports::PORTS;
 use lcdlab_core::Pin;
 
@@ -58,7 +59,7 @@ impl PinNames {
     /// The line that MicroPython's `Pin` means by `name`, which is new if need be. `None` if there
     /// is no room.
     pub fn add(&mut self, name: &str) -> Option<usize> {
-        if let Some(line) = self.find(name) {
+        if let Some(line) = self.find(name).filter(|&line| line < PORTS * 8) {
             return Some(line);
         }
         let line = Some(self.pins.len()).filter(|&line| line < PORTS * 8)?;
@@ -78,20 +79,22 @@ impl PinNames {
         self.meant.iter().any(|(meant, name)| *meant == pin && self.find(name) == Some(line))
     }
 
-    /// The line with this name, in any case.
+    /// The line with this name, in any case: a pin of the board, or an expander's output.
     pub fn find(&self, name: &str) -> Option<usize> {
         self.pins
             .iter()
             .find(|it| it.names.iter().any(|own| own.eq_ignore_ascii_case(name)))
             .map(|it| it.line)
+            .or_else(|| output_named(name))
     }
 
     /// What `line` is usually called.
-    pub fn name(&self, line: usize) -> &str {
-        self.pins.iter().find(|it| it.line == line).map_or("", |it| &it.names[0])
+    pub fn name(&self, line: usize) -> String {
+        let own = self.pins.iter().find(|it| it.line == line).map(|it| it.names[0].clone());
+        own.or_else(|| output_name(line)).unwrap_or_default()
     }
 
-    /// Every line, in order.
+    /// Every line of the board, in order.
     pub fn lines(&self) -> impl Iterator<Item = usize> {
         self.pins.iter().map(|it| it.line)
     }

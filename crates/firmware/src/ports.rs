@@ -3,6 +3,8 @@
 
 /// The ATmega2560 has eleven.
 pub const PORTS: usize = 11;
+/// With those of the parts that may stand between it and the module.
+pub const ALL_PORTS: usize = PORTS + 6;
 
 /// What a program does with eight pins.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -12,10 +14,10 @@ pub struct Port {
     pub highs: u8,
 }
 
-pub type Ports = [Port; PORTS];
+pub type Ports = [Port; ALL_PORTS];
 
 /// A bit for each line.
-pub type LineSet = [u8; PORTS];
+pub type LineSet = [u8; ALL_PORTS];
 
 /// The port of a line, and its bit there.
 pub const fn place(line: usize) -> (usize, u8) {
@@ -24,6 +26,10 @@ pub const fn place(line: usize) -> (usize, u8) {
 
 pub const fn has(set: &LineSet, line: usize) -> bool {
     set[line / 8] & place(line).1 != 0
+}
+
+pub fn count(set: &LineSet) -> u32 {
+    set.iter().map(|port| port.count_ones()).sum()
 }
 
 pub fn put(set: &mut LineSet, line: usize, high: bool) {

@@ -1,7 +1,7 @@
 //! Making a circuit, and taking it through its trials.
 
 use lcdlab_capture::ChannelMap;
-use lcdlab_firmware::{self as firmware, Image, PORTS};
+use lcdlab_firmware::{self as firmware, Image, PORTS, Review};
 use lcdlab_script::Settings;
 use lcdlab_wasm_messages::firmware::Options;
 use wasm_bindgen::prelude::*;
@@ -88,13 +88,14 @@ impl Circuit {
         self.processor = processor;
     }
 
-    #[wasm_bindgen(js_name = restartTrials)]
-    pub fn restart_trials(&mut self) {
-        self.circuit.restart_trials();
+    /// For a processor whose every time is counted in cycles from `start`.
+    #[wasm_bindgen(js_name = setClock)]
+    pub fn set_clock(&mut self, hertz: u32, start: f64) {
+        self.circuit.set_clock(hertz, start as u64);
     }
 
     #[wasm_bindgen(js_name = hasSeenEnough)]
-    pub fn has_seen_enough(&self) -> bool {
+    pub fn has_seen_enough(&mut self) -> Result<bool, String> {
         self.circuit.has_seen_enough()
     }
 
@@ -103,8 +104,16 @@ impl Circuit {
         self.circuit.end_trial()
     }
 
-    #[wasm_bindgen(js_name = hasMoreToGoOn)]
-    pub fn has_more_to_go_on(&self) -> bool {
-        self.circuit.has_more_to_go_on()
+    pub fn attach(&mut self) -> Result<(), String> {
+        self.circuit.attach()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = r#""carry on" | "restart" | "search""#)]
+    pub fn review(&mut self, is_last: bool) -> Result<String, String> {
+        Ok(String::from(match self.circuit.review(is_last)? {
+            Review::CarryOn => "carry on",
+            Review::Restart => "restart",
+            Review::Search => "search",
+        }))
     }
 }

@@ -43,6 +43,12 @@ impl Circuit {
         self.circuit.note_read();
     }
 
+    /// A read that is known to test this line.
+    #[wasm_bindgen(js_name = notePoll)]
+    pub fn note_poll(&mut self, time: f64, line: usize) {
+        self.circuit.note_poll(time as u64, line);
+    }
+
     #[wasm_bindgen(js_name = setSwitch)]
     pub fn set_switch(&mut self, name: &str, level: Option<bool>) {
         if let Some(line) = self.circuit.names.find(name) {

@@ -60,7 +60,7 @@ impl Circuit {
         let names = &self.circuit.names;
         let channel = |line: usize| Channel {
             index: line,
-            name: names.name(line).into(),
+            name: names.name(line),
             pin: wiring.chosen.iter().find(|it| it.1 == line).map(|it| it.0.name().into()),
             levels: wiring
                 .previews
@@ -75,6 +75,7 @@ impl Circuit {
             setup: self.circuit.settings().to_string(),
             channels: Channels { all, doubt, needs_rate: false },
             guess,
+            is_size_guessed: self.circuit.is_size_guessed(),
         })
     }
 
@@ -85,10 +86,8 @@ impl Circuit {
 
     #[wasm_bindgen(unchecked_return_type = "Switch[]")]
     pub fn switches(&self) -> Result<JsValue, JsValue> {
-        let switch = |(line, is_pulled_up)| Switch {
-            pin: self.circuit.names.name(line).into(),
-            is_pulled_up,
-        };
+        let switch =
+            |(line, is_pulled_up)| Switch { pin: self.circuit.names.name(line), is_pulled_up };
         message(&self.circuit.switches().into_iter().map(switch).collect::<Vec<_>>())
     }
 

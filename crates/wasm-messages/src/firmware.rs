@@ -77,7 +77,7 @@ pub enum Request {
 #[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[allow(missing_docs)]
 pub enum Response {
-    /// It is still looking for the wiring.
+    /// It has begun to look for the wiring, or is still looking.
     Searching,
     /// The run starts, or starts again, from power-on.
     Wired(Wired),
@@ -91,6 +91,7 @@ pub enum Response {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "firmware-types", derive(tsify::Tsify))]
 #[cfg_attr(feature = "firmware-types", tsify(missing_as_null))]
+#[serde(rename_all = "camelCase")]
 pub struct Wired {
     /// Its set-up statements.
     pub setup: String,
@@ -98,6 +99,8 @@ pub struct Wired {
     pub channels: Channels,
     /// If they are in doubt, the map that says the guess.
     pub guess: Option<String>,
+    /// Whether the module in `setup` is a guess, and not the user's choice.
+    pub is_size_guessed: bool,
 }
 
 /// A stretch of the run.

@@ -4,7 +4,6 @@ import { decode, type Ending } from "lcdlab-wasm-firmware";
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, relative, sep } from "node:path";
 import { parseArgs } from "node:util";
-import { SECOND } from "./engine.ts";
 import { loadWasm, platform } from "./node.ts";
 import { splitFiles } from "./python/files.ts";
 import { readTime } from "./quantities.ts";
@@ -29,8 +28,6 @@ FILE is one .hex or .elf for an AVR, with its .eep if it has one; or MicroPython
 Exit status: 0; 1 for an error in the program; 2 for a wrong call or an unreadable file.`;
 
 const MAX_BYTES = 32 << 20;
-/** The least that is looked at for the wiring, and how much if that leaves a doubt. */
-const LOOKS = [2 * SECOND, 10 * SECOND];
 
 function readArguments() {
   const text = { type: "string" } as const;
@@ -107,13 +104,8 @@ async function main(): Promise<boolean> {
     throw typeof fault === "string" ? `cannot run ${path}: ${fault}` : fault;
   });
 
-  for (const look of new Set(LOOKS.map((least) => Math.max(least, duration)))) {
-    // oxlint-disable-next-line no-await-in-loop -- The longer look is only for a doubt.
-    await session.findWiring(session.start + look);
-    if (!session.circuit.wired().guess) break;
-  }
   const end = session.start + duration;
-  session.runUntil(end);
+  await session.runWired(end);
   const { channels, guess } = session.circuit.wired();
   if (guess && !session.hasFailed) {
     throw `cannot tell how ${path} is wired: ${channels.doubt}\nName the pins with --map, as in --map "${guess}"`;

@@ -1,12 +1,19 @@
 // A program on a board: the trials that find its wiring, and then the run with the module attached.
 import { Circuit, type Finding, type Input, type Options, type PythonFile } from "lcdlab-wasm-firmware";
-import { MILLISECOND, SerialAndAnalogue, type Engine, type LoadedProgram } from "./engine.ts";
+import { MILLISECOND, SECOND, SerialAndAnalogue, type Engine, type LoadedProgram } from "./engine.ts";
 import { readClock, readTime } from "./quantities.ts";
 
 /** An Uno's fuses hold it in reset for this long, and its bootloader then stands aside. */
 const START = "65ms";
 const CLOCK = "16MHz";
 const SLICE = 10 * MILLISECOND;
+/** How often the circuit is asked what the traffic shows. */
+const STEP = 250 * MILLISECOND;
+/** The most that a first trial looks at, and how far past the run's own time a later one goes. */
+const FIRST_LOOK = 2 * SECOND;
+const LOOK_AHEAD = 2 * STEP;
+/** How long a program is followed, if a shorter run leaves its wiring in doubt. */
+const LONG_LOOK = 10 * SECOND;
 
 export type Program = { binary: Uint8Array } | { python: PythonFile[] };
 
@@ -27,6 +34,8 @@ export class Session {
   io = new SerialAndAnalogue();
   #engine!: Engine;
   #isStuck = false;
+  /** How much of the program the wiring rests on. A run that has started again is not reviewed before then. */
+  #looked = 0;
   /** What the user has done, for when the run is started again, and how much of it this run has had. */
   #inputs: { time: number; input: Input }[] = [];
   #applied = 0;
@@ -43,6 +52,7 @@ export class Session {
   static async open(program: Program, options: Options, platform: Platform): Promise<Session> {
     const start = readTime(options.start || START);
     const circuit = new Circuit("binary" in program ? program.binary : undefined, options);
+    if ("binary" in program) circuit.setClock(readClock(options.clock || CLOCK), start);
     return new Session(circuit, await load(program, circuit, options, platform), start, platform);
   }
 
@@ -72,15 +82,49 @@ export class Session {
     this.#engine = await this.program.start(this.io, this.start);
   }
 
-  /** Looks at the program until `time`, as often as it takes, and leaves it at its start with the module attached. */
-  async findWiring(time: number): Promise<void> {
-    this.circuit.restartTrials();
+  /** Makes trials that end by `time`, and leaves the program at its start with the module attached. */
+  async findWiring(time: number = this.start + FIRST_LOOK): Promise<void> {
     do {
       // oxlint-disable-next-line no-await-in-loop -- Each trial depends on the one before.
       await this.#restart();
-      this.runUntil(time, () => !this.circuit.hasSeenEnough());
+      do this.runUntil(Math.min(time, this.time + STEP));
+      while (this.time < time && !this.hasEnded && !this.circuit.hasSeenEnough());
     } while (!this.circuit.endTrial());
+    this.#looked = Math.max(this.#looked, this.time);
     await this.#restart();
+  }
+
+  /**
+   * Looks again at the wiring, if the run has given more to go on. Gives whether the program is back at its start,
+   * and calls `onRestart` as soon as it knows that.
+   */
+  async review(isLast: boolean, onRestart: () => void = () => {}): Promise<boolean> {
+    if (isLast ? this.time <= this.#looked : this.time < this.#looked + STEP) return false;
+    this.#looked = this.time;
+    const next = this.circuit.review(isLast);
+    if (next === "carry on") return false;
+    onRestart();
+    await (next === "search" ? this.findWiring(this.time + LOOK_AHEAD) : this.#restart());
+    return true;
+  }
+
+  async #follow(end: number): Promise<void> {
+    while (this.time < end && !this.hasEnded) {
+      this.runUntil(Math.min(end, this.time + STEP));
+      // oxlint-disable-next-line no-await-in-loop -- A review may start the run again.
+      await this.review(this.time >= end || this.hasEnded);
+    }
+  }
+
+  /** Finds the wiring, and runs the program from its start until `end` with the module attached. */
+  async runWired(end: number): Promise<void> {
+    await this.findWiring();
+    await this.#follow(end);
+    if (end >= this.start + LONG_LOOK || this.hasEnded || !this.circuit.wired().guess) return;
+    await this.#follow(this.start + LONG_LOOK);
+    this.circuit.attach();
+    await this.#restart();
+    this.runUntil(end);
   }
 
   runUntil(time: number, keepGoing: () => boolean = () => true): void {

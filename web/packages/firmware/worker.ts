@@ -7,8 +7,7 @@ import { Session, type Platform } from "./session.ts";
 /** Filled in by build.mjs. */
 declare const CIRCUIT_WASM: string;
 
-/** How much of a program is looked at for its wiring, and until when it may be looked at again. */
-const LOOK = 2 * SECOND;
+/** Until when the wiring may be looked at again. A change starts the run anew, which then has to catch up. */
 const LAST_LOOK = 60 * SECOND;
 /** Problems are judged while the bus rests, since half an initialisation looks like a fault. */
 const REST = 20 * MILLISECOND;
@@ -20,6 +19,11 @@ const STRETCH_MS = 40;
 const respond = (response: Response): void => postMessage(response);
 let heard = 0;
 
+function saySearching(): void {
+  respond("Searching");
+  heard = performance.now();
+}
+
 const platform: Platform = {
   async compile(file) {
     const response = await fetch(new URL(file, import.meta.url));
@@ -28,10 +32,7 @@ const platform: Platform = {
   },
   // Nothing in a worker can interrupt it. The page ends one that falls silent.
   guard(slice) {
-    if (performance.now() > heard + HEARTBEAT_MS) {
-      respond("Searching");
-      heard = performance.now();
-    }
+    if (performance.now() > heard + HEARTBEAT_MS) saySearching();
     slice();
     return true;
   },
@@ -40,8 +41,7 @@ const platform: Platform = {
 let session: Session;
 let judged = 0;
 
-async function wire(time: number): Promise<void> {
-  await session.findWiring(time);
+function sayWired(): void {
   session.circuit.takeChanges();
   judged = 0;
   respond({ Wired: session.circuit.wired() });
@@ -69,13 +69,14 @@ async function serve(request: Request): Promise<void> {
         ? { python: program.Python.flatMap(splitFiles) }
         : { binary: new Uint8Array(await program.Binary.arrayBuffer()) };
     session = await Session.open(files, options, platform);
-    await wire(session.start + LOOK);
+    await session.findWiring();
+    sayWired();
   } else {
     const deadline = performance.now() + Math.max(STRETCH_MS, request.Advance);
     session.runUntil(session.time + request.Advance * MILLISECOND, () => performance.now() < deadline);
     const now = session.time;
-    if (now < LAST_LOOK && session.circuit.hasMoreToGoOn()) {
-      await wire(now + LOOK);
+    if (now < LAST_LOOK && (await session.review(session.hasEnded, saySearching))) {
+      sayWired();
       session.runUntil(now);
     }
   }

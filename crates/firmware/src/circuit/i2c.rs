@@ -1,8 +1,8 @@
 //! An I²C master's hardware, bit by bit. Engines deal in whole bytes, and move no pin for them.
 
 use super::pins::Processor;
-use super::state::{Circuit, Phase};
-use crate::ports::{PORTS, Port, has, place, put};
+use super::state::Circuit;
+use crate::ports::{PORTS, Port, place, put};
 use lcdlab_core::Nanos;
 
 /// A master, from `time` on.
@@ -27,9 +27,7 @@ impl Circuit {
         processor: &'a dyn Processor,
     ) -> Option<Master<'a>> {
         let [scl, sda] = Some(bus).filter(|bus| bus.iter().all(|&line| line < PORTS * 8))?;
-        if let Phase::Trying(trial) = &mut self.phase {
-            trial.conditions.bus = Some(bus);
-        }
+        self.trial.fitted.bus = Some(bus);
         Some(Master { circuit: self, processor, scl, sda, time, quarter: period / 4 })
     }
 }
@@ -37,7 +35,7 @@ impl Circuit {
 impl Master<'_> {
     fn set(&mut self, line: usize, high: bool, quarters: Nanos) {
         let (port, bit) = place(line);
-        let old = self.circuit.activity.ports[port];
+        let old = self.circuit.trial.ports[port];
         let new = Port {
             outputs: old.outputs & !bit | if high { 0 } else { bit },
             highs: old.highs & !bit,
@@ -48,7 +46,7 @@ impl Master<'_> {
 
     fn take_lines(&mut self, is_taken: bool) {
         for line in [self.scl, self.sda] {
-            put(&mut self.circuit.activity.bus_lines, line, is_taken);
+            put(&mut self.circuit.trial.bus_lines, line, is_taken);
         }
     }
 
@@ -56,11 +54,7 @@ impl Master<'_> {
     fn clock(&mut self, bit: bool) -> bool {
         self.set(self.sda, bit, 1);
         self.set(self.scl, true, 2);
-        let is_wired = match &self.circuit.phase {
-            Phase::Trying(_) => true,
-            Phase::Live(live) => has(&live.wired, self.sda),
-        };
-        let level = bit && (!is_wired || has(&self.circuit.inputs(self.time), self.sda));
+        let level = bit && self.circuit.pulled_sda().is_none();
         self.set(self.scl, false, 1);
         level
     }

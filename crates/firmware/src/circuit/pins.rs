@@ -1,7 +1,8 @@
 //! What a program drives, and what it reads.
 
-use super::state::{Circuit, Phase};
-use crate::ports::{LineSet, PORTS, Port, has, is_output, put};
+use super::state::Circuit;
+use crate::parts::Effect;
+use crate::ports::{LineSet, PORTS, Port, has, is_output, place, put};
 use lcdlab_core::Nanos;
 
 /// What is running the program.
@@ -23,16 +24,26 @@ impl Circuit {
         highs: u8,
         processor: &dyn Processor,
     ) -> bool {
-        let (Some(old), Some(taken)) =
-            (self.activity.ports.get(port), self.activity.bus_lines.get(port))
-        else {
+        if port >= PORTS {
             return false;
-        };
+        }
+        let old = self.trial.ports[port];
+        let taken = self.trial.bus_lines[port];
         let merge = |old: u8, new: u8| old & taken | new & !taken;
         let new = Port { outputs: merge(old.outputs, outputs), highs: merge(old.highs, highs) };
         self.change(time, port, new, processor)
     }
 
+    /// Gives the lines of `port` that have changed.
+    fn store(&mut self, port: usize, new: Port) -> u8 {
+        let old = std::mem::replace(&mut self.trial.ports[port], new);
+        let moved = old.outputs ^ new.outputs | old.highs ^ new.highs;
+        // Setting up a port is not yet traffic.
+        self.trial.moved[port] |= old.outputs & moved;
+        moved
+    }
+
+    /// Gives whether the inputs may have changed.
     pub(super) fn change(
         &mut self,
         time: Nanos,
@@ -40,74 +51,123 @@ impl Circuit {
         new: Port,
         processor: &dyn Processor,
     ) -> bool {
-        let Self { activity, phase, sites, .. } = self;
-        let old = std::mem::replace(&mut activity.ports[port], new);
-        let moved = old.outputs ^ new.outputs | old.highs ^ new.highs;
+        let moved = self.store(port, new);
         if moved == 0 {
             return false;
         }
-        // Setting up a port is not yet traffic.
-        activity.moved[port] |= old.outputs & moved;
-        activity.changes += 1;
-        let is_answered = match phase {
-            Phase::Trying(trial) => {
-                trial.take(time, port, &activity.ports);
-                trial.conditions.bus.is_some()
-            }
-            Phase::Live(live) => {
-                let origin =
-                    &mut || sites.as_mut()?.origin(processor.counter(), &processor.stack());
-                live.wired[port] & moved != 0 && live.take(time, &activity.ports, origin)
-            }
+        let is_wired = |circuit: &Self, port: usize, moved: u8| {
+            circuit.module.as_ref().is_some_and(|it| it.wired[port] & moved != 0)
         };
-        is_answered || moved & !new.outputs != 0
+        let mut reaches_module = is_wired(self, port, moved);
+        let effect = self.trial.fitted.take(time, &self.trial.ports);
+        match effect {
+            Effect::Nothing => {}
+            Effect::Written => {
+                for (port, new) in self.trial.fitted.ports() {
+                    let moved = self.store(port, new);
+                    reaches_module |= is_wired(self, port, moved);
+                    self.trial.trace.take(time, port, new);
+                }
+            }
+            Effect::Read => {
+                self.trial.has_read = true;
+                let levels = self.levels(time);
+                self.trial.fitted.send(&levels);
+            }
+        }
+        let Self { module, sites, trial, .. } = self;
+        let origin = &mut || sites.as_mut()?.origin(processor.counter(), &processor.stack());
+        let is_answered =
+            reaches_module && module.as_mut().is_some_and(|it| it.take(time, &trial.ports, origin));
+        self.record(time, port);
+        let is_on_bus = |&line: &usize| place(line).0 == port && place(line).1 & moved != 0;
+        is_answered
+            || self.trial.fitted.bus.iter().flatten().any(is_on_bus)
+            || moved & !new.outputs != 0
+    }
+
+    /// Puts a change of `port` in the trace, with the expander's answer to it.
+    fn record(&mut self, time: Nanos, port: usize) {
+        let pulled = self.pulled_sda().map(place);
+        let of_sda = self.trial.fitted.bus.map(|[_, sda]| place(sda).0);
+        for port in [port].into_iter().chain(of_sda) {
+            let Port { outputs, highs } = self.trial.ports[port];
+            let low = pulled.filter(|it| it.0 == port).map_or(0, |it| it.1);
+            self.trial.trace.take(time, port, Port { outputs: outputs | low, highs: highs & !low });
+        }
+    }
+
+    /// The line of SDA, while the expander holds it low.
+    pub(super) fn pulled_sda(&self) -> Option<usize> {
+        let [_, sda] = self.trial.fitted.bus?;
+        let backpack =
+            self.module.as_ref().filter(|it| it.is_on(sda)).and_then(|it| it.lcd().expander());
+        backpack.map_or(self.trial.fitted.pulls_sda(), |it| it.pulls_sda()).then_some(sda)
+    }
+
+    /// What every line reads at `time`, where it is an input.
+    fn levels(&self, time: Nanos) -> LineSet {
+        let trial = &self.trial;
+        let unswitched = match self.module {
+            Some(_) => trial.ports.map(|port| port.highs),
+            None => trial.conditions.answer(&trial.ports, &trial.trace.driven),
+        };
+        let mut levels: LineSet = std::array::from_fn(|port| {
+            unswitched[port] & !trial.switched[port] | trial.switched_high[port]
+        });
+        if let Some([scl, sda]) = trial.fitted.bus {
+            put(&mut levels, scl, true);
+            put(&mut levels, sda, self.pulled_sda().is_none());
+        }
+        self.module.iter().for_each(|module| module.answer(time, &mut levels));
+        levels
     }
 
     /// What each port's pins read at `time`, where they are inputs. One with nothing on it follows
     /// its pull-up.
     pub fn inputs(&self, time: Nanos) -> [u8; PORTS] {
-        let activity = &self.activity;
-        let switch = |levels: LineSet| {
-            std::array::from_fn(|port| {
-                levels[port] & !activity.switched[port] | activity.switched_high[port]
-            })
-        };
-        match &self.phase {
-            Phase::Trying(trial) => switch(trial.answer(&activity.ports)),
-            Phase::Live(live) => {
-                let mut levels = switch(activity.ports.map(|port| port.highs));
-                live.answer(time, &mut levels);
-                levels
-            }
-        }
+        let levels = self.levels(time);
+        std::array::from_fn(|port| levels[port])
     }
 
     /// When the inputs will change by themselves, if they will after `time`.
     pub fn next_answer(&self, time: Nanos) -> Option<Nanos> {
-        let Phase::Live(live) = &self.phase else { return None };
-        live.busy_until().filter(|&ready| ready > time)
+        self.module.as_ref()?.busy_until().filter(|&ready| ready > time)
     }
 
     /// Says that the program has read a pin, so that a trial with other answers might go otherwise.
     pub fn note_read(&mut self) {
-        self.activity.has_read = true;
+        self.trial.has_read = true;
+    }
+
+    /// The same, where it is known to test `line`. It is enough to tell of a few reads in a row, every 10 ms.
+    pub fn note_poll(&mut self, time: Nanos, line: usize) {
+        self.note_read();
+        let Some(module) = self.module.as_ref().filter(|_| line < PORTS * 8) else { return };
+        let trial = &mut self.trial;
+        let is_driven =
+            module.is_on(line) || is_output(&trial.ports, line) || has(&trial.switched, line);
+        // Once a display shows something, a pin that has only ever been pulled up is a button at rest.
+        let is_pulled_up = trial.ports[place(line).0].highs & place(line).1 != 0;
+        let is_button = is_pulled_up && !has(&trial.trace.driven, line) && module.now() > 0;
+        trial.waits.take(time, line, module.now(), !is_driven && !is_button);
     }
 
     /// Holds `line` at a level, or lets it go.
     pub fn set_switch(&mut self, line: usize, level: Option<bool>) {
         if line < PORTS * 8 {
-            put(&mut self.activity.switched, line, level.is_some());
-            put(&mut self.activity.switched_high, line, level == Some(true));
+            put(&mut self.trial.switched, line, level.is_some());
+            put(&mut self.trial.switched_high, line, level == Some(true));
         }
     }
 
     /// The board's pins that are free to be switched, each with whether it is pulled up.
     pub fn switches(&self) -> Vec<(usize, bool)> {
-        let ports = &self.activity.ports;
+        let ports = &self.trial.ports;
         let wires = &self.wiring.wires;
         let is_free = |&line: &usize| {
             !is_output(ports, line)
-                && !has(&self.activity.moved, line)
+                && !has(&self.trial.moved, line)
                 && wires.iter().all(|it| it.1 != line)
         };
         let pulled_up = ports.map(|port| port.highs);

@@ -1,126 +1,75 @@
-//! A circuit from one run of its program to the next: trials, until the module can be attached.
+//! A circuit from one run of its program to the next.
 
+use super::review::Reviews;
+use super::size::SizeSigns;
+use super::trials::Trials;
+use crate::conditions::Conditions;
 use crate::found::FoundWiring;
 use crate::image::Image;
 use crate::live::AttachedModule;
 use crate::names::PinNames;
-use crate::ports::{LineSet, PORTS, Ports};
+use crate::parts::{Expander, Part};
 use crate::sites::Sites;
-use crate::trial::{Conditions, WiringTrial};
+use crate::slower_clock::Clock;
+use crate::trial::Trial;
 use lcdlab_capture::ChannelMap;
-use lcdlab_script::syntax::Setting;
+use lcdlab_core::{Bus, Nanos};
 use lcdlab_script::{Choice, Script, Settings};
-use lcdlab_wiring::{Size, SizeClues};
-
-/// I²C has the fewest.
-const MIN_BUS_LINES: u32 = 2;
-/// Another look waits until the traffic has grown this many times, so that looks stay few.
-const GROWTH: usize = 2;
-/// Fewer changes than this hold no transfer to go on.
-const MIN_NEW_CHANGES: usize = 16;
-
-pub(super) enum Phase {
-    Trying(Box<WiringTrial>),
-    Live(Box<AttachedModule>),
-}
-
-/// What a run starts without.
-#[derive(Default)]
-pub(super) struct Activity {
-    pub ports: Ports,
-    /// The lines that I²C hardware has taken from their port.
-    pub bus_lines: LineSet,
-    /// The lines that the user's switches hold, and those of them that are high.
-    pub switched: LineSet,
-    pub switched_high: LineSet,
-    pub has_read: bool,
-    /// The lines whose levels have changed, and the number of changes.
-    pub moved: LineSet,
-    pub changes: usize,
-}
 
 /// A microcontroller's pins, and what is on them.
 ///
-/// The program is run from its start until [`Circuit::end_trial`] gives `true`, and then once more.
+/// The program is run from its start until [`Circuit::end_trial`] gives `true`, and then with the
+/// module attached. [`Circuit::review`] says whether that run must start again.
 pub struct Circuit {
     /// The names of its pins.
     pub names: PinNames,
     pub(super) sites: Option<Sites>,
-    map: ChannelMap,
+    pub(super) map: ChannelMap,
     /// What the user has chosen.
-    overrides: Settings,
-    /// What the program itself says of its module.
-    stated_size: Option<Size>,
-    /// Those made, and then those to come.
-    trials: Vec<Conditions>,
-    made: usize,
-    /// Whether the trials have been made again for text beyond the glass.
-    has_revisited_size: bool,
+    pub(super) overrides: Settings,
+    pub(super) clock: Option<Clock>,
+    pub(super) size: SizeSigns,
+    pub(super) trials: Trials,
+    pub(super) reviews: Reviews,
     pub(super) wiring: FoundWiring,
     pub(super) script: Script,
-    pub(super) phase: Phase,
-    pub(super) activity: Activity,
+    /// The run under way, and the module if it is attached.
+    pub(super) trial: Trial,
+    pub(super) module: Option<Box<AttachedModule>>,
 }
 
 impl Circuit {
     /// For an AVR's `image`, or else for MicroPython. `map` names the lines that are not to be
     /// found from the traffic, and `overrides` hold whatever set-up the traffic suits.
     pub fn new(image: Option<Image>, map: ChannelMap, overrides: Settings) -> Self {
-        Self {
+        let mut circuit = Self {
             names: image.as_ref().map(|it| PinNames::of(it.chip)).unwrap_or_default(),
             sites: image.and_then(Sites::new),
             map,
             overrides,
-            stated_size: None,
-            trials: vec![Conditions::FIRST],
-            made: 0,
-            has_revisited_size: false,
+            clock: None,
+            size: SizeSigns::default(),
+            trials: Trials::default(),
+            reviews: Reviews::default(),
             wiring: FoundWiring::default(),
             script: Script::default(),
-            phase: Phase::Trying(WiringTrial::new(Conditions::FIRST).into()),
-            activity: Activity::default(),
-        }
+            trial: Trial::new(Conditions::default()),
+            module: None,
+        };
+        circuit.start_trials();
+        circuit
     }
 
-    /// Goes back to the first trial, as for a longer look at the program.
-    pub fn restart_trials(&mut self) {
-        self.has_revisited_size |= self.has_outgrown_guess();
-        self.trials = vec![Conditions::FIRST];
-        self.made = 0;
-        self.wiring = FoundWiring::default();
-        self.enter(Phase::Trying(WiringTrial::new(Conditions::FIRST).into()));
+    /// Says that all of the program's times from `start` on are counted in cycles of this clock.
+    pub fn set_clock(&mut self, hertz: u32, start: Nanos) {
+        self.clock = Some(Clock { hertz, start });
     }
 
-    fn enter(&mut self, phase: Phase) {
-        self.phase = phase;
-        self.activity = Activity::default();
-    }
-
-    /// Whether the trial under way can take no more.
-    pub fn has_seen_enough(&self) -> bool {
-        matches!(&self.phase, Phase::Trying(trial) if trial.is_full())
-    }
-
-    /// Gives whether the module is now attached. If not, the next run is another trial.
+    /// Starts a run with the module attached, as it is now taken to be wired.
     ///
     /// # Errors
-    /// If the map or the set-up is wrong.
-    pub fn end_trial(&mut self) -> Result<bool, String> {
-        let Phase::Trying(trial) = &self.phase else { return Ok(true) };
-        let (wiring, next) =
-            FoundWiring::judge(trial, &self.names, &self.map, self.activity.has_read)?;
-        if self.made == 0 || next.is_none() || wiring.rank() > self.wiring.rank() {
-            self.wiring = wiring;
-        }
-        self.made += 1;
-        if let Some(mut next) = next {
-            next.retain(|conditions| !self.trials.contains(conditions));
-            self.trials.splice(self.made..self.made, next);
-            if let Some(&conditions) = self.trials.get(self.made) {
-                self.enter(Phase::Trying(WiringTrial::new(conditions).into()));
-                return Ok(false);
-            }
-        }
+    /// If the set-up is wrong.
+    pub fn attach(&mut self) -> Result<(), String> {
         self.script = self.settings().script();
         if let Some(error) = self.script.errors().first() {
             return Err(format!(
@@ -128,10 +77,14 @@ impl Circuit {
                 error.text()
             ));
         }
-        self.enter(Phase::Live(
-            AttachedModule::new(*self.script.setup(), &self.wiring.wires).into(),
-        ));
-        Ok(true)
+        let setup = *self.script.setup();
+        let mut conditions = self.wiring.conditions;
+        if let Bus::I2c(backpack) = setup.bus {
+            conditions.part = Some(Part::OnBus(Expander::Pcf8574, backpack.address));
+        }
+        self.trial = Trial::new(conditions);
+        self.module = Some(AttachedModule::new(setup, &self.wiring.wires).into());
+        Ok(())
     }
 
     /// What the trials have found.
@@ -139,49 +92,18 @@ impl Circuit {
         &self.wiring
     }
 
-    /// Takes note that the program has told its driver of a module with this many cells.
-    pub fn note_size(&mut self, columns: u8, rows: u8) {
-        self.stated_size.get_or_insert(Size { columns, rows });
-    }
-
     /// How the module is set up.
     pub fn settings(&self) -> Settings {
         let mut guess = self.wiring.settings.clone();
-        let has_one_chip = guess.script().setup().module.glass.chips() == 1;
-        if let Some(size) = self.stated_size.filter(|_| has_one_chip) {
+        if let Some(size) = self.size.over(guess.script().setup().module) {
             guess.set(Choice::Module(size.module()));
         }
         self.overrides.over(&guess)
     }
 
-    /// Whether the module is taken to be of the usual size, and what it now holds suggests another.
-    fn has_outgrown_guess(&self) -> bool {
-        let Phase::Live(live) = &self.phase else { return false };
-        let [chip] = live.lcd().hd44780() else { return false };
-        let Some(Choice::Module(guessed)) = self.wiring.settings.get(Setting::Module) else {
-            return false;
-        };
-        Size::of(guessed) == Size::USUAL
-            && SizeClues::of_chip(chip.registers()).guess() != Size::USUAL
-    }
-
-    /// Whether the wiring or the module's size is in doubt, and the program has since done enough
-    /// to be worth another look.
-    pub fn has_more_to_go_on(&self) -> bool {
-        let is_open = self.wiring.wires.is_empty() || self.wiring.doubt.is_some();
-        let moved: u32 = (0..PORTS).map(|port| self.activity.moved[port].count_ones()).sum();
-        let changes = self.activity.changes;
-        let seen = self.wiring.changes;
-        is_open && moved >= MIN_BUS_LINES && changes > GROWTH * seen + MIN_NEW_CHANGES
-            || changes > seen && !self.has_revisited_size && self.has_outgrown_guess()
-    }
-
     /// The bits of each `Change` on the module's pins since the last call. Before the first, none
     /// are kept.
     pub fn take_changes(&mut self) -> Vec<u64> {
-        match &mut self.phase {
-            Phase::Live(live) => live.fresh.replace(Vec::new()).unwrap_or_default(),
-            Phase::Trying(_) => Vec::new(),
-        }
+        self.module.as_mut().and_then(|it| it.fresh.replace(Vec::new())).unwrap_or_default()
     }
 }

@@ -1,38 +1,11 @@
 //! The run so far, with its problems in a firmware writer's terms.
 
-use super::state::{Circuit, Phase};
+use super::state::Circuit;
 use lcdlab_core::Nanos;
-use lcdlab_diagnosis::{Code, explain};
+use lcdlab_diagnosis::Code;
 use lcdlab_script::{Diagnostic, Run, Span};
 
-/// A scan calls more addresses than this.
-const MAX_NAMED_ADDRESSES: usize = 4;
-
 impl Circuit {
-    fn no_traffic(&self, time: Nanos) -> Diagnostic {
-        let message =
-            format!("The program has driven no display in its first {}.", explain::duration(time));
-        let help = match &self.wiring.unanswered[..] {
-            _ if !self.wiring.wires.is_empty() => {
-                "Check the bus that is chosen, and which pin is which.".into()
-            }
-            called if (1..=MAX_NAMED_ADDRESSES).contains(&called.len()) => {
-                let called: Vec<String> = called.iter().map(|it| format!("{it:02X}")).collect();
-                format!(
-                    "It calls I²C address {}, where there is nothing: only a backpack is \
-                     simulated, at 20 to 27 or 38 to 3F.",
-                    called.join(" and ")
-                )
-            }
-            _ => "If it starts later, let it run for longer. If it waits for another part, such \
-                  as a sensor, that is not simulated."
-                .into(),
-        };
-        let mut found = Diagnostic::new(Code::NoTraffic, message).help(help);
-        found.time = time;
-        found
-    }
-
     fn locate(&self, found: &mut Diagnostic) {
         let origin = found.problem.as_ref().and_then(|problem| problem.place.origin);
         let site = self.sites.as_ref().zip(origin);
@@ -44,29 +17,29 @@ impl Circuit {
 
     /// How long the module's pins have been still at `time`.
     pub fn rest(&self, time: Nanos) -> Nanos {
-        match &self.phase {
-            Phase::Live(live) => time.saturating_sub(live.now()),
-            Phase::Trying(_) => 0,
-        }
+        self.module.as_ref().map_or(0, |module| time.saturating_sub(module.now()))
     }
 
     /// The run as if it ended at `time`, with what its engine has found.
     /// A diagnostic's span has only a line. `None` during a trial.
     pub fn run(&self, time: Nanos, findings: Vec<Diagnostic>) -> Option<Run> {
-        let Phase::Live(live) = &self.phase else { return None };
-        let outcome = live.outcome(time, self.wiring.problems.clone(), &self.names);
+        let known = self.wiring.problems.clone();
+        let is_from_traffic = self.is_size_guessed() && !self.is_size_stated();
+        let outcome = self.module.as_ref()?.outcome(time, known, &self.names, is_from_traffic);
+        let mut notes = self.missing_addresses(&outcome.problems);
+        notes.extend(self.missing_drivers().chain(self.wrong_clock(&outcome.problems)));
         let run = Run::from(outcome);
         let mut all = run.diagnostics().to_vec();
-        for found in &mut all {
-            match found.code {
-                Code::NoTraffic => *found = self.no_traffic(time),
-                _ => self.locate(found),
-            }
-        }
+        all.iter_mut().for_each(|found| self.locate(found));
+        let is_silent = all.iter().any(|it| it.code == Code::NoTraffic);
+        all.retain(|it| it.code != Code::NoTraffic);
         // A program that has failed had no chance to send more.
         let has_failed =
             findings.iter().any(|it| matches!(it.code, Code::Firmware | Code::CutShort));
-        all.retain(|it| !has_failed || it.code != Code::NoTraffic);
+        all.extend((is_silent && !has_failed).then(|| self.silence(time)));
+        all.extend(notes);
+        all.extend(self.part_note());
+        all.extend(self.size_note().filter(|_| !self.wiring.wires.is_empty()));
         let run = run.with_diagnostics(all).compared_with(&self.script);
         let all = findings.into_iter().chain(run.diagnostics().iter().cloned()).collect();
         Some(run.with_diagnostics(all))

@@ -1,0 +1,124 @@
+//! Judges the run with the module attached, when it has more to show than the trials had: a display
+//! that starts late, a first read, or text in the lower rows.
+//!
+//! It does not recognise pins that are first used after the trace is full.
+
+use super::state::Circuit;
+use super::trials::{GROWTH_PERCENT, Judgement};
+use crate::ports::{LineSet, count};
+use crate::trial::Trial;
+use lcdlab_core::Pin;
+
+/// Traffic that has settled the wiring is judged again once it has grown by this much.
+const SETTLED_GROWTH_PERCENT: usize = 700;
+/// After new lines have moved and left the wiring open, this many more reviews follow them up.
+const FOLLOW_UPS: usize = 4;
+/// I²C has the fewest.
+const MIN_BUS_LINES: u32 = 2;
+/// The searches that may repeat an earlier one's trials, and all fresh starts. They bound a run's time.
+const MAX_REPEATS: usize = 2;
+const MAX_RESTARTS: usize = 12;
+
+/// What is to be done with the run under way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Review {
+    /// It goes on.
+    CarryOn,
+    /// The module has been attached anew, so the program starts again.
+    Restart,
+    /// The program starts again, for more trials.
+    Search,
+}
+
+#[derive(Default)]
+pub(super) struct Reviews {
+    /// What was last judged: the number of changes, and the lines that had moved.
+    changes: usize,
+    moved: LineSet,
+    /// How many lines had moved in the trials.
+    tried_lines: u32,
+    follow_ups: usize,
+    repeats: usize,
+    restarts: usize,
+}
+
+impl Reviews {
+    pub fn start_from(&mut self, trial: &Trial) {
+        self.changes = trial.trace.change_count();
+        self.moved = trial.moved;
+        self.tried_lines = count(&trial.moved);
+        self.follow_ups = 0;
+    }
+}
+
+impl Circuit {
+    /// Whether more trials might settle what `judgement` leaves open.
+    fn wants_trials(&mut self, judgement: &Judgement, has_followed_up: bool) -> bool {
+        let leads = &judgement.leads;
+        if self.wiring.is_settled() || judgement.wiring.is_settled() {
+            return false;
+        }
+        if leads.strong.iter().any(|it| !self.trials.known.contains(it)) {
+            return true;
+        }
+        let has_new_bus = count(&self.trial.moved) >= self.reviews.tried_lines + MIN_BUS_LINES;
+        let has_lead =
+            !leads.strong.is_empty() || has_followed_up && has_new_bus && !leads.weak.is_empty();
+        self.reviews.repeats += usize::from(has_lead);
+        has_lead && self.reviews.repeats <= MAX_REPEATS
+    }
+
+    /// It is to be asked a few times a second, and searches only if there is more to go on. In the run's
+    /// last review, any new traffic is that.
+    ///
+    /// # Errors
+    /// If the map or the set-up is wrong.
+    pub fn review(&mut self, is_last: bool) -> Result<Review, String> {
+        let Some(module) = self.module.as_ref().filter(|_| self.reviews.restarts < MAX_RESTARTS)
+        else {
+            return Ok(Review::CarryOn);
+        };
+        let changes = self.trial.trace.change_count();
+        let signs = self.size;
+        self.size.observe(module.lcd(), changes);
+        let reviews = &mut self.reviews;
+        let growth = if self.wiring.is_settled() { SETTLED_GROWTH_PERCENT } else { GROWTH_PERCENT };
+        let has_grown = changes * 100 > reviews.changes * (100 + growth);
+        let has_new_lines =
+            self.trial.moved.iter().zip(reviews.moved).any(|(now, then)| now & !then != 0);
+        let is_followed_up = reviews.follow_ups > 0 && !self.wiring.is_settled();
+        let has_news = is_last || has_grown || has_new_lines || self.size != signs;
+        reviews.follow_ups =
+            if has_new_lines { FOLLOW_UPS } else { reviews.follow_ups.saturating_sub(1) };
+        let has_followed_up = is_last || is_followed_up && reviews.follow_ups == 0;
+
+        let before = self.attachment();
+        if has_news && changes != self.reviews.changes || is_followed_up {
+            self.reviews.changes = changes;
+            self.reviews.moved = self.trial.moved;
+            let judgement = self.judge()?;
+            if self.wants_trials(&judgement, has_followed_up) {
+                self.reviews.restarts += 1;
+                self.start_trials();
+                return Ok(Review::Search);
+            }
+            if judgement.wiring.certainty >= self.wiring.certainty {
+                self.wiring = judgement.wiring;
+            }
+        }
+        if self.attachment() == before && self.settings().script().setup() == self.script.setup() {
+            return Ok(Review::CarryOn);
+        }
+        self.reviews.restarts += 1;
+        self.attach()?;
+        Ok(Review::Restart)
+    }
+
+    /// What a run depends on, or has been told with, besides its set-up.
+    fn attachment(&self) -> impl PartialEq + use<> {
+        let wiring = &self.wiring;
+        let line = |pin: &Pin| wiring.wires.iter().find(|it| it.0 == *pin).map(|it| it.1);
+        let lines: Vec<_> = Pin::ALL.iter().map(line).collect();
+        (lines, wiring.conditions.part, wiring.conditions.bus, wiring.doubt.is_some())
+    }
+}
