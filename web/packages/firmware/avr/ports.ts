@@ -2,6 +2,7 @@
 import { AVRIOPort, type CPU } from "avr8js";
 import type { Circuit } from "lcdlab-wasm-firmware";
 import type { Chip } from "./chips.ts";
+import { watchPolls } from "./polls.ts";
 import type { Clock } from "./twi.ts";
 
 /** Gives the function that brings the inputs up to date. */
@@ -27,16 +28,13 @@ export function connectPorts(cpu: CPU, chip: Chip, circuit: Circuit, clock: Cloc
     }
   }
 
-  for (const [index, { DDR, PIN }] of chip.ports.entries()) {
+  for (const [index, { DDR }] of chip.ports.entries()) {
     ports[index]!.addListener((highs) => {
       if (circuit.setPort(clock.now(), index, cpu.data[DDR]!, highs)) sample();
     });
-    cpu.readHooks[PIN] = () => {
-      delete cpu.readHooks[PIN];
-      circuit.noteRead();
-      return cpu.data[PIN]!;
-    };
   }
+  const inputs = chip.ports.map(({ PIN }) => PIN);
+  watchPolls(cpu, inputs, circuit, clock);
   sample();
   return sample;
 }
