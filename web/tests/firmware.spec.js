@@ -101,6 +101,28 @@ test("a Python exception is fixed at its line, and the program is kept", async (
   await expect(lab.button("Run it")).toBeVisible();
 });
 
+test("what a program showed is a strip, whose pictures go to their moments", async ({ lab, page }) => {
+  const main = 'import asyncio\nfrom lcd import show\nfor word in "One", "Two", "Three":\n';
+  const body = "    show(1, word)\n    asyncio.run(asyncio.sleep(0.5))\n";
+  await lab.drop({ "lcd.py": DRIVER, "main.py": main + body });
+  await expectGlass(lab, "Three");
+  await expect(page.getByText("The module is a guess")).toBeVisible();
+  const strip = page.getByRole("group", { name: "What was shown" });
+  await strip.getByRole("button", { name: /Stopwatch \/ Two/ }).click();
+  await expectGlass(lab, "Two");
+  await expect(strip.getByRole("button", { pressed: true })).toHaveAccessibleName(/Two/);
+  expect(await findings(page)).toEqual([]);
+});
+
+test("a .eep that is dropped with its .hex is the program's EEPROM", async ({ lab }) => {
+  test.skip(!hasCompiler);
+  const source = `#include "lcd.h"
+#include <avr/eeprom.h>
+int main(void) { char text[3] = ""; eeprom_read_block(text, 0, 2); lcd_begin(); lcd_row(0, "Stored"); lcd_row(1, text); }`;
+  await lab.drop({ "a.hex": buildAvr(source).hex, "a.eep": ":020000004F4B64\n:00000001FF\n" });
+  await expectGlass(lab, "OK");
+});
+
 test("a library that is dropped later joins the program that lacks it", async ({ lab, page }) => {
   await lab.drop({ "main.py": 'import machine\nfrom lcd import show\nshow(1, input("Name? "))\n' });
   await lab.button("Run it").click();

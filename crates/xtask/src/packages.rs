@@ -25,8 +25,11 @@ pub fn test() -> Result<()> {
 
 fn firmware(scratch: &Path) -> Result<()> {
     tools::avr_compiler()?;
-    let tests = ["avr", "python", "exports"]
-        .map(|name| format!("web/packages/firmware/tests/{name}.test.mjs"));
+    let mut tests = Vec::new();
+    for entry in fs::read_dir(root().join("web/packages/firmware/tests"))? {
+        tests.push(entry?.path());
+    }
+    tests.retain(|path| path.to_string_lossy().ends_with(".test.mjs"));
     run(command("node", "--test --test-concurrency=2")
         .args(tests)
         .env("LCDLAB", scratch.join("bin/lcdlab"))

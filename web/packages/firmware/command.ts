@@ -123,11 +123,11 @@ async function main(): Promise<boolean> {
     throw `cannot tell how ${path} is wired: ${channels.doubt}\nName the pins with --map, as in --map "${guess}"`;
   }
 
+  if (values.vcd !== undefined) writeFile(values.vcd, () => session.circuit.vcd(end));
   const ending = session.circuit.ending(end, session.findings);
   const serial = session.io.takePrinted();
   if (values.json) console.log(JSON.stringify({ ...ending.report, serial }));
   else show(ending, serial);
-  if (values.vcd !== undefined) writeFile(values.vcd, () => session.circuit.vcd(end));
   const failing = new Set(values.strict ? ["error", "warning"] : ["error"]);
   return !ending.report.diagnostics.some(({ severity, code }) => failing.has(severity) || denied.has(code));
 }

@@ -3,8 +3,7 @@
 use super::source_file::SourceFile;
 
 /// What a program that runs may import without bringing the file.
-const BUILT_IN: &str = "machine time micropython array binascii builtins cmath collections errno \
-    gc hashlib heapq io json math os random re struct sys";
+const BUILT_IN: &str = include_str!("../../../packages/firmware/python/built-in.txt");
 
 /// The Python modules that `text` imports, without their packages' insides.
 fn modules(text: &str) -> impl Iterator<Item = &str> {
@@ -24,18 +23,16 @@ fn includes(text: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// The module or package by which Python imports the file with this name.
-fn module_of(name: &str) -> Option<&str> {
-    name.strip_suffix(".py")?.split('/').next()
+/// Whether the file with this name is `module`, or is in a package of that name.
+fn is_module(name: &str, module: &str) -> bool {
+    name.strip_suffix(".py").is_some_and(|path| path.split('/').any(|part| part == module))
 }
 
 impl SourceFile {
     /// Whether it imports or includes the file with this name.
     pub fn asks_for(&self, name: &str) -> bool {
-        match module_of(name) {
-            Some(own) => modules(&self.text).any(|module| module == own),
-            None => includes(&self.text).any(|included| Some(included) == name.rsplit('/').next()),
-        }
+        modules(&self.text).any(|module| is_module(name, module))
+            || includes(&self.text).any(|included| Some(included) == name.rsplit('/').next())
     }
 }
 
@@ -43,9 +40,11 @@ impl SourceFile {
 pub fn can_run(files: &[SourceFile]) -> bool {
     let imported = || files.iter().flat_map(|file| modules(&file.text));
     let is_built_in = |module: &str| {
-        BUILT_IN.split(' ').any(|name| name == module || Some(name) == module.strip_prefix('u'))
+        BUILT_IN
+            .split_whitespace()
+            .any(|name| name == module || Some(name) == module.strip_prefix('u'))
     };
-    let is_given = |module: &str| files.iter().any(|file| module_of(&file.name) == Some(module));
+    let is_given = |module: &str| files.iter().any(|file| is_module(&file.name, module));
     imported().any(|module| module == "machine")
         && imported().all(|module| is_built_in(module) || is_given(module))
 }
