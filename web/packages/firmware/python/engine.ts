@@ -12,9 +12,8 @@ import { statedSize } from "./size.ts";
 /** Filled in by build.mjs. */
 declare const PYTHON_WASM: string;
 
-/** The calls are looked at for a size at each of the first outputs, and after that at a few, since it is slow. */
-const FIRST_LOOKS = 300;
-const OUTPUTS_PER_LOOK = 101;
+/** Looking at the calls for a size is slow, so it is done at one output in so many: often at first, and then seldom. */
+const LOOKS = { early: 5, until: 5000, late: 499 };
 
 class Python implements Engine {
   hasEnded = false;
@@ -33,7 +32,10 @@ class Python implements Engine {
 
   static async start(module: WebAssembly.Module, flash: Flash, circuit: Circuit, io: SerialAndAnalogue, time: number) {
     const self = new Python(circuit, new Hardware(circuit, io, time), flash);
-    const files = Array.from(flash.files, ([path, { text }]) => [`${ROOT}/${path}`, withTurns(text)] as const);
+    const files = Array.from(
+      flash.files,
+      ([path, { text }]) => [`${ROOT}/${path}`, /\.py$/i.test(path) ? withTurns(text) : text] as const,
+    );
     const prepare = [
       `import sys; sys.path[:] = ["${LIBRARY}"]`,
       "import _startup",
@@ -71,7 +73,7 @@ class Python implements Engine {
 
   #lookForSize(): void {
     this.#outputs += 1;
-    if (this.#hasSize || (this.#outputs > FIRST_LOOKS && this.#outputs % OUTPUTS_PER_LOOK !== 0)) return;
+    if (this.#hasSize || this.#outputs % (this.#outputs < LOOKS.until ? LOOKS.early : LOOKS.late) !== 0) return;
     const size = statedSize(this.#interpreter.frames().filter(({ path }) => fileAt(this.flash, path)));
     if (size) this.circuit.noteSize(...size);
     this.#hasSize = size !== undefined;

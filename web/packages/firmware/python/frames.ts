@@ -21,6 +21,8 @@ export interface Frame {
   path: string;
   line: number;
   name: string;
+  /** Tells its `self` from other objects. It is 0 in a plain function. */
+  self: number;
   /** Those of its parameters that hold whole numbers. */
   numbers(): Map<string, number>;
   /** The same of the attributes of its `self`, if it has one. */
@@ -131,19 +133,16 @@ export class Frames {
     const nameAt = (index: number) => this.text((this.memory.getUint16(table + 2 * index, true) << 3) | 2);
     const { names, line } = prelude.finish(this.#word(frame + FRAME.instruction));
     // They are kept from the last slot backwards.
-    const parameters = () =>
-      names
-        .slice(1)
-        .map(
-          (name, index) =>
-            [nameAt(name), this.#word(frame + FRAME.firstSlot + 4 * (prelude.slots - 1 - index))] as const,
-        );
+    const lastSlot = frame + FRAME.firstSlot + 4 * (prelude.slots - 1);
+    const parameters = names.slice(1).map((name, index) => [nameAt(name), this.#word(lastSlot - 4 * index)] as const);
+    const self = new Map(parameters).get("self") ?? 0;
     return {
       path: nameAt(0),
       line,
       name: nameAt(names[0]!),
-      numbers: () => new Map(parameters().flatMap(([name, it]) => (isSmallInteger(it) ? [[name, it >> 1]] : []))),
-      attributes: () => this.#attributes(new Map(parameters()).get("self") ?? 0),
+      self,
+      numbers: () => new Map(parameters.flatMap(([name, it]) => (isSmallInteger(it) ? [[name, it >> 1]] : []))),
+      attributes: () => this.#attributes(self),
     };
   }
 

@@ -50,19 +50,16 @@ const INNER = {
 
 /** The modules that are not simulated, under the file that describes each in a class of its name. */
 const ABSENT = {
-  absent_devices: "dht ds18x20 neopixel onewire",
+  absent_devices: "_onewire dht ds18x20 neopixel onewire",
   absent_peripherals: "_thread esp esp32 rp2",
   absent_radios: "bluetooth espnow mip network ntptime requests socket ssl umqtt urequests webrepl",
 };
 
-/** Other names of modules. The port knows those of its own, such as `ujson`. */
+/** Other names of modules. The port knows those of its own, such as `ujson`, and startup.py replaces some. */
 const ALIASES = {
-  _time: "time utime",
+  _time: "time",
   asyncio: "uasyncio",
   bluetooth: "ubluetooth",
-  machine: "umachine",
-  os: "uos",
-  select: "uselect",
   socket: "usocket",
   ssl: "ussl tls",
   umqtt: "umqtt/simple umqtt/robust",

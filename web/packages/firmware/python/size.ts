@@ -30,12 +30,16 @@ function sizeAmong(numbers: Map<string, number> | undefined, words: Words): Size
 
 /** `frames` are those of the user's files, innermost first. */
 export function statedSize(frames: Frame[]): Size | undefined {
-  const attributes = frames.map((it) => it.attributes());
-  const nearest = attributes.find(Boolean);
+  const nearest = frames.find((it) => it.self)?.self;
   const setUp = frames.find((it) => SETS_UP.test(it.name));
-  for (const [index, frame] of frames.entries()) {
-    const passed = SETS_UP.test(frame.name) && sizeAmong(frame.numbers(), frame === setUp ? PARAMETERS : CELLS);
-    const size = passed || sizeAmong(attributes[index], attributes[index] === nearest ? EXTENTS : CELLS);
+  const unfinished = new Set(frames.filter((it) => it.name === "__init__").map((it) => it.self));
+  for (const frame of frames) {
+    // While an object is being made, only what it was given counts: Arduino's constructor calls `begin(16, 1)`.
+    const isMade = !unfinished.has(frame.self);
+    const isNearest = frame === setUp || (frame.self !== 0 && frame.self === setUp?.self);
+    const isGiven = isMade ? SETS_UP.test(frame.name) : frame.name === "__init__";
+    const given = isGiven && sizeAmong(frame.numbers(), isNearest ? PARAMETERS : CELLS);
+    const size = given || (isMade && sizeAmong(frame.attributes(), frame.self === nearest ? EXTENTS : CELLS));
     if (size) return size;
   }
   return undefined;

@@ -100,6 +100,14 @@ except TypeError as fault: sys.print_exception(fault)`;
   );
 });
 
+test("a module is the same under its name with a `u`, and a data file is left as it is", () => {
+  const main = `import os, uos, time, utime, select, uselect, sys, usys, umachine, _onewire
+print(os is uos, time is utime, select is uselect, sys is usys, machine is umachine, _onewire.reset(0))
+print(open("words.txt").read().strip())`;
+  const { serial } = run({ "main.py": main, "words.txt": "while you pass" });
+  assert.equal(serial, "True True True True True False\nwhile you pass\n");
+});
+
 test("a reset, a deep sleep and the watchdog start the program again, with its files kept", () => {
   const main = `import machine
 with open("starts", "a") as file: file.write("x")
@@ -138,13 +146,14 @@ test("the size is what the driver was given, under any of the usual names", () =
     "class L:\n def __init__(self, c, r): self._cols, self._rows = c, r\n def begin(self): START\nL(16, 4).begin()":
       "16x4",
     "def lcd_init(col, row): START\nlcd_init(8, 2)": "8x2",
+    "class L:\n def __init__(self): self.begin(16, 1)\n def begin(self, cols, lines): START\nL().begin(20, 2)": "20x2",
     // None of these says anything of the display.
     "class Keys:\n def __init__(self, rows, cols): self.rows, self.cols = rows, cols\nKeys(4, 20)\nSTART": "16x2",
     "def move(col, row): START\nmove(8, 1)": "16x2",
     "class L:\n def __init__(self, rows, cols): START\nL(20, 4)": "16x2",
   };
   for (const [main, size] of Object.entries(sized)) {
-    const files = { "main.py": main.replaceAll("START", "__import__('lcd')"), "lcd.py": DRIVER };
+    const files = { "main.py": main.replace("START", "exec(open('lcd.py').read(), {})"), "lcd.py": DRIVER };
     assert.equal(run(files).module, size, main);
   }
 });

@@ -15,6 +15,23 @@ class dht:
         temperature = humidity = gives(0.0)
 
 
+class _onewire:
+    """What a program's own copy of onewire.py stands on."""
+
+    writebit = writebyte = ignore
+    reset = gives(False)
+    readbit = gives(1)
+    readbyte = gives(0xFF)
+
+    def crc8(data: bytes) -> int:
+        crc = 0
+        for byte in data:
+            crc ^= byte
+            for _ in range(8):
+                crc = crc >> 1 ^ (0x8C if crc & 1 else 0)
+        return crc
+
+
 class onewire:
     class OneWireError(Exception):
         pass

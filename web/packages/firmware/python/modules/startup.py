@@ -42,13 +42,14 @@ def raise_fault() -> None:
 def prepare(root: str, scripts: list, folders: list) -> None:
     """`root` becomes `/`. The `folders` are searched for what a board's own path does not find."""
     import _gc, _micropython, _sys
-    import machine, rp2, time, umachine, utime
+    import machine, os as own_os, rp2, select, time
 
     # No file can take the place of these three.
     for module in (_gc, _micropython, _sys):
         module.__name__ = module.__name__[1:]
         sys.modules[module.__name__] = module
-    sys.modules["usys"] = _sys
+    # With a `u`, these would be the port's own.
+    sys.modules.update(umachine=machine, uos=own_os, uselect=select, usys=_sys, utime=time)
     # A program's own rp2.py comes first.
     del sys.modules["rp2"]
     builtins.__turn__ = _runtime.take_turn
