@@ -3,6 +3,8 @@
 use crate::lines::decimal;
 
 const SECOND: i64 = 1_000_000_000;
+/// The last version of libsigrok whose times are not true.
+const LAST_TO_CUT_ITS_PERIOD: [u32; 3] = [0, 5, 2];
 
 /// What a column's title says of its times.
 #[derive(Clone, Copy, PartialEq)]
@@ -43,12 +45,17 @@ pub struct Clock {
     has_fractions: bool,
     /// If so, a count is one however a spreadsheet has spelled it.
     is_sigrok_s: bool,
+    /// Whether sigrok's counts are true times, as they are after libsigrok 0.5.2.
+    has_true_times: bool,
     first_date: Option<i64>,
 }
 
 impl Clock {
-    pub fn new(unit: Unit, rate: Option<u64>, is_sigrok_s: bool) -> Self {
-        Self { unit, rate, has_fractions: false, is_sigrok_s, first_date: None }
+    /// `libsigrok` is its version, if it wrote the file.
+    pub fn new(unit: Unit, rate: Option<u64>, libsigrok: Option<[u32; 3]>) -> Self {
+        let is_sigrok_s = libsigrok.is_some();
+        let has_true_times = libsigrok > Some(LAST_TO_CUT_ITS_PERIOD);
+        Self { unit, rate, has_fractions: false, is_sigrok_s, has_true_times, first_date: None }
     }
 
     pub fn at_sample(&self, sample: i64) -> Option<i64> {
@@ -88,11 +95,16 @@ impl Clock {
         match (self.unit, self.rate) {
             (Unit::Power(power), _) => decimal(stamp, power),
             (Unit::Samples, _) => self.at_sample(decimal(stamp, 0)?),
-            // sigrok adds up a period that it has cut to a whole number of its unit.
             (Unit::Unstated, Some(rate)) if !self.has_fractions => {
                 let unit =
                     [1000, 1_000_000, SECOND as u64].into_iter().find(|&unit| rate <= unit)?;
-                self.at_sample(self.count(stamp)? / (unit / rate) as i64)
+                // sigrok either adds up a period that it has cut to a whole number of its unit, or
+                // cuts each true time.
+                let count = self.count(stamp)?.unsigned_abs();
+                let period = unit / rate;
+                self.has_true_times |= count % period != 0;
+                let by_time = (u128::from(count) * u128::from(rate)).div_ceil(unit.into()) as u64;
+                self.at_sample(if self.has_true_times { by_time } else { count / period } as i64)
             }
             (Unit::Unstated, _) => decimal(stamp, 9),
         }

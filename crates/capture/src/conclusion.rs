@@ -4,7 +4,7 @@ use crate::survey::{Survey, set_of};
 use crate::{Error, Preview};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::{Code, Problem};
-use lcdlab_wiring::{Mapping, Verdict};
+use lcdlab_wiring::{DriverFault, Mapping, Verdict};
 
 /// Which channels are the pins, and what the user is told of that.
 pub struct Conclusion {
@@ -70,6 +70,14 @@ impl Survey {
                 (Some(Problem::new(Code::CrossedLines, message).help(help)), lanes)
             }
             Verdict::Unsure(lanes, rival) => return Err(self.ask(&lanes, rival)),
+            Verdict::Unreadable(lanes) => {
+                let message = format!(
+                    "Some channels look like a display's bus, but no order of them makes sense. The best \
+                     guess is `{}`.",
+                    self.as_map(&lanes)
+                );
+                return Err(self.question(&lanes, &message));
+            }
             _ => return Err(self.refuse(&self.lack())),
         };
         let third = lcdlab_wiring::has_three_selects(&self.levels, &lanes).then(|| {
@@ -78,11 +86,18 @@ impl Survey {
             Problem::new(Code::OtherController, message)
                 .help("The glass shows two of its three parts.")
         });
+        let is_crossed = note.as_ref().is_some_and(|it| it.code == Code::CrossedLines);
+        let fault = lcdlab_wiring::driver_fault(&self.levels, &lanes).filter(|_| !is_crossed);
         Ok(Conclusion {
             mapping: self.in_channels(&lanes),
             previews: self.previews(&lanes),
             lanes,
-            notes: note.into_iter().chain(second).chain(third).collect(),
+            notes: note
+                .into_iter()
+                .chain(second)
+                .chain(third)
+                .chain(fault.map(driver_problem))
+                .collect(),
         })
     }
 
@@ -131,10 +146,42 @@ impl Survey {
                  `{guess}`."
             ),
         };
+        self.question(lanes, &message)
+    }
+
+    fn question(&self, lanes: &Mapping, message: &str) -> Error {
         Error {
             mapping: self.in_channels(lanes),
-            guess: Some(guess.to_string()),
-            ..self.refuse(&message)
+            guess: Some(self.as_map(lanes).to_string()),
+            ..self.refuse(message)
         }
     }
+}
+
+fn driver_problem(fault: DriverFault) -> Problem {
+    let nibbles = "Send the high nibble first (`byte >> 4`), and then the low one (`byte & 0x0F`).";
+    let (code, message, help) = match fault {
+        DriverFault::RsDrops => (
+            Code::RsLow,
+            "RS rises for text, but is low again at each strobe of E, so the chip takes the text for \
+             instructions.",
+            "Keep RS high until E has fallen. If they share a port, set E with `|=`, because `=` clears RS.",
+        ),
+        DriverFault::DataNibblesSwapped => (
+            Code::NibbleOrder,
+            "Each character is sent with its low nibble first, so the chip gets other characters.",
+            nibbles,
+        ),
+        DriverFault::AllNibblesSwapped => (
+            Code::NibbleOrder,
+            "Each byte is sent with its low nibble first, so the chip gets other instructions and characters.",
+            nibbles,
+        ),
+        _ => (
+            Code::RsLow,
+            "RS is never high at a strobe of E, so the chip takes the text for instructions.",
+            "Set RS high before each character. Check that the code uses the pin that RS is wired to.",
+        ),
+    };
+    Problem::new(code, message).help(help)
 }

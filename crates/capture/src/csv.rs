@@ -132,8 +132,11 @@ impl Heading {
         }
     }
 
-    fn is_sigrok_s(&self) -> bool {
-        self.remarks.iter().any(|line| line.contains("libsigrok"))
+    /// The version of libsigrok, if that wrote the file. What it does not state is 0.
+    fn libsigrok(&self) -> Option<[u32; 3]> {
+        let (_, rest) = self.remarks.iter().find_map(|line| line.split_once("libsigrok"))?;
+        let mut numbers = rest.trim_start().split(|c: char| !c.is_ascii_digit());
+        Some([(); 3].map(|()| numbers.next().and_then(|it| it.parse().ok()).unwrap_or(0)))
     }
 
     /// What follows `word` and a colon.
@@ -161,10 +164,10 @@ pub fn read(mut lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Er
     let mut names = heading.titles.clone();
     let column = names.iter().position(|name| is_time(name)).unwrap_or(0);
     let unit = match Unit::of(&names[column]).filter(|_| guess(&names[column]).is_none()) {
-        // Its titles name the unit that it counts in, and its count is as short as ever.
+        // Its titles name the unit that it counts in, and its count may be short all the same.
         Some(Unit::Power(_))
             if rate.is_some()
-                && heading.is_sigrok_s()
+                && heading.libsigrok().is_some()
                 && SIGROK_S_UNITS.contains(&names[0].as_str()) =>
         {
             Some(Unit::Unstated)
@@ -187,7 +190,7 @@ pub fn read(mut lines: Lines<impl Read>, map: &ChannelMap) -> Result<Capture, Er
     if rate.is_none() && matches!(unit, None | Some(Unit::Samples)) {
         return Err(sink.survey.refuse(NO_RATE));
     }
-    let mut clock = Clock::new(unit.unwrap_or(Unit::Samples), rate, heading.is_sigrok_s());
+    let mut clock = Clock::new(unit.unwrap_or(Unit::Samples), rate, heading.libsigrok());
 
     // The lane of each column, or `None` for the times.
     let mut columns: Vec<_> = sink.survey.masks.iter().copied().map(Some).collect();

@@ -23,6 +23,8 @@ pub struct Survey {
     /// In lanes.
     pub clues: Clues,
     rounds: usize,
+    /// The guess for a bus that made no sense, and was let go.
+    unreadable: Option<Mapping>,
     pub times: Vec<Nanos>,
     pub levels: Vec<u64>,
 }
@@ -71,11 +73,21 @@ impl Survey {
         clues.hints = in_lanes(&named.first).unwrap_or_default();
         clues.named = named.complete.iter().filter_map(in_lanes).collect();
         clues.absent = stated.absent;
+        clues.goes_on = channels.iter().any(|it| it.is_host_pin);
         for (channel, mask) in channels.iter().zip(&masks) {
             clues.channels |= mask;
             clues.unnamed |= if channel.is_default { *mask } else { 0 };
         }
-        Ok(Self { channels, named, masks, clues, rounds: 0, times: Vec::new(), levels: Vec::new() })
+        Ok(Self {
+            channels,
+            named,
+            masks,
+            clues,
+            rounds: 0,
+            unreadable: None,
+            times: Vec::new(),
+            levels: Vec::new(),
+        })
     }
 
     /// The lanes that are still followed.
@@ -148,10 +160,16 @@ impl Survey {
         let busy: u64 = spare.filter(|&lane| more && moves(lane) > MAX_CHANGES / 20).sum();
         if busy != 0 && moves(kept) < MAX_CHANGES / 8 && self.rounds < MAX_ROUNDS {
             self.rounds += 1;
+            if let Verdict::Unreadable(lanes) = verdict {
+                self.unreadable.get_or_insert(lanes);
+            }
             self.let_go(busy);
             return None;
         }
-        Some(verdict)
+        Some(match verdict {
+            Verdict::Nothing => self.unreadable.take().map_or(verdict, Verdict::Unreadable),
+            _ => verdict,
+        })
     }
 
     /// Of the channels in each lane, the one that is named for the pin, or else the first.

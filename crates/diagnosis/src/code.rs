@@ -95,6 +95,8 @@ codes! {
     WrongClock "wrong-clock" Note,
     CutShort "cut-short" Warning,
     HandlerException "handler-exception" Warning,
+    RsLow "rs-low" Warning,
+    NibbleOrder "nibble-order" Warning,
 }
 
 impl Code {

@@ -6,8 +6,10 @@
 
 use crate::clues::Clues;
 use crate::distinct::noise;
+use crate::fault::DriverFault;
 use crate::reading::{Control, Kind, Transfer, Transfers};
 use crate::scorer::plain_chances;
+use crate::strobes::Strobes;
 use lcdlab_core::Pin;
 
 /// The transfers that are looked at.
@@ -19,8 +21,9 @@ const STEPS: usize = 320;
 /// The beam is never wider than this.
 const MAX_WIDTH: usize = 40;
 
-/// For instructions and for data, the cost in bits of the part of a byte that is known so far.
-type PrefixCosts = [[f32; 256]; 2];
+/// For instructions, for data and for either, the cost in bits of the part of a byte that is known so far.
+type PrefixCosts = [[f32; 256]; 3];
+const EITHER: usize = 2;
 
 /// Which transfers a search goes by. Glyphs and odd text mislead one by data, a short initialisation
 /// one without, and a loop beside an unrelated channel any that is long.
@@ -62,13 +65,13 @@ impl<'a> Beam<'a> {
     /// The likeliest orders of data lines among `candidates`.
     pub fn search(
         &self,
-        transfers: &Transfers,
-        sample: Sample,
+        strobes: &Strobes,
+        sample: &[Transfer],
         control: Control,
         candidates: &[usize],
     ) -> Vec<Vec<usize>> {
-        let sample = sample.of(transfers);
-        let line_noise = noise(&sample, control.kind, transfers.varying);
+        let line_noise = noise(sample, control.kind, strobes.varying);
+        let hides_rs = control.fault.is_some_and(DriverFault::hides_rs);
         let width = (STEPS / sample.len().max(1)).min(MAX_WIDTH);
         let mut beam =
             vec![Partial { lines: Vec::new(), bytes: vec![0; sample.len()], noise: 0.0 }];
@@ -76,27 +79,29 @@ impl<'a> Beam<'a> {
             let mut extensions = Vec::new();
             for (parent, partial) in beam.iter().enumerate() {
                 let is_free = |&line: &usize| {
-                    line != control.rs
+                    Some(line) != control.rs
                         && Some(line) != control.rw
                         && !partial.lines.contains(&line)
                         && self.clues.allows(Pin::Db(bit), line)
                 };
                 for line in candidates.iter().copied().filter(is_free) {
                     let cost = |(transfer, byte): (&Transfer, u8)| {
-                        costs[usize::from(transfer.rs)][usize::from(byte)]
+                        costs[if hides_rs { EITHER } else { usize::from(transfer.rs) }]
+                            [usize::from(byte)]
                     };
-                    let bytes = partial.bytes_with(&sample, line, bit);
+                    let bytes = partial.bytes_with(sample, line, bit);
                     let cost: f32 = sample.iter().zip(bytes).map(cost).sum();
                     let noise = partial.noise
                         + line_noise[line] * sample.len() as f32
-                        + self.clues.support(Pin::Db(bit), line);
+                        + self.clues.support(Pin::Db(bit), line)
+                        - strobes.doubt(line);
                     extensions.push(Extension { parent, line, noise, evidence: noise - cost });
                 }
             }
             extensions.sort_by(|a, b| b.evidence.total_cmp(&a.evidence));
             let extend = |&Extension { parent, line, noise, .. }: &Extension| Partial {
                 lines: [&beam[parent].lines[..], &[line]].concat(),
-                bytes: beam[parent].bytes_with(&sample, line, bit).collect(),
+                bytes: beam[parent].bytes_with(sample, line, bit).collect(),
                 noise,
             };
             beam = extensions.iter().take(width).map(extend).collect();
@@ -125,15 +130,19 @@ impl Sample {
         }
     }
 
-    /// The first few that differ.
-    fn of(self, transfers: &Transfers) -> Vec<Transfer> {
+    /// The first few that differ in the channels of `mask`.
+    pub fn of(self, transfers: &Transfers, mask: u64) -> Vec<Transfer> {
         let size = if self == Self::Opening { MAX_OPENING } else { MAX_SAMPLE };
-        let mut sample = Vec::new();
+        let mut sample: Vec<Transfer> = Vec::new();
         for transfer in transfers.all.iter().filter(|it| self != Self::Instructions || !it.rs) {
             if sample.len() == size {
                 break;
             }
-            if !sample.contains(transfer) {
+            let differs = |it: &Transfer| {
+                it.rs != transfer.rs
+                    || ((it.first ^ transfer.first) | (it.second ^ transfer.second)) & mask != 0
+            };
+            if sample.iter().all(differs) {
                 sample.push(*transfer);
             }
         }
@@ -151,6 +160,8 @@ fn prefix_costs(kind: Kind) -> Vec<PrefixCosts> {
         (0..256).for_each(|byte| sums[byte & mask] += chances[byte]);
         sums.map(|sum| -sum.log2())
     };
-    let chances = plain_chances(kind);
+    let [instructions, data] = plain_chances(kind);
+    let either = std::array::from_fn(|code| (instructions[code] + data[code]) / 2.0);
+    let chances = [instructions, data, either];
     masks.iter().map(|&mask| chances.map(|chances| costs(chances, mask))).collect()
 }

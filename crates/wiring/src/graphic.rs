@@ -8,12 +8,9 @@ use lcdlab_core::ks0108::Instruction;
 /// The chances of display on or off, a start line, a page, a Y and any other code, before any is
 /// seen.
 const KINDS: [f32; 5] = [0.09, 0.06, 0.42, 0.42, 0.01];
-/// How many instructions those chances count for, against what a driver is seen to do.
-const HABIT: f32 = 3.0;
 /// A driver that sends only what has changed skips up to this many columns, as a rule.
 const SKIP: u8 = 16;
-/// The last of the kinds, and how many codes are of it.
-const MEANINGLESS: usize = 4;
+/// How many codes are of the last kind.
 const MEANINGLESS_CODES: f32 = 118.0;
 
 // The shares of each kind's instructions, which add up to 1 for each.
@@ -25,101 +22,140 @@ const TOP_LINE: f32 = 0.45;
 const ROLLING_LINE: f32 = 0.4;
 const ANY_LINE: f32 = 0.15;
 
-const NEXT_PAGE: f32 = 0.4;
-/// As for the other half of the glass.
-const SAME_PAGE: f32 = 0.35;
-const PREVIOUS_PAGE: f32 = 0.1;
-const ANY_PAGE: f32 = 0.15;
+/// The next page; the same, as for the other half of the glass; the one before; and any.
+const PAGE_MOVES: [f32; 4] = [0.4, 0.35, 0.1, 0.15];
+/// Where the last data ended; the first column; the Y that was last set, as for the other half; after
+/// the gap that text leaves between its letters; a little further; and any.
+const Y_MOVES: [f32; 6] = [0.16, 0.38, 0.06, 0.1, 0.16, 0.14];
 
-const FIRST_Y: f32 = 0.4;
-const SAME_Y: f32 = 0.16;
-/// Text leaves a column between its letters.
-const Y_AFTER_A_GAP: f32 = 0.1;
-const NEAR_Y: f32 = 0.18;
-const ANY_Y: f32 = 0.16;
+/// How many instructions the chances above count for, against what a driver is seen to do.
+const HABIT: f32 = 3.0;
+
+/// How often a driver has made each of `N` choices after each.
+#[derive(Clone, Copy)]
+struct Habit<const N: usize> {
+    last: usize,
+    followed: [[u16; N]; N],
+}
+
+impl<const N: usize> Default for Habit<N> {
+    fn default() -> Self {
+        Self { last: 0, followed: [[0; N]; N] }
+    }
+}
+
+/// The chance of a code under each choice. The last choice is anything else.
+type Fits<const N: usize> = [f32; N];
+
+impl<const N: usize> Habit<N> {
+    /// `usual` has the chance of each choice before any is seen.
+    fn chance(&self, usual: [f32; N], fits: Fits<N>) -> f32 {
+        let counts = self.followed[self.last];
+        // To do anything else is no habit.
+        let seen = |choice: usize| if choice + 1 == N { 0.0 } else { f32::from(counts[choice]) };
+        let sum: f32 =
+            (0..N).map(|choice| (seen(choice) + usual[choice] * HABIT) * fits[choice]).sum();
+        sum / (f32::from(counts.iter().sum::<u16>()) + HABIT)
+    }
+
+    fn learn(&mut self, fits: Fits<N>) {
+        let choice = fits.iter().position(|&it| it > 0.0).unwrap_or(N - 1);
+        self.followed[self.last][choice] += 1;
+        self.last = choice;
+    }
+}
 
 /// Where a driver has come to, and its habits.
 #[derive(Clone, Copy, Default)]
 pub struct Position {
     page: Option<u8>,
     y: u8,
+    last_set_y: u8,
     start_line: u8,
     /// How far that last moved.
     scroll: u8,
-    last_kind: usize,
-    /// How often each kind of instruction has come after each.
-    followed: [[u16; 5]; 5],
+    kinds: Habit<5>,
+    pages: Habit<4>,
+    columns: Habit<6>,
 }
 
-fn kind(code: u8) -> usize {
-    match Instruction::decode(code) {
+fn kind_fits(code: u8) -> Fits<5> {
+    let kind = match Instruction::decode(code) {
         Some(Instruction::Display(_)) => 0,
         Some(Instruction::StartLine(_)) => 1,
         Some(Instruction::SetPage(_)) => 2,
         Some(Instruction::SetY(_)) => 3,
-        None => MEANINGLESS,
-    }
+        None => 4,
+    };
+    std::array::from_fn(|other| f32::from(other == kind))
 }
 
 impl Position {
-    /// The chance of `code` here.
-    pub fn chance(&self, code: u8) -> f32 {
-        let counts = self.followed[self.last_kind];
-        let kind = kind(code);
-        // No driver makes a habit of codes that mean nothing.
-        let seen = if kind == MEANINGLESS { 0 } else { counts[kind] };
-        let share = (f32::from(seen) + KINDS[kind] * HABIT)
-            / (f32::from(counts.iter().sum::<u16>()) + HABIT);
-        share * self.chance_in_its_kind(code)
+    fn page_fits(&self, page: u8) -> Fits<4> {
+        let next = self.page.map_or(0, |last| (last + 1) % 8);
+        let before = self.page.map_or(7, |last| (last + 7) % 8);
+        [
+            f32::from(page == next),
+            f32::from(Some(page) == self.page),
+            f32::from(page == before),
+            1.0 / 8.0,
+        ]
     }
 
-    fn chance_in_its_kind(&self, code: u8) -> f32 {
-        let bonus = |holds: bool, share: f32| if holds { share } else { 0.0 };
-        match Instruction::decode(code) {
-            Some(Instruction::Display(on)) => {
-                if on {
-                    DISPLAY_ON
-                } else {
-                    DISPLAY_OFF
-                }
-            }
+    fn y_fits(&self, y: u8) -> Fits<6> {
+        let skipped = (y + 64 - self.y) % 64;
+        let [same, first, again, gap, near] = [
+            skipped == 0,
+            y == 0,
+            y == self.last_set_y,
+            skipped == 1,
+            (1..=SKIP).contains(&skipped),
+        ]
+        .map(f32::from);
+        [same, first, again, gap, near / f32::from(SKIP), 1.0 / 64.0]
+    }
+
+    pub fn has_page(&self) -> bool {
+        self.page.is_some()
+    }
+
+    /// The chance of `code` here.
+    pub fn chance(&self, code: u8) -> f32 {
+        let in_its_kind = match Instruction::decode(code) {
+            Some(Instruction::Display(true)) => DISPLAY_ON,
+            Some(Instruction::Display(false)) => DISPLAY_OFF,
             Some(Instruction::StartLine(line)) => {
                 let rolls_on = line == (self.start_line + self.scroll) % 64;
-                ANY_LINE / 64.0 + bonus(line == 0, TOP_LINE) + bonus(rolls_on, ROLLING_LINE)
+                ANY_LINE / 64.0
+                    + f32::from(line == 0) * TOP_LINE
+                    + f32::from(rolls_on) * ROLLING_LINE
             }
-            Some(Instruction::SetPage(page)) => {
-                let next = self.page.map_or(0, |last| (last + 1) % 8);
-                let before = self.page.map_or(7, |last| (last + 7) % 8);
-                ANY_PAGE / 8.0
-                    + bonus(page == next, NEXT_PAGE)
-                    + bonus(page == before, PREVIOUS_PAGE)
-                    + bonus(Some(page) == self.page, SAME_PAGE)
-            }
-            Some(Instruction::SetY(y)) => {
-                let skipped = (y + 64 - self.y) % 64;
-                ANY_Y / 64.0
-                    + bonus(y == 0, FIRST_Y)
-                    + bonus(skipped == 0, SAME_Y)
-                    + bonus(skipped == 1, Y_AFTER_A_GAP)
-                    + bonus((1..=SKIP).contains(&skipped), NEAR_Y / f32::from(SKIP))
-            }
+            Some(Instruction::SetPage(page)) => self.pages.chance(PAGE_MOVES, self.page_fits(page)),
+            Some(Instruction::SetY(y)) => self.columns.chance(Y_MOVES, self.y_fits(y)),
             None => 1.0 / MEANINGLESS_CODES,
-        }
+        };
+        self.kinds.chance(KINDS, kind_fits(code)) * in_its_kind
     }
 
     /// Moves on by `code`, and the `count` bytes of data after it.
     pub fn pass(&mut self, code: u8, count: usize) {
         match Instruction::decode(code) {
-            Some(Instruction::SetPage(page)) => self.page = Some(page),
-            Some(Instruction::SetY(y)) => self.y = y,
+            Some(Instruction::SetPage(page)) => {
+                self.pages.learn(self.page_fits(page));
+                self.page = Some(page);
+            }
+            Some(Instruction::SetY(y)) => {
+                self.columns.learn(self.y_fits(y));
+                self.y = y;
+                self.last_set_y = y;
+            }
             Some(Instruction::StartLine(line)) => {
                 self.scroll = (line + 64 - self.start_line) % 64;
                 self.start_line = line;
             }
             _ => {}
         }
-        self.followed[self.last_kind][kind(code)] += 1;
-        self.last_kind = kind(code);
+        self.kinds.learn(kind_fits(code));
         self.y = ((usize::from(self.y) + count) % 64) as u8;
     }
 }

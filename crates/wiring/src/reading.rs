@@ -1,9 +1,9 @@
 //! One way to take the channels as a parallel bus, and the bytes that it gives.
 //!
-//! It does not recognise a driver that sends the low nibble first, or traffic with only
-//! instructions or only data.
+//! It does not recognise traffic with only data.
 
 use crate::clues::{Mapping, channel};
+use crate::fault::DriverFault;
 use crate::graphic::kinship;
 use crate::strobes::{Strobes, is_high};
 use lcdlab_core::Pin;
@@ -37,14 +37,17 @@ impl Kind {
 pub struct Control {
     pub kind: Kind,
     pub e: usize,
-    pub rs: usize,
+    /// One that is not recorded is low.
+    pub rs: Option<usize>,
     pub rw: Option<usize>,
+    /// With one, the bytes are those that the driver means.
+    pub fault: Option<DriverFault>,
 }
 
 impl Control {
     /// Whether a strobe at these levels is for data.
     pub fn is_data(self, levels: u64) -> bool {
-        is_high(levels, self.rs)
+        self.rs.is_some_and(|rs| is_high(levels, rs))
     }
 }
 
@@ -66,12 +69,12 @@ impl Reading {
             _ => return None,
         };
         let [e, rs, rw] = [Pin::E, Pin::Rs, Pin::Rw].map(|pin| channel(mapping, pin));
-        Some(Self { control: Control { kind, e: e?, rs: rs?, rw }, data })
+        Some(Self { control: Control { kind, e: e?, rs, rw, fault: None }, data })
     }
 
     pub fn mapping(&self) -> Mapping {
         let Control { e, rs, rw, .. } = self.control;
-        let control = [(Pin::Rs, Some(rs)), (Pin::Rw, rw), (Pin::E, Some(e))];
+        let control = [(Pin::Rs, rs), (Pin::Rw, rw), (Pin::E, Some(e))];
         let data = (0..8).rev().map(Pin::Db).zip(self.data.iter().copied()).collect::<Vec<_>>();
         let control = control.into_iter().filter_map(|(pin, line)| Some((pin, line?)));
         control.chain(data.into_iter().rev()).collect()
@@ -79,7 +82,7 @@ impl Reading {
 
     /// The channels of RS and the data, a bit each.
     pub fn bus(&self) -> u64 {
-        self.data.iter().fold(1 << self.control.rs, |set, line| set | 1 << line)
+        self.data.iter().chain(&self.control.rs).fold(0, |set, line| set | 1 << line)
     }
 
     /// The channels that it uses, a bit each.
@@ -123,19 +126,27 @@ pub struct Transfers {
 }
 
 impl Transfers {
-    pub fn new(strobes: &Strobes, Control { kind, rs, rw, .. }: Control) -> Self {
+    pub fn new(strobes: &Strobes, control: Control) -> Self {
+        let Control { kind, rw, fault, .. } = control;
         let writes =
             strobes.levels.iter().copied().filter(|&it| rw.is_none_or(|rw| !is_high(it, rw)));
         let limit = if kind == Kind::Graphic { MAX_GRAPHIC_BYTES } else { MAX_BYTES };
-        let transfer = |first, second| Transfer { rs: is_high(first, rs), first, second };
+        let transfer = |first, second| {
+            let rs = control.is_data(first);
+            let is_swapped = fault.is_some_and(|it| it.swaps(rs));
+            let [first, second] = if is_swapped { [second, first] } else { [first, second] };
+            Transfer { rs, first, second }
+        };
         let mut all = Vec::new();
         let mut broken = 0;
         if kind == Kind::FourBit {
             let writes: Vec<u64> = writes.take(limit * 2).collect();
-            let runs: Vec<_> = writes.chunk_by(|a, b| !is_high(a ^ b, rs)).collect();
+            let runs: Vec<_> =
+                writes.chunk_by(|&a, &b| control.is_data(a) == control.is_data(b)).collect();
             for (index, run) in runs.iter().enumerate() {
                 // A waking nibble stands alone at the start of its run; a file may end anywhere.
-                let skip = if index + 1 == runs.len() { 0 } else { run.len() % 2 };
+                let is_cut = index + 1 == runs.len() && (index > 0 || writes.len() == limit * 2);
+                let skip = if is_cut { 0 } else { run.len() % 2 };
                 broken += usize::from(skip == 1 && index > 0);
                 all.extend(run[skip..].chunks_exact(2).map(|pair| transfer(pair[0], pair[1])));
             }
@@ -156,12 +167,12 @@ impl Transfers {
     /// Whether they have the shape of a driver's traffic, whatever their bytes.
     pub fn are_plausible(&self, kind: Kind) -> bool {
         let instructions = || self.all.split(|it| it.rs).map(<[Transfer]>::len);
-        let has_both = (1..self.all.len()).contains(&instructions().sum());
+        let count = self.instructions.len();
         // A select that is taken for RS makes instructions of half the picture.
         let is_mostly_dots = instructions().filter(|&run| run > MAX_INSTRUCTION_RUN).sum::<usize>()
             * 100
             <= self.all.len() * MAX_LONG_RUN_PERCENT;
-        has_both
+        count > 0
             && self.broken <= BROKEN_AT_THE_START + self.all.len() / BYTES_PER_BROKEN
             && (kind != Kind::Graphic || is_mostly_dots)
     }

@@ -3,11 +3,12 @@
 //! It does not recognise a display by repeats: only new transfers are weighed.
 
 use crate::distinct::{Distinct, Novelty};
+use crate::fault::DriverFault;
 use crate::graphic::Position;
 use crate::instructions::{
     self, AFTER_DATA, AFTER_DISPLAY_CONTROL, AFTER_FUNCTION_SET, AT_THE_START,
 };
-use crate::reading::{Kind, Transfers};
+use crate::reading::{Control, Kind, Transfers};
 use crate::text;
 use std::sync::OnceLock;
 
@@ -15,6 +16,8 @@ use std::sync::OnceLock;
 const BROKEN_BYTE: f32 = 6.0;
 /// The bits for the next code of a test pattern that has begun to count up.
 const COUNTING_COST: f32 = 0.5;
+/// The bits that it takes to say where RS was meant to change, when it does not.
+const HIDDEN_RS_CHANGE: f32 = 2.0;
 /// The row of the text's costs that follows those for each code.
 const AFTER_AN_INSTRUCTION: usize = 256;
 
@@ -110,7 +113,14 @@ pub fn plain_chances(kind: Kind) -> [[f32; 256]; 2] {
 }
 
 /// What the `distinct` ones among `transfers` come to, with the data on these lines.
-pub fn score(transfers: &Transfers, distinct: &Distinct, kind: Kind, data: &[usize]) -> Score {
+pub fn score(
+    transfers: &Transfers,
+    distinct: &Distinct,
+    control: Control,
+    data: &[usize],
+) -> Score {
+    let kind = control.kind;
+    let hides_rs = control.fault.is_some_and(DriverFault::hides_rs);
     let noise: f32 = data.iter().map(|&line| distinct.noise[line]).sum();
     if kind == Kind::Graphic {
         return score_graphic(transfers, distinct, data, noise);
@@ -125,16 +135,21 @@ pub fn score(transfers: &Transfers, distinct: &Distinct, kind: Kind, data: &[usi
     for (transfer, &novelty) in transfers.all.iter().zip(&distinct.novelty) {
         let byte = transfer.byte(data);
         let code = usize::from(byte);
-        if transfer.rs {
-            let table = if in_cgram { &tables.rows } else { &tables.text };
-            let is_next = code == last + 1;
-            let cost = if counts_up && is_next { COUNTING_COST } else { table[last][code] };
-            score.add(true, novelty, noise - cost);
+        let table = if in_cgram { &tables.rows } else { &tables.text };
+        let is_next = code == last + 1;
+        let mut as_text = if counts_up && is_next { COUNTING_COST } else { table[last][code] };
+        let mut as_instruction = instructions[last_kind][code];
+        if hides_rs {
+            *if last_kind == AFTER_DATA { &mut as_instruction } else { &mut as_text } +=
+                HIDDEN_RS_CHANGE;
+        }
+        if transfer.rs || hides_rs && as_text < as_instruction {
+            score.add(true, novelty, noise - as_text);
             counts_up = is_next;
             last = code;
             last_kind = AFTER_DATA;
         } else {
-            score.add(false, novelty, noise - instructions[last_kind][code]);
+            score.add(false, novelty, noise - as_instruction);
             in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
             last = AFTER_AN_INSTRUCTION;
             last_kind = instructions::kind(byte);
@@ -153,6 +168,10 @@ fn score_graphic(transfers: &Transfers, distinct: &Distinct, data: &[usize], noi
             score.add(false, novelty, noise + position.chance(code).log2());
         }
         position.pass(code, dots);
+    }
+    // Any counter looks like columns.
+    if !position.has_page() {
+        score.instructions = score.instructions.min(0.0);
     }
     // Only then is a picture worth the time.
     if score.instructions > 0.0 {

@@ -3,15 +3,15 @@
 //! For each likely E, R/W and RS, a narrow search picks data lines from DB7 down by the codes that
 //! they begin. The best few results are then improved by exchanging two lines at a time.
 //!
-//! It does not recognise a bus whose RS never changes, as when a display is only initialised, or
-//! one whose E ranks under several busier channels.
+//! It does not recognise a bus whose RS is always high, or one whose E ranks under several busier
+//! channels.
 
 use crate::beam::{Beam, Sample};
 use crate::clues::{Clues, channel};
 use crate::distinct::Distinct;
 use crate::reading::{Control, Kind, Reading, Transfers};
 use crate::scorer::{Score, score};
-use crate::strobes::{Strobes, is_high, lines};
+use crate::strobes::{MIN_BUS_LINES, MIN_BUS_STROBES, Strobes, is_high, lines};
 use lcdlab_core::Pin;
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -20,9 +20,13 @@ use std::rc::Rc;
 const E_CANDIDATES: usize = 4;
 const POLLING_CANDIDATES: usize = 3;
 const LINE_CANDIDATES: usize = 18;
-/// An E has at least this many strobes, and this many other lines that differ between them.
-const MIN_STROBES: usize = 4;
-const MIN_VARYING_LINES: u32 = 4;
+/// The bits by which a reading must beat the next that gives other bytes.
+pub const MARGIN: f32 = 4.0;
+/// The bits that count against a display that is sent no data, and against a driver with a fault.
+const NO_DATA_BITS: f32 = 3.0;
+const FAULT_BITS: f32 = 5.0;
+/// An E that waits for the bus needs this share of the evidence of one that does not.
+const MIN_NEAT_SHARE: f32 = 0.5;
 /// Two data lines may agree all through a short text, so this many that are alike are kept.
 const MAX_TWINS: usize = 2;
 /// The starts that are improved, for each E and each kind of bus.
@@ -43,6 +47,8 @@ pub struct Scored {
     pub score: Score,
     /// The bits that the channels' names add.
     pub support: f32,
+    /// The bits for what is unusual about it. They tell readings apart, and take nothing from its evidence.
+    doubt: f32,
 }
 
 impl Scored {
@@ -61,19 +67,28 @@ impl Scored {
     }
 
     pub fn total(&self) -> f32 {
-        self.score.total() + self.support
+        self.score.total() + self.support - self.doubt
     }
 }
 
 pub struct Searcher<'a> {
     pub levels: &'a [u64],
     pub clues: &'a Clues,
+    beam: Beam<'a>,
+    /// Both for each E.
     strobes: HashMap<usize, Rc<Strobes>>,
+    candidates: HashMap<usize, Vec<usize>>,
 }
 
 impl<'a> Searcher<'a> {
     pub fn new(levels: &'a [u64], clues: &'a Clues) -> Self {
-        Self { levels, clues, strobes: HashMap::new() }
+        Self {
+            levels,
+            clues,
+            beam: Beam::new(clues),
+            strobes: HashMap::new(),
+            candidates: HashMap::new(),
+        }
     }
 
     pub fn channels(&self) -> u64 {
@@ -106,6 +121,14 @@ impl<'a> Searcher<'a> {
         self.judge_alone(&transfers, reading)
     }
 
+    /// With the fault that makes most sense of it, if it can have any.
+    pub fn judge_faulty(&mut self, reading: &Reading) -> Option<Scored> {
+        let controls = self.with_faults(reading.control).into_iter();
+        controls
+            .map(|control| self.judge(Reading { control, ..reading.clone() }))
+            .min_by(Scored::order)
+    }
+
     /// By the transfers that its own lines tell apart.
     fn judge_alone(&self, transfers: &Transfers, reading: Reading) -> Scored {
         let distinct = Distinct::new(transfers, reading.control.kind, &reading.data);
@@ -113,15 +136,27 @@ impl<'a> Searcher<'a> {
     }
 
     fn judge_on(&self, transfers: &Transfers, distinct: &Distinct, reading: Reading) -> Scored {
-        let score = score(transfers, distinct, reading.control.kind, &reading.data);
+        let score = score(transfers, distinct, reading.control, &reading.data);
         let support =
             reading.mapping().into_iter().map(|(pin, line)| self.clues.support(pin, line)).sum();
-        Scored { reading, score, support }
+        let strobes = &self.strobes[&reading.control.e];
+        let oddity = match reading.control.fault {
+            Some(_) => FAULT_BITS,
+            None if transfers.instructions.len() == transfers.all.len() => NO_DATA_BITS,
+            None => 0.0,
+        };
+        let doubt = lines(reading.bus()).map(|line| strobes.doubt(line)).sum::<f32>()
+            + strobes.doubt_as_e(reading.bus())
+            + oddity;
+        Scored { reading, score, support, doubt }
     }
 
     /// The channels that could be RS or data: one of each that differ, the calmest first. A line
     /// that is always low may be DB7.
-    pub fn candidates(&self, strobes: &Strobes) -> Vec<usize> {
+    fn candidates(&mut self, strobes: &Strobes) -> Vec<usize> {
+        if let Some(known) = self.candidates.get(&strobes.e) {
+            return known.clone();
+        }
         let is_known =
             |line| self.clues.stated.iter().chain(&self.clues.hints).any(|it| it.1 == line);
         let mut all: Vec<_> = lines(self.channels() & !strobes.high & !(1 << strobes.e)).collect();
@@ -139,6 +174,7 @@ impl<'a> Searcher<'a> {
             }
         }
         distinct.truncate(LINE_CANDIDATES);
+        self.candidates.insert(strobes.e, distinct.clone());
         distinct
     }
 
@@ -148,7 +184,7 @@ impl<'a> Searcher<'a> {
         let mut enables: Vec<_> =
             enables.collect::<Vec<_>>().into_iter().map(|e| self.strobes(e)).collect();
         enables.retain(|it| {
-            it.levels.len() >= MIN_STROBES && it.varying.count_ones() >= MIN_VARYING_LINES
+            it.levels.len() >= MIN_BUS_STROBES && it.varying.count_ones() >= MIN_BUS_LINES
         });
         enables.sort_by_key(|it| std::cmp::Reverse((clues.support(Pin::E, it.e) > 0.0, it.rank())));
         let mut controls = Vec::new();
@@ -195,97 +231,163 @@ impl<'a> Searcher<'a> {
                 && polled.is_none_or(|rw| strobes.reads_status(rw, line))
         };
         let e = strobes.e;
-        let with_kinds = |rs| kinds.iter().map(move |&kind| Control { kind, e, rs, rw });
-        candidates.iter().copied().filter(may_be_rs).flat_map(with_kinds).collect()
+        let with_kinds =
+            |rs| kinds.iter().map(move |&kind| Control { kind, e, rs, rw, fault: None });
+        let idle = self.idle_lines(strobes).into_iter().find(|&line| Some(line) != rw);
+        let stated = channel(&clues.stated, Pin::Rs);
+        let idle = (stated.is_none() || idle.is_some()).then_some(idle);
+        candidates
+            .iter()
+            .copied()
+            .filter(may_be_rs)
+            .map(Some)
+            .chain(idle)
+            .flat_map(with_kinds)
+            .collect()
     }
 
-    /// The best readings that there are, best first.
+    /// What could be an RS that is low at every strobe, the likeliest first. One that moves between
+    /// strobes may be meant for them.
+    pub fn idle_lines(&self, strobes: &Strobes) -> Vec<usize> {
+        let clues = self.clues;
+        let may_be_rs = |&line: &usize| strobes.is_low(line) && clues.allows(Pin::Rs, line);
+        let mut idle: Vec<_> = lines(self.channels()).filter(may_be_rs).collect();
+        let has_other_name = |line| clues.hints.iter().any(|it| it.1 == line);
+        idle.sort_by_key(|&line| {
+            (
+                clues.support(Pin::Rs, line) == 0.0,
+                has_other_name(line),
+                std::cmp::Reverse(strobes.moves[line]),
+            )
+        });
+        idle
+    }
+
+    /// The best readings that there are, best first. Faults in the driver are tried only if no text
+    /// makes sense without them.
     pub fn run(&mut self) -> Vec<Scored> {
-        let beam = Beam::new(self.clues);
+        let controls = self.controls();
+        let sound = ranked(self.readings(&controls));
+        if sound
+            .first()
+            .is_some_and(|it| self.is_sound(it) && (it.is_graphic() || it.score.text > 0.0))
+        {
+            return sound;
+        }
+        let faulty: Vec<_> = controls.into_iter().flat_map(|it| self.with_faults(it)).collect();
+        ranked([sound, self.readings(&faulty)].concat())
+    }
+
+    /// The best order of data lines that `sample` suggests. Only the channels in `mask` tell its
+    /// transfers apart.
+    fn start(
+        &mut self,
+        control: Control,
+        transfers: &Transfers,
+        sample: Sample,
+        mask: u64,
+    ) -> Option<Scored> {
+        let strobes = self.strobes(control.e);
+        let candidates = self.candidates(&strobes);
+        let orders = self.beam.search(&strobes, &sample.of(transfers, mask), control, &candidates);
+        let distinct = Distinct::new(transfers, control.kind, orders.first()?);
+        let judge = |data| self.judge_on(transfers, &distinct, Reading { control, data });
+        let best = orders.into_iter().map(judge).min_by(Scored::order)?;
+        Some(self.judge_alone(transfers, best.reading))
+    }
+
+    /// The best that have one of these `controls`.
+    fn readings(&mut self, controls: &[Control]) -> Vec<Scored> {
         let mut starts = Vec::new();
-        let mut candidates = HashMap::new();
-        for control in self.controls() {
-            let strobes = self.strobes(control.e);
+        for &control in controls {
             let transfers = self.transfers(control);
-            if !transfers.are_plausible(control.kind) {
-                continue;
+            if transfers.are_plausible(control.kind) {
+                let samples = Sample::for_kind(control.kind).iter();
+                let all = samples.filter_map(|&it| self.start(control, &transfers, it, u64::MAX));
+                starts.extend(all.min_by(Scored::order));
             }
-            let candidates =
-                candidates.entry(control.e).or_insert_with(|| self.candidates(&strobes));
-            let best_by = |&sample: &Sample| {
-                let orders = beam.search(&transfers, sample, control, candidates);
-                let distinct = Distinct::new(&transfers, control.kind, orders.first()?);
-                let judge = |data| self.judge_on(&transfers, &distinct, Reading { control, data });
-                let best = orders.into_iter().map(judge).min_by(Scored::order)?;
-                Some(self.judge_alone(&transfers, best.reading))
-            };
-            starts.extend(
-                Sample::for_kind(control.kind).iter().filter_map(best_by).min_by(Scored::order),
-            );
         }
         starts.sort_by(Scored::order);
         // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has
         // its turn.
         let mut turns = HashMap::new();
         starts.retain(|it| {
-            let turn =
-                turns.entry((it.reading.control.e, it.reading.control.kind as u8)).or_insert(0);
+            let Control { e, kind, .. } = it.reading.control;
+            let turn = turns.entry((e, kind as u8)).or_insert(0);
             *turn += 1;
             *turn <= CLIMBS
         });
-        let mut found: Vec<_> = starts.into_iter().map(|start| self.climb(start)).collect();
-        found.sort_by(Scored::order);
-        // Text holds together as a picture too, so between the two families only evidence counts.
-        let (graphic, characters): (Vec<_>, Vec<_>) =
-            found.into_iter().partition(Scored::is_graphic);
-        let evidence = |all: &[Scored]| all.first().map_or(f32::MIN, Scored::evidence);
-        // A polled address counter looks just like Y addresses that count up.
-        let is_polled = characters
-            .first()
-            .is_some_and(|it| it.reading.control.rw.is_some() && it.score.evidence() > POLLED_TEXT);
-        if is_polled {
-            return characters;
+        let mut found = Vec::new();
+        for start in starts {
+            let top = self.climb(start);
+            found.push(self.with_neatest_e(top));
         }
-        if evidence(&graphic) > evidence(&characters) {
-            [graphic, characters]
-        } else {
-            [characters, graphic]
-        }
-        .concat()
-    }
-
-    /// Every reading that differs from `reading` in one data line, or by two that are exchanged.
-    /// All are judged by the same transfers as it is.
-    pub fn neighbours(&mut self, reading: &Reading, transfers: &Transfers) -> Vec<Scored> {
-        let strobes = self.strobes(reading.control.e);
-        let candidates = self.candidates(&strobes);
-        let distinct = Distinct::new(transfers, reading.control.kind, &reading.data);
-        let used = reading.used();
-        let mut all = Vec::new();
-        for (at, &old) in reading.data.iter().enumerate() {
-            let spare = candidates.iter().filter(|&&line| !is_high(used, line));
-            for &new in reading.data[..at].iter().chain(spare) {
-                let exchange = |&line: &usize| {
-                    if line == old {
-                        new
-                    } else if line == new {
-                        old
-                    } else {
-                        line
-                    }
-                };
-                let data: Vec<_> = reading.data.iter().map(exchange).collect();
-                if (0..8).rev().zip(&data).all(|(bit, &line)| self.clues.allows(Pin::Db(bit), line))
-                {
-                    all.push(self.judge_on(
-                        transfers,
-                        &distinct,
-                        Reading { control: reading.control, data },
-                    ));
-                }
+        // Unrelated channels fill a sample with repeats. The best so far knows most of them.
+        let mut found = ranked(found);
+        if let Some(reading) = found.first().map(|it| it.reading.clone()) {
+            let transfers = self.transfers(reading.control);
+            for &sample in Sample::for_kind(reading.control.kind) {
+                let start = self.start(reading.control, &transfers, sample, reading.bus());
+                found.extend(start.map(|it| self.climb(it)));
             }
         }
-        all
+        found
+    }
+
+    /// Any line that is about as fast as the bus samples its bytes, and by chance it may pick those that
+    /// make more sense. So an E that waits for the bus is taken for one that does not.
+    fn with_neatest_e(&mut self, it: Scored) -> Scored {
+        let reading = &it.reading;
+        if it.evidence() <= 0.0 || self.strobes(reading.control.e).waits_for(reading.bus()) {
+            return it;
+        }
+        let mut neat = Vec::new();
+        for e in lines(self.channels() & !reading.used()) {
+            let strobes = self.strobes(e);
+            let bus = reading.bus() & strobes.varying;
+            if self.clues.allows(Pin::E, e)
+                && bus.count_ones() >= MIN_BUS_LINES
+                && strobes.waits_for(bus)
+            {
+                let control = Control { e, ..reading.control };
+                neat.push(self.judge(Reading { control, ..reading.clone() }));
+            }
+        }
+        let best = neat.into_iter().min_by(Scored::order);
+        best.filter(|other| other.evidence() >= it.evidence() * MIN_NEAT_SHARE)
+            .map_or(it, |other| self.climb(other))
+    }
+
+    /// Every reading that differs from `reading` in one data line, by two that are exchanged, or by one
+    /// that is moved along the others. All are judged by the same transfers as it is.
+    pub fn neighbours(&mut self, reading: &Reading, transfers: &Transfers) -> Vec<Scored> {
+        let Reading { control, ref data } = *reading;
+        let strobes = self.strobes(control.e);
+        let mut spare = self.candidates(&strobes);
+        spare.retain(|&line| !is_high(reading.used(), line));
+        let mut orders = Vec::new();
+        let mut add = |change: &dyn Fn(&mut [usize])| {
+            let mut order = data.clone();
+            change(&mut order);
+            orders.push(order);
+        };
+        for at in 0..data.len() {
+            spare.iter().for_each(|&line| add(&|order| order[at] = line));
+            (0..at).for_each(|other| add(&|order| order.swap(at, other)));
+            // A picture and a count of columns both hold together when they are shifted by a line.
+            for from in (0..at.saturating_sub(1)).filter(|_| control.kind == Kind::Graphic) {
+                add(&|order| order[from..=at].rotate_left(1));
+                add(&|order| order[from..=at].rotate_right(1));
+            }
+        }
+        orders.retain(|order| {
+            (0..8).rev().zip(order).all(|(bit, &line)| self.clues.allows(Pin::Db(bit), line))
+        });
+        let distinct = Distinct::new(transfers, control.kind, data);
+        orders
+            .into_iter()
+            .map(|data| self.judge_on(transfers, &distinct, Reading { control, data }))
+            .collect()
     }
 
     fn climb(&mut self, mut best: Scored) -> Scored {
@@ -301,6 +403,27 @@ impl<'a> Searcher<'a> {
         }
         best
     }
+}
+
+/// The best first.
+fn ranked(mut found: Vec<Scored>) -> Vec<Scored> {
+    found.sort_by(Scored::order);
+    // Text holds together as a picture too, so between the two families only evidence counts.
+    let (graphic, characters): (Vec<_>, Vec<_>) = found.into_iter().partition(Scored::is_graphic);
+    let evidence = |all: &[Scored]| all.first().map_or(f32::MIN, Scored::evidence);
+    // A polled address counter looks just like Y addresses that count up.
+    let is_polled = characters
+        .first()
+        .is_some_and(|it| it.reading.control.rw.is_some() && it.score.evidence() > POLLED_TEXT);
+    if is_polled {
+        return characters;
+    }
+    if evidence(&graphic) > evidence(&characters) {
+        [graphic, characters]
+    } else {
+        [characters, graphic]
+    }
+    .concat()
 }
 
 /// By how many bits `a` is better than `b`.

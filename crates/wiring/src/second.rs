@@ -39,7 +39,9 @@ impl Searcher<'_> {
         for e in lines(self.channels() & !used).filter(|_| !best.is_graphic()) {
             let strobes = self.strobes(e);
             let bus = first.bus() & strobes.varying;
-            if bus != 0 && strobes.calm & bus == bus {
+            let is_as_neat =
+                strobes.waits_for(bus) || !self.strobes(first.control.e).waits_for(bus);
+            if bus != 0 && strobes.calm & bus == bus && is_as_neat {
                 let control = Control { e, ..first.control };
                 let other = self.judge(Reading { control, ..first.clone() });
                 let Scored { score, .. } = other;
@@ -52,6 +54,7 @@ impl Searcher<'_> {
         let is_shared = |it: &Reading| it.bus() == first.bus();
         let mut apart = others.to_vec();
         apart.retain(|it| !is_shared(&it.reading) && !is_high(used, it.reading.control.e));
+        apart.retain(|it| self.strobes(it.reading.control.e).look_like_a_bus());
         all.extend(apart);
         all.retain(|it| {
             self.has_own_data(first, &it.reading) && self.has_own_data(&it.reading, first)

@@ -1,11 +1,20 @@
 //! What the channels hold at each fall of one of them.
 //!
-//! It does not recognise an inverted E, or R/W by a read or two: only steady polling shows that.
+//! It does not recognise an inverted E.
 
 /// Enough for an initialisation and a screen, even with the busy flag polled in between.
 const MAX_STROBES: usize = 30_000;
 /// A bus line may move out of turn once, and once more in this many strobes.
 const STROBES_PER_GLITCH: usize = 32;
+/// What counts against a line that moves more than that.
+const RESTLESS_BITS: f32 = 12.0;
+/// A line that is set before E rises may seem late once in this many moves.
+const MOVES_PER_HURRIED: usize = 8;
+/// What counts against an E that does not wait for its bus.
+const HURRIED_BITS: f32 = 5.0;
+/// The least that a display's bus has: the strobes of a short initialisation, and four data lines.
+pub const MIN_BUS_STROBES: usize = 4;
+pub const MIN_BUS_LINES: u32 = 4;
 /// Fewer polls than this could be any line's pattern.
 const MIN_POLLED_BYTES: usize = 4;
 /// The bytes that must come straight after a poll. An initialisation has none.
@@ -43,6 +52,10 @@ pub struct Strobes {
     pub quiet: u64,
     /// The channels that are high at every strobe.
     pub high: u64,
+    /// Those of them that often move as E rises, or later.
+    hurried: u64,
+    /// The channels that move at other times than as E falls.
+    prepared: u64,
     /// How often each channel moves.
     pub moves: [usize; 64],
 }
@@ -53,6 +66,8 @@ impl Strobes {
         let mut falls = Vec::new();
         let mut moves = [0; 64];
         let mut restless = [0; 64];
+        let mut prepared = 0;
+        let mut at_rise = [0; 64];
         let mut late = [0; 64];
         // The channels that have moved once, twice and three times since E last did.
         let mut moved = [0u64; 3];
@@ -60,6 +75,7 @@ impl Strobes {
             let was_high = is_high(pair[0], e);
             let change = pair[0] ^ pair[1];
             lines(change).for_each(|line| moves[line] += 1);
+            prepared |= if was_high && is_high(change, e) { 0 } else { change };
             if !is_high(change, e) {
                 moved =
                     [moved[0] | change, moved[1] | moved[0] & change, moved[2] | moved[1] & change];
@@ -70,6 +86,8 @@ impl Strobes {
                 lines(moved[0]).for_each(|line| late[line] += 1);
                 levels.push(pair[0]);
                 falls.push(index);
+            } else {
+                lines(change).for_each(|line| at_rise[line] += 1);
             }
             moved = [0; 3];
             if levels.len() == MAX_STROBES {
@@ -82,12 +100,57 @@ impl Strobes {
             let is_seldom = |&line: &usize| counts[line] <= 1 + levels.len() / STROBES_PER_GLITCH;
             lines(varying).filter(is_seldom).fold(0, |set, line| set | 1 << line)
         };
-        Self { e, varying, calm: seldom(restless), quiet: seldom(late), high, moves, levels, falls }
+        let is_hurried =
+            |&line: &usize| late[line] + at_rise[line] > 1 + moves[line] / MOVES_PER_HURRIED;
+        let hurried = lines(varying).filter(is_hurried).fold(0, |set, line| set | 1 << line);
+        Self {
+            e,
+            varying,
+            calm: seldom(restless),
+            quiet: seldom(late),
+            high,
+            hurried,
+            prepared,
+            moves,
+            levels,
+            falls,
+        }
+    }
+
+    /// Whether E strobes while enough other lines change in step with it. The bits of a counter do not
+    /// count: they move only as a lower one falls.
+    pub fn look_like_a_bus(&self) -> bool {
+        self.levels.len() >= MIN_BUS_STROBES
+            && (self.calm & self.prepared).count_ones() >= MIN_BUS_LINES
+    }
+
+    /// The bits that count against `line` as RS or data. A keypad or LEDs may share the data lines.
+    pub fn doubt(&self, line: usize) -> f32 {
+        if is_high(self.varying & !self.calm, line) { RESTLESS_BITS } else { 0.0 }
+    }
+
+    /// The bits that count against this E for a `bus`. A line that is high around each strobe takes the
+    /// same bytes, but the bus is set under it.
+    pub fn doubt_as_e(&self, bus: u64) -> f32 {
+        if self.waits_for(bus) { 0.0 } else { HURRIED_BITS }
+    }
+
+    /// Whether the `bus` is set before E rises.
+    pub fn waits_for(&self, bus: u64) -> bool {
+        self.hurried & bus == 0
+    }
+
+    /// Whether `line` is low at every strobe.
+    pub fn is_low(&self, line: usize) -> bool {
+        !is_high(self.varying | self.high | 1 << self.e, line)
     }
 
     /// The higher, the more it looks like an E. A data line has other lines moving under it.
     pub fn rank(&self) -> u32 {
-        self.calm.count_ones() + (self.calm & self.quiet).count_ones()
+        [self.calm, self.calm & self.quiet, self.calm & !self.hurried]
+            .map(u64::count_ones)
+            .iter()
+            .sum()
     }
 
     /// The lengths of the runs of strobes at which `line` has this level.

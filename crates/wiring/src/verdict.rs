@@ -3,16 +3,15 @@
 //! It does not recognise more than one crossed pair among named channels.
 
 use crate::clues::{Clues, Mapping, channel};
+use crate::fault::DriverFault;
 use crate::reading::{Control, Reading};
-use crate::search::{Scored, Searcher, lead};
+use crate::search::{MARGIN, Scored, Searcher, lead};
 use crate::second::Second;
 use crate::selects;
-use crate::strobes::{is_high, lines};
+use crate::strobes::is_high;
 use crate::two_wire::{self, BusUse, TwoWire};
 use lcdlab_core::Pin;
 
-/// The bits by which a reading must beat the next that gives other bytes.
-const MARGIN: f32 = 4.0;
 /// The bits of evidence for a reading that took no choosing.
 const SENSE: f32 = 16.0;
 /// The bits that its instructions alone must have: a counter's lines can look like text.
@@ -27,8 +26,6 @@ const MIN_EXCHANGE_SHARE: f32 = 0.25;
 const MIN_GUESS_SHARE: f32 = 0.5;
 /// A reading with no more than this share of the best one's evidence is no rival.
 const MIN_RIVAL_SHARE: f32 = 0.5;
-/// Besides a rise and a fall for each run of reads, R/W may move while its port is set up.
-const SPARE_RW_MOVES: usize = 2;
 
 /// What the traffic says of the channels.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,7 +43,9 @@ pub enum Verdict {
     TwoDisplays(Mapping, Mapping),
     /// The first is the best guess. The second, if there is one, fits about as well.
     Unsure(Mapping, Option<Mapping>),
-    /// No reading makes sense.
+    /// No reading makes sense, though a channel strobes others as an E would. This is the least bad.
+    Unreadable(Mapping),
+    /// Nothing looks like a display's bus.
     Nothing,
 }
 
@@ -59,7 +58,15 @@ pub fn find(levels: &[u64], clues: &Clues) -> Verdict {
     let Some(&(mapping, ref scored)) = named.first() else {
         return match clues.named.first() {
             Some(mapping) => searcher.check_two_wire(mapping),
-            None => searcher.discover().0,
+            None => match searcher.discover().0 {
+                // Only RS is missing, and the user has had the question.
+                Verdict::Unsure(mapping, _) | Verdict::Unreadable(mapping)
+                    if mapping.iter().all(|it| clues.stated.contains(it)) =>
+                {
+                    Verdict::Unconfirmed(mapping)
+                }
+                verdict => verdict,
+            },
         };
     };
     let rival = named[1..].iter().find(|(_, it)| {
@@ -76,7 +83,14 @@ fn makes_sense(it: &Scored) -> bool {
 }
 
 impl Searcher<'_> {
+    /// With a fault in the driver, if only that makes sense of the names.
     fn judge_named(&mut self, mapping: &[(Pin, usize)]) -> Option<Scored> {
+        let sound = self.judge_as_sound(mapping)?;
+        let faulty = Reading::of(mapping, false).and_then(|it| self.judge_faulty(&it));
+        Some(faulty.filter(|it| makes_sense(it) && it.total() > sound.total()).unwrap_or(sound))
+    }
+
+    fn judge_as_sound(&mut self, mapping: &[(Pin, usize)]) -> Option<Scored> {
         let readings =
             [true, false].into_iter().filter_map(|is_graphic| Reading::of(mapping, is_graphic));
         readings.map(|it| self.judge(it)).max_by(|a, b| a.evidence().total_cmp(&b.evidence()))
@@ -157,7 +171,7 @@ impl Searcher<'_> {
             let mut other = mapping.clone();
             other[a].1 = mapping[b].1;
             other[b].1 = mapping[a].1;
-            all.extend(self.judge_named(&other).map(|it| ([mapping[a].0, mapping[b].0], it)));
+            all.extend(self.judge_as_sound(&other).map(|it| ([mapping[a].0, mapping[b].0], it)));
         }
         let gain = |it: &Scored| it.score.evidence() - named.score.evidence();
         let (pins, best) = all.into_iter().max_by(|a, b| gain(&a.1).total_cmp(&gain(&b.1)))?;
@@ -199,7 +213,9 @@ impl Searcher<'_> {
         let verdict =
             found.split_first().map_or(Verdict::Nothing, |(best, others)| self.weigh(best, others));
         match (bus, &verdict) {
-            (Some(bus), Verdict::Nothing | Verdict::Unsure(_, None)) => on_two_wires(bus),
+            (Some(bus), Verdict::Nothing | Verdict::Unreadable(_) | Verdict::Unsure(_, None)) => {
+                on_two_wires(bus)
+            }
             _ => (verdict, found.into_iter().next()),
         }
     }
@@ -215,15 +231,16 @@ impl Searcher<'_> {
         if best.evidence() < self.price(&best.reading) * MIN_GUESS_SHARE
             || best.score.instructions < INSTRUCTIONS
         {
-            return Verdict::Nothing;
+            return self.guess(std::iter::once(best).chain(others));
         }
+        let mut others = others.to_vec();
+        others.retain(|it| it.reading != best.reading);
         let best = self.with_reads(best.clone());
         let (mut mapping, _) = self.whole_mapping(&best);
         let used = mapping.iter().fold(0, |set, it| set | 1u64 << it.1);
-        let mut sound = others.to_vec();
+        let mut sound = others.clone();
         sound.retain(|it| self.is_sound(it));
         let second = self.second(&best, used, &sound);
-        let mut others = others.to_vec();
         match second {
             None => self.verdict_on(&best, &others),
             Some(Second::Half([top, bottom])) => {
@@ -252,8 +269,16 @@ impl Searcher<'_> {
         }
     }
 
+    /// Of readings that make no sense, the first whose E is the likeliest.
+    fn guess<'s>(&mut self, all: impl Iterator<Item = &'s Scored>) -> Verdict {
+        let with_strobes = all.map(|it| (self.strobes(it.reading.control.e), it));
+        let buses = with_strobes.filter(|(strobes, _)| strobes.look_like_a_bus());
+        let likeliest = buses.min_by_key(|(strobes, _)| std::cmp::Reverse(strobes.rank()));
+        likeliest.map_or(Verdict::Nothing, |(_, it)| Verdict::Unreadable(self.whole_mapping(it).0))
+    }
+
     /// Whether it would be taken, were it the only one.
-    fn is_sound(&mut self, it: &Scored) -> bool {
+    pub fn is_sound(&mut self, it: &Scored) -> bool {
         makes_sense(it) && it.evidence() >= self.price(&it.reading)
     }
 
@@ -261,7 +286,7 @@ impl Searcher<'_> {
     fn whole_mapping(&mut self, it: &Scored) -> (Mapping, bool) {
         let mut mapping = it.reading.mapping();
         let selects = if it.is_graphic() { self.selects(&it.reading) } else { Some(Vec::new()) };
-        let is_whole = selects.is_some();
+        let is_whole = selects.is_some() && it.reading.control.rs.is_some();
         mapping.extend(selects.unwrap_or_default());
         let rest = self.clues.stated.iter().filter(|(pin, _)| !matches!(pin, Pin::Scl | Pin::Sda));
         mapping
@@ -275,14 +300,28 @@ impl Searcher<'_> {
         if !is_whole || !self.is_sound(best) {
             return Verdict::Unsure(mapping, None);
         }
-        let bytes = self.bytes(&best.reading);
+        let control = best.reading.control;
+        let strobes = self.strobes(control.e);
         let transfers = self.transfers(best.reading.control);
         let mut rivals = self.neighbours(&best.reading, &transfers);
         rivals.extend_from_slice(others);
+        // An RS that stays low is like any other line that does.
+        if control.rs.is_some_and(|rs| strobes.is_low(rs))
+            && control.fault != Some(DriverFault::RsDrops)
+        {
+            for rs in self
+                .idle_lines(&strobes)
+                .into_iter()
+                .filter(|&it| !is_high(best.reading.used(), it))
+            {
+                let control = Control { rs: Some(rs), ..control };
+                rivals.push(self.judge(Reading { control, ..best.reading.clone() }));
+            }
+        }
         rivals.retain(|it| {
             lead(best, it) < MARGIN
                 && it.evidence() > best.evidence() * MIN_RIVAL_SHARE
-                && self.bytes(&it.reading) != bytes
+                && self.may_differ(&best.reading, &it.reading)
         });
         match rivals.iter().min_by(|a, b| lead(best, a).total_cmp(&lead(best, b))) {
             Some(rival) => Verdict::Unsure(mapping, Some(rival.reading.mapping())),
@@ -290,30 +329,15 @@ impl Searcher<'_> {
         }
     }
 
-    /// Adds an R/W that is high only now and then. It is one if it rises only for strobes, and
-    /// the traffic makes no less sense without those.
-    fn with_reads(&mut self, best: Scored) -> Scored {
-        let strobes = self.strobes(best.reading.control.e);
-        let control = best.reading.control;
-        if control.rw.is_some() {
-            return best;
+    /// Whether the glass might show which of the two is taken.
+    fn may_differ(&mut self, a: &Reading, b: &Reading) -> bool {
+        if a.mapping() == b.mapping() || self.clues.goes_on {
+            return a.mapping() != b.mapping();
         }
-        for rw in lines(strobes.calm & strobes.quiet & !best.reading.used()) {
-            let mut reads = strobes.levels.iter().filter(|&&it| is_high(it, rw));
-            let is_status = reads.all(|&it| !is_high(it, control.rs));
-            let serves_strobes =
-                strobes.moves[rw] <= 2 * strobes.runs(rw, true).count() + SPARE_RW_MOVES;
-            let reading =
-                Reading { control: Control { rw: Some(rw), ..control }, ..best.reading.clone() };
-            let other = self.judge(reading);
-            let gain = other.evidence() - best.evidence();
-            if self.clues.allows(Pin::Rw, rw)
-                && serves_strobes
-                && gain >= if is_status { 0.0 } else { OVERRULE }
-            {
-                return other;
-            }
-        }
-        best
+        let strobes = self.strobes(a.control.e);
+        let parts = |(&x, &y): (&usize, &usize)| {
+            strobes.levels.iter().any(|it| (it >> x ^ it >> y) & 1 == 1)
+        };
+        self.bytes(a) != self.bytes(b) || a.data.iter().zip(&b.data).any(parts)
     }
 }

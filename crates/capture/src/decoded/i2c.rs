@@ -98,9 +98,16 @@ impl Columns {
     }
 }
 
-pub fn read(table: Table<impl Read>) -> Result<Capture, Error> {
+pub fn read(mut table: Table<impl Read>) -> Result<Capture, Error> {
     let [kind, packet, address, data, read, ack] =
         ["type", "packet", "address", "data", "read", "ack"].map(|it| table.column(it));
+    // Of two buses, the display's is the one that calls a backpack.
+    let others = table.choose_analyser(|cells| {
+        let called = cell(cells, address);
+        let number =
+            Radix::of("", [called].into_iter()).read(called).filter(|_| !called.is_empty())?;
+        Some(u8::from(u8::try_from(number).is_ok_and(Backpack::can_have)))
+    })?;
     let numbers =
         table.sample.iter().flat_map(|(_, cells)| [cell(cells, address), cell(cells, data)]);
     let columns = Columns {
@@ -162,5 +169,6 @@ pub fn read(table: Table<impl Read>) -> Result<Capture, Error> {
          real.{width}"
     );
     capture.problems.push(Problem::new(Code::Assumption, message));
+    capture.problems.extend(others);
     Ok(capture)
 }

@@ -13,8 +13,10 @@ const BITS: usize = 16;
 /// Each rebuilt strobe lasts this many nanoseconds, or as long as there is room for.
 const PULSE: i64 = 500;
 
-pub fn read(table: Table<impl Read>, map: &ChannelMap) -> Result<Capture, Error> {
+pub fn read(mut table: Table<impl Read>, map: &ChannelMap) -> Result<Capture, Error> {
     let column = table.column("data").or(table.column("value")).unwrap_or(1);
+    let others =
+        table.choose_analyser(|cells| Some(cells[0].to_lowercase().contains("parallel").into()))?;
     let cells = table.sample.iter().filter_map(|(_, cells)| Some(cells.get(column)?.as_str()));
     let radix = Radix::of(&table.titles[column], cells);
     let is_strobed = !table.titles[column].contains('[');
@@ -41,5 +43,7 @@ pub fn read(table: Table<impl Read>, map: &ChannelMap) -> Result<Capture, Error>
         sink.commit(time).map(|()| None)
     })?;
     // The rebuilt pulses are not the real ones, so nothing under a microsecond is judged.
-    sink.finish(is_strobed.then_some(1_000_000), None)
+    let mut capture = sink.finish(is_strobed.then_some(1_000_000), None)?;
+    capture.problems.extend(others);
+    Ok(capture)
 }

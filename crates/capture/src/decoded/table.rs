@@ -5,6 +5,7 @@ use crate::clock::{Clock, Unit};
 use crate::csv::quoted;
 use crate::lines::{Lines, text};
 use crate::sink::Sink;
+use lcdlab_diagnosis::{Code, Problem};
 use std::io::Read;
 
 const SAMPLE_ROWS: usize = 2000;
@@ -16,6 +17,8 @@ pub struct Table<R> {
     pub titles: Vec<String>,
     /// The first rows, with their line numbers.
     pub sample: Vec<(usize, Vec<String>)>,
+    /// The analyser whose rows are read, once one is chosen. Logic 2 puts all of them in one table.
+    analyser: Option<String>,
 }
 
 impl<R: Read> Table<R> {
@@ -29,13 +32,47 @@ impl<R: Read> Table<R> {
         let separator = ['\t', ';'].into_iter().find(|&it| heading.contains(it)).unwrap_or(',');
         let titles =
             heading.split(separator).map(|it| it.trim_matches([' ', '"']).into()).collect();
-        let mut table = Self { lines, separator, titles, sample: Vec::new() };
-        while table.sample.len() < SAMPLE_ROWS
-            && let Some(row) = table.next()?
-        {
-            table.sample.push(row);
-        }
+        let mut table = Self { lines, separator, titles, sample: Vec::new(), analyser: None };
+        table.fill_sample()?;
         Ok(table)
+    }
+
+    fn fill_sample(&mut self) -> Result<(), Error> {
+        while self.sample.len() < SAMPLE_ROWS
+            && let Some(row) = self.next()?
+        {
+            self.sample.push(row);
+        }
+        Ok(())
+    }
+
+    /// Keeps to one analyser's rows: that of the first row with the highest `rank`. Rows with none
+    /// cannot start its traffic. Gives a note if there are other analysers.
+    pub fn choose_analyser(
+        &mut self,
+        rank: impl Fn(&[String]) -> Option<u8>,
+    ) -> Result<Option<Problem>, Error> {
+        if self.titles[0] != "name" {
+            return Ok(None);
+        }
+        while self.sample.len() == SAMPLE_ROWS
+            && self.sample.iter().all(|(_, cells)| rank(cells).is_none())
+        {
+            self.sample.clear();
+            self.fill_sample()?;
+        }
+        let best = self.sample.iter().rev().max_by_key(|(_, cells)| rank(cells));
+        let Some(name) = best.map(|(_, cells)| cells[0].clone()) else { return Ok(None) };
+        let has_others = self.sample.iter().any(|(_, cells)| cells[0] != name);
+        let message = format!(
+            "The table has several analysers. Only the rows of {} are read.",
+            quoted(name.as_bytes())
+        );
+        self.sample.retain(|(_, cells)| cells[0] == name);
+        self.analyser = Some(name);
+        self.fill_sample()?;
+        let help = "To read another, export it alone.";
+        Ok(has_others.then(|| Problem::new(Code::Assumption, message).help(help)))
     }
 
     /// The first whose title starts with `word`.
@@ -44,6 +81,18 @@ impl<R: Read> Table<R> {
     }
 
     fn next(&mut self) -> Result<Option<(usize, Vec<String>)>, Error> {
+        while let Some(row) = self.next_of_any()? {
+            // A last line may be cut within its name.
+            if self.analyser.as_ref().is_none_or(|name| *name == row.1[0])
+                || row.1.len() == 1 && self.lines.unfinished
+            {
+                return Ok(Some(row));
+            }
+        }
+        Ok(None)
+    }
+
+    fn next_of_any(&mut self) -> Result<Option<(usize, Vec<String>)>, Error> {
         let is_blank = |line: &str| line.chars().all(|c| c <= ' ' || c == self.separator);
         let line = loop {
             match self.lines.next()?.map(text) {
@@ -75,7 +124,7 @@ impl<R: Read> Table<R> {
     ) -> Result<(), Error> {
         let column = self.column("start_time").or(self.column("time")).unwrap_or(0);
         let mut clock =
-            Clock::new(Unit::of(&self.titles[column]).unwrap_or(Unit::Power(9)), None, false);
+            Clock::new(Unit::of(&self.titles[column]).unwrap_or(Unit::Power(9)), None, None);
         let mut sample = std::mem::take(&mut self.sample).into_iter();
         let mut latest = i64::MIN;
         let needed =

@@ -269,3 +269,33 @@ fn selects_get_the_polarity_that_switches_the_chips_on() {
         assert!(played.report().dots == run(&source).report().dots, "{polarity}");
     }
 }
+
+#[test]
+fn a_driver_s_fault_is_named_with_or_without_names() {
+    let swapped: String =
+        "The kettle is on".bytes().map(|it| format!("{:02X} ", it.rotate_left(4))).collect();
+    for (source, code) in [
+        (format!("bus 4bit; init; data {swapped}"), "nibble-order"),
+        (format!("fault stuck RS 0; {KETTLE}"), "rs-low"),
+    ] {
+        for file in [named(&source, "RS,E,DB4,DB5,DB6,DB7"), named(&source, "a,b,c,f,g,h")] {
+            let mut found = codes(&play(file, ""));
+            found.retain(|&it| it != "assumption");
+            assert_eq!(found, [code]);
+        }
+    }
+}
+
+#[test]
+fn a_short_graphic_capture_with_active_high_selects_gets_at_least_a_guess() {
+    for drawing in ["text 3 8 \"Hi\"", "text 70 8 \"Hi\"", "text 50 8 \"Across\"", "pixel 5 5"] {
+        let source = format!("module 128x64; selects active-high; init; {drawing}");
+        match read(unnamed(&source, &[], 7), "") {
+            Ok(capture) => {
+                let played = capture.run(*capture.settings.script().setup());
+                assert!(played.report().dots == run(&source).report().dots, "{drawing}");
+            }
+            Err(error) => assert!(error.guess.is_some(), "{drawing}: {}", error.message),
+        }
+    }
+}

@@ -9,7 +9,7 @@ use lcdlab_wiring::{Clues, Mapping, Verdict, find, i2c_lines, selects_are_active
 const FOUR_BIT_START: [u8; 3] = [0x33, 0x32, 0x28];
 
 /// RS, E, and the data lines up to DB7.
-fn mapping(channels: &[usize]) -> Mapping {
+pub fn mapping(channels: &[usize]) -> Mapping {
     let lowest = 10 - channels.len() as u8;
     let pins = [Pin::Rs, Pin::E].into_iter().chain((lowest..8).map(Pin::Db));
     pins.zip(channels.iter().copied()).collect()
