@@ -1,5 +1,6 @@
 //! A program for an AVR, from a `.hex` or an `.elf`.
 
+mod calls;
 mod chip;
 mod code;
 mod dwarf;
@@ -14,8 +15,8 @@ mod read;
 mod stabs;
 mod survey;
 
+pub use calls::{Calls, is_constructor, is_handler};
 pub use chip::Chip;
-pub(crate) use code::{absolute, relative, word};
 pub use lines::{Frame, SourceLines};
 pub use owners::{Owner, Owners};
 pub use read::{Image, MAX_BYTES};

@@ -88,6 +88,31 @@ describe("an AVR's program", { skip: !hasCompiler }, () => {
     }
   });
 
+  test("that uses a library is told of its sketch's line first", () => {
+    const sketch = (call) => `
+      #line 1 "/home/me/Arduino/libraries/Panel/Panel.c"
+      #define APART __attribute__((noinline))
+      APART void panel_home(void) { lcd_send(0, 2); }
+      APART void panel_put(char letter) { lcd_send(1, letter); }
+      void (*volatile panel_write)(char) = panel_put;
+      APART void panel_show(char letter) { volatile char copy[70]; copy[0] = letter; panel_write(copy[0]); }
+      #line 1 "/home/me/Arduino/Clock/Clock.ino"
+      APART void setup(void) {
+          ${GREET.replace("\n", " ")} panel_put('!'); panel_home();
+          ${call};
+      }
+      #line 1 "/opt/arduino/cores/arduino/main.c"`;
+    const calls = { panel_show: "panel_show('a'); lcd_wait()", panel_put: "panel_put('a')" };
+    for (const [name, call] of Object.entries(calls)) {
+      for (const flags of [[], ["-flto"], ["-mmcu=atmega8"]]) {
+        const { first } = run({ "a.elf": buildAvr(program("setup();", sketch(call)), "-gdwarf-2", ...flags).elf });
+        assert.deepEqual([first.code, first.line], ["write-while-busy", 3], `${call} ${flags}`);
+        assert.match(first.message, /It is in `setup` \(Clock.ino:3\), by way of the library's `panel_/);
+        assert.ok(first.message.includes(name), first.message);
+      }
+    }
+  });
+
   test("starts as long after power-on as it is told to", () => {
     assert.ok(runHex(program(GREET), [], ["--start", "0ms"]).faults.includes("write-while-busy"));
   });
