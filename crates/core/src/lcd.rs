@@ -35,6 +35,9 @@ pub struct Lcd {
     /// Whether the expander is still holding the read that its high pins start at power-on.
     /// That began while the chip was in reset, so it is no strobe.
     first_read: bool,
+    /// Whether E is high only because the host has set the whole port high, to test the expander.
+    /// The module answers, but the host wants nothing of it, so that read has no faults.
+    is_port_test: bool,
     /// What the host, or the expander, is driving, as it arrives.
     pub(crate) pins: Pins,
     backlight: bool,
@@ -62,6 +65,7 @@ impl Lcd {
             chips,
             expander,
             first_read: true,
+            is_port_test: false,
             pins,
             backlight: lit && setup.module.has_backlight(),
         }
@@ -192,7 +196,14 @@ impl Lcd {
             let (pins, lit) = map.pins(expander.port());
             self.first_read &= pins.get(Pin::E) && pins.get(Pin::Rw);
             let strobing = pins.with(Pin::E, pins.get(Pin::E) && !self.first_read);
-            self.set_pins_of_any(time, self.setup.faults.forward(strobing), report);
+            let is_test =
+                self.is_port_test || expander.port() == 0xFF && port & (map.e | map.rw) == 0;
+            self.is_port_test = is_test && pins.get(Pin::E);
+            self.set_pins_of_any(time, self.setup.faults.forward(strobing), &mut |stamp, event| {
+                if !(is_test && matches!(event, Event::StaleRead(_) | Event::BusTiming { .. })) {
+                    report(stamp, event);
+                }
+            });
             self.set_backlight(lit);
             self.pins = self.setup.faults.forward(pins);
         }

@@ -2,9 +2,9 @@
 
 use crate::names::PinNames;
 use crate::parts::Part;
-use crate::ports::{LineSet, Ports, has, is_output, level, put};
-use lcdlab_core::{Bus, Lcd, Nanos, Pin, Pins, Setup};
-use lcdlab_diagnosis::{Code, Origin, Outcome, PinMonitor, Problem};
+use crate::ports::{LineSet, PORTS, Ports, has, is_output, level, put};
+use lcdlab_core::{Bus, Lcd, Nanos, Parameter, Pin, Pins, Setup};
+use lcdlab_diagnosis::{Code, Origin, Outcome, PinMonitor, Problem, Subject};
 use lcdlab_timeline::{Change, MAX_LIVE_CHANGES};
 
 /// While a program sets up its ports, a strobe or two may be made by accident.
@@ -26,12 +26,31 @@ pub struct AttachedModule {
     clashes: usize,
     /// The wires whose direction the program does not choose: a PCF8574 has only weak highs.
     undirected: LineSet,
+    /// Whether E is on an expander, and whether RS or R/W has ever moved there while E stayed high.
+    is_strobed_by_bytes: bool,
+    has_late_address: bool,
+    /// A PCF8574 has E high from power-on, which is no strobe.
+    has_been_idle: bool,
     /// The first changes.
     pub opening: Vec<Change>,
 }
 
 fn is_enabled(pins: Pins) -> bool {
     pins.get(Pin::E) || pins.get(Pin::E2)
+}
+
+/// The commonest libraries set RS in the byte that raises E, to save a transfer, and work on real modules.
+fn excuse_address_setup(problem: &mut Problem) {
+    if problem.code == Code::BusTiming
+        && problem.subject == Subject::Parameter(Parameter::AddressSetup)
+    {
+        let message = "RS changes in the same byte that raises E, which leaves less set-up time than the datasheet \
+                       asks. Common libraries do the same, so it is taken to work.";
+        let place = problem.place;
+        *problem = Problem::new(Code::Assumption, message)
+            .help("To be safe, send RS in a byte before that one.");
+        problem.place = place;
+    }
 }
 
 impl AttachedModule {
@@ -47,6 +66,8 @@ impl AttachedModule {
         wires.iter().for_each(|&(_, line)| put(&mut wired, line, true));
         let mut undirected = LineSet::default();
         undirected[Part::USUAL.ports()].fill(0xFF);
+        let is_strobed_by_bytes =
+            wires.iter().any(|&(pin, line)| pin == Pin::Scl || pin == Pin::E && line >= PORTS * 8);
         Self {
             monitor,
             wires,
@@ -57,6 +78,9 @@ impl AttachedModule {
             undriven: None,
             clashes: 0,
             undirected,
+            is_strobed_by_bytes,
+            has_late_address: false,
+            has_been_idle: false,
             opening: Vec::new(),
         }
     }
@@ -108,8 +132,14 @@ impl AttachedModule {
             self.check_directions(ports);
         }
         self.now = self.now.max(time).min(Change::LATEST);
+        let old = self.is_strobed_by_bytes.then(|| self.lcd().levels());
         // It forgets rather than fills up, and the time fits.
-        self.monitor.set_pins(self.now, pins).ok();
+        if let Some((new, old)) = self.monitor.set_pins(self.now, pins).ok().zip(old) {
+            let has_moved = [Pin::Rs, Pin::Rw].into_iter().any(|pin| new.get(pin) != old.get(pin));
+            self.has_late_address |=
+                has_moved && is_enabled(old) && is_enabled(new) && self.has_been_idle;
+            self.has_been_idle |= !is_enabled(new);
+        }
         if self.opening.len() < MAX_OPENING {
             self.opening.push(Change::new(self.now, pins));
         }
@@ -193,6 +223,10 @@ impl AttachedModule {
         }
         let mut monitor = self.monitor.clone().knowing(known).guessing_size(is_size_guessed);
         monitor.set_pins(time.clamp(self.now, Change::LATEST), self.pins).ok();
-        monitor.finish()
+        let mut outcome = monitor.finish();
+        if self.is_strobed_by_bytes && !self.has_late_address {
+            outcome.problems.iter_mut().for_each(excuse_address_setup);
+        }
+        outcome
     }
 }

@@ -1,94 +1,268 @@
-//! A circuit's trials, with a program that is played here on pins 0 to 5.
+//! A circuit's trials and reviews, with programs that are played here.
 
-use lcdlab_capture::ChannelMap;
-use lcdlab_firmware::{Circuit, Processor};
-use lcdlab_script::Settings;
+mod bench;
 
-const RS: u8 = 0x01;
-const E: u8 = 0x02;
-/// DB4 is on the pin after E.
-const DATA_SHIFT: u8 = 2;
-/// Longer than the chip ever needs.
-const PAUSE: u64 = 50_000_000;
+use bench::{Bench, E, SECOND, Wires, codes, greet, rows, run, text_of, warnings};
+use lcdlab_core::Nanos;
 
-struct NoProcessor;
+const GREETING: [&str; 2] = ["The kettle is on", "and nearly hot"];
 
-impl Processor for NoProcessor {
-    fn counter(&self) -> u32 {
-        0
-    }
+/// RS, E and DB4–7 on a port's bits 0 to 5.
+const DIRECT: Wires = Wires { rs: 0, e: 1, data: [2, 3, 4, 5] };
+const BACKPACK: Wires = Wires { rs: 0, e: 2, data: [4, 5, 6, 7] };
+/// Adafruit's backpack, and port B of its shield.
+const ADAFRUIT: Wires = Wires { rs: 1, e: 2, data: [3, 4, 5, 6] };
+const SHIELD: Wires = Wires { rs: 7, e: 5, data: [4, 3, 2, 1] };
 
-    fn stack(&self) -> Vec<u8> {
-        Vec::new()
-    }
+fn direct(bench: &mut Bench, text: &[&str]) {
+    greet(bench, DIRECT, text, |bench, byte| bench.set_port(0, 0x3F, byte));
 }
 
-fn circuit(map: &str, setup: &str) -> Circuit {
-    let mut circuit = Circuit::new(None, ChannelMap::parse(map), Settings::parse(setup));
-    for pin in 0..6 {
-        circuit.names.add(&pin.to_string());
-    }
-    circuit
-}
-
-/// Initialises the display and prints `text`. Gives the time at its end.
-fn play(circuit: &mut Circuit, text: &str) -> u64 {
-    let instructions = [0x33, 0x32, 0x28, 0x08, 0x01, 0x06, 0x0C].map(|code| (0, code));
-    let mut time = 0;
-    for (rs, byte) in instructions.into_iter().chain(text.bytes().map(|code| (RS, code))) {
-        for nibble in [byte >> 4, byte & 0x0F] {
-            for enable in [0, E, 0] {
-                time += PAUSE;
-                circuit.set_port(time, 0, 0x3F, nibble << DATA_SHIFT | rs | enable, &NoProcessor);
-            }
-        }
-    }
-    time + PAUSE
-}
-
-fn attach(circuit: &mut Circuit, text: &str) -> Result<(), String> {
-    loop {
-        play(circuit, text);
-        if circuit.end_trial()? {
-            return Ok(());
-        }
-    }
+fn on_backpack(bench: &mut Bench, address: u8, wires: Wires) {
+    greet(bench, wires, &GREETING, |bench, byte| {
+        bench.write(address, &[byte]);
+    });
 }
 
 #[test]
 fn the_user_s_set_up_is_laid_over_what_is_found() {
-    let mut circuit = circuit("rs=GP0", "rom a02; module 20x2");
-    attach(&mut circuit, "The kettle is on").unwrap();
-    assert_eq!(circuit.settings().to_string(), "module 20x2\nbus 4bit\nrom a02\n");
-    let end = play(&mut circuit, "The kettle is on");
-    assert_eq!(circuit.run(end, None).unwrap().report().rows[0].trim(), "The kettle is on");
-}
-
-#[test]
-fn text_past_a_guessed_16x2_earns_another_look() {
-    let mut circuit = circuit("", "");
-    attach(&mut circuit, "The kettle is on").unwrap();
-    play(&mut circuit, "The kettle is on");
-    assert!(!circuit.has_more_to_go_on());
-
-    let longer = "The kettle is on and the water is hot";
-    play(&mut circuit, longer);
-    assert!(circuit.has_more_to_go_on());
-    circuit.restart_trials();
-    attach(&mut circuit, longer).unwrap();
-    assert_eq!(circuit.settings().script().setup().module.name, "20x4");
+    let ended = run("rs=GP0", "rom a02; module 20x2", |bench| direct(bench, &GREETING)).unwrap();
+    assert_eq!(ended.circuit.settings().to_string(), "module 20x2\nbus 4bit\nrom a02\n");
+    assert_eq!(rows(&ended), GREETING);
+    assert!(!ended.circuit.is_size_guessed() && !text_of(&ended, "assumption").contains("guess"));
 }
 
 #[test]
 fn a_wrong_map_or_set_up_is_refused_by_name() {
     for (map, setup, reason) in [
-        ("RS=9", "", "There is no pin `9`."),
+        ("RS=99", "", "There is no pin `99`."),
         ("RS=0, E=GP0", "", "The map puts two of the module's pins on `GP0`."),
         ("RS", "", "`RS` names no pin of the board."),
         ("VO=3", "", "`VO` is not a pin."),
         ("", "module 128x64", "The set-up is wrong, or does not suit the wiring."),
     ] {
-        let error = attach(&mut circuit(map, setup), "The kettle is on").unwrap_err();
+        let error = run(map, setup, |bench| direct(bench, &GREETING)).err().unwrap();
         assert!(error.starts_with(reason), "{error}");
+    }
+}
+
+#[test]
+fn a_settled_wiring_takes_one_trial_and_one_run() {
+    let ended = run("", "", |bench| {
+        direct(bench, &GREETING);
+        bench.wait(10 * SECOND);
+    });
+    assert_eq!(ended.unwrap().starts, 2);
+}
+
+#[test]
+fn a_display_that_starts_late_is_found_by_a_review() {
+    let ended = run("", "", |bench| {
+        bench.wait(5 * SECOND);
+        direct(bench, &GREETING);
+    })
+    .unwrap();
+    assert_eq!((rows(&ended), ended.starts), (GREETING.map(String::from).into(), 3));
+}
+
+#[test]
+fn late_text_in_the_lower_rows_makes_a_20x4() {
+    let text = ["The kettle is on", "and nearly hot", "Fetch the milk", "and two cups"];
+    let ended = run("", "", |bench| {
+        direct(bench, &text[..2]);
+        bench.wait(5 * SECOND);
+        direct(bench, &text);
+    });
+    assert_eq!(rows(&ended.unwrap()), text);
+}
+
+#[test]
+fn an_overrun_is_a_warning_only_where_the_size_is_stated() {
+    let overrun = |bench: &mut Bench| direct(bench, &["The kettle is on now", "and nearly hot"]);
+    let guessed = run("", "", overrun).unwrap();
+    assert_eq!(warnings(&guessed), [""; 0]);
+    assert!(text_of(&guessed, "assumption").contains("a guess from the traffic"));
+    for (columns, expected) in [(16, &["off-glass"][..]), (20, &[])] {
+        let stated = run("", "", |bench| {
+            bench.circuit.note_size(columns, 2);
+            overrun(bench);
+        })
+        .unwrap();
+        assert_eq!(warnings(&stated), expected);
+        assert!(text_of(&stated, "assumption").contains("a guess from the program's"));
+    }
+}
+
+#[test]
+fn a_backpack_answers_a_probe_at_any_of_its_addresses() {
+    for address in [0x20, 0x27, 0x38, 0x3F] {
+        let ended = run("", "", |bench| {
+            if bench.write(address, &[]) {
+                bench.wait(3 * SECOND);
+                on_backpack(bench, address, BACKPACK);
+            }
+        })
+        .unwrap();
+        assert_eq!(rows(&ended), GREETING, "{address:02X}");
+        assert!(codes(&ended).iter().all(|&it| it == "assumption"));
+    }
+}
+
+#[test]
+fn a_scan_finds_the_address_that_the_program_wants() {
+    for wanted in [None, Some(0x3F), Some(0x23)] {
+        let ended = run("", "", |bench| {
+            let found: Vec<u8> = (0x08..0x78).filter(|&it| bench.write(it, &[])).collect();
+            let address = wanted.unwrap_or(found[0]);
+            if found.contains(&address) {
+                on_backpack(bench, address, BACKPACK);
+            }
+        })
+        .unwrap();
+        assert_eq!(rows(&ended), GREETING, "{wanted:?}");
+        assert!(!codes(&ended).contains(&"missing-part"));
+    }
+}
+
+#[test]
+fn a_lone_byte_is_answered_and_is_traffic() {
+    let ended = run("", "", |bench| {
+        bench.write(0x3F, &[0]);
+    })
+    .unwrap();
+    assert!(codes(&ended).iter().all(|&it| it == "assumption"));
+    assert!(ended.circuit.settings().to_string().contains("3F"));
+}
+
+#[test]
+fn a_pcf8574_may_be_wired_in_any_way() {
+    for wires in [SHIELD, Wires { data: [7, 6, 5, 4], ..BACKPACK }] {
+        let ended = run("", "", |bench| on_backpack(bench, 0x27, wires)).unwrap();
+        assert_eq!((rows(&ended), warnings(&ended)), (GREETING.map(String::from).into(), vec![]));
+    }
+}
+
+#[test]
+fn an_mcp23008_is_found_or_named() {
+    for map in ["", "RS=MCP_GP1, E=mcp_gp2"] {
+        let ended = run(map, "", |bench| {
+            bench.write(0x20, &[0x05, 0x20]);
+            bench.write(0x20, &[0x00, 0x00]);
+            // With SEQOP set, both bytes go to GPIO.
+            greet(bench, ADAFRUIT, &GREETING, |bench, byte| {
+                bench.write(0x20, &[0x09, byte, byte]);
+            });
+        })
+        .unwrap();
+        assert_eq!((rows(&ended), warnings(&ended)), (GREETING.map(String::from).into(), vec![]));
+        assert!(text_of(&ended, "assumption").contains("an MCP23008 at I²C address 20"));
+    }
+}
+
+#[test]
+fn an_mcp23017_gives_back_its_registers_and_its_pulled_up_buttons() {
+    let ended = run("", "", |bench| {
+        bench.write(0x21, &[0x00, 0x1F, 0x00]);
+        bench.write(0x21, &[0x0C, 0x1F]);
+        if bench.read(0x21, 0x00) != 0x1F || bench.read(0x21, 0x12) != 0x1F {
+            return;
+        }
+        greet(bench, SHIELD, &GREETING, |bench, byte| {
+            let port_a = bench.read(0x21, 0x14);
+            bench.write(0x21, &[0x12, port_a, byte]);
+        });
+    })
+    .unwrap();
+    assert_eq!((rows(&ended), warnings(&ended)), (GREETING.map(String::from).into(), vec![]));
+}
+
+/// SER, SRCLK and RCLK are on pins 8, 9 and 10.
+fn shift_out(bench: &mut Bench, bytes: &[u8]) {
+    for ser in bytes.iter().flat_map(|byte| (0..8).rev().map(move |bit| byte >> bit & 1)) {
+        [ser, ser | 2, ser].into_iter().for_each(|levels| bench.set_port(1, 7, levels));
+    }
+    [4, 0].into_iter().for_each(|levels| bench.set_port(1, 7, levels));
+}
+
+#[test]
+fn a_74hc595_may_be_alone_or_second_or_carry_only_the_data() {
+    let ways: [fn(&mut Bench, u8); 3] = [
+        |bench, byte| shift_out(bench, &[byte]),
+        |bench, byte| shift_out(bench, &[byte, 0x55]),
+        |bench, byte| {
+            shift_out(bench, &[byte & !E]);
+            bench.set_port(0, E, byte & E);
+        },
+    ];
+    for way in ways {
+        let ended = run("", "", |bench| greet(bench, DIRECT, &GREETING, way)).unwrap();
+        assert_eq!((rows(&ended), warnings(&ended)), (GREETING.map(String::from).into(), vec![]));
+    }
+}
+
+#[test]
+fn a_test_of_the_expander_is_no_read_of_the_module() {
+    let ended = run("", "", |bench| {
+        bench.write(0x27, &[0x00, 0xFF]);
+        bench.read(0x27, 0x00);
+        on_backpack(bench, 0x27, BACKPACK);
+    });
+    assert_eq!(warnings(&ended.unwrap()), [""; 0]);
+}
+
+#[test]
+fn rs_may_rise_with_an_expander_s_e_but_not_after_it() {
+    for (is_late, expected) in [(false, &[][..]), (true, &["bus-timing"])] {
+        let ended = run("", "", |bench| {
+            on_backpack(bench, 0x27, BACKPACK);
+            bench.write(0x27, &[0x40, if is_late { 0x44 } else { 0x40 }, 0x45, 0x41, 0x45, 0x41]);
+            bench.write(0x27, &[0x80, 0x84, 0x80, 0x00, 0x04, 0x00]);
+        });
+        let mut found = warnings(&ended.unwrap());
+        found.retain(|&it| it == "bus-timing");
+        assert_eq!(found, expected);
+    }
+}
+
+#[test]
+fn another_part_on_the_bus_is_missing_even_at_a_backpack_s_address() {
+    for address in [0x68, 0x38] {
+        let ended = run("", "", |bench| {
+            bench.write(address, &[0xAC, 0x33]);
+            direct(bench, &GREETING);
+        })
+        .unwrap();
+        assert_eq!(rows(&ended), GREETING);
+        assert!(text_of(&ended, "missing-part").contains(&format!("{address:02X}")));
+    }
+}
+
+#[test]
+fn a_wait_on_an_open_pin_is_named_and_a_button_at_rest_is_not() {
+    let notes = |pull_up: u8, turn: Nanos| {
+        let ended = run("", "", |bench| {
+            direct(bench, &GREETING);
+            bench.set_port(1, 0, pull_up);
+            for _ in 0..20_000 {
+                bench.circuit.note_poll(bench.time, 8);
+                bench.wait(turn);
+            }
+        });
+        text_of(&ended.unwrap(), "missing-part")
+    };
+    assert!(notes(0, 10_000).contains("pin 8"));
+    assert_eq!([notes(1, 10_000), notes(0, 1_000_000)], ["", ""]);
+}
+
+#[test]
+fn a_program_for_a_slower_clock_is_told_which() {
+    for (speed, advice) in [(1, None), (3, Some("--clock 8MHz")), (16, Some("--clock 1MHz"))] {
+        let ended = run("", "", |bench| {
+            bench.circuit.set_clock(16_000_000, bench.time);
+            bench.speed = speed;
+            direct(bench, &GREETING);
+        });
+        let note = text_of(&ended.unwrap(), "wrong-clock");
+        assert!(advice.map_or(note.is_empty(), |it| note.contains(it)), "{speed}: {note}");
     }
 }
