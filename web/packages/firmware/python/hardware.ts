@@ -139,7 +139,7 @@ export class Hardware {
     spi_write: (sck: number, mosi: number, period: number, word: number) => this.#shiftOut(sck, mosi, period, word),
     read: (line: number) => {
       this.time += CALL_NS;
-      this.circuit.noteRead();
+      this.circuit.notePoll(this.time, line);
       return this.#level(line);
     },
     convert: (pin: string) => {
