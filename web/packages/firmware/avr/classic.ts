@@ -47,11 +47,12 @@ interface Model {
   guardsWatchdogPrescaler: boolean;
 }
 
+const outputA = ([{ PORT }, bit]: Pin) => ({ compPortA: PORT, compPinA: bit });
+const counts = ([{ PORT }, bit]: Pin) => ({ externalClockPort: PORT, externalClockPin: bit });
+const flags = (TOV: number, OCFA: number, OCFB: number) => ({ TOV, OCFA, OCFB, TOIE: TOV, OCIEA: OCFA, OCIEB: OCFB });
+
 function timers({ pins }: Model, vector: (name: string) => number): Timer[] {
   const shared = { TIFR: 0x58, TIMSK: 0x59 };
-  const outputA = ([{ PORT }, bit]: Pin) => ({ compPortA: PORT, compPinA: bit });
-  const counts = ([{ PORT }, bit]: Pin) => ({ externalClockPort: PORT, externalClockPin: bit });
-  const flags = (TOV: number, OCFA: number, OCFB: number) => ({ TOV, OCFA, OCFB, TOIE: TOV, OCIEA: OCFA, OCIEB: OCFB });
   const narrow = (name: string, controls: number) => ({
     ...shared,
     TCCRA: controls,

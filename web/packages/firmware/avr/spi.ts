@@ -44,18 +44,20 @@ export function connectSpi(cpu: CPU, { spi }: Chip, clock: SystemClock): void {
   const present = (): void => drive(mosi, (shifter & (has(DORD) ? 0x01 : 0x80)) !== 0);
 
   function edge(): void {
-    const isLeading = edgesLeft-- % 2 === 0;
+    const isLeading = edgesLeft % 2 === 0;
     const isSampling = isLeading !== has(CPHA);
     const sampled = (data[spi.port.PIN]! >> miso) & 1;
     drive(sck, isLeading !== has(CPOL));
     if (isSampling) shifter = has(DORD) ? (shifter >> 1) | (sampled << 7) : ((shifter << 1) | sampled) & 0xff;
-    else if (edgesLeft > 0) present();
+    else if (edgesLeft > 1) present();
   }
 
   function shift(): void {
     if (edgesLeft === 0) return;
-    for (; edgesLeft > 0 && dueCycle <= cpu.cycles; dueCycle += halfPeriod())
+    for (; edgesLeft > 0 && dueCycle <= cpu.cycles; edgesLeft--) {
       clock.backdate(cpu.cycles - dueCycle, edge);
+      dueCycle += halfPeriod();
+    }
     if (edgesLeft > 0) {
       cpu.addClockEvent(shift, dueCycle - cpu.cycles);
     } else {

@@ -89,7 +89,7 @@ describe("an AVR's program", { skip: !hasCompiler }, () => {
   });
 
   test("that uses a library is told of its sketch's line first", () => {
-    const sketch = (call) => `
+    const sketch = `
       #line 1 "/home/me/Arduino/libraries/Panel/Panel.c"
       #define APART __attribute__((noinline))
       APART void panel_home(void) { lcd_send(0, 2); }
@@ -99,13 +99,15 @@ describe("an AVR's program", { skip: !hasCompiler }, () => {
       #line 1 "/home/me/Arduino/Clock/Clock.ino"
       APART void setup(void) {
           ${GREET.replace("\n", " ")} panel_put('!'); panel_home();
-          ${call};
+          CALL;
       }
       #line 1 "/opt/arduino/cores/arduino/main.c"`;
     const calls = { panel_show: "panel_show('a'); lcd_wait()", panel_put: "panel_put('a')" };
     for (const [name, call] of Object.entries(calls)) {
       for (const flags of [[], ["-flto"], ["-mmcu=atmega8"]]) {
-        const { first } = run({ "a.elf": buildAvr(program("setup();", sketch(call)), "-gdwarf-2", ...flags).elf });
+        const { first } = run({
+          "a.elf": buildAvr(program("setup();", sketch.replace("CALL", call)), "-gdwarf-2", ...flags).elf,
+        });
         assert.deepEqual([first.code, first.line], ["write-while-busy", 3], `${call} ${flags}`);
         assert.match(first.message, /It is in `setup` \(Clock.ino:3\), by way of the library's `panel_/);
         assert.ok(first.message.includes(name), first.message);

@@ -121,10 +121,11 @@ describe("an AVR", { skip: !hasCompiler }, () => {
   });
 
   test("keeps its watchdog on after such a reset, unless it is an Arduino", () => {
-    const body = (start) => `${start} if (!count++) say(1); if (eeprom_read_byte(0) == 0xFF) {
-      eeprom_write_byte(0, 0); wdt_enable(WDTO_15MS); } _delay_ms(50); say(2);`;
-    assert.match(printed("atmega328p", "", body("")), /^(1 ){5,}1$/);
-    assert.equal(printed("atmega328p", "", body("TCCR0A = TCCR0B = 3; TIMSK0 = 1;")), "1 1 2");
+    const body = `say(1);
+      if (eeprom_read_byte(0) == 0xFF) { eeprom_write_byte(0, 0); wdt_enable(WDTO_15MS); }
+      _delay_ms(50); say(2);`;
+    assert.match(printed("atmega328p", "", body), /^(1 ){5,}1$/);
+    assert.equal(printed("atmega328p", "", `TCCR0A = TCCR0B = 3; TIMSK0 = 1; ${body}`), "1 1 2");
   });
 
   test("of 8 kB calls and jumps around the end of its flash", () => {
