@@ -8,8 +8,8 @@ const I = 0x80;
 const REGISTER_BYTES = 0x100;
 
 export class Cpu extends CPU {
-  /** I, as it was before the last instruction. */
-  private earlierI = 0;
+  /** Whether I was set before the last instruction. */
+  private mayInterrupt = false;
 
   /** `words` are executed, and `flash` is what the program reads as data. */
   constructor(chip: Chip, words: Uint16Array, flash: Uint8Array) {
@@ -19,9 +19,18 @@ export class Cpu extends CPU {
     this.SP = chip.initialSP;
   }
 
+  get hasI(): boolean {
+    return (this.data[SREG]! & I) !== 0;
+  }
+
   /** One more instruction runs after SEI, RETI or a write to SREG. avr-gcc moves SP in that time. */
   override get interruptsEnabled(): boolean {
-    return (this.earlierI & this.data[SREG]!) !== 0;
+    return this.mayInterrupt && this.hasI;
+  }
+
+  /** For an interrupt that is raised from outside, between two instructions. */
+  delayInterrupts(): void {
+    this.mayInterrupt = false;
   }
 
   /** Makes the one-cycle instruction under way an RJMP or an RCALL to `address`. */
@@ -34,8 +43,16 @@ export class Cpu extends CPU {
     this.pc = address - 1;
   }
 
+  /** Most instructions meet neither an event nor an interrupt, and pay only for this test. */
   override tick(): void {
+    const event = this["nextClockEvent"];
+    if (this.nextInterrupt >= 0 || (event !== null && event.cycles <= this.cycles)) this.#attend();
+  }
+
+  /** I is followed only while an interrupt is pending, so one that this tick raises must wait for the next. */
+  #attend(): void {
+    this.mayInterrupt &&= this.nextInterrupt >= 0;
     super.tick();
-    this.earlierI = this.data[SREG]! & I;
+    this.mayInterrupt = this.hasI;
   }
 }

@@ -66,6 +66,7 @@ class Avr implements Engine {
 
   sampleInputs(): void {
     this.#mcu.sampleInputs();
+    this.#mcu.cpu.delayInterrupts();
   }
 
   #reset(time: number, flags: number): Microcontroller {
@@ -175,11 +176,12 @@ class Avr implements Engine {
     const { chip, circuit, hertz } = this.board;
     const { cpu: old } = this.#mcu;
     const { time } = this;
-    const hasBootloader = this.#isArduinos(old);
+    const staysOn = chip.watchdog.interrupt !== 0;
+    const hasBootloader = staysOn && this.#isArduinos(old);
     const help = hasBootloader
       ? "An Arduino's bootloader is taken to switch it off."
       : "There is no bootloader here to switch it off.";
-    this.#assume("The watchdog has reset the chip.", chip.watchdog.interrupt ? help : "");
+    this.#assume("The watchdog has reset the chip.", staysOn ? help : "");
     for (const port of chip.ports.keys()) circuit.setPort(time, port, 0, 0);
     this.#mcu = this.#reset(time, old.data[chip.MCUSR]! | WDRF);
     const { cpu, watchdog } = this.#mcu;
@@ -210,7 +212,7 @@ class Avr implements Engine {
       return this.runUntil(time);
     }
     const isStill = this.#state === "sleeping" || cpu.progMem[cpu.pc] === JUMP_TO_ITSELF;
-    this.hasEnded ||= isStill && !cpu.interruptsEnabled && !watchdog.isEnabled;
+    this.hasEnded ||= isStill && !cpu.hasI && !watchdog.isEnabled;
   }
 }
 
