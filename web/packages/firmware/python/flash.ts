@@ -29,7 +29,9 @@ export function layOut(given: PythonFile[]): Flash {
   for (const file of given.filter((it) => !it.name.startsWith(root) && !files.has(it.name))) files.set(file.name, file);
   const paths = [...files.keys()];
   const program = paths[0] === "boot.py" ? "main.py" : paths[0]!;
-  const hiding = new Set(paths.filter(hidesModule).map(folderOf));
+  // A package's `json.py` is its own affair.
+  const isInPackage = (path: string) => files.has(`${folderOf(path)}__init__.py`);
+  const hiding = new Set(paths.filter((it) => isInPackage(it) && hidesModule(it)).map(folderOf));
   const folders = [...new Set(paths.map(folderOf))].filter((it) => it !== "" && it !== "lib/" && !hiding.has(it));
   return {
     files,

@@ -57,7 +57,7 @@ async def main():
   assert.equal(logOf(main), "6 a; 7 c; 10 False; ");
 });
 
-test("the loop runs until it is stopped, and tasks that never sleep take turns", () => {
+test("the loop runs until it is stopped or has no task, and tasks that never sleep take turns", () => {
   const main = `loop = asyncio.get_event_loop()
 async def spin():
     while True: await asyncio.sleep(0)
@@ -68,8 +68,11 @@ loop.create_task(spin())
 loop.create_task(stop())
 loop.run_forever()
 log(asyncio.new_event_loop().run_until_complete(after(100, "done")))
+loop.create_task(after(100, "last"))
+loop.run_forever()
+log("idle")
 async def main(): pass`;
-  assert.equal(logOf(main), "2 done; ");
+  assert.equal(logOf(main), "2 done; 3 idle; ");
 });
 
 test("an exception that no task awaits is a warning, and one in the main task ends the program", () => {

@@ -30,7 +30,8 @@ print(sorted(os.listdir("/")), os.getcwd(), open("../log.txt").read(), total, to
     "lcd.py": DRIVER,
     "lib/tool.py": "it = 1",
     "lib/dht.py": "it = 2",
-    "drivers/flat.py": "",
+    "drivers/flat.py": "from neopixel import own",
+    "drivers/neopixel.py": "own = 1",
     "shop/__init__.py": "",
     "shop/till.py": "from .json import price\ntotal = 2 * price",
     "shop/json.py": "price = 21",
@@ -102,7 +103,7 @@ except TypeError as fault: sys.print_exception(fault)`;
 
 test("a module is the same under its name with a `u`, and a data file is left as it is", () => {
   const main = `import os, uos, time, utime, select, uselect, sys, usys, umachine, _onewire
-print(os is uos, time is utime, select is uselect, sys is usys, machine is umachine, _onewire.reset(0))
+print(os.uname() == uos.uname(), time is utime, uselect.poll().poll(1) == [], sys is usys, machine is umachine, _onewire.reset(0))
 print(open("words.txt").read().strip())`;
   const { serial } = run({ "main.py": main, "words.txt": "while you pass" });
   assert.equal(serial, "True True True True True False\nwhile you pass\n");
@@ -124,6 +125,25 @@ finally:
     show(1, "start %d" % starts)`;
   const { serial, rows, faults } = runMain(main);
   assert.deepEqual([serial, rows[1], faults], ["1 1 b''\n2 3 b''\n3 4 b'm'\n4 3 b'm'\n", "start 4", []]);
+});
+
+test("a display on a shift register is found behind SPI, and outlives a reset", () => {
+  const main = `from time import sleep_ms
+bus = machine.SPI(0, 1_000_000, sck=machine.Pin(2), mosi=machine.Pin(3))
+latch = machine.Pin(5, machine.Pin.OUT)
+def send(rs, *nibbles):
+    for nibble in nibbles:
+        for enable in (0, 4, 0):
+            bus.write(bytes([nibble << 4 | enable | rs << 1]))
+            latch.on()
+            latch.off()
+        sleep_ms(5)
+sleep_ms(50)
+send(0, 3, 3, 3, 2, 2, 8, 0, 12, 0, 6, 0, 1)
+for byte in b"Reset cause %d" % machine.reset_cause(): send(1, byte >> 4, byte & 15)
+if machine.reset_cause() == machine.PWRON_RESET: machine.reset()`;
+  const { rows, faults } = run({ "main.py": main });
+  assert.deepEqual([rows[0], faults], ["Reset cause 3", []]);
 });
 
 test("an exception in a handler is printed and is one warning, and the program goes on", () => {

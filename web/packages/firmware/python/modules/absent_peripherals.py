@@ -49,7 +49,7 @@ class machine:
 
     class SDCard(Part):
         deinit = ignore
-        info = ioctl = readblocks = writeblocks = fails(ENODEV)
+        info = ioctl = mount = readblocks = writeblocks = fails(ENODEV)
 
     class Counter(Part):
         RISING, FALLING = 1, 2

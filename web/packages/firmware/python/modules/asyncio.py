@@ -34,7 +34,11 @@ class Event:
 
 class ThreadSafeFlag(Event):
     async def wait(self) -> None:
-        await Event.wait(self)
+        _tasks.outside += 1
+        try:
+            await Event.wait(self)
+        finally:
+            _tasks.outside -= 1
         self.state = False
 
 
@@ -180,13 +184,14 @@ class Server:
     """No client ever comes."""
 
     def __init__(self) -> None:
-        self._closed = Event()
+        self._closed = ThreadSafeFlag()
+        self._task = create_task(self._closed.wait())
 
     def close(self) -> None:
         self._closed.set()
 
     async def wait_closed(self) -> None:
-        await self._closed.wait()
+        await self._task
 
     async def __aenter__(self) -> "Server":
         return self

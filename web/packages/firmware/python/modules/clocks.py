@@ -15,13 +15,13 @@ class Timer:
 
     def __init__(self, id: int = -1, **options: object) -> None:
         self._key = self if id == -1 else id
+        self._callback = None
         if options:
             self.init(**options)
 
-    def init(
-        self, *, mode: int = PERIODIC, freq: float = -1, period: int = -1, tick_hz: int = 1000, callback: object = None, **_: object
-    ) -> None:
+    def init(self, *, mode: int = PERIODIC, freq: float = -1, period: int = -1, tick_hz: int = 1000, **options: object) -> None:
         self.deinit()
+        callback = self._callback = options.get("callback", self._callback)
         us = 1e6 / freq if freq > 0 else period * 1e6 / tick_hz
         if callback and us >= 0:
             repeats = mode == Timer.PERIODIC
@@ -57,7 +57,7 @@ class RTC:
 
 class WDT:
     def __init__(self, id: int = 0, timeout: int = 5000) -> None:
-        self._timeout = timeout
+        self._timeout = int(timeout)
         self.feed()
 
     def feed(self) -> None:

@@ -18,6 +18,11 @@ def uname() -> tuple:
     return kind(_sys.platform, _sys.platform, release, "v" + release, _sys.implementation._machine)
 
 
+def VfsFat(device: object) -> object:
+    """No card is ever there, so to mount this is to fail as the card does."""
+    return device
+
+
 def urandom(count: int) -> bytes:
     return bytes(_random.getrandbits(8) for _ in range(count))
 

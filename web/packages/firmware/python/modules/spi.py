@@ -25,8 +25,8 @@ class SPI:
         self._polarity = options.get("polarity", self._polarity)
         self._phase = options.get("phase", self._phase)
         self._first = options.get("firstbit", self._first)
-        sck = options.get("sck", self._pins[0])
-        mosi = options.get("mosi", self._pins[1])
+        sck = self._pins[0] if options.get("sck") is None else options["sck"]
+        mosi = self._pins[1] if options.get("mosi") is None else options["mosi"]
         self._pins = [Pin(sck, Pin.OUT, value=self._polarity), Pin(mosi, Pin.OUT)]
 
     def write(self, data: bytes) -> None:

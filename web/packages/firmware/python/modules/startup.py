@@ -50,12 +50,13 @@ def prepare(root: str, scripts: list, folders: list) -> None:
         sys.modules[module.__name__] = module
     # With a `u`, these would be the port's own.
     sys.modules.update(umachine=machine, uos=own_os, uselect=select, usys=_sys, utime=time)
-    # A program's own rp2.py comes first.
-    del sys.modules["rp2"]
+    # A program's own file of one of these names comes first.
+    for name in ("os", "rp2", "select"):
+        del sys.modules[name]
     builtins.__turn__ = _runtime.take_turn
     builtins.input = _sys._input
     os.umount("/")
     os.mount(os.VfsPosix(root), "/")
-    sys.path[:] = ["", "/lib"] + folders + [_runtime.OWN_FOLDER, ".frozen"]
+    sys.path[:] = ["", "/lib"] + folders + [_runtime.OWN_FOLDER]
     names = {"__name__": "__main__", "machine": machine, "rp2": rp2}
     hand_over(_Program(scripts, names), uctypes.addressof(_roots), len(_roots))

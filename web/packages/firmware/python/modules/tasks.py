@@ -11,6 +11,8 @@ _queue: list = []
 _current: "Task | None" = None
 _handler: object = None
 _is_stopped: bool = False
+# How many things outside the loop may yet wake a task. With none, and no task in the queue, the loop ends.
+outside: int = 0
 
 
 class CancelledError(BaseException):
@@ -163,7 +165,7 @@ def _run(main: "Task | None") -> object:
     _is_stopped = False
     outer = _current
     try:
-        while not _is_stopped and not (main and main._is_done):
+        while (_queue or outside) and not _is_stopped and not (main and main._is_done):
             _runtime.take_turn()
             early = _queue[0]._due - ticks(1000) if _queue else _runtime.LONGEST_US
             if early > 0:
