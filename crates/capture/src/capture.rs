@@ -26,6 +26,9 @@ pub struct Capture {
     pub problems: Vec<Problem>,
     /// Of the channels that were followed: at most 64, with the mapped ones among them.
     pub previews: Vec<Preview>,
+    /// Whether a program's pins have so far been too alike to tell apart, as an RS that is still low is
+    /// from other low pins. The glass is right for now. Search again once the program has done more.
+    pub is_provisional: bool,
 }
 
 impl Capture {

@@ -13,6 +13,7 @@ pub struct Conclusion {
     /// In channels.
     pub mapping: Mapping,
     pub notes: Vec<Problem>,
+    pub is_provisional: bool,
     pub previews: Vec<Preview>,
 }
 
@@ -24,7 +25,15 @@ impl Survey {
         let is_plain = |lanes: &Mapping| self.clues.named.iter().all(|it| it == lanes);
         let has_defaults =
             |lanes: &Mapping| set_of(lanes) & self.clues.unnamed & !set_of(&self.clues.stated) != 0;
-        let (verdict, second) = match verdict {
+        let is_provisional = matches!(verdict, Verdict::FoundSoFar(..));
+        let (verdict, remark) = match verdict {
+            Verdict::FoundSoFar(lanes, mut twin) => {
+                twin.retain(|it| !lanes.contains(it));
+                let message =
+                    format!("So far, `{}` would give the same bytes.", self.as_map(&twin));
+                let help = "If later text is wrong, name the pins with `--map`.";
+                (Verdict::Found(lanes), Some(Problem::new(Code::Assumption, message).help(help)))
+            }
             Verdict::TwoDisplays(lanes, other) => {
                 let note = self.second_display(&lanes, &other);
                 (Verdict::Found(lanes), Some(note))
@@ -92,9 +101,10 @@ impl Survey {
             mapping: self.in_channels(&lanes),
             previews: self.previews(&lanes),
             lanes,
+            is_provisional,
             notes: note
                 .into_iter()
-                .chain(second)
+                .chain(remark)
                 .chain(third)
                 .chain(fault.map(driver_problem))
                 .collect(),

@@ -127,7 +127,7 @@ impl Sink {
         rate: Option<u64>,
         written_as: Option<Settings>,
     ) -> Result<Capture, Error> {
-        let Conclusion { mapping, notes, previews, .. } = loop {
+        let Conclusion { mapping, notes, previews, is_provisional, .. } = loop {
             match self.conclusion.take() {
                 Some(conclusion) => break conclusion,
                 None => self.settle(false)?,
@@ -161,6 +161,7 @@ impl Sink {
             settings,
             problems,
             previews,
+            is_provisional,
         })
     }
 }

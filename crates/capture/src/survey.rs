@@ -148,7 +148,9 @@ impl Survey {
             | match &verdict {
                 Verdict::Named(_) => u64::MAX,
                 Verdict::Found(it) | Verdict::Crossed(it, _) | Verdict::Unsure(it, _) => set_of(it),
-                Verdict::TwoDisplays(first, second) => set_of(first) | set_of(second),
+                Verdict::FoundSoFar(first, second) | Verdict::TwoDisplays(first, second) => {
+                    set_of(first) | set_of(second)
+                }
                 _ => 0,
             };
         // A display's line that was this busy would have been recognised by now.

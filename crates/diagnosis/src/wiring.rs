@@ -50,9 +50,9 @@ pub fn find(levels: &[u64], clues: &Clues) -> Verdict {
         search::Verdict::Named(mapping) => Verdict::Named(mapping),
         search::Verdict::Unconfirmed(mapping) => Verdict::Unconfirmed(mapping),
         search::Verdict::Crossed(mapping, pins) => Verdict::Crossed(mapping, pins),
-        search::Verdict::Found(mapping) | search::Verdict::TwoDisplays(mapping, _) => {
-            Verdict::Found(mapping)
-        }
+        search::Verdict::Found(mapping)
+        | search::Verdict::FoundSoFar(mapping, _)
+        | search::Verdict::TwoDisplays(mapping, _) => Verdict::Found(mapping),
         search::Verdict::Unsure(mapping, rival) => Verdict::Unsure(mapping, rival),
         _ => Verdict::Nothing,
     }

@@ -5,7 +5,7 @@
 //! starts from its results exchanges lines, which mends some of those.
 
 use crate::clues::Clues;
-use crate::distinct::noise;
+use crate::distinct::{MAX_LAG, noise};
 use crate::fault::DriverFault;
 use crate::reading::{Control, Kind, Transfer, Transfers};
 use crate::scorer::plain_chances;
@@ -32,6 +32,8 @@ pub enum Sample {
     Instructions,
     Opening,
     All,
+    /// With their repeats: a graphic driver may set one page among very many columns.
+    EveryInstruction,
 }
 
 /// Some data lines, from DB7 down.
@@ -70,7 +72,9 @@ impl<'a> Beam<'a> {
         control: Control,
         candidates: &[usize],
     ) -> Vec<Vec<usize>> {
-        let line_noise = noise(sample, control.kind, strobes.varying);
+        // A graphic driver's addresses do count, and these chances know nothing of their order.
+        let max_lag = if control.kind == Kind::Graphic { 0 } else { MAX_LAG };
+        let line_noise = noise(sample, control.kind, strobes.varying, max_lag);
         let hides_rs = control.fault.is_some_and(DriverFault::hides_rs);
         let width = (STEPS / sample.len().max(1)).min(MAX_WIDTH);
         let mut beam =
@@ -125,7 +129,7 @@ impl Partial {
 impl Sample {
     pub fn for_kind(kind: Kind) -> &'static [Self] {
         match kind {
-            Kind::Graphic => &[Self::Instructions],
+            Kind::Graphic => &[Self::Instructions, Self::EveryInstruction],
             _ => &[Self::Instructions, Self::Opening, Self::All],
         }
     }
@@ -134,7 +138,9 @@ impl Sample {
     pub fn of(self, transfers: &Transfers, mask: u64) -> Vec<Transfer> {
         let size = if self == Self::Opening { MAX_OPENING } else { MAX_SAMPLE };
         let mut sample: Vec<Transfer> = Vec::new();
-        for transfer in transfers.all.iter().filter(|it| self != Self::Instructions || !it.rs) {
+        for transfer in
+            transfers.all.iter().filter(|it| matches!(self, Self::Opening | Self::All) || !it.rs)
+        {
             if sample.len() == size {
                 break;
             }
@@ -142,7 +148,7 @@ impl Sample {
                 it.rs != transfer.rs
                     || ((it.first ^ transfer.first) | (it.second ^ transfer.second)) & mask != 0
             };
-            if sample.iter().all(differs) {
+            if self == Self::EveryInstruction || sample.iter().all(differs) {
                 sample.push(*transfer);
             }
         }

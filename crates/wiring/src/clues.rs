@@ -31,7 +31,7 @@ pub struct Clues {
     /// The channels to consider, a bit each; 0 for all that the levels use.
     pub channels: u64,
     /// Whether they are a program's pins, and it may do more. Two that have been alike so far may then
-    /// come to differ, so a choice between them is only a guess.
+    /// come to differ, and the verdict says so.
     pub goes_on: bool,
 }
 

@@ -16,6 +16,8 @@ const MAX_USES: u8 = 6;
 const MAX_RUN: usize = 8;
 /// As many as the bytes of a character display that are judged.
 const MAX_GRAPHIC_INSTRUCTIONS: usize = 400;
+/// A counter's bit is foretold by what it was one byte or two before.
+pub const MAX_LAG: usize = 2;
 /// What it costs to call a line a counter's bit, once and at each strobe. Text has a little of
 /// that pattern too.
 const LAG_BITS: f32 = 4.0;
@@ -94,18 +96,18 @@ impl Distinct {
             }
         }
         while novelty.pop_if(|it| *it == Novelty::Repeat).is_some() {}
-        Self { novelty, noise: noise(&new, kind, transfers.varying) }
+        Self { novelty, noise: noise(&new, kind, transfers.varying, MAX_LAG) }
     }
 }
 
 /// For each of the `varying` channels, the bits that chance would need for its part of one of `all`.
-pub fn noise(all: &[Transfer], kind: Kind, varying: u64) -> [f32; 64] {
+/// It may look back by `max_lag` transfers.
+pub fn noise(all: &[Transfer], kind: Kind, varying: u64, max_lag: usize) -> [f32; 64] {
     let mut judged = all.to_vec();
     judged.dedup();
     let halves = if kind == Kind::FourBit { 2 } else { 1 };
     let mut noise = [0.0; 64];
-    // A counter's bit is foretold by what it was one byte or two before.
-    for lag in 0..judged.len().min(3) {
+    for lag in 0..judged.len().min(max_lag + 1) {
         let mask = if lag > 0 { u64::MAX } else { 0 };
         let mut highs = [0; 64];
         for (it, before) in judged[lag..].iter().zip(&judged) {

@@ -15,7 +15,7 @@ const MIN_GAIN: f32 = 14.0;
 const MIN_RS_MOVES: usize = 4;
 
 /// What is wrong with a driver.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum DriverFault {
     /// RS stays low, so text is taken for instructions.

@@ -12,7 +12,7 @@ const KIND_PAIRS: [[u8; 9]; 11] = [
     [2, 1, 42, 1, 30, 11, 3, 9, 1],
     [14, 1, 1, 70, 3, 2, 3, 5, 1],
     [13, 4, 3, 2, 8, 25, 4, 40, 1],
-    [21, 10, 2, 2, 30, 4, 5, 25, 1],
+    [21, 9, 6, 2, 29, 4, 4, 24, 1],
     [30, 9, 20, 1, 15, 10, 3, 11, 1],
     [29, 9, 2, 1, 12, 35, 8, 3, 1],
     [10, 10, 30, 5, 10, 10, 10, 10, 5],
@@ -27,7 +27,22 @@ pub const AFTER_DISPLAY_CONTROL: usize = 4;
 pub const AFTER_DATA: usize = 9;
 pub const AT_THE_START: usize = 10;
 
-pub fn kind(code: u8) -> usize {
+/// The codes that wake a chip, each with the two that most often follow it, and their chances. Each has
+/// a row of its own, after those of the table.
+const WAKING: [(u8, [(u8, f32); 2]); 3] = [
+    (0x30, [(0x30, 0.4), (0x38, 0.25)]),
+    (0x33, [(0x32, 0.7), (0x33, 0.05)]),
+    (0x32, [(0x28, 0.65), (0x20, 0.15)]),
+];
+pub const ROWS: usize = KIND_PAIRS.len() + WAKING.len();
+
+/// The row for what follows `code`.
+#[inline]
+pub fn row_after(code: u8) -> usize {
+    WAKING.iter().position(|it| it.0 == code).map_or(kind(code), |at| KIND_PAIRS.len() + at)
+}
+
+fn kind(code: u8) -> usize {
     code.leading_zeros() as usize
 }
 
@@ -54,8 +69,15 @@ fn weight(code: u8, is_wide: bool) -> f32 {
     }
 }
 
-/// The chance of each code after something of the kind `last`.
+/// The chance of each code in the row `last`.
 pub fn chances(last: usize, is_wide: bool) -> [f32; 256] {
+    if let Some(at) = last.checked_sub(KIND_PAIRS.len()) {
+        let (_, followers) = WAKING[at];
+        let rest = 1.0 - followers.iter().map(|it| it.1).sum::<f32>();
+        let mut all = chances(AFTER_FUNCTION_SET, is_wide).map(|it| it * rest);
+        followers.iter().for_each(|&(code, chance)| all[usize::from(code)] += chance);
+        return all;
+    }
     let mut totals = [0.0; 9];
     (0..=255).for_each(|code| totals[kind(code)] += weight(code, is_wide));
     std::array::from_fn(|code| {

@@ -21,7 +21,7 @@ const MAX_LONG_RUN_PERCENT: usize = 25;
 const BROKEN_AT_THE_START: usize = 2;
 const BYTES_PER_BROKEN: usize = 40;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Kind {
     FourBit,
     EightBit,
@@ -33,7 +33,7 @@ impl Kind {
 }
 
 /// All but the data lines.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Control {
     pub kind: Kind,
     pub e: usize,

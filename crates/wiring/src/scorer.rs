@@ -18,6 +18,8 @@ const BROKEN_BYTE: f32 = 6.0;
 const COUNTING_COST: f32 = 0.5;
 /// The bits that it takes to say where RS was meant to change, when it does not.
 const HIDDEN_RS_CHANGE: f32 = 2.0;
+/// What a graphic reading loses if it sets no page. A little is left to tell which way is better.
+const NO_PAGE_SHARE: f32 = 0.99;
 /// The row of the text's costs that follows those for each code.
 const AFTER_AN_INSTRUCTION: usize = 256;
 
@@ -73,7 +75,9 @@ fn tables() -> &'static Tables {
         };
         Tables {
             instructions: [false, true].map(|is_wide| {
-                (0..=AT_THE_START).map(|last| costs(instructions::chances(last, is_wide))).collect()
+                (0..instructions::ROWS)
+                    .map(|last| costs(instructions::chances(last, is_wide)))
+                    .collect()
             }),
             rows: after().zip(&text).map(rows).collect(),
             text: text.into_iter().map(costs).collect(),
@@ -129,7 +133,7 @@ pub fn score(
     let instructions = &tables.instructions[usize::from(kind == Kind::EightBit)];
     let mut score = Score { text: -BROKEN_BYTE * transfers.broken as f32, ..Score::default() };
     let mut last = AFTER_AN_INSTRUCTION;
-    let mut last_kind = AT_THE_START;
+    let mut row = AT_THE_START;
     let mut in_cgram = false;
     let mut counts_up = false;
     for (transfer, &novelty) in transfers.all.iter().zip(&distinct.novelty) {
@@ -138,21 +142,20 @@ pub fn score(
         let table = if in_cgram { &tables.rows } else { &tables.text };
         let is_next = code == last + 1;
         let mut as_text = if counts_up && is_next { COUNTING_COST } else { table[last][code] };
-        let mut as_instruction = instructions[last_kind][code];
+        let mut as_instruction = instructions[row][code];
         if hides_rs {
-            *if last_kind == AFTER_DATA { &mut as_instruction } else { &mut as_text } +=
-                HIDDEN_RS_CHANGE;
+            *if row == AFTER_DATA { &mut as_instruction } else { &mut as_text } += HIDDEN_RS_CHANGE;
         }
         if transfer.rs || hides_rs && as_text < as_instruction {
             score.add(true, novelty, noise - as_text);
             counts_up = is_next;
             last = code;
-            last_kind = AFTER_DATA;
+            row = AFTER_DATA;
         } else {
             score.add(false, novelty, noise - as_instruction);
             in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
             last = AFTER_AN_INSTRUCTION;
-            last_kind = instructions::kind(byte);
+            row = instructions::row_after(byte);
         }
     }
     score
@@ -171,7 +174,7 @@ fn score_graphic(transfers: &Transfers, distinct: &Distinct, data: &[usize], noi
     }
     // Any counter looks like columns.
     if !position.has_page() {
-        score.instructions = score.instructions.min(0.0);
+        score.instructions -= NO_PAGE_SHARE * score.instructions.max(0.0);
     }
     // Only then is a picture worth the time.
     if score.instructions > 0.0 {

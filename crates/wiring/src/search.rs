@@ -66,6 +66,10 @@ impl Scored {
         self.score.evidence() + self.support
     }
 
+    fn without_picture(&self) -> f32 {
+        self.evidence() - self.doubt
+    }
+
     pub fn total(&self) -> f32 {
         self.score.total() + self.support - self.doubt
     }
@@ -307,7 +311,7 @@ impl<'a> Searcher<'a> {
                 starts.extend(all.min_by(Scored::order));
             }
         }
-        starts.sort_by(Scored::order);
+        sort(&mut starts);
         // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has
         // its turn.
         let mut turns = HashMap::new();
@@ -405,9 +409,19 @@ impl<'a> Searcher<'a> {
     }
 }
 
-/// The best first.
+/// The best first. Pictures are compared only under one control, since another has other dots.
+fn sort(all: &mut [Scored]) {
+    all.sort_by(Scored::order);
+    let mut tops = HashMap::new();
+    for it in &*all {
+        tops.entry(it.reading.control).or_insert(it.without_picture());
+    }
+    all.sort_by(|a, b| tops[&b.reading.control].total_cmp(&tops[&a.reading.control]));
+}
+
+/// The likelier family first, and the best of each first.
 fn ranked(mut found: Vec<Scored>) -> Vec<Scored> {
-    found.sort_by(Scored::order);
+    sort(&mut found);
     // Text holds together as a picture too, so between the two families only evidence counts.
     let (graphic, characters): (Vec<_>, Vec<_>) = found.into_iter().partition(Scored::is_graphic);
     let evidence = |all: &[Scored]| all.first().map_or(f32::MIN, Scored::evidence);
@@ -428,8 +442,8 @@ fn ranked(mut found: Vec<Scored>) -> Vec<Scored> {
 
 /// By how many bits `a` is better than `b`.
 pub fn lead(a: &Scored, b: &Scored) -> f32 {
-    if a.is_graphic() != b.is_graphic() {
-        return a.evidence() - b.evidence();
+    if a.reading.control != b.reading.control {
+        return a.without_picture() - b.without_picture();
     }
     a.total() - b.total()
 }

@@ -52,6 +52,8 @@ pub struct Strobes {
     pub quiet: u64,
     /// The channels that are high at every strobe.
     pub high: u64,
+    /// Those of them that seldom move over twice while E is high. No driver needs more to set a line.
+    pub steady: u64,
     /// Those of them that often move as E rises, or later.
     hurried: u64,
     /// The channels that move at other times than as E falls.
@@ -66,6 +68,7 @@ impl Strobes {
         let mut falls = Vec::new();
         let mut moves = [0; 64];
         let mut restless = [0; 64];
+        let mut churning = [0; 64];
         let mut prepared = 0;
         let mut at_rise = [0; 64];
         let mut late = [0; 64];
@@ -84,6 +87,7 @@ impl Strobes {
             lines(moved[if was_high { 1 } else { 2 }]).for_each(|line| restless[line] += 1);
             if was_high {
                 lines(moved[0]).for_each(|line| late[line] += 1);
+                lines(moved[2]).for_each(|line| churning[line] += 1);
                 levels.push(pair[0]);
                 falls.push(index);
             } else {
@@ -108,6 +112,7 @@ impl Strobes {
             varying,
             calm: seldom(restless),
             quiet: seldom(late),
+            steady: seldom(churning),
             high,
             hurried,
             prepared,

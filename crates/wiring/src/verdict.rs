@@ -39,7 +39,9 @@ pub enum Verdict {
     Crossed(Mapping, [Pin; 2]),
     /// This reading stands out, where the names are missing or give nonsense.
     Found(Mapping),
-    /// The same, with a second display. The first is the one that is strobed first.
+    /// The same, though the second gives the same bytes so far. See [`Clues::goes_on`].
+    FoundSoFar(Mapping, Mapping),
+    /// One stands out, and there is a second display. The first is the one that is strobed first.
     TwoDisplays(Mapping, Mapping),
     /// The first is the best guess. The second, if there is one, fits about as well.
     Unsure(Mapping, Option<Mapping>),
@@ -109,7 +111,9 @@ impl Searcher<'_> {
             return Verdict::Crossed(mapping.clone(), [Pin::Sda, Pin::Scl]);
         }
         match self.discover().0 {
-            found @ (Verdict::Found(_) | Verdict::TwoDisplays(..)) => found,
+            found @ (Verdict::Found(_) | Verdict::FoundSoFar(..) | Verdict::TwoDisplays(..)) => {
+                found
+            }
             _ => Verdict::Unconfirmed(mapping.clone()),
         }
     }
@@ -143,7 +147,9 @@ impl Searcher<'_> {
         let price = found.as_ref().map_or(0.0, |it| self.price(&it.reading));
         let needed = if has_defaults { MARGIN } else { price.max(named.score.evidence()) };
         match verdict {
-            Verdict::Found(ref other) | Verdict::TwoDisplays(ref other, _)
+            Verdict::Found(ref other)
+            | Verdict::FoundSoFar(ref other, _)
+            | Verdict::TwoDisplays(ref other, _)
                 if is_new(other) && gain >= needed =>
             {
                 verdict
@@ -279,7 +285,10 @@ impl Searcher<'_> {
 
     /// Whether it would be taken, were it the only one.
     pub fn is_sound(&mut self, it: &Scored) -> bool {
-        makes_sense(it) && it.evidence() >= self.price(&it.reading)
+        // A select that is taken for E has whole transfers under it, and sees the last of each run.
+        let strobes = self.strobes(it.reading.control.e);
+        let is_steady = it.reading.bus() & strobes.varying & !strobes.steady == 0;
+        is_steady && makes_sense(it) && it.evidence() >= self.price(&it.reading)
     }
 
     /// With the selects and whatever else the user states, and whether that is all that it needs.
@@ -321,19 +330,20 @@ impl Searcher<'_> {
         rivals.retain(|it| {
             lead(best, it) < MARGIN
                 && it.evidence() > best.evidence() * MIN_RIVAL_SHARE
-                && self.may_differ(&best.reading, &it.reading)
+                && it.reading.mapping() != best.reading.mapping()
         });
-        match rivals.iter().min_by(|a, b| lead(best, a).total_cmp(&lead(best, b))) {
-            Some(rival) => Verdict::Unsure(mapping, Some(rival.reading.mapping())),
-            None => Verdict::Found(mapping),
+        rivals.sort_by(|a, b| lead(best, a).total_cmp(&lead(best, b)));
+        match (rivals.iter().find(|it| self.differ(&best.reading, &it.reading)), rivals.first()) {
+            (Some(rival), _) => Verdict::Unsure(mapping, Some(rival.reading.mapping())),
+            (_, Some(twin)) if self.clues.goes_on => {
+                Verdict::FoundSoFar(mapping, twin.reading.mapping())
+            }
+            _ => Verdict::Found(mapping),
         }
     }
 
-    /// Whether the glass might show which of the two is taken.
-    fn may_differ(&mut self, a: &Reading, b: &Reading) -> bool {
-        if a.mapping() == b.mapping() || self.clues.goes_on {
-            return a.mapping() != b.mapping();
-        }
+    /// Whether they give other bytes, even after those that are judged.
+    fn differ(&mut self, a: &Reading, b: &Reading) -> bool {
         let strobes = self.strobes(a.control.e);
         let parts = |(&x, &y): (&usize, &usize)| {
             strobes.levels.iter().any(|it| (it >> x ^ it >> y) & 1 == 1)

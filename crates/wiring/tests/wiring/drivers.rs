@@ -48,9 +48,16 @@ fn a_display_that_is_only_initialised_is_found() {
 }
 
 #[test]
+fn so_is_one_that_is_initialised_for_one_line_and_then_for_two() {
+    let wired = mapping(&NARROW);
+    let first = instructions(&[0x33, 0x32, 0x20, 0x0C, 0x01, 0x06]);
+    assert_found(&levels(&on_four_lines(&[first, initialisation()].concat()), &wired), &wired);
+}
+
+#[test]
 fn its_rs_is_a_guess_beside_another_low_pin() {
     let levels = levels(&on_four_lines(&initialisation()), &mapping(&NARROW));
-    assert!(matches!(find(&levels, &among(7)), Verdict::Unsure(_, Some(_))));
+    assert!(matches!(find(&levels, &among(7)), Verdict::FoundSoFar(..)));
 }
 
 #[test]
@@ -149,9 +156,9 @@ fn a_graphic_driver_may_address_every_byte() {
     };
     let mut changes = Vec::new();
     for is_right in [false, true] {
-        changes.extend(send(&instructions(&[0x3F, 0xC0]), is_right));
+        changes.extend(send(&instructions(&[0xC0, 0x3F]), is_right));
     }
-    for (page, y) in (0xB8..=0xBB).flat_map(|page| (0x40..0x80).map(move |y| (page, y))) {
+    for (page, y) in (0xB8..=0xBF).flat_map(|page| (0x40..0x80).map(move |y| (page, y))) {
         for is_right in [false, true] {
             changes.extend(send(&[(false, page), (false, y), (true, 0)], is_right));
         }
