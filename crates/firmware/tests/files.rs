@@ -67,6 +67,7 @@ fn any_compilers_start_up_code_shows_the_chip() {
     let returning = [RETI, 0].repeat(20);
     assert_eq!(chip_of(&[&[0x940C, 42], &returning, &set_stack(0x85F)]), Ok(Chip::Atmega32));
     assert_eq!(chip_of(&[&[0xC012], &[RETI; 18], &set_stack(0x45F)]), Ok(Chip::Atmega8));
+    assert_eq!(chip_of(&[&[0xC012], &[RETI; 18], &set_stack(0x85F)]), Ok(Chip::Atmega32));
     // A loop that only a branch leaves comes before the stack is set.
     let restarting = [0x940C, 0].repeat(20);
     let clearing = [0x9701, 0xF009, 0xCFFD];

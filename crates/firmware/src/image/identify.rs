@@ -155,16 +155,18 @@ fn could_have(chip: &Candidate, table: &Table) -> bool {
 /// The chips that the program could be for, with the likeliest alone if there is one.
 fn candidates(flash: &[u8], survey: &Survey) -> Vec<&'static Candidate> {
     let tables = [1, 2].map(|words| table(flash, words));
-    let has_table = tables.iter().any(Option::is_some);
+    let has_long_table = tables[1].is_some();
     let table_of = |chip: &Candidate| tables[chip.vector_words() - 1].as_ref();
     let lacks_words = if has_odd_vector(flash) { 2 } else { usize::from(survey.has_long_jumps) };
     let is_possible = |chip: &&Candidate| {
         flash.len() <= chip.flash_kb << 10
             && chip.vector_words() != lacks_words
             && has_room_for_stack(chip, survey)
-            && table_of(chip).map_or(!has_table, |it| could_have(chip, it))
+            && table_of(chip).map_or(!has_long_table, |it| could_have(chip, it))
     };
     let mut left: Vec<_> = CANDIDATES.iter().filter(is_possible).collect();
+    // Some write a table of one-word vectors for a larger chip, and never use it.
+    prefer(&mut left, |chip| table_of(chip).is_some());
     let is_whole =
         prefer(&mut left, |chip| table_of(chip).is_some_and(|it| chip.vectors <= it.most));
     if is_whole {
