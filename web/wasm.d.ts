@@ -296,6 +296,11 @@ declare module "lcdlab-wasm-firmware" {
     setup: string;
     clock: string;
     start: string;
+    chip: string;
+    /**
+     * The text of an `.eep` file.
+     */
+    eeprom: string;
   }
 
   /**
@@ -314,6 +319,10 @@ declare module "lcdlab-wasm-firmware" {
      * If they are in doubt, the map that says the guess.
      */
     guess: string | null;
+    /**
+     * Whether the module in `setup` is a guess, and not the user's choice.
+     */
+    isSizeGuessed: boolean;
   }
 
   /**
@@ -412,6 +421,17 @@ declare module "lcdlab-wasm-firmware" {
   }
 
   /**
+   * What an engine has noticed of its program.
+   */
+  export interface Finding {
+    code: "firmware" | "cut-short" | "missing-part" | "handler-exception" | "assumption";
+    message: string;
+    help: string;
+    line?: number;
+    time: number;
+  }
+
+  /**
    * What is run.
    */
   export type Program = { Binary: Blob } | { Python: PythonFile[] };
@@ -433,17 +453,6 @@ declare module "lcdlab-wasm-firmware" {
    * What the worker says. Each answer ends with `Played` or `Failed`.
    */
   export type Response = "Searching" | { Wired: Wired } | { Played: Played } | { Failed: { reason: string } };
-
-  /**
-   * Why a program has stopped, if it did not mean to.
-   */
-  export interface Failure {
-    message: string;
-    help: string;
-    line?: number;
-    time: number;
-    isError: boolean;
-  }
 
   export interface DiagnosticReport {
     code: string;
@@ -468,9 +477,9 @@ declare module "lcdlab-wasm-firmware" {
     free(): void;
     [Symbol.dispose](): void;
     addPin(name: string): number | undefined;
+    attach(): void;
     endTrial(): boolean;
-    ending(time: number, failure: Failure | undefined): Ending;
-    hasMoreToGoOn(): boolean;
+    ending(time: number, findings: Finding[]): Ending;
     hasSeenEnough(): boolean;
     i2cStart(time: number, scl: number, sda: number, period: number): void;
     i2cStop(time: number, scl: number, sda: number, period: number): void;
@@ -480,19 +489,31 @@ declare module "lcdlab-wasm-firmware" {
     /**
      * `file` is an AVR's; there is none for MicroPython.
      */
-    constructor(file: Uint8Array | number[] | null | undefined, map: string, setup: string);
+    constructor(file: Uint8Array | number[] | null | undefined, options: Options);
+    /**
+     * A read that is known to test this line.
+     */
+    notePoll(time: number, line: number): void;
     noteRead(): void;
+    /**
+     * The size that the program gives its driver. The first that is given holds.
+     */
+    noteSize(columns: number, rows: number): void;
     noteVariable(variable: string, pin: string): void;
-    problems(time: number, failure: Failure | undefined): Problem[];
+    problems(time: number, findings: Finding[]): Problem[];
     /**
      * How long the module's pins have been still.
      */
     rest(time: number): number;
-    restartTrials(): void;
+    review(is_last: boolean): "carry on" | "restart" | "search";
     /**
      * Brings `inputs` up to `time`. Gives when they next change by themselves, or 0.
      */
     sampleInputs(time: number): number;
+    /**
+     * For a processor whose every time is counted in cycles from `start`.
+     */
+    setClock(hertz: number, start: number): void;
     setPort(time: number, port: number, outputs: number, highs: number): boolean;
     /**
      * It is asked for its stack if the file has line tables.
@@ -501,6 +522,10 @@ declare module "lcdlab-wasm-firmware" {
     setSwitch(name: string, level?: boolean | null): void;
     switches(): Switch[];
     takeChanges(): BigUint64Array;
+    /**
+     * The module's pins until `time`, as a VCD.
+     */
+    vcd(time: number): Uint8Array;
     wired(): Wired;
   }
 
@@ -517,6 +542,11 @@ declare module "lcdlab-wasm-firmware" {
     get flash(): Uint8Array;
     set flash(value: Uint8Array | number[]);
   }
+
+  /**
+   * The name in reports of the code that a user has typed.
+   */
+  export function codeName(typed: string): string;
 
   /**
    * The text of a source file, however it was saved.
