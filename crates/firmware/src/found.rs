@@ -7,17 +7,20 @@ use crate::leads::likelihood;
 use crate::map::{LineMap, usual_name};
 use crate::names::PinNames;
 use crate::parts::{ANY_ADDRESS, Expander, Part};
-use crate::ports::{PORTS, has, place};
+use crate::ports::{PORTS, has};
+use crate::strobes;
 use crate::trial::Trial;
 use lcdlab_capture::{Capture, ChannelMap, Error, Preview};
-use lcdlab_core::pcf8574::{Backpack, PinMap};
+use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Pin};
-use lcdlab_diagnosis::Problem;
+use lcdlab_diagnosis::{Code, Problem};
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Choice, Settings};
 
 /// The most that a search takes.
 const MAX_LINES: usize = 64;
+/// RS, E and four data lines.
+const MIN_PARALLEL_LINES: usize = 6;
 /// The wake-up of a display takes this many bytes. Fewer may strobe by chance.
 const MIN_BACKPACK_BYTES: usize = 12;
 
@@ -99,6 +102,14 @@ impl FoundWiring {
     /// Whether one of the module's pins is on a part's output.
     pub(crate) fn is_through_a_part(&self) -> bool {
         self.wires.iter().any(|it| it.1 >= PORTS * 8)
+    }
+
+    /// Whether it is to take the place of `earlier`, which rests on less of the same traffic. A doubt
+    /// that comes with more traffic counts, if it is about the same bus and would change a wire.
+    pub(crate) fn outweighs(&self, earlier: &Self) -> bool {
+        let is_same_bus = self.wires.iter().any(|it| it.0 == Pin::E && earlier.wires.contains(it));
+        let changes_a_wire = self.wires.iter().any(|it| !earlier.wires.contains(it));
+        self.certainty >= earlier.certainty || is_same_bus && changes_a_wire
     }
 
     pub(crate) fn is_better_than(&self, other: &Self) -> bool {
@@ -205,21 +216,27 @@ impl FoundWiring {
             inputs.extend([chain.ser, chain.srclk, chain.rclk]);
         }
         lines.extend(used_lines(trial, given.names, &inputs));
-        Ok(Some(Self::search(trial, lines, &stated, given.names)?).filter(Self::is_parallel))
+        let wiring = Self::search(trial, lines, &stated, given.names)?;
+        let is_stated = wiring.wires.iter().any(|it| it.0 == Pin::E && stated.has(it.1));
+        let is_a_bus = |it: &Self| {
+            is_stated || !it.is_through_a_part() || strobes::are_clean(&trial.trace, &it.wires)
+        };
+        Ok(Some(wiring).filter(Self::is_parallel).filter(is_a_bus))
     }
 
-    /// Whether these wires, on a PCF8574, are a known board's.
-    fn are_wired_as(&self, map: &PinMap) -> bool {
-        self.wires.iter().all(|&(pin, line)| {
-            let mask = match pin {
-                Pin::Rs => map.rs,
-                Pin::Rw => map.rw,
-                Pin::E => map.e,
-                Pin::Db(bit @ 4..) => 1 << (map.db4 + bit - 4),
-                _ => 0,
-            };
-            place(line) == (Part::USUAL.ports().start, mask)
-        })
+    /// Beside a display on an expander, one on the processor's own pins.
+    fn second_display(&self, trial: &Trial, names: &PinNames) -> Option<Problem> {
+        let taken = self.wires.iter().map(|it| it.1).chain(trial.fitted.bus.into_iter().flatten());
+        let lines = used_lines(trial, names, &taken.collect::<Vec<_>>());
+        let lines = Some(lines).filter(|it| it.len() >= MIN_PARALLEL_LINES)?;
+        let other =
+            Self::search(trial, lines, &LineMap::default(), names).ok().filter(Self::is_settled)?;
+        let map: ChannelMap =
+            other.wires.iter().map(|&(pin, line)| (pin, Some(usual_name(line, names)))).collect();
+        let message = format!(
+            "There are two displays, and the one on I²C is shown. To see the other, use `--map \"{map}\"`."
+        );
+        Some(Problem::new(Code::Assumption, message))
     }
 
     /// A board of a known make is attached whole, with its backlight. Any other PCF8574 is a part.
@@ -232,13 +249,17 @@ impl FoundWiring {
         if !calls.are_for_registers() {
             let board = wiring.backpack().filter(|_| wiring.certainty == Certainty::Strobed);
             let differs = |it: &Self| {
-                board.is_none_or(|board| it.is_settled() && !it.are_wired_as(board.map))
+                let is_other = |board: Backpack| {
+                    it.is_through_a_part() && !strobes::suit(&trial.trace, &it.wires, board.map)
+                };
+                board.is_none_or(|board| it.is_settled() && is_other(board))
             };
             if let Some(other) = Self::through(part, trial, given)?.filter(differs) {
                 return Ok(other);
             }
             if board.is_some() && calls.bytes >= MIN_BACKPACK_BYTES {
                 wiring.certainty = Certainty::Settled;
+                wiring.problems.extend(wiring.second_display(trial, given.names));
             }
         }
         let bus = trial.fitted.own_bus.or(given.backpack.and(trial.fitted.bus));
@@ -286,6 +307,9 @@ impl FoundWiring {
             None => Self::direct(trial, given)?,
         };
         wiring.conditions = trial.conditions;
+        // Its pull-ups are there before the program first uses it.
+        wiring.conditions.bus =
+            trial.conditions.bus.or(trial.fitted.own_bus.filter(|_| wiring.is_through_a_part()));
         // Beside a display on other pins, whatever the program calls is some other part.
         if wiring.is_parallel() && !wiring.is_through_a_part() {
             wiring.conditions.part = None;

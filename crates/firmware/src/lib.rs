@@ -19,6 +19,7 @@ mod ports;
 mod shift_chains;
 mod sites;
 mod slower_clock;
+mod strobes;
 mod trace;
 mod trial;
 mod waits;

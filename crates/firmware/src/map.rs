@@ -4,7 +4,7 @@ use crate::names::PinNames;
 use lcdlab_capture::{ChannelMap, ChannelRef, MapEntry};
 use lcdlab_core::Pin;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct LineMap {
     /// With each line under its usual name.
     pub map: ChannelMap,

@@ -266,3 +266,39 @@ fn a_program_for_a_slower_clock_is_told_which() {
         assert!(advice.map_or(note.is_empty(), |it| note.contains(it)), "{speed}: {note}");
     }
 }
+
+#[test]
+fn half_a_wake_up_after_a_test_of_the_expander_is_no_wiring_of_its_own() {
+    let ended = run("", "", |bench| {
+        bench.write(0x27, &[0x00, 0xFF, 0x00, 0xFF, 0xFB, 0x00, 0x3C, 0x38]);
+        bench.wait(3 * SECOND);
+        on_backpack(bench, 0x27, BACKPACK);
+    })
+    .unwrap();
+    assert_eq!((rows(&ended), ended.starts), (GREETING.map(String::from).into(), 2));
+}
+
+#[test]
+fn a_second_display_is_told_of_whichever_way_it_is_wired() {
+    let on_pins = run("", "", |bench| {
+        on_backpack(bench, 0x27, BACKPACK);
+        direct(bench, &["Something else", "for the other one"]);
+    })
+    .unwrap();
+    assert_eq!(rows(&on_pins), GREETING);
+    assert!(text_of(&on_pins, "assumption").contains("--map \"RS=0, E=1"));
+
+    let both = |bench: &mut Bench| {
+        [0x27, 0x26].into_iter().for_each(|it| on_backpack(bench, it, BACKPACK))
+    };
+    assert!(text_of(&run("", "", both).unwrap(), "missing-part").contains("bus i2c 0x26"));
+    assert_eq!(rows(&run("", "bus i2c 0x26", both).unwrap()), GREETING);
+}
+
+#[test]
+fn lamps_on_a_shift_register_are_no_display() {
+    let ended = run("", "", |bench| {
+        (0..400u32).for_each(|turn| shift_out(bench, &[(turn * turn / 7) as u8]))
+    });
+    assert_eq!(warnings(&ended.unwrap()), ["no-traffic"]);
+}

@@ -10,6 +10,10 @@ use lcdlab_script::Diagnostic;
 
 /// Programs try the addresses that are at least this likely, in turn, to find their display.
 const MIN_TRIED_LIKELIHOOD: u8 = 3;
+/// Any less likely address is seldom a backpack's.
+const MIN_BACKPACK_LIKELIHOOD: u8 = 2;
+/// Such a try, with a scan or two, calls an address at most this often.
+const MAX_TRIES: usize = 4;
 /// More missing addresses than this are left unnamed.
 const MAX_MISSING_ADDRESSES: usize = 8;
 
@@ -78,14 +82,22 @@ impl Circuit {
         let calls = &self.trial.fitted.calls;
         let is_misaddressed = problems.iter().any(|it| it.code == Code::NoAcknowledge);
         let is_for_the_display = |&(address, time): &(u8, Nanos)| {
-            let is_tried = calls.first_write.is_some_and(|it| time < it.1);
+            let is_tried = calls.first_write.is_some_and(|it| time < it.1)
+                && calls.misses(address) <= MAX_TRIES;
             is_tried && likelihood(address) >= MIN_TRIED_LIKELIHOOD
                 || is_misaddressed && lcdlab_wiring::i2c::likely_address(address).is_some()
         };
         let note = |(address, time): (u8, Nanos)| {
             let message =
                 format!("The program calls I²C address {address:02X}, where there is nothing.");
-            let help = "Only the display's expander is simulated, so what the program reads there is not real.";
+            let mut help = String::from(
+                "Only one display's expander is simulated, so what is read there is not real.",
+            );
+            if likelihood(address) >= MIN_BACKPACK_LIKELIHOOD {
+                help += &format!(
+                    " If it is another display, see it with `--setup \"bus i2c 0x{address:02X}\"`."
+                );
+            }
             at(time, Diagnostic::new(Code::MissingPart, message).help(help))
         };
         let missed = calls.missed().into_iter().filter(|it| !is_for_the_display(it));

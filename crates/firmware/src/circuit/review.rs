@@ -102,7 +102,7 @@ impl Circuit {
                 self.start_trials();
                 return Ok(Review::Search);
             }
-            if judgement.wiring.certainty >= self.wiring.certainty {
+            if judgement.wiring.outweighs(&self.wiring) {
                 self.wiring = judgement.wiring;
             }
         }

@@ -3,6 +3,7 @@
 //! It does not recognise a scan of fewer than four addresses, or of a list in no order.
 
 use lcdlab_core::Nanos;
+use std::collections::BTreeMap;
 
 /// A scan calls at least this many addresses in vain, one after the other.
 const MIN_SCAN: usize = 4;
@@ -21,6 +22,8 @@ pub struct Calls {
     /// The latest such calls, which may turn out to be a scan.
     row: Vec<(u8, Nanos)>,
     has_scanned: bool,
+    /// How often each address has been called in vain, scans included.
+    misses: BTreeMap<u8, usize>,
     /// The address at which the expander last answered.
     pub answered: Option<u8>,
     /// The address and the time of the first byte that it was written, and how many it has had.
@@ -51,6 +54,7 @@ impl Calls {
     }
 
     pub fn miss(&mut self, time: Nanos, address: u8) {
+        *self.misses.entry(address).or_default() += 1;
         let step = self.row.last().map(|last| last.0.abs_diff(address));
         if step.is_some_and(|step| step > MAX_SCAN_STEP) {
             self.missed = self.missed();
@@ -60,6 +64,10 @@ impl Calls {
         if self.row.iter().all(|it| it.0 != address) {
             self.row.push((address, time));
         }
+    }
+
+    pub fn misses(&self, address: u8) -> usize {
+        self.misses.get(&address).copied().unwrap_or(0)
     }
 
     pub fn has_scanned(&self) -> bool {
