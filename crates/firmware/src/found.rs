@@ -68,6 +68,8 @@ pub struct FoundWiring {
     /// Those under which the module is attached.
     pub(crate) conditions: Conditions,
     pub(crate) certainty: Certainty,
+    /// Whether two lines have been alike so far, so that more traffic may exchange them.
+    pub(crate) is_provisional: bool,
     merit: Merit,
 }
 
@@ -137,10 +139,25 @@ impl FoundWiring {
         };
         let mut wiring = Self { certainty: Certainty::NoDisplay, ..Self::default() };
         match found {
-            Ok(Capture { mapping, settings, previews, problems, recording, .. }) => {
+            Ok(Capture {
+                mapping,
+                settings,
+                previews,
+                problems,
+                recording,
+                is_provisional,
+                ..
+            }) => {
                 let wires = in_lines(mapping);
-                wiring =
-                    Self { chosen: wires.clone(), wires, settings, previews, problems, ..wiring };
+                wiring = Self {
+                    chosen: wires.clone(),
+                    wires,
+                    settings,
+                    previews,
+                    problems,
+                    is_provisional,
+                    ..wiring
+                };
                 if wiring.is_parallel() {
                     wiring.certainty = Certainty::Settled;
                 } else if lcdlab_wiring::unanswered(&recording).is_none() {

@@ -1,6 +1,7 @@
 //! What a guessed E does on a part's outputs, which may as well be lamps or another chip's bytes.
 //!
-//! It takes a driver that moves other outputs as E falls for one that does not strobe.
+//! It takes a driver that moves other outputs as E falls for one that does not strobe, and does
+//! not recognise a board that differs from a known one only in having RS and R/W exchanged.
 
 use crate::parts::Part;
 use crate::trace::Trace;
@@ -34,6 +35,8 @@ pub fn suit(trace: &Trace, wires: &[(Pin, usize)], map: &PinMap) -> bool {
     wires.iter().all(|&(pin, line)| {
         let own = match pin {
             Pin::E => return line == line_of(map.e),
+            // A few reads can pass for text, and so R/W for RS.
+            Pin::Rs | Pin::Rw if [map.rs, map.rw].map(line_of).contains(&line) => return true,
             Pin::Rs => line_of(map.rs),
             Pin::Rw => line_of(map.rw),
             Pin::Db(bit @ 4..) => line_of(1 << (map.db4 + bit - 4)),

@@ -270,7 +270,9 @@ fn a_program_for_a_slower_clock_is_told_which() {
 #[test]
 fn half_a_wake_up_after_a_test_of_the_expander_is_no_wiring_of_its_own() {
     let ended = run("", "", |bench| {
-        bench.write(0x27, &[0x00, 0xFF, 0x00, 0xFF, 0xFB, 0x00, 0x3C, 0x38]);
+        for byte in [0x00, 0xFF, 0x00, 0xFF, 0xFB, 0x00, 0x3C, 0x38] {
+            bench.write(0x27, &[byte]);
+        }
         bench.wait(3 * SECOND);
         on_backpack(bench, 0x27, BACKPACK);
     })
@@ -301,4 +303,27 @@ fn lamps_on_a_shift_register_are_no_display() {
         (0..400u32).for_each(|turn| shift_out(bench, &[(turn * turn / 7) as u8]))
     });
     assert_eq!(warnings(&ended.unwrap()), ["no-traffic"]);
+}
+
+#[test]
+fn a_known_backpack_s_status_reads_are_not_taken_for_text() {
+    let ended = run("", "", |bench| {
+        greet(bench, BACKPACK, &[], |bench, byte| {
+            bench.write(0x27, &[byte]);
+        });
+        bench.write(0x27, &[0xF2, 0xF6, 0xF2, 0xF6, 0xF2, 0x00]);
+    });
+    assert!(ended.unwrap().circuit.settings().to_string().contains("bus i2c 0x27"));
+}
+
+#[test]
+fn an_rs_that_first_rises_late_is_put_right() {
+    let wires = Wires { rs: 7, ..DIRECT };
+    let ended = run("", "", |bench| {
+        for text in [&[][..], &GREETING] {
+            greet(bench, wires, text, |bench, byte| bench.set_port(0, 0xFF, byte));
+            bench.wait(3 * SECOND);
+        }
+    });
+    assert_eq!(rows(&ended.unwrap()), GREETING);
 }

@@ -82,7 +82,8 @@ impl Circuit {
         let signs = self.size;
         self.size.observe(module.lcd(), changes);
         let reviews = &mut self.reviews;
-        let growth = if self.wiring.is_settled() { SETTLED_GROWTH_PERCENT } else { GROWTH_PERCENT };
+        let is_final = self.wiring.is_settled() && !self.wiring.is_provisional;
+        let growth = if is_final { SETTLED_GROWTH_PERCENT } else { GROWTH_PERCENT };
         let has_grown = changes * 100 > reviews.changes * (100 + growth);
         let has_new_lines =
             self.trial.moved.iter().zip(reviews.moved).any(|(now, then)| now & !then != 0);
