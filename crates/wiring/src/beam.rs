@@ -69,11 +69,10 @@ impl<'a> Beam<'a> {
         &self,
         strobes: &Strobes,
         sample: &[Transfer],
+        max_lag: usize,
         control: Control,
         candidates: &[usize],
     ) -> Vec<Vec<usize>> {
-        // A graphic driver's addresses do count, and these chances know nothing of their order.
-        let max_lag = if control.kind == Kind::Graphic { 0 } else { MAX_LAG };
         let line_noise = noise(sample, control.kind, strobes.varying, max_lag);
         let hides_rs = control.fault.is_some_and(DriverFault::hides_rs);
         let width = (STEPS / sample.len().max(1)).min(MAX_WIDTH);
@@ -132,6 +131,12 @@ impl Sample {
             Kind::Graphic => &[Self::Instructions, Self::EveryInstruction],
             _ => &[Self::Instructions, Self::Opening, Self::All],
         }
+    }
+
+    /// How far back chance may look. A graphic driver's addresses do count, and the chances here know
+    /// nothing of their order.
+    pub fn max_lag(self) -> usize {
+        if self == Self::EveryInstruction { 0 } else { MAX_LAG }
     }
 
     /// The first few that differ in the channels of `mask`.

@@ -77,7 +77,8 @@ impl Distinct {
         for (index, transfer) in judged.take(limit) {
             let number = u32::from(transfer.rs) * RS + u32::from(transfer.byte(data));
             let is_same = |back: u32| context >> (back * LANE) & (RS | 0xFF) == number;
-            let is_run = is_same(0) && is_same(1);
+            // A waking code is sent twice or more, but a doubled letter is what any slow lines give.
+            let is_run = is_same(0) && (transfer.rs || is_same(1));
             run = if is_same(0) { run + 1 } else { MAX_RUN };
             context = (context << LANE | number) & CONTEXT;
             let mut is_used_up = false;

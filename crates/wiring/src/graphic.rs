@@ -24,9 +24,9 @@ const ANY_LINE: f32 = 0.15;
 
 /// The next page; the same, as for the other half of the glass; the one before; and any.
 const PAGE_MOVES: [f32; 4] = [0.4, 0.35, 0.1, 0.15];
-/// Where the last data ended; the first column; the Y that was last set, as for the other half; after
-/// the gap that text leaves between its letters; a little further; and any.
-const Y_MOVES: [f32; 6] = [0.16, 0.38, 0.06, 0.1, 0.16, 0.14];
+/// Where the last data ended; the first column; the Y that was last set, as for the other half, or the next;
+/// after the gap that text leaves between its letters; a little further; and any.
+const Y_MOVES: [f32; 7] = [0.16, 0.38, 0.05, 0.03, 0.1, 0.14, 0.14];
 
 /// How many instructions the chances above count for, against what a driver is seen to do.
 const HABIT: f32 = 3.0;
@@ -76,7 +76,7 @@ pub struct Position {
     scroll: u8,
     kinds: Habit<5>,
     pages: Habit<4>,
-    columns: Habit<6>,
+    columns: Habit<7>,
 }
 
 fn kind_fits(code: u8) -> Fits<5> {
@@ -102,17 +102,18 @@ impl Position {
         ]
     }
 
-    fn y_fits(&self, y: u8) -> Fits<6> {
+    fn y_fits(&self, y: u8) -> Fits<7> {
         let skipped = (y + 64 - self.y) % 64;
-        let [same, first, again, gap, near] = [
+        let [same, first, again, next, gap, near] = [
             skipped == 0,
             y == 0,
             y == self.last_set_y,
+            y == self.last_set_y + 1,
             skipped == 1,
             (1..=SKIP).contains(&skipped),
         ]
         .map(f32::from);
-        [same, first, again, gap, near / f32::from(SKIP), 1.0 / 64.0]
+        [same, first, again, next, gap, near / f32::from(SKIP), 1.0 / 64.0]
     }
 
     pub fn has_page(&self) -> bool {

@@ -27,6 +27,8 @@ const NO_DATA_BITS: f32 = 3.0;
 const FAULT_BITS: f32 = 5.0;
 /// An E that waits for the bus needs this share of the evidence of one that does not.
 const MIN_NEAT_SHARE: f32 = 0.5;
+/// The bits under which instructions are no driver's.
+const NONSENSE: f32 = -24.0;
 /// Two data lines may agree all through a short text, so this many that are alike are kept.
 const MAX_TWINS: usize = 2;
 /// The starts that are improved, for each E and each kind of bus.
@@ -56,6 +58,10 @@ impl Scored {
     pub fn order(a: &Self, b: &Self) -> std::cmp::Ordering {
         let rank = |it: &Self| it.total().min(it.evidence() * MAX_TOTAL_PER_EVIDENCE);
         rank(b).total_cmp(&rank(a))
+    }
+
+    pub fn is_nonsense(&self) -> bool {
+        self.score.instructions < NONSENSE
     }
 
     pub fn is_graphic(&self) -> bool {
@@ -293,7 +299,13 @@ impl<'a> Searcher<'a> {
     ) -> Option<Scored> {
         let strobes = self.strobes(control.e);
         let candidates = self.candidates(&strobes);
-        let orders = self.beam.search(&strobes, &sample.of(transfers, mask), control, &candidates);
+        let orders = self.beam.search(
+            &strobes,
+            &sample.of(transfers, mask),
+            sample.max_lag(),
+            control,
+            &candidates,
+        );
         let distinct = Distinct::new(transfers, control.kind, orders.first()?);
         let judge = |data| self.judge_on(transfers, &distinct, Reading { control, data });
         let best = orders.into_iter().map(judge).min_by(Scored::order)?;
@@ -422,6 +434,8 @@ fn sort(all: &mut [Scored]) {
 /// The likelier family first, and the best of each first.
 fn ranked(mut found: Vec<Scored>) -> Vec<Scored> {
     sort(&mut found);
+    // Periodic lines can pass for a long text, but not for its instructions too.
+    found.sort_by_key(Scored::is_nonsense);
     // Text holds together as a picture too, so between the two families only evidence counts.
     let (graphic, characters): (Vec<_>, Vec<_>) = found.into_iter().partition(Scored::is_graphic);
     let evidence = |all: &[Scored]| all.first().map_or(f32::MIN, Scored::evidence);

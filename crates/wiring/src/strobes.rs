@@ -174,11 +174,18 @@ impl Strobes {
         [1, 2].into_iter().find(is_regular).filter(|_| is_high(self.quiet, line))
     }
 
-    /// Whether each run of reads ends with a status read, as polling does.
+    /// Whether each run of reads ends with a status read, as polling does, and instructions wait for
+    /// one too. Otherwise RS and R/W could pass for each other in a long run of data.
     pub fn reads_status(&self, rw: usize, rs: usize) -> bool {
         let reads =
             || self.levels.chunk_by(|a, b| !is_high(a ^ b, rw)).filter(|run| is_high(run[0], rw));
         let of_data = reads().filter(|run| is_high(run[run.len() - 1], rs)).count();
+        let state = |levels: u64| [rw, rs].map(|line| is_high(levels, line));
+        let before_instructions = |last: [bool; 2]| {
+            let pairs = self.levels.windows(2);
+            pairs.filter(|pair| state(pair[0]) == last && state(pair[1]) == [false, false]).count()
+        };
         of_data * 100 <= reads().count() * MAX_DATA_READ_PERCENT
+            && before_instructions([false, true]) <= before_instructions([true, false])
     }
 }

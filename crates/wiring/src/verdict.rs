@@ -329,6 +329,7 @@ impl Searcher<'_> {
         }
         rivals.retain(|it| {
             lead(best, it) < MARGIN
+                && !it.is_nonsense()
                 && it.evidence() > best.evidence() * MIN_RIVAL_SHARE
                 && it.reading.mapping() != best.reading.mapping()
         });

@@ -148,6 +148,26 @@ fn a_strobed_bus_that_makes_no_sense_gets_a_guess() {
 }
 
 #[test]
+fn a_graphic_driver_may_poll_and_set_its_data_under_e() {
+    let wired = with(mapping(&WIDE), &[(Pin::Cs1, 10), (Pin::Cs2, 11), (Pin::Rw, 12)]);
+    let mut writes = instructions(&[0x3F, 0xC0]);
+    for page in 0xB8..=0xBF {
+        writes.extend([instructions(&[page, 0x40]), vec![(true, 0); 64]].concat());
+    }
+    (0x40..0x80).for_each(|y| writes.extend([(false, 0xB9), (false, y), (true, 0)]));
+    let mut changes = Vec::new();
+    for (&(rs, byte), is_right) in writes.iter().flat_map(|it| [(it, false), (it, true)]) {
+        let idle = Pins::IDLE.with(Pin::Cs1, is_right).with(Pin::Cs2, !is_right).with_db(0);
+        let poll = idle.with(Pin::Rw, true);
+        let write = idle.with(Pin::Rs, rs);
+        let strobe = write.with(Pin::E, true);
+        changes.extend([poll, poll.with(Pin::E, true), poll, write, strobe]);
+        changes.extend([strobe.with_db(byte), write.with_db(byte)]);
+    }
+    assert_found(&levels(&changes, &wired), &wired);
+}
+
+#[test]
 fn a_graphic_driver_may_address_every_byte() {
     let wired = with(mapping(&WIDE), &[(Pin::Cs1, 10), (Pin::Cs2, 11)]);
     let send = |writes: &[Write], is_right: bool| {

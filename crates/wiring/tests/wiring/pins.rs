@@ -117,3 +117,17 @@ fn a_loop_does_not_drown_what_came_before_it() {
         assert_eq!(find(&levels, &Clues::default()), Verdict::Found(wired.clone()));
     }
 }
+
+#[test]
+fn ten_square_waves_are_no_text() {
+    let wired = mapping(&[0, 1, 2, 3, 4, 5]);
+    let row = |turn| [instructions(&[0x80]), text(&format!("Tank level {turn}"))].concat();
+    let writes = [greeting(&FOUR_BIT_START), (0..20).flat_map(row).collect()].concat();
+    let with_waves = |(index, levels): (u64, u64)| {
+        let time = index / 6 * 41;
+        (6..16).fold(levels, |all, channel| all | (time / (channel * 8 + 1) % 2) << channel)
+    };
+    let levels: Vec<u64> =
+        (0..).zip(levels(&on_four_lines(&writes), &wired)).map(with_waves).collect();
+    assert_eq!(find(&levels, &Clues::default()), Verdict::Found(wired));
+}
