@@ -4,6 +4,8 @@ use crate::ports::{LineSet, Port, Ports, has, put};
 use lcdlab_core::Nanos;
 
 const MAX_CHANGES: usize = 200_000;
+/// A line with more changes than this crowds out the others.
+const MAX_QUIET_CHANGES: usize = MAX_CHANGES / 20;
 
 #[derive(Debug, Default)]
 pub struct Trace {
@@ -12,6 +14,8 @@ pub struct Trace {
     ports: Ports,
     /// The lines that have been outputs.
     pub driven: LineSet,
+    /// The lines that are left out.
+    pub muted: LineSet,
 }
 
 impl Trace {
@@ -25,6 +29,8 @@ impl Trace {
 
     /// From `time` on, `port` is as `now`. It need not have changed.
     pub fn take(&mut self, time: Nanos, port: usize, now: Port) {
+        let heard = !self.muted[port];
+        let now = Port { outputs: now.outputs & heard, highs: now.highs & heard };
         self.driven[port] |= now.outputs;
         if self.is_full() || std::mem::replace(&mut self.ports[port], now) == now {
             return;
@@ -32,6 +38,18 @@ impl Trace {
         // Each must have a time of its own, or only the last would count.
         let time = self.changes.last().map_or(1, |last| last.0 + 1).max(time);
         self.changes.push((time, port, now));
+    }
+
+    /// The lines that take up much of it.
+    pub fn busy_lines(&self) -> Vec<usize> {
+        let mut ports = Ports::default();
+        let mut counts = vec![0; ports.len() * 8];
+        for &(_, port, now) in &self.changes {
+            let old = std::mem::replace(&mut ports[port], now);
+            let moved = old.outputs ^ now.outputs | old.highs ^ now.highs;
+            (0..8).for_each(|bit| counts[port * 8 + bit] += usize::from(moved >> bit & 1));
+        }
+        (0..counts.len()).filter(|&line| counts[line] > MAX_QUIET_CHANGES).collect()
     }
 
     /// The lines that are only ever pulled low and let go, as a bus with pull-ups is.

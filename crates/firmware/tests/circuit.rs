@@ -327,3 +327,12 @@ fn an_rs_that_first_rises_late_is_put_right() {
     });
     assert_eq!(rows(&ended.unwrap()), GREETING);
 }
+
+#[test]
+fn a_tone_does_not_crowd_out_a_display_that_starts_after_it() {
+    let ended = run("", "", |bench| {
+        (0..=u8::MAX).cycle().take(300_000).for_each(|turn| bench.set_port(1, 1, turn & 1));
+        direct(bench, &GREETING);
+    });
+    assert_eq!(rows(&ended.unwrap()), GREETING);
+}

@@ -1,11 +1,12 @@
 //! Judges the run with the module attached, when it has more to show than the trials had: a display
 //! that starts late, a first read, or text in the lower rows.
 //!
-//! It does not recognise pins that are first used after the trace is full.
+//! It does not recognise pins that are first used after the display's own traffic, or an I²C bus's,
+//! has filled the trace.
 
 use super::state::Circuit;
 use super::trials::{GROWTH_PERCENT, Judgement};
-use crate::ports::{LineSet, count};
+use crate::ports::{LineSet, count, put};
 use crate::trial::Trial;
 use lcdlab_core::Pin;
 
@@ -40,6 +41,9 @@ pub(super) struct Reviews {
     follow_ups: usize,
     repeats: usize,
     restarts: usize,
+    /// The lines that have filled a trace and shown no display, and whether the trace under way has been looked at for them.
+    pub noise: LineSet,
+    has_looked_for_noise: bool,
 }
 
 impl Reviews {
@@ -107,12 +111,37 @@ impl Circuit {
                 self.wiring = judgement.wiring;
             }
         }
-        if self.attachment() == before && self.settings().script().setup() == self.script.setup() {
+        let has_new_noise = self.take_note_of_noise();
+        if !has_new_noise
+            && self.attachment() == before
+            && self.settings().script().setup() == self.script.setup()
+        {
             return Ok(Review::CarryOn);
         }
         self.reviews.restarts += 1;
         self.attach()?;
         Ok(Review::Restart)
+    }
+
+    /// A keypad's scan or a tone can fill the trace before the display has shown its pins. Gives whether it has.
+    fn take_note_of_noise(&mut self) -> bool {
+        let trace = &self.trial.trace;
+        let is_open = self.wiring.wires.is_empty() || self.wiring.is_provisional;
+        if !is_open
+            || !trace.is_full()
+            || std::mem::replace(&mut self.reviews.has_looked_for_noise, true)
+        {
+            return false;
+        }
+        let mut busy = trace.busy_lines();
+        busy.retain(|line| self.trial.fitted.bus.is_none_or(|bus| !bus.contains(line)));
+        if busy.is_empty() || self.wiring.wires.iter().any(|it| busy.contains(&it.1)) {
+            return false;
+        }
+        busy.into_iter().for_each(|line| put(&mut self.reviews.noise, line, true));
+        self.reviews.has_looked_for_noise = false;
+        self.reviews.changes = 0;
+        true
     }
 
     /// What a run depends on, or has been told with, besides its set-up.

@@ -83,6 +83,7 @@ impl Circuit {
             conditions.part = Some(Part::OnBus(Expander::Pcf8574, backpack.address));
         }
         self.trial = Trial::new(conditions);
+        self.trial.trace.muted = self.reviews.noise;
         self.module = Some(AttachedModule::new(setup, &self.wiring.wires).into());
         Ok(())
     }
