@@ -276,13 +276,14 @@ impl<'a> Searcher<'a> {
     /// The best readings that there are, best first. Faults in the driver are tried only if no text
     /// makes sense without them.
     pub fn run(&mut self) -> Vec<Scored> {
-        let controls = self.controls();
+        let mut controls = self.controls();
         let sound = ranked(self.readings(&controls));
-        if sound
-            .first()
-            .is_some_and(|it| self.is_sound(it) && (it.is_graphic() || it.score.text > 0.0))
-        {
-            return sound;
+        if let Some(best) = sound.first().filter(|it| self.is_sound(it)) {
+            if best.is_graphic() || best.score.text > 0.0 {
+                return sound;
+            }
+            let Control { e, kind, .. } = best.reading.control;
+            controls.retain(|it| it.e == e && it.kind == kind);
         }
         let faulty: Vec<_> = controls.into_iter().flat_map(|it| self.with_faults(it)).collect();
         ranked([sound, self.readings(&faulty)].concat())
