@@ -12,6 +12,8 @@ use crate::strobes::lines;
 
 /// How often one transfer is weighed, whatever comes before it.
 const MAX_USES: u8 = 6;
+/// So many new transfers of a character display are enough. Unrelated channels give them without end.
+const MAX_NEW: usize = 160;
 /// How much of a run of one transfer may count against a reading.
 const MAX_RUN: usize = 8;
 /// As many as the bytes of a character display that are judged.
@@ -75,6 +77,9 @@ impl Distinct {
             transfers.all.iter().enumerate().filter(|(_, it)| kind != Kind::Graphic || !it.rs);
         let limit = if kind == Kind::Graphic { MAX_GRAPHIC_INSTRUCTIONS } else { usize::MAX };
         for (index, transfer) in judged.take(limit) {
+            if new.len() == MAX_NEW && kind != Kind::Graphic {
+                break;
+            }
             let number = u32::from(transfer.rs) * RS + u32::from(transfer.byte(data));
             let is_same = |back: u32| context >> (back * LANE) & (RS | 0xFF) == number;
             // A waking code is sent twice or more, but a doubled letter is what any slow lines give.
