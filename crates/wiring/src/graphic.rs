@@ -2,6 +2,7 @@
 //!
 //! It does not recognise a driver by its dots alone, so one that sends few instructions gives
 //! little evidence. The chances are estimates from what drivers do.
+//! Two unrelated channels that count in step with the bus can pass for the lowest bits of a column.
 
 use lcdlab_core::ks0108::Instruction;
 

@@ -19,6 +19,8 @@ const MIN_TEXT: f32 = -16.0;
 const DATA_PER_OWN: usize = 8;
 /// The halves of one module are woken together: each is strobed before the other has had this many.
 const WAKING_STROBES: usize = 8;
+/// The bytes in which two initialisations by one driver agree.
+const WAKING_BYTES: usize = 4;
 /// Text of this length fits the row of a 40x4, and of no module with one controller that is as common.
 const LONG_ROW: RangeInclusive<usize> = 21..=40;
 /// The support with which names settle which E is the top: more than one default name's.
@@ -41,7 +43,7 @@ impl Searcher<'_> {
             let bus = first.bus() & strobes.varying;
             let is_as_neat =
                 strobes.waits_for(bus) || !self.strobes(first.control.e).waits_for(bus);
-            if bus != 0 && strobes.calm & bus == bus && is_as_neat {
+            if bus != 0 && strobes.calm & strobes.steady & bus == bus && is_as_neat {
                 let control = Control { e, ..first.control };
                 let other = self.judge(Reading { control, ..first.clone() });
                 let Scored { score, .. } = other;
@@ -51,10 +53,20 @@ impl Searcher<'_> {
                 );
             }
         }
+        // With no text of its own, it must be woken as the first is.
+        let opening =
+            |bytes: &[(bool, u8)]| bytes.iter().copied().take(WAKING_BYTES).collect::<Vec<_>>();
+        let waking = opening(&self.bytes(first));
+        all.retain(|it| it.score.text > 0.0 || opening(&self.bytes(&it.reading)) == waking);
         let is_shared = |it: &Reading| it.bus() == first.bus();
         let mut apart = others.to_vec();
         apart.retain(|it| !is_shared(&it.reading) && !is_high(used, it.reading.control.e));
         apart.retain(|it| self.strobes(it.reading.control.e).look_like_a_bus());
+        // Two displays share all of their data lines, or none.
+        apart.retain(|it| {
+            it.reading.data == first.data
+                || !it.reading.data.iter().any(|line| first.data.contains(line))
+        });
         all.extend(apart);
         all.retain(|it| {
             self.has_own_data(first, &it.reading) && self.has_own_data(&it.reading, first)

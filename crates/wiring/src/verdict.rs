@@ -240,7 +240,18 @@ impl Searcher<'_> {
             return self.guess(std::iter::once(best).chain(others));
         }
         let mut others = others.to_vec();
-        others.retain(|it| it.reading != best.reading);
+        // A data line is no E, whatever the channels that keep step with it seem to spell.
+        let e = best.reading.control.e;
+        let rank = self.strobes(e).rank();
+        let owner = others.iter().find(|it| {
+            is_high(it.reading.bus(), e)
+                && self.is_sound(it)
+                && self.strobes(it.reading.control.e).rank() > rank
+        });
+        let best = &owner.unwrap_or(best).clone();
+        others.retain(|it| {
+            it.reading != best.reading && !is_high(best.reading.bus(), it.reading.control.e)
+        });
         let best = self.with_reads(best.clone());
         let (mut mapping, _) = self.whole_mapping(&best);
         let used = mapping.iter().fold(0, |set, it| set | 1u64 << it.1);

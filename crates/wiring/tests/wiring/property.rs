@@ -5,6 +5,8 @@ use lcdlab_core::Pin;
 use lcdlab_wiring::{Clues, Mapping, Verdict, find};
 
 const CASES: u64 = 30;
+/// In these, unrelated channels come close to a second E or a second display.
+const HARD_SEEDS: [u64; 4] = [1053, 1228, 1431, 1702];
 
 /// What the pins hold at each strobe. Two mappings that agree in this show the same glass.
 fn strobed(levels: &[u64], mapping: &Mapping) -> Vec<Vec<(Pin, bool)>> {
@@ -20,7 +22,7 @@ fn the_search_is_never_wrong_and_seldom_asks() {
     let count = std::env::var("WIRING_CASES").map_or(CASES, |it| it.parse().unwrap());
     let mut asked = Vec::new();
     let mut wrong = Vec::new();
-    for seed in 0..count {
+    for seed in (0..count).chain(HARD_SEEDS) {
         let Case { bus, others, mapping, levels } = Case::new(seed);
         let verdict = find(&levels, &Clues::default());
         let case = format!("{seed}: {bus:?} {others:?} {mapping:?} {verdict:?}");
