@@ -221,7 +221,7 @@ impl Survey {
         Error {
             channels: self.labels(),
             mapping: self.named.first.clone(),
-            previews: self.previews(&[]),
+            previews: self.previews(&self.clues.stated),
             ..message.into()
         }
     }

@@ -73,6 +73,16 @@ function readProgram([first, ...others]: [string, ...string[]]): Program {
   return { python: [first, ...others].flatMap(file) };
 }
 
+/** Bytes that are no text get as far as the message that asks for Intel HEX. */
+const readEeprom = (path: string): string => {
+  const bytes = readFile(path);
+  try {
+    return decode(bytes);
+  } catch {
+    return new TextDecoder().decode(bytes);
+  }
+};
+
 /** The program, its first file, and the text of the `.eep` that is given or lies beside a `.hex`. */
 function readInput(paths: [string, ...string[]]): { program: Program; path: string; eeprom: string } {
   const given = paths.find((it) => /\.eep$/i.test(it));
@@ -80,7 +90,7 @@ function readInput(paths: [string, ...string[]]): { program: Program; path: stri
   if (path === undefined) throw `${given} holds only the EEPROM. Give the program's .hex too.`;
   const beside = /\.hex$/i.test(path) ? [".eep", ".EEP"].map((ending) => path.slice(0, -4) + ending) : [];
   const eeprom = given ?? beside.find(existsSync);
-  return { program: readProgram([path, ...others]), path, eeprom: eeprom ? decode(readFile(eeprom)) : "" };
+  return { program: readProgram([path, ...others]), path, eeprom: eeprom ? readEeprom(eeprom) : "" };
 }
 
 function writeFile(path: string, contents: () => Uint8Array): void {

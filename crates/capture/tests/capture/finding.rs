@@ -299,3 +299,19 @@ fn a_short_graphic_capture_with_active_high_selects_gets_at_least_a_guess() {
         }
     }
 }
+
+#[test]
+fn a_refusal_previews_the_stated_pins_where_they_move() {
+    let file = unnamed("bus 4bit; init; print \"Hello\"", &[Other::Pwm(90, 4)], 1);
+    let mapping = read(&file, "").unwrap().mapping;
+    let entry = |&(pin, channel): &(Pin, usize)| match pin {
+        Pin::Db(5) => "DB5=".into(),
+        _ => format!("{}=#{channel}", pin.name()),
+    };
+    let map = mapping.iter().map(entry).collect::<Vec<String>>().join(",");
+    let previews = read(&file, &map).unwrap_err().previews;
+    for (pin, channel) in mapping {
+        let levels = &previews.iter().find(|it| it.channel == channel).unwrap().levels;
+        assert!(levels.windows(2).any(|pair| pair[0] != pair[1]), "{pin:?} is flat");
+    }
+}

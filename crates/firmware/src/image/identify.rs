@@ -1,8 +1,8 @@
 //! Which AVR a `.hex` was built for. It does not say, so each chip that the program contradicts is
 //! struck from a list: by its size, its vectors, where it puts the stack, and its registers.
 //!
-//! It takes an ATmega2561 for a 2560, and an ATmega161 for a 16. A program with no table of vectors is not
-//! told from one for a rarer chip that has the same RAM and the same ports.
+//! It takes an ATmega161 for a 16. A program with no table of vectors is not told from one for a
+//! rarer chip that has the same RAM and the same ports.
 
 use super::chip::{Chip, ONLY};
 use super::code::{ERASED, jump, word};
