@@ -19,6 +19,7 @@ const HELPS: [RegExp, string][] = [
   [/^ImportError.*'pyb'/, "That is a pyboard's module. Only a Pico's and an ESP32's are here."],
   [/^ImportError: no module/, "If it is a library, give its file too."],
   [/^OSError.*(?:ENODEV|EIO)/, "Nothing answers at that I²C address. Only a backpack is on the bus."],
+  [/^OSError.*ENOENT/, "If the program reads a file, give that file too."],
   [/^MemoryError/, `MicroPython is given 256 MB here. ${TOO_BIG}`],
 ];
 
@@ -93,7 +94,7 @@ export class Findings {
   crash(fault: unknown): void {
     if (fault instanceof EndlessComputing) {
       const what = "The program went on computing without a sleep or a pin call, so it is ended here";
-      this.#add("cut-short", what, "What it would have shown after that is not known.", []);
+      this.#add("cut-short", what, "Look for an endless computation, or a huge list.", []);
     } else if (fault instanceof JavaScriptAccessError) {
       this.#add("firmware", "The program tried to use JavaScript, which no board has", "", []);
     } else if (fault instanceof WebAssembly.RuntimeError && /out of bounds/.test(fault.message)) {

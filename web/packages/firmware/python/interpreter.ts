@@ -8,6 +8,8 @@ import { Frames, type Frame } from "./frames.ts";
 
 /** Its own stack, its memory, and a file system that lives in that. */
 const HARMLESS = /^(?:__syscall_|fd_|_abort_js$|_emscripten_throw_longjmp$|emscripten_resize_heap$)/;
+/** Emscripten's numbers for ENOENT, EEXIST, ENOTDIR, EISDIR, EINVAL and ENOTEMPTY, and a board's. */
+const ERRNOS: Record<number, number> = { 44: 2, 20: 17, 54: 20, 31: 21, 28: 22, 55: 39 };
 const MAX_BYTES = 256 << 20;
 const HEAP_BYTES = 8 << 20;
 const STACK_WORDS = 16 << 10;
@@ -74,6 +76,14 @@ interface Call {
 
 function refuse(): never {
   throw new JavaScriptAccessError();
+}
+
+/** A system call fails by giving its error's number, negated. */
+function withBoardErrors(systemCall: Import): Import {
+  return (...values) => {
+    const result = Number(systemCall(...values));
+    return -(ERRNOS[-result] ?? -result);
+  };
 }
 
 export class Interpreter {
@@ -220,11 +230,12 @@ export class Interpreter {
       mp_js_time_ms: () => 0,
       emscripten_resize_heap: (size) => size >>> 0 <= MAX_BYTES && offered["emscripten_resize_heap"]!(size),
     };
-    const confined = Object.entries(offered).map(([name, it]) => [
-      name,
-      own[name] ?? (name.startsWith("invoke_") ? this.#nested(it) : HARMLESS.test(name) ? it : refuse),
-    ]);
-    return Object.fromEntries(confined);
+    const confined = (name: string, it: Import): Import => {
+      if (name.startsWith("invoke_")) return this.#nested(it);
+      if (!HARMLESS.test(name)) return refuse;
+      return name.startsWith("__syscall_") ? withBoardErrors(it) : it;
+    };
+    return Object.fromEntries(Object.entries(offered).map(([name, it]) => [name, own[name] ?? confined(name, it)]));
   }
 
   /**

@@ -83,5 +83,9 @@ export const isInLibrary = (module: string): boolean => MODULES.has(module);
 /** Each file's path and text. */
 export function libraryFiles(): [string, string][] {
   const isPackage = (name: string) => [...MODULES.keys()].some((it) => it.startsWith(`${name}/`));
-  return Array.from(MODULES, ([name, text]) => [`${FOLDER}/${name}${isPackage(name) ? "/__init__" : ""}.py`, text]);
+  return Array.from(MODULES, ([name, text]) => [
+    `${FOLDER}/${name}${isPackage(name) ? "/__init__" : ""}.py`,
+    // A board's own modules come from no file.
+    `${text}\ndel __file__\n`,
+  ]);
 }

@@ -40,6 +40,15 @@ print(sorted(os.listdir("/")), os.getcwd(), open("../log.txt").read(), total, to
   assert.equal(run(project(files)).serial, `${listed} /shop kept 42 1 2 1\n`);
 });
 
+test("a file's errors have a board's numbers, and a module names no file", () => {
+  const main = `import os, errno, dht
+for call, path in ((os.stat, "absent"), (open, "absent"), (os.mkdir, "lcd.py")):
+    try: call(path)
+    except OSError as fault: print(errno.errorcode[fault.errno])
+print(os, dht)`;
+  assert.equal(runMain(main).serial, "ENOENT\nENOENT\nEEXIST\n<module 'os'> <module 'dht'>\n");
+});
+
 test("importing what a board has gets no note, and a name that it lacks is an error", () => {
   const main = `import network, urequests, requests, dht, onewire, ds18x20, ntptime, socket, usocket, ssl, ussl, mip
 import rp2, esp, esp32, neopixel, framebuf, _thread, bluetooth, ubluetooth, espnow, webrepl, umqtt.simple
