@@ -33,6 +33,8 @@ const NONSENSE: f32 = -24.0;
 const MAX_TWINS: usize = 2;
 /// The starts that are improved, for each E and each kind of bus.
 const CLIMBS: usize = 3;
+/// For the likeliest E: counting columns make many a wrong RS look good at first.
+const GRAPHIC_CLIMBS: usize = 8;
 /// A smaller gain, in bits, is only rounding.
 const MIN_CLIMB: f32 = 0.01;
 /// Each step weighs other transfers, so a climb could go round in a circle.
@@ -327,12 +329,14 @@ impl<'a> Searcher<'a> {
         sort(&mut starts);
         // A poor start on a long stretch of traffic scores under any scrap, so each E and kind has
         // its turn.
+        let first_e = controls.first().map(|it| it.e);
         let mut turns = HashMap::new();
         starts.retain(|it| {
             let Control { e, kind, .. } = it.reading.control;
             let turn = turns.entry((e, kind as u8)).or_insert(0);
             *turn += 1;
-            *turn <= CLIMBS
+            *turn
+                <= if kind == Kind::Graphic && Some(e) == first_e { GRAPHIC_CLIMBS } else { CLIMBS }
         });
         let mut found = Vec::new();
         for start in starts {
