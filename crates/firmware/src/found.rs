@@ -192,6 +192,13 @@ impl FoundWiring {
         let wiring = match (found, guessed) {
             (Err(Error { message, guess, .. }), Some(guessed)) => {
                 let best = Self::of(&lines, read(&guessed.over(map)));
+                if strobes::are_a_count(&trial.trace, &best.wires) {
+                    return Ok(Self {
+                        previews: best.previews,
+                        certainty: Certainty::NoDisplay,
+                        ..Self::default()
+                    });
+                }
                 let doubt = guess.map(|guess| (message, guess));
                 Self { doubt, certainty: best.certainty.min(Certainty::Guessed), ..best }
             }

@@ -1,7 +1,7 @@
 //! Finds the inputs of 74HC595s among the lines: one line latches after whole bytes of another's clocks.
 //!
 //! It does not recognise a register with no latch, as on two wires or a 74HC164, or one whose latch is
-//! also E. Of a longer chain it gives the first two.
+//! also E or rises just as the clock falls. Of a longer chain it gives the first two.
 
 use crate::parts::ShiftChain;
 use std::cmp::Reverse;
@@ -26,9 +26,11 @@ struct Frames {
 }
 
 impl Frames {
-    fn end(&mut self) {
+    /// A line that rises just as the clock falls `is_carry`: a higher bit of the same counter.
+    fn end(&mut self, is_carry: bool) {
         match std::mem::take(&mut self.clocks) {
             0 => {}
+            _ if is_carry => self.broken += 1,
             8 => self.single += 1,
             clocks if clocks % 8 == 0 && clocks <= 8 * MAX_REGISTERS => self.longer += 1,
             _ => self.broken += 1,
@@ -58,7 +60,9 @@ pub fn find(levels: &[u64], lines: &[usize]) -> Vec<ShiftChain> {
     let mut frames = vec![vec![Frames::default(); channels]; channels];
     for pair in levels.windows(2) {
         for risen in (0..channels).filter(|channel| (!pair[0] & pair[1]) >> channel & 1 == 1) {
-            frames[risen].iter_mut().for_each(Frames::end);
+            for (clock, of_clock) in frames[risen].iter_mut().enumerate() {
+                of_clock.end((pair[0] & !pair[1]) >> clock & 1 == 1);
+            }
             frames.iter_mut().for_each(|of_latch| of_latch[risen].clocks += 1);
         }
     }

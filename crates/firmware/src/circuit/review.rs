@@ -13,7 +13,7 @@ use lcdlab_core::Pin;
 /// Traffic that has settled the wiring is judged again once it has grown by this much.
 const SETTLED_GROWTH_PERCENT: usize = 700;
 /// After new lines have moved and left the wiring open, this many more reviews follow them up.
-const FOLLOW_UPS: usize = 4;
+const FOLLOW_UPS: usize = 2;
 /// I²C has the fewest.
 const MIN_BUS_LINES: u32 = 2;
 /// The searches that may repeat an earlier one's trials, and all fresh starts. They bound a run's time.

@@ -13,7 +13,7 @@ use std::collections::VecDeque;
 /// Of one search. The leads of a program that calls many addresses multiply.
 const MAX_TRIALS: usize = 12;
 /// Traffic that has left the wiring open is judged again once it has grown by this much.
-pub(super) const GROWTH_PERCENT: usize = 50;
+pub(super) const GROWTH_PERCENT: usize = 100;
 
 /// What a trial had come to after some of its changes.
 pub(super) struct Judgement {
