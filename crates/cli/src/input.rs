@@ -16,7 +16,10 @@ const MAX_LISTED_CHANNELS: usize = 40;
 
 enum Kind {
     Script,
-    Capture(Box<Capture>),
+    Capture {
+        capture: Box<Capture>,
+        is_module_named: bool,
+    },
     /// Source code, or why it is refused.
     Code(Result<Box<Translation>, Box<Diagnostic>>),
 }
@@ -120,13 +123,15 @@ impl Input {
         let map = ChannelMap::parse(&source.map.join(","));
         let capture =
             Capture::read_with(file, &map).map_err(|error| refuse(&with_channels(error)))?;
-        let settings = chosen_settings(source).over(&capture.settings);
+        let chosen = chosen_settings(source);
+        let is_module_named = chosen.get(Setting::Module).is_some();
+        let settings = chosen.over(&capture.settings);
         let guessed = !capture.recording.from_power_on && source.module.is_none();
         let mut input = Self {
             name: name.clone(),
             text: settings.to_string(),
             script: settings.script(),
-            kind: Kind::Capture(capture.into()),
+            kind: Kind::Capture { capture: capture.into(), is_module_named },
             note: None,
         };
         input.note = (guessed && source.setup.is_none()).then(|| {
@@ -161,7 +166,10 @@ impl Input {
     pub fn run(&self) -> Run {
         let mut run = match &self.kind {
             Kind::Script => Run::new(&self.script),
-            Kind::Capture(capture) => capture.run(*self.script.setup()).compared_with(&self.script),
+            Kind::Capture { capture, is_module_named } => {
+                let play = if *is_module_named { Capture::run } else { Capture::run_guessing_size };
+                play(capture, *self.script.setup()).compared_with(&self.script)
+            }
             Kind::Code(Ok(translation)) => translation.run(),
             Kind::Code(Err(refusal)) => {
                 Run::new(&self.script).with_diagnostics(vec![*refusal.clone()])
@@ -176,7 +184,7 @@ impl Input {
     /// The script itself, or the one that does the same as `run`.
     pub fn as_script(&self, run: &Run) -> Result<String, Failure> {
         match &self.kind {
-            Kind::Capture(_) => Ok(run.transcript(&self.text)?),
+            Kind::Capture { .. } => Ok(run.transcript(&self.text)?),
             Kind::Code(Ok(translation)) => Ok(translation.script().into()),
             _ => Ok(self.text.clone()),
         }

@@ -312,3 +312,15 @@ fn firmware_is_sent_to_the_command_that_runs_it() {
         assert!(errors.contains("lcdlab-firmware run"), "{errors}");
     }
 }
+
+#[test]
+fn a_guessed_size_raises_no_alarm_at_text_that_a_larger_module_would_show() {
+    let path = format!("{}/twenty.vcd", env!("CARGO_TARGET_TMPDIR"));
+    let script = "module 20x4; init; print \"Twenty columns of it\"";
+    assert_eq!(lcdlab(&format!("convert - -o {path}"), script).0, 0);
+    // Without its first line, which states the module, it is like an analyser's.
+    let written = std::fs::read_to_string(&path).unwrap();
+    let (_, file) = written.split_once('\n').unwrap();
+    let status = |more| lcdlab(&format!("run - --deny off-glass{more}"), file).0;
+    assert_eq!([status(""), status(" --module 16x2")], [0, 1]);
+}

@@ -9,7 +9,6 @@ use crate::state::{
 };
 use crate::widgets::{Icon, IconButton, Segments, prose, store_in};
 use lcdlab_script::Language;
-use lcdlab_script::syntax::Setting;
 use yew::prelude::*;
 
 fn progress(firmware: &Firmware) -> String {
@@ -49,8 +48,7 @@ pub fn FirmwarePanel() -> Html {
     let Some(firmware) = document.mode.firmware() else { return Html::default() };
     let file = document.mode.file_in_front();
     let doubt = firmware.wired.as_ref().and_then(|wired| wired.channels.doubt.as_deref());
-    let is_chosen = document.mode.settings().is_some_and(|it| it.get(Setting::Module).is_some());
-    let is_guessed = firmware.wired.is_some() && !is_chosen;
+    let is_guessed = firmware.wired.as_ref().is_some_and(|wired| wired.is_size_guessed);
     let read_calls = store.on(|_, _| WorkspaceAction::SetUsage(Usage::Read(Language::Python)));
     html! {
         <div class="capture firmware">

@@ -4,6 +4,7 @@ use crate::browser::time_slice;
 use crate::state::{Document, DocumentAction, use_document, use_store};
 use gloo::timers::future::TimeoutFuture;
 use lcdlab_diagnosis::PinMonitor;
+use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Run, Runner};
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
@@ -17,8 +18,10 @@ async fn finish(document: &Document, progress: impl Fn(usize) -> bool) -> Option
     };
     rest(0).await?;
     if let Some(capture) = document.mode.capture() {
+        let is_chosen = document.mode.settings()?.get(Setting::Module).is_some();
         let mut monitor = PinMonitor::new(capture.recording.clone(), *document.script.setup())
-            .knowing(capture.problems.clone());
+            .knowing(capture.problems.clone())
+            .guessing_size(!is_chosen && !capture.recording.from_power_on);
         while !monitor.advance(&time_slice()) {
             rest(monitor.progress()).await?;
         }

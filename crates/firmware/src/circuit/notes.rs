@@ -73,7 +73,7 @@ impl Circuit {
             self.script.setup().module.name
         );
         let note = Diagnostic::new(Code::Assumption, message)
-            .help("If it is another, name it with `--module`.");
+            .help("If it is another, choose that one. On the command line, use `--module`.");
         self.is_size_guessed().then_some(note)
     }
 
