@@ -106,14 +106,14 @@ fn is_8051(flash: &[u8]) -> bool {
 pub fn of(flash: &[u8]) -> Option<&'static str> {
     match [0, 1, 2, 3].map(|index| word(flash, index)) {
         // A stack pointer in RAM, and the odd address of Thumb code
-        [top, 0x1000 | 0x2000..=0x2008, reset, ..0x10]
+        [top, 0x1000 | 0x2000..=0x2008, reset, 0..0x10]
             if top % 4 == 0 && reset % 2 == 1 && !is_small_pic(flash) =>
         {
             Some("an Arm")
         }
         // Each one's GOTO
         [0xEF00..=0xEFFF, 0xF000..=0xF0FF, ..] => Some("a PIC18"),
-        [_, 0x0004, ..0x80, 0] if !is_small_pic(flash) => Some("a PIC24 or a dsPIC"),
+        [_, 0x0004, 0..0x80, 0] if !is_small_pic(flash) => Some("a PIC24 or a dsPIC"),
         _ if is_small_pic(flash) => Some("a PIC10, PIC12 or PIC16"),
         _ if is_8051(flash) => Some("an 8051"),
         _ => None,
