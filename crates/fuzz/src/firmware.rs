@@ -26,5 +26,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     for (time, highs) in [(1, 0), (2, 2), (3, 0)] {
         circuit.set_port(time, 2, 0xFF, highs, &Anywhere(bytes));
     }
-    circuit.run(4, None).unwrap();
+    circuit.run(4, Vec::new()).unwrap();
 });

@@ -25,6 +25,7 @@ mod beam;
 mod clues;
 mod distinct;
 mod fault;
+mod fault_search;
 mod graphic;
 pub mod i2c;
 mod instructions;
@@ -43,7 +44,8 @@ mod verdict;
 
 pub use backpack::{backpack, unanswered};
 pub use clues::{Clues, Mapping};
-pub use fault::{DriverFault, driver_fault};
+pub use fault::DriverFault;
+pub use fault_search::driver_fault;
 pub use opening::Opening;
 pub use selects::{has_three_selects, selects_are_active_high};
 pub use size::{Size, SizeClues};

@@ -57,6 +57,8 @@ pub fn FirmwarePanel() -> Html {
                     <h2>{ file.name() }</h2>
                     <IconButton icon={Icon::CLOSE} label="Close the firmware" onclick={store.on(|_, _| Action::Close)} />
                 </div>
+            } else {
+                <h2 class="unseen">{ "The running program" }</h2>
             }
             <div class="row">
                 <button type="button" class="primary" disabled={firmware.has_ended()} onclick={store.on(stop_or_run)}>

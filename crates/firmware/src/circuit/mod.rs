@@ -4,8 +4,11 @@ mod i2c;
 mod notes;
 mod pins;
 mod review;
+mod review_history;
 mod size;
+mod size_signs;
 mod state;
+mod trial_queue;
 mod trials;
 mod verdict;
 

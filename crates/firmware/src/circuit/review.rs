@@ -5,9 +5,9 @@
 //! has filled the trace.
 
 use super::state::Circuit;
-use super::trials::{GROWTH_PERCENT, Judgement};
-use crate::ports::{LineSet, count, put};
-use crate::trial::Trial;
+use super::trial_queue::Judgement;
+use super::trials::GROWTH_PERCENT;
+use crate::ports::{count, put};
 use lcdlab_core::Pin;
 
 /// Traffic that has settled the wiring is judged again once it has grown by this much.
@@ -29,30 +29,6 @@ pub enum Review {
     Restart,
     /// The program starts again, for more trials.
     Search,
-}
-
-#[derive(Default)]
-pub(super) struct Reviews {
-    /// What was last judged: the number of changes, and the lines that had moved.
-    changes: usize,
-    moved: LineSet,
-    /// How many lines had moved in the trials.
-    tried_lines: u32,
-    follow_ups: usize,
-    repeats: usize,
-    restarts: usize,
-    /// The lines that have filled a trace and shown no display, and whether the trace under way has been looked at for them.
-    pub noise: LineSet,
-    has_looked_for_noise: bool,
-}
-
-impl Reviews {
-    pub fn start_from(&mut self, trial: &Trial) {
-        self.changes = trial.trace.change_count();
-        self.moved = trial.moved;
-        self.tried_lines = count(&trial.moved);
-        self.follow_ups = 0;
-    }
 }
 
 impl Circuit {

@@ -1,8 +1,8 @@
 //! A circuit from one run of its program to the next.
 
-use super::review::Reviews;
-use super::size::SizeSigns;
-use super::trials::Trials;
+use super::review_history::Reviews;
+use super::size_signs::SizeSigns;
+use super::trial_queue::Trials;
 use crate::conditions::Conditions;
 use crate::found::FoundWiring;
 use crate::image::Image;

@@ -1,6 +1,7 @@
 //! The runs with no module, which find the wiring. Each ends as soon as it has shown enough.
 
 use super::state::Circuit;
+use super::trial_queue::{Judgement, Trials};
 use crate::conditions::Conditions;
 use crate::found::{Certainty, FoundWiring, Given, used_lines};
 use crate::leads::Leads;
@@ -8,31 +9,11 @@ use crate::parts::{Expander, Part};
 use crate::trial::Trial;
 use lcdlab_core::Bus;
 use lcdlab_core::pcf8574::Backpack;
-use std::collections::VecDeque;
 
 /// Of one search. The leads of a program that calls many addresses multiply.
 const MAX_TRIALS: usize = 12;
 /// Traffic that has left the wiring open is judged again once it has grown by this much.
 pub(super) const GROWTH_PERCENT: usize = 100;
-
-/// What a trial had come to after some of its changes.
-pub(super) struct Judgement {
-    pub wiring: FoundWiring,
-    pub leads: Leads,
-    changes: usize,
-}
-
-#[derive(Default)]
-pub(super) struct Trials {
-    /// Those of this search, made or waiting.
-    pub known: Vec<Conditions>,
-    waiting: VecDeque<Conditions>,
-    made: usize,
-    /// Of the trial under way.
-    judgement: Option<Judgement>,
-    /// Whether it has been stopped to follow a lead, and may have more to show.
-    is_put_off: bool,
-}
 
 impl Circuit {
     fn chosen_backpack(&self) -> Option<Backpack> {
