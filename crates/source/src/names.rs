@@ -100,8 +100,9 @@ fn spell_out(word: &str, roles: &mut HashSet<Option<Role>>) -> bool {
     let mut ways: Vec<Option<(usize, Option<Role>)>> = vec![None; word.len() + 1];
     ways[word.len()] = Some((0, None));
     for at in (0..word.len()).rev() {
-        let parts =
-            VOCABULARY.iter().flat_map(|(role, list)| list.split(' ').map(move |it| (it, *role)));
+        let parts = VOCABULARY
+            .iter()
+            .flat_map(|(role, list)| list.split_ascii_whitespace().map(move |it| (it, *role)));
         // Single letters would spell anything, so they count only at a word's ends.
         let fits = |(part, _): &(&str, _)| {
             word.as_bytes()[at..].starts_with(part.as_bytes())
