@@ -298,9 +298,9 @@ declare module "lcdlab-wasm-firmware" {
     start: string;
     chip: string;
     /**
-     * The text of an `.eep` file.
+     * An `.eep` file, or nothing.
      */
-    eeprom: string;
+    eeprom: number[];
   }
 
   /**
@@ -519,6 +519,7 @@ declare module "lcdlab-wasm-firmware" {
      * It is asked for its stack if the file has line tables.
      */
     setProcessor(processor: Processor): void;
+    setPullDown(line: number, is_on: boolean): void;
     setSwitch(name: string, level?: boolean | null): void;
     switches(): Switch[];
     takeChanges(): BigUint64Array;

@@ -59,7 +59,7 @@ const ask = (data) =>
   });
 
 async function attached(hex) {
-  const options = { map: "", setup: "", clock: "", start: "", chip: "", eeprom: "" };
+  const options = { map: "", setup: "", clock: "", start: "", chip: "", eeprom: [] };
   let time = await ask({ Start: { program: { Binary: new Blob([hex]) }, options } });
   return async () => {
     for (const end = time + 0.999; time < end;) time = await ask({ Advance: STRETCH_MS });

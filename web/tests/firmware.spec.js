@@ -19,8 +19,8 @@ int main(void) {
         ADCSRA = 0xC7; loop_until_bit_is_clear(ADCSRA, ADSC);
         if (ADC < 790) lcd_row(1, ADC < 50 ? "Right " : ADC < 195 ? "Up    " : ADC < 380 ? "Down  " : ADC < 555 ? "Left  " : "Select");
         if (!(PIND & 4)) lcd_row(1, "Pin D2");
-        if (UCSR0A & _BV(RXC0)) { uint8_t byte = UDR0; UDR0 = byte & ~32; }
-        _delay_us(500);
+        while (UCSR0A & _BV(RXC0)) { uint8_t byte = UDR0; loop_until_bit_is_set(UCSR0A, UDRE0); UDR0 = byte & ~32; }
+        _delay_us(1000); /* a turn outlasts a byte, so the receive buffer is needed */
     }
 }`;
 
@@ -40,7 +40,7 @@ test("a dropped .hex runs, and answers the keypad, a switch and the serial monit
   await expectGlass(lab, "Pin D2");
   await page.getByLabel("Serial input").fill("quiet");
   await page.keyboard.press("Enter");
-  await patiently(page.getByLabel("Serial output")).toContainText("Q");
+  await patiently(page.getByLabel("Serial output")).toContainText("QUIET");
   await lab.button("Stop").click();
   expect(await findings(page)).toEqual([]);
 

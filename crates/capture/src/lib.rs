@@ -41,7 +41,7 @@ pub use channel_map::{ChannelMap, ChannelRef, MapEntry};
 pub use error::Error;
 pub use names::guess as pin_named;
 pub use preview::Preview;
-pub use read::{MAX_BYTES, is_capture};
+pub use read::{MAX_BYTES, is_capture, is_firmware};
 pub use write::write_vcd;
 
 /// The earlier name of [`MAX_BYTES`].

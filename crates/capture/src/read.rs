@@ -77,3 +77,14 @@ pub fn is_capture(name: &str, head: &[u8]) -> bool {
     [".vcd", ".sr", ".sal", ".csv", ".tsv"].iter().any(|ending| name.ends_with(ending))
         || !name.ends_with(".lcd") && format(head).is_some()
 }
+
+/// Whether a file with this name, which starts with `head`, is a built program: Intel HEX or ELF.
+/// A `.hex` that is only a list of bytes is not.
+pub fn is_firmware(name: &str, head: &[u8]) -> bool {
+    let text = head.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(head).trim_ascii_start();
+    let first_word = text.split(u8::is_ascii_whitespace).next().unwrap_or_default();
+    let is_record = first_word
+        .strip_prefix(b":")
+        .is_some_and(|digits| digits.len() >= 10 && digits.iter().all(u8::is_ascii_hexdigit));
+    is_record || head.starts_with(b"\x7FELF") || name.to_ascii_lowercase().ends_with(".elf")
+}

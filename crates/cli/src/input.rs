@@ -2,7 +2,7 @@
 
 use crate::arguments::Source;
 use crate::verdict::Failure;
-use lcdlab_capture::{Capture, ChannelMap, MAX_BYTES, is_capture};
+use lcdlab_capture::{Capture, ChannelMap, MAX_BYTES, is_capture, is_firmware};
 use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{
@@ -39,16 +39,6 @@ impl<T: Read + Seek> Seekable for T {}
 /// Reads on to one byte past `limit`, which is enough to refuse it.
 fn read_up_to(file: &mut dyn Read, limit: u64, bytes: &mut Vec<u8>) -> io::Result<usize> {
     file.take((limit + 1).saturating_sub(bytes.len() as u64)).read_to_end(bytes)
-}
-
-/// An ELF or Intel HEX file. A `.hex` that is only a list of bytes is a script.
-fn is_firmware(name: &str, bytes: &[u8]) -> bool {
-    let text = bytes.strip_prefix("\u{FEFF}".as_bytes()).unwrap_or(bytes).trim_ascii_start();
-    let first_word = text.split(u8::is_ascii_whitespace).next().unwrap_or_default();
-    let is_record = first_word
-        .strip_prefix(b":")
-        .is_some_and(|digits| digits.len() >= 10 && digits.iter().all(u8::is_ascii_hexdigit));
-    is_record || bytes.starts_with(b"\x7FELF") || name.to_ascii_lowercase().ends_with(".elf")
 }
 
 /// The ROM that an order code has chosen, if its part's name would not.

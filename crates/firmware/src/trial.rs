@@ -6,6 +6,7 @@ use crate::parts::Fitted;
 use crate::ports::{LineSet, Ports};
 use crate::trace::Trace;
 use crate::waits::Waits;
+use lcdlab_core::Nanos;
 
 pub struct Trial {
     pub conditions: Conditions,
@@ -18,7 +19,10 @@ pub struct Trial {
     /// The lines that the user's switches hold, and those of them that are high.
     pub switched: LineSet,
     pub switched_high: LineSet,
+    pub pulled_down: LineSet,
     pub has_read: bool,
+    /// Each line that was read while nothing held its level, and when it first was.
+    pub floating: Vec<(usize, Nanos)>,
     /// The lines whose levels have changed.
     pub moved: LineSet,
 }
@@ -34,7 +38,9 @@ impl Trial {
             bus_lines: LineSet::default(),
             switched: LineSet::default(),
             switched_high: LineSet::default(),
+            pulled_down: LineSet::default(),
             has_read: false,
+            floating: Vec::new(),
             moved: LineSet::default(),
         }
     }

@@ -110,12 +110,15 @@ fn a_chip_that_is_in_doubt_must_be_named() {
 #[test]
 fn an_eep_file_fills_the_eeprom_or_is_named_in_the_error() {
     let flash = hex(&start_up(21, 0x045F));
-    let read = |eep: &str| Image::read_with(flash.as_bytes(), Some(eep), None).map(|it| it.eeprom);
+    let read = |eep: &str| {
+        Image::read_with(flash.as_bytes(), Some(eep.as_bytes()), None).map(|it| it.eeprom)
+    };
     assert_eq!(read(&hex(b"kept")), Ok(b"kept".into()));
     assert_eq!(read(&(record(4, 0, &[0, 0x81]) + &hex(b"kept"))), Ok(b"kept".into()));
     assert_eq!([read(""), read(&hex(&[]))], [Ok(vec![]), Ok(vec![])]);
+    assert_eq!(read("bare\0bytes"), Ok(b"bare\0bytes".into()));
     assert!(read(&hex(&[0; 512])).is_ok());
-    for wrong in [hex(&[0; 513]), record(0, 0, b"cut"), "0000:FF".into()] {
+    for wrong in [hex(&[0; 513]), record(0, 0, b"cut"), "x".repeat(513)] {
         assert!(read(&wrong).unwrap_err().contains(".eep"), "{wrong}");
     }
 }

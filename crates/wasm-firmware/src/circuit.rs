@@ -64,9 +64,8 @@ impl Circuit {
     ) -> Result<Self, String> {
         let Options { map, setup, chip, eeprom, .. } =
             serde_wasm_bindgen::from_value(options).map_err(|error| error.to_string())?;
-        let [chip, eeprom] =
-            [&chip, &eeprom].map(|text| Some(text.trim()).filter(|it| !it.is_empty()));
-        let image = file.map(|file| Image::read_with(&file, eeprom, chip)).transpose()?;
+        let chip = Some(chip.trim()).filter(|it| !it.is_empty());
+        let image = file.map(|file| Image::read_with(&file, Some(&eeprom), chip)).transpose()?;
         let memories = image.as_ref().map(|it| Memories {
             chip: it.chip.name().into(),
             flash: it.flash.clone(),

@@ -49,6 +49,11 @@ impl Circuit {
         self.circuit.note_poll(time as u64, line);
     }
 
+    #[wasm_bindgen(js_name = setPullDown)]
+    pub fn set_pull_down(&mut self, line: usize, is_on: bool) {
+        self.circuit.set_pull_down(line, is_on);
+    }
+
     #[wasm_bindgen(js_name = setSwitch)]
     pub fn set_switch(&mut self, name: &str, level: Option<bool>) {
         if let Some(line) = self.circuit.names.find(name) {

@@ -40,8 +40,8 @@ pub struct Options {
     pub clock: String,
     pub start: String,
     pub chip: String,
-    /// The text of an `.eep` file.
-    pub eeprom: String,
+    /// An `.eep` file, or nothing.
+    pub eeprom: Vec<u8>,
 }
 
 /// What the user does to the board.

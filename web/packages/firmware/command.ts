@@ -29,7 +29,8 @@ FILE is one .hex or .elf for an AVR, with its .eep if it has one; or MicroPython
 
 Exit status: 0; 1 for an error in the program; 2 for a wrong call or an unreadable file.`;
 
-const MAX_BYTES = 32 << 20;
+const MAX_FILE_MIB = 32;
+const MAX_EEPROM_MIB = 1;
 
 function readArguments() {
   const text = { type: "string" } as const;
@@ -44,9 +45,9 @@ function readArguments() {
   }
 }
 
-function readFile(path: string): Uint8Array {
+function readFile(path: string, maxMib = MAX_FILE_MIB): Uint8Array {
   try {
-    if (statSync(path).size > MAX_BYTES) throw new Error("it is larger than the limit of 32 MiB");
+    if (statSync(path).size > maxMib << 20) throw new Error(`it is larger than the limit of ${maxMib} MiB`);
     return readFileSync(path);
   } catch (fault) {
     throw `cannot read ${path}: ${(fault as Error).message}`;
@@ -73,24 +74,14 @@ function readProgram([first, ...others]: [string, ...string[]]): Program {
   return { python: [first, ...others].flatMap(file) };
 }
 
-/** Bytes that are no text get as far as the message that asks for Intel HEX. */
-const readEeprom = (path: string): string => {
-  const bytes = readFile(path);
-  try {
-    return decode(bytes);
-  } catch {
-    return new TextDecoder().decode(bytes);
-  }
-};
-
-/** The program, its first file, and the text of the `.eep` that is given or lies beside a `.hex`. */
-function readInput(paths: [string, ...string[]]): { program: Program; path: string; eeprom: string } {
+/** The program, its first file, and the `.eep` that is given or lies beside a `.hex`. */
+function readInput(paths: [string, ...string[]]): { program: Program; path: string; eeprom: number[] } {
   const given = paths.find((it) => /\.eep$/i.test(it));
   const [path, ...others] = paths.filter((it) => it !== given);
   if (path === undefined) throw `${given} holds only the EEPROM. Give the program's .hex too.`;
   const beside = /\.hex$/i.test(path) ? [".eep", ".EEP"].map((ending) => path.slice(0, -4) + ending) : [];
   const eeprom = given ?? beside.find(existsSync);
-  return { program: readProgram([path, ...others]), path, eeprom: eeprom ? readEeprom(eeprom) : "" };
+  return { program: readProgram([path, ...others]), path, eeprom: eeprom ? [...readFile(eeprom, MAX_EEPROM_MIB)] : [] };
 }
 
 function writeFile(path: string, contents: () => Uint8Array): void {

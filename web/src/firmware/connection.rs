@@ -57,7 +57,7 @@ fn request(mode: &Mode) -> Option<Request> {
         clock: chosen.clock.clone(),
         start: chosen.start.clone(),
         chip: chosen.chip.clone(),
-        eeprom: chosen.eeprom.to_string(),
+        eeprom: chosen.eeprom.to_vec(),
     };
     Some(Request::Start { program, options })
 }

@@ -7,7 +7,7 @@ use super::wiring::WiringForm;
 use crate::state::{
     Action, DocumentAction, Firmware, State, Usage, WorkspaceAction, use_document, use_store,
 };
-use crate::widgets::{Icon, IconButton, Segments, prose, store_in};
+use crate::widgets::{Icon, IconButton, Segments, prose, seconds, store_in};
 use lcdlab_script::Language;
 use yew::prelude::*;
 
@@ -16,7 +16,6 @@ fn progress(firmware: &Firmware) -> String {
     if firmware.is_searching {
         return "Looking for the display's pins again…".into();
     }
-    let tenths = status.time as u64 / 100_000_000;
     let how = if status.has_ended {
         "ended at"
     } else if firmware.is_stopped {
@@ -26,7 +25,7 @@ fn progress(firmware: &Firmware) -> String {
     };
     match status.engine.as_str() {
         "" => "Not running".into(),
-        engine => format!("{engine}, {how} {}.{} s", tenths / 10, tenths % 10),
+        engine => format!("{engine}, {how} {}", seconds(status.time as u64)),
     }
 }
 

@@ -18,7 +18,7 @@ const MAX_NAMED: usize = 4;
 pub struct Batch {
     binaries: Vec<LocalFile>,
     /// Each with its file's name.
-    eeproms: Vec<(String, String)>,
+    eeproms: Vec<(String, Vec<u8>)>,
     captures: Vec<LocalFile>,
     pictures: Vec<(String, Import)>,
     texts: Vec<SourceFile>,
@@ -44,7 +44,7 @@ impl Batch {
         self.count += 1;
         match kind {
             FileKind::Binary(file) => self.binaries.push(file),
-            FileKind::Eeprom(text) => self.eeproms.push((name.into(), text)),
+            FileKind::Eeprom(bytes) => self.eeproms.push((name.into(), bytes)),
             FileKind::Capture(file) => self.captures.push(file),
             FileKind::Picture(picture) => self.pictures.push((name.into(), picture)),
             FileKind::Text(file, note) => {
@@ -170,7 +170,7 @@ impl Batch {
         Some(DocumentAction::Flash(self.binaries.remove(index), options).into())
     }
 
-    fn take_eeprom(&mut self) -> Option<Rc<str>> {
+    fn take_eeprom(&mut self) -> Option<Rc<[u8]>> {
         (!self.eeproms.is_empty()).then(|| self.eeproms.remove(0).1.into())
     }
 

@@ -8,12 +8,12 @@ use lcdlab_script::{Language, decode, decode_source, limits};
 use lcdlab_wasm_messages::{NamedText, Request, Response};
 
 const PICTURE_ENDINGS: [&str; 7] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm"];
-const BINARY_ENDINGS: [&str; 4] = [".hex", ".ihx", ".elf", ".uf2"];
+const BINARY_ENDINGS: [&str; 3] = [".hex", ".ihx", ".uf2"];
 
 pub enum FileKind {
     Binary(LocalFile),
-    /// The text of an AVR's `.eep`.
-    Eeprom(String),
+    /// An AVR's `.eep`.
+    Eeprom(Vec<u8>),
     Capture(LocalFile),
     Picture(Import),
     /// A script or source code, with a note if its encoding had to be guessed.
@@ -35,14 +35,6 @@ pub fn has_ending(name: &str, endings: &[&str]) -> bool {
 pub fn is_only_a_picture(text: &str) -> bool {
     let has_call = text.contains(");") || text.to_ascii_lowercase().contains("lcd.");
     !has_call && PackedPicture::read(text).is_ok()
-}
-
-/// Whether a file with this name, which starts with `head`, is a built program.
-fn is_binary(name: &str, head: &[u8]) -> bool {
-    let first_record = head.strip_prefix(b":").and_then(|rest| rest.get(..10));
-    has_ending(name, &BINARY_ENDINGS)
-        || head.starts_with(b"\x7FELF")
-        || first_record.is_some_and(|digits| digits.iter().all(u8::is_ascii_hexdigit))
 }
 
 /// One byte over the limit is enough to refuse a script, and far more than an image's header.
@@ -90,9 +82,9 @@ pub async fn read(file: &LocalFile) -> Result<FileKind, String> {
     let head = head(file).await?;
     let is_source = Language::of_file(name).is_some();
     if has_ending(name, &[".eep"]) {
-        return Ok(FileKind::Eeprom(decode(&head)?.0));
+        return Ok(FileKind::Eeprom(head));
     }
-    if is_binary(name, &head) {
+    if has_ending(name, &BINARY_ENDINGS) || lcdlab_capture::is_firmware(name, &head) {
         return Ok(FileKind::Binary(file.clone()));
     }
     if !is_source && lcdlab_capture::is_capture(name, &head) {

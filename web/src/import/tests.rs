@@ -114,8 +114,14 @@ fn of_an_exports_files_the_elf_runs_and_the_rest_are_named() {
 fn an_eeprom_goes_with_its_program_or_with_the_one_that_runs() {
     let page = Page::new();
     let eeprom = |text: &str| ("a.eep", FileKind::Eeprom(text.into()));
-    let running =
-        || page.tab.state().document.mode.firmware().map(|it| it.options.eeprom.to_string());
+    let running = || {
+        page.tab
+            .state()
+            .document
+            .mode
+            .firmware()
+            .map(|it| String::from_utf8(it.options.eeprom.to_vec()).unwrap())
+    };
     page.open(vec![eeprom("alone")]);
     assert_eq!(running(), None);
     assert!(page.tab.notice().contains("together with its .hex"));

@@ -1,7 +1,7 @@
 //! A thumbnail for each glass that a program showed. A click goes to the moment when it appeared.
 
 use crate::state::{Document, Mode, PlaybackAction, Progress, use_document, use_select, use_store};
-use crate::widgets::thumbnail;
+use crate::widgets::{seconds, thumbnail};
 use lcdlab_script::Shown;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -35,8 +35,7 @@ fn Glass(GlassProps { shown, is_current, is_forgotten }: &GlassProps) -> Html {
     let time = shown.time;
     let onclick =
         use_store().on(move |state, _| PlaybackAction::Seek(state.document.run.steps_by(time)));
-    let tenths = time / 100_000_000;
-    let when = format!("{}.{} s", tenths / 10, tenths % 10);
+    let when = seconds(time);
     let rows: Vec<String> = shown.lcd.rows().map(Iterator::collect).collect();
     let text: Vec<&str> = rows.iter().map(|row| row.trim()).filter(|row| !row.is_empty()).collect();
     html! {

@@ -112,6 +112,26 @@ impl Circuit {
         })
     }
 
+    /// A pin that is waited on has a note of its own.
+    pub(super) fn floating_inputs(&self) -> Option<Diagnostic> {
+        let is_waited_on = |line| self.trial.waits.found.iter().any(|it| it.0 == line);
+        let floating: Vec<_> =
+            self.trial.floating.iter().filter(|it| !is_waited_on(it.0)).collect();
+        let time = floating.first()?.1;
+        let names: Vec<_> = floating.iter().map(|it| self.names.name(it.0)).collect();
+        let message = match names.as_slice() {
+            [name] => {
+                format!("Pin {name} is read with no pull-up or pull-down. It is taken to be low.")
+            }
+            _ => format!(
+                "Pins {} are read with no pull-up or pull-down. They are taken to be low.",
+                names.join(", ")
+            ),
+        };
+        let help = "A resistor or a sensor on your board may hold a pin high. In the playground, use its switch.";
+        Some(at(time, Diagnostic::new(Code::Assumption, message).help(help)))
+    }
+
     pub(super) fn wrong_clock(&self, problems: &[Problem]) -> Option<Diagnostic> {
         let clock = self.clock?;
         let hertz = slower_clock::find(

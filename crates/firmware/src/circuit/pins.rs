@@ -151,6 +151,18 @@ impl Circuit {
         let is_pulled_up = trial.ports[place(line).0].highs & place(line).1 != 0;
         let is_button = is_pulled_up && !has(&trial.trace.driven, line) && module.now() > 0;
         trial.waits.take(time, line, module.now(), !is_driven && !is_button);
+        let is_on_bus = trial.fitted.bus.is_some_and(|bus| bus.contains(&line));
+        let is_held = is_driven || is_on_bus || is_pulled_up || has(&trial.pulled_down, line);
+        if !is_held && trial.floating.iter().all(|it| it.0 != line) {
+            trial.floating.push((line, time));
+        }
+    }
+
+    /// Says whether the processor pulls `line` down. An AVR cannot.
+    pub fn set_pull_down(&mut self, line: usize, is_on: bool) {
+        if line < PORTS * 8 {
+            put(&mut self.trial.pulled_down, line, is_on);
+        }
     }
 
     /// Holds `line` at a level, or lets it go.

@@ -27,7 +27,8 @@ impl Circuit {
         let is_from_traffic = self.is_size_guessed() && !self.is_size_stated();
         let outcome = self.module.as_ref()?.outcome(time, known, &self.names, is_from_traffic);
         let mut notes = self.missing_addresses(&outcome.problems);
-        notes.extend(self.missing_drivers().chain(self.wrong_clock(&outcome.problems)));
+        notes.extend(self.missing_drivers().chain(self.floating_inputs()));
+        notes.extend(self.wrong_clock(&outcome.problems));
         let run = Run::from(outcome);
         let mut all = run.diagnostics().to_vec();
         all.iter_mut().for_each(|found| self.locate(found));

@@ -39,17 +39,17 @@ fn chip_for(flash: &[u8], stated: Option<&str>, asked: Option<&str>) -> Result<C
     }
 }
 
-/// Its addresses start at 0, or at 810000 as in the `.elf` that it was cut from.
-fn read_eeprom(text: &str) -> Result<Vec<u8>, String> {
-    let text = text.trim_start_matches('\u{FEFF}');
-    if text.trim().is_empty() {
-        return Ok(Vec::new());
-    }
-    if !hex::is_like(text) {
-        return Err("Its .eep file is not Intel HEX. Export the EEPROM in that format.".into());
-    }
+/// Bascom writes the bytes themselves. In Intel HEX, addresses start at 0, or at 810000 as in the
+/// `.elf` that it was cut from.
+fn read_eeprom(file: &[u8]) -> Result<Vec<u8>, String> {
+    let text = lcdlab_script::decode_source(file).map(|(text, _)| text);
+    let text = match text {
+        Ok(text) if text.trim().is_empty() => return Ok(Vec::new()),
+        Ok(text) if hex::is_like(&text) => text,
+        _ => return Ok(file.to_vec()),
+    };
     let memories =
-        hex::read(text).map_err(|cause| format!("Its .eep file cannot be read. {cause}"))?;
+        hex::read(&text).map_err(|cause| format!("Its .eep file cannot be read. {cause}"))?;
     Ok(if memories.eeprom.is_empty() { memories.flash } else { memories.eeprom })
 }
 
@@ -72,13 +72,13 @@ impl Image {
         Self::read_with(file, None, None)
     }
 
-    /// The same, with the text of an `.eep` file, and for the chip that the user has named.
+    /// The same, with an `.eep` file, and for the chip that the user has named.
     ///
     /// # Errors
     /// Also if either of those is wrong.
     pub fn read_with(
         file: &[u8],
-        eeprom: Option<&str>,
+        eeprom: Option<&[u8]>,
         chip: Option<&str>,
     ) -> Result<Self, String> {
         if file.len() > MAX_BYTES {

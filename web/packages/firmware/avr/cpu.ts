@@ -15,7 +15,8 @@ export class Cpu extends CPU {
   constructor(chip: Chip, words: Uint16Array, flash: Uint8Array) {
     super(words, chip.dataBytes - REGISTER_BYTES);
     // A hook far beyond the others would turn a growing array into a slow dictionary.
-    Object.assign(this, { progBytes: flash, writeHooks: Array.from({ length: chip.dataBytes }) });
+    const noHooks = () => Array.from({ length: chip.dataBytes });
+    Object.assign(this, { progBytes: flash, readHooks: noHooks(), writeHooks: noHooks() });
     this.SP = chip.initialSP;
   }
 

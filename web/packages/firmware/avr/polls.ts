@@ -36,6 +36,8 @@ function testedBits({ progMem, pc, data }: CPU): number {
 
 /** `addresses` are those of each port's PIN. */
 export function watchPolls(cpu: CPU, addresses: number[], circuit: Circuit, clock: Clock): void {
+  // Deleting a hook would turn the array into a slow dictionary.
+  const hooks: Record<number, CPU["readHooks"][number] | undefined> = cpu.readHooks;
   let reads = 0;
 
   function read(address: number): number {
@@ -43,13 +45,13 @@ export function watchPolls(cpu: CPU, addresses: number[], circuit: Circuit, cloc
     const bit = 31 - Math.clz32(bits);
     if (bits === 1 << bit) circuit.notePoll(clock.now(), addresses.indexOf(address) * 8 + bit);
     else circuit.noteRead();
-    if (++reads === READS_PER_PERIOD) for (const each of addresses) delete cpu.readHooks[each];
+    if (++reads === READS_PER_PERIOD) for (const each of addresses) hooks[each] = undefined;
     return cpu.data[address]!;
   }
 
   function watch(): void {
     reads = 0;
-    for (const address of addresses) cpu.readHooks[address] = read;
+    for (const address of addresses) hooks[address] = read;
     cpu.addClockEvent(watch, Math.ceil(PERIOD / clock.nanosecondsPerCycle()));
   }
   watch();

@@ -137,6 +137,7 @@ export class Hardware {
     line_of: (name: string) => this.circuit.addPin(String(name)) ?? -1,
     drive: (line: number, isOutput: number, isHigh: number) => this.#drive(line, isOutput, isHigh, CALL_NS),
     spi_write: (sck: number, mosi: number, period: number, word: number) => this.#shiftOut(sck, mosi, period, word),
+    pull_down: (line: number, isOn: number) => this.circuit.setPullDown(line, isOn !== 0),
     read: (line: number) => {
       this.time += CALL_NS;
       this.circuit.notePoll(this.time, line);

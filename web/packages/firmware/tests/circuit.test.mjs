@@ -20,6 +20,11 @@ describe("the circuit of an AVR", { skip: !hasCompiler }, () => {
     }
   });
 
+  test("says which inputs float", () => {
+    const body = `${GREET} PORTC = 8; for (;; _delay_ms(20)) if (bit_is_set(PINC, 3) && bit_is_set(PINC, 2)) lcd_clear();`;
+    assert.match(said(runHex(body, [], ["--for", "400ms"]), "assumption"), /^Pin A2 is read with no pull-up/m);
+  });
+
   test("finds a display that starts after the first look", () => {
     const late = runHex(`_delay_ms(2300); ${GREET}`, ["-DBACKPACK=0x3F"], ["--for", "2.6s"]);
     assert.deepEqual([late.rows, late.faults], [GREETING, []]);
@@ -33,4 +38,10 @@ describe("the circuit of an AVR", { skip: !hasCompiler }, () => {
 test("MicroPython is told of the pin that it waits on", () => {
   const program = "from machine import Pin\necho = Pin(7, Pin.IN)\nwhile not echo.value():\n    pass\n";
   assert.match(said(run({ "main.py": program }, "--for", "200ms"), "missing-part"), /waits on pin 7/);
+});
+
+test("MicroPython is told of an input that floats, and of no other", () => {
+  const pins = "Pin(3, Pin.IN), Pin(4, Pin.IN, Pin.PULL_UP), Pin(5, Pin.IN, Pin.PULL_DOWN)";
+  const program = `from machine import Pin\nfor pin in (${pins}):\n    pin.value()\n`;
+  assert.match(said(run({ "main.py": program }), "assumption"), /^Pin 3 is read with no pull-up/m);
 });

@@ -19,8 +19,8 @@ pub struct RunOptions {
     pub start: String,
     /// Likewise, where the file does not show it.
     pub chip: String,
-    /// The text of the `.eep` file that came with it.
-    pub eeprom: Rc<str>,
+    /// The `.eep` file that came with it.
+    pub eeprom: Rc<[u8]>,
 }
 
 #[derive(Clone, Default)]

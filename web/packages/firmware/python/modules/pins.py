@@ -78,6 +78,7 @@ class Pin:
             self._mode = mode
         if pull != -1:
             self._pull = pull
+            js.pull_down(self.line, int(pull == Pin.PULL_DOWN))
         self.value(self._level if value is None else value)
 
     def value(self, level: object = None) -> "int | None":
