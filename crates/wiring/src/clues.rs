@@ -14,6 +14,11 @@ pub fn channel(mapping: &[(Pin, usize)], pin: Pin) -> Option<usize> {
     mapping.iter().find(|(other, _)| *other == pin).map(|&(_, channel)| channel)
 }
 
+/// A bit for each.
+pub fn channels_of(mapping: &[(Pin, usize)]) -> u64 {
+    mapping.iter().fold(0, |set, (_, channel)| set | 1 << channel)
+}
+
 /// What the user and the channels' names say.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]

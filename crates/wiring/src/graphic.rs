@@ -2,7 +2,7 @@
 //!
 //! It does not recognise a driver by its dots alone, so one that sends few instructions gives
 //! little evidence. The chances are estimates from what drivers do.
-//! Two unrelated channels that count in step with the bus can pass for the lowest bits of a column.
+//! Only columns and start lines other than 0 tell DB3, DB4 and DB5 apart for certain.
 
 use lcdlab_core::ks0108::Instruction;
 
@@ -31,6 +31,12 @@ const Y_MOVES: [f32; 7] = [0.16, 0.38, 0.05, 0.03, 0.1, 0.14, 0.14];
 
 /// How many instructions the chances above count for, against what a driver is seen to do.
 const HABIT: f32 = 3.0;
+
+/// The bits for a picture that holds together twice as well. In small fonts, two rows that are exchanged
+/// can hold together a fifth better than the right ones, and that must stay under the margin.
+const BITS_PER_DOUBLING: f32 = 12.0;
+/// The kinship of a word or two. Less than this tells little.
+const FAINT_PICTURE: f32 = 100.0;
 
 /// How often a driver has made each of `N` choices after each.
 #[derive(Clone, Copy)]
@@ -177,6 +183,12 @@ pub fn kinship(columns: impl Iterator<Item = [bool; 2]>) -> f32 {
             - counts.iter().copied().map(bits).sum::<f32>()
     };
     counts.iter().map(gain).sum()
+}
+
+/// What a picture counts for, if its neighbouring lines have this much kinship in all. More of one font
+/// only repeats that font's quirks, so it is the ratio between two readings that counts.
+pub fn picture_bits(kinship: f32) -> f32 {
+    BITS_PER_DOUBLING * (1.0 + kinship / FAINT_PICTURE).log2()
 }
 
 /// In bits, of something that happens `count` times in `total`.

@@ -2,7 +2,7 @@
 //!
 //! It does not recognise traffic with only data.
 
-use crate::clues::{Mapping, channel};
+use crate::clues::{Mapping, channel, channels_of};
 use crate::fault::DriverFault;
 use crate::graphic::kinship;
 use crate::strobes::{Strobes, is_high};
@@ -87,7 +87,7 @@ impl Reading {
 
     /// The channels that it uses, a bit each.
     pub fn used(&self) -> u64 {
-        self.mapping().iter().fold(0, |set, (_, line)| set | 1 << line)
+        channels_of(&self.mapping())
     }
 }
 

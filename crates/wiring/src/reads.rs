@@ -3,8 +3,9 @@
 //! It does not recognise an R/W that rests high, or a read of data that the recording shows just as it
 //! would a write.
 
+use crate::ranking::{MARGIN, Scored};
 use crate::reading::{Control, Reading};
-use crate::search::{MARGIN, Scored, Searcher};
+use crate::search::Searcher;
 use crate::strobes::{Strobes, is_high, lines};
 use lcdlab_core::Pin;
 

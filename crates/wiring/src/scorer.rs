@@ -4,7 +4,7 @@
 
 use crate::distinct::{Distinct, Novelty};
 use crate::fault::DriverFault;
-use crate::graphic::Position;
+use crate::graphic::{Position, picture_bits};
 use crate::instructions::{
     self, AFTER_DATA, AFTER_DISPLAY_CONTROL, AFTER_FUNCTION_SET, AT_THE_START,
 };
@@ -29,7 +29,7 @@ pub struct Score {
     pub instructions: f32,
     pub text: f32,
     /// It tells two orders of the data lines apart, but is no evidence of a display.
-    picture: f32,
+    pub picture: f32,
 }
 
 impl Score {
@@ -178,7 +178,7 @@ fn score_graphic(transfers: &Transfers, distinct: &Distinct, data: &[usize], noi
     }
     // Only then is a picture worth the time.
     if score.instructions > 0.0 {
-        score.picture = transfers.smoothness(data);
+        score.picture = picture_bits(transfers.smoothness(data));
     }
     score
 }

@@ -9,8 +9,10 @@
 use crate::beam::{Beam, Sample};
 use crate::clues::{Clues, channel};
 use crate::distinct::Distinct;
+use crate::order;
+use crate::ranking::{Scored, ranked, sort};
 use crate::reading::{Control, Kind, Reading, Transfers};
-use crate::scorer::{Score, score};
+use crate::scorer::score;
 use crate::strobes::{MIN_BUS_LINES, MIN_BUS_STROBES, Strobes, is_high, lines};
 use lcdlab_core::Pin;
 use std::collections::HashMap;
@@ -20,17 +22,13 @@ use std::rc::Rc;
 const E_CANDIDATES: usize = 4;
 const POLLING_CANDIDATES: usize = 3;
 const LINE_CANDIDATES: usize = 18;
-/// The bits by which a reading must beat the next that gives other bytes.
-pub const MARGIN: f32 = 4.0;
 /// The bits that count against a display that is sent no data, and against a driver with a fault.
 const NO_DATA_BITS: f32 = 3.0;
 const FAULT_BITS: f32 = 5.0;
 /// An E that waits for the bus needs this share of the evidence of one that does not.
 const MIN_NEAT_SHARE: f32 = 0.5;
-/// The bits under which instructions are no driver's.
-const NONSENSE: f32 = -24.0;
-/// Two data lines may agree all through a short text, so this many that are alike are kept.
-const MAX_TWINS: usize = 2;
+/// This many lines that are alike are kept. DB3, DB4 and DB5 agree all the while a 128x64 is cleared.
+const MAX_TWINS: usize = 3;
 /// The starts that are improved, for each E and each kind of bus.
 const CLIMBS: usize = 3;
 /// For the likeliest E: counting columns make many a wrong RS look good at first.
@@ -39,49 +37,6 @@ const GRAPHIC_CLIMBS: usize = 8;
 const MIN_CLIMB: f32 = 0.01;
 /// Each step weighs other transfers, so a climb could go round in a circle.
 const MAX_CLIMB_STEPS: usize = 12;
-/// Any lines may hold together as a picture, so a total counts for at most this many times its evidence.
-const MAX_TOTAL_PER_EVIDENCE: f32 = 50.0;
-/// Bits of evidence that no graphic traffic is seen to give as text.
-const POLLED_TEXT: f32 = 40.0;
-
-/// A reading, and how it does.
-#[derive(Clone, Debug)]
-pub struct Scored {
-    pub reading: Reading,
-    pub score: Score,
-    /// The bits that the channels' names add.
-    pub support: f32,
-    /// The bits for what is unusual about it. They tell readings apart, and take nothing from its evidence.
-    doubt: f32,
-}
-
-impl Scored {
-    /// The best first.
-    pub fn order(a: &Self, b: &Self) -> std::cmp::Ordering {
-        let rank = |it: &Self| it.total().min(it.evidence() * MAX_TOTAL_PER_EVIDENCE);
-        rank(b).total_cmp(&rank(a))
-    }
-
-    pub fn is_nonsense(&self) -> bool {
-        self.score.instructions < NONSENSE
-    }
-
-    pub fn is_graphic(&self) -> bool {
-        self.reading.control.kind == Kind::Graphic
-    }
-
-    pub fn evidence(&self) -> f32 {
-        self.score.evidence() + self.support
-    }
-
-    fn without_picture(&self) -> f32 {
-        self.evidence() - self.doubt
-    }
-
-    pub fn total(&self) -> f32 {
-        self.score.total() + self.support - self.doubt
-    }
-}
 
 pub struct Searcher<'a> {
     pub levels: &'a [u64],
@@ -159,7 +114,8 @@ impl<'a> Searcher<'a> {
         };
         let doubt = lines(reading.bus()).map(|line| strobes.doubt(line)).sum::<f32>()
             + strobes.doubt_as_e(reading.bus())
-            + oddity;
+            + oddity
+            - order::bits(&reading.data);
         Scored { reading, score, support, doubt }
     }
 
@@ -379,14 +335,21 @@ impl<'a> Searcher<'a> {
             .map_or(it, |other| self.climb(other))
     }
 
-    /// Every reading that differs from `reading` in one data line, by two that are exchanged, or by one
-    /// that is moved along the others. All are judged by the same transfers as it is.
+    /// Every reading that differs from `reading` in one data line, by two that are exchanged, by one
+    /// that is moved along the others, or by having them in order. All are judged by the same transfers as it is.
     pub fn neighbours(&mut self, reading: &Reading, transfers: &Transfers) -> Vec<Scored> {
         let Reading { control, ref data } = *reading;
         let strobes = self.strobes(control.e);
         let mut spare = self.candidates(&strobes);
         spare.retain(|&line| !is_high(reading.used(), line));
-        let mut orders = Vec::new();
+        let is_free = |line: &usize| data.contains(line) || spare.contains(line);
+        let mut orders: Vec<_> =
+            order::straightened(data).filter(|it| it != data && it.iter().all(is_free)).collect();
+        // A select that changes once in a clearing passes for the highest bit of its pages.
+        if control.kind == Kind::Graphic {
+            let without_db2 = |&line: &usize| [&data[..5], &data[6..], &[line]].concat();
+            orders.extend(spare.iter().map(without_db2));
+        }
         let mut add = |change: &dyn Fn(&mut [usize])| {
             let mut order = data.clone();
             change(&mut order);
@@ -424,45 +387,4 @@ impl<'a> Searcher<'a> {
         }
         best
     }
-}
-
-/// The best first. Pictures are compared only under one control, since another has other dots.
-fn sort(all: &mut [Scored]) {
-    all.sort_by(Scored::order);
-    let mut tops = HashMap::new();
-    for it in &*all {
-        tops.entry(it.reading.control).or_insert(it.without_picture());
-    }
-    all.sort_by(|a, b| tops[&b.reading.control].total_cmp(&tops[&a.reading.control]));
-}
-
-/// The likelier family first, and the best of each first.
-fn ranked(mut found: Vec<Scored>) -> Vec<Scored> {
-    sort(&mut found);
-    // Periodic lines can pass for a long text, but not for its instructions too.
-    found.sort_by_key(Scored::is_nonsense);
-    // Text holds together as a picture too, so between the two families only evidence counts.
-    let (graphic, characters): (Vec<_>, Vec<_>) = found.into_iter().partition(Scored::is_graphic);
-    let evidence = |all: &[Scored]| all.first().map_or(f32::MIN, Scored::evidence);
-    // A polled address counter looks just like Y addresses that count up.
-    let is_polled = characters
-        .first()
-        .is_some_and(|it| it.reading.control.rw.is_some() && it.score.evidence() > POLLED_TEXT);
-    if is_polled {
-        return characters;
-    }
-    if evidence(&graphic) > evidence(&characters) {
-        [graphic, characters]
-    } else {
-        [characters, graphic]
-    }
-    .concat()
-}
-
-/// By how many bits `a` is better than `b`.
-pub fn lead(a: &Scored, b: &Scored) -> f32 {
-    if a.reading.control != b.reading.control {
-        return a.without_picture() - b.without_picture();
-    }
-    a.total() - b.total()
 }

@@ -5,8 +5,9 @@
 //! are initialised in turn is taken for two displays, unless it is sent a row of over 20 characters.
 
 use crate::clues::NAME_BITS;
+use crate::ranking::Scored;
 use crate::reading::{Control, Reading};
-use crate::search::{Scored, Searcher};
+use crate::search::Searcher;
 use crate::strobes::{is_high, lines};
 use lcdlab_core::Pin;
 use std::ops::RangeInclusive;
@@ -61,6 +62,7 @@ impl Searcher<'_> {
         let is_shared = |it: &Reading| it.bus() == first.bus();
         let mut apart = others.to_vec();
         apart.retain(|it| !is_shared(&it.reading) && !is_high(used, it.reading.control.e));
+        apart.retain(|it| !is_high(it.reading.used(), first.control.e));
         apart.retain(|it| self.strobes(it.reading.control.e).look_like_a_bus());
         // Two displays share all of their data lines, or none.
         apart.retain(|it| {

@@ -1,7 +1,8 @@
 //! A graphic module's chip selects: which channels they are, and which level selects.
 //!
 //! It does not recognise selects that go through a decoder, or that differ in polarity. Traffic
-//! cannot tell the halves apart, so the one that is written first is taken for the left.
+//! cannot tell the halves apart, so the one that is written first is taken for the left. Where that
+//! leaves a choice, CS1 is the lower channel.
 
 use crate::clues::{Clues, channel};
 use crate::reading::{Reading, Transfer, Transfers};
@@ -83,6 +84,7 @@ fn fit_of(transfers: &[Transfer], data: &[usize], selects: &[usize], high: bool)
 
 /// The channels of two selects, or of three, from the left. `None` if no choice stands out.
 pub fn find(
+    levels: &[u64],
     strobes: &Strobes,
     transfers: &[Transfer],
     reading: &Reading,
@@ -118,7 +120,22 @@ pub fn find(
         .filter_map(|it| Some((rank(&it)?, it)))
         .max_by_key(|(rank, _)| *rank);
     // With one half unused, any idle channel could be a select, unless only one other moves.
-    best.filter(|((alone, ..), _)| *alone >= 2 || moving.len() <= 2).map(|(_, selects)| selects)
+    let (_, mut selects) = best.filter(|((alone, ..), _)| *alone >= 2 || moving.len() <= 2)?;
+    let started = &levels[strobes.falls.first().copied().unwrap_or(0)..];
+    if let [a, b] = selects[..]
+        && clues.support(Pin::Cs1, a) + clues.support(Pin::Cs2, b) == 0.0
+        && are_interchangeable(started, strobes, [a, b])
+    {
+        selects.sort_unstable();
+    }
+    Some(selects)
+}
+
+/// Whether two selects give the same glass if they are exchanged and taken to be active-high. They must
+/// differ at every strobe, and never be high together, as active-low ones are at rest.
+fn are_interchangeable(levels: &[u64], strobes: &Strobes, [a, b]: [usize; 2]) -> bool {
+    strobes.levels.iter().all(|&it| is_high(it, a) != is_high(it, b))
+        && !levels.iter().any(|&it| is_high(it, a) && is_high(it, b))
 }
 
 /// Whether a third channel selects a chip of its own, beside the two that `mapping` has.

@@ -2,20 +2,18 @@
 //!
 //! It does not recognise more than one crossed pair among named channels.
 
-use crate::clues::{Clues, Mapping, channel};
+use crate::clues::{Clues, Mapping, channel, channels_of};
 use crate::fault::DriverFault;
+use crate::ranking::{MARGIN, Scored, is_rival, lead};
 use crate::reading::{Control, Reading};
-use crate::search::{MARGIN, Scored, Searcher, lead};
+use crate::search::Searcher;
 use crate::second::Second;
 use crate::selects;
+use crate::soundness::{INSTRUCTIONS, makes_sense};
 use crate::strobes::is_high;
 use crate::two_wire::{self, BusUse, TwoWire};
 use lcdlab_core::Pin;
 
-/// The bits of evidence for a reading that took no choosing.
-const SENSE: f32 = 16.0;
-/// The bits that its instructions alone must have: a counter's lines can look like text.
-const INSTRUCTIONS: f32 = 3.0;
 /// The bits by which the traffic must beat the user's names, and by which text alone must.
 const OVERRULE: f32 = 14.0;
 const OVERRULE_BY_TEXT: f32 = 28.0;
@@ -24,8 +22,6 @@ const OVERRULE_BY_TEXT: f32 = 28.0;
 const MIN_EXCHANGE_SHARE: f32 = 0.25;
 /// A reading with less than this share of its price is not worth offering as a guess.
 const MIN_GUESS_SHARE: f32 = 0.5;
-/// A reading with no more than this share of the best one's evidence is no rival.
-const MIN_RIVAL_SHARE: f32 = 0.5;
 
 /// What the traffic says of the channels.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -78,10 +74,6 @@ pub fn find(levels: &[u64], clues: &Clues) -> Verdict {
         Some((other, _)) => Verdict::Unsure(mapping.clone(), Some((*other).clone())),
         None => searcher.check_named(mapping, scored),
     }
-}
-
-fn makes_sense(it: &Scored) -> bool {
-    it.score.evidence() >= SENSE && it.score.instructions >= INSTRUCTIONS
 }
 
 impl Searcher<'_> {
@@ -201,7 +193,14 @@ impl Searcher<'_> {
     fn selects(&mut self, reading: &Reading) -> Option<Mapping> {
         let strobes = self.strobes(reading.control.e);
         let transfers = self.transfers(reading.control);
-        let found = selects::find(&strobes, &transfers.all, reading, self.clues, self.channels())?;
+        let found = selects::find(
+            self.levels,
+            &strobes,
+            &transfers.all,
+            reading,
+            self.clues,
+            self.channels(),
+        )?;
         Some([Pin::Cs1, Pin::Cs2].into_iter().zip(found).collect())
     }
 
@@ -226,13 +225,6 @@ impl Searcher<'_> {
         }
     }
 
-    /// The bits that it takes to say which reading is meant.
-    fn price(&mut self, reading: &Reading) -> f32 {
-        let count = self.strobes(reading.control.e).varying.count_ones() as usize + 1;
-        let choices = (0..=reading.data.len()).map(|taken| count.saturating_sub(taken).max(1));
-        choices.map(|count| (count as f32).log2()).sum::<f32>() + MARGIN
-    }
-
     fn weigh(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
         if best.evidence() < self.price(&best.reading) * MIN_GUESS_SHARE
             || best.score.instructions < INSTRUCTIONS
@@ -254,7 +246,7 @@ impl Searcher<'_> {
         });
         let best = self.with_reads(best.clone());
         let (mut mapping, _) = self.whole_mapping(&best);
-        let used = mapping.iter().fold(0, |set, it| set | 1u64 << it.1);
+        let used = channels_of(&mapping);
         let mut sound = others.clone();
         sound.retain(|it| self.is_sound(it));
         let second = self.second(&best, used, &sound);
@@ -294,14 +286,6 @@ impl Searcher<'_> {
         likeliest.map_or(Verdict::Nothing, |(_, it)| Verdict::Unreadable(self.whole_mapping(it).0))
     }
 
-    /// Whether it would be taken, were it the only one.
-    pub fn is_sound(&mut self, it: &Scored) -> bool {
-        // A select that is taken for E has whole transfers under it, and sees the last of each run.
-        let strobes = self.strobes(it.reading.control.e);
-        let is_steady = it.reading.bus() & strobes.varying & !strobes.steady == 0;
-        is_steady && makes_sense(it) && it.evidence() >= self.price(&it.reading)
-    }
-
     /// With the selects and whatever else the user states, and whether that is all that it needs.
     fn whole_mapping(&mut self, it: &Scored) -> (Mapping, bool) {
         let mut mapping = it.reading.mapping();
@@ -317,7 +301,7 @@ impl Searcher<'_> {
     /// Whether `best` stands out from its neighbours and from the `others`.
     fn verdict_on(&mut self, best: &Scored, others: &[Scored]) -> Verdict {
         let (mapping, is_whole) = self.whole_mapping(best);
-        if !is_whole || !self.is_sound(best) {
+        if !is_whole || !self.is_sound(best) || self.is_on_another_bus(&best.reading) {
             return Verdict::Unsure(mapping, None);
         }
         let control = best.reading.control;
@@ -338,12 +322,8 @@ impl Searcher<'_> {
                 rivals.push(self.judge(Reading { control, ..best.reading.clone() }));
             }
         }
-        rivals.retain(|it| {
-            lead(best, it) < MARGIN
-                && !it.is_nonsense()
-                && it.evidence() > best.evidence() * MIN_RIVAL_SHARE
-                && it.reading.mapping() != best.reading.mapping()
-        });
+        let used = channels_of(&mapping);
+        rivals.retain(|it| is_rival(best, it, used));
         rivals.sort_by(|a, b| lead(best, a).total_cmp(&lead(best, b)));
         match (rivals.iter().find(|it| self.differ(&best.reading, &it.reading)), rivals.first()) {
             (Some(rival), _) => Verdict::Unsure(mapping, Some(rival.reading.mapping())),

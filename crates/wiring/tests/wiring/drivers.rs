@@ -137,6 +137,28 @@ fn of_two_displays_the_first_is_shown() {
 }
 
 #[test]
+fn one_word_is_enough_on_eight_lines_that_are_in_order() {
+    let writes = [instructions(&[0x38, 0x00, 0x0E, 0x06, 0x82]), text("Hello")].concat();
+    let changes = on_eight_lines(&writes);
+    let in_order = mapping(&[0, 1, 2, 3, 4, 5, 6, 7, 8, 9]);
+    assert_found(&levels(&changes, &in_order), &in_order);
+    assert!(matches!(find(&levels(&changes, &mapping(&WIDE)), &among(10)), Verdict::Unsure(..)));
+}
+
+#[test]
+fn a_data_line_of_a_bus_that_is_not_understood_is_no_e() {
+    // Under another strobe, each byte has all the lines of a display, its E among them.
+    let wired = mapping(&WIDE);
+    let hurried = on_eight_lines(&greeting(&[0x38])).into_iter().skip(1).step_by(3);
+    let bytes: Vec<Pins> = hurried.flat_map(|pins| [pins, Pins::IDLE.with_db(0)]).collect();
+    let bytes = levels(&bytes, &wired);
+    assert_found(&bytes, &wired);
+    let strobed: Vec<u64> = bytes.into_iter().flat_map(|it| [it, it | 1 << 10, it]).collect();
+    let verdict = find(&strobed, &among(11));
+    assert!(matches!(verdict, Verdict::Unsure(..)), "{verdict:?}");
+}
+
+#[test]
 fn a_strobed_bus_that_makes_no_sense_gets_a_guess() {
     let writes: Vec<Write> =
         (0..90u8).map(|it| (it % 7 < 3, it.wrapping_mul(it).wrapping_mul(93) ^ it)).collect();

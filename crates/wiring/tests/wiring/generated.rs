@@ -1,6 +1,6 @@
 //! Seeded traffic in the shapes that programs give it, beside channels that have nothing to do with it.
 
-use crate::traffic::{Write, instructions, text};
+use crate::traffic::{Write, dots, instructions, text};
 use lcdlab_core::Pin;
 use lcdlab_wiring::Mapping;
 
@@ -35,6 +35,12 @@ pub enum Bus {
     FourBit,
     EightBit,
     Graphic,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Wiring {
+    InOrder,
+    Shuffled,
 }
 
 /// Something else that the analyser is clipped to.
@@ -158,6 +164,33 @@ fn picture(random: &mut Random) -> Vec<(Write, usize)> {
     writes
 }
 
+/// Each write, with its half. A few rows of words or none, on a glass that may be cleared first.
+fn lettering(random: &mut Random) -> Vec<(Write, usize)> {
+    let mut writes = Vec::new();
+    let mut send = |half, all: Vec<Write>| writes.extend(all.into_iter().map(|it| (it, half)));
+    for &half in random.pick(&[&[BOTH_HALVES][..], &[0, 1]]) {
+        send(half, instructions(&[0x3F, 0xC0]));
+    }
+    let rows = random.below(4) as u8;
+    if rows == 0 || random.below(2) == 0 {
+        for (half, page) in (0..2).flat_map(|half| (0xB8..=0xBF).map(move |page| (half, page))) {
+            send(half, [instructions(&[page, 0x40]), vec![(true, 0); 64]].concat());
+        }
+    }
+    let addresses_each_letter = random.below(2) == 0;
+    for page in 0xB8..0xB8 + rows {
+        let letters: Vec<u8> = random.words(4).into_iter().map(|it| it.1).collect();
+        for (x, column) in (0..128).zip(dots(&letters)) {
+            let half = usize::from(x / 64);
+            if x % 64 == 0 || addresses_each_letter && x % 6 == 0 {
+                send(half, instructions(&[page, 0x40 + x % 64]));
+            }
+            send(half, vec![column]);
+        }
+    }
+    writes
+}
+
 impl Case {
     pub fn new(seed: u64) -> Self {
         let random = &mut Random(seed);
@@ -169,23 +202,36 @@ impl Case {
             Bus::EightBit,
             Bus::Graphic,
         ]);
-        let lowest = if bus == Bus::FourBit { 4 } else { 0 };
-        let mut pins: Vec<Pin> =
-            [Pin::Rs, Pin::E].into_iter().chain((lowest..8).map(Pin::Db)).collect();
         let strobes: Vec<(Write, usize)> = match bus {
             Bus::FourBit => {
                 let nibbles = |(rs, byte): Write| [((rs, byte), 0), ((rs, byte << 4), 0)];
                 characters(bus, random).into_iter().flat_map(nibbles).collect()
             }
             Bus::EightBit => characters(bus, random).into_iter().map(|it| (it, 0)).collect(),
-            Bus::Graphic => {
-                pins.extend([Pin::Cs1, Pin::Cs2]);
-                picture(random)
-            }
+            Bus::Graphic => picture(random),
         };
+        Self::wired(bus, &strobes, Wiring::Shuffled, random)
+    }
+
+    /// Text on a 128x64.
+    pub fn lettered(seed: u64, wiring: Wiring) -> Self {
+        let random = &mut Random(seed);
+        Self::wired(Bus::Graphic, &lettering(random), wiring, random)
+    }
+
+    fn wired(bus: Bus, strobes: &[(Write, usize)], wiring: Wiring, random: &mut Random) -> Self {
+        let lowest = if bus == Bus::FourBit { 4 } else { 0 };
+        let mut pins: Vec<Pin> =
+            [Pin::Rs, Pin::E].into_iter().chain((lowest..8).map(Pin::Db)).collect();
+        if bus == Bus::Graphic {
+            pins.extend([Pin::Cs1, Pin::Cs2]);
+        }
         let others: Vec<Other> = (0..random.below(6)).map(|_| random.pick(&Other::ALL)).collect();
         let mut channels: Vec<usize> = (0..pins.len() + others.len()).collect();
-        (1..channels.len()).for_each(|at| channels.swap(at, random.below(at as u64 + 1) as usize));
+        if wiring == Wiring::Shuffled {
+            (1..channels.len())
+                .for_each(|at| channels.swap(at, random.below(at as u64 + 1) as usize));
+        }
         let mapping: Mapping = pins.into_iter().zip(channels.iter().copied()).collect();
 
         // Each is a time, and the channel that changes then.

@@ -3,6 +3,7 @@
 mod backpacks;
 mod drivers;
 mod generated;
+mod graphic;
 mod openings;
 mod pins;
 mod property;

@@ -1,7 +1,7 @@
 //! A driver's writes, as the levels of channels or as a recording.
 
 use lcdlab_core::pcf8574::Backpack;
-use lcdlab_core::{Pin, Pins};
+use lcdlab_core::{Pin, Pins, Rom};
 use lcdlab_timeline::{Change, Recording};
 use std::sync::Arc;
 
@@ -17,6 +17,13 @@ pub fn instructions(codes: &[u8]) -> Vec<Write> {
 
 pub fn text(text: &str) -> Vec<Write> {
     text.bytes().map(|code| (true, code)).collect()
+}
+
+/// The columns of a 128x64 that show these letters.
+pub fn dots(letters: &[u8]) -> Vec<Write> {
+    let column = |rows: [u8; 8], x: u8| (0..8).map(|y| (rows[y] << 1 >> x & 1) << y).sum();
+    let glyphs = letters.iter().map(|&code| Rom::A00.rows(code));
+    glyphs.flat_map(|rows| (0..6).rev().map(move |x| (true, column(rows, x)))).collect()
 }
 
 /// An initialisation that starts with `waking`, and two rows of text.
