@@ -336,3 +336,17 @@ fn a_tone_does_not_crowd_out_a_display_that_starts_after_it() {
     });
     assert_eq!(rows(&ended.unwrap()), GREETING);
 }
+
+#[test]
+fn a_guess_of_the_pins_gives_notes_and_no_warnings() {
+    let program = |bench: &mut Bench| {
+        for turn in 0..90u8 {
+            let lines = (turn.wrapping_mul(turn).wrapping_mul(93) ^ turn) & !E;
+            [0, E, 0].into_iter().for_each(|e| bench.set_port(0, 0xFF, lines | e));
+        }
+    };
+    let guessed = run("", "", program).unwrap();
+    let (_, map) = guessed.circuit.wiring().doubt.clone().unwrap();
+    assert!(warnings(&guessed).is_empty());
+    assert!(warnings(&run(&map, "", program).unwrap()).contains(&"write-while-busy"));
+}

@@ -2,8 +2,18 @@
 
 use super::state::Circuit;
 use lcdlab_core::Nanos;
-use lcdlab_diagnosis::Code;
+use lcdlab_diagnosis::{Code, Severity};
 use lcdlab_script::{Diagnostic, Run, Span};
+
+/// What a problem becomes while the wiring is only a guess: wrong pins would give it too.
+fn as_note(found: &mut Diagnostic) {
+    if found.severity() == Severity::Warning {
+        found.code = Code::Assumption;
+        found.message = format!("If the guessed pins are right: {}", found.message);
+        found.fix = None;
+        found.problem = None;
+    }
+}
 
 impl Circuit {
     fn locate(&self, found: &mut Diagnostic) {
@@ -34,6 +44,9 @@ impl Circuit {
         all.iter_mut().for_each(|found| self.locate(found));
         let is_silent = all.iter().any(|it| it.code == Code::NoTraffic);
         all.retain(|it| it.code != Code::NoTraffic);
+        if self.wiring.doubt.is_some() {
+            all.iter_mut().for_each(as_note);
+        }
         // A program that has failed had no chance to send more.
         let has_failed =
             findings.iter().any(|it| matches!(it.code, Code::Firmware | Code::CutShort));
