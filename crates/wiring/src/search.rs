@@ -25,6 +25,8 @@ const LINE_CANDIDATES: usize = 18;
 /// The bits that count against a display that is sent no data, and against a driver with a fault.
 const NO_DATA_BITS: f32 = 3.0;
 const FAULT_BITS: f32 = 5.0;
+/// The same for a 128x64 that is read and sent no dots. That is how its RS looks when it is taken for R/W.
+const ONLY_READ_BITS: f32 = 12.0;
 /// An E that waits for the bus needs this share of the evidence of one that does not.
 const MIN_NEAT_SHARE: f32 = 0.5;
 /// This many lines that are alike are kept. DB3, DB4 and DB5 agree all the while a 128x64 is cleared.
@@ -107,9 +109,12 @@ impl<'a> Searcher<'a> {
         let support =
             reading.mapping().into_iter().map(|(pin, line)| self.clues.support(pin, line)).sum();
         let strobes = &self.strobes[&reading.control.e];
-        let oddity = match reading.control.fault {
+        let Control { kind, rw, fault, .. } = reading.control;
+        let has_no_data = transfers.instructions.len() == transfers.all.len();
+        let oddity = match fault {
             Some(_) => FAULT_BITS,
-            None if transfers.instructions.len() == transfers.all.len() => NO_DATA_BITS,
+            None if has_no_data && kind == Kind::Graphic && rw.is_some() => ONLY_READ_BITS,
+            None if has_no_data => NO_DATA_BITS,
             None => 0.0,
         };
         let doubt = lines(reading.bus()).map(|line| strobes.doubt(line)).sum::<f32>()

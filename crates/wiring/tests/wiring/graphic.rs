@@ -71,3 +71,13 @@ fn a_short_capture_with_active_high_selects_is_found() {
     assert_eq!(verdict(&changes, IN_ORDER), Verdict::Found(wired(IN_ORDER)));
     assert!(selects_are_active_high(&recording(&changes)));
 }
+
+#[test]
+fn its_dots_are_not_taken_for_reads_beside_an_rw_that_stays_low() {
+    let page = |code| [instructions(&[code]), vec![(true, 0); 64]].concat();
+    let writes: Vec<Write> = (0xB8..=0xBF).flat_map(page).chain(row("Hi")).collect();
+    let mut clues = Clues::default();
+    clues.channels = (1 << 13) - 1;
+    let levels = levels(&to_the_halves([&writes, &writes]), &wired(IN_ORDER));
+    assert_eq!(find(&levels, &clues), Verdict::Found(wired(IN_ORDER)));
+}
