@@ -31,6 +31,8 @@ const ONLY_READ_BITS: f32 = 12.0;
 const MIN_NEAT_SHARE: f32 = 0.5;
 /// This many lines that are alike are kept. DB3, DB4 and DB5 agree all the while a 128x64 is cleared.
 const MAX_TWINS: usize = 3;
+/// Of lines that stay low, fewer are enough, and each one makes the search longer.
+const MAX_LOW_TWINS: usize = 2;
 /// The starts that are improved, for each E and each kind of bus.
 const CLIMBS: usize = 3;
 /// For the likeliest E: counting columns make many a wrong RS look good at first.
@@ -141,8 +143,8 @@ impl<'a> Searcher<'a> {
             let is_same = |&other: &usize| {
                 strobes.levels.iter().all(|it| (it >> line ^ it >> other) & 1 == 0)
             };
-            if is_known(line) || distinct.iter().filter(|other| is_same(other)).count() < MAX_TWINS
-            {
+            let limit = if strobes.is_low(line) { MAX_LOW_TWINS } else { MAX_TWINS };
+            if is_known(line) || distinct.iter().filter(|other| is_same(other)).count() < limit {
                 distinct.push(line);
             }
         }
