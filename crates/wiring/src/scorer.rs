@@ -16,6 +16,8 @@ use std::sync::OnceLock;
 const BROKEN_BYTE: f32 = 6.0;
 /// The bits for the next code of a test pattern that has begun to count up.
 const COUNTING_COST: f32 = 0.5;
+/// The bits for an instruction that sets the address which the counter has already.
+const NEXT_ADDRESS_COST: f32 = 2.0;
 /// The bits that it takes to say where RS was meant to change, when it does not.
 const HIDDEN_RS_CHANGE: f32 = 2.0;
 /// What a graphic reading loses if it sets no page. A little is left to tell which way is better.
@@ -136,6 +138,7 @@ pub fn score(
     let mut row = AT_THE_START;
     let mut in_cgram = false;
     let mut counts_up = false;
+    let mut next_address: Option<u8> = None;
     for (transfer, &novelty) in transfers.all.iter().zip(&distinct.novelty) {
         let byte = transfer.byte(data);
         let code = usize::from(byte);
@@ -143,17 +146,23 @@ pub fn score(
         let is_next = code == last + 1;
         let mut as_text = if counts_up && is_next { COUNTING_COST } else { table[last][code] };
         let mut as_instruction = instructions[row][code];
+        // Some drivers address each byte. Those addresses alone would pass for the alphabet.
+        if next_address == Some(byte) && row == AFTER_DATA && !hides_rs {
+            as_instruction = as_instruction.min(NEXT_ADDRESS_COST);
+        }
         if hides_rs {
             *if row == AFTER_DATA { &mut as_instruction } else { &mut as_text } += HIDDEN_RS_CHANGE;
         }
         if transfer.rs || hides_rs && as_text < as_instruction {
             score.add(true, novelty, noise - as_text);
             counts_up = is_next;
+            next_address = next_address.map(|it| it.wrapping_add(1));
             last = code;
             row = AFTER_DATA;
         } else {
             score.add(false, novelty, noise - as_instruction);
             in_cgram = matches!(byte, 0x40..0x80) || in_cgram && matches!(byte, 0x04..0x40);
+            next_address = (byte >= 0x40).then_some(byte);
             last = AFTER_AN_INSTRUCTION;
             row = instructions::row_after(byte);
         }

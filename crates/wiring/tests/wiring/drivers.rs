@@ -207,3 +207,16 @@ fn a_graphic_driver_may_address_every_byte() {
     }
     assert_found(&levels(&changes, &wired), &wired);
 }
+
+#[test]
+fn glyph_rows_that_are_addressed_one_by_one_are_no_reads() {
+    let wired = mapping(&NARROW);
+    let row = |at: u8| [(false, 0x40 + at), (true, at.wrapping_mul(11) % 32)];
+    let glyphs = (0..64).flat_map(row).collect();
+    let writes = [initialisation(), glyphs, instructions(&[0x80]), text("Eight glyphs")].concat();
+    let levels = levels(&on_four_lines(&writes), &wired);
+    let (Verdict::Found(found) | Verdict::FoundSoFar(found, _)) = find(&levels, &among(7)) else {
+        panic!()
+    };
+    assert_same(&found, &wired);
+}
