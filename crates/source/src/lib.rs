@@ -23,8 +23,12 @@ mod memory;
 mod module;
 mod names;
 mod operators;
+mod project;
 mod python;
+mod reading;
 mod scanner;
+mod scripted;
+mod sources;
 mod survey;
 mod syntax;
 mod tokens;
@@ -35,4 +39,5 @@ mod waking;
 mod writer;
 
 pub use lcdlab_script::Language;
+pub use project::SourceFile;
 pub use translation::Translation;

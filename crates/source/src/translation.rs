@@ -1,10 +1,13 @@
 //! From a source's text to a script, and back from the script's problems to the source's lines.
 
-use crate::traffic::Traffic;
-use crate::writer::{self, Line};
-use crate::{Language, advice, assembly, c, limits, machine, module, python, waking};
+use crate::project::SourceFile;
+use crate::reading::{self, Request};
+use crate::scripted::Scripted;
+use crate::sources::Sources;
+use crate::{Language, limits};
+use lcdlab_core::Nanos;
 use lcdlab_script::syntax::Setting;
-use lcdlab_script::{Code, Diagnostic, Run, Script, Settings, Span};
+use lcdlab_script::{Code, Diagnostic, Run, Settings, Span};
 use lcdlab_wiring::Size;
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
@@ -14,10 +17,8 @@ const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2
 
 /// The LCD calls of a source, as a script.
 pub struct Translation {
-    source: String,
-    script: String,
-    lines: Vec<Line>,
-    traffic: Traffic,
+    sources: Sources,
+    scripted: Scripted,
 }
 
 /// A code block's fences, as a forum or a chat has them, become blanks.
@@ -47,8 +48,22 @@ impl Translation {
         language: Language,
         settings: &Settings,
     ) -> Result<Self, Box<Diagnostic>> {
+        Self::of_files(&[SourceFile::new("", source)], language, settings, None)
+    }
+
+    /// Reads a project, whose entry point is in the first file that has one. With a `duration`, its
+    /// endless loop runs on until then. Spans are of the files end to end, with `\n` between them.
+    ///
+    /// # Errors
+    /// As for [`Translation::new`].
+    pub fn of_files(
+        files: &[SourceFile],
+        language: Language,
+        settings: &Settings,
+        duration: Option<Nanos>,
+    ) -> Result<Self, Box<Diagnostic>> {
         let refuse = |code, message: &str| Box::new(Diagnostic::new(code, message));
-        if source.len() > limits::SOURCE_BYTES {
+        if files.iter().map(|file| file.text.len()).sum::<usize>() > limits::SOURCE_BYTES {
             return Err(refuse(Code::Limit, limits::TOO_LARGE));
         }
         let set_up = settings.script();
@@ -65,22 +80,17 @@ impl Translation {
                 ),
             ));
         }
-        let source = without_fences(source);
-        let program = match language {
-            Language::C => Some(c::parse(&source).map_err(|limit| refuse(Code::Limit, limit))?),
-            Language::Python => Some(python::parse(&source)),
-            _ => None,
-        };
-        let mut traffic = match &program {
-            Some(program) => machine::run(program, &source, chosen.map(Size::of)),
-            None => assembly::run(&source),
-        };
+        let cleaned = |file: &SourceFile| SourceFile::new(&file.name, &without_fences(&file.text));
+        let sources = Sources::new(&files.iter().map(cleaned).collect::<Vec<_>>());
+        let request = Request { size: chosen.map(Size::of), duration };
+        let traffic = reading::read(&sources, language, request)
+            .map_err(|limit| refuse(Code::Limit, limit))?;
         if !traffic.has_transfers() {
             // A `.c` file may hold assembly, and a paste may have been taken for the wrong
             // language.
-            let other = Language::of_text(&source).filter(|&other| other != language);
+            let other = Language::of_text(&sources.text).filter(|&other| other != language);
             if let Some(Ok(translation)) =
-                other.map(|other| Self::with_settings(&source, other, settings))
+                other.map(|other| Self::of_files(files, other, settings, duration))
             {
                 return Ok(translation);
             }
@@ -95,58 +105,23 @@ impl Translation {
                 Diagnostic::new(Code::Syntax, NO_CALLS).help(format!("{UNDERSTOOD}{reason}")),
             ));
         }
-        waking::settle(&mut traffic);
-        advice::note_last_clear(&mut traffic);
-        let mut settings = settings.over(&module::settings(&mut traffic, &source, chosen));
-        let seen = settings.take_seen();
-        let unplaced = |text: &str| Line { text: text.into(), place: None, after: 0 };
-        let head = settings.statements().map(unplaced);
-        let (body, fits) = writer::lines(&traffic, &source);
-        if let Some(place) = body.last().and_then(|line| line.place).filter(|_| !fits) {
-            traffic.lose(
-                place,
-                "The rest is left out, because the script would be larger than its limit of 4 MiB."
-                    .into(),
-            );
-        }
-        let lines: Vec<Line> = head.chain(body).chain(seen.statements().map(unplaced)).collect();
-        let script = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
-        Ok(Self { source, script, lines, traffic })
+        let scripted = Scripted::new(traffic, &sources, settings, chosen);
+        Ok(Self { sources, scripted })
     }
 
     /// The script's text.
     pub fn script(&self) -> &str {
-        &self.script
+        &self.scripted.script
     }
 
     /// For each line of the script, the place in the source that it comes from.
     pub fn places(&self) -> impl Iterator<Item = Option<Span>> {
-        self.lines.iter().map(|line| line.place)
+        self.scripted.lines.iter().map(|line| line.place)
     }
 
     /// Runs the script. The diagnostics have the source's places and terms, and include what
     /// was assumed or not translated; the steps have the script's lines.
     pub fn run(&self) -> Run {
-        let run = Run::new(&Script::parse(&self.script));
-        let glass = run.end().lcd().setup().module.glass;
-        let in_source = |found: &Diagnostic| {
-            let line = found.line().and_then(|line| self.lines.get(line as usize - 1));
-            let mut found = found.clone();
-            found.span = line.and_then(|line| line.place);
-            found.fix = None;
-            let is_in_doubt = advice::is_in_doubt(
-                &found,
-                line.map_or(0, |it| it.after),
-                &self.traffic,
-                &self.source,
-            );
-            found.help = advice::help(&found, &self.traffic, glass);
-            (!is_in_doubt).then_some(found)
-        };
-        let mut diagnostics: Vec<_> = run.diagnostics().iter().filter_map(in_source).collect();
-        let mut notes = self.traffic.notes.clone();
-        notes.sort_by_key(|note| (note.code != Code::NotTranslated, note.line()));
-        diagnostics.extend(notes);
-        run.with_diagnostics(diagnostics)
+        self.scripted.run(&self.sources)
     }
 }

@@ -4,6 +4,7 @@ use super::lines::{self, Instruction, Listing, Operation};
 use super::number::Numbers;
 use crate::limits;
 use crate::names::{self, PinChange, Role, has_word, is_delay, is_enable, is_lcd};
+use crate::sources::Sources;
 use crate::traffic::{Sent, Traffic, excerpt};
 use lcdlab_script::Span;
 use std::collections::{HashMap, HashSet};
@@ -40,7 +41,8 @@ fn stored_to(instruction: &Instruction) -> Option<String> {
     (is_port || is_lcd(&place) && !has_word(&place, "tmp temp buf")).then_some(place)
 }
 
-pub fn run(source: &str) -> Traffic {
+pub fn run(sources: &Sources) -> Traffic {
+    let source = &sources.text;
     let listing = lines::read(source);
     let lower = source.to_ascii_lowercase();
     let is_decimal = lower.lines().any(|line| {

@@ -1,0 +1,5 @@
+//! The files that are read together.
+
+mod source_file;
+
+pub use source_file::SourceFile;

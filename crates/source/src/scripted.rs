@@ -1,0 +1,67 @@
+//! What a program sends as a script, and that script's problems at the source's lines.
+
+use crate::sources::Sources;
+use crate::traffic::Traffic;
+use crate::writer::{self, Line};
+use crate::{advice, module, waking};
+use lcdlab_core::Module;
+use lcdlab_script::{Code, Diagnostic, Run, Script, Settings};
+
+pub struct Scripted {
+    pub script: String,
+    pub lines: Vec<Line>,
+    traffic: Traffic,
+}
+
+impl Scripted {
+    /// `chosen` is the module that `settings` name.
+    pub fn new(
+        mut traffic: Traffic,
+        sources: &Sources,
+        settings: &Settings,
+        chosen: Option<&'static Module>,
+    ) -> Self {
+        waking::settle(&mut traffic);
+        advice::note_last_clear(&mut traffic);
+        let mut settings = settings.over(&module::settings(&mut traffic, &sources.text, chosen));
+        let seen = settings.take_seen();
+        let unplaced = |text: &str| Line { text: text.into(), place: None, after: 0 };
+        let head = settings.statements().map(unplaced);
+        let (body, fits) = writer::lines(&traffic, &sources.text);
+        if let Some(place) = body.last().and_then(|line| line.place).filter(|_| !fits) {
+            traffic.lose(
+                place,
+                "The rest is left out, because the script would be larger than its limit of 4 MiB."
+                    .into(),
+            );
+        }
+        let lines: Vec<Line> = head.chain(body).chain(seen.statements().map(unplaced)).collect();
+        let script = lines.iter().flat_map(|line| [&line.text, "\n"]).collect();
+        Self { script, lines, traffic }
+    }
+
+    /// The diagnostics' spans are of `sources`.
+    pub fn run(&self, sources: &Sources) -> Run {
+        let run = Run::new(&Script::parse(&self.script));
+        let glass = run.end().lcd().setup().module.glass;
+        let in_source = |found: &Diagnostic| {
+            let line = found.line().and_then(|line| self.lines.get(line as usize - 1));
+            let mut found = found.clone();
+            found.span = line.and_then(|line| line.place);
+            found.fix = None;
+            let is_in_doubt = advice::is_in_doubt(
+                &found,
+                line.map_or(0, |it| it.after),
+                &self.traffic,
+                &sources.text,
+            );
+            found.help = advice::help(&found, &self.traffic, glass);
+            (!is_in_doubt).then_some(found)
+        };
+        let mut diagnostics: Vec<_> = run.diagnostics().iter().filter_map(in_source).collect();
+        let mut notes = self.traffic.notes.clone();
+        notes.sort_by_key(|note| (note.code != Code::NotTranslated, note.line()));
+        diagnostics.extend(notes);
+        run.with_diagnostics(diagnostics)
+    }
+}
