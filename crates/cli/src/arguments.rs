@@ -2,9 +2,10 @@
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use lcdlab_core::{Module, Unknown};
+use lcdlab_core::{Module, Nanos, Unknown};
 use lcdlab_export::{BitmapFormat, Language};
-use lcdlab_script::{Code, Settings};
+use lcdlab_script::syntax::Kind;
+use lcdlab_script::{Code, Script, Settings};
 use std::convert::Infallible;
 use std::path::PathBuf;
 
@@ -97,8 +98,9 @@ pub struct PictureOptions {
 #[derive(Args)]
 pub struct Source {
     /// A script, source code (.ino, .c, .cpp, .h, .py, .asm or .s), a capture (.vcd, .sr or .csv),
-    /// or - for standard input
-    pub file: PathBuf,
+    /// or - for standard input. Source code may also be several files, a folder or a .zip
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
     /// Use this module, whichever FILE names
     #[arg(long, value_name = "NAME", value_parser = module)]
     pub module: Option<&'static Module>,
@@ -108,6 +110,20 @@ pub struct Source {
     /// For a capture or source code: more set-up statements, such as "rom a02; osc 190kHz"
     #[arg(long, value_name = "STATEMENTS", value_parser = settings)]
     pub setup: Option<Settings>,
+    /// For source code: let its endless loop run on for this much simulated time, such as 10s
+    #[arg(long = "for", value_name = "TIME", value_parser = duration)]
+    pub duration: Option<Nanos>,
+}
+
+/// As a script's `wait` takes it.
+fn duration(text: &str) -> Result<Nanos, String> {
+    let script = Script::parse(&format!("wait {text}"));
+    let kinds: Vec<_> = script.statements().iter().map(|statement| &statement.kind).collect();
+    match (&kinds[..], script.errors()) {
+        (_, [error, ..]) if error.code == Code::Limit => Err(error.text()),
+        ([Kind::Wait(time)], []) => Ok(*time),
+        _ => Err("write a time with its unit, such as 500ms or 10s".into()),
+    }
 }
 
 fn module(name: &str) -> Result<&'static Module, String> {

@@ -1,16 +1,20 @@
 //! Reading FILE.
 
 use crate::arguments::Source;
+use crate::project::{self, Contents, Project};
 use crate::verdict::Failure;
 use lcdlab_capture::{Capture, ChannelMap, MAX_BYTES, is_capture, is_firmware};
 use lcdlab_core::Module;
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{
-    Choice, Code, Diagnostic, Language, Run, Script, Settings, decode, decode_source, limits,
+    Choice, Code, Diagnostic, Language, Report, Run, Script, Settings, Span, decode, decode_source,
+    limits,
 };
-use lcdlab_source::Translation;
+use lcdlab_source::project::{Layout, LeftOut};
+use lcdlab_source::{SourceFile, Translation};
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
+use std::path::Path;
 
 const MAX_LISTED_CHANNELS: usize = 40;
 
@@ -25,12 +29,14 @@ enum Kind {
 }
 
 pub struct Input {
-    pub name: String,
-    /// What the diagnostics point into. For a capture, its set-up statements.
-    pub text: String,
+    /// What the diagnostics point into; never empty. For a capture, its set-up statements.
+    files: Vec<SourceFile>,
+    layout: Layout,
+    /// What stands before a file's name in its path.
+    root: String,
     pub script: Script,
     kind: Kind,
-    note: Option<Diagnostic>,
+    notes: Vec<Diagnostic>,
 }
 
 trait Seekable: Read + Seek {}
@@ -71,12 +77,41 @@ fn with_channels(error: lcdlab_capture::Error) -> String {
     )
 }
 
+/// `names` are those of the files that were found.
+fn no_source_code(names: &[String]) -> Failure {
+    if names.is_empty() {
+        return "there is no file to read".into();
+    }
+    format!(
+        "there is no source code among {}\nOnly source code can be several files. Give a script, \
+         a capture or firmware alone.",
+        LeftOut::listed(names)
+    )
+}
+
 impl Input {
     pub fn read(source: &Source) -> Result<Self, Failure> {
-        let piped = source.file.as_os_str() == "-";
-        let name = if piped { "<stdin>".into() } else { source.file.display().to_string() };
+        let input = match project::read(&source.files)? {
+            Contents::LoneFile => Self::of_file(&source.files[0], source)?,
+            Contents::Project(Project { program, root, notes }) => {
+                Self { root, notes, ..Self::of_code(program.files, program.language, source) }
+            }
+            Contents::Other(names) => return Err(no_source_code(&names)),
+        };
+        if source.duration.is_some() && !matches!(input.kind, Kind::Code(_)) {
+            let name = &input.files[0].name;
+            return Err(format!(
+                "--for is only for source code, and {name} is a script or a capture"
+            ));
+        }
+        Ok(input)
+    }
+
+    fn of_file(path: &Path, source: &Source) -> Result<Self, Failure> {
+        let piped = path.as_os_str() == "-";
+        let name = if piped { "<stdin>".into() } else { path.display().to_string() };
         let refuse = |reason: &dyn std::fmt::Display| format!("cannot read {name}: {reason}");
-        let open = || File::open(&source.file).map_err(|error| refuse(&error));
+        let open = || File::open(path).map_err(|error| refuse(&error));
         let mut stream: Box<dyn Read> =
             if piped { Box::new(io::stdin()) } else { Box::new(open()?) };
         let mut bytes = Vec::new();
@@ -93,18 +128,19 @@ impl Input {
             let decode = if language.is_some() { decode_source } else { decode };
             let (text, note) = decode(&bytes).map_err(|reason| refuse(&reason))?;
             let is_named = name.to_ascii_lowercase().ends_with(".lcd");
-            let read = |language| Self::of_code(name.clone(), text.clone(), language, source);
+            let read =
+                |language| Self::of_code(vec![SourceFile::new(&name, &text)], language, source);
             // What only looks like code is a script after all, if it makes no LCD call.
             let by_looks = || {
                 Language::of_text(&text).filter(|_| !is_named).map(read).filter(Self::is_readable)
             };
             let code = language.map(read).or_else(by_looks);
             let input = code.unwrap_or_else(|| Self::of_text(name, text, source.module));
-            return Ok(Self { note, ..input });
+            return Ok(Self { notes: Vec::from_iter(note), ..input });
         }
 
         // A pipe cannot be read twice, so it alone is held in memory.
-        let file: Box<dyn Seekable> = if !piped && source.file.is_file() {
+        let file: Box<dyn Seekable> = if !piped && path.is_file() {
             Box::new(open()?)
         } else {
             read_up_to(&mut stream, MAX_BYTES, &mut bytes).map_err(|error| refuse(&error))?;
@@ -117,35 +153,70 @@ impl Input {
         let is_module_named = chosen.get(Setting::Module).is_some();
         let settings = chosen.over(&capture.settings);
         let guessed = !capture.recording.from_power_on && source.module.is_none();
-        let mut input = Self {
-            name: name.clone(),
-            text: settings.to_string(),
-            script: settings.script(),
-            kind: Kind::Capture { capture: capture.into(), is_module_named },
-            note: None,
-        };
-        input.note = (guessed && source.setup.is_none()).then(|| {
+        let mut input = Self::new(
+            vec![SourceFile::new(&name, &settings.to_string())],
+            settings.script(),
+            Kind::Capture { capture: capture.into(), is_module_named },
+        );
+        let note = (guessed && source.setup.is_none()).then(|| {
             let module = input.script.setup().module.name;
             Diagnostic::new(Code::Assumption, format!("The module is taken to be a {module}."))
                 .help("If it is not, name it with --module.")
         });
+        input.notes.extend(note);
         match input.script.errors().first() {
             Some(error) => Err(refuse(&format!("it does not suit this set-up. {}", error.text()))),
             None => Ok(input),
         }
     }
 
+    fn new(files: Vec<SourceFile>, script: Script, kind: Kind) -> Self {
+        let layout = Layout::of(&files);
+        Self { files, layout, root: String::new(), script, kind, notes: Vec::new() }
+    }
+
     pub fn of_text(name: String, text: String, module: Option<&'static Module>) -> Self {
         let script =
             module.map_or_else(|| Script::parse(&text), |module| Script::parse_for(&text, module));
-        Self { name, text, script, kind: Kind::Script, note: None }
+        Self::new(vec![SourceFile::new(&name, &text)], script, Kind::Script)
     }
 
-    fn of_code(name: String, text: String, language: Language, source: &Source) -> Self {
+    fn of_code(files: Vec<SourceFile>, language: Language, source: &Source) -> Self {
+        let settings = chosen_settings(source);
         let translation =
-            Translation::with_settings(&text, language, &chosen_settings(source)).map(Box::new);
+            Translation::of_files(&files, language, &settings, source.duration).map(Box::new);
         let script = translation.as_ref().map(|it| Script::parse(it.script())).unwrap_or_default();
-        Self { name, text, script, kind: Kind::Code(translation), note: None }
+        Self::new(files, script, Kind::Code(translation))
+    }
+
+    /// The text of a script, or a capture's set-up.
+    pub fn text(&self) -> &str {
+        &self.files[0].text
+    }
+
+    /// The file that a diagnostic's span lies in, and the span within that file.
+    pub fn locate(&self, span: Span) -> (&SourceFile, Span) {
+        let place = self.layout.locate(span);
+        let file = &self.files[place.file];
+        // What is left open at the end of one file may run on into the next.
+        let start = place.span.start.min(file.text.len());
+        let end = place.span.end.clamp(start, file.text.len());
+        (file, Span { start, end, ..place.span })
+    }
+
+    pub fn path_of(&self, file: &SourceFile) -> String {
+        format!("{}{}", self.root, file.name)
+    }
+
+    /// With each diagnostic at its line in its own file.
+    pub fn report(&self, run: &Run) -> Report {
+        let mut report = run.report();
+        for (reported, found) in report.diagnostics.iter_mut().zip(run.diagnostics()) {
+            let Some((file, span)) = found.span.map(|span| self.locate(span)) else { continue };
+            reported.line = Some(span.line);
+            reported.file = (self.files.len() > 1).then(|| file.name.to_string());
+        }
+        report
     }
 
     /// Whether it can be run at all.
@@ -165,7 +236,7 @@ impl Input {
                 Run::new(&self.script).with_diagnostics(vec![*refusal.clone()])
             }
         };
-        if let Some(note) = &self.note {
+        for note in self.notes.iter().rev() {
             run.add_note(note.clone());
         }
         run
@@ -174,9 +245,9 @@ impl Input {
     /// The script itself, or the one that does the same as `run`.
     pub fn as_script(&self, run: &Run) -> Result<String, Failure> {
         match &self.kind {
-            Kind::Capture { .. } => Ok(run.transcript(&self.text)?),
+            Kind::Capture { .. } => Ok(run.transcript(self.text())?),
             Kind::Code(Ok(translation)) => Ok(translation.script().into()),
-            _ => Ok(self.text.clone()),
+            _ => Ok(self.text().into()),
         }
     }
 
@@ -193,9 +264,11 @@ impl Input {
     pub fn into_script(self, run: &Run) -> Result<Self, Failure> {
         match self.kind {
             Kind::Script => Ok(self),
-            _ => {
-                Ok(Self::of_text(format!("{}, as a script", self.name), self.as_script(run)?, None))
-            }
+            _ => Ok(Self::of_text(
+                format!("{}, as a script", self.files[0].name),
+                self.as_script(run)?,
+                None,
+            )),
         }
     }
 }

@@ -6,6 +6,7 @@ mod export;
 mod input;
 mod mdbook;
 mod messages;
+mod project;
 mod render;
 mod verdict;
 
@@ -37,8 +38,8 @@ fn execute(command: Command) -> Result<bool, Failure> {
             let input = Input::read(&source)?;
             let run = input.run();
             if json {
-                let report =
-                    serde_json::to_string(&run.report()).map_err(|error| error.to_string())?;
+                let report = serde_json::to_string(&input.report(&run))
+                    .map_err(|error| error.to_string())?;
                 print(&(report + "\n"))?;
             } else {
                 if input.is_readable() {

@@ -88,7 +88,7 @@ fn replace_blocks(name: &str, markdown: &str, sound: &mut bool) -> Result<(Strin
         if block.keeps_source() {
             out += &format!("{}\n{lead}\n{lead}", markdown[range.clone()].trim_end());
         }
-        let html = block.html(&input.text, &run).map_err(|reason| format!("{name}: {reason}"))?;
+        let html = block.html(input.text(), &run).map_err(|reason| format!("{name}: {reason}"))?;
         out += &format!("{html}\n{lead}");
         copied = range.end;
     }

@@ -18,14 +18,15 @@ pub fn diagnostics(input: &Input, diagnostics: &[Diagnostic]) {
         );
         let time = diagnostic.step.map(|_| format!("at {}", explain::duration(diagnostic.time)));
         if let Some(span) = diagnostic.span {
+            let (file, span) = input.locate(span);
             // Its own lines alone: the renderer would otherwise index the whole file each time.
-            let start = input.text[..span.start].rfind('\n').map_or(0, |end| end + 1);
+            let start = file.text[..span.start].rfind('\n').map_or(0, |end| end + 1);
             let end =
-                input.text[span.end..].find('\n').map_or(input.text.len(), |end| span.end + end);
+                file.text[span.end..].find('\n').map_or(file.text.len(), |end| span.end + end);
             let mark =
                 AnnotationKind::Primary.span(span.start - start..span.end - start).label(time);
-            let snippet = Snippet::source(&input.text[start..end]).line_start(span.line as usize);
-            group = group.element(snippet.path(&input.name).annotation(mark));
+            let snippet = Snippet::source(&file.text[start..end]).line_start(span.line as usize);
+            group = group.element(snippet.path(input.path_of(file)).annotation(mark));
         } else if let Some(time) = time {
             group = group.element(Level::NOTE.message(time));
         }

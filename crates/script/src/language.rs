@@ -18,7 +18,7 @@ pub enum Language {
 const ENDINGS: [(Language, &str); 3] = [
     (Language::C, "c ino pde cpp cc cxx h hpp"),
     (Language::Python, "py"),
-    (Language::Assembly, "asm s a51"),
+    (Language::Assembly, "asm s a51 inc"),
 ];
 
 const MNEMONICS: &str = "mov movlw mvi ldi ld lda ldaa call acall lcall rcall jsr bl";

@@ -101,6 +101,9 @@ pub struct DiagnosticReport {
     pub code: &'static str,
     /// `error`, `warning` or `note`.
     pub severity: &'static str,
+    /// The file that has its line, where a project has several.
+    #[cfg_attr(feature = "serde", serde(skip_serializing_if = "Option::is_none"))]
+    pub file: Option<String>,
     /// Its line, counted from 1.
     pub line: Option<u32>,
     /// When it first happened.
@@ -184,6 +187,7 @@ fn diagnostic(diagnostic: &Diagnostic) -> DiagnosticReport {
     DiagnosticReport {
         code: diagnostic.code.name(),
         severity: diagnostic.severity().name(),
+        file: None,
         line: diagnostic.line(),
         time_ns: diagnostic.time,
         count: diagnostic.count,

@@ -23,7 +23,7 @@ mod memory;
 mod module;
 mod names;
 mod operators;
-mod project;
+pub mod project;
 mod python;
 mod reading;
 mod scanner;
