@@ -1,156 +1,163 @@
-//! Lines as labels, constants and instructions.
+//! A file's lines without their comments, and the parts of a line.
 
 use crate::scanner::{DOUBLE_QUOTES, SINGLE_QUOTES, is_word_part};
+use crate::sources::{Part, Sources};
 use lcdlab_script::Span;
-use std::collections::HashMap;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Operation {
-    Load,
-    Call,
-    Jump,
-    /// A jump that has a condition.
-    Branch,
-    /// Passes over the next instruction, on a condition.
-    Skip,
-    Return,
-    /// Leaves the registers as they are.
-    Harmless,
-    Other,
-}
-
-const OPERATIONS: [(Operation, &str); 8] = [
-    (Operation::Load, "mov movs movlw ldi ld lda ldaa ldab mvi li ldr move.b mov.b"),
-    (Operation::Call, "call acall lcall rcall jsr bsr bl jal"),
-    (Operation::Jump, "jmp sjmp ajmp ljmp rjmp goto bra b jp jr"),
-    (
-        Operation::Branch,
-        "jz jnz jc jnc jb jnb jbc je jne djnz cjne loop beq bne bcc bcs bpl bmi bz bnz bc bnc breq \
-         brne brcc brcs brlo brsh brlt brge",
-    ),
-    (Operation::Skip, "btfss btfsc decfsz incfsz sbis sbic sbrs sbrc cpse"),
-    (Operation::Return, "ret rts return retlw reti retfie rti bx"),
-    (
-        Operation::Harmless,
-        "nop movwf sta staa sts out setb bsf bcf sbi cbi push pha banksel pagesel",
-    ),
-    (
-        Operation::Other,
-        "clr clrf clrw movf movc movx inc dec add anl orl swap swapf org end db dw dt pop pla lpm",
-    ),
-];
-
-fn operation(word: &str) -> Option<Operation> {
-    let has = |list: &str| list.split(' ').any(|it| it.eq_ignore_ascii_case(word));
-    OPERATIONS.iter().find(|(_, list)| has(list)).map(|(operation, _)| *operation)
-}
-
-pub struct Instruction<'a> {
+#[derive(Clone)]
+pub struct Line {
+    /// In lower case outside quotes, and with plain quotation marks.
+    pub code: String,
     pub span: Span,
-    pub operation: Operation,
-    pub mnemonic: String,
-    pub operands: Vec<&'a str>,
 }
 
+/// Tells the characters that are in quotes, marks included, from the others.
 #[derive(Default)]
-pub struct Listing<'a> {
-    pub instructions: Vec<Instruction<'a>>,
-    /// In lower case, each with the index of the instruction after it.
-    pub labels: HashMap<String, usize>,
-    /// In lower case, each with what it stands for.
-    pub constants: HashMap<String, &'a str>,
+pub struct Quotes {
+    open: Option<char>,
+    is_escaped: bool,
 }
 
-/// Splits `text` at the first of `marks` that is outside quotes.
-fn split_outside_quotes<'t>(text: &'t str, marks: &[&str]) -> (&'t str, Option<&'t str>) {
-    let mut quote: Option<&[char]> = None;
-    for (at, c) in text.char_indices() {
-        match quote {
-            Some(closers) => quote = quote.filter(|_| !closers.contains(&c)),
-            None if marks.iter().any(|mark| text[at..].starts_with(mark)) => {
-                return (&text[..at], Some(&text[at + 1..]));
-            }
-            None => quote = [DOUBLE_QUOTES, SINGLE_QUOTES].into_iter().find(|it| it.contains(&c)),
+impl Quotes {
+    pub fn hold(&mut self, c: char) -> bool {
+        let was_escaped = std::mem::take(&mut self.is_escaped);
+        match self.open {
+            None if c == '"' || c == '\'' => self.open = Some(c),
+            None => return false,
+            Some(_) if was_escaped => {}
+            Some(mark) if mark == c => self.open = None,
+            Some(mark) => self.is_escaped = c == '\\' && mark == '"',
         }
-    }
-    (text, None)
-}
-
-fn first_word(text: &str) -> (&str, &str) {
-    let (word, rest) = text
-        .split_at(text.find(|c| !is_word_part(c) && !".#@?$".contains(c)).unwrap_or(text.len()));
-    (word, rest.trim_start())
-}
-
-/// Its label, if it has one, and the rest.
-fn without_label(code: &str) -> (Option<&str>, &str) {
-    let (word, rest) = first_word(code.trim_start());
-    match rest.strip_prefix(':') {
-        Some(rest) => (Some(word), rest.trim_start()),
-        // Microchip's labels need no colon.
-        None if operation(word).is_none()
-            && !word.is_empty()
-            && (operation(first_word(rest).0).is_some()
-                || rest.is_empty() && !code.starts_with(char::is_whitespace)) =>
-        {
-            (Some(word), rest)
-        }
-        None => (None, code.trim_start()),
+        true
     }
 }
 
-pub fn read(source: &str) -> Listing<'_> {
-    let mut listing = Listing::default();
-    let mut start = 0;
-    let mut in_macro = false;
-    for (line, text) in (1..).zip(source.split('\n')) {
-        let code = split_outside_quotes(text, &[";", "//"]).0.trim_end();
-        let (label, rest) = without_label(code);
-        let span = Span { line, start: start + code.len() - rest.len(), end: start + code.len() };
-        start += text.len() + 1;
-        let (word, operands) = first_word(rest);
-        let mnemonic = word.to_ascii_lowercase();
-        let (second, value) = first_word(operands);
-        let is = |word: &str, list: &[&str]| {
-            list.iter().any(|it| it.eq_ignore_ascii_case(word.trim_start_matches(['.', '#'])))
-        };
-        in_macro = (in_macro || is(word, &["macro"]) || is(second, &["macro"]))
-            && !is(word, &["endm", "endmacro"]);
-        let constant = match operands.strip_prefix('=') {
-            Some(value) => Some((word, value)),
-            None if is(second, &["equ", "set"]) => Some((word, value)),
-            None if is(word, &["equ", "set", "define"]) => Some(
-                label.map_or((second, value.trim_start_matches(['=', ','])), |it| (it, operands)),
-            ),
-            None => None,
-        };
-        if let Some((name, value)) = constant {
-            listing.constants.insert(name.to_ascii_lowercase(), value.trim());
-        } else if !in_macro {
-            listing
-                .labels
-                .extend(label.map(|it| (it.to_ascii_lowercase(), listing.instructions.len())));
-            let mut rest = Some(operands).filter(|it| !it.is_empty());
-            let operands = std::iter::from_fn(|| {
-                let operand;
-                (operand, rest) = split_outside_quotes(rest?, &[","]);
-                Some(operand.trim())
-            });
-            let operands: Vec<_> = operands.collect();
-            let operation = operation(word).unwrap_or(Operation::Other);
-            // The Z80's jumps have their condition as an operand.
-            let operation = if operation == Operation::Jump && operands.len() > 1 {
-                Operation::Branch
+fn plain_mark(c: char) -> char {
+    match c {
+        _ if DOUBLE_QUOTES.contains(&c) => '"',
+        _ if SINGLE_QUOTES.contains(&c) => '\'',
+        '\u{FEFF}' => ' ',
+        _ => c,
+    }
+}
+
+pub fn read(sources: &Sources, file: &Part) -> Vec<Line> {
+    let mut lines = Vec::new();
+    let mut start = file.range.start;
+    let mut in_comment = false;
+    for (line, text) in (file.lines_before + 1..).zip(sources.text[file.range.clone()].split('\n'))
+    {
+        let mut code = String::new();
+        let mut span: Option<Span> = None;
+        let mut quotes = Quotes::default();
+        let is_starred = text.starts_with('*') && !text[1..].trim_start().starts_with('=');
+        for (at, c) in text.char_indices() {
+            let rest = &text[at..];
+            if in_comment {
+                in_comment = !text[..at + c.len_utf8()].ends_with("*/");
+            } else if quotes.hold(plain_mark(c)) {
+                code.push(plain_mark(c));
+            } else if is_starred || [";", "//", "# "].iter().any(|mark| rest.starts_with(mark)) {
+                break;
+            } else if rest.starts_with("/*") {
+                in_comment = true;
+                code.push(' ');
             } else {
-                operation
-            };
-            listing.instructions.extend((!word.is_empty()).then_some(Instruction {
-                span,
-                operation,
-                mnemonic,
-                operands,
-            }));
+                code.push(plain_mark(c).to_ascii_lowercase());
+            }
+            if !in_comment && !code.is_empty() && !code.ends_with(char::is_whitespace) {
+                let first = span.map_or(start + at, |span| span.start);
+                span = Some(Span { line, start: first, end: start + at + c.len_utf8() });
+            }
+        }
+        lines.extend(span.map(|span| Line { code, span }));
+        start += text.len() + 1;
+    }
+    lines
+}
+
+pub fn is_name_part(c: char) -> bool {
+    is_word_part(c) || ".@?$".contains(c)
+}
+
+/// The first word, with the mark that a directive may have, and the rest.
+pub fn first_word(text: &str) -> (&str, &str) {
+    let text = text.trim();
+    let mark = usize::from(text.starts_with(['#', '!', '%']));
+    let length = text[mark..].find(|c| !is_name_part(c)).map_or(text.len(), |it| it + mark);
+    (&text[..length], text[length..].trim_start())
+}
+
+/// A directive's name, without its mark.
+pub fn bare(word: &str) -> &str {
+    word.trim_start_matches(['.', '#', '$', '!', '%'])
+}
+
+/// Splits at the commas that are outside quotes and brackets.
+pub fn operands(text: &str) -> Vec<&str> {
+    let mut operands = Vec::new();
+    let mut quotes = Quotes::default();
+    let mut depth = 0;
+    let mut start = 0;
+    for (at, c) in text.char_indices().filter(|&(_, c)| !quotes.hold(c)) {
+        depth += i32::from(c == '(') - i32::from(c == ')');
+        if c == ',' && depth <= 0 {
+            operands.push(text[start..at].trim());
+            start = at + 1;
         }
     }
-    listing
+    operands.extend(Some(text[start..].trim()).filter(|last| !last.is_empty()));
+    operands
+}
+
+/// Replaces the words outside quotes for which `meaning` has a text. A word may start with `@`,
+/// `\` or `%`, as a macro's parameter does. Gives `None` if the result is longer than `longest`.
+pub fn substitute<'a>(
+    text: &str,
+    longest: usize,
+    meaning: impl Fn(&str) -> Option<&'a str>,
+) -> Option<String> {
+    let mut result = String::new();
+    let mut quotes = Quotes::default();
+    let mut rest = text;
+    while let Some(c) = rest.chars().next() {
+        let mut length = c.len_utf8();
+        let mut replacement = None;
+        if !quotes.hold(c) && (is_word_part(c) || "@\\%".contains(c)) {
+            let tail = &rest[length..];
+            let end = length + tail.find(|c| !is_word_part(c)).unwrap_or(tail.len());
+            // The letter in `b'0101'` is no name.
+            replacement = meaning(&rest[..end]).filter(|_| !rest[end..].starts_with('\''));
+            if replacement.is_some() || is_word_part(c) {
+                length = end;
+            }
+        }
+        result += replacement.unwrap_or(&rest[..length]);
+        rest = &rest[length..];
+        if result.len() > longest {
+            return None;
+        }
+    }
+    Some(result)
+}
+
+/// The bytes of `text`, if it is one string in quotes.
+pub fn string(text: &str) -> Option<Vec<u8>> {
+    let mark = text.chars().next().filter(|mark| ['"', '\''].contains(mark))?;
+    let mut rest = text[1..].strip_suffix(mark)?.bytes();
+    let mut bytes = Vec::new();
+    while let Some(byte) = rest.next() {
+        bytes.push(match byte {
+            b'\\' => match rest.next() {
+                Some(b'0') => 0,
+                Some(b'n') => b'\n',
+                Some(b'r') => b'\r',
+                escaped => escaped.unwrap_or(byte),
+            },
+            // A mark that is written twice stands for itself.
+            _ if char::from(byte) == mark => rest.next().filter(|&next| next == byte)?,
+            _ => byte,
+        });
+    }
+    Some(bytes)
 }

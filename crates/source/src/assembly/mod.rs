@@ -1,7 +1,34 @@
-//! Assembly for any small processor. Only a constant load followed by a call is read.
+//! Assembly for the 8051, PIC, AVR, 6502 and Z80, run on one small register machine.
+//!
+//! `expansion` and `listing` do an assembler's work. `program` turns each instruction into steps, by
+//! the tables in `mnemonics`. `machine` runs them and logs what reaches the ports, `wiring` finds the
+//! display in that log, and `report` says what it was sent.
 
-mod flow;
+mod cells;
+mod delays;
+mod effects;
+mod expansion;
+mod family;
+mod forks;
 mod lines;
+mod listing;
+mod log;
+mod loops;
+mod lowering;
+mod machine;
+mod memory;
+mod mnemonics;
 mod number;
+mod operands;
+mod program;
+mod registers;
+mod report;
+mod stand_ins;
+mod steps;
+mod symbols;
+mod transfers;
+mod trials;
+mod value;
+mod wiring;
 
-pub use flow::run;
+pub use trials::run;
