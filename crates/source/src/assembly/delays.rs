@@ -13,13 +13,16 @@ use std::collections::BTreeMap;
 const LAST_TURNS: u32 = 3;
 
 /// Whether it treats all counts alike, except those next to zero.
-pub fn only_counts(action: &Action) -> bool {
+pub fn only_counts(action: &Action, memory: &mut Memory) -> bool {
+    let is_accumulator_zero = memory.stored(cells::ACCUMULATOR).known() == Some(0);
     let is_plain = |place: &Place| !matches!(place, Place::Pointed(_) | Place::Bit(..));
     let is_step = |(operator, place): &(Operator, Place)| match (operator, place) {
         (Operator::Add | Operator::Subtract, Place::Number(step)) => {
             matches!(step.bits, 0 | 1 | 0xFF)
         }
         (Operator::Add | Operator::Subtract, Place::Cell(cells::CARRY)) => true,
+        // A PIC carries a borrow to the next byte by subtracting a W of zero.
+        (Operator::Subtract, Place::Cell(cells::ACCUMULATOR)) => is_accumulator_zero,
         (Operator::Right, Place::Number(count)) => count.bits == 8,
         (Operator::Or, _) => is_plain(place),
         _ => false,

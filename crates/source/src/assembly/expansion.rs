@@ -296,9 +296,11 @@ impl Expansion<'_> {
     fn without_label<'t>(&mut self, code: &'t str, in_macro: bool) -> &'t str {
         let (word, rest) = first_word(code);
         let is_alone = rest.is_empty() && !code.starts_with(char::is_whitespace);
-        // Without a colon, `code` or `text` is a directive, unless data or an instruction follows.
-        let next = first_word(rest).0;
-        let is_name = !self.is_keyword(word) || next.starts_with('.') && self.is_keyword(next);
+        let (next, operands) = first_word(rest);
+        // `text db "Hi"` has a label, though `text` is also a directive.
+        let has_statement =
+            self.is_keyword(next) && !operands.is_empty() && !operands.starts_with(',');
+        let is_name = !self.is_keyword(word) || has_statement && listing::is_directive(word);
         let rest = match rest.strip_prefix(':') {
             Some(rest) => rest.trim_start_matches(':'),
             None if is_name && !word.is_empty() && (is_alone || self.is_keyword(next)) => rest,

@@ -17,6 +17,8 @@ const MAX_REGION: usize = 200;
 const MAX_MEETINGS: usize = 48;
 /// Ways as short as this only copy a bit to a pin, which then is unknown too.
 const BIT_COPY_STEPS: usize = 4;
+/// A way that has no more steps than this, and never returns, only hangs.
+const HANG_STEPS: usize = 3;
 
 /// Stands for the routine's return.
 pub const EXIT: usize = usize::MAX;
@@ -56,17 +58,29 @@ impl Search<'_> {
         found
     }
 
+    /// Whether it leads straight to a loop that does nothing.
+    fn hangs(&mut self, way: usize) -> bool {
+        let flood = self.flood(&[way], EXIT, HANG_STEPS);
+        flood.len() <= HANG_STEPS && !flood.contains(&EXIT) && !flood.contains(&self.branch)
+    }
+
     /// The meeting that has the fewest steps before it, and those steps.
-    fn meeting(&mut self, ways: &[usize]) -> Option<(usize, Vec<usize>)> {
+    fn meeting(&mut self, ways: [usize; 2]) -> Option<(usize, Vec<usize>)> {
         let mut best = None;
         let mut most = MAX_REGION;
-        for meeting in self.flood(ways, EXIT, MAX_MEETINGS).into_iter().chain([EXIT]) {
-            let mut region = self.flood(ways, meeting, most);
-            let is_closed = region.len() <= most && (meeting == EXIT || !region.contains(&EXIT));
-            if is_closed && meeting != self.branch && region.contains(&meeting) {
-                most = region.len() - 1;
-                region.retain(|&at| at != meeting);
-                best = Some((meeting, region));
+        for meeting in self.flood(&ways, EXIT, MAX_MEETINGS).into_iter().chain([EXIT]) {
+            let floods = ways.map(|way| self.flood(&[way], meeting, most));
+            let arrives =
+                |flood: &Vec<usize>| flood.contains(&meeting) || flood.contains(&self.branch);
+            let mut region: BTreeSet<usize> = floods.iter().flatten().copied().collect();
+            let is_closed = region.len() <= most && floods.iter().all(arrives);
+            if is_closed
+                && meeting != self.branch
+                && region.remove(&meeting)
+                && !region.contains(&EXIT)
+            {
+                most = region.len();
+                best = Some((meeting, region.into_iter().collect()));
             }
         }
         best
@@ -77,11 +91,12 @@ impl Fork {
     pub fn new(program: &Program, branch: usize, target: usize) -> Self {
         let mut search = Search { program, branch, work: 0 };
         let ways = [target, branch + 1];
-        let Some((meeting, region)) = search.meeting(&ways) else {
+        let Some((meeting, region)) = search.meeting(ways) else {
             let effects = Effects::of(program, &[], &ways);
+            let (earlier, later) = (target.min(branch + 1), target.max(branch + 1));
             return Self {
                 meeting: None,
-                shorter_way: target.max(branch + 1),
+                shorter_way: if search.hangs(later) { earlier } else { later },
                 waiting_way: None,
                 in_doubt: Vec::new(),
                 work: search.work + effects.size,

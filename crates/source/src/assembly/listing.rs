@@ -15,7 +15,7 @@ const STRINGS: &str = "asciz asciiz string";
 const WORDS: &str = "dw word defw fdb addr";
 const RESERVES: &str = "ds defs res rmb space skip block";
 const VARIABLE_SECTIONS: &str =
-    "dseg iseg xseg eseg udata udata_shr udata_acs udata_ovr bss zeropage";
+    "dseg iseg xseg eseg udata udata_shr udata_acs udata_ovr access_ovr bss zeropage";
 const CODE_SECTIONS: &str = "cseg code code_pack";
 const NAMED_SECTIONS: &str = "section segment psect rseg";
 const OTHERS: &str = "org cblock endc end radix list processor";

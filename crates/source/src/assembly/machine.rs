@@ -155,7 +155,7 @@ impl Machine<'_> {
         if !is_stand_in && !matches!(action, Action::Missing(_) | Action::Nowhere) {
             self.current = at;
         }
-        if !delays::only_counts(action) {
+        if !delays::only_counts(action, &mut self.memory) {
             self.last_work = self.steps;
         }
         let next = if is_stand_in { self.leave() } else { self.act(at, action) };

@@ -18,6 +18,9 @@ use std::collections::{BTreeSet, HashSet};
 const CLEAR: u8 = 0x01;
 const HOME: u8 = 0x02;
 
+/// How long an instruction may keep the chip busy, with room for a clock that is only guessed.
+const BUSY_NANOSECONDS: u64 = 200_000;
+
 pub enum Display {
     Wired(Wiring),
     /// Known only by its routines' names. These are the outputs that they write to.
@@ -59,7 +62,7 @@ fn all_transfers(log: &Log, display: &Display) -> Vec<Transfer> {
             Role::Command => (Kind::Command, argument),
             Role::Data => (Kind::Data, argument),
             Role::Text => (Kind::Data, Value::UNKNOWN),
-            Role::Clear => (Kind::Command, Value::of(CLEAR.into())),
+            Role::Clear | Role::Init => (Kind::Command, Value::of(CLEAR.into())),
             Role::Home => (Kind::Command, Value::of(HOME.into())),
             _ => return None,
         };
@@ -68,9 +71,25 @@ fn all_transfers(log: &Log, display: &Display) -> Vec<Transfer> {
     let mut transfers: Vec<_> = named.collect();
     if let Display::Wired(wiring) = display {
         transfers.extend(wiring.transfers(log));
+        join_late_spares(log, &mut transfers);
         transfers.sort_by_key(|transfer| transfer.entries.1);
     }
     transfers
+}
+
+/// A spare nibble that comes after the chip is ready is not lost. It is sent, as the half of a byte
+/// that it is, and puts the chip out of step.
+fn join_late_spares(log: &Log, transfers: &mut Vec<Transfer>) {
+    transfers.dedup_by(|spare, before| {
+        let [from, to] = [before.entries.1, spare.entries.1].map(|at| log.entries[at].nanoseconds);
+        let is_late = spare.kind == Kind::Spare && to.saturating_sub(from) > BUSY_NANOSECONDS;
+        if is_late {
+            before.kind = Kind::Command;
+            before.value = before.value.shifted_left(4).with(0x0F, spare.value);
+            before.entries.1 = spare.entries.1;
+        }
+        is_late
+    });
 }
 
 /// The entries up to the end of the first turn that writes, or to the clear that ends that turn.
@@ -104,11 +123,17 @@ pub fn traffic(sources: &Sources, program: &Program, log: &Log, display: &Displa
         nanoseconds: 0,
         noted: HashSet::new(),
     };
+    if let Some(span) = program.cut_at {
+        let message = "The rest is left out, at the limit of 64 nested macros and includes, or of \
+                           4 MiB once they are expanded.";
+        report.traffic.lose(span, message.into());
+    }
     report.add_entries(&transfers, shown);
     report.add_ending(&transfers);
     report.traffic.is_cut_short = endless.is_some();
     report.traffic.is_home_made = !report.traffic.trusted.is_empty();
     if let Display::Wired(wiring) = display {
+        report.traffic.is_whole = wiring.width() != Width::FourAlready;
         let is_wide = wiring.width() == Width::Eight;
         report.traffic.connection =
             Some(if is_wide { Connection::Eight } else { Connection::Four });
@@ -138,7 +163,10 @@ impl Report<'_> {
                 let before = next.checked_sub(1).map(|index| transfers[index].entries.1);
                 let after = transfers.get(next + 1).map(|it| it.entries.0);
                 let step = self.sender(entry, before, after);
-                self.add_transfer(transfer, step, entry.nanoseconds);
+                match entry.event {
+                    Event::Named { role: Role::Init, .. } => self.send(Sent::Init, self.span(step)),
+                    _ => self.add_transfer(transfer, step, entry.nanoseconds),
+                }
                 next += 1;
             }
             if self.traffic.sent.len() >= limits::TRANSFERS {
@@ -214,9 +242,6 @@ impl Report<'_> {
             (Event::Named { role: Role::Strobe, .. }, _) => self.send(Sent::Strobe, span),
             (Event::Named { name, role, .. }, _) => {
                 self.traffic.trust(&self.as_written(name, span).into(), *role, span);
-                if *role == Role::Init {
-                    self.send(Sent::Init, span);
-                }
             }
             (&Event::Write { port, mask, .. }, Display::Named(_))
                 if self.display.is_sent_by(port, mask) && !self.loads_argument(entry.step) =>
@@ -264,11 +289,6 @@ impl Report<'_> {
     }
 
     fn add_ending(&mut self, transfers: &[Transfer]) {
-        if let Some(span) = self.program.cut_at {
-            let message = "The rest is left out, at the limit of 64 nested macros and includes, or of \
-                           4 MiB once they are expanded.";
-            self.traffic.lose(span, message.into());
-        }
         match &self.log.ending {
             Ending::Limit(_, Some(endless)) => {
                 let message = "This loop has not ended at the limit of 1,000,000 steps, so it is shown \
@@ -286,7 +306,9 @@ impl Report<'_> {
             {
                 let message = "The program waits here for ever, because the board is at rest: no pin \
                                changes, no byte arrives and no interrupt fires.";
-                self.traffic.assume(self.span(endless.head), message.into());
+                // With nothing sent, this is why the source is refused.
+                let note = if transfers.is_empty() { Traffic::lose } else { Traffic::assume };
+                note(&mut self.traffic, self.span(endless.head), message.into());
             }
             _ => {}
         }

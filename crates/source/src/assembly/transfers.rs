@@ -46,8 +46,9 @@ const LETTER: i32 = 2;
 const POSSIBLE: i32 = 1;
 const ODD: i32 = -1;
 const WRONG: i32 = -3;
-/// The evidence that some start of the traffic must have.
+/// The evidence that the traffic must reach within its first transfers.
 const ENOUGH: i32 = 7;
+const FIRST_TRANSFERS: usize = 16;
 
 pub fn decode(strobes: impl Iterator<Item = Strobe>, width: Width) -> Vec<Transfer> {
     let idle = if width == Width::Eight { 0xFF } else { 0x0F };
@@ -99,9 +100,11 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
     let mut has_start_up = false;
     let mut is_likely = false;
     let mut in_cgram = false;
+    let mut last_command = None;
     let mut total = 0;
-    for transfer in transfers {
-        let byte = transfer.value.known().map(|byte| byte as u8);
+    for (index, transfer) in transfers.iter().enumerate() {
+        let byte =
+            transfer.value.known().filter(|_| transfer.value.sensed == 0).map(|byte| byte as u8);
         let mut once = |code: u8, points| {
             if std::mem::replace(&mut is_seen[usize::from(code)], true) { 0 } else { points }
         };
@@ -115,19 +118,23 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
             ) => 0,
             (Kind::Nibble, Some(code @ (2 | 3))) => once(0x30 | code, POSSIBLE),
             (Kind::Nibble, Some(0)) => 0,
+            (Kind::Command, Some(0x00 | 0xFF)) => WRONG,
             (Kind::Command | Kind::Nibble | Kind::Spare, _) => ODD,
             (Kind::Data, Some(0..0x20)) if in_cgram => POSSIBLE,
+            // A read of the busy flag finds the port idle, or the last instruction still on it.
+            (Kind::Data, Some(code)) if matches!(code, 0x00 | 0xFF) || byte == last_command => ODD,
             (Kind::Data, Some(b' ' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z')) => LETTER,
             (Kind::Data, Some(b'!'..=b'~') | None) => POSSIBLE,
-            (Kind::Data, _) => ODD,
+            (Kind::Data, _) => 0,
             (Kind::Garbled, _) => WRONG,
         };
         if let (Kind::Command, Some(code @ 0x40..)) = (transfer.kind, byte) {
             in_cgram = code < 0x80;
         }
+        last_command = byte.filter(|_| transfer.kind == Kind::Command);
         total += points;
         has_start_up |= points == START_UP;
-        is_likely |= has_start_up && total >= ENOUGH;
+        is_likely |= has_start_up && total >= ENOUGH && index < FIRST_TRANSFERS;
     }
     is_likely.then_some(total)
 }

@@ -234,18 +234,21 @@ pub fn find(log: &Log) -> Option<Wiring> {
         let others = addresses().filter(move |&data| data != command);
         others.map(move |data| Trigger::Write { command, data })
     });
+    // A port for RS and E could pass for the data's address, so the pins are tried first.
+    best_of(log, &ports, pins(&ports).map(Trigger::Fall)).or_else(|| best_of(log, &ports, on_bus))
+}
+
+fn best_of(log: &Log, ports: &[Cell], triggers: impl Iterator<Item = Trigger>) -> Option<Wiring> {
     let sampled = |trigger| -> (Trigger, Vec<Sample>) {
-        (trigger, samples(log, &ports, trigger, MAX_ENTRIES).take(MAX_STROBES).collect())
+        (trigger, samples(log, ports, trigger, MAX_ENTRIES).take(MAX_STROBES).collect())
     };
-    let mut triggers: Vec<_> = pins(&ports).map(Trigger::Fall).chain(on_bus).map(sampled).collect();
+    let mut triggers: Vec<_> = triggers.map(sampled).collect();
     // E falls more often than any other of the display's pins, so it is tried before the limit.
-    triggers.sort_by_key(|(trigger, samples)| {
-        (matches!(trigger, Trigger::Write { .. }), std::cmp::Reverse(samples.len()))
-    });
+    triggers.sort_by_key(|(_, samples)| std::cmp::Reverse(samples.len()));
     let mut best: Option<(i32, Wiring)> = None;
     let mut trials_left = MAX_TRIALS;
     for (trigger, samples) in triggers.iter().filter(|(_, samples)| samples.len() > 1) {
-        for wiring in candidates(log, &ports, *trigger, samples).into_iter().take(trials_left) {
+        for wiring in candidates(log, ports, *trigger, samples).into_iter().take(trials_left) {
             trials_left -= 1;
             let score = transfers::score(&wiring.decode(samples.iter().copied()));
             if score > best.as_ref().map(|best| best.0) {
