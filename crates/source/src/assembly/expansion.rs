@@ -1,6 +1,6 @@
 //! Follows includes, macros and conditions, and hands each line that is left to the listing.
 //!
-//! It does not know repeat blocks, a `#define` that has parameters, or default arguments. A
+//! It does not know nested repeat blocks, a `#define` that has parameters, or default arguments. A
 //! condition that cannot be worked out is false.
 
 use super::family::{Family, Table};
@@ -32,6 +32,8 @@ const DEFINITIONS: [&str; 11] =
 struct Macro {
     parameters: Vec<String>,
     body: Vec<Line>,
+    /// For a repeat block, which is used where it stands: how often, and its first line.
+    repeats: Option<(i64, Span)>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -163,10 +165,11 @@ impl Expansion<'_> {
             return false;
         }
         self.bytes_left = self.bytes_left.saturating_sub(code.len() + LINE_BYTES);
-        if self.bytes_left == 0 || self.depth > limits::NESTING {
+        if self.bytes_left == 0 || self.depth > limits::NESTING || self.listing.is_full() {
             return self.give_up(span);
         }
-        if self.adds_to_macro(code, span) || self.is_left_out(code) || self.opens_macro(code) {
+        if self.adds_to_macro(code, span) || self.is_left_out(code) || self.opens_macro(code, span)
+        {
             return true;
         }
         if let Some((name, value)) = definition(code, &self.table) {
@@ -222,33 +225,52 @@ impl Expansion<'_> {
         }
     }
 
-    fn opens_macro(&mut self, code: &str) -> bool {
+    fn opens_macro(&mut self, code: &str, span: Span) -> bool {
         let (first, rest) = first_word(code);
         let (second, parameters) = first_word(rest.trim_start_matches(':'));
+        let is_repeat = bare(first) == "rept" || first == ".repeat";
+        let count = Some(rest).filter(|_| is_repeat).and_then(|count| self.listing.value(count));
+        let repeats = count.map(|count| (count, span));
         let name = match (bare(first), bare(second)) {
+            _ if repeats.is_some() => "",
             ("macro", _) => second,
-            (_, "macro") => first,
+            (_, "macro" | "mac") if !self.table.contains_key(first) => first,
             _ => return false,
         };
         let parameters = parameters.split([',', ' ', '\t']).filter(|it| !it.is_empty());
         let parameters = parameters.map(String::from).collect();
-        self.open_macro = Some((name.into(), Macro { parameters, body: Vec::new() }));
+        self.open_macro = Some((name.into(), Macro { parameters, body: Vec::new(), repeats }));
         true
     }
 
     fn adds_to_macro(&mut self, code: &str, span: Span) -> bool {
         let Some((name, mut open)) = self.open_macro.take() else { return false };
         let line = Line { code: code.into(), span };
-        let is_end = |word: &&str| matches!(bare(word), "endm" | "endmacro" | "endmac");
+        let is_end = |word: &&str| match bare(word) {
+            "endr" | "endrep" | "endrepeat" => open.repeats.is_some(),
+            word => matches!(word, "endm" | "endmacro" | "endmac"),
+        };
         if words_of(&line).iter().any(is_end) {
             let label = first_word(code).0;
             open.body.extend((!is_end(&label)).then(|| Line { code: format!("{label}:"), span }));
-            self.macros.insert(name, Rc::new(open));
+            match open.repeats {
+                Some((count, first)) => self.repeat(&open, count, first),
+                None => _ = self.macros.insert(name, Rc::new(open)),
+            }
         } else {
             open.body.push(line);
             self.open_macro = Some((name, open));
         }
         true
+    }
+
+    fn repeat(&mut self, block: &Macro, count: i64, span: Span) {
+        for _ in 0..count {
+            if self.bytes_left == 0 || block.body.is_empty() {
+                break;
+            }
+            self.expand(block, "", span);
+        }
     }
 
     fn test(&mut self, directive: &str, text: &str) -> Condition {
@@ -337,6 +359,8 @@ impl Expansion<'_> {
                 self.listing.add_label(word);
             }
             self.listing.add_instruction(word, rest, span);
+        } else if rest.contains(char::is_alphabetic) {
+            self.listing.add_instruction("", rest, span);
         }
         true
     }
@@ -358,7 +382,10 @@ impl Expansion<'_> {
             called.parameters.iter().map(String::as_str).zip(arguments.iter().copied()).collect();
         let meaning = |word: &str| {
             let numbered = |mark| word.strip_prefix(mark)?.parse::<usize>().ok();
-            match numbered('@').or_else(|| numbered('\\')?.checked_sub(1)) {
+            match numbered('@')
+                .or(numbered('%').filter(|_| word.len() == 2))
+                .or_else(|| numbered('\\')?.checked_sub(1))
+            {
                 Some(index) => arguments.get(index).copied(),
                 None => named.get(word.trim_start_matches(['\\', '%'])).copied(),
             }

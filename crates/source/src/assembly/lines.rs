@@ -41,6 +41,16 @@ fn plain_mark(c: char) -> char {
     }
 }
 
+/// `code` is what stands before `rest` on its line.
+fn starts_comment(code: &str, rest: &str) -> bool {
+    // In `lda # 5` and `mov a, # 5` it marks a constant.
+    let ends_operand = || {
+        let code = code.trim();
+        code.is_empty() || !code.ends_with(',') && code.contains(char::is_whitespace)
+    };
+    rest.starts_with(';') || rest.starts_with("//") || rest.starts_with("# ") && ends_operand()
+}
+
 pub fn read(sources: &Sources, file: &Part) -> Vec<Line> {
     let mut lines = Vec::new();
     let mut start = file.range.start;
@@ -57,7 +67,7 @@ pub fn read(sources: &Sources, file: &Part) -> Vec<Line> {
                 in_comment = !text[..at + c.len_utf8()].ends_with("*/");
             } else if quotes.hold(plain_mark(c)) {
                 code.push(plain_mark(c));
-            } else if is_starred || [";", "//", "# "].iter().any(|mark| rest.starts_with(mark)) {
+            } else if is_starred || starts_comment(&code, rest) {
                 break;
             } else if rest.starts_with("/*") {
                 in_comment = true;

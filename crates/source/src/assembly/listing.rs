@@ -27,6 +27,9 @@ const IGNORED: &str = "nolist title subtitle page config __config __idlocs __bad
 const FIRST_VARIABLE: u32 = 0x30;
 const FIRST_SHARED_CODE: u32 = 0x8000;
 
+/// Instructions and bytes of data, together.
+const MAX_ITEMS: usize = 250_000;
+
 pub struct Instruction {
     pub mnemonic: String,
     pub operands: String,
@@ -87,6 +90,10 @@ impl Listing {
     /// The bytes to one of the source's addresses of code.
     pub fn unit(&self) -> u32 {
         if self.symbols.family == Family::Avr && !self.counts_bytes { 2 } else { 1 }
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.instructions.len() + self.data.len() >= MAX_ITEMS
     }
 
     fn has_variables(&self) -> bool {
@@ -199,11 +206,14 @@ impl Listing {
     /// The PIC's table of `retlw`.
     fn add_returns(&mut self, items: &str, span: Span) {
         for item in lines::operands(items) {
+            if self.is_full() {
+                return;
+            }
             let Some(bytes) = lines::string(item) else {
                 self.add_instruction("retlw", item, span);
                 continue;
             };
-            for byte in bytes {
+            for byte in bytes.into_iter().take(MAX_ITEMS) {
                 self.add_instruction("retlw", &format!("${byte:x}"), span);
             }
         }
@@ -212,9 +222,12 @@ impl Listing {
     /// `shifts` picks the bytes of each item that is a number.
     fn add_data(&mut self, items: &str, shifts: &[u8]) {
         for item in lines::operands(items) {
+            if self.is_full() {
+                return;
+            }
             let part = |&shift| Datum::Part(item.into(), self.position(), shift);
             let data: Vec<_> = match lines::string(item) {
-                Some(bytes) => bytes.into_iter().map(Datum::Byte).collect(),
+                Some(bytes) => bytes.into_iter().take(MAX_ITEMS).map(Datum::Byte).collect(),
                 None => shifts.iter().map(part).collect(),
             };
             for datum in data {

@@ -20,6 +20,8 @@ const PULLED_UP: Value = Value { bits: BYTE, unknown: 0, sensed: BYTE };
 
 /// The bit of the PIC's STATUS that puts TRIS in the place of a port.
 const BANK_BIT: u32 = 1 << 5;
+/// The bits of the 8051's PSW that are the address of R0.
+const REGISTER_BANK: u32 = 0x18;
 
 pub struct Access {
     pub cell: Cell,
@@ -143,8 +145,22 @@ impl<'a> Memory<'a> {
         *self.slot(cell) = value;
         self.hash ^= hash(cell, before) ^ hash(cell, value);
         self.accesses.push(Access { cell, before, is_write: true });
+        if cell == cells::STATUS && self.program.family == Family::Mcs51 {
+            self.switch_registers(before.bits & REGISTER_BANK, value.bits & REGISTER_BANK);
+        }
         if self.program.family.is_output(cell) && !self.program.directions.contains(&cell) {
             self.events.push(Event::Write { port: cell, value, mask });
+        }
+    }
+
+    /// The 8051's R0 to R7 are always the first cells, so a bank in use trades places with them.
+    fn switch_registers(&mut self, from: Cell, to: Cell) {
+        for bank in [from, to].into_iter().filter(|_| from != to) {
+            for register in 0..8 {
+                let [first, other] = [register, bank + register].map(|cell| self.stored(cell));
+                self.write(register, u8::MAX, other);
+                self.write(bank + register, u8::MAX, first);
+            }
         }
     }
 

@@ -8,6 +8,8 @@ use super::symbols::{Constant, Position, Symbols};
 
 /// The operands of one expression, with those of the constants that it uses.
 const MAX_OPERANDS: usize = 64;
+/// Of one expression, in bytes.
+const MAX_LENGTH: usize = 512;
 
 /// From the loosest to the tightest.
 const OPERATORS: [&[&str]; 9] = [
@@ -78,12 +80,12 @@ fn function(name: &str) -> Option<fn(i64) -> i64> {
 
 impl Reader<'_> {
     fn whole(&mut self, text: &str) -> Option<i64> {
-        let mut rest = text.trim();
-        self.from_level(&mut rest, 0).filter(|_| rest.is_empty())
+        let mut rest = Some(text).filter(|text| text.len() <= MAX_LENGTH)?.trim();
+        self.chain(&mut rest, 0).filter(|_| rest.is_empty())
     }
 
     /// Reads on while the operators are at `lowest` or tighter.
-    fn from_level(&mut self, rest: &mut &str, lowest: usize) -> Option<i64> {
+    fn chain(&mut self, rest: &mut &str, lowest: usize) -> Option<i64> {
         let mut value = self.operand(rest)?;
         loop {
             let levels = OPERATORS.iter().enumerate();
@@ -93,7 +95,7 @@ impl Reader<'_> {
                 return Some(value);
             };
             *rest = rest[mark.len()..].trim_start();
-            value = combine(mark, value, self.from_level(rest, level + 1)?)?;
+            value = combine(mark, value, self.chain(rest, level + 1)?)?;
         }
     }
 
@@ -111,7 +113,7 @@ impl Reader<'_> {
         let (word, after) = rest.split_at(length);
         *rest = after.trim_start();
         if word == "(" {
-            let value = self.from_level(rest, 0)?;
+            let value = self.chain(rest, 0)?;
             *rest = rest.strip_prefix(')')?.trim_start();
             return Some(value);
         }

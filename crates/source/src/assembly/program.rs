@@ -16,6 +16,8 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::rc::Rc;
 
 const MOS6502_RESET_VECTOR: Cell = 0xFFFC;
+/// The characters of a name that it is judged by.
+const MAX_NAME: usize = 64;
 
 pub struct Program {
     pub family: Family,
@@ -70,11 +72,15 @@ impl<'a> Targets<'a> {
     }
 }
 
+fn shortened(name: &str) -> Rc<str> {
+    name.chars().take(MAX_NAME).collect::<String>().into()
+}
+
 fn unknown(instruction: &Instruction, operands: &HashSet<&str>) -> Action {
     match &*instruction.mnemonic {
         expansion::END | expansion::TOO_LARGE => Action::Stop,
         label if instruction.operands.is_empty() && operands.contains(label) => Action::Nothing,
-        name => Action::Unknown(name.into()),
+        name => Action::Unknown(shortened(name)),
     }
 }
 
@@ -122,7 +128,7 @@ impl Program {
             firsts.push(steps.len());
             steps.extend(actions.into_iter().map(|action| Step { action, span: instruction.span }));
         }
-        let missing = targets.missing.iter().map(|&name| Action::Missing(name.into()));
+        let missing = targets.missing.iter().map(|&name| Action::Missing(shortened(name)));
         for action in std::iter::once(Action::Nowhere).chain(missing) {
             firsts.push(steps.len());
             steps.push(Step { action, span: Span::default() });
@@ -139,7 +145,7 @@ impl Program {
         for (instruction, &at) in instructions.iter().zip(&firsts) {
             let text = &*instruction.operands;
             match &steps[at].action {
-                Action::Call(to) => _ = routines.entry(*to).or_insert_with(|| text.into()),
+                Action::Call(to) => _ = routines.entry(*to).or_insert_with(|| shortened(text)),
                 Action::Assign { to: Place::Bit(..), .. } if has_word(text, "rs") => {
                     _ = sets_rs.insert(at)
                 }
@@ -147,7 +153,7 @@ impl Program {
             }
         }
         let missing = firsts[instructions.len() + 1..].iter().zip(&targets.missing);
-        routines.extend(missing.map(|(&at, &name)| (at, name.into())));
+        routines.extend(missing.map(|(&at, &name)| (at, shortened(name))));
         let cut = instructions.iter().find(|it| it.mnemonic == expansion::TOO_LARGE);
         let mut program = Self {
             family,

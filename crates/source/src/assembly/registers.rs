@@ -1,6 +1,6 @@
 //! The names that a processor's own header would define.
 //!
-//! It does not know the addresses of timers and other peripherals, or the 8051's register banks.
+//! It does not know the addresses of timers and other peripherals.
 
 use super::cells::{self, Cell, PortPart};
 use super::family::Family;
@@ -22,7 +22,7 @@ const AVR_FIRST_POINTER: u32 = 26;
 
 pub fn bit_number(cell: i64, bit: i64) -> Option<i64> {
     let fits = (0..cells::END.into()).contains(&cell) && (0..8).contains(&bit);
-    fits.then(|| BIT_MARK | cell << 3 | bit)
+    fits.then_some(BIT_MARK | cell << 3 | bit)
 }
 
 pub fn as_bit(number: i64) -> Option<(Cell, u8)> {
@@ -115,9 +115,11 @@ pub fn at_address(family: Family, address: Cell) -> Cell {
     }
 }
 
-/// The number of a bit such as `PB5`, `RA0` or `RP0`, and the 8051's flag `F0`.
+/// The number of a bit such as `PB5`, `RA0` or `RP0`, and the 8051's `F0`, `RS0` and `RS1`.
 pub fn constant(family: Family, name: &str) -> Option<i64> {
     match name {
+        "rs0" if family == Family::Mcs51 => bit_number(cells::STATUS.into(), 3),
+        "rs1" if family == Family::Mcs51 => bit_number(cells::STATUS.into(), 4),
         "f0" if family == Family::Mcs51 => bit_number(cells::STATUS.into(), 5),
         _ if !family.is_pic() && family != Family::Avr => None,
         "c" => Some(0),

@@ -125,7 +125,7 @@ pub fn traffic(sources: &Sources, program: &Program, log: &Log, display: &Displa
     };
     if let Some(span) = program.cut_at {
         let message = "The rest is left out, at the limit of 64 nested macros and includes, or of \
-                           4 MiB once they are expanded.";
+                       4 MiB or 250,000 instructions once they are expanded.";
         report.traffic.lose(span, message.into());
     }
     report.add_entries(&transfers, shown);
@@ -308,7 +308,8 @@ impl Report<'_> {
                                changes, no byte arrives and no interrupt fires.";
                 // With nothing sent, this is why the source is refused.
                 let note = if transfers.is_empty() { Traffic::lose } else { Traffic::assume };
-                note(&mut self.traffic, self.span(endless.head), message.into());
+                let span = self.span(endless.head);
+                note(&mut self.traffic, span, message.into());
             }
             _ => {}
         }

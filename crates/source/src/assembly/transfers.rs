@@ -100,7 +100,7 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
     let mut has_start_up = false;
     let mut is_likely = false;
     let mut in_cgram = false;
-    let mut last_command = None;
+    let mut last = (Kind::Garbled, None);
     let mut total = 0;
     for (index, transfer) in transfers.iter().enumerate() {
         let byte =
@@ -109,6 +109,12 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
             if std::mem::replace(&mut is_seen[usize::from(code)], true) { 0 } else { points }
         };
         let points = match (transfer.kind, byte) {
+            // A driver for four wires may write the whole byte, and then the same with its halves swapped.
+            (Kind::Command | Kind::Data, Some(code))
+                if last == (transfer.kind, Some(code.rotate_left(4))) && last.1 != byte =>
+            {
+                WRONG
+            }
             (Kind::Command, Some(0x28 | 0x2C | 0x30 | 0x38 | 0x3C)) => once(0x20, START_UP),
             (Kind::Command, Some(0x0C..=0x0F)) => once(0x0C, START_UP),
             (Kind::Command, Some(code @ (0x01 | 0x02 | 0x06 | 0x80 | 0xC0))) => once(code, USUAL),
@@ -122,7 +128,11 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
             (Kind::Command | Kind::Nibble | Kind::Spare, _) => ODD,
             (Kind::Data, Some(0..0x20)) if in_cgram => POSSIBLE,
             // A read of the busy flag finds the port idle, or the last instruction still on it.
-            (Kind::Data, Some(code)) if matches!(code, 0x00 | 0xFF) || byte == last_command => ODD,
+            (Kind::Data, Some(code))
+                if matches!(code, 0x00 | 0xFF) || last == (Kind::Command, byte) =>
+            {
+                ODD
+            }
             (Kind::Data, Some(b' ' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z')) => LETTER,
             (Kind::Data, Some(b'!'..=b'~') | None) => POSSIBLE,
             (Kind::Data, _) => 0,
@@ -131,7 +141,7 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
         if let (Kind::Command, Some(code @ 0x40..)) = (transfer.kind, byte) {
             in_cgram = code < 0x80;
         }
-        last_command = byte.filter(|_| transfer.kind == Kind::Command);
+        last = (transfer.kind, byte);
         total += points;
         has_start_up |= points == START_UP;
         is_likely |= has_start_up && total >= ENOUGH && index < FIRST_TRANSFERS;

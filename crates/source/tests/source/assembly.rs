@@ -213,6 +213,19 @@ fn conditions_choose_lines() {
 }
 
 #[test]
+fn a_block_is_repeated() {
+    assert_eq!(sure(&mcs51("mov A,# 'r' | rept 3 | acall two | endm")), "rrr");
+}
+
+#[test]
+fn an_8051_has_banks_of_registers() {
+    let run = mcs51(
+        "mov R1,#'a' | setb RS0 | mov R1,#'b' | clr RS0 | mov A,R1 | acall two | mov A,9 | acall two",
+    );
+    assert_eq!(sure(&run), "ab");
+}
+
+#[test]
 fn files_are_included_or_linked() {
     let main = format!("$include (Letters.inc)\n org 0 | {MCS51_START} | say 'k' | sjmp $");
     let files = [
