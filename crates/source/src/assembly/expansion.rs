@@ -210,7 +210,7 @@ impl Expansion<'_> {
 
     fn define(&mut self, name: &str, text: &str, is_text: bool) {
         let expanded = self.with_defines(text).unwrap_or_default();
-        let number = self.listing.value(&expanded);
+        let number = self.listing.value(&expanded).map(|it| self.listing.symbols.meant(name, it));
         let position = self.listing.position();
         let constants = &mut self.listing.symbols.constants;
         let is_new = !constants.contains_key(name);

@@ -5,6 +5,7 @@
 
 use super::cells::{self, Cell};
 use super::family::Family;
+use super::registers;
 use std::cell::RefCell;
 use std::collections::HashMap;
 
@@ -62,6 +63,21 @@ impl Symbols {
             (label.scope != from.scope, label.instruction.abs_diff(from.instruction))
         };
         before.into_iter().chain(after).min_by_key(distance)
+    }
+
+    /// What a constant stands for. A chip's header gives its ports and pointers the addresses that they
+    /// have on that one chip, so those names keep their cells.
+    pub fn meant(&self, name: &str, number: i64) -> i64 {
+        let has_header = self.family == Family::Avr || self.family.is_pic();
+        // Outside a header, `PinE` is more likely the number of E's bit.
+        let is_own = name == "w"
+            || name
+                .strip_prefix("pin")
+                .is_some_and(|it| !self.constants.contains_key(&format!("ddr{it}")));
+        let is_address = (0..cells::SPACE.into()).contains(&number);
+        let cell =
+            registers::cell(self.family, name).filter(|_| has_header && is_address && !is_own);
+        cell.map_or(number, i64::from)
     }
 
     /// The cell for a name that nothing defines.

@@ -213,6 +213,12 @@ fn conditions_choose_lines() {
 }
 
 #[test]
+fn a_header_may_give_the_ports_their_addresses() {
+    let head = " list p=18f4550\nW equ 0\nPORTB equ 0F81h\nTRISB equ 0F93h";
+    assert_eq!(sure(&pic(head, " movlw 'h' | movwf count | movf count,W | call two")), "h");
+}
+
+#[test]
 fn a_block_is_repeated() {
     assert_eq!(sure(&mcs51("mov A,# 'r' | rept 3 | acall two | endm")), "rrr");
 }
