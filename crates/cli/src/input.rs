@@ -10,8 +10,8 @@ use lcdlab_script::{
     Choice, Code, Diagnostic, Language, Report, Run, Script, Settings, Span, decode, decode_source,
     limits,
 };
-use lcdlab_source::project::{Layout, LeftOut};
-use lcdlab_source::{SourceFile, Translation};
+use lcdlab_source::project::{Layout, LeftOut, imports};
+use lcdlab_source::{SourceFile, Translation, fenced_script, other_language};
 use std::fs::File;
 use std::io::{self, Cursor, Read, Seek};
 use std::path::Path;
@@ -96,7 +96,11 @@ impl Input {
             Contents::Project(Project { program, root, notes }) => {
                 Self { root, notes, ..Self::of_code(program.files, program.language, source) }
             }
-            Contents::Other(names) => return Err(no_source_code(&names)),
+            Contents::Other(names) => {
+                let refusal = names.iter().find_map(|name| other_language(name, ""));
+                let refusal = refusal.ok_or_else(|| no_source_code(&names))?;
+                Self::refused(SourceFile::new("", ""), refusal)
+            }
         };
         if source.duration.is_some() && !matches!(input.kind, Kind::Code(_)) {
             let name = &input.files[0].name;
@@ -127,15 +131,7 @@ impl Input {
         if language.is_some() || !is_capture(&name, &bytes) {
             let decode = if language.is_some() { decode_source } else { decode };
             let (text, note) = decode(&bytes).map_err(|reason| refuse(&reason))?;
-            let is_named = name.to_ascii_lowercase().ends_with(".lcd");
-            let read =
-                |language| Self::of_code(vec![SourceFile::new(&name, &text)], language, source);
-            // What only looks like code is a script after all, if it makes no LCD call.
-            let by_looks = || {
-                Language::of_text(&text).filter(|_| !is_named).map(read).filter(Self::is_readable)
-            };
-            let code = language.map(read).or_else(by_looks);
-            let input = code.unwrap_or_else(|| Self::of_text(name, text, source.module));
+            let input = Self::of_lone_text(SourceFile::new(&name, &text), source);
             return Ok(Self { notes: Vec::from_iter(note), ..input });
         }
 
@@ -168,6 +164,30 @@ impl Input {
             Some(error) => Err(refuse(&format!("it does not suit this set-up. {}", error.text()))),
             None => Ok(input),
         }
+    }
+
+    /// Source code, a script, or the refusal of another language.
+    fn of_lone_text(file: SourceFile, source: &Source) -> Self {
+        let read = |language| Self::of_code(vec![file.clone()], language, source);
+        if let Some(language) = Language::of_file(&file.name) {
+            return read(language);
+        }
+        if let Some(refusal) = other_language(&file.name, &file.text) {
+            return Self::refused(file, refusal);
+        }
+        let text = fenced_script(&file.text).unwrap_or_else(|| file.text.to_string());
+        let is_named = file.name.to_ascii_lowercase().ends_with(".lcd");
+        let language = Language::of_text(&text).filter(|_| !is_named);
+        // What only looks like code is a script after all, if it makes no LCD call and includes nothing.
+        let code = language.map(|language| (read(language), imports(&text, language)));
+        match code {
+            Some((code, imports)) if code.is_readable() || !imports.is_empty() => code,
+            _ => Self::of_text(file.name.to_string(), text, source.module),
+        }
+    }
+
+    fn refused(file: SourceFile, refusal: Diagnostic) -> Self {
+        Self::new(vec![file], Script::default(), Kind::Code(Err(refusal.into())))
     }
 
     fn new(files: Vec<SourceFile>, script: Script, kind: Kind) -> Self {

@@ -1,7 +1,7 @@
 //! Reading several files, a folder or a ZIP file as one program.
 
 use crate::verdict::Failure;
-use lcdlab_script::{Code, Diagnostic, limits};
+use lcdlab_script::{Code, Diagnostic, Language, decode_source, limits};
 use lcdlab_source::SourceFile;
 use lcdlab_source::project::{Folder, LeftOut, Program};
 use std::fs::{self, File};
@@ -71,8 +71,6 @@ fn read_folder(root: &Path) -> Result<Folder, Failure> {
             }
         }
     }
-    // The system lists them in any order.
-    folder.files.sort_by(|one, other| one.name.cmp(&other.name));
     folder.left_out.sort();
     Ok(folder)
 }
@@ -105,37 +103,49 @@ fn gather(folder: &Folder, path: &Path, left_out: &mut LeftOut) -> Option<Progra
     first
 }
 
-/// A folder among several paths stands for the files of its program.
-fn read_named(paths: &[PathBuf], left_out: &mut LeftOut) -> Result<Folder, Failure> {
-    let mut named = Folder::default();
-    for (index, path) in paths.iter().enumerate() {
+/// Files that are named one by one.
+#[derive(Default)]
+struct Named {
+    files: Vec<SourceFile>,
+    /// On the first whose encoding had to be guessed.
+    note: Option<Diagnostic>,
+}
+
+impl Named {
+    /// A folder stands for the files of its program.
+    fn read(&mut self, path: &Path, left_out: &mut LeftOut) -> Result<(), Failure> {
         if path.as_os_str() == "-" {
             return Err("standard input cannot be read together with other files".into());
         }
-        if paths[..index].contains(path) {
-            continue;
-        }
-        let Some(folder) = read_whole(path)? else {
-            let name = name_of(path);
-            let bytes = head(path).map_err(|error| cannot_read(path, error))?;
-            if lcdlab_script::Language::of_file(&name).is_none() {
-                left_out.files.push(name);
-                continue;
+        if let Some(folder) = read_whole(path)? {
+            for file in gather(&folder, path, left_out).map(|it| it.files).unwrap_or_default() {
+                self.add(&(root_of(path) + &file.name), &file.text);
             }
-            // In a folder it would only be left out, but this file was asked for.
-            lcdlab_script::decode_source(&bytes).map_err(|reason| cannot_read(path, reason))?;
-            named.add(&name, &bytes).map_err(|limit| cannot_read(path, limit))?;
-            continue;
-        };
-        for file in gather(&folder, path, left_out).map(|it| it.files).unwrap_or_default() {
-            let file = SourceFile::new(&(root_of(path) + &file.name), &file.text);
-            if named.files.iter().all(|other| other.name != file.name) {
-                named.files.push(file);
-            }
+            self.note = self.note.take().or(folder.note);
+            return Ok(());
         }
-        named.note = named.note.take().or(folder.note);
+        let name = name_of(path);
+        let bytes = head(path).map_err(|error| cannot_read(path, error))?;
+        if Language::of_file(&name).is_none() {
+            left_out.files.push(name);
+            return Ok(());
+        }
+        let (text, note) = decode_source(&bytes).map_err(|reason| cannot_read(path, reason))?;
+        self.add(&name, &text);
+        if let (None, Some(mut note)) = (&self.note, note) {
+            note.message = format!("{name}: {}", note.message);
+            self.note = Some(note);
+        }
+        Ok(())
     }
-    Ok(named)
+
+    /// In `lcdlab run main.c *.c`, one comes twice.
+    fn add(&mut self, name: &str, text: &str) {
+        let plain = |name: &str| name.trim_start_matches("./").to_owned();
+        if self.files.iter().all(|other| plain(&other.name) != plain(name)) {
+            self.files.push(SourceFile::new(name, text));
+        }
+    }
 }
 
 /// What `paths` hold.
@@ -155,7 +165,8 @@ pub fn read(paths: &[PathBuf]) -> Result<Contents, Failure> {
             (gather(&folder, path, &mut left_out), root_of(path), folder.note)
         }
         _ => {
-            let named = read_named(paths, &mut left_out)?;
+            let mut named = Named::default();
+            paths.iter().try_for_each(|path| named.read(path, &mut left_out))?;
             (Program::of_named(&named.files, &mut left_out), String::new(), named.note)
         }
     };

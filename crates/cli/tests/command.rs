@@ -55,11 +55,7 @@ fn the_exit_status_tells_the_kind_of_failure() {
     assert_eq!([status("run -", b"data 41"), status("run - --strict", b"data 41")], [0, 1]);
     assert_eq!([status("run - --json", b"oops"), status("export - --lang c", b"oops")], [1, 1]);
     assert_eq!(
-        [
-            status("run nowhere.lcd", b""),
-            status("run examples", b""),
-            status("run -", b"\x89\0\0\x01")
-        ],
+        [status("run nowhere.lcd", b""), status("run docs", b""), status("run -", b"\x89\0\0\x01")],
         [2; 3]
     );
     assert_eq!([status("run - --module 9x9", b""), status("export - --lang cobol", b"")], [2; 2]);

@@ -37,6 +37,8 @@ const PYTHON_CALLS: [&str; 8] = [
 
 /// The language that one line is plainly in, with how plainly.
 fn clue(line: &str) -> Option<(Language, usize)> {
+    // A handout's lines are numbered.
+    let line = line.trim_start_matches(|c: char| c.is_ascii_digit() || ".:| \t".contains(c));
     let starts = |prefixes: &[&str]| prefixes.iter().any(|it| line.starts_with(it));
     let code = line.split("//").next().unwrap_or_default().trim_end();
     let mut words = line

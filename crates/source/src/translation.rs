@@ -1,11 +1,13 @@
 //! From a source's text to a script, and back from the script's problems to the source's lines.
 
-use crate::project::SourceFile;
+use crate::pasted::{Origins, clean};
+use crate::project::{Layout, SourceFile};
 use crate::reading::{self, Request};
+use crate::refusal::{Missing, by_looks, missing_library};
 use crate::scripted::Scripted;
 use crate::sources::Sources;
 use crate::{Language, limits};
-use lcdlab_core::Nanos;
+use lcdlab_core::{Module, Nanos};
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Code, Diagnostic, Run, Settings, Span};
 use lcdlab_wiring::Size;
@@ -17,16 +19,29 @@ const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2
 
 /// The LCD calls of a source, as a script.
 pub struct Translation {
+    origins: Origins,
     sources: Sources,
     scripted: Scripted,
 }
 
-/// A code block's fences, as a forum or a chat has them, become blanks.
-fn without_fences(source: &str) -> String {
-    let blanked = |line: &str| {
-        if line.trim_start().starts_with("```") { " ".repeat(line.len()) } else { line.into() }
-    };
-    source.split('\n').map(blanked).collect::<Vec<_>>().join("\n")
+/// The refusal of a source that sends nothing.
+fn no_calls(notes: &[Diagnostic], files: &[SourceFile]) -> Diagnostic {
+    let mut lost = notes.iter().filter(|note| note.code == Code::NotTranslated);
+    let reason = lost.find_map(|note| {
+        let place = Layout::of(files).locate(note.span?);
+        let file =
+            if files.len() > 1 { format!(" of {}", files[place.file].name) } else { "".into() };
+        Some(format!(" On line {}{file}, {}", place.span.line, note.message))
+    });
+    Diagnostic::new(Code::Syntax, NO_CALLS)
+        .help(format!("{UNDERSTOOD}{}", reason.unwrap_or_default()))
+}
+
+/// Why a source is not read in one language.
+enum Refusal {
+    /// It would be no different in another.
+    Final(Box<Diagnostic>),
+    SendsNothing(Box<Diagnostic>),
 }
 
 impl Translation {
@@ -80,33 +95,68 @@ impl Translation {
                 ),
             ));
         }
-        let cleaned = |file: &SourceFile| SourceFile::new(&file.name, &without_fences(&file.text));
-        let sources = Sources::new(&files.iter().map(cleaned).collect::<Vec<_>>());
+        let read = |language| Self::read(files, language, settings, chosen, duration);
+        match read(language) {
+            Ok(translation) => Ok(translation),
+            Err(Refusal::Final(refusal)) => Err(refusal),
+            Err(Refusal::SendsNothing(refusal)) => {
+                // A `.c` file may hold assembly, and a paste may have been taken for the wrong
+                // language.
+                let other = files.first().and_then(|file| Language::of_text(&file.text));
+                let other = other.filter(|&other| other != language);
+                other.and_then(|other| read(other).ok()).ok_or(refusal)
+            }
+        }
+    }
+
+    /// `chosen` is the module that `settings` name.
+    fn read(
+        files: &[SourceFile],
+        language: Language,
+        settings: &Settings,
+        chosen: Option<&'static Module>,
+        duration: Option<Nanos>,
+    ) -> Result<Self, Refusal> {
+        let refuse = |refusal: Diagnostic| Refusal::Final(refusal.into());
+        let (cleaned, origins) = clean(files, language);
+        let other_language = || by_looks(&cleaned.first()?.text, language).map(refuse);
+        // An assembler's directives are too like the lines of other languages to go by.
+        if language != Language::Assembly
+            && let Some(refusal) = other_language()
+        {
+            return Err(refusal);
+        }
+        let graphic = match missing_library(&cleaned, language) {
+            Some(Missing::Menu(refusal)) => return Err(refuse(refusal)),
+            Some(Missing::Graphic { refusal, is_beside_an_lcd }) => {
+                Some((refusal, is_beside_an_lcd))
+            }
+            None => None,
+        };
+
+        let sources = Sources::new(&cleaned);
         let request = Request { size: chosen.map(Size::of), duration };
         let traffic = reading::read(&sources, language, request)
-            .map_err(|limit| refuse(Code::Limit, limit))?;
+            .map_err(|limit| refuse(Diagnostic::new(Code::Limit, limit)))?;
         if !traffic.has_transfers() {
-            // A `.c` file may hold assembly, and a paste may have been taken for the wrong
-            // language.
-            let other = Language::of_text(&sources.text).filter(|&other| other != language);
-            if let Some(Ok(translation)) =
-                other.map(|other| Self::of_files(files, other, settings, duration))
-            {
-                return Ok(translation);
-            }
-            let lost = traffic
-                .notes
-                .iter()
-                .find(|note| note.code == Code::NotTranslated && note.line().is_some());
-            let reason = lost.map_or(String::new(), |note| {
-                format!(" On line {}, {}", note.line().unwrap_or(0), note.message)
-            });
-            return Err(Box::new(
-                Diagnostic::new(Code::Syntax, NO_CALLS).help(format!("{UNDERSTOOD}{reason}")),
-            ));
+            let named = graphic.map(|(refusal, _)| refuse(refusal)).or_else(other_language);
+            let unnamed = || Refusal::SendsNothing(no_calls(&traffic.notes, files).into());
+            return Err(named.unwrap_or_else(unnamed));
         }
         let scripted = Scripted::new(traffic, &sources, settings, chosen);
-        Ok(Self { sources, scripted })
+        let translation = Self { origins, sources, scripted };
+        match graphic {
+            Some((refusal, false)) if translation.only_calls_methods() => Err(refuse(refusal)),
+            _ => Ok(translation),
+        }
+    }
+
+    /// A graphics library has a `print` and a `setCursor` too, which pass for those of a character
+    /// display. A driver of the program's own does not look so.
+    fn only_calls_methods(&self) -> bool {
+        let places = self.scripted.lines.iter().filter(|line| !line.text.starts_with("wait "));
+        let mut calls = places.filter_map(|line| self.sources.text.get(line.place?.range()));
+        calls.all(|call| call.split('(').next().is_some_and(|name| name.contains(['.', '>'])))
     }
 
     /// The script's text.
@@ -116,12 +166,17 @@ impl Translation {
 
     /// For each line of the script, the place in the source that it comes from.
     pub fn places(&self) -> impl Iterator<Item = Option<Span>> {
-        self.scripted.lines.iter().map(|line| line.place)
+        self.scripted.lines.iter().map(|line| Some(self.origins.given_span(line.place?)))
     }
 
     /// Runs the script. The diagnostics have the source's places and terms, and include what
     /// was assumed or not translated; the steps have the script's lines.
     pub fn run(&self) -> Run {
-        self.scripted.run(&self.sources)
+        let run = self.scripted.run(&self.sources);
+        let mut diagnostics = run.diagnostics().to_vec();
+        for found in &mut diagnostics {
+            found.span = found.span.map(|span| self.origins.given_span(span));
+        }
+        run.with_diagnostics(diagnostics)
     }
 }

@@ -6,7 +6,6 @@ use super::source_file::SourceFile;
 use crate::Language;
 use lcdlab_script::{Diagnostic, decode_source};
 
-const MAX_ENTRIES: usize = 20_000;
 const MAX_FILES: usize = 2000;
 const MAX_BYTES: usize = 32 << 20;
 const TOO_MANY_ENTRIES: &str = "It holds more than the limit of 20,000 files and folders.";
@@ -21,7 +20,7 @@ const FOREIGN_ENDINGS: [&str; 3] = ["_hal_driver", "_stdperiph_driver", "_stdper
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Folder {
-    /// Its source code and its scripts, each named by its path in it.
+    /// Its source code and its scripts, each named by its path in it, and in the order of those.
     pub files: Vec<SourceFile>,
     /// The paths of the rest, but for what is hidden. A whole folder ends in `/`.
     pub left_out: Vec<String>,
@@ -52,6 +51,9 @@ fn foreign_folder(path: &str) -> Option<&str> {
 }
 
 impl Folder {
+    /// How many files and folders it may have, outside those that are not entered.
+    pub const MAX_ENTRIES: usize = 20_000;
+
     /// Whether the file at `path` is to be read, or the folder, whose path ends in `/`, to be entered.
     ///
     /// # Errors
@@ -77,7 +79,7 @@ impl Folder {
 
     fn count_entry(&mut self) -> Result<(), &'static str> {
         self.entries += 1;
-        if self.entries > MAX_ENTRIES { Err(TOO_MANY_ENTRIES) } else { Ok(()) }
+        if self.entries > Self::MAX_ENTRIES { Err(TOO_MANY_ENTRIES) } else { Ok(()) }
     }
 
     /// Takes a file, or leaves it out if it is no text.
@@ -97,7 +99,9 @@ impl Folder {
             note.message = format!("{path}: {}", note.message);
             self.note = Some(note);
         }
-        self.files.push(SourceFile::new(path, &text));
+        // Systems list them in any order, and a sketch's tabs are joined in that of their names.
+        let position = self.files.partition_point(|file| *file.name < *path);
+        self.files.insert(position, SourceFile::new(path, &text));
         Ok(())
     }
 }

@@ -4,7 +4,7 @@
 //! takes the one with the shortest name.
 
 use super::left_out::LeftOut;
-use super::listing::{Entry, entries, reached};
+use super::listing::{Entry, entries};
 use super::members::{Role, roles};
 use super::source_file::SourceFile;
 use crate::Language;
@@ -19,49 +19,47 @@ pub struct Program {
     pub language: Language,
 }
 
-/// Whether it, a file that it leads to, or another tab of its sketch names a display.
-fn leads_to_a_display(entries: &[Entry], index: usize) -> bool {
-    let is_beside = |other: &Entry| {
-        other.file.is_tab()
-            && other.folder() == entries[index].folder()
-            && !other.outline.starts_a_program
+/// Whether it leads to a display, or another tab of its sketch does.
+fn leads_to_a_display(entries: &[Entry], own: &Entry) -> bool {
+    let is_its_tab = |other: &Entry| {
+        !other.outline.starts_a_program && other.file.is_tab() && other.folder() == own.folder()
     };
-    let starts = (0..entries.len()).filter(|&it| it == index || is_beside(&entries[it]));
-    let is_reached = reached(entries, starts.collect());
-    entries
-        .iter()
-        .zip(is_reached)
-        .any(|(entry, is_reached)| is_reached && entry.outline.names_a_display)
-}
-
-/// The signs that an entry is the main file, the strongest first.
-fn signs(entries: &[Entry], index: usize, language: Language, title: &str) -> [bool; 9] {
-    let Entry { file, outline, .. } = &entries[index];
-    let stem = file.stem().to_ascii_lowercase();
-    let folder_name = file.folder().rsplit_terminator('/').next().unwrap_or(title);
-    let is_called_main = stem == "main" || stem == "code" && language == Language::Python;
-    let is_run_by_a_board = is_called_main && language == Language::Python;
-    [
-        !file.is_header(),
-        outline.starts_a_program || is_run_by_a_board,
-        entries[index].side_folder().is_none(),
-        is_run_by_a_board,
-        !entries.iter().any(|other| other.needs.contains(&index)),
-        leads_to_a_display(entries, index),
-        !stem.contains("test") && stem != "boot",
-        !entries.iter().any(|other| entries[index].is_copy_of(other)),
-        is_called_main || folder_name.eq_ignore_ascii_case(&stem),
-    ]
+    own.leads_to_a_display
+        || entries.iter().any(|other| other.leads_to_a_display && is_its_tab(other))
 }
 
 fn main_file(entries: &[Entry], language: Language, title: &str) -> Option<usize> {
-    let rank = |&index: &usize| {
-        let entry = &entries[index];
-        let lacks = signs(entries, index, language, title).map(|sign| !sign);
-        (lacks, !entry.file.is_tab(), entry.path.matches('/').count(), entry.path.len(), entry.path)
+    let is_called = |entry: &Entry, name: &str| entry.file.stem().eq_ignore_ascii_case(name);
+    let is_run_by_a_board = |entry: &Entry| {
+        language == Language::Python && (is_called(entry, "main") || is_called(entry, "code"))
     };
-    let own = (0..entries.len()).filter(|&index| entries[index].file.language() == Some(language));
-    own.min_by_key(rank)
+    let is_named_like_its_folder = |entry: &Entry| {
+        is_called(entry, entry.file.folder().rsplit_terminator('/').next().unwrap_or(title))
+    };
+    // The strongest first.
+    let signs: [&dyn Fn(&Entry) -> bool; 10] = [
+        &|entry| !entry.file.is_header(),
+        &|entry| entry.outline.starts_a_program || is_run_by_a_board(entry),
+        &|entry| entry.side_folder().is_none(),
+        &is_run_by_a_board,
+        &|entry| !entry.is_needed,
+        &|entry| leads_to_a_display(entries, entry),
+        &|entry| {
+            !entry.file.stem().to_ascii_lowercase().contains("test") && !is_called(entry, "boot")
+        },
+        &|entry| !entries.iter().any(|other| entry.is_copy_of(other)),
+        &|entry| is_called(entry, "main") || is_named_like_its_folder(entry),
+        &|entry| entry.file.is_tab(),
+    ];
+    let mut likely: Vec<usize> = (0..entries.len()).collect();
+    likely.retain(|&index| entries[index].file.language() == Some(language));
+    for sign in signs {
+        if likely.iter().any(|&index| sign(&entries[index])) {
+            likely.retain(|&index| sign(&entries[index]));
+        }
+    }
+    let depth_and_length = |path: &str| (path.matches('/').count(), path.len());
+    likely.into_iter().min_by_key(|&index| depth_and_length(entries[index].path))
 }
 
 impl Program {
@@ -97,7 +95,7 @@ impl Program {
             {
                 continue;
             }
-            let shows = leads_to_a_display(&entries, main);
+            let shows = leads_to_a_display(&entries, &entries[main]);
             let is_beside_c = programs.iter().any(|it| it.language == Language::C);
             if language == Language::Assembly && is_beside_c && (has_display || !shows) {
                 continue;

@@ -39,6 +39,15 @@ impl Layout {
         self.starts.get(file).map_or(0, |&(lines, _)| lines)
     }
 
+    pub(crate) fn bytes_before(&self, file: usize) -> usize {
+        self.starts.get(file).map_or(0, |&(_, bytes)| bytes)
+    }
+
+    /// The index of the file that has this byte of the joined text.
+    pub(crate) fn file_at(&self, offset: usize) -> usize {
+        self.starts.partition_point(|&(_, bytes)| bytes <= offset).saturating_sub(1)
+    }
+
     /// The place of `span`, which is of the joined text. Its line decides the file.
     pub fn locate(&self, span: Span) -> Place {
         let file = self.starts.partition_point(|&(lines, _)| lines < span.line).saturating_sub(1);

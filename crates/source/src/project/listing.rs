@@ -11,6 +11,9 @@ const LIBRARY_FOLDERS: &str = "lib libs libraries";
 /// What file managers and people add to the name of a copy.
 const COPY_WORDS: &str = "copy of old bak backup orig original";
 
+/// Different names that are included or imported. More are not followed, so that no folder takes long.
+const MAX_IMPORTS: usize = 3000;
+
 pub struct Entry<'a> {
     pub file: &'a SourceFile,
     /// Its name without the folder that all the files are in.
@@ -18,6 +21,10 @@ pub struct Entry<'a> {
     pub outline: Outline,
     /// The entries that it includes or imports.
     pub needs: Vec<usize>,
+    /// Whether another entry includes or imports it.
+    pub is_needed: bool,
+    /// Whether it names a display, or an entry that it leads to does.
+    pub leads_to_a_display: bool,
 }
 
 fn is_among(words: &str, word: &str) -> bool {
@@ -42,41 +49,79 @@ pub fn entries(files: &[SourceFile], language: Language) -> Vec<Entry<'_>> {
     let mut entries = Vec::new();
     for file in files.iter().filter(|file| file.suits(language)) {
         let outline = Outline::of(file, language);
-        entries.push(Entry { file, path: &file.name[root..], outline, needs: Vec::new() });
+        entries.push(Entry {
+            file,
+            path: &file.name[root..],
+            needs: Vec::new(),
+            is_needed: false,
+            leads_to_a_display: outline.names_a_display,
+            outline,
+        });
     }
+    // Most files ask for the same few things.
+    let mut known: Vec<(String, Vec<usize>)> = Vec::new();
     for index in 0..entries.len() {
-        entries[index].needs = needs(&entries, index, language);
+        let needs = needs(&entries, index, language, &mut known);
+        needs.iter().for_each(|&needed| entries[needed].is_needed = true);
+        entries[index].needs = needs;
     }
+    spread_displays(&mut entries);
     entries
 }
 
-fn needs(entries: &[Entry], index: usize, language: Language) -> Vec<usize> {
-    /// A file that asks for more is not followed further, so that no folder takes long.
-    const MAX_IMPORTS: usize = 100;
+/// `known` has the entries that each import may mean, as far as that has been looked up.
+fn needs(
+    entries: &[Entry],
+    index: usize,
+    language: Language,
+    known: &mut Vec<(String, Vec<usize>)>,
+) -> Vec<usize> {
     let own = &entries[index];
-    let mut needs = Vec::new();
-    for import in own.outline.imports.iter().take(MAX_IMPORTS) {
-        let meant =
-            (0..entries.len()).filter(|&it| it != index && may_mean(import, entries[it].path));
-        if language == Language::Python {
-            needs.extend(meant);
-        } else {
-            let nearness = |&it: &usize| {
-                let other = &entries[it];
-                (shared_length(other.folder(), own.folder()), usize::MAX - other.path.len())
-            };
-            needs.extend(meant.max_by_key(nearness));
+    let mut is_needed = vec![false; entries.len()];
+    for import in &own.outline.imports {
+        let position = known.partition_point(|(other, _)| other < import);
+        if known.get(position).is_none_or(|(other, _)| other != import) {
+            if known.len() >= MAX_IMPORTS {
+                continue;
+            }
+            let meant = (0..entries.len()).filter(|&it| may_mean(import, entries[it].path));
+            known.insert(position, (import.clone(), meant.collect()));
+        }
+        let meant = known[position].1.iter().copied().filter(|&it| it != index);
+        let nearness = |&it: &usize| {
+            let other = &entries[it];
+            (shared_length(other.folder(), own.folder()), usize::MAX - other.path.len())
+        };
+        match language {
+            Language::Python => meant.for_each(|it| is_needed[it] = true),
+            _ => meant.max_by_key(nearness).into_iter().for_each(|it| is_needed[it] = true),
         }
     }
-    needs
+    (0..entries.len()).filter(|&it| is_needed[it]).collect()
 }
 
-/// For each entry, whether one of `starts` is it or leads to it.
-pub fn reached(entries: &[Entry], mut starts: Vec<usize>) -> Vec<bool> {
+fn spread_displays(entries: &mut [Entry]) {
+    let mut has_spread = true;
+    while std::mem::take(&mut has_spread) {
+        for index in 0..entries.len() {
+            let entry = &entries[index];
+            if !entry.leads_to_a_display
+                && entry.needs.iter().any(|&it| entries[it].leads_to_a_display)
+            {
+                entries[index].leads_to_a_display = true;
+                has_spread = true;
+            }
+        }
+    }
+}
+
+/// For each entry, whether it is `main` or `main` leads to it.
+pub fn reached(entries: &[Entry], main: usize) -> Vec<bool> {
+    let mut waiting = vec![main];
     let mut is_reached = vec![false; entries.len()];
-    while let Some(index) = starts.pop() {
+    while let Some(index) = waiting.pop() {
         if !std::mem::replace(&mut is_reached[index], true) {
-            starts.extend(&entries[index].needs);
+            waiting.extend(&entries[index].needs);
         }
     }
     is_reached

@@ -14,7 +14,7 @@ pub enum Role {
 
 /// The role of each entry in the program that starts in `main`.
 pub fn roles(entries: &[Entry], main: usize, language: Language) -> Vec<Role> {
-    let is_needed = reached(entries, vec![main]);
+    let is_needed = reached(entries, main);
     let role = |(entry, &is_needed): (&Entry, &bool)| {
         if is_needed {
             Role::Member

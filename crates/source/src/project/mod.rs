@@ -14,6 +14,7 @@ mod members;
 mod outline;
 mod source_file;
 
+pub(crate) use bare_code::bare_code;
 pub use folder::Folder;
 pub use gathering::Program;
 pub use layout::{Layout, Place};

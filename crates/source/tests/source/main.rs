@@ -5,7 +5,10 @@ mod c;
 mod drivers;
 mod libraries;
 mod limits;
+mod pasted;
+mod projects;
 mod python;
+mod refusals;
 mod unknowns;
 
 use lcdlab_core::Op;
