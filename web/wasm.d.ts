@@ -655,7 +655,7 @@ declare module "lcdlab-wasm-tools" {
   export type Request =
     | { Program: { script: string; language: string; pins: string; with_header: boolean } }
     | { Share: { script: string; step: number | undefined; contrast: number; backlight: boolean; close_up: boolean } }
-    | { Source: { text: string; ending: string; setup: string } }
+    | { Source: { files: NamedText[]; ending: string; setup: string } }
     | { Archive: NamedText[] }
     | { Unpack: Blob }
     | { Capture: CaptureFile }
@@ -756,7 +756,7 @@ declare module "lcdlab-wasm-tools" {
      */
     script: string | undefined;
     /**
-     * For each line of that, the source's line that it comes from.
+     * For each line of that, the line that it comes from, in the files end to end.
      */
     lines: (number | undefined)[];
     /**

@@ -116,6 +116,12 @@ class ScriptEditor extends HTMLElement {
     return this.contains(this.#view.dom) ? this.#view.state.doc.toString() : undefined;
   }
 
+  /** Whether a paste would take the place of all the text. */
+  isAllSelected(): boolean {
+    const { doc, selection } = this.#view.state;
+    return !(doc.sliceString(0, selection.main.from) + doc.sliceString(selection.main.to)).trim();
+  }
+
   /** Replaces only what differs, so that the caret and the scroll position stay. */
   setText(text: string, step: "new" | "joined" | "tab", buffer: number, file: string): void {
     const { state } = this.#view;

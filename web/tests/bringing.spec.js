@@ -96,6 +96,49 @@ test("pastes a sketch, mends it in its own terms, and loses nothing", async ({ l
   await expect(page.locator(".stored-scripts b")).toHaveText(["From Pasted C", "Pasted C", "Hello, with a glyph"]);
 });
 
+test("a key after pasting over everything erases nothing", async ({ lab, page }) => {
+  await lab.editor.click();
+  for (const word of ["first", "second"]) {
+    await lab.press("ControlOrMeta+a");
+    await paste(page, `lcd.begin(16, 2);\nlcd.print("${word}");\n`);
+    await lab.expectRows(word);
+    await page.keyboard.type(" ");
+    await expect(lab.editor).toContainText(`lcd.print("${word}");`);
+  }
+});
+
+test("Python that is pasted over C is read as Python, and the reverse", async ({ lab, page }) => {
+  const python = "from RPLCD.i2c import CharLCD\nlcd = CharLCD('PCF8574', 0x27)\nlcd.write_string('ab' * 2)";
+  await lab.editor.click();
+  for (const [text, row] of [
+    ['lcd.print("C");', "C"],
+    [python, "abab"],
+    ["for (int i = 0; i < 3; i++) lcd.print(i);", "012"],
+  ]) {
+    await lab.press("ControlOrMeta+a");
+    await paste(page, text);
+    await lab.expectRows(row);
+    await expect(page.locator(".file-tabs")).toContainText(text === python ? "main.py" : "main.c");
+  }
+});
+
+test("pastes a numbered sketch from a blog, and a script in its fences", async ({ lab, page }) => {
+  await lab.editor.click();
+  await paste(page, "1 #include &lt;LiquidCrystal.h&gt;\n2 lcd.begin(16, 2);\n3 lcd.println(&quot;Hi&quot;);");
+  await expect(page.locator(".problem.warning").first()).toHaveText("lcd.println(&quot;Hi&quot;)");
+  await paste(page, '```lcd\ninit\nprint "Fenced"\n```');
+  await lab.expectRows("Fenced");
+});
+
+test("another language is refused by name, and the script stays", async ({ lab, page }) => {
+  await lab.write('init\nprint "mine"\n');
+  await paste(page, "module top(input clk);\nendmodule");
+  await expect(page.getByRole("alert")).toContainText("This is Verilog");
+  await lab.drop({ "main.rs": "fn main() {}" });
+  await expect(page.getByRole("alert")).toContainText("This is Rust");
+  await lab.expectRows("mine");
+});
+
 test("an undo takes back a paste, and a redo brings it again", async ({ lab, page }) => {
   await lab.write('init\nprint "mine"\n');
   await paste(page, "lcd.putstr('theirs')");

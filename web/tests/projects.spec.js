@@ -1,6 +1,6 @@
 // Source code of several files.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { Lab, expect, test } from "./lab.js";
 
 const SKETCH = `#include <LiquidCrystal.h>
@@ -27,6 +27,39 @@ test("drops a sketch with its header, edits the header, and finds both after a r
   await page.reload();
   await lab.expectRows("Moon");
   await expect(tabs(page)).toHaveCount(2);
+});
+
+/** Writes a real folder, and drags it onto the page as the system would. */
+async function dropFolder(page, folder, files) {
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  const session = await page.context().newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await session.send("Input.dispatchDragEvent", { type, x: 200, y: 200, data });
+}
+
+test("drops a folder, edits its second file, and drops a newer copy of that", async ({ lab, page }, testInfo) => {
+  const sketch = "LiquidCrystal lcd(12, 11, 5, 4, 3, 2);\nvoid setup() { lcd.begin(16, 2); show(); }";
+  const pages = (word) => `void show() { lcd.print("${word}"); }`;
+  await dropFolder(page, testInfo.outputPath("tide"), {
+    "a.ino": sketch,
+    "tide.ino": sketch,
+    "src/pages.cpp": pages("Tide"),
+    "build/sketch.cpp": sketch,
+    ".git/config": "",
+  });
+  await lab.expectRows("Tide");
+  await expect(tabs(page)).toHaveText(["tide.ino", /pages.cpp/]);
+  await expect(page.getByRole("alert")).toContainText(/other programs too: a.ino.*Left out: build\/\./);
+  await lab.tab("pages.cpp");
+  await lab.write(pages("Moon"));
+  await lab.expectRows("Moon");
+  await lab.drop({ "pages.cpp": pages("Newer") });
+  await lab.expectRows("Newer");
+  await lab.expectStored("tide.ino");
 });
 
 test("an undo goes past changes of tab, to the last change of text", async ({ lab, page }) => {

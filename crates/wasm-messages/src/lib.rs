@@ -42,8 +42,8 @@ pub enum Request {
     },
     /// Read the LCD calls in source code.
     Source {
-        /// Its text.
-        text: String,
+        /// Its files, the main one first.
+        files: Vec<NamedText>,
         /// The ending of a file in its language.
         ending: String,
         /// Set-up statements that override what it implies.
@@ -129,6 +129,13 @@ pub struct NamedText {
     pub text: String,
 }
 
+impl NamedText {
+    /// A file with this name and this text.
+    pub fn new(name: &str, text: &str) -> Self {
+        Self { name: name.into(), text: text.into() }
+    }
+}
+
 /// A script as firmware.
 #[derive(Serialize, Deserialize)]
 #[cfg_attr(feature = "tools-types", derive(tsify::Tsify))]
@@ -159,7 +166,7 @@ pub struct Shared {
 pub struct Translated {
     /// `None` if the source is refused.
     pub script: Option<String>,
-    /// For each line of that, the source's line that it comes from.
+    /// For each line of that, the line that it comes from, in the files end to end.
     pub lines: Vec<Option<u32>>,
     /// In the source's terms.
     pub problems: Vec<Problem>,

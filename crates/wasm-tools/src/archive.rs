@@ -1,18 +1,11 @@
 //! Text files into a ZIP file, and out of one.
 
-use lcdlab_script::{Language, decode_source, limits};
+use lcdlab_source::project::Folder;
 use lcdlab_wasm_messages::{MANIFEST, NamedText, Response};
 use std::io::{Cursor, Read, Seek, Write};
 use zip::result::ZipResult;
 use zip::write::SimpleFileOptions;
-use zip::{CompressionMethod, ZipArchive, ZipWriter};
-
-const MAX_FILES: usize = 2000;
-const MAX_UNPACKED: usize = 32 << 20;
-const TOO_LARGE: &str = "It holds more than the limit of 2,000 files, or of 32 MiB of text.";
-
-/// What sigrok and Saleae put in theirs.
-const CAPTURE_FILES: [&str; 2] = ["metadata", "meta.json"];
+use zip::{CompressionMethod, ZipWriter};
 
 fn zipped(files: &[NamedText]) -> ZipResult<Vec<u8>> {
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
@@ -29,60 +22,21 @@ pub fn write(files: &[NamedText]) -> Result<Response, String> {
     Ok(Response::Archive(bytes[..].into()))
 }
 
-/// What systems and editors leave in a folder, unseen.
-fn is_hidden(name: &str) -> bool {
-    name.split('/').any(|part| part.starts_with('.') || part == "__MACOSX")
-}
-
-fn can_open(name: &str) -> bool {
-    name == MANIFEST
-        || name.to_ascii_lowercase().ends_with(".lcd")
-        || Language::of_file(name).is_some()
-}
-
 pub fn read(file: impl Read + Seek) -> Result<Response, String> {
-    let damaged =
-        |error: &dyn std::fmt::Display| format!("It cannot be read as a ZIP file: {error}.");
-    let mut zip = ZipArchive::new(file).map_err(|error| damaged(&error))?;
-    if CAPTURE_FILES.iter().any(|name| zip.index_for_name(name).is_some()) {
+    let Some(folder) = Folder::of_zip(file, Some(MANIFEST))? else {
         return Ok(Response::IsCapture);
-    }
-    if zip.len() > MAX_FILES {
-        return Err(TOO_LARGE.into());
-    }
-    let mut files = Vec::new();
-    let mut left_out = Vec::new();
-    let mut notes = Vec::new();
-    let mut unpacked = 0;
-    for index in 0..zip.len() {
-        let entry = zip.by_index(index).map_err(|error| damaged(&error))?;
-        let name = entry.name().map_err(|error| damaged(&error))?.replace('\\', "/");
-        if entry.is_dir() || is_hidden(&name) {
-            continue;
-        }
-        let mut bytes = Vec::new();
-        if can_open(&name) {
-            let mut head = entry.take(limits::SCRIPT_BYTES as u64 + 1);
-            unpacked += head.read_to_end(&mut bytes).map_err(|error| damaged(&error))?;
-        }
-        if unpacked > MAX_UNPACKED {
-            return Err(TOO_LARGE.into());
-        }
-        match decode_source(&bytes) {
-            Ok((text, note)) if can_open(&name) => {
-                let note = note.filter(|_| notes.is_empty());
-                notes.extend(note.map(|note| format!("{name}: {}", note.text())));
-                files.push(NamedText { name, text });
-            }
-            _ => left_out.push(name),
-        }
-    }
-    Ok(Response::Unpacked { files, left_out, notes })
+    };
+    Ok(Response::Unpacked {
+        files: folder.files.iter().map(|file| NamedText::new(&file.name, &file.text)).collect(),
+        left_out: folder.left_out,
+        notes: Vec::from_iter(folder.note.map(|note| note.text())),
+    })
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use lcdlab_script::limits;
 
     fn read_back(files: &[(&str, &str)]) -> Result<Response, String> {
         let named =
@@ -105,6 +59,16 @@ mod tests {
     }
 
     #[test]
+    fn a_backup_keeps_a_project_that_is_named_like_a_builds_output() {
+        let count = |files| match read_back(files) {
+            Ok(Response::Unpacked { files, .. }) => files.len(),
+            _ => panic!(),
+        };
+        assert_eq!(count(&[("build/main.c", "")]), 0);
+        assert_eq!(count(&[("build/main.c", ""), (MANIFEST, "")]), 2);
+    }
+
+    #[test]
     fn a_sigrok_file_is_left_for_the_capture_reader() {
         assert!(matches!(read_back(&[("metadata", "")]), Ok(Response::IsCapture)));
     }
@@ -114,6 +78,6 @@ mod tests {
         let text = "x".repeat(limits::SCRIPT_BYTES);
         let names: Vec<_> = (0..9).map(|number| format!("{number}.lcd")).collect();
         let files: Vec<_> = names.iter().map(|name| (&**name, &*text)).collect();
-        assert_eq!(read_back(&files).err().as_deref(), Some(TOO_LARGE));
+        assert!(read_back(&files).err().unwrap().contains("32 MiB"));
     }
 }

@@ -27,7 +27,7 @@ pub fn serve(
         Request::Share { script, step, contrast, backlight, close_up } => {
             Ok(share::prepare(&script, step, contrast, backlight, close_up))
         }
-        Request::Source { text, ending, setup } => source::translate(&text, &ending, &setup),
+        Request::Source { files, ending, setup } => source::translate(&files, &ending, &setup),
         Request::Archive(files) => archive::write(&files),
         Request::Unpack(blob) => archive::read(blob_reader::BlobReader::new(blob)),
         Request::Capture(file) => capture::read(file),

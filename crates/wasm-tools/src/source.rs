@@ -1,11 +1,14 @@
 //! Source code as a script.
 
-use lcdlab_source::{Language, Translation};
-use lcdlab_wasm_messages::{Problem, Response, Translated};
+use lcdlab_script::Settings;
+use lcdlab_source::{Language, SourceFile, Translation};
+use lcdlab_wasm_messages::{NamedText, Problem, Response, Translated};
 
-pub fn translate(text: &str, ending: &str, setup: &str) -> Result<Response, String> {
+pub fn translate(files: &[NamedText], ending: &str, setup: &str) -> Result<Response, String> {
     let language = Language::of_file(&format!(".{ending}")).ok_or("There is no such language.")?;
-    Ok(Response::Source(match Translation::new(text, language, setup) {
+    let files: Vec<_> = files.iter().map(|file| SourceFile::new(&file.name, &file.text)).collect();
+    let translation = Translation::of_files(&files, language, &Settings::parse(setup), None);
+    Ok(Response::Source(match translation {
         Ok(translation) => Translated {
             script: Some(translation.script().into()),
             lines: translation.places().map(|place| place.map(|it| it.line)).collect(),

@@ -11,6 +11,8 @@ extern "C" {
     pub fn connect(this: &ScriptEditor, connection: JsValue);
     #[wasm_bindgen(method, js_name = setText)]
     pub fn set_text(this: &ScriptEditor, text: &str, step: &str, buffer: usize, file: &str);
+    #[wasm_bindgen(method, js_name = isAllSelected)]
+    pub fn is_all_selected(this: &ScriptEditor) -> bool;
     #[wasm_bindgen(method)]
     pub fn annotate(this: &ScriptEditor, tokens: Vec<u32>, problems: JsValue);
     #[wasm_bindgen(method, js_name = markLines)]

@@ -158,11 +158,12 @@ fn annotate(editor: &ScriptEditor, State { workspace, document, .. }: &State) {
             tokens.extend_from_slice(&[offset(span.start), offset(span.end), kind as u32]);
         }
     }
-    let locate = document.locator();
+    let layout = document.layout();
     let up_to_date =
         document.diagnostics().iter().filter(|_| document.mode.untranslated().is_none());
     let problems = up_to_date.filter_map(|found| {
-        let place = locate(found.span?).filter(|place| place.file == workspace.file())?;
+        let place =
+            Some(layout.locate(found.span?)).filter(|place| place.file == workspace.file())?;
         Some(Problem {
             from: offset(place.span.start),
             to: offset(place.span.end),

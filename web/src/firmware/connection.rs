@@ -5,6 +5,7 @@ use crate::state::{Action, DocumentAction, Firmware, FirmwareEvent, Mode, Projec
 use gloo::timers::callback::{Interval, Timeout};
 use js_sys::Date;
 use lcdlab_script::{Diagnostic, Run, Script};
+use lcdlab_source::SourceFile;
 use lcdlab_timeline::{Change, LiveRecorder, MAX_LIVE_CHANGES};
 use lcdlab_wasm_messages::firmware::{
     Input, Options, Played, Program, PythonFile, Request, Response,
@@ -37,12 +38,13 @@ struct Connection {
 }
 
 fn python_files(project: &Project) -> Vec<PythonFile> {
-    let parts = project.parts().0.into_iter();
-    let file = |(index, lines_before): (usize, u32)| {
-        let file = &project.files()[index];
-        PythonFile { name: file.name.to_string(), text: file.text.to_string(), lines_before }
+    let layout = project.layout();
+    let python_file = |(index, file): (usize, &SourceFile)| PythonFile {
+        name: file.name.to_string(),
+        text: file.text.to_string(),
+        lines_before: layout.lines_before(index),
     };
-    parts.map(|part| (part.file, part.lines_before)).map(file).collect()
+    project.files().iter().enumerate().map(python_file).collect()
 }
 
 fn request(mode: &Mode) -> Option<Request> {

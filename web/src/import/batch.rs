@@ -1,18 +1,17 @@
 //! Decides what to do with files that were chosen together.
 
 use super::files::{FileKind, has_ending, is_only_a_picture};
-use super::works::{Unused, lone_work, stored_copy, without_common_folder, works_of};
+use super::works::{lone_work, stored_copy, take_common_folder, works_of};
 use crate::browser::LocalFile;
 use crate::state::storage::Entry;
 use crate::state::{
-    Action, DocumentAction, Import, Mode, OverlayAction, Project, Reading, RunOptions, SourceFile,
-    State, Usage, Work, WorkspaceAction, archive,
+    Action, DocumentAction, Import, Mode, OverlayAction, Project, Reading, RunOptions, State,
+    Usage, Work, WorkspaceAction, archive,
 };
 use lcdlab_script::Language;
+use lcdlab_source::project::LeftOut;
+use lcdlab_source::{SourceFile, other_language};
 use std::rc::Rc;
-
-/// A notice names no more files than this.
-const MAX_NAMED: usize = 4;
 
 #[derive(Default)]
 pub struct Batch {
@@ -24,19 +23,13 @@ pub struct Batch {
     texts: Vec<SourceFile>,
     /// Those that a ZIP of ours has whole.
     restored: Vec<Work>,
-    unused: Unused,
+    /// The name of the folder that the texts were in.
+    title: String,
+    left_out: LeftOut,
     /// Why files could not be read, and how others were.
     refusals: Vec<String>,
     notes: Vec<String>,
     count: usize,
-}
-
-fn listed(names: &[String]) -> String {
-    let first = names[..names.len().min(MAX_NAMED)].join(", ");
-    match names.len().saturating_sub(MAX_NAMED) {
-        0 => first,
-        more => format!("{first} and {more} more"),
-    }
 }
 
 impl Batch {
@@ -55,14 +48,17 @@ impl Batch {
                 self.notes.extend(notes);
                 self.count += files.len();
                 self.restored.extend(archive::unpack(&mut files));
-                self.unused.left_out.extend(left_out);
+                self.left_out.files.extend(left_out);
                 let files = files.iter().map(|file| SourceFile::new(&file.name, &file.text));
                 if name.starts_with(archive::BACKUP_NAME) {
                     // With no manifest, each file of a backup is a work of its own.
-                    let works = files.flat_map(|file| works_of(vec![file], &mut self.unused));
+                    let works = files.flat_map(|file| works_of(vec![file], "", &mut self.left_out));
                     self.restored.extend(works);
                 } else {
-                    self.texts.extend(without_common_folder(files.collect()));
+                    let mut files: Vec<_> = files.collect();
+                    let own_name = || name.trim_end_matches(".zip").into();
+                    self.title = take_common_folder(&mut files).unwrap_or_else(own_name);
+                    self.texts.extend(files);
                 }
             }
         }
@@ -70,7 +66,7 @@ impl Batch {
 
     pub fn refuse(&mut self, name: &str, message: String) {
         self.count += 1;
-        self.unused.left_out.push(name.into());
+        self.left_out.files.push(name.into());
         self.refusals.push(message);
     }
 
@@ -91,10 +87,16 @@ impl Batch {
             ];
         }
 
+        if let ([file], 1) = (&self.texts[..], self.count)
+            && let Some(refusal) = other_language(&file.name, &file.text)
+        {
+            return vec![Action::notify(refusal.text())];
+        }
+
         let mut works = std::mem::take(&mut self.restored);
         match (std::mem::take(&mut self.texts), self.count) {
             (mut texts, 1) => works.extend(texts.pop().map(lone_work)),
-            (texts, _) => works.extend(works_of(texts, &mut self.unused)),
+            (texts, _) => works.extend(works_of(texts, &self.title, &mut self.left_out)),
         }
         let mut works = works.into_iter().map(|work| stored_copy(work, stored));
         let shown =
@@ -106,7 +108,7 @@ impl Batch {
         let has_opened = !actions.is_empty();
         if !others.is_empty() {
             let names: Vec<String> = others.iter().map(|work| work.name.to_string()).collect();
-            self.notes.push(format!("Also under Open: {}.", listed(&names)));
+            self.notes.push(format!("Also under Open: {}.", LeftOut::listed(&names)));
         }
         actions.extend(self.notice(has_opened));
         // Last, so that a warning from storage has the last word.
@@ -151,7 +153,7 @@ impl Batch {
             self.notes.push(format!("{verb} {name}."));
             shown = shown.or(project.position(&name));
         }
-        self.unused.left_out.extend(self.restored.iter().map(|work| work.name.to_string()));
+        self.left_out.files.extend(self.restored.iter().map(|work| work.name.to_string()));
         let Some(file) = shown else { return Vec::from_iter(self.notice(false)) };
         self.notes.push("Undo takes this back.".into());
         let mut actions = vec![Action::Close];
@@ -204,20 +206,16 @@ impl Batch {
             return Some(Action::notify(self.refusals.swap_remove(0)));
         }
         let unused = self.binaries.iter().chain(&self.captures).map(|file| file.name().into());
-        self.unused.left_out.extend(unused.chain(self.pictures.into_iter().map(|(name, _)| name)));
-        self.unused.left_out.extend(self.eeproms.into_iter().map(|(name, _)| name));
+        self.left_out.files.extend(unused.chain(self.pictures.into_iter().map(|(name, _)| name)));
+        self.left_out.files.extend(self.eeproms.into_iter().map(|(name, _)| name));
         if !has_used_some && self.count > 0 {
+            if let Some(refusal) = self.left_out.files.iter().find_map(|it| other_language(it, ""))
+            {
+                return Some(Action::notify(refusal.text()));
+            }
             self.notes.insert(0, "There is no script or source code to use here.".into());
         }
-        if !self.unused.programs.is_empty() {
-            let others = listed(&self.unused.programs);
-            self.notes.push(format!(
-                "There are other programs too: {others}. To open one, choose its files."
-            ));
-        }
-        if !self.unused.left_out.is_empty() {
-            self.notes.push(format!("Left out: {}.", listed(&self.unused.left_out)));
-        }
+        self.notes.extend(self.left_out.note());
         (!self.notes.is_empty()).then(|| Action::notify(self.notes.join(" ")))
     }
 }

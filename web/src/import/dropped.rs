@@ -1,29 +1,15 @@
 //! Takes files that are dropped or pasted anywhere, source code likewise, and arrays that are
 //! pasted outside a text field.
 
-use super::files::is_only_a_picture;
-use super::opening::open_files;
-use crate::browser;
-use crate::state::{Import, OverlayAction, State, Store, Work, WorkspaceAction, use_store};
+use super::opening::open_dropped;
+use super::pasted::{Target, action_for};
+use crate::browser::{self, ScriptEditor};
+use crate::state::{Import, OverlayAction, Store, use_store};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
-use lcdlab_script::{Language, Script};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element};
 use yew::prelude::*;
-
-/// `text` as something new to open, if it cannot be meant as a part of what the editor holds.
-fn other_kind(state: &State, text: &str, in_field: bool) -> Option<Work> {
-    let text = text.replace("\r\n", "\n");
-    if state.document.mode.project().is_some() && in_field {
-        let script = Script::parse(&text);
-        let is_script =
-            script.errors().is_empty() && script.statements().len() > 1 && text.contains('"');
-        return is_script.then(|| Work::script("Pasted script", &text));
-    }
-    let language = Language::of_text(&text).filter(|_| !is_only_a_picture(&text))?;
-    Some(Work::source(&format!("Pasted {}", language.name()), &text, language))
-}
 
 fn take(store: &Store, kind: &str, event: &Event) {
     let transfer = match kind {
@@ -39,6 +25,14 @@ fn take(store: &Store, kind: &str, event: &Event) {
     };
     let in_field = is_in("input:not([type]), textarea, script-editor");
     let may_be_code = !is_in("dialog, textarea, .title, .glass, .console.text");
+    let is_all_selected = || ScriptEditor::find().is_some_and(|editor| editor.is_all_selected());
+    let target = match in_field {
+        true if kind == "paste" && is_in("script-editor") && is_all_selected() => {
+            Target::WholeEditor
+        }
+        true => Target::Field,
+        false => Target::Page,
+    };
     // Text copied from a word processor comes with a picture of itself.
     if transfer.types().includes(&"Files".into(), 0)
         && (kind != "paste" || !in_field || text.is_empty())
@@ -46,17 +40,22 @@ fn take(store: &Store, kind: &str, event: &Event) {
         event.prevent_default();
         event.stop_propagation();
         if kind != "dragover" {
-            open_files(store, browser::files_of(transfer.files()));
+            open_dropped(
+                store,
+                browser::files_of(transfer.files()),
+                browser::dropped_folders(&transfer),
+            );
         }
     } else if kind == "dragover" {
         if may_be_code && !in_field {
             event.prevent_default();
         }
-    } else if let Some(opened) = other_kind(&store.state(), &text, in_field).filter(|_| may_be_code)
+    } else if may_be_code
+        && let Some(action) = action_for(&text, store.state().document.mode.project(), target)
     {
         event.prevent_default();
         event.stop_propagation();
-        store.dispatch(WorkspaceAction::Open(opened));
+        store.dispatch(action);
     } else if kind == "paste"
         && store.state().playback.is_graphic()
         && !in_field

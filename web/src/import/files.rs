@@ -2,9 +2,10 @@
 
 use super::pixels;
 use crate::browser::{LocalFile, ask_worker};
-use crate::state::{Import, SourceFile};
+use crate::state::Import;
 use lcdlab_art::{PackedPicture, image};
 use lcdlab_script::{Language, decode, decode_source, limits};
+use lcdlab_source::SourceFile;
 use lcdlab_wasm_messages::{NamedText, Request, Response};
 
 const PICTURE_ENDINGS: [&str; 7] = [".png", ".jpg", ".jpeg", ".bmp", ".gif", ".webp", ".xbm"];
@@ -18,7 +19,7 @@ pub enum FileKind {
     Picture(Import),
     /// A script or source code, with a note if its encoding had to be guessed.
     Text(SourceFile, Option<String>),
-    /// The texts in a ZIP, the names of its other files, and notes on encodings.
+    /// The texts in a ZIP or a folder, the names of its other files, and notes on encodings.
     Archive {
         files: Vec<NamedText>,
         left_out: Vec<String>,

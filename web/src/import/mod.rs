@@ -6,8 +6,10 @@ mod conversion;
 mod dialog;
 mod dropped;
 mod files;
+mod folder;
 mod opening;
 mod packing;
+mod pasted;
 mod pixels;
 #[cfg(test)]
 mod tests;

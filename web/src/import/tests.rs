@@ -2,10 +2,12 @@
 
 use super::batch::Batch;
 use super::files::FileKind;
+use super::pasted::{Target, action_for};
 use crate::state::storage::all_entries;
 use crate::state::testing::{MemoryStorage, Tab, file_names, local_file, project_work};
-use crate::state::{Action, Mode, SourceFile, Usage, Work, archive};
+use crate::state::{Action, Mode, Usage, Work, archive};
 use lcdlab_script::Settings;
+use lcdlab_source::SourceFile;
 use lcdlab_wasm_messages::NamedText;
 use std::rc::Rc;
 
@@ -43,6 +45,12 @@ impl Page {
         let named =
             |&(name, text): &(&str, &str)| NamedText { name: name.into(), text: text.into() };
         self.open(vec![(name, zip(files.iter().map(named).collect(), Vec::new()))]);
+    }
+
+    /// Gives whether the page took it, and not the editor.
+    fn paste(&self, text: &str, target: Target) -> bool {
+        let action = action_for(text, self.tab.state().document.mode.project(), target);
+        action.map(|action| self.tab.store.dispatch(action)).is_some()
     }
 
     fn names(&self) -> Vec<String> {
@@ -186,15 +194,15 @@ fn of_several_programs_one_is_opened_and_the_others_are_named() {
     let files = [
         ("lib/dht/examples/test/test.ino", SKETCH),
         ("lib/dht/examples/test/pins.h", ""),
-        ("lib/dht/dht.h", ""),
+        ("lib/dht/config.h", ""),
         ("src/main.cpp", SKETCH),
     ];
     page.unzip("station.zip", &files);
-    assert_eq!(page.files(), "src/main.cpp lib/dht/dht.h");
+    assert_eq!(page.files(), "src/main.cpp lib/dht/config.h");
     assert!(page.tab.notice().contains("other programs too: lib/dht/examples/test/test.ino."));
 
     page.drop(&[("main.cpp", &format!("{SKETCH}// newer"))]);
-    assert_eq!(page.files(), "src/main.cpp lib/dht/dht.h");
+    assert_eq!(page.files(), "src/main.cpp lib/dht/config.h");
     assert!(page.tab.text().ends_with("// newer"));
 }
 
@@ -211,4 +219,55 @@ fn a_file_that_might_be_a_capture_does_not_stop_a_sketch() {
     let sketch = FileKind::Text(SourceFile::new("a.ino", SKETCH), None);
     page.open(vec![("a.fzz", FileKind::Capture(local_file("a.fzz"))), ("a.ino", sketch)]);
     assert_eq!((&*page.files(), &*page.tab.notice()), ("a.ino", "Left out: a.fzz."));
+}
+
+#[test]
+fn the_sketch_that_is_named_like_its_zip_or_its_folder_is_opened() {
+    let page = Page::new();
+    page.unzip("tide.zip", &[("a.ino", SKETCH), ("tide.ino", SKETCH)]);
+    assert_eq!(page.files(), "tide.ino");
+    page.unzip("all.zip", &[("moon/a.ino", SKETCH), ("moon/moon.ino", SKETCH)]);
+    assert_eq!(page.files(), "moon.ino");
+}
+
+#[test]
+fn python_for_a_computer_is_read_and_python_for_a_board_runs() {
+    let page = Page::new();
+    let usage = || page.tab.work().content.project().unwrap().usage;
+    page.drop(&[("pi.py", "import bus"), ("bus.py", "import smbus")]);
+    assert_ne!(usage(), Usage::Run);
+    page.drop(&[("pico.py", "import pins"), ("pins.py", "import machine")]);
+    assert_eq!(usage(), Usage::Run);
+}
+
+#[test]
+fn another_language_is_refused_by_name_and_opens_nothing() {
+    let page = Page::new();
+    page.drop(&[("main.rs", "fn main() {}")]);
+    assert!(page.tab.notice().starts_with("This is Rust."));
+    page.open(vec![("a.zip", zip(Vec::new(), vec!["README".into(), "rtl/top.vhd".into()]))]);
+    assert!(page.tab.notice().starts_with("This is VHDL."));
+    page.paste("module top(input clk);\nendmodule", Target::Page);
+    assert!(page.tab.notice().starts_with("This is Verilog."));
+    assert_eq!(page.names(), [""; 0]);
+}
+
+#[test]
+fn a_paste_over_the_whole_source_brings_its_own_language() {
+    const PYTHON: &str = "import board\nlcd.message = 'Hi'";
+    let page = Page::new();
+    page.drop(&[("tide.ino", SKETCH)]);
+    assert!(!page.paste(PYTHON, Target::Field) && !page.paste(SKETCH, Target::WholeEditor));
+    assert!(page.paste(PYTHON, Target::WholeEditor));
+    assert_eq!(page.files(), "main.py");
+    assert!(!page.paste("lcd.clear()", Target::WholeEditor));
+    assert!(page.paste(SKETCH, Target::WholeEditor));
+    assert_eq!(page.names(), ["Pasted C", "Pasted Python", "tide.ino"]);
+}
+
+#[test]
+fn a_fenced_script_opens_without_its_fences() {
+    let page = Page::new();
+    assert!(page.paste("```lcd\ninit\nprint \"Hi\"\n```", Target::WholeEditor));
+    assert_eq!(page.tab.top_row(), "Hi");
 }

@@ -2,68 +2,48 @@
 
 use super::files::{has_ending, is_only_a_picture};
 use crate::state::storage::Entry;
-use crate::state::{Content, MAX_FILES, Origin, Project, SourceFile, Work};
+use crate::state::{Content, MAX_FILES, Origin, Project, Work};
 use lcdlab_script::Language;
+use lcdlab_source::project::{LeftOut, Program};
+use lcdlab_source::{SourceFile, fenced_script};
 
-/// The names of the files that make no work.
-#[derive(Default)]
-pub struct Unused {
-    pub left_out: Vec<String>,
-    /// The main files of programs besides the one that is taken.
-    pub programs: Vec<String>,
-}
-
-/// A work for each script, and a project for each language.
-pub fn works_of(files: Vec<SourceFile>, unused: &mut Unused) -> Vec<Work> {
-    let mut works = Vec::new();
-    let mut projects: Vec<(Language, Vec<SourceFile>)> = Vec::new();
-    for file in files {
-        let Some(language) = Language::of_file(&file.name) else {
-            match has_ending(&file.name, &[".lcd"]) {
-                true => works.push(Work::script(&file.name, &file.text)),
-                false => unused.left_out.push(file.name.to_string()),
-            }
-            continue;
-        };
-        match projects.iter_mut().find(|(other, _)| *other == language) {
-            Some((_, files)) => files.push(file),
-            None => projects.push((language, vec![file])),
-        }
-    }
-    for (language, files) in projects {
-        let Some((mut project, others)) = Project::gathered(files, language) else { continue };
-        unused.programs.extend(others);
-        while let Some(spare) = project.files().get(MAX_FILES) {
-            unused.left_out.push(spare.name.to_string());
-            project = project.without(MAX_FILES).expect("it has many files");
-        }
+/// A work for each script, and a project for each language. `title` is the name of their folder.
+pub fn works_of(mut files: Vec<SourceFile>, title: &str, left_out: &mut LeftOut) -> Vec<Work> {
+    let scripts = files.extract_if(.., |file| has_ending(&file.name, &[".lcd"]));
+    let mut works: Vec<Work> = scripts.map(|file| Work::script(&file.name, &file.text)).collect();
+    for mut program in Program::gather(&files, title, left_out) {
+        let spare = program.files.drain(program.files.len().min(MAX_FILES)..);
+        left_out.files.extend(spare.map(|file| file.name.to_string()));
+        let project = Project::of_program(program);
         let name = project.files()[0].base_name().to_owned();
         works.push(Work::new(&name, Content::Project(project)));
     }
     works
 }
 
-/// A ZIP of a folder has that folder's name before each file's.
-pub fn without_common_folder(mut files: Vec<SourceFile>) -> Vec<SourceFile> {
+/// A ZIP of a folder has that folder's name before each file's. Takes it off, and gives it.
+pub fn take_common_folder(files: &mut [SourceFile]) -> Option<String> {
+    let mut innermost = None;
     while let Some(end) = files.first().and_then(|file| file.name.find('/')) {
         let folder = files[0].name[..=end].to_owned();
         if !files.iter().all(|file| file.name.starts_with(&folder)) {
             break;
         }
         files.iter_mut().for_each(|file| file.name = file.name[folder.len()..].into());
+        innermost = Some(folder[..end].into());
     }
-    files
+    innermost
 }
 
 /// A file that comes alone is opened whatever its name.
-pub fn lone_work(SourceFile { name, text }: SourceFile) -> Work {
+pub fn lone_work(SourceFile { name, text, .. }: SourceFile) -> Work {
     let by_text = || {
         Language::of_text(&text)
             .filter(|_| !has_ending(&name, &[".lcd"]) && !is_only_a_picture(&text))
     };
     match Language::of_file(&name).or_else(by_text) {
         Some(language) => Work::source(&name, &text, language),
-        None => Work::borrowed_script(&name, &text),
+        None => Work::borrowed_script(&name, fenced_script(&text).as_deref().unwrap_or(&text)),
     }
 }
 

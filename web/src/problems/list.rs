@@ -3,17 +3,17 @@
 use super::run_progress::RunProgress;
 use crate::browser::{ScriptEditor, utf16_offsets};
 use crate::state::{
-    Document, Mode, Place, PlaybackAction, Progress, Store, Work, WorkspaceAction, use_document,
-    use_store,
+    Document, Mode, PlaybackAction, Progress, Store, Work, WorkspaceAction, use_document, use_store,
 };
 use crate::widgets::prose;
 use lcdlab_diagnosis::explain;
 use lcdlab_script::{Diagnostic, Language};
+use lcdlab_source::project::Place;
 use yew::prelude::*;
 
 const MAX_SHOWN: usize = 30;
 
-fn reveal(store: &Store, Place { file, span }: Place) {
+fn reveal(store: &Store, Place { file, span, .. }: Place) {
     store.dispatch(WorkspaceAction::ShowFile(file));
     if let Some(editor) = ScriptEditor::find() {
         let state = store.state();
@@ -24,7 +24,7 @@ fn reveal(store: &Store, Place { file, span }: Place) {
 
 fn place_name(document: &Document, found: &Diagnostic, place: Option<Place>) -> String {
     match place {
-        Some(Place { file, span }) => match document.file_name(file) {
+        Some(Place { file, span, .. }) => match document.file_name(file) {
             Some(name) => format!("{name}:{}", span.line),
             None => format!("Line {}", span.line),
         },
@@ -105,8 +105,10 @@ pub fn Problems(ProblemsProps { children }: &ProblemsProps) -> Html {
     let language = use_memo(document.revision, |_| {
         document.is_broken().then(|| Language::of_text(&document.text))?
     });
-    let locate = document.locator();
-    let item = |found: &Diagnostic| problem(&store, &document, found, found.span.and_then(&locate));
+    let layout = document.layout();
+    let item = |found: &Diagnostic| {
+        problem(&store, &document, found, found.span.map(|span| layout.locate(span)))
+    };
     html! {
         <div class="problems">
             <div role="region" aria-label="Problems" aria-live={if is_running { "off" } else { "polite" }}>

@@ -2,13 +2,13 @@
 
 use crate::browser::WorkerJob;
 use crate::state::{DocumentAction, Project, Store, Translation, use_store, use_watch};
-use lcdlab_wasm_messages::{Request, Response};
+use lcdlab_wasm_messages::{NamedText, Request, Response};
 use std::cell::Cell;
 use yew::prelude::*;
 
 fn start(store: &Store, project: &Project) -> Option<WorkerJob> {
     let request = Request::Source {
-        text: project.joined_text(),
+        files: project.files().iter().map(|file| NamedText::new(&file.name, &file.text)).collect(),
         ending: project.language().ending().into(),
         setup: project.settings.to_string(),
     };

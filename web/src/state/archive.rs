@@ -1,10 +1,10 @@
 //! Works as the files of a ZIP, and back. `docs/formats.md` describes the layout.
 
 use super::json;
-use super::project::SourceFile;
 use super::storage::SourceSettings;
 use super::work::{Content, Work};
 use lcdlab_script::Language;
+use lcdlab_source::SourceFile;
 use lcdlab_wasm_messages::{MANIFEST, NamedText};
 use serde::{Deserialize, Serialize};
 
@@ -60,7 +60,7 @@ pub fn pack(works: &[Work]) -> Vec<NamedText> {
             }
             Content::Project(project) => {
                 listed.source = Some(SourceSettings::of(project));
-                for SourceFile { name, text } in project.files() {
+                for SourceFile { name, text, .. } in project.files() {
                     listed.files.push(name.to_string());
                     let name = format!("{}{name}", listed.path);
                     files.push(NamedText { name, text: text.to_string() });

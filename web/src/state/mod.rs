@@ -42,7 +42,7 @@ pub use hover::HoverTarget;
 pub use overlays::{Import, OverlayAction};
 pub use playback::{Playback, PlaybackAction, Speed};
 pub use preferences::{PreferenceAction, View};
-pub use project::{MAX_FILES, Place, Project, SourceFile, Usage};
+pub use project::{MAX_FILES, Project, Usage};
 pub use root::State;
 pub use saving::{SaveRequest, SaveStatus, SavingAction};
 pub use store::{Store, Subscription};

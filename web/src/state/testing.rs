@@ -1,11 +1,10 @@
 //! A page's state and its storage, with no browser.
 
 use super::storage::{Keeper, all_entries, keep_stored, load_preferences};
-use super::{
-    Content, Project, SaveStatus, SourceFile, State, Store, Subscription, Work, WorkspaceAction,
-};
+use super::{Content, Project, SaveStatus, State, Store, Subscription, Work, WorkspaceAction};
 use crate::browser::{Clock, LocalFile, Refused, Storage};
-use lcdlab_script::Language;
+use lcdlab_source::SourceFile;
+use lcdlab_source::project::{LeftOut, Program};
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -148,9 +147,8 @@ impl Tab {
 }
 
 pub fn project(files: &[(&str, &str)]) -> Project {
-    let language = Language::of_file(files[0].0).unwrap();
-    let files = files.iter().map(|(name, text)| SourceFile::new(name, text));
-    Project::gathered(files.collect(), language).unwrap().0
+    let files: Vec<_> = files.iter().map(|(name, text)| SourceFile::new(name, text)).collect();
+    Project::of_program(Program::gather(&files, "", &mut LeftOut::default()).remove(0))
 }
 
 pub fn project_work(files: &[(&str, &str)]) -> Work {

@@ -16,7 +16,7 @@ fn tab() -> Tab {
 
 fn python_tab() -> Tab {
     let tab = tab();
-    tab.open(project_work(&[("main.py", "import lcd\n"), ("lcd.py", "a = 1\n  b = 2\n")]));
+    tab.open(project_work(&[("main.py", "import machine, lcd\n"), ("lcd.py", "a = 1\n  b = 2\n")]));
     tab
 }
 
@@ -66,7 +66,7 @@ mod workspace {
         tab.store.dispatch(WorkspaceAction::ShowFile(1));
         assert_eq!(tab.state().workspace.last_step, HistoryStep::TabChange);
         tab.write("c = 3");
-        assert_eq!(&*tab.work().content.whole_text(), "import lcd\n\nc = 3");
+        assert_eq!(&*tab.work().content.whole_text(), "import machine, lcd\n\nc = 3");
     }
 
     #[test]
@@ -175,8 +175,8 @@ mod document {
         let found = Diagnostic::new(Code::Firmware, "").at(Span { line: 4, start: 0, end: 0 });
         tab.store.dispatch(played(&tab, "init", Some(vec![found])));
         let document = tab.state().document.clone();
-        let place = document.locator()(document.diagnostics()[0].span.unwrap()).unwrap();
-        assert_eq!(place, Place { file: 1, span: Span { line: 2, start: 8, end: 13 } });
+        let place = document.layout().locate(document.diagnostics()[0].span.unwrap());
+        assert_eq!((place.file, place.span), (1, Span { line: 2, start: 8, end: 13 }));
     }
 }
 

@@ -1,8 +1,9 @@
 //! A document, and what can be asked of it.
 
 use super::mode::Mode;
-use crate::state::project::{Place, SourceFile};
-use lcdlab_script::{Diagnostic, Run, Script, Span};
+use lcdlab_script::{Diagnostic, Run, Script};
+use lcdlab_source::SourceFile;
+use lcdlab_source::project::Layout;
 use std::rc::Rc;
 
 /// How the run stands to the text.
@@ -60,15 +61,11 @@ impl Document {
     }
 
     /// Gives the place in the editor's files of a diagnostic's span.
-    pub fn locator(&self) -> impl Fn(Span) -> Option<Place> + use<> {
-        let parts = match &self.mode {
-            Mode::Source { translation: Some(translation), .. } => Some(translation.of.parts()),
-            Mode::Python { project, .. } => Some(project.parts()),
-            _ => None,
-        };
-        move |span| match &parts {
-            Some(parts) => parts.locate(span),
-            None => Some(Place { file: 0, span }),
+    pub fn layout(&self) -> Layout {
+        match &self.mode {
+            Mode::Source { translation: Some(translation), .. } => translation.of.layout(),
+            Mode::Python { project, .. } => project.layout(),
+            _ => Layout::default(),
         }
     }
 

@@ -17,9 +17,9 @@ pub struct Translation {
 
 impl Translation {
     pub fn new(of: Project, Translated { script, lines, problems }: Translated) -> Self {
-        let parts = of.parts();
+        let layout = of.layout();
         let locate = |line: Option<u32>| {
-            let place = parts.locate(Span { line: line?, ..Span::default() })?;
+            let place = layout.locate(Span { line: line?, ..Span::default() });
             Some((place.file, place.span.line))
         };
         Self {

@@ -1,8 +1,10 @@
 //! A project's files, and the changes that can be made to the list of them.
 
-use super::source_file::SourceFile;
 use super::{imports, one_text};
 use lcdlab_script::{Language, Settings};
+use lcdlab_source::SourceFile;
+use lcdlab_source::project::{Layout, Program};
+use std::collections::BTreeSet;
 use std::rc::Rc;
 
 pub const MAX_FILES: usize = 100;
@@ -49,6 +51,24 @@ impl Project {
         Self { files: numbered(files), usage, settings: Rc::default() }
     }
 
+    pub fn of_program(Program { mut files, language, .. }: Program) -> Self {
+        if let [file] = &files[..] {
+            return Self::of_text(file.base_name(), &file.text, language);
+        }
+        let mut usage = Usage::Read(language);
+        if language == Language::Python {
+            // On a board, the program's folder is the root.
+            let home = files[0].folder().to_owned();
+            for file in &mut files {
+                file.name = file.name.strip_prefix(&home).unwrap_or(&file.name).into();
+            }
+            if imports::is_for_a_board(&files) {
+                usage = Usage::Run;
+            }
+        }
+        Self { files: numbered(files), usage, settings: Rc::default() }
+    }
+
     /// These files as they are; `None` if there are none.
     pub fn of_files(files: Vec<SourceFile>, usage: Usage, settings: Settings) -> Option<Self> {
         (!files.is_empty()).then(|| Self {
@@ -60,6 +80,15 @@ impl Project {
 
     pub fn files(&self) -> &[SourceFile] {
         &self.files
+    }
+
+    /// Its files end to end, which is how the workers count its lines.
+    pub fn joined_text(&self) -> String {
+        self.files.iter().map(|file| &*file.text).collect::<Vec<_>>().join("\n")
+    }
+
+    pub fn layout(&self) -> Layout {
+        Layout::of(&self.files)
     }
 
     pub fn language(&self) -> Language {
@@ -98,7 +127,7 @@ impl Project {
     pub fn takes(&self, file: &SourceFile) -> bool {
         match self.position(&self.own_name(&file.name)) {
             // Every second program is called `main.py`, so the name alone says little.
-            Some(0) => file.resembles(&self.files[0]),
+            Some(0) => resembles(&file.text, &self.files[0].text),
             Some(_) => true,
             None => self.lacks(&file.name),
         }
@@ -132,7 +161,8 @@ impl Project {
     }
 
     pub fn with_empty_file(&self) -> Result<Self, String> {
-        let name = free_name(&format!("new.{}", self.files[0].ending()), &self.files);
+        let ending = self.files[0].name.rsplit('.').next().unwrap_or_default();
+        let name = free_name(&format!("new.{ending}"), &self.files);
         self.with_file(SourceFile::new(&name, ""))
     }
 
@@ -157,6 +187,13 @@ impl Project {
     }
 }
 
+/// Whether `text` still has a third of the lines of `older`.
+fn resembles(text: &str, older: &str) -> bool {
+    let own: BTreeSet<&str> = text.lines().map(str::trim).collect();
+    let old_lines = older.lines().map(str::trim).filter(|line| !line.is_empty());
+    old_lines.clone().filter(|line| own.contains(line)).count() * 3 >= old_lines.count()
+}
+
 /// A name goes into a ZIP and into MicroPython's file system, so it must stay inside its folder.
 fn check_name(name: &str, language: Language) -> Result<(), String> {
     if name.is_empty() {
@@ -166,7 +203,7 @@ fn check_name(name: &str, language: Language) -> Result<(), String> {
     if has_bad_character || name.split('/').any(|part| matches!(part, "" | "." | "..")) {
         return Err(format!("`{name}` cannot be the name of a file."));
     }
-    if Language::of_file(name) != Some(language) {
+    if !SourceFile::new(name, "").suits(language) {
         return Err(format!(
             "This project is in {}, and `{name}` does not end as such a file does.",
             language.name()
@@ -189,8 +226,9 @@ fn free_name(name: &str, files: &[SourceFile]) -> String {
 
 fn numbered(files: Vec<SourceFile>) -> Rc<[SourceFile]> {
     let mut distinct = Vec::new();
-    for file in files {
-        distinct.push(SourceFile { name: free_name(&file.name, &distinct).into(), ..file });
+    for mut file in files {
+        file.name = free_name(&file.name, &distinct).into();
+        distinct.push(file);
     }
     distinct.into()
 }

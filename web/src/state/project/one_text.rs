@@ -1,7 +1,7 @@
 //! Several Python files as one text, each after a line `# ---- file: NAME.py ----`.
 
-use super::source_file::SourceFile;
 use lcdlab_script::Language;
+use lcdlab_source::SourceFile;
 
 /// The name in a line that starts a file.
 fn marked_name(line: &str) -> Option<&str> {

@@ -1,6 +1,7 @@
-use super::{Project, SourceFile, Usage};
+use super::{Project, Usage};
 use crate::state::testing::{file_names, project};
 use lcdlab_script::{Language, Span};
+use lcdlab_source::SourceFile;
 
 #[test]
 fn python_in_the_one_text_form_becomes_its_files() {
@@ -40,7 +41,7 @@ fn python_that_lacks_a_library_is_read_and_not_run() {
 #[test]
 fn the_program_is_put_first() {
     let python = project(&[("lcd.py", ""), ("boot.py", ""), ("weather.py", "import lcd")]);
-    assert_eq!(file_names(&python), ["weather.py", "boot.py", "lcd.py"]);
+    assert_eq!(file_names(&python), ["weather.py", "lcd.py", "boot.py"]);
     let sketch = project(&[("config.h", ""), ("lcd.cpp", ""), ("Tide.ino", "")]);
     assert_eq!(file_names(&sketch), ["Tide.ino", "lcd.cpp", "config.h"]);
 }
@@ -49,11 +50,10 @@ fn the_program_is_put_first() {
 fn a_place_in_the_joined_text_leads_to_its_own_file() {
     let sketch = project(&[("a.ino", "one\ntwo"), ("b.h", "first\n")]);
     let text = sketch.joined_text();
-    assert_eq!(text, "first\n\none\ntwo");
-    let start = text.find("two").unwrap();
-    let place = sketch.parts().locate(Span { line: 4, start, end: start + 3 }).unwrap();
-    assert_eq!((place.file, place.span), (0, Span { line: 2, start: 4, end: 7 }));
-    assert_eq!(sketch.parts().locate(Span { line: 1, start: 0, end: 5 }).unwrap().file, 1);
+    assert_eq!(text, "one\ntwo\nfirst\n");
+    let start = text.find("rst").unwrap();
+    let place = sketch.layout().locate(Span { line: 3, start, end: start + 3 });
+    assert_eq!((place.file, place.span), (1, Span { line: 1, start: 2, end: 5 }));
 }
 
 #[test]

@@ -2,9 +2,10 @@
 
 use crate::browser::Storage;
 use crate::state::json;
-use crate::state::project::{Project, SourceFile, Usage};
+use crate::state::project::{Project, Usage};
 use crate::state::work::{Content, Origin, Work};
 use lcdlab_script::{Language, Settings};
+use lcdlab_source::SourceFile;
 use serde::{Deserialize, Serialize};
 use std::ops::RangeInclusive;
 
