@@ -14,6 +14,7 @@ void setup() {
 const FILES = { "config.h": '#define NAME "Tide"\n', "tide.ino": SKETCH };
 
 const tabs = (page) => page.getByRole("tablist", { name: "Files" }).getByRole("tab");
+const pages = (word) => `void show() { lcd.print("${word}"); }`;
 const file = (name, text) => ({ name, mimeType: "", buffer: Buffer.from(text) });
 
 test("drops a sketch with its header, edits the header, and finds both after a reload", async ({ lab, page }) => {
@@ -43,7 +44,6 @@ async function dropFolder(page, folder, files) {
 
 test("drops a folder, edits its second file, and drops a newer copy of that", async ({ lab, page }, testInfo) => {
   const sketch = "LiquidCrystal lcd(12, 11, 5, 4, 3, 2);\nvoid setup() { lcd.begin(16, 2); show(); }";
-  const pages = (word) => `void show() { lcd.print("${word}"); }`;
   await dropFolder(page, testInfo.outputPath("tide"), {
     "a.ino": sketch,
     "tide.ino": sketch,
