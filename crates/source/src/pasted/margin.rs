@@ -12,8 +12,8 @@ const MIN_PERCENT_ALONE: usize = 40;
 const MIN_LINES: usize = 2;
 const MAX_DIGITS: usize = 6;
 
-/// What may follow each number. The last stands for nothing.
-const MARKS: [&str; 6] = [".", ":", ")", "|", " |", ""];
+/// What may follow each number. Of those that fit as many lines, the last is taken.
+const MARKS: [&str; 6] = ["", ".", ":", ")", "|", " |"];
 
 /// A line that starts with its number.
 struct Numbered<'a> {
@@ -21,27 +21,30 @@ struct Numbered<'a> {
     index: usize,
     start: usize,
     number: usize,
-    mark: &'static str,
     /// The number, with the blanks before it and the mark after it.
     label: &'a str,
     rest: &'a str,
 }
 
 impl<'a> Numbered<'a> {
-    /// `last` is the one before it, whose mark it shares.
-    fn new(index: usize, start: usize, line: &'a str, last: Option<&Self>) -> Option<Self> {
+    /// `last` is the one before it.
+    fn new(
+        index: usize,
+        start: usize,
+        line: &'a str,
+        mark: &str,
+        last: Option<&Self>,
+    ) -> Option<Self> {
         let text = line.trim_start();
         let digits = text.bytes().take(MAX_DIGITS).take_while(u8::is_ascii_digit).count();
         let number = |length: usize| text[..length].parse().ok();
         // Some sites put nothing between the number and the code, which may start with a digit too.
-        let next = last.filter(|last| last.mark.is_empty()).map(|last| last.number + 1);
+        let next = last.filter(|_| mark.is_empty()).map(|last| last.number + 1);
         let length = (1..digits).find(|&it| next.is_some() && number(it) == next).unwrap_or(digits);
         let after = &text[length..];
-        let own_mark = || MARKS.into_iter().find(|mark| after.starts_with(mark));
-        let mark = last.map(|last| last.mark).or_else(own_mark)?;
         let rest = after.strip_prefix(mark).or(after.trim().is_empty().then_some(after))?;
         let label = &line[..line.len() - rest.len()];
-        Some(Self { index, start, number: number(length)?, mark, label, rest })
+        Some(Self { index, start, number: number(length)?, label, rest })
     }
 
     fn is_alone(&self) -> bool {
@@ -60,17 +63,18 @@ impl<'a> Numbered<'a> {
 }
 
 /// Those lines that start with their number and pass `fits`, if they are at least `percent` of all.
-fn numbered_lines(
-    text: &str,
+fn numbered_lines<'a>(
+    text: &'a str,
+    mark: &str,
     percent: usize,
     fits: fn(&Numbered) -> bool,
-) -> Option<Vec<Numbered<'_>>> {
+) -> Option<Vec<Numbered<'a>>> {
     let mut found: Vec<Numbered> = Vec::new();
     let mut filled = 0;
     let mut in_step = 1;
     for (index, (start, line)) in lines_with_offsets(text).enumerate() {
         filled += usize::from(!line.trim().is_empty());
-        let read = |last| Numbered::new(index, start, line, last).filter(fits);
+        let read = |last| Numbered::new(index, start, line, mark, last).filter(fits);
         let is_next = |it: &Numbered| found.last().is_some_and(|last| it.follows(last));
         // An excerpt may skip some lines.
         let is_later = |it: &Numbered| {
@@ -102,9 +106,12 @@ fn raggedness(mut indents: Vec<usize>) -> (usize, usize) {
 }
 
 pub fn edits(text: &str) -> Vec<Edit> {
-    let in_the_margin = numbered_lines(text, MIN_PERCENT, |_| true);
-    let alone = || numbered_lines(text, MIN_PERCENT_ALONE, |line| line.is_alone());
-    let lines = in_the_margin.or_else(alone).unwrap_or_default();
+    let best = |percent, fits: fn(&Numbered) -> bool| {
+        let each = MARKS.iter().filter_map(|mark| numbered_lines(text, mark, percent, fits));
+        each.max_by_key(Vec::len)
+    };
+    let alone = || best(MIN_PERCENT_ALONE, |line| line.is_alone());
+    let lines = best(MIN_PERCENT, |_| true).or_else(alone).unwrap_or_default();
     let with_code = || lines.iter().filter(|line| !line.is_alone());
     // The code starts either at one column, or at one distance from each number. From line 9 to line 10
     // the two differ, and Python's blocks depend on it.

@@ -80,6 +80,12 @@ fn code_that_starts_like_a_margin_stays() {
 }
 
 #[test]
+fn a_dot_that_only_some_numbers_have_belongs_to_the_code() {
+    let source = numbered(".equ K = 'k'\n.org 0\nldi r16, K\nrcall lcd_data", MARGINS[1]);
+    assert_eq!(glass(&translate(&source, Language::Assembly).run()), "k");
+}
+
+#[test]
 fn a_long_table_of_numbers_is_no_margin() {
     let table: String = (1..100).map(|number| format!("{number},\n")).collect();
     let source = format!("byte t[] = {{\n{table}}};\nlcd.begin(16, 2); lcd.print(t[41]);");
