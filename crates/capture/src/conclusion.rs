@@ -4,7 +4,7 @@ use crate::survey::{Survey, set_of};
 use crate::{Error, Preview};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::{Code, Problem};
-use lcdlab_wiring::{DriverFault, Mapping, Verdict};
+use lcdlab_wiring::{Mapping, Verdict};
 
 /// Which channels are the pins, and what the user is told of that.
 pub struct Conclusion {
@@ -106,7 +106,7 @@ impl Survey {
                 .into_iter()
                 .chain(remark)
                 .chain(third)
-                .chain(fault.map(driver_problem))
+                .chain(fault.map(Problem::from))
                 .collect(),
         })
     }
@@ -166,32 +166,4 @@ impl Survey {
             ..self.refuse(message)
         }
     }
-}
-
-fn driver_problem(fault: DriverFault) -> Problem {
-    let nibbles = "Send the high nibble first (`byte >> 4`), and then the low one (`byte & 0x0F`).";
-    let (code, message, help) = match fault {
-        DriverFault::RsDrops => (
-            Code::RsLow,
-            "RS rises for text, but is low again at each strobe of E, so the chip takes the text for \
-             instructions.",
-            "Keep RS high until E has fallen. If they share a port, set E with `|=`, because `=` clears RS.",
-        ),
-        DriverFault::DataNibblesSwapped => (
-            Code::NibbleOrder,
-            "Each character is sent with its low nibble first, so the chip gets other characters.",
-            nibbles,
-        ),
-        DriverFault::AllNibblesSwapped => (
-            Code::NibbleOrder,
-            "Each byte is sent with its low nibble first, so the chip gets other instructions and characters.",
-            nibbles,
-        ),
-        _ => (
-            Code::RsLow,
-            "RS is never high at a strobe of E, so the chip takes the text for instructions.",
-            "Set RS high before each character. Check that the code uses the pin that RS is wired to.",
-        ),
-    };
-    Problem::new(code, message).help(help)
 }

@@ -97,6 +97,7 @@ codes! {
     HandlerException "handler-exception" Warning,
     RsLow "rs-low" Warning,
     NibbleOrder "nibble-order" Warning,
+    FlashPointer "flash-pointer" Warning,
 }
 
 impl Code {

@@ -18,6 +18,7 @@
 mod cause;
 mod checks;
 mod code;
+mod driver_fault;
 pub mod explain;
 mod findings;
 pub mod guess;

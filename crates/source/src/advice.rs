@@ -13,17 +13,12 @@ pub fn is_in_doubt(found: &Diagnostic, after: usize, traffic: &Traffic, source: 
             .iter()
             .any(|(sent, _)| matches!(sent, Sent::Command(0x05 | 0x07 | 0x18..=0x1F)))
     };
-    let has_guessed = || traffic.notes.iter().any(|note| note.code == Code::NotTranslated);
     match found.code {
         // A driver's delays are not in the script, and escapes are not UTF-8 by mistake.
         Code::PacingMatters | Code::NoBacklight => true,
         Code::Utf8Bytes => source.is_ascii(),
         // The turns of the loop that were not run would bring the text into view.
-        Code::OffGlass
-            if traffic.is_cut_short && shifts() || has_guessed() && source.contains("scroll") =>
-        {
-            true
-        }
+        Code::OffGlass if traffic.is_cut_short && (shifts() || traffic.can_shift) => true,
         // What is left out, even later, may upload a glyph or turn the display on.
         Code::UndefinedGlyph if found.span.is_some_and(|it| traffic.line_ends.contains(&it)) => {
             false
@@ -121,13 +116,27 @@ fn library_help(
 
 /// A blank glass needs a word, where the program has wiped it as its last act.
 pub fn note_last_clear(traffic: &mut Traffic) {
-    let is_letter = |(sent, _): &(Sent, _)| matches!(sent, Sent::Letter(_));
-    let Some(last_letter) = traffic.sent.iter().rposition(is_letter) else { return };
+    let Some(last_letter) = traffic.sent.iter().rposition(|it| it.0.is_text()) else { return };
     if let Some(&(_, place)) =
         traffic.sent[last_letter..].iter().find(|it| it.0 == Sent::Command(0x01))
     {
-        let message = "The program is followed to its end, or once round its loop, and this clears \
-                       the display last. Step back along the timeline to see its text.";
+        let message = "This clears the display last. Step back along the timeline to see its text.";
         traffic.assume(place, message.into());
+    }
+}
+
+/// Text on a module whose backlight was switched off by its driver, and never on.
+pub fn note_darkness(traffic: &mut Traffic) {
+    let has = |wanted: Sent| traffic.sent.iter().find(|it| it.0 == wanted).map(|it| it.1);
+    let is_dark =
+        traffic.has_text && traffic.first_loss.is_none() && has(Sent::Backlight(true)).is_none();
+    if let Some(place) = has(Sent::Backlight(false)).filter(|_| is_dark) {
+        let cure = match &traffic.terms {
+            Terms::Library(_) => format!("Call `{}.backlight()`.", traffic.object),
+            _ => "Set the backlight's bit, usually 08, in each byte for the backpack.".into(),
+        };
+        let message =
+            format!("The backlight is never switched on, so the text is hard to see. {cure}");
+        traffic.assume(place, message);
     }
 }

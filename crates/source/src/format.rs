@@ -14,6 +14,9 @@ pub struct Field {
     pub sign: Option<char>,
     pub prefixed: bool,
     pub grouped: bool,
+    /// Whether it has an `l`, and whether a `*`.
+    pub is_long: bool,
+    pub has_star: bool,
     pub width: usize,
     pub precision: Option<usize>,
     /// The letter that ends it.
@@ -74,13 +77,17 @@ impl Field {
                 _ => field.sign = Some(flag),
             }
         }
+        field.has_star =
+            rest.starts_with('*') || rest.trim_start_matches(char::is_numeric).starts_with(".*");
         let mut number = |rest: &mut &str| match take(rest, "*") {
             Some(_) => values.next().and_then(|it| it.byte()).unwrap_or(0).into(),
             None => take_number(rest),
         };
         field.width = number(rest);
         field.precision = take(rest, ".").map(|_| number(rest));
-        while take(rest, "hlzL").is_some() {}
+        while let Some(size) = take(rest, "hlzLb") {
+            field.is_long |= size == 'l';
+        }
         field.kind = take(rest, "sSdiuxXocfFeEgGpr%");
         field
     }
@@ -173,6 +180,36 @@ pub fn printf(
         }
     }
     [&out, rest].concat()
+}
+
+/// How avr-libc's `printf` differs here from the one that is followed, if it does.
+pub fn difference_on_avr(format: &[Unit], values: &[Value]) -> Option<&'static str> {
+    let format = plain(format);
+    let mut values = values.iter().cloned();
+    let mut rest = format.as_str();
+    while let Some((_, after)) = rest.split_once('%') {
+        rest = after;
+        let field = Field::printf(&mut rest, &mut values);
+        match field.kind.filter(|&kind| kind != '%').map(|kind| (kind, values.next())) {
+            _ if field.has_star => {
+                return Some("`printf` is taken to know `*`. On an AVR it stops there.");
+            }
+            Some(('f' | 'F' | 'e' | 'g', _)) => {
+                return Some(
+                    "`printf` is taken to know `%f`. On an AVR it writes `?` there: use `dtostrf`.",
+                );
+            }
+            Some((_, Some(Value::Int(_, Width::I32 | Width::U32))))
+                if !field.is_long && values.len() > 0 =>
+            {
+                return Some(
+                    "A `long` needs `%l`. Without it, an AVR gets each later field out of step.",
+                );
+            }
+            _ => {}
+        }
+    }
+    None
 }
 
 pub enum Piece<'a> {

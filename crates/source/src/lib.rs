@@ -1,8 +1,8 @@
 //! Reads the LCD calls in C, Arduino, Python and assembly source as an lcdlab script.
 //! `docs/source.md` says what is understood.
 //!
-//! This is a reader of calls, and no compiler. It follows the values that the source fixes, and
-//! names in a note whatever else could reach the display.
+//! It runs the program on a board at rest, follows a driver down to its pins, and names in a note
+//! whatever else could reach the display.
 //!
 //! ```
 //! use lcdlab_source::{Language, Translation};
@@ -14,6 +14,8 @@
 
 mod advice;
 mod assembly;
+mod bits;
+mod board;
 mod c;
 mod format;
 mod libraries;
@@ -22,6 +24,7 @@ mod machine;
 mod memory;
 mod module;
 mod names;
+mod notes;
 mod operators;
 mod pasted;
 pub mod project;

@@ -24,12 +24,6 @@ pub const TRANSFERS: usize = 400_000;
 /// The steps that it counts for to judge an unknown function by its name, or to word a note.
 pub(crate) const STEPS_OF_WORDS: usize = 24;
 
-/// The steps that a loop may take if it cannot reach the display, as a delay cannot.
-pub(crate) const QUIET_LOOP_STEPS: usize = 20_000;
-
-/// The turns of a loop that only a `break` or a `return` could end.
-pub(crate) const ENDLESS_TURNS: usize = 1000;
-
 /// Items in one array or string.
 pub(crate) const ITEMS: usize = 65_536;
 
@@ -40,4 +34,3 @@ pub(crate) const TOO_DEEP: &str = "the limit of 160 nested calls and expressions
 pub(crate) const TOO_MANY_STEPS: &str = "the limit of 5,000,000 steps";
 pub(crate) const TOO_MANY_CELLS: &str = "the limit of 2,000,000 stored values";
 pub(crate) const TOO_MANY_TRANSFERS: &str = "the limit of 400,000 transfers";
-pub(crate) const TOO_MANY_TURNS: &str = "the limit of 1,000 turns of a loop that has no condition";

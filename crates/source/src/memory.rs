@@ -1,7 +1,9 @@
 //! Variables, arrays and objects, as blocks of values. Nothing is freed: a limit bounds it all.
 
+use crate::board::Register;
 use crate::limits;
-use crate::value::{Address, Name, SOMETHING, Type, Unit, Value, Width};
+use crate::value::{Address, Bits, Name, SOMETHING, Type, Unit, Value, Width};
+use std::collections::HashMap;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default)]
@@ -10,9 +12,11 @@ pub enum Shape {
     #[default]
     Row,
     /// A structure or an object, with the name of each cell.
-    Record { class: Name, fields: Vec<Name> },
+    Record { class: Name, fields: Rc<HashMap<Name, usize>> },
     /// With the key of each cell.
     Dictionary(Vec<Value>),
+    /// One of the processor's registers, or a bit of one. The board has its levels.
+    Register(Register),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -22,6 +26,7 @@ pub struct Block {
     pub of: Type,
     pub shape: Shape,
     pub is_constant: bool,
+    pub is_in_flash: bool,
     /// Whether something has changed its length in a way that was not followed.
     pub is_lost: bool,
 }
@@ -31,6 +36,8 @@ pub struct Memory {
     pub blocks: Vec<Block>,
     /// Cells that have been made, and one more for each block.
     pub used: usize,
+    /// The oldest block that has changed since this was last taken. A loop goes by it.
+    pub oldest_change: Option<usize>,
 }
 
 impl Memory {
@@ -78,25 +85,39 @@ impl Memory {
     pub fn store(&mut self, at: Address, value: Value) -> Value {
         let Block { of, ref cells, .. } = self.blocks[at.block];
         // A digit that is worked into a text does not end it.
-        let is_in_text = value == Value::Unknown && of == Type::Int(Width::Char) && cells.len() > 1;
+        let is_in_text = value.is_unknown() && of == Type::Int(Width::Char) && cells.len() > 1;
         let value = if is_in_text { Value::SomeCharacter } else { self.converted(value, of) };
         let cells = &mut self.blocks[at.block].cells;
-        if let Some(cell) = usize::try_from(at.index).ok().and_then(|index| cells.get_mut(index)) {
-            *cell = value.clone();
+        if let Some(cell) = usize::try_from(at.index).ok().and_then(|index| cells.get_mut(index))
+            && std::mem::replace(cell, value.clone()) != value
+        {
+            self.note_change(at.block);
         }
         value
     }
 
+    pub fn note_change(&mut self, block: usize) {
+        self.oldest_change = Some(self.oldest_change.map_or(block, |oldest| oldest.min(block)));
+    }
+
     pub fn converted(&mut self, value: Value, to: Type) -> Value {
         let converted = match (to, &value) {
-            (Type::Hardware, _) => None,
+            (Type::Opaque, _) => None,
+            (Type::Int(Width::Bool), Value::Bits(_) | Value::SomeCharacter) => {
+                Some(Bits::of(&value).any().value())
+            }
+            (Type::Int(Width::Char | Width::U8), Value::Bits(bits)) => {
+                Some(bits.masked(0xFF).value())
+            }
             (Type::Int(Width::Bool), Value::Float(number)) => Some(Value::truth_of(*number != 0.0)),
             (Type::Int(width), &Value::Int(number, _)) if width <= Width::Unsigned => {
                 Some(Value::Int(width.wrap(number), width))
             }
-            (Type::Int(width), Value::Int(..)) => {
-                value.int().map(|it| Value::Int(width.wrap(it), width))
-            }
+            (Type::Int(width), &Value::Int(number, _)) => match value.int() {
+                Some(number) => Some(Value::Int(width.wrap(number), width)),
+                // It has no one value to show, but is a 32-bit port's mask all the same.
+                None => Some(Value::Bits(Bits { levels: number as u32, unknown: 0 })),
+            },
             (Type::Int(width), &Value::Float(it)) => Some(Value::Int(width.wrap(it as i64), width)),
             (Type::Int(_), Value::Pointer(_)) => None,
             (Type::Float, _) => value.float().map(|number| Value::Float((number as f32).into())),
@@ -132,16 +153,27 @@ impl Memory {
         else {
             return None;
         };
-        let cell = &cells[fields.iter().position(|field| **field == *name)?];
+        let cell = &cells[*fields.get(name)?];
         if let Value::Pointer(at) = *cell { Some(at) } else { None }
     }
 
     pub fn add_field(&mut self, record: Address, name: Name, variable: Address) {
         let Block { shape, cells, .. } = &mut self.blocks[record.block];
         if let Shape::Record { fields, .. } = shape {
-            fields.push(name);
+            Rc::make_mut(fields).insert(name, cells.len());
             cells.push(Value::Pointer(variable));
         }
+    }
+
+    /// One with no fields yet.
+    pub fn record(&mut self, class: &Name) -> Address {
+        let shape = Shape::Record { class: class.clone(), fields: Rc::default() };
+        self.add(Block { shape, ..Block::default() })
+    }
+
+    pub fn register(&self, at: Address) -> Option<Register> {
+        let Shape::Register(register) = self.blocks[at.block].shape else { return None };
+        register.beside(at.index)
     }
 
     pub fn class_of(&self, value: &Value) -> Option<&Name> {
@@ -181,7 +213,7 @@ impl Memory {
                 Some(byte) => units.push(byte.into()),
                 None => units.push(SOMETHING),
             }
-            if cell == Value::Unknown {
+            if cell.is_unknown() {
                 return Some(units.into());
             }
             at.index += 1;
@@ -195,7 +227,7 @@ impl Memory {
         let before = block.cells.len();
         let end = start.saturating_add(units.len() + 1);
         if end > limits::ITEMS || !matches!(block.of, Type::Any | Type::Int(_)) {
-            return self.forget(&Value::Pointer(at), &|_| true, 1);
+            return self.forget(&Value::Pointer(at), 1);
         }
         block.cells.resize(before.max(end), Value::Unknown);
         self.used += block.cells.len() - before;
@@ -204,27 +236,25 @@ impl Memory {
         }
     }
 
-    /// Makes unknown what `value` points to, `levels` deep. Of a record it takes the `chosen`
-    /// fields.
-    pub fn forget(&mut self, value: &Value, chosen: &dyn Fn(&str) -> bool, levels: u8) {
+    /// Makes unknown what `value` points to, `levels` deep.
+    pub fn forget(&mut self, value: &Value, levels: u8) {
         let Value::Pointer(at) = *value else { return };
         if levels == 0 || self.blocks[at.block].is_constant || self.used > limits::CELLS {
             return;
         }
         let Block { cells, of, shape, .. } = self.blocks[at.block].clone();
+        let is_record = matches!(shape, Shape::Record { .. });
         // It is as much work as making the cells again.
         self.used += cells.len() / 8;
         for (index, cell) in cells.iter().enumerate() {
-            match (&shape, cell) {
-                (Shape::Record { fields, .. }, _) if !chosen(&fields[index]) => {}
-                (Shape::Record { .. }, _) => self.forget(cell, chosen, levels),
-                (_, Value::Pointer(_)) if of != Type::Pointer => {
-                    self.forget(cell, chosen, levels - 1)
-                }
-                (_, Value::Display(_) | Value::NearDisplay) => {}
+            match cell {
+                _ if is_record => self.forget(cell, levels),
+                Value::Pointer(_) if of != Type::Pointer => self.forget(cell, levels - 1),
+                Value::Display(_) | Value::NearDisplay | Value::Symbol(_) | Value::Lines(_) => {}
+                Value::Function(_) | Value::Method(..) => {}
                 _ => self.blocks[at.block].cells[index] = Value::Unknown,
             }
         }
-        self.blocks[at.block].is_lost |= of == Type::Any && !matches!(shape, Shape::Record { .. });
+        self.blocks[at.block].is_lost |= of == Type::Any && !is_record;
     }
 }

@@ -3,11 +3,11 @@
 //! It does not recognise a size or an address that is worked out, or kept under an unusual name.
 
 use crate::names::{has_word, words};
-use crate::traffic::{Connection, Sent, Traffic};
+use crate::traffic::{Connection, Note, NoteKind, Sent, Traffic};
 use crate::value::Name;
 use lcdlab_core::pcf8574::Backpack;
 use lcdlab_core::{Bus, Module, Rom};
-use lcdlab_script::{Choice, Code, Diagnostic, Settings};
+use lcdlab_script::{Choice, Settings};
 use lcdlab_wiring::{Size, SizeClues};
 
 /// From macros such as `LCD_COLS`.
@@ -63,8 +63,9 @@ fn guess_size(traffic: &Traffic, source: &str) -> Size {
 pub fn settings(traffic: &mut Traffic, source: &str, chosen: Option<&'static Module>) -> Settings {
     let size = traffic.size.unwrap_or_else(|| guess_size(traffic, source));
     let module = chosen.unwrap_or(size.module());
-    let mut assume =
-        |message: String| traffic.notes.insert(0, Diagnostic::new(Code::Assumption, message));
+    let mut assume = |message: String| {
+        traffic.notes.insert(0, Note { kind: NoteKind::Assumption, span: None, message });
+    };
     let address = match traffic.connection {
         Some(Connection::Backpack(Some(address))) => {
             let real = u8::try_from(address).ok().filter(|&it| Backpack::can_have(it));

@@ -1,5 +1,7 @@
-//! What a name says about the thing that it names.
+//! What a name says about the thing that it names. A name is only a hint, or stands in for a function
+//! whose body is missing or moves no pin.
 
+use lcdlab_core::Pin;
 use std::collections::HashSet;
 
 /// What one of a home-made driver's functions does.
@@ -83,15 +85,10 @@ pub fn is_other_display(text: &str) -> bool {
     OTHER_DISPLAYS.iter().any(|part| text.contains(part))
 }
 
-pub fn mentions_lcd(text: &str) -> bool {
-    let text = text.to_ascii_lowercase();
-    ["lcd", "hd44780", "liquidcrystal", "liquidtwi", "lcm", "1602"]
-        .iter()
-        .any(|part| text.contains(part))
-}
-
 pub fn is_lcd(name: &str) -> bool {
-    mentions_lcd(name) && !is_other_display(name)
+    let lower = name.to_ascii_lowercase();
+    let parts = ["lcd", "hd44780", "liquidcrystal", "liquidtwi", "lcm", "1602"];
+    parts.iter().any(|part| lower.contains(part)) && !is_other_display(name)
 }
 
 /// Splits a word such as `datawrt`, and adds the roles of its parts. Gives whether that can be
@@ -157,53 +154,20 @@ pub fn is_delay(name: &str) -> bool {
         .any(|it| name.contains(it))
 }
 
-/// What a statement does to the module's control lines, by its words.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PinChange {
-    Rs(bool),
-    Enable { may_rise: bool },
-}
-
-pub fn is_enable(name: &str) -> bool {
-    has_word(name, "e en enable strobe pulse lcde lcden")
-}
-
-pub fn pin_change(statement: &str) -> Option<PinChange> {
+/// The pin that a statement's words suggest, as `LCD_RS` and `d4` do.
+pub fn pin_named(statement: &str) -> Option<Pin> {
     let words = words(statement);
-    let configures = |word: &String| {
-        ["ddr", "tris", "dir", "iodir", "setup", "init"].iter().any(|it| word.starts_with(it))
-    };
-    if words.iter().any(configures) || statement.contains("pinMode") {
-        return None;
-    }
-    let named = words.iter().rev().find_map(|word| match &**word {
-        "low" | "lo" | "reset" | "clr" | "clear" | "cbi" | "bcf" | "false" | "off" | "ioclr" => {
-            Some(false)
-        }
-        "high" | "hi" | "set" | "setb" | "sbi" | "bsf" | "true" | "on" | "ioset" => Some(true),
+    let control = words.iter().find_map(|word| match word.strip_prefix("lcd").unwrap_or(word) {
+        "rs" => Some(Pin::Rs),
+        "rw" => Some(Pin::Rw),
+        "e" | "en" | "enable" => Some(Pin::E),
         _ => None,
     });
-    let number = words.last().and_then(|last| last.parse::<u8>().ok()).map(|number| number != 0);
-    let operator =
-        statement.contains("&=").then_some(false).or(statement.contains("|=").then_some(true));
-    let level = operator.or(number).or(named);
-    if is_enable(statement) {
-        return Some(PinChange::Enable { may_rise: level != Some(false) });
-    }
-    level.filter(|_| has_word(statement, "rs lcdrs")).map(PinChange::Rs)
-}
-
-/// Whether a function from elsewhere is plainly about something other than the display.
-pub fn is_harmless(name: &str) -> bool {
-    const SUBJECTS: &str = "pin pins gpio gpios port digital analog serial uart usart adc pwm \
-                            timer tim tmr clock clk rcc osc oscillator system sys hal mx ll esp \
-                            nvic wdt watchdog interrupt interrupts irq isr tone sei cli nop asm \
-                            yield spi i twi wire eeprom random srand seed assert log logi loge \
-                            logd logw printf puts putchar perror fprintf fflush print input exit \
-                            free output bit sbi cbi setbit clrbit led leds servo motor relay \
-                            buzzer beep read get sensor rtc wifi stdio shift connection error \
-                            power sleep setup init initialize config task freq collect cleanup";
-    is_delay(name) || has_word(name, SUBJECTS) && !has_word(name, "display screen menu show draw")
+    let data = |pair: &[String]| {
+        let line = pair[1].parse().ok().filter(|&line| line < 8)?;
+        matches!(&*pair[0], "d" | "db").then_some(Pin::Db(line))
+    };
+    control.or_else(|| words.windows(2).find_map(data))
 }
 
 #[cfg(test)]

@@ -7,6 +7,7 @@ pub fn unary(operator: &str, value: &Value) -> Value {
     match (operator, value) {
         ("-", &Value::Float(number)) => Value::Float(-number),
         ("+", Value::Float(_)) => value.clone(),
+        ("~", Value::Bits(bits)) => bits.inverted().value(),
         (_, &Value::Int(number, width)) => {
             let result = match operator {
                 "!" => return Value::truth_of(number == 0),
@@ -65,7 +66,15 @@ fn on_floats(operator: &str, left: &Value, right: &Value) -> Option<Value> {
 
 pub fn c(operator: &str, left: &Value, right: &Value) -> Value {
     let (&Value::Int(a, first), &Value::Int(b, second)) = (left, right) else {
-        return on_floats(operator, left, right).unwrap_or_default();
+        // On an AVR, a `double` has 32 bits too.
+        let narrow = |value: &Value| match value.float() {
+            Some(number) => Value::Float((number as f32).into()),
+            None => Value::Unknown,
+        };
+        return match on_floats(operator, &narrow(left), &narrow(right)) {
+            Some(number @ Value::Float(_)) => narrow(&number),
+            other => other.unwrap_or_default(),
+        };
     };
     let is_shift = matches!(operator, "<<" | ">>");
     let width = if is_shift { first.promoted() } else { first.promoted().max(second.promoted()) };

@@ -1,5 +1,6 @@
 //! What the lexers of C and Python share: places, names, marks and escapes.
 
+use crate::sources::Sources;
 use crate::syntax::Operator;
 use crate::tokens::{Lexeme, Token};
 use crate::value::Unit;
@@ -24,6 +25,13 @@ pub struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, at: 0, line: 1, indent: Some(0), tokens: Vec::new() }
+    }
+
+    /// For one file. Its spans are of the joined text.
+    pub fn of_file(sources: &'a Sources, file: usize) -> Self {
+        let part = &sources.parts[file];
+        let text = &sources.text[..part.range.end];
+        Self { at: part.range.start, line: part.lines_before + 1, ..Self::new(text) }
     }
 
     pub fn rest(&self) -> &'a str {

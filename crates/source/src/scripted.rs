@@ -3,9 +3,9 @@
 use crate::sources::Sources;
 use crate::traffic::Traffic;
 use crate::writer::{self, Line};
-use crate::{advice, module, waking};
+use crate::{advice, module, notes, waking};
 use lcdlab_core::Module;
-use lcdlab_script::{Code, Diagnostic, Run, Script, Settings};
+use lcdlab_script::{Diagnostic, Run, Script, Settings};
 
 pub struct Scripted {
     pub script: String,
@@ -23,11 +23,13 @@ impl Scripted {
     ) -> Self {
         waking::settle(&mut traffic);
         advice::note_last_clear(&mut traffic);
+        advice::note_darkness(&mut traffic);
+        notes::note_unknowns(&mut traffic, sources);
         let mut settings = settings.over(&module::settings(&mut traffic, &sources.text, chosen));
         let seen = settings.take_seen();
         let unplaced = |text: &str| Line { text: text.into(), place: None, after: 0 };
         let head = settings.statements().map(unplaced);
-        let (body, fits) = writer::lines(&traffic, &sources.text);
+        let (body, fits) = writer::lines(&traffic, sources);
         if let Some(place) = body.last().and_then(|line| line.place).filter(|_| !fits) {
             traffic.lose(
                 place,
@@ -58,10 +60,9 @@ impl Scripted {
             found.help = advice::help(&found, &self.traffic, glass);
             (!is_in_doubt).then_some(found)
         };
-        let mut diagnostics: Vec<_> = run.diagnostics().iter().filter_map(in_source).collect();
-        let mut notes = self.traffic.notes.clone();
-        notes.sort_by_key(|note| (note.code != Code::NotTranslated, note.line()));
-        diagnostics.extend(notes);
+        let mut diagnostics: Vec<_> = self.traffic.faults.iter().map(|it| it.0.clone()).collect();
+        diagnostics.extend(run.diagnostics().iter().filter_map(in_source));
+        diagnostics.extend(notes::folded(&self.traffic.notes, sources));
         run.with_diagnostics(diagnostics)
     }
 }

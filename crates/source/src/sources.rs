@@ -1,52 +1,63 @@
 //! A project's files end to end, with a line end between them. Every span is of that one text.
 
-use crate::project::SourceFile;
+use crate::project::{Layout, SourceFile};
 use lcdlab_script::Span;
+use std::cmp::Reverse;
 use std::ops::Range;
 use std::rc::Rc;
 
-/// Where a file stands in the joined text.
+pub struct Sources {
+    pub text: String,
+    /// Each file's name, and where it stands in the text.
+    pub parts: Vec<Part>,
+    layout: Layout,
+}
+
 pub struct Part {
     pub name: Rc<str>,
     pub range: Range<usize>,
     pub lines_before: u32,
 }
 
-pub struct Sources {
-    pub text: String,
-    pub parts: Vec<Part>,
-}
-
 impl Sources {
     pub fn new(files: &[SourceFile]) -> Self {
-        let mut text = String::new();
-        let mut parts = Vec::new();
-        let mut lines_before = 0;
-        for file in files {
-            if !parts.is_empty() {
-                text.push('\n');
+        let layout = Layout::of(files);
+        let part = |(index, file): (usize, &SourceFile)| {
+            let start = layout.bytes_before(index);
+            Part {
+                name: file.name.clone(),
+                range: start..start + file.text.len(),
+                lines_before: layout.lines_before(index),
             }
-            let start = text.len();
-            text += &file.text;
-            parts.push(Part { name: file.name.clone(), range: start..text.len(), lines_before });
-            lines_before += file.text.split('\n').count() as u32;
-        }
-        Self { text, parts }
+        };
+        let parts = files.iter().enumerate().map(part).collect();
+        let text = files.iter().map(|file| &*file.text).collect::<Vec<_>>().join("\n");
+        Self { text, parts, layout }
     }
 
-    /// The index of the file that has `span`.
-    pub fn file_of(&self, span: Span) -> usize {
-        self.parts.partition_point(|part| part.range.start <= span.start).saturating_sub(1)
+    /// The file that `path` names in the file `from`: the one whose name ends most like it, and of
+    /// those the nearest. Case is ignored, as on Windows.
+    pub fn find(&self, path: &str, from: usize) -> Option<usize> {
+        let alike = |a: &mut dyn Iterator<Item = &str>, b: &mut dyn Iterator<Item = &str>| {
+            a.zip(b).take_while(|(a, b)| a.eq_ignore_ascii_case(b)).count()
+        };
+        let rank = |file: usize| {
+            let name = &self.parts[file].name;
+            let ending = alike(&mut name.rsplit('/'), &mut path.rsplit('/'));
+            let folders = alike(&mut name.split('/'), &mut self.parts[from].name.split('/'));
+            (ending > 0).then_some((ending, folders, Reverse(name.len()), file))
+        };
+        (0..self.parts.len()).filter_map(rank).max().map(|(.., file)| file)
     }
 
     /// As a message names it: `12`, or `lcd.c:12` where there are several files.
     pub fn line_name(&self, span: Span) -> String {
-        match &self.parts[..] {
-            [] | [_] => span.line.to_string(),
-            parts => {
-                let part = &parts[self.file_of(span)];
-                format!("{}:{}", part.name, span.line - part.lines_before)
+        let place = self.layout.locate(span);
+        match self.parts.get(place.file).filter(|_| self.parts.len() > 1) {
+            Some(part) => {
+                format!("{}:{}", part.name.rsplit('/').next().unwrap_or_default(), place.span.line)
             }
+            None => span.line.to_string(),
         }
     }
 }

@@ -143,8 +143,21 @@ pub enum Kind {
     Global(Vec<Name>),
     /// A Python class's name, and the statements that set its attributes.
     Class(Name, Vec<Statement>),
+    Import(Vec<Import>),
+    /// A C++ constructor's `: name(arguments)`, for a field or a base.
+    Initialise(Name, Vec<Argument>),
     /// What could not be read, with the names in it.
     Unreadable(Vec<Name>),
+}
+
+/// `import module as alias`, or `from module import member as alias`.
+#[derive(Clone, Debug)]
+pub struct Import {
+    /// With its dots.
+    pub module: Name,
+    /// It may be `*`.
+    pub member: Option<Name>,
+    pub alias: Option<Name>,
 }
 
 #[derive(Clone, Debug)]
@@ -183,6 +196,7 @@ impl Statement {
             Kind::If(arms) => arms.iter().flat_map(|(condition, _)| condition).collect(),
             Kind::Loop(it) => [&it.condition].into_iter().chain(&it.step).collect(),
             Kind::Each(parts, _) => parts.iter().collect(),
+            Kind::Initialise(_, arguments) => arguments.iter().map(|it| &it.value).collect(),
             _ => Vec::new(),
         }
     }
@@ -203,7 +217,11 @@ pub struct Declaration {
     pub value: Option<Expression>,
     pub is_reference: bool,
     pub is_static: bool,
+    /// It is a class's static member.
+    pub is_member: bool,
     pub is_constant: bool,
+    /// It is marked PROGMEM.
+    pub is_in_flash: bool,
     /// Its value is another file's business.
     pub is_extern: bool,
 }
@@ -214,12 +232,29 @@ pub struct Function {
     pub span: Span,
     pub name: Name,
     pub class: Option<Name>,
+    /// The index of its [`File`].
+    pub file: usize,
     /// Without Python's `self`.
     pub parameters: Vec<Declaration>,
+    /// It takes further arguments: C's `...`, or Python's `*args` as its last parameter.
+    pub is_variadic: bool,
     pub returns: Type,
     pub body: Statement,
     /// Whether it is marked as an interrupt's.
     pub is_handler: bool,
+    pub manner: Manner,
+}
+
+/// How a Python function comes to be run.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Manner {
+    #[default]
+    Called,
+    /// It gets or sets a property.
+    Property,
+    /// When it is awaited, or as a task.
+    Coroutine,
+    Generator,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -228,13 +263,27 @@ pub struct Class {
     pub fields: Vec<Declaration>,
 }
 
+/// A Python module, or a C file with what it includes. Each has names of its own.
+#[derive(Debug, Default)]
+pub struct File {
+    pub statements: Vec<Statement>,
+}
+
 #[derive(Debug, Default)]
 pub struct Program {
     pub is_python: bool,
-    pub statements: Vec<Statement>,
+    /// Whether it is for an AVR, as a sketch is unless it shows otherwise.
+    pub is_for_avr: bool,
+    /// Whether it includes a header of its own that is not given.
+    pub lacks_header: bool,
+    pub files: Vec<File>,
+    /// The index of the file of each Python module that is given, by the name that imports it.
+    pub modules: HashMap<Name, usize>,
     pub functions: Vec<Function>,
+    /// The parameters of C++ prototypes that give defaults, by the function's name and their number.
+    pub prototypes: HashMap<(Name, usize), Vec<Declaration>>,
     pub classes: HashMap<Name, Class>,
-    /// Included files, and imported modules.
+    /// Included files and imported modules that are not given, and directives such as `#use`.
     pub imports: Vec<Name>,
     /// What each imported name is called where it comes from.
     pub aliases: HashMap<Name, Name>,
@@ -244,9 +293,28 @@ pub struct Program {
     pub doubtful: Vec<DoubtfulCondition>,
 }
 
+impl Program {
+    pub fn uses(&self, import: &str) -> bool {
+        self.imports.iter().any(|it| it.eq_ignore_ascii_case(import))
+    }
+
+    /// The default that a prototype has given the parameter at `index`.
+    pub fn default_of(&self, function: &Function, index: usize) -> Option<&Expression> {
+        let parameters =
+            self.prototypes.get(&(function.name.clone(), function.parameters.len()))?;
+        parameters[index].value.as_ref()
+    }
+
+    /// Whether it is for CCS's compiler, whose dialect differs.
+    pub fn is_ccs(&self) -> bool {
+        self.uses("#use") || self.uses("#fuses")
+    }
+}
+
 #[derive(Debug)]
 pub struct DoubtfulCondition {
     pub directive: Span,
     pub name: Name,
-    pub hidden: Span,
+    /// The names in the code that it hides.
+    pub hidden: Vec<Name>,
 }

@@ -3,7 +3,7 @@
 use crate::names::Role;
 use crate::value::{Name, SOMETHING, Unit};
 use lcdlab_core::Rom;
-use lcdlab_script::{Code, Diagnostic, Span, limits::ERRORS};
+use lcdlab_script::{Diagnostic, Span, limits::ERRORS};
 use lcdlab_wiring::Size;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,7 +12,11 @@ pub enum Sent {
     Data(u8),
     /// Data that is meant as text.
     Letter(u8),
+    /// Data, or an instruction, whose byte cannot be known.
+    UnknownLetter,
+    UnknownCommand,
     Nibble(u8),
+    DataNibble(u8),
     /// A strobe of E by the program itself, with what cannot be known.
     Strobe,
     /// An initialisation that the source does not spell out.
@@ -49,12 +53,50 @@ pub enum Terms {
     HomeMade(String),
 }
 
+/// What a note is about, the most important first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum NoteKind {
+    /// Something is left out, so the state of the module is in doubt from there on.
+    Loss,
+    /// Something shows as `?`.
+    UnknownText,
+    /// One of several ways was taken.
+    Guess,
+    Assumption,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub kind: NoteKind,
+    pub span: Option<Span>,
+    pub message: String,
+}
+
+/// Where the chip's address counter is, for the drivers that read it back.
+#[derive(Clone, Copy, Default)]
+struct Counter {
+    address: u8,
+    in_cgram: bool,
+    counts_down: bool,
+}
+
+/// A moment of the traffic.
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub sent: usize,
+    notes: usize,
+    counter: Counter,
+    first_loss: Option<usize>,
+}
+
 #[derive(Default)]
 pub struct Traffic {
     pub sent: Vec<(Sent, Span)>,
     /// The call that is sending.
     pub place: Span,
-    pub notes: Vec<Diagnostic>,
+    pub notes: Vec<Note>,
+    /// Faults that the source shows and the script does not, each with how much had been sent.
+    pub faults: Vec<(Diagnostic, usize)>,
     pub connection: Option<Connection>,
     pub size: Option<Size>,
     /// The farthest column and row that a library was sent to.
@@ -65,28 +107,34 @@ pub struct Traffic {
     pub terms: Terms,
     /// What the source calls the library's object.
     pub object: Name,
-    /// A home-made driver's functions that have been used, each with its first call.
+    /// The functions that are taken at their word, each with its first call.
     pub trusted: Vec<(Name, Role, Span)>,
-    /// Whether it came from a home-made driver.
+    /// Whether it came from such functions.
     pub is_home_made: bool,
     /// Whether the source is a program with its driver, so that what it leaves out is a mistake.
     pub is_whole: bool,
-    /// Whether the program would have gone on.
+    /// Whether the program would have gone on, and whether it can shift the display.
     pub is_cut_short: bool,
+    pub can_shift: bool,
     /// The first call whose traffic is missing, by the count of what had been sent.
     pub first_loss: Option<usize>,
     /// The calls that ended their text with CR and LF.
     pub line_ends: Vec<Span>,
     /// Whether any text has been sent.
     pub has_text: bool,
-    /// The DDRAM address, for the libraries that read it back.
-    pub address: u8,
-    in_cgram: bool,
-    counts_down: bool,
+    /// Milliseconds since the program started.
+    pub now: f64,
+    /// Those since the last transfer, and the place of the longest wait among them.
+    waited: f64,
+    longest_wait: (f64, Span),
+    counter: Counter,
 }
 
 /// Shorter delays are a driver's own, which automatic pacing stands in for.
 const PAUSE_MS: f64 = 20.0;
+const MAX_WAIT_MS: f64 = 3_600_000.0;
+/// About what a library takes for a byte.
+const TRANSFER_MS: f64 = 0.1;
 
 /// The source at `span`, short and harmless enough to quote in a message.
 pub fn excerpt(source: &str, span: Span) -> String {
@@ -97,8 +145,23 @@ pub fn excerpt(source: &str, span: Span) -> String {
     format!("{}{}", short.trim_end(), if is_cut { "…" } else { "" })
 }
 
-impl Traffic {
-    pub fn send(&mut self, sent: Sent) {
+impl Sent {
+    pub fn is_text(self) -> bool {
+        matches!(self, Self::Letter(_) | Self::UnknownLetter)
+    }
+
+    pub fn is_transfer(self) -> bool {
+        !matches!(self, Self::Milliseconds(_) | Self::Strobe | Self::Backlight(_))
+    }
+
+    /// Whether it can change what the glass shows.
+    pub fn shows(self) -> bool {
+        self.is_transfer() && !matches!(self, Self::Command(0x80..))
+    }
+}
+
+impl Counter {
+    fn take(&mut self, sent: Sent) {
         let step = |address: u8, down| match (address, down) {
             (0x27, false) => 0x40,
             (0x67, false) => 0x00,
@@ -116,13 +179,33 @@ impl Traffic {
                 self.address = code & 0x7F;
                 self.in_cgram = false;
             }
-            Sent::Data(_) | Sent::Letter(_) if !self.in_cgram => {
+            Sent::Data(_) | Sent::Letter(_) | Sent::UnknownLetter if !self.in_cgram => {
                 self.address = step(self.address, self.counts_down)
             }
             _ => {}
         }
-        self.has_text |= matches!(sent, Sent::Letter(_));
+    }
+}
+
+impl Traffic {
+    pub fn send(&mut self, sent: Sent) {
+        let (_, place) = std::mem::take(&mut self.longest_wait);
+        let waited = std::mem::take(&mut self.waited).min(MAX_WAIT_MS);
+        if waited >= PAUSE_MS {
+            self.sent.push((Sent::Milliseconds(waited.round() as u32), place));
+        }
+        if sent == Sent::UnknownCommand {
+            self.first_loss.get_or_insert(self.sent.len());
+        }
+        self.counter.take(sent);
+        self.has_text |= sent.is_text();
+        self.now += TRANSFER_MS;
         self.sent.push((sent, self.place));
+    }
+
+    /// The DDRAM address.
+    pub fn address(&self) -> u8 {
+        self.counter.address
     }
 
     /// Adds what is taken to have been sent, after `index` transfers.
@@ -131,22 +214,53 @@ impl Traffic {
         self.first_loss = self.first_loss.map(|loss| loss + usize::from(loss > index));
     }
 
+    pub fn mark(&self) -> Mark {
+        let Self { counter, first_loss, .. } = *self;
+        Mark { sent: self.sent.len(), notes: self.notes.len(), counter, first_loss }
+    }
+
+    pub fn since(&self, mark: Mark) -> &[(Sent, Span)] {
+        &self.sent[mark.sent.min(self.sent.len())..]
+    }
+
+    /// Takes back what has been sent and noted since `mark`.
+    pub fn rewind(&mut self, mark: Mark) {
+        self.sent.truncate(mark.sent);
+        self.notes.truncate(mark.notes);
+        self.faults.retain(|it| it.1 <= mark.sent);
+        self.counter = mark.counter;
+        self.first_loss = mark.first_loss;
+    }
+
+    /// Takes back a clear that has wiped the last text since `mark`, and all that follows it.
+    pub fn keep_last_text(&mut self, mark: Mark) {
+        let Some(last) = self.since(mark).iter().rposition(|it| it.0.is_text()) else { return };
+        let from = mark.sent + last;
+        if let Some(clear) = self.sent[from..].iter().position(|it| it.0 == Sent::Command(0x01)) {
+            self.sent.truncate(from + clear);
+        }
+    }
+
     pub fn command(&mut self, code: u8) {
         self.send(Sent::Command(code));
     }
 
     /// A byte that may be a character or a glyph's row.
     pub fn data(&mut self, byte: u8) {
-        self.send(if self.in_cgram { Sent::Data(byte) } else { Sent::Letter(byte) });
+        self.send(if self.counter.in_cgram { Sent::Data(byte) } else { Sent::Letter(byte) });
     }
 
     pub fn letter(&mut self, unit: Unit) {
-        self.send(Sent::Letter(if unit == SOMETHING { b'?' } else { unit as u8 }));
+        self.send(if unit == SOMETHING { Sent::UnknownLetter } else { Sent::Letter(unit as u8) });
     }
 
     pub fn wait(&mut self, milliseconds: f64) {
-        if (PAUSE_MS..=3_600_000.0).contains(&milliseconds) {
-            self.send(Sent::Milliseconds(milliseconds.round() as u32));
+        if milliseconds > 0.0 {
+            self.now += milliseconds.min(MAX_WAIT_MS);
+            self.waited += milliseconds;
+        }
+        if milliseconds > self.longest_wait.0 {
+            self.longest_wait = (milliseconds, self.place);
         }
     }
 
@@ -159,34 +273,40 @@ impl Traffic {
     }
 
     pub fn has_transfers(&self) -> bool {
-        self.sent.iter().any(|(sent, _)| !matches!(sent, Sent::Milliseconds(_) | Sent::Strobe))
+        self.sent.iter().any(|(sent, _)| sent.is_transfer() && *sent != Sent::UnknownCommand)
+    }
+
+    pub fn has_note(&self, kind: NoteKind, span: Span) -> bool {
+        self.notes.len() >= ERRORS
+            || self.notes.iter().any(|it| it.kind == kind && it.span == Some(span))
     }
 
     /// Adds a note, unless there is one of its kind at that place.
-    pub fn note(&mut self, note: Diagnostic) {
-        let is_same = |other: &Diagnostic| {
-            other.span == note.span
-                && (other.message == note.message
-                    || other.help == note.help && !note.help.is_empty())
-        };
-        if self.notes.len() < ERRORS && !self.notes.iter().any(is_same) {
-            self.notes.push(note);
+    pub fn note(&mut self, kind: NoteKind, span: Span, message: String) {
+        if !self.has_note(kind, span) {
+            self.notes.push(Note { kind, span: Some(span), message });
         }
     }
 
     pub fn assume(&mut self, span: Span, message: String) {
-        self.note(Diagnostic::new(Code::Assumption, message).at(span));
+        self.note(NoteKind::Assumption, span, message);
     }
 
-    /// For what is shown in one of the ways in which it might go.
     pub fn guess(&mut self, span: Span, message: String) {
-        let help = "Put a value in its place to try one.";
-        self.note(Diagnostic::new(Code::NotTranslated, message).at(span).help(help));
+        self.note(NoteKind::Guess, span, message);
     }
 
-    /// For what is left out, so that the state of the module is in doubt from here on.
     pub fn lose(&mut self, span: Span, message: String) {
         self.first_loss.get_or_insert(self.sent.len());
-        self.note(Diagnostic::new(Code::NotTranslated, message).at(span));
+        self.note(NoteKind::Loss, span, message);
+    }
+
+    /// Adds one, unless there is one of its kind at that place.
+    pub fn fault(&mut self, found: Diagnostic) {
+        let is_same =
+            |(other, _): &(Diagnostic, _)| (other.code, other.span) == (found.code, found.span);
+        if self.faults.len() < ERRORS && !self.faults.iter().any(is_same) {
+            self.faults.push((found, self.sent.len()));
+        }
     }
 }

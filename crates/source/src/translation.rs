@@ -1,21 +1,21 @@
 //! From a source's text to a script, and back from the script's problems to the source's lines.
 
 use crate::pasted::{Origins, clean};
-use crate::project::{Layout, SourceFile};
+use crate::project::SourceFile;
 use crate::reading::{self, Request};
 use crate::refusal::{Missing, by_looks, missing_library};
 use crate::scripted::Scripted;
 use crate::sources::Sources;
-use crate::{Language, limits};
+use crate::traffic::Traffic;
+use crate::{Language, limits, notes};
 use lcdlab_core::{Module, Nanos};
 use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Code, Diagnostic, Run, Settings, Span};
 use lcdlab_wiring::Size;
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
-const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, \
-                          python_lcd, RPLCD, Adafruit's CharLCD and Peter Fleury's library, and of \
-                          a driver whose functions are named like `lcd_cmd` and `lcd_data`.";
+const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780 and the other common \
+                          libraries, and of a driver of your own. Give the driver's files too.";
 
 /// The LCD calls of a source, as a script.
 pub struct Translation {
@@ -25,16 +25,9 @@ pub struct Translation {
 }
 
 /// The refusal of a source that sends nothing.
-fn no_calls(notes: &[Diagnostic], files: &[SourceFile]) -> Diagnostic {
-    let mut lost = notes.iter().filter(|note| note.code == Code::NotTranslated);
-    let reason = lost.find_map(|note| {
-        let place = Layout::of(files).locate(note.span?);
-        let file =
-            if files.len() > 1 { format!(" of {}", files[place.file].name) } else { "".into() };
-        Some(format!(" On line {}{file}, {}", place.span.line, note.message))
-    });
-    Diagnostic::new(Code::Syntax, NO_CALLS)
-        .help(format!("{UNDERSTOOD}{}", reason.unwrap_or_default()))
+fn no_calls(traffic: &Traffic, sources: &Sources) -> Diagnostic {
+    let reason = notes::first_loss(traffic, sources).unwrap_or_default();
+    Diagnostic::new(Code::Syntax, NO_CALLS).help(format!("{UNDERSTOOD}{reason}"))
 }
 
 /// Why a source is not read in one language.
@@ -136,27 +129,20 @@ impl Translation {
 
         let sources = Sources::new(&cleaned);
         let request = Request { size: chosen.map(Size::of), duration };
-        let traffic = reading::read(&sources, language, request)
-            .map_err(|limit| refuse(Diagnostic::new(Code::Limit, limit)))?;
+        let traffic = reading::read(&sources, language, request).map_err(Refusal::Final)?;
         if !traffic.has_transfers() {
             let named = graphic.map(|(refusal, _)| refuse(refusal)).or_else(other_language);
-            let unnamed = || Refusal::SendsNothing(no_calls(&traffic.notes, files).into());
+            let unnamed = || Refusal::SendsNothing(no_calls(&traffic, &sources).into());
             return Err(named.unwrap_or_else(unnamed));
         }
-        let scripted = Scripted::new(traffic, &sources, settings, chosen);
-        let translation = Self { origins, sources, scripted };
-        match graphic {
-            Some((refusal, false)) if translation.only_calls_methods() => Err(refuse(refusal)),
-            _ => Ok(translation),
+        // A graphics library has a `print` and a `setCursor` too, which pass for a character display's.
+        if let Some((refusal, false)) = graphic
+            && !traffic.object.is_empty()
+        {
+            return Err(refuse(refusal));
         }
-    }
-
-    /// A graphics library has a `print` and a `setCursor` too, which pass for those of a character
-    /// display. A driver of the program's own does not look so.
-    fn only_calls_methods(&self) -> bool {
-        let places = self.scripted.lines.iter().filter(|line| !line.text.starts_with("wait "));
-        let mut calls = places.filter_map(|line| self.sources.text.get(line.place?.range()));
-        calls.all(|call| call.split('(').next().is_some_and(|name| name.contains(['.', '>'])))
+        let scripted = Scripted::new(traffic, &sources, settings, chosen);
+        Ok(Self { origins, sources, scripted })
     }
 
     /// The script's text.

@@ -70,8 +70,10 @@ pub enum Type {
     Array,
     /// A structure, which is copied.
     Record,
-    /// A port or a pin, which does not keep what is written to it.
+    /// A port or a pin.
     Hardware,
+    /// What is stored in it is not followed.
+    Opaque,
 }
 
 impl Type {
@@ -95,12 +97,31 @@ pub struct Address {
     pub index: i64,
 }
 
+/// A number of which only some bits are known, such as a port with a pull-up on one pin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bits {
+    /// Where a bit is unknown, this has the level that stands in for it.
+    pub levels: u32,
+    pub unknown: u32,
+}
+
+/// Some of the lines of one of the board's ports.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Lines {
+    pub port: usize,
+    pub mask: u32,
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub enum Value {
     #[default]
     Unknown,
     /// A character of a text that cannot be known. It is not the text's end.
     SomeCharacter,
+    Bits(Bits),
+    /// Something from a header or a module that is not given, or an object of such a class, by its
+    /// name. It is unknown, but can tell one pin from another.
+    Symbol(Name),
     /// Python's `None`.
     Nothing,
     Int(i64, Width),
@@ -115,6 +136,12 @@ pub enum Value {
     NearDisplay,
     /// One of the file's own, by its index.
     Function(usize),
+    /// The same, with its object.
+    Method(usize, Address),
+    /// One of the file's own Python classes.
+    Class(Name),
+    /// Python's object for a pin, or for a chip on I²C.
+    Lines(Lines),
 }
 
 impl Value {
@@ -128,6 +155,15 @@ impl Value {
 
     pub fn character(unit: Unit) -> Self {
         if unit == SOMETHING { Self::SomeCharacter } else { Self::Int(unit.into(), Width::Char) }
+    }
+
+    pub fn is_unknown(&self) -> bool {
+        matches!(self, Self::Unknown | Self::Symbol(_) | Self::Bits(_))
+    }
+
+    /// Without what is known of an unknown value.
+    pub fn plain(&self) -> &Self {
+        if self.is_unknown() { &Self::Unknown } else { self }
     }
 
     /// Its low eight bits, which are the same on every processor.

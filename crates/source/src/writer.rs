@@ -1,5 +1,6 @@
 //! Traffic as a script: a line for each call, with that call as its comment.
 
+use crate::sources::Sources;
 use crate::traffic::{Sent, Traffic, excerpt};
 use lcdlab_script::{Span, limits, text};
 
@@ -30,33 +31,34 @@ fn quoted(bytes: &[u8]) -> String {
 fn statement(run: &[(Sent, Span)]) -> Option<String> {
     let byte = |(sent, _): &(Sent, Span)| match *sent {
         Sent::Command(byte) | Sent::Data(byte) | Sent::Letter(byte) => Some(byte),
+        Sent::UnknownLetter => Some(b'?'),
         _ => None,
     };
     let bytes: Vec<u8> = run.iter().filter_map(byte).collect();
     let hex = || bytes.iter().map(|byte| format!(" {byte:02X}")).collect::<String>();
     Some(match run[0].0 {
         Sent::Command(_) => format!("cmd{}", hex()),
-        Sent::Letter(_) if bytes.iter().any(|&byte| byte >= b' ') => {
+        Sent::Letter(_) | Sent::UnknownLetter if bytes.iter().any(|&byte| byte >= b' ') => {
             format!("data {}", quoted(&bytes))
         }
-        Sent::Letter(_) | Sent::Data(_) => format!("data{}", hex()),
+        Sent::Letter(_) | Sent::UnknownLetter | Sent::Data(_) => format!("data{}", hex()),
         Sent::Nibble(value) => format!("nibble {value:X}"),
+        Sent::DataNibble(value) => format!("nibble data {value:X}"),
         Sent::Init => "init".into(),
         Sent::Backlight(on) => format!("backlight {}", if on { "on" } else { "off" }),
         Sent::Milliseconds(count) => format!("wait {count}ms"),
-        Sent::Strobe => return None,
+        Sent::Strobe | Sent::UnknownCommand => return None,
     })
 }
 
 /// The lines, and whether all of them fit in a script.
-pub fn lines(traffic: &Traffic, source: &str) -> (Vec<Line>, bool) {
+pub fn lines(traffic: &Traffic, sources: &Sources) -> (Vec<Line>, bool) {
     let joins = |(a, _): &(Sent, Span), (b, _): &(Sent, Span)| {
-        matches!(
-            (a, b),
-            (Sent::Command(_), Sent::Command(_))
-                | (Sent::Data(_), Sent::Data(_))
-                | (Sent::Letter(_), Sent::Letter(_))
-        )
+        a.is_text() && b.is_text()
+            || matches!(
+                (a, b),
+                (Sent::Command(_), Sent::Command(_)) | (Sent::Data(_), Sent::Data(_))
+            )
     };
     // Waits at the end would only keep the last picture waiting.
     let end = traffic
@@ -73,7 +75,8 @@ pub fn lines(traffic: &Traffic, source: &str) -> (Vec<Line>, bool) {
             let mut text =
                 part.chunk_by(joins).filter_map(statement).collect::<Vec<_>>().join("; ");
             if let Some(place) = place.filter(|_| index == 0 && !text.is_empty()) {
-                text = format!("{text:<23} // {}: {}", place.line, excerpt(source, place));
+                let line = sources.line_name(place).replace(char::is_control, " ");
+                text = format!("{text:<23} // {line}: {}", excerpt(&sources.text, place));
             }
             size += text.len() + 1;
             if size > limits::SCRIPT_BYTES - 4096 {

@@ -10,9 +10,9 @@ const SPELLING: &str = "Bytes are hexadecimal, as in `38` or `0x38`, or eight bi
 
 const SOURCE: [&str; 4] = [
     "The LCD calls in C, Arduino, Python or assembly become the script beside them. Paste a whole program, or a few lines of one.",
-    "The libraries are LiquidCrystal, LiquidCrystal_I2C, hd44780, python_lcd, RPLCD, Adafruit's CharLCD and Peter Fleury's. \
-    A driver of your own is known by names such as `lcd_cmd` and `lcd_data`, and is not looked into.",
-    "Constants, variables, arrays, loops and your own functions are followed. `loop()`, and any loop with no end, runs once.",
+    "LiquidCrystal, LiquidCrystal_I2C, python_lcd, RPLCD and the other common libraries are known. \
+    A driver of your own is followed down to its pins, so drop its files too.",
+    "The board is at rest: no key is down and no interrupt fires. `loop()` runs until it has written to the display.",
     "What only the running program could know, such as a sensor's reading, shows as `?` and gets a note. \
     Put a value in its place to try one.",
 ];

@@ -1,7 +1,7 @@
 //! Variables, `typedef`s and functions.
 
 use super::parser::CParser;
-use crate::syntax::{Argument, Declaration, Expression, Form, Function, Kind, Statement};
+use crate::syntax::{Argument, Declaration, Expression, Form, Function, Kind, Manner, Statement};
 use crate::tokens::{Lexeme, Parser};
 use crate::value::{Name, Type};
 
@@ -14,6 +14,10 @@ impl CParser {
     pub fn declaration(&mut self) -> Option<Kind> {
         let start = self.tokens.at;
         let is_typedef = self.tokens.accept("typedef");
+        // CodeVision has `interrupt [VECTOR]` before the type.
+        if self.tokens.accept("interrupt") && self.tokens.word(0) == "[" {
+            self.tokens.skip();
+        }
         let shared = self.specifiers()?;
         let mut declared = Vec::new();
         while !self.tokens.accept(";") {
@@ -68,6 +72,7 @@ impl CParser {
             self.tokens.skip();
         }
         self.qualifiers(&mut it);
+        it.is_in_flash &= it.of != Type::Pointer || !it.dimensions.is_empty();
         let is_number =
             self.tokens.ahead(1).is_some_and(|it| matches!(it.lexeme, Lexeme::Number(_)));
         if self.tokens.word(0) == ":" && is_number {
@@ -82,7 +87,7 @@ impl CParser {
             let arguments = self.arguments()?;
             return Some(Some(self.tokens.node(start, Form::List(arguments))));
         }
-        if self.tokens.accept("=") || self.tokens.word(0) == "{" {
+        if self.tokens.one_of(&["=", "at", "@"]).is_some() || self.tokens.word(0) == "{" {
             return self.assignment().map(Some);
         }
         Some(None)
@@ -91,7 +96,9 @@ impl CParser {
     /// Whether the brackets here hold parameters, and not a constructor's arguments.
     fn starts_parameters(&self, returns: Type) -> bool {
         let is_cast = self.tokens.word(2) == "(";
+        let is_in_class = self.class.is_some() && !self.in_function;
         returns == Type::Void
+            || is_in_class
             || self.tokens.word(1) == ")"
             || self.is_type(1) && !is_cast
             || self.starts_declaration(1)
@@ -117,7 +124,7 @@ impl CParser {
 
     fn parameter(&mut self) -> Option<Declaration> {
         if self.tokens.accept("...") {
-            return Some(Declaration { of: Type::Void, ..Declaration::default() });
+            return Some(Declaration { of: Type::Opaque, ..Declaration::default() });
         }
         let shared = self.specifiers()?;
         let mut it = self.declarator(&shared)?;
@@ -131,6 +138,7 @@ impl CParser {
     /// From its `(` on. Gives whether it has a body.
     fn function(&mut self, start: usize, head: Declaration) -> Option<bool> {
         if !self.has_body(0) {
+            self.note_defaults(head.name);
             while !matches!(self.tokens.word(0), ";" | "," | "}") && !self.tokens.is_done() {
                 self.tokens.skip();
                 if self.tokens.starts_line() {
@@ -142,6 +150,8 @@ impl CParser {
         self.tokens.expect("(")?;
         let mut parameters = self.listed(")", Self::parameter)?;
         parameters.retain(|it| it.of != Type::Void);
+        let is_variadic =
+            parameters.pop_if(|it| it.of == Type::Opaque && it.class.is_none()).is_some();
         let span = self.tokens.span_from(start);
         while !matches!(self.tokens.word(0), "{" | ":") {
             self.tokens.take().filter(|it| it.word() != ";")?;
@@ -153,29 +163,45 @@ impl CParser {
         body.push(self.statement());
         self.in_function = outer;
         let (class, name) = match head.name.rsplit_once("::") {
-            Some((class, name)) => (Some(class.into()), name.into()),
+            Some((class, name)) => (class.rsplit("::").next().map(Name::from), name.into()),
             None => (self.class.clone(), head.name.clone()),
         };
         let body = Statement { span, kind: Kind::Block(body) };
-        let returns = head.of;
-        let function = Function { span, name, class, parameters, returns, body, is_handler };
-        self.program.functions.push(function);
+        self.program.functions.push(Function {
+            span,
+            name,
+            class,
+            file: self.program.files.len(),
+            parameters,
+            is_variadic,
+            returns: head.of,
+            body,
+            is_handler,
+            manner: Manner::Called,
+        });
         Some(true)
     }
 
-    /// `: field(value), …`, as assignments of lists.
+    /// Keeps the defaults of the prototype whose `(` is here, and stays there.
+    fn note_defaults(&mut self, name: Name) {
+        let start = self.tokens.at;
+        self.tokens.at += 1;
+        let parameters = self.listed(")", Self::parameter).unwrap_or_default();
+        self.tokens.at = start;
+        if parameters.iter().any(|it| it.value.is_some()) {
+            self.program.prototypes.insert((name, parameters.len()), parameters);
+        }
+    }
+
+    /// `: field(value), …`.
     fn member_initialisers(&mut self) -> Option<Vec<Statement>> {
         let mut statements = Vec::new();
         while self.tokens.one_of(&[":", ","]).is_some() {
             let start = self.tokens.at;
-            let this = Form::Name("this".into());
             let name = self.path()?;
-            let this = Box::new(self.tokens.node(start, this));
-            let field = self.tokens.node(start, Form::Member(this, name));
-            let parts = Box::new([field, self.initialiser()??]);
-            let assignment = self.tokens.node(start, Form::Assign(None, parts));
-            statements
-                .push(Statement { span: assignment.span, kind: Kind::Expression(assignment) });
+            let Form::List(arguments) = self.initialiser()??.form else { return None };
+            let span = self.tokens.span_from(start);
+            statements.push(Statement { span, kind: Kind::Initialise(name, arguments) });
         }
         Some(statements)
     }

@@ -2,8 +2,8 @@
 
 use super::parser::CParser;
 use super::types::builtin;
-use crate::syntax::{Argument, Expression, Form, Operator};
-use crate::tokens::{Levels, Lexeme, Parser};
+use crate::syntax::{Argument, Declaration, Expression, Form, Operator};
+use crate::tokens::{Levels, Lexeme, Parser, Token};
 use crate::value::{Type, Value, Width};
 
 const LEVELS: Levels = &[
@@ -50,7 +50,7 @@ impl CParser {
         let marks = ["-", "+", "!", "not", "~", "*", "&", "++", "--", "sizeof", "new"];
         let form = match self.tokens.one_of(&marks) {
             Some("sizeof") if self.tokens.word(0) == "(" && self.is_type(1) => {
-                let size = self.bracketed_type("(", ")")?.size();
+                let size = self.bracketed_type("(", ")")?.of.size();
                 Form::Constant(size.map_or(Value::Unknown, |it| Value::Int(it, Width::Unsigned)))
             }
             Some("sizeof") => Form::SizeOf(operand(self)?),
@@ -62,11 +62,21 @@ impl CParser {
             }
             Some(mark) => Form::Unary(if mark == "not" { "!" } else { mark }, operand(self)?),
             None if self.starts_cast() => {
-                Form::Cast(self.bracketed_type("(", ")")?, operand(self)?)
+                let to = self.bracketed_type("(", ")")?;
+                let operand = operand(self)?;
+                self.cast(start, to, *operand)
             }
             None => return self.postfix(),
         };
         Some(self.tokens.node(start, form))
+    }
+
+    /// One to `__FlashStringHelper *` tells Arduino that a text is in flash, as `FPSTR` does.
+    fn cast(&self, start: usize, to: Declaration, operand: Expression) -> Form {
+        if to.class.as_deref() != Some("__FlashStringHelper") {
+            return Form::Cast(to.of, operand.into());
+        }
+        Form::Call(self.tokens.node(start, Form::Name("FPSTR".into())).into(), vec![operand.into()])
     }
 
     fn starts_cast(&self) -> bool {
@@ -81,15 +91,19 @@ impl CParser {
         };
         let is_operand =
             !matches!(next.lexeme, Lexeme::Mark(_)) && !matches!(next.word(), "and" | "or");
+        // A type from a missing header, before brackets.
+        let first = self.tokens.word(1);
+        let looks_like_type = first.ends_with("_t") || first.starts_with(char::is_uppercase);
+        let is_operand = is_operand || next.word() == "(" && looks_like_type;
         let ends = matches!(next.word(), ")" | ";" | "," | "=" | "==" | "|" | "<<" | ">>");
         self.is_type(1) && !ends || self.tokens.word(after - 2) == "*" || after == 3 && is_operand
     }
 
-    fn bracketed_type(&mut self, open: &str, close: &str) -> Option<Type> {
+    fn bracketed_type(&mut self, open: &str, close: &str) -> Option<Declaration> {
         self.tokens.expect(open)?;
         let shared = self.nested(Self::specifiers)?;
-        let of = self.declarator(&shared)?.of;
-        self.tokens.expect(close).map(|()| of)
+        let whole = self.declarator(&shared)?;
+        self.tokens.expect(close).map(|()| whole)
     }
 
     fn postfix(&mut self) -> Option<Expression> {
@@ -105,6 +119,17 @@ impl CParser {
                 _ => Form::Member(it.into(), self.tokens.name()?),
             };
             it = self.tokens.node(start, form);
+        }
+        // CodeVision's `PORTB.3` is a bit, though it looks like a name and a fraction.
+        if let Some(Token {
+            lexeme: Lexeme::Number(Value::Float(bit @ 0.0..1.0)),
+            indent: None,
+            ..
+        }) = self.tokens.ahead(0)
+        {
+            let bit = format!("{:.0}", bit * 10.0).into();
+            self.tokens.at += 1;
+            it = self.tokens.node(start, Form::Member(it.into(), bit));
         }
         self.tokens.depth = depth;
         Some(it)
@@ -137,12 +162,16 @@ impl CParser {
     }
 
     fn named(&mut self) -> Option<Form> {
+        let start = self.tokens.at;
         let name = self.path()?;
         let of = match &*name {
             "static_cast" | "reinterpret_cast" | "const_cast" => {
-                Some(self.bracketed_type("<", ">")?)
+                let to = self.bracketed_type("<", ">")?;
+                let operand = self.nested(Self::primary)?;
+                return Some(self.cast(start, to, operand));
             }
-            "String" | "word" | "bit" => None,
+            // Programs call their own functions so too.
+            "String" | "string" | "word" | "bit" => None,
             _ => self.types.get(&name).map(|it| it.of).or(builtin(&name)),
         };
         match of.filter(|&of| self.tokens.word(0) == "(" && of != Type::Record) {

@@ -8,17 +8,19 @@ use crate::value::{SOMETHING, Unit, Value, Width};
 const MARKS: &[Operator] = &[
     "(", ")", ";", ",", "<<=", ">>=", "...", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=",
     "&&", "||", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "::", "##", "[", "]", "{", "}",
-    ".", "+", "-", "*", "/", "%", "&", "|", "^", "~", "!", "<", ">", "=", "?", ":", "#",
+    ".", "+", "-", "*", "/", "%", "&", "|", "^", "~", "!", "<", ">", "=", "?", ":", "#", "@",
 ];
 
-pub fn lex(text: &str) -> Vec<Token> {
-    let mut scanner = Scanner::new(text);
+pub fn lex(mut scanner: Scanner) -> Vec<Token> {
     while let Some(next) = scanner.pass_blanks() {
         if scanner.accept("//") {
             scanner.pass_while(|c| c != '\n');
         } else if scanner.accept("/*") {
             let rest = scanner.rest();
             scanner.pass(rest.find("*/").map_or(rest.len(), |end| end + 2));
+        } else if starts_assembly(scanner.rest()) {
+            let rest = scanner.rest();
+            scanner.pass(rest.find("#endasm").unwrap_or(rest.len()));
         } else {
             scanner.token(|scanner| lexeme(scanner, next));
         }
@@ -26,8 +28,25 @@ pub fn lex(text: &str) -> Vec<Token> {
     scanner.tokens
 }
 
+/// CodeVision and CCS put it between `#asm` and `#endasm`.
+fn starts_assembly(text: &str) -> bool {
+    text.strip_prefix("#asm").is_some_and(|it| it.trim_start_matches([' ', '\t']).starts_with('\n'))
+}
+
+/// What stands between `R"mark(` and `)mark"`.
+fn raw_string(scanner: &mut Scanner) -> Option<Vec<Unit>> {
+    let mark = scanner.pass_while(|c| !c.is_whitespace() && !"()\"".contains(c));
+    scanner.accept("(").then_some(())?;
+    let closer = format!("){mark}\"");
+    let rest = scanner.rest();
+    let text = scanner.pass(rest.find(&closer).unwrap_or(rest.len()));
+    scanner.accept(&closer).then(|| text.bytes().map(Unit::from).collect())
+}
+
 fn lexeme(scanner: &mut Scanner, next: char) -> Lexeme {
-    if scanner.starts_number() {
+    if next == 'R' && scanner.accept("R\"") {
+        raw_string(scanner).map_or(Lexeme::Stray, Lexeme::Bytes)
+    } else if scanner.starts_number() {
         number(&scanner.number()).map_or(Lexeme::Stray, Lexeme::Number)
     } else if is_word_part(next) {
         Lexeme::Name(scanner.pass_while(is_word_part).into())

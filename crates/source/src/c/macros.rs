@@ -26,6 +26,11 @@ impl<'a> Macros<'a> {
         Self { text, defined: HashMap::new(), active: Vec::new(), work: 0 }
     }
 
+    /// Forgets every macro, and not the work that has been done.
+    pub fn clear(&mut self) {
+        self.defined.clear();
+    }
+
     pub fn has(&self, name: &str) -> bool {
         self.defined.contains_key(name)
     }
@@ -95,7 +100,7 @@ impl<'a> Macros<'a> {
         Some(())
     }
 
-    fn spend(&mut self, tokens: usize) -> Option<()> {
+    pub fn spend(&mut self, tokens: usize) -> Option<()> {
         self.work += tokens;
         (self.work <= limits::TOKENS).then_some(())
     }
@@ -172,7 +177,7 @@ impl<'a> Macros<'a> {
         let spell = |token: &Token| match &token.lexeme {
             Lexeme::Name(_) | Lexeme::Mark(_) => token.word().to_string(),
             Lexeme::Number(Value::Int(number, _)) => number.to_string(),
-            _ => self.text[token.span.range()].chars().take(80).collect(),
+            _ => self.text.get(token.span.range()).unwrap_or_default().chars().take(80).collect(),
         };
         tokens.iter().map(spell).collect()
     }

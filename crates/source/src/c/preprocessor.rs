@@ -1,18 +1,18 @@
-//! Follows the `#` lines.
+//! Follows the `#` lines, and includes the files that are given.
 
 use super::condition::holds;
+use super::headers::{AVR, PREDEFINED, board_macros, is_of_system};
 use super::lexer::lex;
 use super::macros::Macros;
 use crate::limits;
-use crate::scanner::is_word_part;
+use crate::scanner::Scanner;
+use crate::sources::Sources;
 use crate::syntax::{DoubtfulCondition, Program};
 use crate::tokens::{Lexeme, Token, joined};
 use crate::value::Name;
 use lcdlab_script::Span;
 use std::collections::HashSet;
-
-/// Sketches ask for these to tell today's tools from old ones.
-const PREDEFINED: [&str; 2] = ["ARDUINO 10819", "__cplusplus 201103"];
+use std::rc::Rc;
 
 /// An `#if` that has not ended.
 struct Conditional {
@@ -23,59 +23,117 @@ struct Conditional {
     doubt: Option<(Span, Name)>,
 }
 
-struct Preprocessor<'a> {
-    text: &'a str,
+pub struct Preprocessor<'a> {
+    sources: &'a Sources,
+    /// Those of each file that has been read.
+    lexed: Vec<Option<Rc<[Token]>>>,
     macros: Macros<'a>,
+    /// Those that a header has shown the board to define.
+    board: &'static str,
     open: Vec<Conditional>,
-    /// The names that follow `define` anywhere, even in a comment.
-    mentioned: HashSet<&'a str>,
-    program: &'a mut Program,
+    /// The files that are being read, and those with `#pragma once`.
+    reading: Vec<usize>,
+    once: HashSet<usize>,
+    out: Vec<Token>,
 }
 
-/// The tokens that the compiler would see.
-pub fn expand(text: &str, program: &mut Program) -> Result<Vec<Token>, &'static str> {
-    let after_define = text.split("define").skip(1);
-    let mentioned =
-        after_define.filter_map(|it| it.trim_start().split(|c| !is_word_part(c)).next()).collect();
-    let mut it =
-        Preprocessor { text, macros: Macros::new(text), open: Vec::new(), mentioned, program };
-    PREDEFINED.iter().for_each(|line| it.macros.define(&lex(line)));
-    let tokens = lex(text);
-    let mut out = Vec::new();
-    let is_directive = |token: &Token| token.indent.is_some() && token.word() == "#";
-    let mut rest = &tokens[..];
-    while let [first, after @ ..] = rest {
-        let ends =
-            |token: &Token| is_directive(token) || is_directive(first) && token.indent.is_some();
-        let part;
-        (part, rest) = rest.split_at(1 + after.iter().position(ends).unwrap_or(after.len()));
-        let span = joined(first.span, part[part.len() - 1].span);
-        if is_directive(first) {
-            it.directive(&part[1..], span);
-        } else if it.is_active() {
-            it.macros.expand(part, &mut out).ok_or(limits::TOO_MANY_TOKENS)?;
-        } else if let Some((directive, name)) = it.open.last().and_then(|it| it.doubt.clone()) {
-            it.program.doubtful.push(DoubtfulCondition { directive, name, hidden: span });
+fn is_directive(token: &Token) -> bool {
+    token.indent.is_some() && token.word() == "#"
+}
+
+/// Directives, and the runs of code between them.
+fn stretches(mut rest: &[Token]) -> impl Iterator<Item = &[Token]> {
+    std::iter::from_fn(move || {
+        let (first, after) = rest.split_first()?;
+        let ends = |it: &Token| is_directive(it) || is_directive(first) && it.indent.is_some();
+        let stretch;
+        (stretch, rest) = rest.split_at(1 + after.iter().position(ends).unwrap_or(after.len()));
+        Some(stretch)
+    })
+}
+
+impl<'a> Preprocessor<'a> {
+    pub fn new(sources: &'a Sources) -> Self {
+        Self {
+            sources,
+            lexed: vec![None; sources.parts.len()],
+            macros: Macros::new(&sources.text),
+            board: "",
+            open: Vec::new(),
+            reading: Vec::new(),
+            once: HashSet::new(),
+            out: Vec::new(),
         }
     }
-    it.program.numbers = it.macros.numbers();
-    Ok(out)
-}
 
-impl Preprocessor<'_> {
+    pub fn has_read(&self, file: usize) -> bool {
+        self.lexed[file].is_some()
+    }
+
+    /// The tokens that the compiler would see of these files.
+    pub fn expand(
+        &mut self,
+        files: &[usize],
+        is_sketch: bool,
+        program: &mut Program,
+    ) -> Result<Vec<Token>, &'static str> {
+        self.macros.clear();
+        self.once.clear();
+        stretches(&lex(Scanner::new(PREDEFINED))).for_each(|line| self.macros.define(&line[2..]));
+        self.choose_board(if is_sketch && self.board.is_empty() { AVR } else { self.board });
+        for &file in files {
+            self.read(file, program).ok_or(limits::TOO_MANY_TOKENS)?;
+        }
+        program.numbers.extend(self.macros.numbers());
+        program.is_for_avr = self.board == AVR;
+        Ok(std::mem::take(&mut self.out))
+    }
+
+    fn choose_board(&mut self, macros: &'static str) {
+        self.macros.undefine(AVR);
+        self.board = macros;
+        for name in macros.split_whitespace() {
+            self.macros.define(&lex(Scanner::new(&format!("{name} {name}"))));
+        }
+    }
+
+    /// `None` past the limit.
+    fn read(&mut self, file: usize, program: &mut Program) -> Option<()> {
+        let lexed = || lex(Scanner::of_file(self.sources, file)).into();
+        let tokens = self.lexed[file].get_or_insert_with(lexed).clone();
+        let outer = std::mem::take(&mut self.open);
+        self.reading.push(file);
+        for stretch in stretches(&tokens) {
+            let span = joined(stretch[0].span, stretch[stretch.len() - 1].span);
+            if is_directive(&stretch[0]) {
+                self.macros.spend(stretch.len())?;
+                self.directive(&stretch[1..], span, program)?;
+            } else if self.is_active() {
+                self.macros.expand(stretch, &mut self.out)?;
+            } else if let Some((directive, name)) = self.open.last()?.doubt.clone() {
+                self.macros.spend(stretch.len())?;
+                let hidden = stretch.iter().filter_map(Token::name).cloned().collect();
+                program.doubtful.push(DoubtfulCondition { directive, name, hidden });
+            } else {
+                self.macros.spend(stretch.len() / 8)?;
+            }
+        }
+        self.reading.pop();
+        self.open = outer;
+        Some(())
+    }
+
     fn is_active(&self) -> bool {
         self.open.last().is_none_or(|it| it.active)
     }
 
-    fn directive(&mut self, line: &[Token], span: Span) {
-        let [name, rest @ ..] = line else { return };
-        match name.word() {
+    fn directive(&mut self, line: &[Token], span: Span, program: &mut Program) -> Option<()> {
+        let [name, rest @ ..] = line else { return Some(()) };
+        // CCS's compiler takes them in any case.
+        match &*name.word().to_ascii_lowercase() {
             "if" | "ifdef" | "ifndef" => {
-                self.open.push(Conditional {
-                    settled: !self.is_active(),
-                    active: false,
-                    doubt: None,
-                });
+                let settled = !self.is_active();
+                self.open.push(Conditional { settled, active: false, doubt: None });
                 self.branch(name, rest, span);
             }
             "elif" | "else" => self.branch(name, rest, span),
@@ -91,11 +149,39 @@ impl Preprocessor<'_> {
             "define" => self.macros.define(rest),
             "undef" => rest.iter().for_each(|name| self.macros.undefine(name.word())),
             "include" => {
-                let file = self.text[name.span.end..span.end].trim_matches(|c| !is_word_part(c));
-                self.program.imports.push(file.into());
+                let quoted = &self.sources.text[name.span.end..span.end];
+                let path =
+                    quoted.trim_matches(|c: char| c.is_whitespace() || "<>\"“”;".contains(c));
+                return self.include(&path.replace('\\', "/"), !quoted.contains('<'), program);
+            }
+            "pragma" if rest.first().is_some_and(|it| it.word() == "once") => {
+                self.once.extend(self.reading.last());
+            }
+            word @ ("use" | "fuses") => program.imports.push(format!("#{word}").into()),
+            word if word.starts_with("int_") => {
+                self.out.push(Token { lexeme: Lexeme::Name("interrupt".into()), ..name.clone() });
             }
             _ => {}
         }
+        Some(())
+    }
+
+    fn include(&mut self, path: &str, is_local: bool, program: &mut Program) -> Option<()> {
+        let from = *self.reading.last()?;
+        match self.sources.find(path, from) {
+            Some(file) if self.reading.contains(&file) || self.once.contains(&file) => {}
+            Some(file) if self.reading.len() < limits::NESTING => return self.read(file, program),
+            _ => {
+                let is_open = matches!(self.board, "" | AVR);
+                board_macros(path)
+                    .filter(|_| is_open)
+                    .into_iter()
+                    .for_each(|it| self.choose_board(it));
+                program.lacks_header |= is_local && !is_of_system(path);
+                program.imports.push(path.into());
+            }
+        }
+        Some(())
     }
 
     fn branch(&mut self, keyword: &Token, rest: &[Token], span: Span) {
@@ -103,7 +189,7 @@ impl Preprocessor<'_> {
         let defined = Token { lexeme: Lexeme::Name("defined".into()), ..keyword.clone() };
         let mut unknown = Vec::new();
         current.active = !current.settled
-            && match keyword.word() {
+            && match &*keyword.word().to_ascii_lowercase() {
                 "else" => true,
                 word @ ("ifdef" | "ifndef") => {
                     let line = [&[defined], rest].concat();
@@ -112,7 +198,7 @@ impl Preprocessor<'_> {
                 _ => holds(rest, &mut self.macros, &mut unknown),
             };
         current.settled |= current.active;
-        if let Some(name) = unknown.into_iter().find(|name| !self.mentioned.contains(&**name)) {
+        if let Some(name) = unknown.into_iter().next() {
             current.doubt = Some((span, name));
         }
     }

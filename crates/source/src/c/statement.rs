@@ -102,6 +102,10 @@ impl CParser {
             "continue" => Kind::Continue,
             "goto" => Kind::Goto(self.tokens.name()?),
             "return" => Kind::Return(self.optional(";")?),
+            "using" if self.tokens.word(1) != "=" => {
+                self.tokens.accept("namespace");
+                self.path().map(|_| Kind::Block(Vec::new()))?
+            }
             _ => return None,
         };
         self.end_of_statement().map(|()| kind)
@@ -114,9 +118,19 @@ impl CParser {
             self.tokens.skip();
             return Some(Kind::Label(name));
         }
+        if self.tokens.word(0) == "template" && self.tokens.word(1) == "<" {
+            while self.tokens.take()?.word() != ">" {}
+        }
         let brackets = if self.tokens.word(1) == "::" { 3 } else { 1 };
         let brackets = brackets + usize::from(self.tokens.word(brackets - 1) == "~");
         if !self.in_function && self.tokens.word(brackets) == "(" && self.has_body(brackets) {
+            return self.untyped_function();
+        }
+        // A constructor that is defined elsewhere.
+        if !self.in_function
+            && self.class.as_deref() == Some(self.tokens.word(0))
+            && self.tokens.word(1) == "("
+        {
             return self.untyped_function();
         }
         if self.tokens.word(0) == "typedef" || self.starts_declaration(0) {

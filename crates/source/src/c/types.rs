@@ -6,7 +6,7 @@ use crate::syntax::{Class, Declaration, Expression, Form, Kind};
 use crate::tokens::Parser;
 use crate::value::{Name, Type, Value, Width};
 
-const CONSTANT: &[&str] = &["const", "constexpr", "PROGMEM", "__flash"];
+const CONSTANT: &[&str] = &["const", "constexpr", "PROGMEM", "__flash", "CONST"];
 const QUALIFIERS: &[&str] = &[
     "static",
     "extern",
@@ -24,10 +24,19 @@ const QUALIFIERS: &[&str] = &[
     "IRAM_ATTR",
     "ICACHE_RAM_ATTR",
     "EEMEM",
+    "__idata",
+    "__pdata",
+    "__near",
+    "__far",
+    "__bdata",
+    "friend",
+    "mutable",
 ];
 /// Compilers for small processors have these, and other programs use them as names.
-const MEMORIES: &[&str] =
-    &["code", "xdata", "idata", "data", "rom", "flash", "far", "near", "auto"];
+const MEMORIES: &[&str] = &[
+    "code", "xdata", "idata", "pdata", "bdata", "data", "rom", "flash", "eeprom", "far", "near",
+    "auto",
+];
 const ATTRIBUTES: &[&str] = &["__attribute__", "__interrupt", "__at"];
 const NOT_TYPES: &[&str] = &["return", "else", "goto", "case", "new", "delete", "do", "sizeof"];
 
@@ -37,18 +46,20 @@ pub fn builtin(word: &str) -> Option<Type> {
         "char" | "prog_char" => Width::Char,
         "int" | "signed" => Width::Int,
         "unsigned" | "size_t" | "word" | "uint" => Width::Unsigned,
-        "bool" | "boolean" | "_Bool" | "bit" => Width::Bool,
+        "bool" | "boolean" | "_Bool" | "bit" | "__bit" | "int1" => Width::Bool,
         "uint8_t" | "byte" | "BYTE" | "u8" | "uchar" | "uint8" | "U8" | "int8" => Width::U8,
         "int8_t" | "s8" => Width::I8,
-        "short" | "int16_t" | "s16" => Width::I16,
+        "short" | "int16" | "int16_t" | "s16" => Width::I16,
         "uint16_t" | "u16" | "uint16" | "U16" => Width::U16,
-        "long" | "int32_t" | "s32" => Width::I32,
+        "long" | "int32" | "int32_t" | "s32" => Width::I32,
         "uint32_t" | "u32" | "uint32" | "U32" | "ulong" => Width::U32,
         "int64_t" | "uint64_t" => Width::I64,
         "void" => return Some(Type::Void),
         "float" | "double" => return Some(Type::Float),
-        "String" | "string" | "std::string" => return Some(Type::String),
-        "sbit" | "sfr" | "__sbit" | "__sfr" => return Some(Type::Hardware),
+        "String" | "string" => return Some(Type::String),
+        "sbit" | "sfr" | "__sbit" | "__sfr" | "DigitalOut" | "BusOut" => {
+            return Some(Type::Hardware);
+        }
         "auto" => return Some(Type::Any),
         _ => return None,
     }))
@@ -85,7 +96,11 @@ impl CParser {
     pub fn starts_declaration(&self, count: usize) -> bool {
         let word = |at| self.tokens.word(at);
         let mut at = count + 1;
-        if is_specifier(word(count)) {
+        if word(count) == "interrupt" {
+            return self.tokens.is_name(at) || word(at) == "[" && !self.in_function;
+        }
+        let is_memory = MEMORIES.contains(&word(count)) && self.is_type(at);
+        if is_specifier(word(count)) || is_memory {
             return true;
         }
         if !self.tokens.is_name(count) || NOT_TYPES.contains(&word(count)) {
@@ -119,6 +134,7 @@ impl CParser {
                 self.tokens.at += usize::from(self.tokens.word(1) == "(");
             } else if CONSTANT.contains(&word) {
                 declaration.is_constant = true;
+                declaration.is_in_flash |= word == "PROGMEM";
             } else if QUALIFIERS.contains(&word) {
                 declaration.is_static |= word == "static";
                 declaration.is_extern |= word == "extern";
@@ -167,8 +183,10 @@ impl CParser {
     }
 
     fn named_type(&mut self) -> Option<Declaration> {
-        let name = self.path()?;
+        let path = self.path()?;
         self.tokens.at += self.past_template(0);
+        // A namespace makes no difference.
+        let name: Name = path.rsplit("::").next()?.into();
         let of = builtin(&name);
         let unknown = || Declaration {
             of: of.unwrap_or_default(),
@@ -214,13 +232,16 @@ impl CParser {
 
     fn structure(&mut self, keyword: &str) -> Option<Declaration> {
         self.qualifiers(&mut Declaration::default());
-        let name = self.tokens.name().unwrap_or_else(|| format!("#{}", self.tokens.at).into());
+        let name = self
+            .tokens
+            .name()
+            .unwrap_or_else(|| format!("#{}.{}", self.program.files.len(), self.tokens.at).into());
         // A union's fields share their bytes, which is not followed.
-        let of = if keyword == "union" { Type::Hardware } else { Type::Record };
+        let of = if keyword == "union" { Type::Opaque } else { Type::Record };
         let kind = Declaration { of, class: Some(name.clone()), ..Declaration::default() };
         let mut class = Class::default();
         while self.tokens.one_of(&[":", ","][..1 + class.bases.len().min(1)]).is_some() {
-            self.tokens.one_of(&["public", "private", "protected"]);
+            while self.tokens.one_of(&["public", "private", "protected", "virtual"]).is_some() {}
             class.bases.push(self.path()?);
         }
         if !self.tokens.accept("{") {
@@ -233,7 +254,11 @@ impl CParser {
         for member in members {
             let Kind::Declare(fields) = member.kind else { continue };
             for field in fields {
-                if field.is_static { &mut self.enumerators } else { &mut class.fields }.push(field);
+                if field.is_static {
+                    self.enumerators.push(Declaration { is_member: true, ..field });
+                } else {
+                    class.fields.push(field);
+                }
             }
         }
         self.program.classes.insert(name, class);

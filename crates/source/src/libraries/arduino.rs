@@ -52,6 +52,10 @@ const EXTRAS: Calls = &[
     ("moveCursorRight", &[Send(0x14)]),
 ];
 
+const OWN_PINS: &str = "With only an address, NewLiquidCrystal has E on P6, R/W on P5, RS on P4 and the data on P0 to P3. \
+                        The backpack is taken to be wired so. The common one stays blank unless it is given \
+                        `2, 1, 0, 4, 5, 6, 7, 3, POSITIVE` too.";
+
 /// From `begin(16, 1)`, which the constructor calls.
 const ONE_LINE: &[Act] = &[Begin];
 
@@ -81,6 +85,8 @@ pub static LIQUID_CRYSTAL: Library = Library {
     beyond: OffGlassRule::LastRow,
     flow: Flow::Arduino,
     restores_address: false,
+    glyphs: GlyphSource::Ram,
+    signs: "",
     terms: LibraryCalls {
         goto: "setCursor",
         glyph: Some("createChar"),
@@ -94,7 +100,16 @@ pub static LIQUID_CRYSTAL_I2C: Library = Library {
         // Francisco Malpartida's takes only the address, or the backpack's pins too.
         Constructor {
             rows: Some((Rows::AfterColumns, OffGlassRule::LastRow)),
-            ..constructor("LiquidCrystal_I2C", "address", BACKPACK, &[Backlight(On)])
+            ..constructor(
+                "LiquidCrystal_I2C",
+                "address",
+                BACKPACK,
+                &[Assume(OWN_PINS), Backlight(On)],
+            )
+        },
+        Constructor {
+            rows: Some((Rows::AfterColumns, OffGlassRule::LastRow)),
+            ..constructor("LiquidCrystal_PCF8574", "address", BACKPACK, &[])
         },
         constructor("LiquidCrystal_I2C", "address columns rows font", BACKPACK, &[]),
         Constructor {
@@ -114,6 +129,7 @@ pub static LIQUID_CRYSTAL_I2C: Library = Library {
     constants: &[],
     rows: Rows::Fixed,
     beyond: OffGlassRule::LastRowOffByOne,
+    glyphs: GlyphSource::FlashIfText,
     ..LIQUID_CRYSTAL
 };
 
@@ -127,6 +143,9 @@ pub static HD44780: Library = Library {
             BACKPACK,
             &[],
         ),
+        constructor("hd44780_pinIO", "rs e d4 d5 d6 d7", Connection::Four, &[]),
+        constructor("hd44780_pinIO", "rs rw e d4 d5 d6 d7", Connection::Four, &[]),
+        constructor("hd44780_pinIO", "rs e d4 d5 d6 d7 light level", Connection::Four, &[]),
         constructor("hd44780_pinIO", "rs rw e d4 d5 d6 d7 light level", Connection::Four, &[]),
     ],
     size: SIXTEEN_BY_TWO,
@@ -143,5 +162,6 @@ pub static HD44780: Library = Library {
     ],
     constants: &[],
     restores_address: true,
+    glyphs: GlyphSource::FlashIfConstant,
     ..LIQUID_CRYSTAL
 };

@@ -19,6 +19,7 @@ pub struct Display {
     rows: (Rows, OffGlassRule),
     row_offsets: Option<[u8; 4]>,
     is_tall: bool,
+    can_read: bool,
     /// Whether the backlight has been switched on.
     is_lit: bool,
     pub(super) control: u8,
@@ -47,6 +48,7 @@ impl Display {
             rows: (library.rows, library.beyond),
             row_offsets: None,
             is_tall: false,
+            can_read: true,
             is_lit: false,
             control: 0x0C,
             entry: 0x06,
@@ -75,6 +77,8 @@ impl Display {
         let constructor = self.library.constructors.iter().find(takes)?;
         self.connection = constructor.connection;
         self.pending = constructor.acts;
+        self.can_read =
+            constructor.connection != Connection::Four || constructor.parameters.contains(" rw ");
         self.rows = constructor.rows.unwrap_or(self.rows);
         let parameters = constructor.parameters.split(' ').zip(names);
         let names: Vec<&str> =
@@ -86,7 +90,7 @@ impl Display {
         let sides =
             [find(&["columns", "cols", "num_columns"]), find(&["rows", "lines", "num_lines"])];
         // Python's libraries have a size of their own, for a caller that names none.
-        if given.is_python || sides[0].is_some() {
+        if given.is_python && constructor.parameters.contains("col") || sides[0].is_some() {
             let side = |at: Option<usize>, default: u8| at.map_or(Ok(default), |at| given.byte(at));
             self.resize(
                 side(sides[0], self.library.size.columns),
@@ -148,14 +152,7 @@ impl Display {
         given: &CallArguments,
         traffic: &mut Traffic,
     ) -> Result<(), CallFailure> {
-        let mut outcome = Ok(());
-        for &act in acts {
-            match self.act(act, given, traffic) {
-                Err(CallFailure::UnknownText) => outcome = Err(CallFailure::UnknownText),
-                other => other?,
-            }
-        }
-        outcome
+        acts.iter().try_for_each(|&act| self.act(act, given, traffic))
     }
 
     fn act(
@@ -198,10 +195,43 @@ impl Display {
             }
             Act::DarkUnlessLit if !self.is_lit => traffic.send(Sent::Backlight(false)),
             Act::Command => traffic.command(given.byte(0)?),
-            Act::Data => {
-                traffic.data(given.byte(0).unwrap_or(b'?'));
-                return given.byte(0).map(drop).or(Err(CallFailure::UnknownText));
+            Act::Data => match given.byte(0) {
+                Ok(byte) => traffic.data(byte),
+                Err(_) => traffic.send(Sent::UnknownLetter),
+            },
+            Act::CommandOrData => {
+                let is_data = given.values.len() > 1 && given.int(1)? != 0;
+                return self.act(if is_data { Act::Data } else { Act::Command }, given, traffic);
             }
+            Act::DataOrCommand => {
+                let acts: &[Act] = if given.int(0)? != 0 { &[Act::Data] } else { &[Act::Command] };
+                return self.act(Act::From(1, acts), given, traffic);
+            }
+            Act::From(first, acts) => {
+                let values = given.values.get(first..).unwrap_or_default();
+                return self.act_all(acts, &CallArguments { values, ..*given }, traffic);
+            }
+            Act::GotoFromOne { column, row, first_column } => {
+                let or = |index: usize, first| {
+                    if index < given.values.len() { given.int(index) } else { Ok(first) }
+                };
+                let place = (
+                    or(column, first_column)?.saturating_sub(first_column),
+                    or(row, 1)?.saturating_sub(1),
+                );
+                return self.goto_for_user(place, traffic);
+            }
+            Act::Columns => self.size.columns = given.byte(0)?.max(1),
+            Act::Glyphs => {
+                traffic.command(0x40);
+                for glyph in given.items(0)? {
+                    let rows = given.memory.items(&glyph).ok_or(CallFailure::UnknownValue)?;
+                    rows.iter().for_each(|row| {
+                        traffic.send(row.byte().map_or(Sent::UnknownLetter, Sent::Data))
+                    });
+                }
+            }
+            Act::Assume(message) => traffic.assume(traffic.place, message.into()),
             Act::Print => return self.print(&given.printed()?, traffic),
             Act::Printf => return self.print(&given.formatted(), traffic),
             Act::Write => return self.write(&given.written()?, traffic),
@@ -274,7 +304,15 @@ impl Display {
         traffic.farthest = (farthest.0.max(byte(column)), farthest.1.max(byte(row)));
         // In C they are bytes, so -1 is 255.
         let is_c = matches!(self.library.flow, Flow::Arduino | Flow::Fleury);
-        self.goto(if is_c { (column & 0xFF, row & 0xFF) } else { (column, row) }, traffic)
+        let (column, row) = if is_c { (column & 0xFF, row & 0xFF) } else { (column, row) };
+        // With `lineWrap`, the hd44780 library carries a column over into the rows below.
+        let columns = i64::from(self.size.columns);
+        if is_c && self.wraps && column >= columns {
+            let row = (row.min(i64::from(self.size.rows) - 1) + column / columns)
+                % i64::from(self.size.rows);
+            return self.goto((column % columns, row), traffic);
+        }
+        self.goto((column, row), traffic)
     }
 
     pub(super) fn goto(
@@ -310,7 +348,8 @@ impl Display {
     fn glyph(&mut self, given: &CallArguments, traffic: &mut Traffic) -> Result<(), CallFailure> {
         let slot = given.byte(0)?;
         let items = given.items(1)?;
-        let address = traffic.address;
+        // Without R/W the address cannot be read, and is taken to be 0.
+        let address = if self.can_read { traffic.address() } else { 0 };
         let is_strict = self.library.flow == Flow::Rplcd;
         if given.is_python && items.len() < 8 || is_strict && (items.len() > 8 || slot > 7) {
             return Err(CallFailure::Raises("it needs a slot from 0 to 7, and eight rows"));

@@ -44,5 +44,8 @@ pub static FLEURY: Library = Library {
     beyond: OffGlassRule::LastRow,
     flow: Flow::Fleury,
     restores_address: false,
+    glyphs: GlyphSource::Ram,
+    signs: "lcd_clrscr lcd_puts_p lcd_gotoxy+lcd_puts lcd_init+LCD_DISP_ON lcd_init+LCD_DISP_ON_BLINK \
+            lcd_init+LCD_DISP_ON_CURSOR lcd_init+LCD_DISP_ON_CURSOR_BLINK",
     terms: LibraryCalls { goto: "lcd_gotoxy", glyph: None, begin: Some("lcd_init(LCD_DISP_ON)") },
 };

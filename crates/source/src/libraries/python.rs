@@ -55,6 +55,8 @@ pub static PYTHON_LCD: Library = Library {
     beyond: OffGlassRule::Masked,
     flow: Flow::PythonLcd,
     restores_address: true,
+    glyphs: GlyphSource::Ram,
+    signs: "",
     terms: LibraryCalls { goto: "move_to", glyph: Some("custom_char"), begin: None },
 };
 
@@ -162,4 +164,5 @@ pub static ADAFRUIT: Library = Library {
     flow: Flow::Adafruit,
     restores_address: false,
     terms: LibraryCalls { goto: "cursor_position", glyph: Some("create_char"), begin: None },
+    ..PYTHON_LCD
 };

@@ -70,6 +70,24 @@ pub enum Act {
     /// These acts, if the first argument is given and true.
     IfGiven(&'static [Act]),
     IfNothingGiven(&'static [Act]),
+    /// These acts, with the arguments from this one on.
+    From(usize, &'static [Act]),
+    /// The arguments that are the column and the row. Rows count from 1, and columns from `first_column`.
+    GotoFromOne {
+        column: usize,
+        row: usize,
+        first_column: i64,
+    },
+    /// The first argument as data if the second is true, and else as an instruction.
+    CommandOrData,
+    /// The same, with the two the other way round.
+    DataOrCommand,
+    /// Takes the first argument for the number of columns.
+    Columns,
+    /// A list of glyphs, from the first slot on.
+    Glyphs,
+    /// Says this of the call.
+    Assume(&'static str),
 }
 
 pub type Calls = &'static [(&'static str, &'static [Act])];
@@ -104,6 +122,21 @@ pub enum Flow {
     Rplcd,
     Adafruit,
     Fleury,
+    OlderAdafruit,
+    Ccs,
+    CodeVision,
+    MikroC,
+    /// As the bytes come.
+    Plain,
+}
+
+/// Which of an AVR's memories `createChar` reads.
+#[derive(Clone, Copy, PartialEq)]
+pub enum GlyphSource {
+    Ram,
+    FlashIfConstant,
+    /// For a `const char` array.
+    FlashIfText,
 }
 
 pub struct Constructor {
@@ -133,6 +166,10 @@ pub struct Library {
     pub flow: Flow,
     /// Whether it puts the address counter back in DDRAM after a glyph.
     pub restores_address: bool,
+    pub glyphs: GlyphSource,
+    /// For one with no classes: the headers and the names that tell it from the others, with spaces
+    /// between them. `+` joins those that tell only together.
+    pub signs: &'static str,
     /// For help.
     pub terms: LibraryCalls,
 }
@@ -149,7 +186,16 @@ impl Library {
     }
 
     pub fn acts(&self, call: &str) -> Option<&'static [Act]> {
-        self.calls.iter().copied().flatten().find(|(name, _)| *name == call).map(|(_, acts)| *acts)
+        // The compilers that have libraries of their own ignore case.
+        let ignores_case = matches!(self.flow, Flow::MikroC | Flow::Ccs);
+        let is_call = |name: &str| name == call || ignores_case && name.eq_ignore_ascii_case(call);
+        self.calls.iter().copied().flatten().find(|(name, _)| is_call(name)).map(|(_, acts)| *acts)
+    }
+
+    /// Whether this call shifts the display.
+    pub fn shifts_by(&self, call: &str) -> bool {
+        let shifts = |act: &Act| matches!(act, Act::Send(0x18 | 0x1C) | Act::ShiftBy);
+        self.acts(call).is_some_and(|acts| acts.iter().any(shifts))
     }
 }
 

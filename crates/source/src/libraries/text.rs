@@ -10,21 +10,21 @@ use lcdlab_core::Rom;
 
 const CR: Unit = 0x0D;
 const LF: Unit = 0x0A;
+const BELL: Unit = 0x07;
+const BACKSPACE: Unit = 0x08;
+const FORM_FEED: Unit = 0x0C;
 
 type CallResult = Result<(), CallFailure>;
-
-fn known(text: &[Unit]) -> CallResult {
-    if text.contains(&SOMETHING) { Err(CallFailure::UnknownText) } else { Ok(()) }
-}
 
 impl Display {
     pub(super) fn print(&mut self, text: &[Unit], traffic: &mut Traffic) -> CallResult {
         match self.library.flow {
             Flow::Rplcd => self.rplcd_string(text, traffic)?,
             Flow::Adafruit => self.adafruit_message(text, traffic)?,
+            Flow::OlderAdafruit => self.older_adafruit_message(text, traffic)?,
             _ => return self.write(text, traffic),
         }
-        known(text)
+        Ok(())
     }
 
     /// Codes, with no codec in the way.
@@ -34,6 +34,10 @@ impl Display {
                 Flow::PythonLcd => self.python_lcd_character(unit, traffic)?,
                 Flow::Rplcd => self.rplcd_code(unit, traffic)?,
                 Flow::Fleury if unit == LF => self.fleury_new_line(traffic),
+                Flow::Ccs if matches!(unit, BELL | BACKSPACE | LF | FORM_FEED) => {
+                    self.ccs_control(unit, traffic)
+                }
+                Flow::CodeVision => self.codevision_character(unit, traffic)?,
                 _ => {
                     // A lone byte may be a glyph's row, after a `command` that chose CGRAM.
                     if index == 0 && text.len() == 1 && unit < 0x20 {
@@ -47,7 +51,7 @@ impl Display {
                 }
             }
         }
-        known(text)
+        Ok(())
     }
 
     /// Moves its own cursor, and gives whether that went on to the next row.
@@ -69,11 +73,11 @@ impl Display {
         if unit != LF {
             traffic.letter(unit);
             self.has_wrapped |= self.advance(1);
-        } else if !self.has_wrapped {
+        } else if !std::mem::take(&mut self.has_wrapped) {
             self.advance(self.size.columns.into());
         } else if self.cursor.0 > 0 {
-            let message = "python_lcd ignores this `\\n`, because earlier text ran to the end of a \
-                           row. Some later copies of it do not.";
+            let message =
+                "python_lcd ignores this `\\n`, because earlier text ran to the end of a row.";
             traffic.assume(traffic.place, message.into());
         }
         if self.cursor.1 >= self.size.rows.into() {
@@ -146,8 +150,42 @@ impl Display {
         Ok(())
     }
 
+    /// It counts its rows from the top, wherever the message starts.
+    fn older_adafruit_message(&mut self, text: &[Unit], traffic: &mut Traffic) -> CallResult {
+        for (row, line) in (0..).zip(text.split(|&unit| unit == LF)) {
+            if row > 0 {
+                let start = if self.entry & 2 != 0 { 0 } else { i64::from(self.size.columns) - 1 };
+                self.goto((start, row), traffic)?;
+            }
+            line.iter().for_each(|&unit| traffic.letter(unit));
+        }
+        Ok(())
+    }
+
+    fn ccs_control(&mut self, unit: Unit, traffic: &mut Traffic) {
+        traffic.command(match unit {
+            BELL => 0x80,
+            BACKSPACE => 0x10,
+            LF => 0xC0,
+            _ => 0x01,
+        });
+    }
+
+    /// It goes to the next row only when there is more to write.
+    fn codevision_character(&mut self, unit: Unit, traffic: &mut Traffic) -> CallResult {
+        let (column, row) = self.cursor;
+        if unit == LF || column >= self.size.columns.into() {
+            self.goto((0, row + 1), traffic)?;
+        }
+        if unit != LF {
+            traffic.letter(unit);
+            self.cursor.0 += 1;
+        }
+        Ok(())
+    }
+
     fn fleury_new_line(&mut self, traffic: &mut Traffic) {
-        let next = match (self.size.rows, traffic.address) {
+        let next = match (self.size.rows, traffic.address()) {
             (2, ..0x40) | (3.., ..0x14) => 0x40,
             (3.., 0x40..0x54) => 0x14,
             (3.., 0x14..0x40) => 0x54,

@@ -7,8 +7,6 @@ use crate::value::{SOMETHING, Unit, Value};
 /// Why a call could not be done as it stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum CallFailure {
-    /// It was done, with `?` for part of its text.
-    UnknownText,
     /// It was left out.
     UnknownValue,
     /// The library would raise an exception, for this reason.
@@ -74,7 +72,9 @@ impl CallArguments<'_> {
             return vec![SOMETHING];
         };
         let convert = |value: Value, kind| match (kind, &value) {
-            ('s' | 'S', _) => self.memory.string(&value).map(Value::Text).unwrap_or_default(),
+            ('s' | 'S', Value::Pointer(_)) => {
+                self.memory.string(&value).map(Value::Text).unwrap_or_default()
+            }
             ('f' | 'F', Value::Float(_)) => value,
             ('c', _) => value.byte().map(|byte| Value::character(byte.into())).unwrap_or_default(),
             ('d' | 'i', Value::Int(..)) | ('u' | 'x' | 'X' | 'o', Value::Int(0.., _)) => value,

@@ -1,52 +1,49 @@
-//! `if` and `switch`. Where the way cannot be known and may matter, one is chosen and named.
+//! `if` and `switch`. Where the way cannot be known, one is taken, and its values are kept.
 
-use super::state::{Flow, Machine, Outcome};
+use super::state::{Facts, Flow, Machine, Outcome};
+use crate::survey::{Counter, each_expression};
 use crate::syntax::{Expression, Form, Kind, Statement};
-use crate::value::Value;
-
-/// The ways in which a statement can end other than by coming to its end.
-#[derive(Clone, Copy, Default)]
-pub struct Exits {
-    pub breaks: bool,
-    pub continues: bool,
-    pub returns: bool,
-    /// By a loop that has no end.
-    pub hangs: bool,
-}
-
-pub fn exits(statement: &Statement) -> Exits {
-    let mut all = statement.children().map(exits).fold(Exits::default(), |a, b| Exits {
-        breaks: a.breaks || b.breaks,
-        continues: a.continues || b.continues,
-        returns: a.returns || b.returns,
-        hangs: a.hangs || b.hangs,
-    });
-    match &statement.kind {
-        Kind::Break => all.breaks = true,
-        Kind::Continue => all.continues = true,
-        Kind::Return(_) | Kind::Goto(_) => all.returns = true,
-        Kind::Switch(..) => all.breaks = false,
-        Kind::Loop(it) if matches!(it.condition.form, Form::Constant(_)) && !all.breaks => {
-            all.hangs = true;
-            all.continues = false;
-        }
-        Kind::Loop(_) | Kind::Each(..) => {
-            all.breaks = false;
-            all.continues = false;
-        }
-        _ => {}
-    }
-    all
-}
-
-/// Whether it asks what time it is, and so will hold sooner or later.
-fn waits_for_time(condition: &Expression, source: &str) -> bool {
-    let text = source[condition.span.range()].to_ascii_lowercase();
-    ["millis", "micros", "tick", "interval"].iter().any(|it| text.contains(it))
-        && text.contains('>')
-}
+use crate::value::{Bits, Value};
+use lcdlab_script::Span;
 
 impl<'a> Machine<'a> {
+    pub fn facts(&mut self, statement: &'a Statement) -> Facts<'a> {
+        let survey = self.survey;
+        *self.facts.entry(statement).or_insert_with(|| {
+            self.steps += statement.span.range().len() / 32;
+            let mut assigns = false;
+            each_expression(statement, &mut |it| {
+                assigns |= match &it.form {
+                    Form::Assign(..) | Form::AfterStep(..) => true,
+                    Form::Call(callee, _) => !survey.index.targets(callee).is_empty(),
+                    _ => false,
+                };
+            });
+            let idle_counter = match &statement.kind {
+                Kind::Loop(it) => Counter::of_idle(statement, it, survey.index),
+                _ => None,
+            };
+            Facts {
+                can_reach: survey.can_reach(statement),
+                exits: survey.exits(statement),
+                assigns,
+                idle_counter,
+            }
+        })
+    }
+
+    /// Counts a guess at `span` in `statement`, and notes it if it can matter to the display.
+    pub fn guess_at(&mut self, statement: &'a Statement, span: Span, consequence: &str) {
+        self.guesses += 1;
+        let matters = statement.children().any(|part| {
+            let Facts { can_reach, exits, assigns, .. } = self.facts(part);
+            can_reach || assigns || exits.leaves_loop() || exits.continues
+        });
+        if matters {
+            self.guess(span, consequence);
+        }
+    }
+
     pub fn branch(
         &mut self,
         statement: &'a Statement,
@@ -54,21 +51,15 @@ impl<'a> Machine<'a> {
     ) -> Outcome<Flow<'a>> {
         for (index, (condition, body)) in arms.iter().enumerate() {
             let Some(condition) = condition else { return self.execute(body) };
+            let floating_reads = self.board.floating_reads;
             let holds = match self.test(condition)? {
                 Some(holds) => holds,
                 None => {
-                    if let Some(flow) = self.pass_over(statement) {
-                        return Ok(flow);
+                    if self.board.floating_reads != floating_reads {
+                        self.forget_gathered_bits(statement);
                     }
-                    let is_fatal = |it: &Statement| exits(it).hangs || exits(it).returns;
-                    let is_only_text = arms.len() == 1 && !self.traffic.has_text;
-                    let other_is_fatal =
-                        matches!(&arms[index + 1..], [(None, other)] if is_fatal(other));
-                    let holds = !is_fatal(body)
-                        && (other_is_fatal
-                            || is_only_text
-                            || waits_for_time(condition, self.source));
-                    self.guess(condition.span, &format!("it is taken to be {holds}"));
+                    let holds = self.prefers(body, &arms[index + 1..], arms.len() == 1);
+                    self.guess_at(statement, condition.span, &format!("it is taken to be {holds}"));
                     holds
                 }
             };
@@ -79,18 +70,29 @@ impl<'a> Machine<'a> {
         Ok(Flow::Next)
     }
 
-    /// Leaves `statement` undone and forgets what it might change, if the display cannot tell.
-    fn pass_over(&mut self, statement: &'a Statement) -> Option<Flow<'a>> {
+    /// A variable into which a pin's level is ORed holds a sensor's reading.
+    fn forget_gathered_bits(&mut self, statement: &'a Statement) {
         self.steps += statement.span.range().len() / 32;
-        let exits = exits(statement);
-        let frame = self.frame();
-        let leaves = exits.breaks || exits.continues || exits.returns;
-        let may_leave = frame.is_quiet || frame.in_quiet_loop && !exits.returns;
-        if leaves && !may_leave || self.can_reach(statement) {
-            return None;
-        }
-        self.forget_effects_of(statement);
-        Some(if leaves { Flow::Lost } else { Flow::Next })
+        each_expression(statement, &mut |it| {
+            let Form::Assign(operator, parts) = &it.form else { return };
+            let is_or = *operator == Some("|") || matches!(parts[1].form, Form::Binary("|", _));
+            let name = parts[0].root().filter(|name| is_or && !self.is_register(name));
+            name.into_iter().for_each(|name| self.forget_variable(name));
+        });
+    }
+
+    /// Whether `body` is taken on a condition that is unknown, rather than the arms after it.
+    fn prefers(
+        &mut self,
+        body: &'a Statement,
+        rest: &'a [(Option<Expression>, Statement)],
+        is_alone: bool,
+    ) -> bool {
+        let is_fatal = |it: Facts| it.exits.hangs || it.exits.returns && it.can_reach;
+        let own = self.facts(body);
+        let other_is_fatal = matches!(rest, [(None, other)] if is_fatal(self.facts(other)));
+        let is_only_text = is_alone && own.can_reach && !self.traffic.has_text && !self.is_trial();
+        !is_fatal(own) && (other_is_fatal || is_only_text)
     }
 
     pub fn switch(
@@ -115,18 +117,14 @@ impl<'a> Machine<'a> {
         }
         chosen = chosen.or(body.iter().position(|it| matches!(it.kind, Kind::Case(None))));
         if value.is_none() {
-            if let Some(flow) = self.pass_over(statement) {
-                return Ok(flow);
-            }
-            self.guess(
-                subject.span,
-                if chosen.is_some() {
-                    "`default` is followed"
-                } else {
-                    "the first `case` is followed"
-                },
-            );
-            chosen = chosen.or(Some(0));
+            let is_only_text = self.facts(statement).can_reach && !self.traffic.has_text;
+            let consequence = match chosen {
+                Some(_) => "`default` is followed",
+                None if is_only_text => "the first `case` is followed",
+                None => "no `case` is followed",
+            };
+            self.guess_at(statement, subject.span, consequence);
+            chosen = chosen.or(is_only_text.then_some(0));
         }
         Ok(match self.run_from(body, chosen.unwrap_or(body.len()))? {
             Flow::Break => Flow::Next,
@@ -135,12 +133,26 @@ impl<'a> Machine<'a> {
     }
 
     pub fn test(&mut self, condition: &'a Expression) -> Outcome<Option<bool>> {
-        self.evaluate(condition).map(|value| self.truth(&value))
+        let value = self.evaluate(condition)?;
+        self.note_compared(&value);
+        Ok(self.truth(&value))
+    }
+
+    /// Adds it to the digest by which a loop tells whether its condition is getting anywhere.
+    pub fn note_compared(&mut self, value: &Value) {
+        let number = match value {
+            Value::Int(number, _) => *number as u64,
+            Value::Float(number) => number.to_bits(),
+            Value::Pointer(at) => at.index as u64,
+            _ => 0,
+        };
+        self.compared = self.compared.wrapping_mul(0x0100_0000_01B3) ^ number;
     }
 
     pub fn truth(&self, value: &Value) -> Option<bool> {
         Some(match value {
-            Value::Unknown | Value::NearDisplay => return None,
+            Value::Unknown | Value::NearDisplay | Value::Symbol(_) => return None,
+            Value::Bits(_) => Bits::of(value).truth()?,
             Value::Nothing => false,
             Value::Int(number, _) => *number != 0,
             Value::Float(number) => *number != 0.0,

@@ -1,14 +1,17 @@
 //! The standard functions of C and Arduino that a display's text depends on.
 
 use super::operands::compare_texts;
-use super::state::{Call, Halt, Machine, Outcome};
+use super::state::{Call, Machine, Outcome};
 use crate::format::{self, Field};
-use crate::libraries::CallArguments;
-use crate::names::{has_word, is_delay};
+use crate::limits;
 use crate::operators;
-use crate::value::{Address, SOMETHING, Type, Unit, Value, Width, units};
+use crate::value::{Address, Bits, SOMETHING, Type, Unit, Value, Width, plain, units};
 
+/// What `dtostrf` writes. It rounds a half up, where `printf` rounds it to even.
 fn fixed(value: &Value, width: i64, places: i64) -> Vec<Unit> {
+    let scale = 10f64.powi(places.clamp(0, 16) as i32);
+    let value =
+        &value.float().map(|it| Value::Float((it * scale).round() / scale)).unwrap_or_default();
     let align = Some(if width < 0 { '<' } else { '>' });
     let width = width.unsigned_abs().min(64) as usize;
     let precision = Some(places.clamp(0, 16) as usize);
@@ -24,6 +27,15 @@ fn digits(value: &Value, base: Option<i64>) -> Vec<Unit> {
         }
         _ => vec![SOMETHING],
     }
+}
+
+/// mikroC's conversions fill a field of a fixed width.
+fn mikroc_width(name: &str) -> Option<usize> {
+    let widths =
+        [("Byte", 3), ("Short", 4), ("Word", 5), ("Int", 6), ("LongWord", 10), ("Long", 11)];
+    let kind = name.to_ascii_lowercase();
+    let kind = kind.strip_suffix("tostr")?;
+    widths.iter().find(|it| it.0.eq_ignore_ascii_case(kind)).map(|it| it.1)
 }
 
 fn arithmetic(name: &str, values: &[Value]) -> Option<Value> {
@@ -49,9 +61,21 @@ fn arithmetic(name: &str, values: &[Value]) -> Option<Value> {
         ("floor", [it]) => float(it, f64::floor),
         ("ceil", [it]) => float(it, f64::ceil),
         ("sqrt", [it]) => float(it, f64::sqrt),
+        ("round" | "roundf", [it]) => {
+            it.float().map(|it| Value::Int(it.round() as i32 as i64, Width::I32))
+        }
+        ("pow", [base, power]) => base
+            .float()
+            .zip(power.float())
+            .map(|it| it.0.powf(it.1))
+            .filter(|it| it.is_finite())
+            .map(Value::Float),
+        ("isdigit" | "isDigit", [it]) => it.byte().map(|it| Value::truth_of(it.is_ascii_digit())),
         ("isnan", [it]) => it.float().map(|_| Value::truth_of(false)),
         ("_BV" | "bit", [it]) => Some(operators::c("<<", &int(1), it)),
-        ("bitRead", [it, bit]) => Some(operators::c("&", &operators::c(">>", it, bit), &int(1))),
+        ("bitRead" | "bit_test", [it, bit]) => {
+            bit.byte().map(|bit| Bits::of(it).shifted_down(bit.into()).masked(1).value())
+        }
         ("lowByte", [it]) => it.byte().map(|it| Value::Int(it.into(), Width::U8)),
         ("highByte", [it]) => {
             operators::c(">>", it, &int(8)).byte().map(|it| Value::Int(it.into(), Width::U8))
@@ -67,10 +91,34 @@ impl<'a> Machine<'a> {
     /// `None` if `name` is none of them.
     pub fn c_function(&mut self, name: &str, call: &Call<'a>) -> Outcome<Option<Value>> {
         let values = &call.values[..];
-        Ok(Some(match (name.trim_end_matches("_P"), values) {
-            ("exit" | "abort", _) => return Err(Halt::End),
-            ("F" | "PSTR" | "FPSTR", [text]) => text.clone(),
-            ("String", _) => self.arduino_string(values),
+        let name = name.trim_end_matches("_P");
+        if let Some(result) = self.print_to_stream(name, call)? {
+            return Ok(Some(result));
+        }
+        Ok(Some(match (name, values) {
+            ("F" | "PSTR", [text]) => text.clone(),
+            // The copy is in RAM, as `print` then has it.
+            ("FPSTR", [text]) => {
+                self.memory.string(text).map(|it| self.buffer(&it)).unwrap_or_default()
+            }
+            ("atoi" | "atol", [text]) => {
+                let number =
+                    self.memory.string(text).and_then(|it| plain(&it).trim().parse::<i32>().ok());
+                number.map(|it| Value::Int(it.into(), Width::I32)).unwrap_or_default()
+            }
+            ("malloc" | "calloc", _) => self.allocated(values),
+            ("Ltrim", [Value::Pointer(at)]) => {
+                let text = self.memory.string(&values[0]).unwrap_or_default();
+                let blanks = text.iter().take_while(|&&it| it == Unit::from(b' ')).count();
+                self.memory.write_string(*at, &text[blanks..]);
+                values[0].clone()
+            }
+            (name, [number, Value::Pointer(to)]) if mikroc_width(name).is_some() => {
+                let field = Field { width: mikroc_width(name).unwrap_or(0), ..Field::default() };
+                self.memory.write_string(*to, &field.show(number));
+                Value::Unknown
+            }
+            ("String" | "string", _) => self.arduino_string(values),
             ("pgm_read_byte" | "pgm_read_byte_near", [pointer]) => {
                 self.memory.converted(self.pointed_to(pointer), Type::Int(Width::U8))
             }
@@ -104,9 +152,23 @@ impl<'a> Machine<'a> {
                 self.memory.write_string(*to, &text);
                 values[3].clone()
             }
-            _ if self.wait(name, call, false) => Value::Unknown,
             _ => return Ok(arithmetic(name, values)),
         }))
+    }
+
+    /// A C string with this text.
+    pub fn buffer(&mut self, text: &[Unit]) -> Value {
+        let buffer = self.memory.row(Type::Int(Width::Char), Vec::new());
+        self.memory.write_string(buffer, text);
+        Value::Pointer(buffer)
+    }
+
+    fn allocated(&mut self, sizes: &[Value]) -> Value {
+        let size = sizes.iter().try_fold(1, |all: i64, it| all.checked_mul(it.int()?));
+        let size = size.and_then(|it| usize::try_from(it).ok()).filter(|&it| it <= limits::ITEMS);
+        let first = if sizes.len() == 2 { Value::Int(0, Width::Int) } else { Value::Unknown };
+        size.map(|size| Value::Pointer(self.memory.row(Type::Any, vec![first; size])))
+            .unwrap_or_default()
     }
 
     fn pointed_to(&self, pointer: &Value) -> Value {
@@ -121,19 +183,27 @@ impl<'a> Machine<'a> {
 
     /// The functions that fill the buffer at `to`. Gives whether `name` is one.
     fn write_to(&mut self, to: Address, name: &str, rest: &[Value], call: &Call) -> bool {
+        let with_rest =
+            |format: &Value| [std::slice::from_ref(format), &self.frame().rest].concat();
+        let format = match (name, rest) {
+            ("sprintf" | "sprinti" | "sprintl", values) | ("snprintf", [_, values @ ..]) => {
+                values.to_vec()
+            }
+            ("vsprintf", [format, _]) | ("vsnprintf", [_, format, _]) => with_rest(format),
+            _ => Vec::new(),
+        };
+        let formatted = (!format.is_empty()).then(|| self.printf(&format, call.span));
         let string = |value| self.memory.string(value).map_or(vec![SOMETHING], |it| it.to_vec());
-        let formatted =
-            |values| CallArguments { values, memory: &self.memory, is_python: false }.formatted();
         let limit_of = |count: &Value| count.int().map_or(usize::MAX, |it| it.max(0) as usize);
         let cut = |mut text: Vec<Unit>, length| {
             text.truncate(length);
             text
         };
         let text = match (name, rest) {
-            ("sprintf", _) => formatted(rest),
-            ("snprintf", [size, rest @ ..]) => {
-                cut(formatted(rest), limit_of(size).saturating_sub(1))
+            ("snprintf" | "vsnprintf", [size, ..]) => {
+                cut(formatted.unwrap_or_default(), limit_of(size).saturating_sub(1))
             }
+            _ if formatted.is_some() => formatted.unwrap_or_default(),
             ("strcpy", [text]) => string(text),
             ("strcat", [text]) => [string(&Value::Pointer(to)), string(text)].concat(),
             ("strncat", [text, count]) => {
@@ -145,26 +215,17 @@ impl<'a> Machine<'a> {
             }
             _ => return false,
         };
-        if name.ends_with("printf")
-            && rest.iter().any(|it| matches!(it, Value::Float(_)))
-            && self.shown.is_some()
-        {
-            self.traffic.assume(
-                call.span,
-                format!(
-                    "`{name}` is taken to know `%f`. On an AVR it writes `?` there, and `dtostrf` \
-                     is the cure."
-                ),
-            );
-        }
         self.memory.write_string(to, &text);
         true
     }
 
     /// Gives false unless it is bytes that are copied or set, and their number is known.
     fn copy_bytes(&mut self, to: Address, sets: bool, from: &Value, count: &Value) -> bool {
-        let Some(count) = count.int().filter(|_| self.memory.blocks[to.block].of.size() == Some(1))
-        else {
+        let size = self.memory.blocks[to.block]
+            .of
+            .size()
+            .filter(|&it| it == 1 || !sets || from.int() == Some(0));
+        let Some(count) = count.int().zip(size).map(|(count, size)| count / size) else {
             return false;
         };
         let count = count.clamp(0, self.memory.blocks[to.block].cells.len() as i64) as usize;
@@ -196,27 +257,5 @@ impl<'a> Machine<'a> {
             [number, base, ..] => digits(number, base.int()),
         };
         self.memory.text(text)
-    }
-
-    /// Gives whether `name` is a delay. One that the file defines counts only if it names its unit.
-    pub fn wait(&mut self, name: &str, call: &Call, is_own: bool) -> bool {
-        if !is_delay(name) {
-            return false;
-        }
-        let lower = name.to_ascii_lowercase();
-        let unit = match &*lower {
-            _ if has_word(name, "ms") || lower.ends_with("ms") || lower.starts_with("ms") => 1.0,
-            "delay" | "hal_delay" if !is_own => 1.0,
-            "sleep" if !is_own => 1000.0,
-            _ => 0.0,
-        };
-        self.traffic.place = call.span;
-        let count = match call.values[..] {
-            [Value::Int(count, _)] => count as f64,
-            [Value::Float(count)] => count,
-            _ => 0.0,
-        };
-        self.traffic.wait(count * unit);
-        true
     }
 }

@@ -2,9 +2,10 @@
 
 use super::state::{Call, Machine, Outcome};
 use crate::limits;
-use crate::memory::{Block, Shape};
+use crate::memory::Block;
 use crate::syntax::{Argument, Declaration, Expression, Form};
 use crate::value::{Address, Name, Type, Value, Width};
+use std::collections::HashMap;
 
 /// What is left to make of a declaration.
 #[derive(Clone, Copy)]
@@ -18,23 +19,49 @@ struct Part<'a> {
 
 impl<'a> Machine<'a> {
     pub fn declare(&mut self, it: &'a Declaration) -> Outcome<()> {
+        if self.frame().is_global {
+            return self.declare_global(it);
+        }
         let key = std::ptr::from_ref(it);
         let variable = match self.statics.get(&key) {
             Some(&variable) => variable,
-            None if it.is_extern && self.variable(&it.name).is_some() => return Ok(()),
-            None => {
-                let is_global = self.frames.len() == 1 && self.traffic.is_whole;
-                self.make_variable(
-                    it,
-                    it.value.as_ref(),
-                    (it.is_static || is_global) && !it.is_extern,
-                )?
-            }
+            None if it.is_extern => return Ok(()),
+            None => self.make_variable(it, it.value.as_ref(), it.is_static)?,
         };
-        self.statics.extend(it.is_static.then_some((key, variable)));
+        if it.is_static && self.statics.insert(key, variable).is_none() {
+            self.memory.note_change(0);
+        }
         let frame = self.frame_mut();
         let before = frame.variables.insert(it.name.clone(), variable);
         frame.shadowed.push((it.name.clone(), before));
+        Ok(())
+    }
+
+    fn declare_global(&mut self, it: &'a Declaration) -> Outcome<()> {
+        let name: Name = it.name.rsplit("::").next().unwrap_or_default().into();
+        if it.is_extern && it.value.is_none() {
+            if !self.shared.contains_key(&name) {
+                let variable = self.memory.variable(Type::Any, Value::Unknown);
+                self.shared.insert(name, variable);
+            }
+            return Ok(());
+        }
+        let key = (it.span.start, name.clone());
+        let variable = match self.declared.get(&key).filter(|_| !it.is_static) {
+            Some(&variable) => variable,
+            None => self.make_variable(it, it.value.as_ref(), self.traffic.is_whole)?,
+        };
+        self.declared.insert(key, variable);
+        // A class's static member is declared in the class, and defined once.
+        let is_private = it.is_static && !it.is_member;
+        let file = self.frame().file;
+        if is_private || it.is_constant && it.value.is_some() {
+            self.globals[file].insert(name.clone(), variable);
+        }
+        if !is_private && (it.value.is_some() || !it.is_static || !self.shared.contains_key(&name))
+        {
+            self.shared.insert(name, variable);
+        }
         Ok(())
     }
 
@@ -44,6 +71,9 @@ impl<'a> Machine<'a> {
         value: Option<&'a Expression>,
         is_cleared: bool,
     ) -> Outcome<Address> {
+        if it.of == Type::Hardware {
+            return self.declare_hardware(it);
+        }
         if let Some(target) = value.filter(|_| it.is_reference)
             && let Some(at) = self.place(target)?
         {
@@ -65,7 +95,8 @@ impl<'a> Machine<'a> {
         )
     }
 
-    fn make_one(&mut self, Part { of, value, is_cleared, .. }: Part<'a>) -> Outcome {
+    fn make_one(&mut self, part: Part<'a>) -> Outcome {
+        let Part { of, value, is_cleared, .. } = part;
         if value.is_none() && (of.is_reference || of.is_extern) {
             return Ok(Value::Unknown);
         }
@@ -75,8 +106,8 @@ impl<'a> Machine<'a> {
         let value = match (class, value, listed) {
             (Some(class), None, _) | (Some(class), _, Some(_)) => {
                 let arguments = listed.unwrap_or_default();
-                if self.program.classes.contains_key(class)
-                    && self.method(class, class, &[]).is_none()
+                if self.survey.index.is_own_class(class)
+                    && self.survey.index.named(class).is_empty()
                 {
                     return self.make_record(class, arguments, is_cleared || value.is_some());
                 }
@@ -93,7 +124,8 @@ impl<'a> Machine<'a> {
             _ if is_cleared || listed.is_some() => Value::Int(0, Width::Int),
             _ => Value::Unknown,
         };
-        let is_copied = matches!(value, Value::Pointer(_)) || of.of != Type::Record;
+        let is_new = part.value.is_some_and(|it| matches!(it.form, Form::Call(..)));
+        let is_copied = matches!(value, Value::Pointer(_)) && !is_new || of.of != Type::Record;
         Ok(if is_copied { self.memory.converted(value, of.of) } else { value })
     }
 
@@ -139,9 +171,15 @@ impl<'a> Machine<'a> {
         while cells.len() < length {
             cells.push(self.make(rest)?);
         }
-        let is_constant = of.is_constant;
+        let Declaration { is_constant, is_in_flash, .. } = *of;
         let of = if dimensions.is_empty() { of.of } else { Type::Array };
-        Ok(Value::Pointer(self.memory.add(Block { cells, of, is_constant, ..Block::default() })))
+        Ok(Value::Pointer(self.memory.add(Block {
+            cells,
+            of,
+            is_constant,
+            is_in_flash,
+            ..Block::default()
+        })))
     }
 
     /// A structure, with its fields' values in order or by name.
@@ -151,11 +189,12 @@ impl<'a> Machine<'a> {
         given: &'a [Argument],
         is_cleared: bool,
     ) -> Outcome {
-        let shape = Shape::Record { class: class.clone(), fields: Vec::new() };
-        let record = self.memory.add(Block { shape, ..Block::default() });
+        let record = self.memory.record(class);
+        let named: HashMap<_, _> =
+            given.iter().filter_map(|it| Some((it.name.as_ref()?, it))).collect();
         let fields = self.lineage(class).into_iter().rev().flat_map(|(_, it)| &it.fields);
         for (index, field) in fields.enumerate() {
-            let by_name = given.iter().find(|it| it.name.as_ref() == Some(&field.name));
+            let by_name = named.get(&field.name).copied();
             let value =
                 by_name.or(given.get(index).filter(|it| it.name.is_none())).map(|it| &it.value);
             let variable = self.make_variable(field, value.or(field.value.as_ref()), is_cleared)?;

@@ -2,11 +2,10 @@
 
 use super::state::{Machine, Outcome};
 use crate::format::formatted;
-use crate::libraries;
 use crate::memory::{Block, Shape};
 use crate::operators;
 use crate::syntax::{Argument, Expression, Form, Operator};
-use crate::value::{Name, SOMETHING, Type, Unit, Value, Width};
+use crate::value::{Bits, SOMETHING, Type, Unit, Value, Width};
 
 impl<'a> Machine<'a> {
     pub fn evaluate(&mut self, expression: &'a Expression) -> Outcome {
@@ -18,9 +17,9 @@ impl<'a> Machine<'a> {
             Form::Binary(operator @ ("&&" | "||" | "and" | "or"), parts) => {
                 it.logic(matches!(*operator, "&&" | "and"), parts)
             }
-            Form::Binary(operator, parts) => it.binary(operator, parts),
+            Form::Binary(operator, parts) => it.binary(expression, operator, parts),
             Form::Assign(None, parts) => {
-                it.evaluate(&parts[1]).and_then(|value| it.assign_given(&parts[0], value))
+                it.evaluate(&parts[1]).and_then(|value| it.assign(&parts[0], value))
             }
             Form::Assign(Some(operator), parts) => it
                 .evaluate(&parts[1])
@@ -31,7 +30,7 @@ impl<'a> Machine<'a> {
             }
             Form::Choice(parts) => it.choose(parts),
             Form::Call(callee, arguments) => it.call(expression, callee, arguments),
-            Form::Member(object, name) => it.member(object, name),
+            Form::Member(object, name) => it.member(expression, object, name),
             Form::Index(parts) => it.index(parts),
             Form::Cast(to, operand) => {
                 it.evaluate(operand).map(|value| it.memory.converted(value, *to))
@@ -49,44 +48,31 @@ impl<'a> Machine<'a> {
         parts.iter().map(|it| self.evaluate(it)).collect()
     }
 
-    fn literal(&mut self, bytes: &[Unit]) -> Value {
+    fn literal(&mut self, bytes: &'a [Unit]) -> Value {
+        if let Some(made) = self.literals.get(&bytes.as_ptr()) {
+            return made.clone();
+        }
         let (width, end) =
             if self.is_python() { (Width::I64, None) } else { (Width::Char, Some(&0)) };
         let cell = |&it: &Unit| {
             if it == SOMETHING { Value::SomeCharacter } else { Value::Int(it.into(), width) }
         };
         let cells = bytes.iter().chain(end).map(cell).collect();
-        Value::Pointer(self.memory.add(Block {
-            cells,
-            of: Type::Int(width),
-            is_constant: true,
-            ..Block::default()
-        }))
-    }
-
-    /// A constructor's `: field(value)` gives a list, of which a plain field takes the one item.
-    fn assign_given(&mut self, target: &'a Expression, value: Value) -> Outcome {
-        let is_initialiser =
-            !self.is_python() && self.memory.block(&value).is_some_and(|it| it.of == Type::Void);
-        if !is_initialiser {
-            return self.assign(target, value);
-        }
-        match (self.evaluate(target)?, self.memory.items(&value).as_deref()) {
-            (display @ Value::Display(_), _) => Ok(display),
-            (_, Some([only])) => self.assign(target, only.clone()),
-            _ => self.assign(target, Value::Unknown),
-        }
+        let block = Block { cells, of: Type::Int(width), is_constant: true, ..Block::default() };
+        let made = Value::Pointer(self.memory.add(block));
+        self.literals.insert(bytes.as_ptr(), made.clone());
+        made
     }
 
     fn unary(&mut self, operator: Operator, operand: &'a Expression) -> Outcome {
         if operator == "&" {
-            let Some(at) = self.place(operand)? else {
-                return Ok(operand
-                    .name()
-                    .map(|it| self.read(it))
-                    .filter(|it| matches!(it, Value::Function(_)))
-                    .unwrap_or_default());
-            };
+            if let Form::Name(name) = &operand.form
+                && let Some(id) =
+                    self.function_named(name).filter(|_| self.variable(name).is_none())
+            {
+                return Ok(Value::Function(id));
+            }
+            let Some(at) = self.place(operand)? else { return Ok(Value::Unknown) };
             // An array and an object stand for their own addresses.
             let is_whole = matches!(self.memory.blocks[at.block].of, Type::Array | Type::Record);
             return Ok(match self.memory.load(at) {
@@ -95,18 +81,38 @@ impl<'a> Machine<'a> {
                 _ => Value::Pointer(at),
             });
         }
+        if operator == "await" {
+            self.awaited = Some(operand.span);
+        }
         let value = self.evaluate(operand)?;
         Ok(match operator {
+            "await" => value,
             "*" if matches!(value, Value::Int(..)) => Value::Unknown,
             "*" => self.whole(value),
+            "!" if matches!(value, Value::Bits(_)) => {
+                Bits::of(&value).any().inverted().masked(1).value()
+            }
             "!" => self.truth(&value).map(|it| Value::truth_of(!it)).unwrap_or_default(),
             _ => operators::unary(operator, &value),
         })
     }
 
-    fn binary(&mut self, operator: Operator, [left, right]: &'a [Expression; 2]) -> Outcome {
-        let left = self.evaluate(left)?;
-        let right = self.evaluate(right)?;
+    fn binary(
+        &mut self,
+        whole: &Expression,
+        operator: Operator,
+        parts: &'a [Expression; 2],
+    ) -> Outcome {
+        let mut left = self.evaluate(&parts[0])?;
+        let right = self.evaluate(&parts[1])?;
+        if operator == "<<" && !matches!(left, Value::Int(..)) && !self.is_python() {
+            left = self.display_at(&parts[0], &left).map_or(left, Value::Display);
+            if self.stream(&left, &right, whole.span)? {
+                return Ok(left);
+            }
+        }
+        self.note_compared(&left);
+        self.note_compared(&right);
         Ok(self.operate(operator, &left, &right))
     }
 
@@ -137,12 +143,41 @@ impl<'a> Machine<'a> {
 
     fn choose(&mut self, [condition, first, second]: &'a [Expression; 3]) -> Outcome {
         match self.test(condition)? {
-            Some(holds) => self.evaluate(if holds { first } else { second }),
+            Some(holds) => {
+                let [taken, other] = if holds { [first, second] } else { [second, first] };
+                self.evaluate(taken).map(|value| self.with_common_type(value, other))
+            }
             None if [first, second].iter().any(|it| self.survey.expression_reaches(it)) => {
                 self.guess(condition.span, "it is taken to be false");
                 self.evaluate(second)
             }
-            None => Ok(Value::Unknown),
+            None if self.is_python() => Ok(Value::Unknown),
+            // A driver may choose a pin's level so, and the other lines of its port stay known.
+            None => match (self.evaluate(first)?, self.evaluate(second)?) {
+                (Value::Int(a, _), Value::Int(b, _)) => {
+                    Ok(Bits { levels: b as u32, unknown: (a ^ b) as u32 }.value())
+                }
+                _ => Ok(Value::Unknown),
+            },
+        }
+    }
+
+    /// In C both results of `?:` have one type. That of the `other` is known if it is a constant or a variable.
+    fn with_common_type(&mut self, value: Value, other: &Expression) -> Value {
+        let other = match &other.form {
+            Form::Constant(other) => other.clone(),
+            Form::Name(name) => {
+                self.variable(name).map(|at| self.memory.load(at)).unwrap_or_default()
+            }
+            _ => Value::Unknown,
+        };
+        match (&value, other) {
+            _ if self.is_python() => value,
+            (Value::Int(..), Value::Float(_)) => self.memory.converted(value, Type::Float),
+            (&Value::Int(number, own), Value::Int(_, other)) if own != other => {
+                Value::Int(number, own.promoted().max(other.promoted()))
+            }
+            _ => value,
         }
     }
 
@@ -153,45 +188,25 @@ impl<'a> Machine<'a> {
         operator: Operator,
         by: &Value,
     ) -> Outcome<[Value; 2]> {
-        if self.is_python() || matches!(target.form, Form::Name(_)) {
+        if self.is_python() {
             let old = self.evaluate(target)?;
             let new = self.operate(operator, &old, by);
             return Ok([old, self.assign(target, new)?]);
         }
         let place = self.place(target)?;
-        let old = place.map(|at| self.memory.load(at)).unwrap_or_default();
+        let old = place.map(|at| self.fetch_for_change(at)).unwrap_or_default();
         let new = self.operate(operator, &old, by);
         Ok([old, self.store(target, place, new)])
-    }
-
-    fn member(&mut self, object: &'a Expression, name: &Name) -> Outcome {
-        let object = self.evaluate(object).map(|it| self.whole(it))?;
-        if let Some(at) = self.memory.field(&object, name) {
-            return Ok(self.memory.load(at));
-        }
-        let lineage =
-            self.memory.class_of(&object).map(|class| self.lineage(class)).unwrap_or_default();
-        let attribute =
-            lineage.into_iter().find_map(|(class, _)| self.memory.field(&self.read(class), name));
-        Ok(match (attribute, object) {
-            (Some(at), _) => self.memory.load(at),
-            (None, Value::Display(index)) => {
-                let is_method = self.displays[index].0.library.acts(name).is_some();
-                let constant = libraries::constant(name, self.is_python());
-                if is_method { Value::NearDisplay } else { constant.unwrap_or_default() }
-            }
-            _ => Value::Unknown,
-        })
     }
 
     fn index(&mut self, [sequence, index]: &'a [Expression; 2]) -> Outcome {
         let sequence = self.evaluate(sequence)?;
         let index = self.evaluate(index)?;
         let Value::Text(text) = &sequence else {
-            return Ok(self
-                .item(&sequence, &index)
-                .map(|at| self.memory.load(at))
-                .unwrap_or_default());
+            let is_text =
+                self.memory.block(&sequence).is_some_and(|it| it.of == Type::Int(Width::Char));
+            let unknown = if is_text { Value::SomeCharacter } else { Value::Unknown };
+            return Ok(self.item(&sequence, &index).map_or(unknown, |at| self.fetch(at)));
         };
         let Some(index) = index.int() else { return Ok(Value::Unknown) };
         let index = if index < 0 && self.is_python() { index + text.len() as i64 } else { index };
@@ -206,6 +221,7 @@ impl<'a> Machine<'a> {
     fn size_of(&mut self, operand: &'a Expression) -> Outcome {
         let size = match (&operand.form, self.place(operand)?) {
             (Form::Bytes(bytes), _) => Some(bytes.len() as i64 + 1),
+            (_, Some(at)) if self.memory.register(at).is_some() => None,
             (_, Some(at)) => self.size(self.memory.blocks[at.block].of, &self.memory.load(at), 8),
             _ => None,
         };
@@ -231,14 +247,13 @@ impl<'a> Machine<'a> {
     fn collection(&mut self, expression: &'a Expression) -> Outcome {
         Ok(match &expression.form {
             Form::List(items) => {
-                // In C it is no array, but the arguments of something.
-                let of = if self.is_python() { Type::Any } else { Type::Void };
-                let is_unpacked = items.iter().any(|it| matches!(it.value.form, Form::Opaque(_)));
+                let is_unpacked =
+                    items.iter().any(|it| matches!(it.value.form, Form::Unary("*", _)));
                 let cells = self.evaluate_all(items)?;
-                if is_unpacked {
+                if is_unpacked && self.is_python() {
                     Value::Unknown
                 } else {
-                    Value::Pointer(self.memory.row(of, cells))
+                    Value::Pointer(self.memory.row(Type::Any, cells))
                 }
             }
             Form::Dictionary(parts) => {

@@ -1,4 +1,4 @@
-//! Calls of a home-made driver, whose functions are known by their names.
+//! Calls of a driver's functions that have only their names to go by.
 
 use super::state::{Call, Machine};
 use crate::names::{Role, asks_for_data, has_word};
@@ -38,7 +38,10 @@ impl<'a> Machine<'a> {
             (Role::Text | Role::Either | Role::Data, [value]) if text(value).is_some() => {
                 self.send_text(name, &text(value).unwrap_or_default(), call);
             }
-            (Role::Text, [Value::Unknown]) => self.send_text(name, &[SOMETHING], call),
+            (Role::Text, [value]) if value.is_unknown() => self.send_text(name, &[SOMETHING], call),
+            (Role::Text | Role::Either, [Value::SomeCharacter]) => {
+                self.send_text(name, &[SOMETHING], call)
+            }
             (Role::Text | Role::Either, [Value::Int(code, Width::Char)]) => {
                 self.send_text(name, &[*code as u8 as Unit], call)
             }
@@ -52,7 +55,7 @@ impl<'a> Machine<'a> {
                 self.call_primitive(name, role, value, None, call)
             }
             (Role::Strobe, _) => self.strobe(call.span),
-            (Role::Either, [_, _]) if !is_handle => {
+            (Role::Either, [_, _]) if !is_handle && call.arguments.len() == 2 => {
                 let says = |at: usize| {
                     asks_for_data(&self.source[call.arguments[at].value.span.range()])
                         .filter(|_| !matches!(values[at], Value::Int(2.., _)))
@@ -82,14 +85,16 @@ impl<'a> Machine<'a> {
             (Role::Command, None | Some((_, None, _))) => Some(false),
             (Role::Data, None | Some((_, None, _))) => Some(true),
             (_, Some((parameter, argument, level))) => {
-                let spelt = argument.map(|at| &self.source[call.arguments[at].value.span.range()]);
+                let spelt = argument
+                    .and_then(|at| call.arguments.get(at))
+                    .map(|it| &self.source[it.value.span.range()]);
                 let is_inverted =
                     asks_for_data(parameter) == Some(false) && has_word(parameter, "is");
                 spelt
                     .and_then(asks_for_data)
                     .or(level.int().map(|level| (level != 0) != is_inverted))
             }
-            _ => self.rs,
+            _ => None,
         };
         match is_data {
             Some(is_data) => self.send_byte(name, role, is_data, value, call),
@@ -118,13 +123,8 @@ impl<'a> Machine<'a> {
                 self.traffic.data(byte);
             }
             Some(code) => self.send(name, role, Sent::Command(code), call),
-            None if is_data => {
-                self.send(name, role, Sent::Letter(b'?'), call);
-                self.show_as_unknown(self.traffic.place);
-            }
-            None => {
-                self.leave_out(call.span, "the instruction cannot be worked out from the source")
-            }
+            None if is_data => self.send(name, role, Sent::UnknownLetter, call),
+            None => self.send(name, role, Sent::UnknownCommand, call),
         }
     }
 
@@ -138,8 +138,6 @@ impl<'a> Machine<'a> {
                  is left out."
             );
             self.traffic.lose(call.span, message);
-        } else if text.contains(&SOMETHING) {
-            self.show_as_unknown(self.traffic.place);
         }
     }
 
@@ -150,10 +148,18 @@ impl<'a> Machine<'a> {
 
     fn prepare(&mut self, name: &Name, role: Role, call: &Call<'a>) {
         self.traffic.place = self.site(call);
-        if self.traffic.trust(name, role, call.span) && self.shown.is_none() {
+        if self.traffic.trust(name, role, call.span)
+            && self.shown.is_none()
+            && self.board.module.is_none()
+        {
+            let is_defined = !self.survey.index.named(name).is_empty();
+            // Such a driver may have woken the chip in a way that was not seen.
+            if is_defined && role != Role::Data && !self.traffic.is_home_made {
+                self.strobe(call.span);
+            }
             self.traffic.is_home_made = true;
-            self.traffic.is_whole &= !self.survey.index.named(name).is_empty();
-            if self.survey.driver.uses_i2c {
+            self.traffic.is_whole &= is_defined;
+            if self.survey.stand_ins.is_on_i2c {
                 self.traffic.connection = Some(Connection::Backpack(None));
             }
             if role == Role::Command {
@@ -163,7 +169,7 @@ impl<'a> Machine<'a> {
     }
 
     /// The program raises E itself.
-    pub fn strobe(&mut self, span: Span) {
+    fn strobe(&mut self, span: Span) {
         self.traffic.place = span;
         self.traffic.send(Sent::Strobe);
     }

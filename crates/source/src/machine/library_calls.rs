@@ -1,10 +1,11 @@
 //! Calls on a library's display. Only the first display that is used is shown.
 
 use super::state::{Call, Machine};
-use crate::libraries::{self, CallArguments, CallFailure, Display, FLEURY, Library};
-use crate::syntax::Expression;
-use crate::value::{Name, Value};
-use lcdlab_script::{Code, Diagnostic, Span};
+use crate::libraries::{self, CallArguments, CallFailure, Display, GlyphSource, Library};
+use crate::syntax::{Expression, Form};
+use crate::traffic::NoteKind;
+use crate::value::{Name, Type, Value, Width};
+use lcdlab_script::Span;
 
 /// The names of second parameters, for Python's callers that name their arguments out of order.
 const SECOND: [&str; 5] = ["row", "cursor_y", "bitmap", "pattern", "charmap"];
@@ -13,9 +14,13 @@ impl<'a> Machine<'a> {
     /// `None` if no library has such a class.
     pub fn make_display(&mut self, class: &str, call: &Call<'a>) -> Option<Value> {
         let is_python = self.is_python();
-        let names: Vec<_> = call.arguments.iter().map(|it| it.name.clone()).collect();
-        let given = CallArguments { values: &call.values, memory: &self.memory, is_python };
-        let display = Display::new(libraries::with_class(class, is_python)?, self.assumed_size);
+        let display = Display::new(libraries::with_class(class, is_python)?, self.assumed_size());
+        // A port to STM32's HAL is given its bus first.
+        let has_bus =
+            call.arguments.first().is_some_and(|it| matches!(it.value.form, Form::Unary("&", _)));
+        let values = &call.values[usize::from(has_bus)..];
+        let names: Vec<_> = (0..values.len()).map(|index| call.keyword(index).cloned()).collect();
+        let given = CallArguments { values, memory: &self.memory, is_python };
         self.displays.push((display.construct(class, &names, &given)?, call.span));
         self.memory.used += 16;
         let index = self.displays.len() - 1;
@@ -29,7 +34,7 @@ impl<'a> Machine<'a> {
     pub fn display_at(&mut self, receiver: &Expression, value: &Value) -> Option<usize> {
         match *value {
             Value::Display(index) => Some(index),
-            Value::Unknown | Value::Int(0, _) => {
+            Value::Unknown | Value::Symbol(_) | Value::Int(0, _) => {
                 let name = receiver.name()?;
                 let library = self.survey.index.displays.get(&**name)?;
                 Some(self.adopt(name, library, receiver.span))
@@ -49,7 +54,7 @@ impl<'a> Machine<'a> {
         };
         self.traffic.assume(span, format!("{subject} those of {}.", library.name));
         self.traffic.is_whole &= name.is_empty();
-        self.displays.push((Display::new(library, self.assumed_size), span));
+        self.displays.push((Display::new(library, self.assumed_size()), span));
         self.adopted.insert(name.clone(), self.displays.len() - 1);
         self.displays.len() - 1
     }
@@ -66,13 +71,8 @@ impl<'a> Machine<'a> {
         if is_shown {
             self.traffic.object = name.into();
         } else {
-            self.traffic.note(
-                Diagnostic::new(
-                    Code::NotTranslated,
-                    "This is a second display. Only the first is shown.",
-                )
-                .at(made),
-            );
+            let message = "This is a second display. Only the first is shown.";
+            self.traffic.note(NoteKind::Loss, made, message.into());
         }
         is_shown
     }
@@ -85,28 +85,43 @@ impl<'a> Machine<'a> {
         display.start(&given, &mut self.traffic);
     }
 
-    pub fn call_library(
-        &mut self,
-        index: usize,
-        receiver: &Expression,
-        name: &str,
-        call: &Call<'a>,
-    ) {
-        if self.choose_display(index, receiver.name().map_or("lcd", |it| it)) {
+    /// `object` is what the source calls the display.
+    pub fn call_library(&mut self, index: usize, object: &str, name: &str, call: &Call<'a>) {
+        if self.choose_display(index, object) {
             self.act(index, name, call);
         }
     }
 
-    /// Gives whether `name` is one of its functions.
-    pub fn call_fleury(&mut self, name: &str, call: &Call<'a>) -> bool {
-        if !self.survey.index.is_fleury || FLEURY.acts(name).is_none() {
+    /// Gives whether `name` is a function of the library that has no objects.
+    pub fn call_library_function(&mut self, name: &str, call: &Call<'a>) -> bool {
+        let Some(library) = self.survey.index.library.filter(|it| it.acts(name).is_some()) else {
             return false;
-        }
-        let index = self.adopt(&Name::default(), &FLEURY, call.span);
-        if self.choose_display(index, "") {
-            self.act(index, name, call);
-        }
+        };
+        let index = self.adopt(&Name::default(), library, call.span);
+        self.call_library(index, "", name, call);
         true
+    }
+
+    /// Warns of text or a glyph that is in the other of an AVR's two memories.
+    fn check_memory(&mut self, library: &Library, name: &str, call: &Call<'a>) {
+        if matches!(name, "print" | "println" | "write") {
+            return self.check_reads_ram(call.values.first(), call.span);
+        }
+        let (Some(glyph), "createChar") = (call.values.get(1), name) else { return };
+        let Some(block) = self.memory.block(glyph) else { return };
+        let is_cast =
+            call.arguments.get(1).is_some_and(|it| matches!(it.value.form, Form::Cast(..)));
+        let is_typed_for_flash = match library.glyphs {
+            GlyphSource::Ram => false,
+            GlyphSource::FlashIfConstant => block.is_constant,
+            GlyphSource::FlashIfText => block.is_constant && block.of == Type::Int(Width::Char),
+        };
+        match (library.glyphs, is_cast) {
+            // The type that it is cast to decides, and that is not kept.
+            (GlyphSource::FlashIfConstant | GlyphSource::FlashIfText, true) => {}
+            _ if is_typed_for_flash => self.check_reads_flash(Some(glyph), call.span),
+            _ => self.check_reads_ram(Some(glyph), call.span),
+        }
     }
 
     fn act(&mut self, index: usize, name: &str, call: &Call<'a>) {
@@ -118,6 +133,7 @@ impl<'a> Machine<'a> {
                 &format!("it is not among the calls that are known of {}", library.name),
             );
         };
+        self.check_memory(library, name, call);
         let mut values = call.values.clone();
         if call
             .arguments
@@ -135,7 +151,6 @@ impl<'a> Machine<'a> {
         };
         match self.displays[index].0.act_all(acts, &given, &mut self.traffic) {
             Ok(()) => {}
-            Err(CallFailure::UnknownText) => self.show_as_unknown(call.span),
             Err(CallFailure::UnknownValue) => {
                 self.leave_out(call.span, "what it is given cannot be worked out from the source")
             }
@@ -146,13 +161,5 @@ impl<'a> Machine<'a> {
                 );
             }
         }
-    }
-
-    pub fn show_as_unknown(&mut self, call: Span) {
-        let message = format!(
-            "Part of what `{}` writes cannot be worked out from the source, so it shows as `?`.",
-            self.quote(call)
-        );
-        self.traffic.guess(call, message);
     }
 }

@@ -1,13 +1,18 @@
-//! Loops. One with no end runs once, and so does one whose count cannot be known.
+//! Loops: those that count, those that wait, and those whose turns cannot be known.
 
-use super::branches::exits;
-use super::state::{Flow, Halt, Machine, Outcome};
-use crate::limits;
+use super::state::{Flow, Machine, Outcome};
+use super::turns::Watch;
+use crate::survey::{Counter, each_expression, is_constant};
 use crate::syntax::{Expression, Form, Loop, Statement};
-use crate::value::{Value, Width};
+use crate::value::{Type, Value, Width};
 use lcdlab_script::Span;
 
 type Items = Box<dyn Iterator<Item = Value>>;
+
+/// The steps that a loop may take if it cannot reach the display.
+const MAX_QUIET_STEPS: usize = 200_000;
+/// What a turn of an empty loop takes on a small processor, roughly.
+const IDLE_TURN_MS: f64 = 0.002;
 
 /// The numbers of Python's `range`.
 pub fn range(values: &[Value]) -> Option<Items> {
@@ -22,137 +27,203 @@ pub fn range(values: &[Value]) -> Option<Items> {
     Some(Box::new(within.map(|it| Value::Int(it, Width::I64))))
 }
 
-/// The variable of a condition such as `running`, `!done` or `mode == 1`.
-fn flag(condition: &Expression) -> Option<&Expression> {
-    match &condition.form {
-        Form::Name(_) | Form::Constant(_) => Some(condition),
-        Form::Unary("!", part) => flag(part),
-        Form::Binary("==" | "!=", parts)
-            if matches!(parts[1].form, Form::Constant(_) | Form::Name(_)) =>
-        {
-            flag(&parts[0])
-        }
-        _ => None,
-    }
+/// What a statement that has `flow` inside its loop leads to.
+fn after_loop(flow: Flow) -> Flow {
+    if matches!(flow, Flow::Break | Flow::Continue) { Flow::Next } else { flow }
 }
 
 impl<'a> Machine<'a> {
-    pub fn in_loop(
+    pub fn repeat(&mut self, statement: &'a Statement, it: &'a Loop) -> Outcome<Flow<'a>> {
+        let facts = self.facts(statement);
+        let can_leave = self.facts(&it.body).exits.leaves_loop();
+        let watch =
+            if is_constant(&it.condition) && !can_leave { Watch::endless } else { Watch::new };
+        let mut watch = watch(self, facts.can_reach);
+        let start = self.steps;
+        // Whether the condition has just been unknown, and it was a pin that made it so.
+        let mut blind = None;
+        let mut test = |machine: &mut Self, compared: &mut u64| {
+            let floating_reads = machine.board.floating_reads;
+            machine.compared = 0;
+            let holds = machine.test(&it.condition)?;
+            *compared = machine.compared;
+            blind = holds.is_none().then_some(machine.board.floating_reads != floating_reads);
+            Ok(if holds == Some(true) { Flow::Next } else { Flow::Break })
+        };
+        let mut turns = 0;
+        let flow = loop {
+            let before = facts.idle_counter.map(|counter| (self.count(counter), self.traffic.now));
+            let mut compared = 0;
+            let flow = self.turn(&mut watch, |machine| {
+                if it.tests_first && matches!(test(machine, &mut compared)?, Flow::Break) {
+                    return Ok(Flow::Break);
+                }
+                turns += 1;
+                if let flow @ (Flow::Break | Flow::Return(_) | Flow::Goto(_)) =
+                    machine.execute(&it.body)?
+                {
+                    return Ok(flow);
+                }
+                it.step.iter().try_for_each(|step| machine.evaluate(step).map(drop))?;
+                if it.tests_first { Ok(Flow::Next) } else { test(machine, &mut compared) }
+            })?;
+            if !matches!(flow, Flow::Next) {
+                break flow;
+            }
+            if watch.is_stuck {
+                return self.give_up(statement, &watch, can_leave);
+            }
+            watch.take_condition(self, compared);
+            if let Some((counter, before)) = facts.idle_counter.zip(before) {
+                self.skip_turns(counter, before)?;
+            }
+            if self.is_spent(statement, start) {
+                return Ok(Flow::Next);
+            }
+        };
+        match blind {
+            Some(true) if self.waits_for_key(statement) => {
+                if turns == 0 {
+                    self.execute(&it.body)?;
+                }
+                self.note_stay(statement);
+                self.stay()
+            }
+            Some(_) => {
+                self.blind_turn(statement, it.condition.span, (turns == 0).then_some(&it.body))
+            }
+            None => Ok(after_loop(flow)),
+        }
+    }
+
+    fn count(&self, counter: Counter) -> Option<(i64, Width)> {
+        let Value::Int(count, width) = self.memory.load(self.variable(counter.name)?) else {
+            return None;
+        };
+        Some((count, width))
+    }
+
+    /// Moves the counter of a loop that only passes the time to just before its end. `before` has
+    /// the count and the time before the last turn.
+    fn skip_turns(
+        &mut self,
+        counter: Counter<'a>,
+        before: (Option<(i64, Width)>, f64),
+    ) -> Outcome<()> {
+        let limit = match counter.limit.map(|it| self.evaluate(it)).transpose()? {
+            Some(Value::Int(limit, _)) => limit,
+            Some(_) => return Ok(()),
+            None => 0,
+        };
+        let Some(((old, _), (new, width))) = before.0.zip(self.count(counter)) else {
+            return Ok(());
+        };
+        let direction = new.saturating_sub(old);
+        let skipped = limit.saturating_sub(new).saturating_mul(direction).saturating_sub(1);
+        if let Some(at) =
+            self.variable(counter.name).filter(|_| matches!(direction, 1 | -1) && skipped > 0)
+        {
+            self.memory.store(at, Value::Int(limit - direction, width));
+            let turn = self.traffic.now - before.1 + IDLE_TURN_MS;
+            self.wait(self.frame().site, turn * skipped as f64);
+        }
+        Ok(())
+    }
+
+    /// Whether a loop that cannot reach the display has taken too long. What it changes is then unknown.
+    fn is_spent(&mut self, statement: &'a Statement, start: usize) -> bool {
+        if self.steps - start <= MAX_QUIET_STEPS || self.facts(statement).can_reach {
+            return false;
+        }
+        each_expression(statement, &mut |it| {
+            let target = match &it.form {
+                Form::Assign(_, parts) => parts[0].root(),
+                Form::AfterStep(_, target) => target.root(),
+                _ => None,
+            };
+            target.into_iter().for_each(|name| self.forget_variable(name));
+        });
+        true
+    }
+
+    /// For a loop that has a way out, and does not take it.
+    fn give_up(
         &mut self,
         statement: &'a Statement,
-        work: impl FnOnce(&mut Self) -> Outcome<Flow<'a>>,
+        watch: &Watch,
+        can_leave: bool,
     ) -> Outcome<Flow<'a>> {
-        let is_quiet = !self.can_reach(statement);
-        let outer = std::mem::replace(&mut self.frame_mut().in_quiet_loop, is_quiet);
-        let flow = work(self);
-        self.frame_mut().in_quiet_loop = outer;
-        Ok(match flow? {
-            Flow::Lost => {
-                self.forget_effects_of(statement);
-                if self.frame().is_quiet && exits(statement).returns {
-                    Flow::Lost
-                } else {
-                    Flow::Next
-                }
-            }
-            Flow::Break | Flow::Continue => Flow::Next,
-            flow => flow,
-        })
-    }
-
-    /// Whether nothing in the loop can change what its condition says.
-    fn is_endless(&mut self, statement: &'a Statement, condition: &Expression) -> bool {
-        let Some(flag) = flag(condition) else { return false };
-        let mut names = Vec::new();
-        condition
-            .walk(&mut |it| names.extend(it.name().filter(|_| matches!(it.form, Form::Name(_)))));
-        matches!(flag.form, Form::Constant(_)) && names.is_empty() || {
-            let effects = self.effects(statement);
-            !names.iter().any(|name| {
-                effects.assigned.contains(name)
-                    || effects.globals.contains(name)
-                    || effects.fields.contains(&***name)
-            })
+        // A delay may count an interrupt's ticks.
+        let is_delay = self.frame().function.is_some_and(|id| {
+            let function = &self.program.functions[id];
+            function.returns == Type::Void
+                && !function.parameters.is_empty()
+                && !self.survey.reaches[id]
+        });
+        let mut reads_register = false;
+        each_expression(statement, &mut |it| {
+            reads_register |= matches!(it.form, Form::Call(..))
+                || it.name().is_some_and(|it| self.is_register(it));
+        });
+        if watch.has_guessed && can_leave && !watch.has_written() || is_delay && !reads_register {
+            return Ok(Flow::Next);
         }
+        let outcome = self.stay_in(watch);
+        self.note_stay(statement);
+        outcome
     }
 
-    fn is_spent(&self, since: usize) -> bool {
-        self.frame().in_quiet_loop && self.steps - since > limits::QUIET_LOOP_STEPS
+    fn note_stay(&mut self, statement: &Statement) {
+        let message = "At rest, with no key down and no interrupt, the program stays in this loop.";
+        self.traffic.assume(statement.span, message.into());
     }
 
-    pub fn repeat(&mut self, statement: &'a Statement, it: &'a Loop) -> Outcome<Flow<'a>> {
-        let is_endless = self.is_endless(statement, &it.condition);
-        let start = self.steps;
-        for turn in 0.. {
-            match if turn > 0 || it.tests_first { self.test(&it.condition)? } else { Some(true) } {
-                Some(true) => {}
-                Some(false) => break,
-                None => return self.blind_turn(it.condition.span, (turn == 0).then_some(&it.body)),
-            }
-            if is_endless && turn == limits::ENDLESS_TURNS && !self.frame().in_quiet_loop {
-                return Err(Halt::Limit(limits::TOO_MANY_TURNS));
-            }
-            // Macros wrap their statements in `do … while (0)`.
-            if is_endless && !it.tests_first && turn == 1 && !Self::can_leave(&it.body) {
-                return self.never_leave();
-            }
-            let stores = self.stores;
-            let guesses = self.guesses;
-            match self.execute(&it.body)? {
-                Flow::Next | Flow::Continue => {}
-                flow => return Ok(flow),
-            }
-            if let Some(step) = &it.step {
-                self.evaluate(step)?;
-            }
-            let is_stuck = stores == self.stores || guesses != self.guesses;
-            if is_endless && it.tests_first && (is_stuck || turn == 0 && !Self::can_leave(&it.body))
-            {
-                return self.never_leave();
-            }
-            if self.is_spent(start) {
-                return Ok(Flow::Lost);
-            }
-        }
-        Ok(Flow::Next)
+    /// For a wait on a pin that nothing holds. One for a sensor follows a pulse to it, or has a
+    /// function of its own.
+    fn waits_for_key(&mut self, statement: &'a Statement) -> bool {
+        let reaches = self.frame().function.is_none_or(|id| self.survey.reaches[id]);
+        let is_triggered = self.last_trigger == Some(self.traffic.sent.len());
+        reaches
+            && self.traffic.has_text
+            && !is_triggered
+            && !self.is_trial()
+            && !self.facts(statement).exits.hangs
     }
 
-    fn can_leave(body: &Statement) -> bool {
-        let exits = exits(body);
-        exits.breaks || exits.returns
-    }
-
-    /// For a loop whose turns cannot be counted: runs `body`, if it has not run yet and may matter.
-    fn blind_turn(&mut self, span: Span, body: Option<&'a Statement>) -> Outcome<Flow<'a>> {
-        if self.frame().in_quiet_loop {
-            return Ok(Flow::Lost);
-        }
-        self.guess(
+    /// For a loop whose turns cannot be counted: runs `body`, if it has not run yet.
+    fn blind_turn(
+        &mut self,
+        statement: &'a Statement,
+        span: Span,
+        body: Option<&'a Statement>,
+    ) -> Outcome<Flow<'a>> {
+        // It would only wait for the reading to change, and is taken to have done so.
+        let body = body.filter(|it| !self.facts(it).exits.hangs);
+        self.guess_at(
+            statement,
             span,
             if body.is_some() { "the loop is run once" } else { "the loop ends there" },
         );
-        Ok(match body.map(|body| self.execute(body)).transpose()? {
-            Some(flow @ (Flow::Return(_) | Flow::Goto(_))) => flow,
-            _ => Flow::Lost,
-        })
+        Ok(body.map(|body| self.execute(body)).transpose()?.map_or(Flow::Next, after_loop))
     }
 
     pub fn each(
         &mut self,
+        statement: &'a Statement,
         [target, items]: &'a [Expression; 2],
         body: &'a Statement,
     ) -> Outcome<Flow<'a>> {
         let start = self.steps;
         let Some(values) = self.sequence(items)? else {
             self.assign(target, Value::Unknown)?;
-            return self.blind_turn(items.span, Some(body));
+            return self.blind_turn(statement, items.span, Some(body));
         };
         for value in values {
             self.assign(target, value)?;
             match self.execute(body)? {
-                Flow::Next | Flow::Continue if self.is_spent(start) => return Ok(Flow::Lost),
+                Flow::Next | Flow::Continue if self.is_spent(statement, start) => break,
                 Flow::Next | Flow::Continue => {}
-                flow => return Ok(flow),
+                flow => return Ok(after_loop(flow)),
             }
         }
         Ok(Flow::Next)

@@ -1,19 +1,28 @@
-//! Follows a program as far as its values are known, and collects what it sends to the display.
+//! Runs a program on a board at rest, and collects what it sends to the display.
 
+mod board_calls;
 mod branches;
 mod c_library;
 mod calls;
 mod declarations;
 mod expressions;
+mod hardware;
 mod home_made;
 mod library_calls;
 mod loops;
+mod modules;
+mod objects;
 mod operands;
+mod own_calls;
+mod printing;
 mod python_library;
+mod senders;
 mod start;
 mod state;
 mod statements;
 mod text_methods;
+mod turns;
 mod variables;
 
-pub use start::run;
+pub use start::Ending;
+pub use state::{Machine, Request};

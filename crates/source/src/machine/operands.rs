@@ -5,7 +5,7 @@ use crate::format::{self, formatted};
 use crate::limits;
 use crate::operators::{self, compared};
 use crate::syntax::Operator;
-use crate::value::{Address, SOMETHING, Unit, Value, Width};
+use crate::value::{Address, Bits, SOMETHING, Unit, Value, Width};
 use std::cmp::Ordering;
 
 fn equality(operator: Operator, is_equal: bool) -> Option<Value> {
@@ -14,6 +14,29 @@ fn equality(operator: Operator, is_equal: bool) -> Option<Value> {
 
 pub fn compare_texts(operator: Operator, a: &[Unit], b: &[Unit]) -> Option<Value> {
     (!a.contains(&SOMETHING) && !b.contains(&SOMETHING)).then(|| compared(operator, a.cmp(b)))?
+}
+
+/// What is known of the result, where one side is a number and the other is not wholly known.
+fn on_unknown_number(operator: Operator, left: &Value, right: &Value) -> Option<Value> {
+    let is_number =
+        |it: &Value| it.is_unknown() || matches!(it, Value::Int(..) | Value::SomeCharacter);
+    match (left, operator, right) {
+        // An object is not `None`.
+        (Value::Symbol(_), _, Value::Nothing) => equality(operator, false),
+        // It is made a digit.
+        (digit, "+" | "|", Value::Int(0x30, _)) | (Value::Int(0x30, _), "+" | "|", digit)
+            if digit.is_unknown()
+                && (operator == "+" || Bits::of(digit).unknown & 0x0F == 0x0F) =>
+        {
+            Some(Value::SomeCharacter)
+        }
+        (Value::SomeCharacter, "&", Value::Int(0xFF, _)) => Some(Value::SomeCharacter),
+        (Value::SomeCharacter, "==" | "!=", _) => None,
+        _ if is_number(left) && is_number(right) => {
+            Some(Bits::of(left).operate(operator, Bits::of(right))?.value())
+        }
+        _ => None,
+    }
 }
 
 /// Where `part` first stands in `text`.
@@ -31,6 +54,10 @@ impl Machine<'_> {
             (true, true) => operators::python(operator, left, right),
             (true, false) => operators::c(operator, left, right),
             (false, is_python) => {
+                if let Some(result) = on_unknown_number(operator, left, right) {
+                    return result;
+                }
+                let [left, right] = [left.plain(), right.plain()];
                 [left, right]
                     .into_iter()
                     .filter(|it| is_python || matches!(it, Value::Text(_)))
@@ -58,16 +85,17 @@ impl Machine<'_> {
             (Value::Text(_), ..) | (.., Value::Text(_)) => {
                 compare_texts(operator, &self.memory.string(left)?, &self.memory.string(right)?)
             }
-            (Value::Pointer(a), _, Value::Pointer(b)) if a.block != b.block => None,
+            (Value::Pointer(a), _, Value::Pointer(b)) if a.block != b.block => {
+                equality(operator, false)
+            }
             (Value::Pointer(a), "-", Value::Pointer(b)) => {
                 Some(Value::Int(a.index.checked_sub(b.index)?, Width::I32))
             }
             (Value::Pointer(a), _, Value::Pointer(b)) => compared(operator, a.index.cmp(&b.index)),
             (Value::Pointer(at), "+", by) | (by, "+", Value::Pointer(at)) => moved(at, by.int()?),
             (Value::Pointer(at), "-", by) => moved(at, by.int()?.checked_neg()?),
-            (Value::Pointer(_), _, Value::Int(0, _)) | (Value::Int(0, _), _, Value::Pointer(_)) => {
-                equality(operator, false)
-            }
+            (Value::Pointer(_) | Value::Function(_) | Value::Display(_), _, Value::Int(0, _))
+            | (Value::Int(0, _), _, Value::Pointer(_)) => equality(operator, false),
             // It is a character of a text, so it is no control code.
             (Value::SomeCharacter, _, Value::Int(0..0x20, _)) => {
                 compared(operator, Ordering::Greater)
@@ -100,7 +128,7 @@ impl Machine<'_> {
                 Some(self.memory.text(text))
             }
             (Value::Text(a), "+", Value::Text(b)) => Some(self.memory.text([&a[..], b].concat())),
-            (Value::Text(a), "+", Value::Unknown) => {
+            (Value::Text(a), "+", Value::Unknown | Value::Nothing) => {
                 Some(self.memory.text([&a[..], &[SOMETHING]].concat()))
             }
             (Value::Unknown, "+", Value::Text(b)) => {
@@ -134,13 +162,20 @@ impl Machine<'_> {
                     items.iter().map(equal).collect::<Option<Vec<_>>>()?.contains(&1),
                 ))
             }
+            // An unknown character is no control code.
+            (Value::Text(a), "==" | "!=", Value::Text(b))
+                if **a == [SOMETHING] && matches!(**b, [0..0x20]) =>
+            {
+                equality(operator, false)
+            }
             (Value::Text(a), _, Value::Text(b)) => compare_texts(operator, a, b),
             (Value::Nothing, ..) | (.., Value::Nothing) => equality(operator, left == right),
             (Value::Text(_), _, Value::Int(..)) | (Value::Int(..), _, Value::Text(_)) => {
                 equality(operator, false)
             }
-            // An unknown character's code is masked or shifted on its way to the bus.
-            (Value::SomeCharacter, "&", Value::Int(0xFF, _)) => Some(Value::SomeCharacter),
+            (Value::SomeCharacter, _, Value::Int(0..0x20, _)) => {
+                compared(operator, Ordering::Greater)
+            }
             _ => None,
         }
     }

@@ -1,7 +1,7 @@
 //! Python's own functions, as far as a display's text depends on them.
 
 use super::loops::range;
-use super::state::{Call, Halt, Machine, Outcome};
+use super::state::{Call, Machine, Outcome};
 use crate::format::formatted;
 use crate::limits;
 use crate::operators;
@@ -38,21 +38,31 @@ fn on_numbers(name: &str, values: &[Value]) -> Option<Value> {
         },
         ("hex", [_]) => Some(based("#x")),
         ("bin", [_]) => Some(based("#b")),
-        ("str", [_]) => Some(based("")),
+        ("str" | "unicode", [_]) => Some(based("")),
+        ("ticks_diff", [new, old]) => Some(operators::python("-", new, old)),
+        ("ticks_add", [ticks, more]) => Some(operators::python("+", ticks, more)),
+        ("floor", [number]) => Some(int(number.float()?.floor() as i64)),
+        ("ceil", [number]) => Some(int(number.float()?.ceil() as i64)),
         ("format", [value, format]) => Some(Value::text(formatted(value, format))),
         _ => None,
     }
 }
 
 const KNOWN: &str = "int float abs const round chr ord hex bin str format len range list tuple \
-                     bytes bytearray reversed enumerate zip min max sum divmod bool isinstance";
+                     bytes bytearray reversed enumerate zip min max sum divmod bool isinstance \
+                     ticks_diff ticks_add floor ceil unicode";
 
 impl<'a> Machine<'a> {
     /// `None` if `name` is none of them.
-    pub fn python_function(&mut self, name: &str, call: &Call<'a>) -> Outcome<Option<Value>> {
-        let name = if name == "unichr" { "chr" } else { name };
+    pub fn python_function(&mut self, path: &str, call: &Call<'a>) -> Outcome<Option<Value>> {
+        let name = match path.rsplit_once('.') {
+            Some((_, name @ ("const" | "ticks_diff" | "ticks_add"))) => name,
+            Some(("math", name @ ("floor" | "ceil"))) => name,
+            _ if path == "unichr" => "chr",
+            _ => path,
+        };
         if !KNOWN.split(' ').any(|it| it == name) {
-            return self.python_module_function(name, call);
+            return Ok(None);
         }
         let is_plain =
             call.arguments.iter().all(|it| it.name.as_deref().is_none_or(|name| name == "start"));
@@ -61,22 +71,18 @@ impl<'a> Machine<'a> {
         Ok(Some(result.filter(|_| is_plain).unwrap_or_default()))
     }
 
-    /// Those that are called by their module's name too.
-    pub fn python_module_function(
-        &mut self,
-        name: &str,
-        call: &Call<'a>,
-    ) -> Outcome<Option<Value>> {
-        match (name, &call.values[..]) {
-            ("exit" | "quit", _) => Err(Halt::End),
-            ("const", [value]) => Ok(Some(value.clone())),
-            _ => Ok(self.wait(name, call, false).then_some(Value::Unknown)),
-        }
-    }
-
     fn on_sequences(&mut self, name: &str, values: &[Value]) -> Option<Value> {
         let items = |index: usize| self.memory.items(values.get(index)?);
         let cells = match (name, values) {
+            ("isinstance", [value, Value::Symbol(class)]) => {
+                let own = match value {
+                    Value::Text(_) => "str",
+                    Value::Int(..) => "int",
+                    Value::Float(_) => "float",
+                    _ => return None,
+                };
+                return Some(Value::truth_of(own == &**class));
+            }
             ("bool", [value]) => return self.truth(value).map(Value::truth_of),
             ("len", [text @ Value::Text(_)]) => return Some(self.length(text, Width::I64)),
             ("len", _) => return Some(int(items(0)?.len() as i64)),

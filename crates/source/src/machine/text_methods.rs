@@ -1,12 +1,12 @@
 //! The methods of Python's strings and lists, and of Arduino's `String`.
 
 use super::operands::{compare_texts, find};
-use super::state::{Call, Machine, Outcome};
+use super::state::{Call, Halt, Machine, Outcome};
 use crate::format::{Piece, formatted, pieces};
 use crate::limits;
 use crate::memory::Shape;
 use crate::syntax::Expression;
-use crate::value::{SOMETHING, Type, Unit, Value, Width, plain, units};
+use crate::value::{SOMETHING, Unit, Value, Width, plain, units};
 
 fn mapped(text: &[Unit], change: fn(&u8) -> u8) -> Vec<Unit> {
     text.iter().map(|&unit| u8::try_from(unit).map_or(unit, |byte| change(&byte).into())).collect()
@@ -45,6 +45,17 @@ impl<'a> Machine<'a> {
         name: &str,
         call: &Call<'a>,
     ) -> Outcome {
+        let is_micropython = self.program.uses("machine") && !self.program.uses("RPi");
+        if is_micropython
+            && matches!(object, Value::Text(_))
+            && matches!(name, "ljust" | "rjust" | "zfill")
+        {
+            let reason = format!(
+                "MicroPython's strings have no `{name}`, so the program stops with AttributeError"
+            );
+            self.leave_out(call.span, &reason);
+            return Err(Halt::End);
+        }
         let result = match object {
             Value::Text(text) if self.is_python() => self.python_text(text, name, call),
             Value::Text(text) => match self.arduino_query(text, name, &call.values) {
@@ -57,7 +68,7 @@ impl<'a> Machine<'a> {
                 }
             },
             _ => self.python_list(object, name, &call.values).or_else(|| {
-                self.memory.forget(object, &|_| true, 1);
+                self.memory.forget(object, 1);
                 None
             }),
         };
@@ -75,7 +86,9 @@ impl<'a> Machine<'a> {
                     _ => (name == "zfill").then_some('0'),
                 };
                 let fill = Unit::from(fill.unwrap_or(' '));
-                let spare = width.saturating_sub(text.len());
+                // Zeros before an unknown number would look like its digits.
+                let is_unknown = name == "zfill" && text.contains(&SOMETHING);
+                let spare = if is_unknown { 0 } else { width.saturating_sub(text.len()) };
                 // `center` puts the odd blank first where the width is odd too.
                 let before = match name {
                     "ljust" => 0,
@@ -166,6 +179,12 @@ impl<'a> Machine<'a> {
             ("append", [item], Shape::Row) if items.len() < limits::ITEMS => {
                 block.cells.push(item.clone());
                 self.memory.used += 1;
+                self.memory.note_change(at.block);
+                return Some(Value::Nothing);
+            }
+            ("reverse", [], Shape::Row) => {
+                block.cells.reverse();
+                self.memory.note_change(at.block);
                 return Some(Value::Nothing);
             }
             ("keys", [], _) | ("copy", [], Shape::Row) => items,
@@ -174,10 +193,10 @@ impl<'a> Machine<'a> {
                 let pairs: Vec<_> = items.into_iter().zip(block.cells.clone()).collect();
                 pairs.into_iter().map(|(key, value)| self.memory.list(vec![key, value])).collect()
             }
-            ("get", [key, ..], _) => {
-                return Some(
-                    self.item(list, key).map(|at| self.memory.load(at)).unwrap_or_default(),
-                );
+            ("get", [key, default @ ..], _) => {
+                let absent = default.first().unwrap_or(&Value::Nothing);
+                let absent = if key.is_unknown() { Value::Unknown } else { absent.clone() };
+                return Some(self.item(list, key).map_or(absent, |at| self.memory.load(at)));
             }
             ("index" | "count" | "decode", ..) => return Some(Value::Unknown),
             _ => return None,
@@ -194,11 +213,7 @@ impl<'a> Machine<'a> {
         };
         let result = match (name, values) {
             ("length" | "size", []) => Some(self.length(&Value::text(text), Width::Unsigned)),
-            ("c_str", []) => {
-                let buffer = self.memory.row(Type::Int(Width::Char), Vec::new());
-                self.memory.write_string(buffer, text);
-                Some(Value::Pointer(buffer))
-            }
+            ("c_str", []) => Some(self.buffer(text)),
             ("charAt", [_]) => at(0).map(|at| Value::character(text.get(at).copied().unwrap_or(0))),
             ("substring", [_] | [_, _]) => {
                 at(0).zip(at(1)).map(|(a, b)| self.memory.text(text[a.min(b)..a.max(b)].into()))

@@ -1,7 +1,7 @@
 //! Functions, classes and imports. A function is known everywhere, wherever it is defined.
 
 use super::parser::PythonParser;
-use crate::syntax::{Class, Declaration, Function, Kind};
+use crate::syntax::{Class, Declaration, Function, Import, Kind, Manner};
 use crate::tokens::Parser;
 use crate::value::{Name, Type};
 
@@ -13,28 +13,44 @@ impl PythonParser {
         let mut parameters = self.listed(")", Self::parameter)?;
         parameters.retain(|it| !matches!(&*it.name, "self" | "cls" | ""));
         let span = self.tokens.span_from(start);
+        let manner = std::mem::take(&mut self.manner);
+        parameters.pop_if(|it| it.of == Type::Opaque);
+        let is_variadic = parameters.last().is_some_and(|it| it.of == Type::Array);
         if self.tokens.accept("->") {
             self.expression()?;
         }
         let class = self.class.take();
         let body = self.suite();
         self.class.clone_from(&class);
-        let body = body?;
-        let returns = Type::Any;
-        let function = Function { span, name, class, parameters, returns, body, is_handler: false };
-        self.program.functions.push(function);
+        let yields = self.tokens.all()[start..self.tokens.at].iter().any(|it| it.word() == "yield");
+        self.program.functions.push(Function {
+            span,
+            name,
+            class,
+            file: self.program.files.len(),
+            parameters,
+            is_variadic,
+            returns: Type::Any,
+            body: body?,
+            is_handler: false,
+            manner: if yields { Manner::Generator } else { manner },
+        });
         Some(Kind::Block(Vec::new()))
     }
 
     fn parameter(&mut self) -> Option<Declaration> {
-        let gathers = self.tokens.one_of(&["*", "**", "/"]).is_some();
-        let name = self.tokens.name().or(gathers.then(Name::default))?;
+        let gathers = self.tokens.one_of(&["*", "**", "/"]);
+        let name = self.tokens.name().or(gathers.map(|_| Name::default()))?;
         if self.tokens.accept(":") {
             self.expression()?;
         }
         let value = if self.tokens.accept("=") { Some(self.expression()?) } else { None };
-        // What `*args` gathers is not followed.
-        let of = if gathers { Type::Hardware } else { Type::Any };
+        // What `**options` gathers is not followed.
+        let of = match gathers {
+            None => Type::Any,
+            Some("*") => Type::Array,
+            Some(_) => Type::Opaque,
+        };
         Some(Declaration { name, of, value, ..Declaration::default() })
     }
 
@@ -51,30 +67,40 @@ impl PythonParser {
     }
 
     pub fn import(&mut self, keyword: &str) -> Option<Kind> {
-        if keyword == "from" {
-            let module = self.dotted();
-            self.program.imports.extend(module);
+        let from = (keyword == "from").then(|| self.dotted());
+        if from.is_some() {
             self.tokens.expect("import")?;
         }
+        let mut imports = Vec::new();
         while !self.tokens.is_done() && self.tokens.word(0) != ";" {
-            if self.tokens.one_of(&["(", ")", ",", "*"]).is_some() {
+            if self.tokens.one_of(&["(", ")", ","]).is_some() {
                 continue;
             }
-            let path = self.dotted();
-            let name = path.last()?.clone();
-            let alias = if self.tokens.accept("as") { self.tokens.name()? } else { name.clone() };
-            self.program.aliases.insert(alias, name);
-            self.program.imports.extend(path);
+            let name = if self.tokens.accept("*") { "*".into() } else { self.dotted() };
+            let last: Name = name.rsplit('.').next().filter(|it| !it.is_empty())?.into();
+            let alias = if self.tokens.accept("as") { Some(self.tokens.name()?) } else { None };
+            self.program.aliases.insert(alias.clone().unwrap_or(last.clone()), last);
+            // `from . import x` is as good as `import x`.
+            let import = match from.clone().filter(|module| !module.is_empty()) {
+                Some(module) => Import { module, member: Some(name), alias },
+                None => Import { module: name, member: None, alias },
+            };
+            self.imported.push(import.module.clone());
+            self.imported
+                .extend(import.member.iter().map(|it| format!("{}.{it}", import.module).into()));
+            imports.push(import);
         }
-        Some(Kind::Block(Vec::new()))
+        Some(Kind::Import(imports))
     }
 
-    fn dotted(&mut self) -> Vec<Name> {
+    /// Without the dots that make it relative.
+    fn dotted(&mut self) -> Name {
         let mut names = Vec::new();
-        while (self.tokens.accept(".") || names.is_empty()) && self.tokens.word(0) != "import" {
+        while self.tokens.one_of(&[".", "..."]).is_some() {}
+        while (names.is_empty() || self.tokens.accept(".")) && self.tokens.word(0) != "import" {
             let Some(name) = self.tokens.name() else { break };
             names.push(name);
         }
-        names
+        names.join(".").into()
     }
 }

@@ -104,10 +104,9 @@ impl PythonParser {
 
     fn unary(&mut self) -> Option<Expression> {
         let start = self.tokens.at;
-        self.tokens.accept("await");
-        let form = match self.tokens.one_of(&["-", "+", "~", "*", "**"]) {
-            // How many arguments it unpacks is not followed.
-            Some("*" | "**") => Form::Opaque(vec![self.nested(Self::unary)?]),
+        let form = match self.tokens.one_of(&["-", "+", "~", "*", "**", "await"]) {
+            // The options that it unpacks are not followed.
+            Some("**") => Form::Opaque(vec![self.nested(Self::unary)?]),
             Some(operator) => Form::Unary(operator, self.nested(Self::unary)?.into()),
             None => {
                 let base = self.postfix()?;

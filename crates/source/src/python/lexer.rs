@@ -15,8 +15,7 @@ fn is_quote(c: char) -> bool {
     DOUBLE_QUOTES.contains(&c) || SINGLE_QUOTES.contains(&c)
 }
 
-pub fn lex(text: &str) -> Tokens {
-    let mut scanner = Scanner::new(text);
+pub fn lex(mut scanner: Scanner) -> Tokens {
     while let Some(next) = scanner.pass_blanks() {
         if next == '#' {
             scanner.pass_while(|c| c != '\n');
@@ -64,7 +63,7 @@ fn number(text: &str) -> Option<Value> {
         Some(("0o", digits)) => (8, digits),
         Some(("0b", digits)) => (2, digits),
         _ if text.contains(['.', 'e']) => return text.parse().ok().map(Value::Float),
-        _ => (10, text),
+        _ => (10, text.trim_end_matches('l')),
     };
     Some(Value::Int(i64::from_str_radix(digits, radix).ok()?, Width::I64))
 }

@@ -1,6 +1,6 @@
 //! What the parser of Python knows as it goes.
 
-use crate::syntax::Program;
+use crate::syntax::{Manner, Program};
 use crate::tokens::{Parser, Tokens};
 use crate::value::Name;
 
@@ -11,12 +11,22 @@ pub struct PythonParser {
     pub class: Option<Name>,
     /// The indent of the current line.
     pub indent: usize,
+    /// That of the next function.
+    pub manner: Manner,
+    /// What the file's imports name, any of which may be a module.
+    pub imported: Vec<Name>,
 }
 
 impl PythonParser {
-    pub fn new(tokens: Tokens) -> Self {
-        let program = Program { is_python: true, ..Program::default() };
-        Self { tokens, program, class: None, indent: 0 }
+    pub fn new(tokens: Tokens, program: Program) -> Self {
+        Self {
+            tokens,
+            program,
+            class: None,
+            indent: 0,
+            manner: Manner::Called,
+            imported: Vec::new(),
+        }
     }
 
     /// The indent of the line after the current one.

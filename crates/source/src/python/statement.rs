@@ -1,7 +1,7 @@
 //! Python's lines and blocks.
 
 use super::parser::PythonParser;
-use crate::syntax::{Expression, Form, Kind, Loop, Operator, Statement};
+use crate::syntax::{Expression, Form, Kind, Loop, Manner, Operator, Statement};
 use crate::tokens::Parser;
 
 const COMPOUND: &[Operator] = &["if", "while", "for", "try", "with", "def", "class", "@"];
@@ -58,7 +58,9 @@ impl PythonParser {
     }
 
     fn line(&mut self) -> Option<Kind> {
-        self.tokens.accept("async");
+        if self.tokens.accept("async") && self.tokens.word(0) == "def" {
+            self.manner = Manner::Coroutine;
+        }
         let Some(keyword) = self.tokens.one_of(COMPOUND) else { return self.simple_line() };
         Some(match keyword {
             "if" => {
@@ -83,7 +85,12 @@ impl PythonParser {
             "with" => self.context()?,
             "def" => self.function()?,
             "class" => self.class()?,
-            _ => self.skip_line(),
+            _ => {
+                if self.tokens.word(0) == "property" || self.tokens.word(2) == "setter" {
+                    self.manner = Manner::Property;
+                }
+                self.skip_line()
+            }
         })
     }
 
@@ -131,6 +138,10 @@ impl PythonParser {
     }
 
     fn simple(&mut self) -> Option<Kind> {
+        // Python 2's statement.
+        if self.tokens.word(0) == "print" && self.tokens.word(1) != "(" {
+            return Some(self.skip_line());
+        }
         let Some(keyword) = self.tokens.one_of(SIMPLE) else {
             return self.assignment().map(Kind::Expression);
         };

@@ -3,7 +3,8 @@
 use super::lexer::lex;
 use super::parser::PythonParser;
 use crate::format::{Piece, pieces};
-use crate::syntax::{Expression, Form};
+use crate::scanner::Scanner;
+use crate::syntax::{Expression, Form, Program};
 use crate::tokens::Tokens;
 use crate::value::{Unit, Value, plain};
 use lcdlab_script::Span;
@@ -17,9 +18,9 @@ impl PythonParser {
             parts.extend(match piece {
                 Piece::Plain(units) => [text(units), text(&[])],
                 Piece::Field { value, format } => {
-                    let mut list = lex(&plain(value)).all().to_vec();
+                    let mut list = lex(Scanner::new(&plain(value))).all().to_vec();
                     list.iter_mut().for_each(|token| token.span = span);
-                    let mut parser = PythonParser::new(Tokens::new(list));
+                    let mut parser = PythonParser::new(Tokens::new(list), Program::default());
                     parser.tokens.depth = self.tokens.depth;
                     parser.tokens.descend()?;
                     let value = parser.expressions().filter(|_| parser.tokens.is_done());

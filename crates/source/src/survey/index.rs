@@ -1,6 +1,7 @@
 //! Who calls what, and which names stand for a display.
 
-use crate::libraries::{self, FLEURY, Library};
+use super::exits::Exits;
+use crate::libraries::{self, Library};
 use crate::names::{is_lcd, is_other_display};
 use crate::syntax::{Expression, Form, Function, Kind, Program, Statement};
 use crate::value::Name;
@@ -41,10 +42,17 @@ pub struct Index<'a> {
     pub mentioned: HashSet<&'a str>,
     /// The names of library objects, with the library that each one's calls suggest.
     pub displays: HashMap<&'a str, &'static Library>,
-    /// The names of objects of other classes.
+    /// The names of objects of its own classes, and of other classes.
+    pub own_objects: HashSet<&'a str>,
     pub others: HashSet<&'a str>,
-    /// Whether it uses Peter Fleury's library.
-    pub is_fleury: bool,
+    /// The library of plain functions that it uses, and does not define.
+    pub library: Option<&'static Library>,
+    /// Whether it makes an object of a library's class.
+    pub makes_display: bool,
+    /// Whether a library's table stands in for a class of its name, even if that is defined.
+    prefers_tables: bool,
+    /// For each function, whether it never comes back.
+    pub hangs: Vec<bool>,
 }
 
 /// Visits every expression in `statement`.
@@ -64,7 +72,7 @@ pub fn use_of_object(expression: &Expression, is_python: bool) -> Option<(&Expre
 }
 
 impl<'a> Index<'a> {
-    pub fn new(program: &'a Program) -> Self {
+    pub fn new(program: &'a Program, prefers_tables: bool) -> Self {
         let mut index = Self {
             program,
             by_name: HashMap::new(),
@@ -72,26 +80,43 @@ impl<'a> Index<'a> {
             called: HashSet::new(),
             mentioned: HashSet::new(),
             displays: HashMap::new(),
+            own_objects: HashSet::new(),
             others: HashSet::new(),
-            is_fleury: false,
+            library: None,
+            makes_display: false,
+            prefers_tables,
+            hangs: Vec::new(),
         };
         for (id, function) in program.functions.iter().enumerate() {
             index.by_name.entry(&function.name).or_default().push(id);
         }
         index.gather_names();
         index.callees = program.functions.iter().map(|it| index.calls_in(&it.body)).collect();
-        let is_imported = |name: &str| index.called.contains(name) && index.named(name).is_empty();
-        let has_constant =
-            FLEURY.constants[..5].iter().any(|(name, _)| index.mentioned.contains(name));
-        let calls = ["lcd_clrscr", "lcd_puts_p", "lcd_puts_P"].into_iter().any(is_imported);
-        // CCS's driver has the same name, and counts from 1; it has no `lcd_puts`.
-        let likely = ["lcd_gotoxy", "lcd_puts"].into_iter().all(is_imported);
-        index.is_fleury = has_constant && is_imported("lcd_init") || calls || likely;
+        let never_returns = |it: &Function| {
+            let exits = Exits::of(&it.body, &|_| false);
+            let is_last =
+                |it: &Statement| Exits::of(it, &|_| false).hangs && !matches!(it.kind, Kind::If(_));
+            let mut last = &it.body;
+            while let Kind::Block(body) = &last.kind
+                && let Some(inner) = body.last()
+            {
+                last = inner;
+            }
+            !exits.returns && is_last(last)
+        };
+        index.hangs = program.functions.iter().map(never_returns).collect();
+        let is_missing = |name: &str| {
+            let mut used = index.called.iter().chain(&index.mentioned);
+            used.any(|it| it.eq_ignore_ascii_case(name) && index.named(it).is_empty())
+        };
+        let library = libraries::of_functions(&|sign| program.uses(sign) || is_missing(sign));
+        index.library = library.filter(|_| !program.is_python);
         index
     }
 
     pub fn bodies(&self) -> impl Iterator<Item = &'a Statement> + use<'a> {
-        self.program.statements.iter().chain(self.program.functions.iter().map(|it| &it.body))
+        let files = self.program.files.iter().flat_map(|it| &it.statements);
+        files.chain(self.program.functions.iter().map(|it| &it.body))
     }
 
     pub fn function(&self, id: usize) -> &'a Function {
@@ -110,7 +135,7 @@ impl<'a> Index<'a> {
     /// Those that a call might enter. A class's name stands for its constructor.
     pub fn targets(&self, callee: &Expression) -> &[usize] {
         match &callee.form {
-            Form::Name(name)
+            Form::Name(name) | Form::Member(_, name)
                 if self.program.is_python && self.program.classes.contains_key(name) =>
             {
                 self.named("__init__")
@@ -126,7 +151,7 @@ impl<'a> Index<'a> {
     }
 
     fn is_library_object(&self, name: &str) -> bool {
-        self.displays.contains_key(name) || self.others.contains(name)
+        self.displays.contains_key(name) || self.others.contains(name) || name.starts_with("Serial")
     }
 
     pub fn calls_in(&self, statement: &Statement) -> Vec<usize> {
@@ -134,6 +159,7 @@ impl<'a> Index<'a> {
         each_expression(statement, &mut |it| {
             if let Form::Call(callee, _) = &it.form {
                 ids.extend(self.targets(callee));
+                ids.extend(self.prints_through(callee));
             }
         });
         ids
@@ -148,8 +174,21 @@ impl<'a> Index<'a> {
         spread(marked, &callers)
     }
 
-    pub fn with_callees(&self, marked: Vec<bool>) -> Vec<bool> {
-        spread(marked, &self.callees)
+    pub fn is_own_class(&self, name: &str) -> bool {
+        let has_table = || libraries::with_class(name, self.program.is_python).is_some();
+        self.program.classes.contains_key(name) && !(self.prefers_tables && has_table())
+    }
+
+    /// The functions to which `printf` and its like, or Arduino's `print`, hand each character.
+    pub fn prints_through(&self, callee: &Expression) -> impl Iterator<Item = usize> {
+        let is_other = callee.root().is_some_and(|it| self.is_library_object(it));
+        let sinks: &[&str] = match callee.name().map_or("", |name| name) {
+            _ if self.program.is_python || is_other => &[],
+            "printf" | "puts" | "putchar" => &["putch", "putchar", "__io_putchar", "fputc"],
+            "print" | "println" => &["write"],
+            _ => &[],
+        };
+        sinks.iter().flat_map(|name| self.named(name)).copied()
     }
 
     /// What `name` is called where it comes from.
@@ -188,7 +227,8 @@ impl<'a> Index<'a> {
                         let Form::Call(callee, _) = &parts[1].form else { return };
                         let class = callee.name().map(|it| self.original(it));
                         let is_class = |class: &&str| {
-                            class.starts_with(char::is_uppercase) || *class == "open"
+                            class.starts_with(char::is_uppercase)
+                                || matches!(*class, "open" | "lcd")
                         };
                         classes.extend(parts[0].name().map(|it| &**it).zip(class.filter(is_class)));
                     }
@@ -203,18 +243,18 @@ impl<'a> Index<'a> {
         }
         classes
             .extend(declarations.iter().filter_map(|it| Some((&*it.name, &**it.class.as_ref()?))));
-        let mut own = HashSet::new();
         for (name, class) in classes {
-            if self.program.classes.contains_key(class) {
-                own.insert(name);
+            if self.is_own_class(class) {
+                self.own_objects.insert(name);
             } else if let Some(library) = libraries::with_class(class, is_python) {
+                self.makes_display = true;
                 self.displays.insert(name, library);
             } else if !is_lcd(class) {
                 self.others.insert(name);
             }
         }
         for (name, calls) in uses {
-            if !own.contains(name)
+            if !self.own_objects.contains(name)
                 && !self.is_library_object(name)
                 && !matches!(name, "self" | "this")
             {
@@ -232,7 +272,7 @@ impl<'a> Index<'a> {
             let known = calls.iter().filter(|call| library.acts(call).is_some()).count();
             (known, imports.iter().any(|file| file.strip_suffix(".h") == Some(library.name)))
         };
-        let best = libraries::all(is_python).into_iter().rev().max_by_key(score)?;
+        let best = libraries::all(is_python).iter().copied().rev().max_by_key(score)?;
         let known =
             || calls.iter().filter(|call| best.acts(call).is_some() && self.named(call).is_empty());
         let is_telling = known().any(|call| !COMMON_CALLS.contains(&&**call));

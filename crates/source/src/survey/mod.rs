@@ -1,11 +1,16 @@
-//! What can be told of a program without running it: which functions are its driver's, what can
-//! reach the display, and what a piece of code might change.
+//! What can be told of a program without running it: what can reach the display, how a statement
+//! can end, and which functions have only a name to go by.
 
-mod driver;
-mod effects;
+mod exits;
+mod idle;
 mod index;
-mod pins;
+mod platform;
 mod reach;
+mod stand_ins;
 
-pub use effects::Effects;
+pub use exits::{Exits, is_constant};
+pub use idle::Counter;
+pub use index::{Index, each_expression};
+pub use platform::{is_of_standard_module, only_reads};
 pub use reach::Survey;
+pub use stand_ins::StandIns;

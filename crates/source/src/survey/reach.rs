@@ -1,80 +1,62 @@
-//! Which code can reach the display. Code that cannot is followed only for its values.
+//! Which code can reach the display, though it may not be run.
 
-use super::driver::Driver;
-use super::effects::Effects;
+use super::exits::Exits;
 use super::index::{Index, each_expression, use_of_object};
+use super::platform::is_of_platform;
+use super::stand_ins::StandIns;
+use crate::board::board_call;
 use crate::libraries;
-use crate::names::{PinChange, is_delay, is_harmless, is_lcd};
-use crate::syntax::{Expression, Form, Function, Kind, Program, Statement};
+use crate::names::{is_delay, is_lcd};
+use crate::syntax::{Expression, Form, Kind, Manner, Statement};
 use crate::value::Name;
-use std::collections::HashSet;
+
+/// A platform calls these by their names.
+const HOOKS: [&str; 3] = ["IRQHandler", "Callback", "serialEvent"];
 
 pub struct Survey<'a> {
-    pub index: Index<'a>,
-    pub driver: Driver<'a>,
+    pub index: &'a Index<'a>,
+    pub stand_ins: StandIns<'a>,
     /// For each function, whether it can reach the display.
     pub reaches: Vec<bool>,
-    /// The functions that something other than the program's own calls may run, at any time.
-    pub handlers: Vec<usize>,
-    /// The variables that those change.
-    pub volatile: HashSet<Name>,
 }
 
 impl<'a> Survey<'a> {
-    pub fn new(program: &'a Program, source: &str) -> Self {
-        let index = Index::new(program);
-        let driver = Driver::find(&index, source);
-        let mut survey = Self {
-            index,
-            driver,
-            reaches: vec![false; program.functions.len()],
-            handlers: Vec::new(),
-            volatile: HashSet::new(),
-        };
-        // One that polls the busy flag strobes E, and changes nothing.
-        let own = |(function, primitive): (&Function, &Option<_>)| {
-            primitive.is_some()
-                || survey.statement_reaches(&function.body, !is_delay(&function.name))
-        };
-        let own = program.functions.iter().zip(&survey.driver.defined).map(own).collect();
-        survey.reaches = survey.index.with_callers(own);
-        let is_handler = |&id: &usize| {
-            let function = survey.index.function(id);
-            let name = &*survey.index.function(id).name;
-            let is_hook = ["IRQHandler", "Callback"].iter().any(|it| name.ends_with(it))
-                || ["putch", "putchar", "fputc", "__io_putchar", "_write", "serialEvent"]
-                    .contains(&name);
-            function.is_handler
-                || is_hook && !survey.index.called.contains(name)
-                || function.class.is_none() && survey.index.mentioned.contains(name)
-        };
-        survey.handlers = (0..program.functions.len()).filter(is_handler).collect();
-        let effects = Effects::of_calls(survey.handlers.clone(), &survey.index);
-        survey.volatile = effects.globals.into_iter().cloned().collect();
+    /// `strobers` are the functions that have been seen to move E.
+    pub fn new(index: &'a Index<'a>, stand_ins: StandIns<'a>, strobers: &[usize]) -> Self {
+        let functions = &index.program.functions;
+        let mut survey = Self { index, stand_ins, reaches: vec![false; functions.len()] };
+        let mut own: Vec<bool> = functions.iter().map(|it| survey.can_reach(&it.body)).collect();
+        strobers.iter().chain(survey.stand_ins.defined.keys()).for_each(|&id| own[id] = true);
+        survey.reaches = index.with_callers(own);
         survey
     }
 
-    pub fn can_reach(&self, statement: &Statement) -> bool {
-        self.statement_reaches(statement, true)
+    /// Whether something other than the program's own calls may run this function.
+    pub fn is_handler(&self, id: usize) -> bool {
+        let function = self.index.function(id);
+        let name = &*function.name;
+        let is_callback = function.class.is_none()
+            || self.index.program.is_python && function.manner != Manner::Property;
+        function.is_handler
+            || HOOKS.iter().any(|it| name.ends_with(it)) && !self.index.called.contains(name)
+            || is_callback && self.index.mentioned.contains(name)
     }
 
-    fn statement_reaches(&self, statement: &Statement, by_pins: bool) -> bool {
+    pub fn exits(&self, statement: &Statement) -> Exits {
+        Exits::of(statement, &|callee| {
+            self.index.targets(callee).iter().any(|&id| self.index.hangs[id])
+        })
+    }
+
+    pub fn can_reach(&self, statement: &Statement) -> bool {
         let mut found = false;
         statement.walk(&mut |it| {
             found |= match &it.kind {
                 Kind::Unreadable(names) => self.names_reach(names),
-                Kind::Expression(Expression { form: Form::Call(callee, _), .. })
-                    if self.is_stranger(callee) =>
-                {
-                    true
+                Kind::Expression(Expression { form: Form::Call(callee, _), .. }) => {
+                    self.is_stranger(callee)
                 }
-                _ => {
-                    by_pins
-                        && matches!(
-                            self.driver.pin_changes.get(&it.span.start),
-                            Some(PinChange::Enable { .. })
-                        )
-                }
+                _ => false,
             };
         });
         each_expression(statement, &mut |it| found = found || self.is_display_call(it));
@@ -89,10 +71,9 @@ impl<'a> Survey<'a> {
 
     /// Whether code with these names in it might reach the display.
     pub fn names_reach(&self, names: &[Name]) -> bool {
-        names.iter().any(|name| {
-            self.is_display_name(name)
-                || self.driver.imported.contains_key(&**name)
-                || self.index.named(name).iter().any(|&id| self.reaches[id])
+        names.iter().any(|name| match self.index.named(name) {
+            [] => self.is_display_name(name) || self.stand_ins.missing.contains_key(&**name),
+            ids => ids.iter().any(|&id| self.reaches[id]),
         })
     }
 
@@ -100,38 +81,52 @@ impl<'a> Survey<'a> {
         self.index.displays.contains_key(name) || is_lcd(name)
     }
 
-    /// Whether it is a function of another file, whose name does not rule the display out.
+    /// Whether it may be a function of a file of the project that is not given.
     pub fn is_stranger(&self, callee: &Expression) -> bool {
         let Form::Name(name) = &callee.form else { return false };
-        let is_standard =
-            ["str", "mem", "sprintf", "snprintf", "dtostr"].iter().any(|it| name.starts_with(it))
-                || name.ends_with("toa");
-        let is_class = self.index.program.is_python && name.starts_with(char::is_uppercase);
-        self.index.targets(callee).is_empty() && !is_standard && !is_harmless(name) && !is_class
+        let program = self.index.program;
+        // A compiler would have wanted a header for it. A sketch's tabs need none.
+        let has_main = ["main", "app_main"].iter().any(|it| !self.index.named(it).is_empty());
+        let is_complete = has_main && !program.lacks_header;
+        let is_class = program.is_python && name.starts_with(char::is_uppercase);
+        self.index.targets(callee).is_empty()
+            && (program.is_python || !is_complete)
+            && !is_class
+            && !is_of_platform(name)
+            && !is_delay(name)
+            && !name.ends_with("toa")
+            && board_call(name).is_none()
     }
 
     pub fn is_display_call(&self, expression: &Expression) -> bool {
         let is_python = self.index.program.is_python;
-        if let Some((name, call)) =
-            use_of_object(expression, is_python).and_then(|(it, call)| Some((it.name()?, call)))
-        {
+        let is_display =
+            |it: &Expression| it.name().is_some_and(|it| self.index.displays.contains_key(&**it));
+        let use_of_object = use_of_object(expression, is_python);
+        if let Some((name, call)) = use_of_object.and_then(|(it, call)| Some((it.name()?, call))) {
             let is_known = || libraries::all(is_python).iter().any(|it| it.acts(&call).is_some());
-            let is_other = self.index.others.contains(&**name)
-                || ["Serial", "Wire", "EEPROM", "SPI"].iter().any(|it| name.starts_with(it))
-                || self.index.program.aliases.contains_key(name);
-            if self.is_display_name(name) && (!call.ends_with('=') || is_known())
-                || !is_other && is_known()
-            {
+            if self.is_display_name(name) && (!call.ends_with('=') || is_known()) {
                 return true;
             }
         }
-        let Form::Call(callee, arguments) = &expression.form else { return false };
-        let targets = self.index.targets(callee);
-        let is_display = |name: &Name| self.index.displays.contains_key(&**name);
-        targets.iter().any(|&id| self.reaches[id])
-            || targets.is_empty()
-                && (callee.name().is_some_and(|name| {
-                    is_lcd(name) && !is_delay(name) || self.driver.imported.contains_key(&**name)
-                }) || arguments.iter().any(|it| it.value.name().is_some_and(is_display)))
+        let Form::Call(callee, arguments) = &expression.form else {
+            return matches!(&expression.form, Form::Binary("<<", parts) if is_display(&parts[0]));
+        };
+        let is_driver = |name: &Name| {
+            is_lcd(name) && !is_delay(name) || self.stand_ins.missing.contains_key(&**name)
+        };
+        let is_printed = self.index.prints_through(callee).any(|id| self.reaches[id]);
+        match self.index.targets(callee) {
+            [] if is_printed => true,
+            [] => {
+                let is_sink = |it: &Expression| {
+                    callee.name().is_some_and(|it| &**it == "printf")
+                        && it.name().is_some_and(is_driver)
+                };
+                callee.name().is_some_and(is_driver)
+                    || arguments.iter().any(|it| is_display(&it.value) || is_sink(&it.value))
+            }
+            ids => ids.iter().any(|&id| self.reaches[id]),
+        }
     }
 }

@@ -40,16 +40,17 @@ fn a_function_that_looks_for_line_ends_is_entered() {
 
 #[test]
 fn four_wires_are_woken_in_each_of_the_usual_ways() {
-    let nibbles = "void lcd_nibble(char n) { PORT = n; EN = 1; EN = 0; }";
+    let driver = "void lcd_nibble(char n) { PORT = n << 4; EN = 1; EN = 0; }
+        void lcd_cmd(char c) { RS = 0; lcd_nibble(c >> 4); lcd_nibble(c & 15); }
+        void lcd_data(char c) { RS = 1; lcd_nibble(c >> 4); lcd_nibble(c & 15); }";
     for start in [
         "lcd_cmd(0x02); lcd_cmd(0x28); lcd_cmd(12);",
         "lcd_cmd(0x30); lcd_cmd(0x30); lcd_cmd(0x30); lcd_cmd(0x20); lcd_cmd(0x28); lcd_cmd(12);",
         "PORT = 0x30; EN = 1; EN = 0; PORT = 0x20; EN = 1; EN = 0; lcd_cmd(0x28); lcd_cmd(12);",
         "lcd_nibble(3); lcd_nibble(3); lcd_cmd(0x32); lcd_cmd(0x28); lcd_cmd(12);",
-        "lcd_cmd(3); lcd_cmd(3); lcd_cmd(3); lcd_cmd(2); lcd_cmd(2); lcd_cmd(8); lcd_cmd(0); \
-         lcd_cmd(12);",
+        "lcd_cmd(3); lcd_cmd(3); lcd_cmd(3); lcd_cmd(2); lcd_cmd(0x28); lcd_cmd(12);",
     ] {
-        let run = c(&format!("{PRIMITIVES} {nibbles} void main() {{ {start} lcd_data('k'); }}"));
+        let run = c(&format!("{driver} void main() {{ {start} lcd_cmd(6); lcd_data('k'); }}"));
         assert_eq!(sure(&run), "k", "{start}");
         assert!(!run.end().lcd().hd44780()[0].registers().dl);
     }
@@ -89,12 +90,11 @@ fn other_devices_are_not_taken_for_the_display() {
     for source in [
         "Adafruit_SSD1306 display(128, 64); void setup() { display.setCursor(0, 0); \
          display.print(1); }",
-        "// An SSD1306.\nvoid main() { send_command(0xAE); send_data(1); }",
+        "#include <ssd1306.h>\nvoid main() { send_command(0xAE); send_data(1); }",
         "void setup() { Serial.begin(9600); Serial.print(1); }",
     ] {
         assert!(
-            Translation::new(source, Language::C, "")
-                .is_err_and(|it| it.text().contains("LiquidCrystal")),
+            Translation::new(source, Language::C, "").is_err_and(|it| it.code == Code::Syntax),
             "{source}"
         );
     }

@@ -122,3 +122,63 @@ fn help_speaks_the_source_s_language() {
     let unbegun = c("LiquidCrystal panel(1, 2, 3, 4, 5, 6); void setup() { panel.print(1); }");
     assert!(unbegun.diagnostics()[0].help.contains("`panel.begin`"), "{:?}", unbegun.diagnostics());
 }
+
+#[test]
+fn the_compilers_libraries_count_and_wrap_as_they_do() {
+    for (source, wanted) in [
+        (
+            r#"void main() { char t[7]; LCD_INIT(); Lcd_Cmd(_LCD_CURSOR_OFF); Lcd_Out(2, 2, "a"); IntToStr(42, t); Lcd_Out_Cp(t); }"#,
+            "| a    42",
+        ),
+        (
+            "#use delay(clock=4M)\nvoid main() { lcd_init(); lcd_putc(\"x\\fa\\nb\"); lcd_gotoxy(3, 1); printf(lcd_putc, \"%d\", 7); }",
+            "a 7|b",
+        ),
+        (
+            "#include <alcd.h>\nvoid main() { lcd_init(16); lcd_gotoxy(15, 0); lcd_putsf(\"ab\"); }",
+            "               a|b",
+        ),
+    ] {
+        assert_eq!(sure(&c(source)), wanted, "{source}");
+    }
+}
+
+#[test]
+fn so_do_the_raspberry_pi_s() {
+    let run = python(
+        "import lcddriver\nd = lcddriver.lcd()\nd.lcd_display_string('a')\nd.lcd_display_string('b', 4, 2)",
+    );
+    assert_eq!((sure(&run), run.report().module), ("a|||  b".into(), "20x4"));
+    let run = python(
+        "import Adafruit_CharLCD as L\nd = L.Adafruit_CharLCDPlate()\nd.set_cursor(2, 0)\nd.message('a\\nb')",
+    );
+    assert_eq!(sure(&run), "  a|b");
+}
+
+#[test]
+fn arithmetic_and_text_are_an_avr_s() {
+    for (body, wanted) in [
+        ("float t = 36.6; lcd.print((int)(t * 10));", "366"),
+        ("lcd.print(String(0.125, 2));", "0.13"),
+        ("int on = 1; lcd.print(on ? 'a' : 0); lcd.print(on ? 2 : 0.5);", "972.00"),
+        ("lcd << 1 << \"b\";", "1b"),
+        ("const char *page = R\"x(}\")x\"; lcd.print(page);", "→\""),
+    ] {
+        assert_eq!(sure(&sketch("", body)).replace('}', "→"), wanted, "{body}");
+    }
+}
+
+#[test]
+fn an_avr_s_flash_is_not_its_ram() {
+    let warned = |head: &str, body: &str| {
+        let source = format!(
+            "{head}\nconst char text[] PROGMEM = \"a\"; const byte dots[8] = {{1}};\nvoid setup() {{ lcd.begin(16, 2); {body} }}"
+        );
+        !lines(&c(&source), Code::FlashPointer).is_empty()
+    };
+    let uno = "#include <LiquidCrystal.h>\nLiquidCrystal lcd(1, 2, 3, 4, 5, 6);";
+    assert!(warned(uno, "lcd.print(text);"));
+    assert!(!warned(uno, "lcd.print((const __FlashStringHelper *)text); lcd.createChar(0, dots);"));
+    assert!(!warned(&format!("#include <ESP8266WiFi.h>\n{uno}"), "lcd.print(text);"));
+    assert!(warned("#include <hd44780.h>\nhd44780_I2Cexp lcd;", "lcd.createChar(0, dots);"));
+}

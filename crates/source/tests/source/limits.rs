@@ -23,7 +23,7 @@ fn each_limit_is_named() {
             "limit of ",
         ),
         ("for (long i = 0; i < 9999999; i++) lcd.print(\"abcdefgh\");".into(), "400,000 transfers"),
-        ("int i = 0; while (1) { lcd.home(); if (++i < 0) break; }".into(), "1,000 turns"),
+        ("int i = 0; while (1) { lcd.home(); if (++i < 0) break; }".into(), "stays in this loop"),
         ("lcd.home(); char a[9000][9000];".into(), "2,000,000 stored values"),
         (
             format!("lcd.home(); lcd.print({}1{});", "(".repeat(9000), ")".repeat(9000)),

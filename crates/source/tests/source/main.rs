@@ -1,14 +1,18 @@
 //! Sources written for these tests, and what each must put on the glass.
 
 mod assembly;
+mod at_rest;
 mod c;
 mod drivers;
+mod files;
 mod libraries;
 mod limits;
 mod pasted;
+mod pins;
 mod projects;
 mod python;
 mod refusals;
+mod renaming;
 mod unknowns;
 
 use lcdlab_core::Op;

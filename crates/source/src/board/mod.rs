@@ -1,0 +1,13 @@
+//! The board that a program runs on, at rest: its ports, and the module on them once that is found.
+
+mod arguments;
+mod calls;
+mod decoder;
+mod ports;
+mod registers;
+mod search;
+
+pub use calls::{BoardCall, I2cWrite, Level, board_call};
+pub use ports::Board;
+pub use registers::{Access, Register, named_number, register_named};
+pub use search::{Candidate, candidates};
