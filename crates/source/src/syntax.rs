@@ -277,6 +277,8 @@ pub struct Program {
     /// Whether it includes a header of its own that is not given.
     pub lacks_header: bool,
     pub files: Vec<File>,
+    /// How many of Python's, from the first, are run without being imported.
+    pub entries: usize,
     /// The index of the file of each Python module that is given, by the name that imports it.
     pub modules: HashMap<Name, usize>,
     pub functions: Vec<Function>,

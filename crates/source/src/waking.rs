@@ -35,6 +35,10 @@ pub fn settle(traffic: &mut Traffic) {
         Some((Sent::Command(code), _)) => code & 0x10 == 0 || *code == 0x32,
         _ => false,
     };
+    // A chip with I²C of its own takes whole bytes.
+    if traffic.is_home_made && last_set.is_some() && !is_narrow {
+        traffic.connection = Some(Connection::Eight);
+    }
     let connection = *traffic.connection.get_or_insert(if is_narrow {
         Connection::Four
     } else {

@@ -4,7 +4,7 @@
 //! It does not recognise a driver that has no function for one byte, or one whose function strobes
 //! both before and after its write.
 
-use super::ports::SeenCall;
+use super::trace::SeenCall;
 use lcdlab_core::Pin;
 use lcdlab_wiring::{Clues, Mapping};
 use std::cmp::Reverse;
@@ -30,6 +30,8 @@ struct Fit {
     always_high: u64,
     /// Those that changed between the halves of a byte.
     unsteady: u64,
+    /// For each group of calls, those that were not the same throughout it.
+    varied: Vec<u64>,
 }
 
 impl Fit {
@@ -45,6 +47,7 @@ impl Fit {
             ever_high: self.ever_high | other.ever_high,
             always_high: self.always_high & other.always_high,
             unsteady: self.unsteady | other.unsteady,
+            varied: [&self.varied[..], &other.varied].concat(),
         })
     }
 
@@ -69,7 +72,7 @@ impl Fit {
     }
 }
 
-/// The calls of one function, each with one of its arguments and the levels at its strobes.
+/// Calls of one function that differ only in one argument: each one's byte, and the levels at its strobes.
 type Group<'a> = Vec<(u8, &'a [(usize, u64)])>;
 
 fn fit(group: &Group, framing: Framing, allowed: u64) -> Option<Fit> {
@@ -80,6 +83,7 @@ fn fit(group: &Group, framing: Framing, allowed: u64) -> Option<Fit> {
         ever_high: 0,
         always_high: u64::MAX,
         unsteady: 0,
+        varied: Vec::new(),
     };
     for &(byte, strobes) in group {
         let spare = strobes.len().checked_sub(framing.strobes)?;
@@ -94,7 +98,8 @@ fn fit(group: &Group, framing: Framing, allowed: u64) -> Option<Fit> {
         fit.always_high &= own[0].1;
         fit.unsteady |= own[0].1 ^ own[own.len() - 1].1;
     }
-    fit.with(&fit)
+    let varied = vec![fit.ever_high & !fit.always_high];
+    Some(Fit { varied, ..fit.with(&fit)? })
 }
 
 /// What all of the groups that agree say, with `strobes` for a byte.
@@ -125,7 +130,7 @@ fn best_fit(levels: &[u64], channels: u64, calls: &[SeenCall]) -> Option<(usize,
             let [start, end] = [call.changes.start, call.changes.end]
                 .map(|at| strobes.partition_point(|it| it.0 < at));
             groups
-                .entry((call.function, call.argument))
+                .entry((call.function, &call.others, end - start))
                 .or_default()
                 .push((call.byte, &strobes[start..end]));
         }
@@ -153,16 +158,19 @@ pub fn add_clues(clues: &mut Clues, levels: &[u64], calls: &[SeenCall]) -> bool 
     clues.stated = [vec![(Pin::E, e)], data].concat();
 
     let strobes = strobes(levels, e);
-    // RS comes and goes more often than a light that is switched between two writes.
+    // RS stays put while only the byte differs, and comes and goes more often than a light does.
     let selects = others & fit.ever_high & !fit.always_high & !fit.unsteady;
     let moves = |channel: usize| {
         strobes.windows(2).filter(|it| (it[0].1 ^ it[1].1) >> channel & 1 != 0).count()
     };
-    let mut busiest: Vec<_> =
-        (0..64).filter(|it| selects >> it & 1 != 0).map(|it| (moves(it), it)).collect();
-    busiest.sort_unstable();
-    if let Some((most, rs)) = busiest.pop()
-        && busiest.last().is_none_or(|it| it.0 < most)
+    let varies = |channel: usize| fit.varied.iter().filter(|&it| it >> channel & 1 != 0).count();
+    let mut likeliest: Vec<_> = (0..64)
+        .filter(|it| selects >> it & 1 != 0)
+        .map(|it| ((Reverse(varies(it)), moves(it)), it))
+        .collect();
+    likeliest.sort_unstable();
+    if let Some((rank, rs)) = likeliest.pop()
+        && likeliest.last().is_none_or(|it| it.0 < rank)
     {
         clues.stated.push((Pin::Rs, rs));
     }

@@ -6,8 +6,10 @@ mod decoder;
 mod ports;
 mod registers;
 mod search;
+mod serial;
+mod trace;
 
 pub use calls::{BoardCall, I2cWrite, Level, board_call};
 pub use ports::Board;
-pub use registers::{Access, Register, named_number, register_named};
+pub use registers::{Access, NUMBERED, Register, named_number, register_named};
 pub use search::{Candidate, candidates};

@@ -2,16 +2,19 @@
 
 use super::decoder::{Decoder, Wires};
 use super::registers::{Access, Register};
+use super::serial::Serial;
+use super::trace::{Change, SeenCall};
 use crate::traffic::Traffic;
 use crate::value::{Bits, Lines};
 use lcdlab_core::Pin;
 use std::collections::HashMap;
-use std::ops::Range;
 
 /// The changes of one port that a trial keeps.
 const MAX_CHANGES: usize = 12_000;
 /// The arguments that it keeps.
 const MAX_CALLS: usize = 3_000;
+/// Only a function's first arguments are looked at.
+const MAX_ARGUMENTS: usize = 6;
 /// A trial's endless loop has shown enough after this many changes of all ports.
 const ENOUGH_CHANGES: usize = 2_000;
 
@@ -36,23 +39,6 @@ pub struct Port {
     changes: usize,
 }
 
-/// A write that has changed a port.
-pub struct Change {
-    pub port: usize,
-    pub levels: u32,
-    /// The function that made it.
-    pub function: Option<usize>,
-}
-
-/// One argument of a call that has moved pins.
-pub struct SeenCall {
-    pub function: usize,
-    pub argument: usize,
-    pub byte: u8,
-    /// What it added to the trace.
-    pub changes: Range<usize>,
-}
-
 /// What the I²C hardware does with its next byte.
 #[derive(Clone, Copy, Default)]
 enum Transfer {
@@ -72,6 +58,9 @@ pub struct Board {
     pub calls: Vec<SeenCall>,
     pub module: Option<Decoder>,
     is_trace_cut: bool,
+    /// The functions that clock a byte out, each with that argument; and the trace's length after the last such byte.
+    serial: HashMap<usize, (usize, Serial)>,
+    serial_end: usize,
     transfer: Transfer,
     /// The function that is running.
     pub function: Option<usize>,
@@ -95,21 +84,52 @@ impl Board {
         self.trace.len() >= ENOUGH_CHANGES
     }
 
-    /// Keeps the `bytes` that a function was given, if it has moved pins since the trace was `start` long.
-    pub fn note_call(
+    /// Takes a call that has come back. It was given `bytes`, when the trace was `start` long.
+    pub fn end_call(
         &mut self,
         function: usize,
-        bytes: impl Iterator<Item = Option<u8>>,
+        bytes: &[Option<u8>],
         start: usize,
+        traffic: &mut Traffic,
     ) {
+        // Only the innermost function that is given the byte sends it.
+        if !self.serial.contains_key(&function) && start >= self.serial_end {
+            let found = |(at, byte): (usize, &Option<u8>)| {
+                Some((at, Serial::of_call(&self.trace, start, (*byte)?)?))
+            };
+            if let Some((argument, serial)) = bytes.iter().enumerate().find_map(found) {
+                self.serial.insert(function, (argument, serial));
+                if serial.is_i2c {
+                    self.i2c_start(None);
+                }
+            }
+        }
+        if let Some(&(argument, serial)) = self.serial.get(&function) {
+            let byte = bytes.get(argument).copied().flatten();
+            let bits = byte.map_or(Bits::UNKNOWN, |it| Bits::known(it.into()));
+            self.function = Some(function);
+            if serial.is_i2c {
+                self.i2c_byte(bits, traffic);
+            } else {
+                self.shift(bits, traffic);
+            }
+            self.serial_end = self.trace.len();
+        }
         let changes = start..self.trace.len();
         if changes.is_empty() || self.calls.len() >= MAX_CALLS || self.is_trace_cut {
             return;
         }
-        let seen = |(argument, byte): (usize, Option<u8>)| {
-            Some(SeenCall { function, argument, byte: byte?, changes: changes.clone() })
+        let seen = |(argument, byte): (usize, &Option<u8>)| {
+            let mut others = bytes.to_vec();
+            others[argument] = None;
+            Some(SeenCall { function, byte: (*byte)?, others, changes: changes.clone() })
         };
-        self.calls.extend(bytes.enumerate().filter_map(seen));
+        self.calls.extend(bytes.iter().enumerate().take(MAX_ARGUMENTS).filter_map(seen));
+    }
+
+    pub fn shift(&mut self, bits: Bits, traffic: &mut Traffic) {
+        let port = self.known_port("shift register");
+        self.drive(Lines { port, mask: 0xFF }, bits, traffic);
     }
 
     pub fn port(&mut self, name: &str) -> usize {
@@ -146,11 +166,20 @@ impl Board {
         port.changes += usize::from(changed != 0);
         let is_kept = changed != 0 && port.changes <= MAX_CHANGES;
         self.is_trace_cut |= port.changes > MAX_CHANGES && !self.calls.is_empty();
+        let starts = |&(_, serial): &(usize, Serial)| {
+            let has_fallen =
+                serial.data.port == lines.port && serial.data.mask & changed & !bits.levels != 0;
+            serial.is_i2c && has_fallen && self.latch(serial.clock).levels != 0
+        };
+        if self.serial.values().any(starts) {
+            self.i2c_start(None);
+        }
         let Self { ports, trace, module, function, .. } = self;
         if is_kept {
             trace.push(Change {
                 port: lines.port,
                 levels: ports[lines.port].levels,
+                changed,
                 function: *function,
             });
         }

@@ -63,6 +63,9 @@ impl Register {
     }
 }
 
+/// The port of the pins that go by their numbers.
+pub const NUMBERED: &str = "GPIO";
+
 /// In a name, `@` is a port's letter, `#` is its digit, and `%` is a bit's number. `->` is written `.`.
 const REGISTERS: &[(Access, &str)] = &[
     (
@@ -84,6 +87,8 @@ const REGISTERS: &[(Access, &str)] = &[
         Access::Clear,
         "IO#CLR IOCLR# FIO#CLR LPC_GPIO#.FIOCLR PORT@.OUTCLR PT@.PCOR GPIO@.PCOR GPIO@.BSRRH GPIO@.BRR",
     ),
+    (Access::Set, "GPIO_OUT_W1TS_REG GPIO.out_w1ts"),
+    (Access::Clear, "GPIO_OUT_W1TC_REG GPIO.out_w1tc"),
     (Access::Toggle, "PORT@.OUTTGL PT@.PTOR GPIO@.PTOR"),
     (Access::SetAndClear, "GPIO@.BSRR GPIO@_BSRR"),
     (
@@ -102,7 +107,7 @@ const REGISTERS: &[(Access, &str)] = &[
 /// The numbers that headers give names: a bit's number, or its mask.
 const BIT_NUMBERS: &str = "P@% PORT@% PIN@% DD@% GPIO_NUM_%";
 const MASKS: &str = "GPIO_PIN_% GPIO_Pin_% LL_GPIO_PIN_% BIT% GPIO%";
-const CONSTANTS: [(&str, u32); 8] = [
+const CONSTANTS: [(&str, u32); 10] = [
     ("GPIO_PIN_RESET Bit_RESET RESET TWIE TW_WRITE I2C_MASTER_WRITE NO_KEY", 0),
     ("GPIO_PIN_SET Bit_SET SET TW_READ I2C_MASTER_READ portTICK_PERIOD_MS portTICK_RATE_MS", 1),
     ("TWEN", 2),
@@ -110,6 +115,8 @@ const CONSTANTS: [(&str, u32); 8] = [
     ("TWSTA", 5),
     ("TWEA", 6),
     ("TWINT RXC RXC0 RXC1", 7),
+    ("UINT8_MAX __UINT8_MAX__ UCHAR_MAX", 0xFF),
+    ("UINT16_MAX", 0xFFFF),
     ("configTICK_RATE_HZ", 1000),
 ];
 
@@ -147,6 +154,7 @@ pub fn register_named(path: &str) -> Option<(String, Access, Option<u32>)> {
     REGISTERS.iter().find_map(|&(access, patterns)| {
         let (port, bit) = fit_any(patterns, name)?;
         let port = match (port, bit) {
+            (None, None) if name.starts_with(NUMBERED) => NUMBERED.into(),
             (None, None) => name.into(),
             _ => format!("P{}", port.unwrap_or('A')),
         };

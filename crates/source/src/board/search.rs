@@ -1,11 +1,11 @@
 //! Hands a trial's pins to the wiring search, and gives the wirings that are worth a run.
 //!
-//! It does not recognise a display whose lines are shared between an expander and the processor, or
-//! one behind I²C or a shift register that the program clocks bit by bit.
+//! It does not recognise a display whose lines are shared between an expander and the processor.
 
 use super::arguments;
 use super::decoder::Wires;
-use super::ports::{Board, Change};
+use super::ports::Board;
+use super::trace::Change;
 use lcdlab_core::Pin;
 use lcdlab_core::pcf8574::PinMap;
 use lcdlab_wiring::{Clues, DriverFault, Mapping, Verdict, driver_fault, find};

@@ -54,7 +54,10 @@ impl CParser {
                 Form::Constant(size.map_or(Value::Unknown, |it| Value::Int(it, Width::Unsigned)))
             }
             Some("sizeof") => Form::SizeOf(operand(self)?),
-            Some("new") => return operand(self).map(|it| *it),
+            Some("new") => match self.new_array(start) {
+                Some(form) => form,
+                None => return operand(self).map(|it| *it),
+            },
             Some(mark @ ("++" | "--")) => {
                 let target = *operand(self)?;
                 let one = Expression::constant(Value::Int(1, Width::Int), target.span);
@@ -69,6 +72,20 @@ impl CParser {
             None => return self.postfix(),
         };
         Some(self.tokens.node(start, form))
+    }
+
+    /// `new char[8]` is read as `calloc(8, 1)`.
+    fn new_array(&mut self, start: usize) -> Option<Form> {
+        let words =
+            (0..4).take_while(|&at| self.tokens.is_name(at) || self.tokens.word(at) == "*").count();
+        (self.tokens.word(words) == "[").then_some(())?;
+        self.tokens.at += words + 1;
+        let length = self.listed("]", Self::assignment)?.pop()?;
+        let one = Expression::constant(Value::Int(1, Width::Int), length.span);
+        Some(Form::Call(
+            self.tokens.node(start, Form::Name("calloc".into())).into(),
+            vec![length.into(), one.into()],
+        ))
     }
 
     /// One to `__FlashStringHelper *` tells Arduino that a text is in flash, as `FPSTR` does.

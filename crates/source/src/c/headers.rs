@@ -12,6 +12,7 @@ pub const PREDEFINED: &str = "
 #define bitSet(value, bit) ((value) |= 1UL << (bit))
 #define bitClear(value, bit) ((value) &= ~(1UL << (bit)))
 #define bitWrite(value, bit, level) ((value) = (value) & ~(1UL << (bit)) | (unsigned long)!!(level) << (bit))
+#define REG_WRITE(port, bits) ((port) = (bits))
 #define ATOMIC_BLOCK(kind)
 #define pdMS_TO_TICKS(time) (time)
 #define ESP_ERROR_CHECK(call) (call)

@@ -30,6 +30,8 @@ pub struct Preprocessor<'a> {
     macros: Macros<'a>,
     /// Those that a header has shown the board to define.
     board: &'static str,
+    chip: Option<Name>,
+    is_sketch: bool,
     open: Vec<Conditional>,
     /// The files that are being read, and those with `#pragma once`.
     reading: Vec<usize>,
@@ -59,6 +61,8 @@ impl<'a> Preprocessor<'a> {
             lexed: vec![None; sources.parts.len()],
             macros: Macros::new(&sources.text),
             board: "",
+            chip: None,
+            is_sketch: false,
             open: Vec::new(),
             reading: Vec::new(),
             once: HashSet::new(),
@@ -79,6 +83,7 @@ impl<'a> Preprocessor<'a> {
     ) -> Result<Vec<Token>, &'static str> {
         self.macros.clear();
         self.once.clear();
+        self.is_sketch |= is_sketch;
         stretches(&lex(Scanner::new(PREDEFINED))).for_each(|line| self.macros.define(&line[2..]));
         self.choose_board(if is_sketch && self.board.is_empty() { AVR } else { self.board });
         for &file in files {
@@ -185,6 +190,13 @@ impl<'a> Preprocessor<'a> {
     }
 
     fn branch(&mut self, keyword: &Token, rest: &[Token], span: Span) {
+        // The compiler names the chip. The first that a program asks for is as good as any.
+        let chip = rest.iter().map(Token::word).find(|it| it.starts_with("__AVR_AT"));
+        let is_for_avr = self.board == AVR && !self.is_sketch;
+        if let Some(chip) = chip.filter(|_| is_for_avr).map(|it| self.chip.get_or_insert(it.into()))
+        {
+            self.macros.define(&lex(Scanner::new(&format!("{chip} 1"))));
+        }
         let Some(current) = self.open.last_mut() else { return };
         let defined = Token { lexeme: Lexeme::Name("defined".into()), ..keyword.clone() };
         let mut unknown = Vec::new();

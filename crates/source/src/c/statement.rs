@@ -2,7 +2,7 @@
 
 use super::parser::CParser;
 use crate::syntax::{Expression, Form, Kind, Loop, Statement};
-use crate::tokens::Parser;
+use crate::tokens::{Lexeme, Parser};
 use crate::value::Value;
 
 const KEYWORDS: &[&str] = &[
@@ -35,6 +35,9 @@ impl CParser {
                     self.tokens.at += opening + 1;
                     continue;
                 }
+                let names_language =
+                    self.tokens.ahead(1).is_some_and(|it| matches!(it.lexeme, Lexeme::Bytes(_)));
+                self.tokens.at += if names_language { 2 } else { 0 };
             }
             statements.push(self.statement());
         }

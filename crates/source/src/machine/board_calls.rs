@@ -1,13 +1,11 @@
 //! Carries out the platforms' calls on the board.
 
 use super::state::{Call, Halt, Machine, Outcome};
-use crate::board::{BoardCall, I2cWrite, Level};
+use crate::board::{BoardCall, I2cWrite, Level, NUMBERED};
 use crate::names::{has_word, is_delay};
 use crate::value::{Bits, Lines, Value, Width, plain};
 use lcdlab_core::pcf8574::Backpack;
 
-/// The port of the pins that go by their numbers.
-const NUMBERED: &str = "GPIO";
 /// The most bytes that one call writes.
 const MAX_BYTES: usize = 256;
 
@@ -188,10 +186,10 @@ impl<'a> Machine<'a> {
                 let lines = self.masked(&port, &Value::Int(0xFFFF, Width::U32));
                 self.drive(lines, Level::Bits, call.values.last().unwrap_or(&Value::Unknown));
             }
-            BoardCall::Shift(byte) => {
-                let lines = Lines { port: self.board.known_port("shift register"), mask: 0xFF };
-                self.drive(lines, Level::Bits, value(byte));
-            }
+            BoardCall::Shift(byte) => self.on_board(None, |it| {
+                it.board.shift(Bits::of(value(byte)), &mut it.traffic);
+                0
+            }),
             BoardCall::I2cStart(address) => {
                 let port = address.map(|it| self.board.expander("", seven_bits(value(it))));
                 self.board.i2c_start(port);

@@ -1,13 +1,13 @@
 //! `if` and `switch`. Where the way cannot be known, one is taken, and its values are kept.
 
 use super::state::{Facts, Flow, Machine, Outcome};
-use crate::survey::{Counter, each_expression};
+use crate::survey::{each_expression, is_idle};
 use crate::syntax::{Expression, Form, Kind, Statement};
 use crate::value::{Bits, Value};
 use lcdlab_script::Span;
 
 impl<'a> Machine<'a> {
-    pub fn facts(&mut self, statement: &'a Statement) -> Facts<'a> {
+    pub fn facts(&mut self, statement: &'a Statement) -> Facts {
         let survey = self.survey;
         *self.facts.entry(statement).or_insert_with(|| {
             self.steps += statement.span.range().len() / 32;
@@ -19,15 +19,12 @@ impl<'a> Machine<'a> {
                     _ => false,
                 };
             });
-            let idle_counter = match &statement.kind {
-                Kind::Loop(it) => Counter::of_idle(statement, it, survey.index),
-                _ => None,
-            };
+            let is_idle = is_idle(statement, survey.index);
             Facts {
                 can_reach: survey.can_reach(statement),
                 exits: survey.exits(statement),
                 assigns,
-                idle_counter,
+                is_idle,
             }
         })
     }

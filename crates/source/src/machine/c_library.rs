@@ -221,9 +221,11 @@ impl<'a> Machine<'a> {
 
     /// Gives false unless it is bytes that are copied or set, and their number is known.
     fn copy_bytes(&mut self, to: Address, sets: bool, from: &Value, count: &Value) -> bool {
-        let size = self.memory.blocks[to.block]
-            .of
+        // What `malloc` gives has no type here, and is mostly bytes.
+        let of = self.memory.blocks[to.block].of;
+        let size = of
             .size()
+            .or((of == Type::Any).then_some(1))
             .filter(|&it| it == 1 || !sets || from.int() == Some(0));
         let Some(count) = count.int().zip(size).map(|(count, size)| count / size) else {
             return false;

@@ -44,6 +44,10 @@ impl<'a> Machine<'a> {
                     call.arguments = &[];
                     continue;
                 }
+                // C++ lets a number stand in braces.
+                Form::List(only) if only.len() == 1 && !self.is_python() => {
+                    self.evaluate(&only[0].value)?
+                }
                 _ => self.evaluate(&argument.value)?,
             };
             self.charge(&value);

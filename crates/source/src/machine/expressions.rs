@@ -75,9 +75,11 @@ impl<'a> Machine<'a> {
             let Some(at) = self.place(operand)? else { return Ok(Value::Unknown) };
             // An array and an object stand for their own addresses.
             let is_whole = matches!(self.memory.blocks[at.block].of, Type::Array | Type::Record);
+            let is_item = matches!(operand.form, Form::Index(_))
+                && self.memory.blocks[at.block].of == Type::Record;
             return Ok(match self.memory.load(at) {
                 value @ (Value::Display(_) | Value::NearDisplay) => value,
-                value if is_whole => value,
+                value if is_whole && !is_item => value,
                 _ => Value::Pointer(at),
             });
         }

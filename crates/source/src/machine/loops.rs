@@ -39,20 +39,21 @@ impl<'a> Machine<'a> {
         let watch =
             if is_constant(&it.condition) && !can_leave { Watch::endless } else { Watch::new };
         let mut watch = watch(self, facts.can_reach);
+        let idle_counter = Counter::of(&it.condition).filter(|_| facts.is_idle);
         let start = self.steps;
-        // Whether the condition has just been unknown, and it was a pin that made it so.
+        // If the condition has just been unknown, how many pins it read that nothing holds.
         let mut blind = None;
         let mut test = |machine: &mut Self, compared: &mut u64| {
             let floating_reads = machine.board.floating_reads;
             machine.compared = 0;
             let holds = machine.test(&it.condition)?;
             *compared = machine.compared;
-            blind = holds.is_none().then_some(machine.board.floating_reads != floating_reads);
+            blind = holds.is_none().then_some(machine.board.floating_reads - floating_reads);
             Ok(if holds == Some(true) { Flow::Next } else { Flow::Break })
         };
         let mut turns = 0;
         let flow = loop {
-            let before = facts.idle_counter.map(|counter| (self.count(counter), self.traffic.now));
+            let before = idle_counter.map(|counter| (self.count(counter), self.traffic.now));
             let mut compared = 0;
             let flow = self.turn(&mut watch, |machine| {
                 if it.tests_first && matches!(test(machine, &mut compared)?, Flow::Break) {
@@ -74,7 +75,7 @@ impl<'a> Machine<'a> {
                 return self.give_up(statement, &watch, can_leave);
             }
             watch.take_condition(self, compared);
-            if let Some((counter, before)) = facts.idle_counter.zip(before) {
+            if let Some((counter, before)) = idle_counter.zip(before) {
                 self.skip_turns(counter, before)?;
             }
             if self.is_spent(statement, start) {
@@ -82,7 +83,7 @@ impl<'a> Machine<'a> {
             }
         };
         match blind {
-            Some(true) if self.waits_for_key(statement) => {
+            Some(pins @ 1..) if self.waits_for_key(statement, pins) => {
                 if turns == 0 {
                     self.execute(&it.body)?;
                 }
@@ -165,7 +166,9 @@ impl<'a> Machine<'a> {
             reads_register |= matches!(it.form, Form::Call(..))
                 || it.name().is_some_and(|it| self.is_register(it));
         });
-        if watch.has_guessed && can_leave && !watch.has_written() || is_delay && !reads_register {
+        if watch.has_guessed && can_leave && !watch.has_written()
+            || is_delay && (watch.has_guessed || !reads_register)
+        {
             return Ok(Flow::Next);
         }
         let outcome = self.stay_in(watch);
@@ -178,16 +181,13 @@ impl<'a> Machine<'a> {
         self.traffic.assume(statement.span, message.into());
     }
 
-    /// For a wait on a pin that nothing holds. One for a sensor follows a pulse to it, or has a
-    /// function of its own.
-    fn waits_for_key(&mut self, statement: &'a Statement) -> bool {
+    /// For a wait on `pins` that nothing holds. One for a sensor watches a single pin, and follows a
+    /// pulse to it or has a function of its own.
+    fn waits_for_key(&mut self, statement: &'a Statement, pins: usize) -> bool {
         let reaches = self.frame().function.is_none_or(|id| self.survey.reaches[id]);
         let is_triggered = self.last_trigger == Some(self.traffic.sent.len());
-        reaches
-            && self.traffic.has_text
-            && !is_triggered
-            && !self.is_trial()
-            && !self.facts(statement).exits.hangs
+        let is_key = pins > 1 || reaches && !is_triggered;
+        is_key && self.traffic.has_text && !self.is_trial() && !self.facts(statement).exits.hangs
     }
 
     /// For a loop whose turns cannot be counted: runs `body`, if it has not run yet.

@@ -251,6 +251,12 @@ impl<'a> Machine<'a> {
             if let Some(at) = self.lineage(&class).into_iter().find_map(attribute) {
                 return Ok(self.memory.load(at));
             }
+            if let Some(&at) =
+                self.shared.get(name).filter(|_| self.program.classes.contains_key(&class))
+            {
+                // It is a static member, or an enumerator.
+                return Ok(self.memory.load(at));
+            }
             return match (self.method(&class, name, &[]), object) {
                 (Some(id), object) if self.program.functions[id].manner == Manner::Property => self
                     .call_own(

@@ -159,6 +159,14 @@ impl<'a> Machine<'a> {
             );
             return Ok(Value::Unknown);
         }
+        // A delay's turns are timed only roughly, so a unit in its name says more.
+        let named_wait = Self::named_wait(&function.name, call)
+            .filter(|&it| it > 0.0 && !self.survey.reaches[id]);
+        if let Some(time) = named_wait.filter(|_| self.facts(&function.body).is_idle) {
+            self.wait(call.span, time);
+            return Ok(Value::Unknown);
+        }
+        let guesses = self.guesses;
         let site = self.site(call);
         let frame = Frame {
             variables: variables.into_iter().collect(),
@@ -175,12 +183,13 @@ impl<'a> Machine<'a> {
         let flow = self.in_frame(frame, |it| it.execute(&function.body)).0?;
         self.here = here;
         self.compared = compared;
-        self.board.note_call(id, call.values.iter().map(|it| as_byte(it).flatten()), changes);
+        if self.board.is_trial || self.board.module.is_some() {
+            let bytes: Vec<_> = call.values.iter().map(|it| as_byte(it).flatten()).collect();
+            self.board.end_call(id, &bytes, changes, &mut self.traffic);
+        }
         self.trace_sender(function, call, site, mark);
-        // A delay that polls a timer takes no time here, so its name stands in.
-        if let Some(time) =
-            Self::named_wait(&function.name, call).filter(|_| !self.survey.reaches[id])
-        {
+        // A delay that polls a timer takes no time here.
+        if let Some(time) = named_wait.filter(|_| self.guesses != guesses) {
             self.wait(call.span, started + time - self.traffic.now);
         }
         Ok(match flow {

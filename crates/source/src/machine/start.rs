@@ -113,9 +113,16 @@ impl Machine<'_> {
             setup.is_none_or(|setup| file(main) <= file(setup) || repeated.is_none())
         });
         self.traffic.is_whole = main.or(setup).is_some() || self.board.module.is_some();
-        let files = if self.is_python() { 1 } else { self.program.files.len() };
-        // An object's constructor may need what another file has set.
-        (0..files).rev().try_for_each(|file| self.load(file))?;
+        if self.is_python() {
+            for file in 0..self.program.entries {
+                // They share their globals.
+                self.globals[file] = self.globals[0].clone();
+                self.load(file)?;
+            }
+        } else {
+            // The main file's objects may need what the others have set.
+            (0..self.program.files.len()).rev().try_for_each(|file| self.load(file))?;
+        }
         if let Some(first) = main.or(setup) {
             self.enter_alone(first)?;
         }

@@ -5,7 +5,7 @@ use crate::libraries::Display;
 use crate::limits;
 use crate::memory::Memory;
 use crate::sources::Sources;
-use crate::survey::{Counter, Exits, Survey};
+use crate::survey::{Exits, Survey};
 use crate::syntax::{Argument, Declaration, Program, Statement};
 use crate::traffic::{NoteKind, Traffic, excerpt};
 use crate::value::{Address, Name, Unit, Value};
@@ -86,13 +86,13 @@ pub struct Frame {
 
 /// What the survey says of a statement.
 #[derive(Clone, Copy)]
-pub struct Facts<'a> {
+pub struct Facts {
     pub can_reach: bool,
     pub exits: Exits,
     /// Whether it can change a variable.
     pub assigns: bool,
-    /// That of a loop which only passes the time.
-    pub idle_counter: Option<Counter<'a>>,
+    /// Whether it does nothing but count and wait.
+    pub is_idle: bool,
 }
 
 pub struct Machine<'a> {
@@ -145,7 +145,7 @@ pub struct Machine<'a> {
     /// How much had been sent when a pin that is not the module's was last written.
     pub last_trigger: Option<usize>,
     depth: usize,
-    pub(super) facts: HashMap<*const Statement, Facts<'a>>,
+    pub(super) facts: HashMap<*const Statement, Facts>,
 }
 
 impl<'a> Machine<'a> {

@@ -54,7 +54,7 @@ impl<'a> Machine<'a> {
         match &**name {
             "this" | "self" | "cls" => return self.frame().this.clone(),
             "__name__" => {
-                return Value::text(units(if self.frame().file == 0 {
+                return Value::text(units(if self.frame().file < self.program.entries {
                     "__main__"
                 } else {
                     "module"

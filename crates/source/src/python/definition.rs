@@ -67,10 +67,14 @@ impl PythonParser {
     }
 
     pub fn import(&mut self, keyword: &str) -> Option<Kind> {
+        let is_relative =
+            keyword == "from" && self.tokens.word(0) == "." && self.tokens.word(1) != ".";
+        let package = if is_relative { self.package.clone() } else { String::new() };
         let from = (keyword == "from").then(|| self.dotted());
         if from.is_some() {
             self.tokens.expect("import")?;
         }
+        let in_package = |module: &str| Name::from(format!("{package}{module}"));
         let mut imports = Vec::new();
         while !self.tokens.is_done() && self.tokens.word(0) != ";" {
             if self.tokens.one_of(&["(", ")", ","]).is_some() {
@@ -82,7 +86,10 @@ impl PythonParser {
             self.program.aliases.insert(alias.clone().unwrap_or(last.clone()), last);
             // `from . import x` is as good as `import x`.
             let import = match from.clone().filter(|module| !module.is_empty()) {
-                Some(module) => Import { module, member: Some(name), alias },
+                Some(module) => Import { module: in_package(&module), member: Some(name), alias },
+                None if is_relative => {
+                    Import { module: in_package(&name), member: None, alias: alias.or(Some(name)) }
+                }
                 None => Import { module: name, member: None, alias },
             };
             self.imported.push(import.module.clone());

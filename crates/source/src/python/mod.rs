@@ -22,12 +22,27 @@ fn find_module(sources: &Sources, module: &str, from: usize) -> Option<usize> {
     })
 }
 
-/// Reads the first file, and those that it imports, however indirectly.
+/// The first file; and on a board, `boot.py` before `main.py`.
+fn entries(sources: &Sources) -> Vec<usize> {
+    let pair: Vec<usize> =
+        ["boot.py", "main.py"].iter().filter_map(|name| sources.find(name, 0)).collect();
+    if pair.len() == 2 && pair.contains(&0) {
+        pair
+    } else {
+        (0..sources.parts.len().min(1)).collect()
+    }
+}
+
+/// Reads the entries, and the files that they import, however indirectly.
 pub fn parse(sources: &Sources) -> Program {
-    let mut program = Program { is_python: true, ..Program::default() };
-    let mut order: Vec<usize> = (0..sources.parts.len().min(1)).collect();
+    let mut order = entries(sources);
+    let mut program = Program { is_python: true, entries: order.len(), ..Program::default() };
     while let Some(&from) = order.get(program.files.len()) {
         let mut parser = PythonParser::new(lexer::lex(Scanner::of_file(sources, from)), program);
+        parser.package = sources.parts[from]
+            .name
+            .rsplit_once('/')
+            .map_or(String::new(), |it| it.0.replace('/', ".") + ".");
         let statements = parser.block(None);
         program = parser.program;
         program.files.push(File { statements });

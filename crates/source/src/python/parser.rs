@@ -13,6 +13,8 @@ pub struct PythonParser {
     pub indent: usize,
     /// That of the next function.
     pub manner: Manner,
+    /// The file's folders, each with a dot after it.
+    pub package: String,
     /// What the file's imports name, any of which may be a module.
     pub imported: Vec<Name>,
 }
@@ -25,6 +27,7 @@ impl PythonParser {
             class: None,
             indent: 0,
             manner: Manner::Called,
+            package: String::new(),
             imported: Vec::new(),
         }
     }

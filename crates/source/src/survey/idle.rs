@@ -2,10 +2,10 @@
 //!
 //! It does not recognise one that polls a timer, or counts by more than 1.
 
-use super::index::Index;
+use super::index::{Index, each_expression};
 use crate::board::{BoardCall, board_call};
 use crate::names::is_delay;
-use crate::syntax::{Expression, Form, Kind, Loop, Statement};
+use crate::syntax::{Expression, Form, Kind, Statement};
 use crate::value::Name;
 
 /// How deeply one delay may call another.
@@ -37,7 +37,7 @@ fn is_pure(expression: &Expression) -> bool {
 }
 
 impl<'a> Counter<'a> {
-    fn of(condition: &'a Expression) -> Option<Self> {
+    pub fn of(condition: &'a Expression) -> Option<Self> {
         match &condition.form {
             Form::Binary("<" | "<=" | ">" | ">=" | "!=", parts) if is_pure(&parts[1]) => {
                 Some(Self { name: stepped(&parts[0])?, limit: Some(&parts[1]) })
@@ -45,14 +45,14 @@ impl<'a> Counter<'a> {
             _ => Some(Self { name: stepped(condition)?, limit: None }),
         }
     }
-
-    /// `None` unless the loop does nothing but count and wait.
-    pub fn of_idle(statement: &'a Statement, it: &'a Loop, index: &Index) -> Option<Self> {
-        Self::of(&it.condition).filter(|_| is_idle(statement, index, MAX_CALLS))
-    }
 }
 
-fn is_idle(whole: &Statement, index: &Index, calls: u8) -> bool {
+/// Whether it does nothing but count and wait.
+pub fn is_idle(statement: &Statement, index: &Index) -> bool {
+    is_idle_within(statement, index, MAX_CALLS)
+}
+
+fn is_idle_within(whole: &Statement, index: &Index, calls: u8) -> bool {
     let mut counters = Vec::new();
     let mut is_plain = true;
     whole.walk(&mut |it| match &it.kind {
@@ -63,12 +63,15 @@ fn is_idle(whole: &Statement, index: &Index, calls: u8) -> bool {
         Kind::Block(_) | Kind::Declare(_) | Kind::Expression(_) | Kind::Unreadable(_) => {}
         _ => is_plain = false,
     });
+    if !is_plain {
+        return false;
+    }
     let only_waits = |callee: &Expression| match index.targets(callee) {
         [] => matches!(&callee.form, Form::Name(name)
             if is_delay(name) || matches!(board_call(name), Some(BoardCall::Wait(_)))),
-        [id, ..] => calls > 0 && is_idle(&index.function(*id).body, index, calls - 1),
+        [id, ..] => calls > 0 && is_idle_within(&index.function(*id).body, index, calls - 1),
     };
-    super::index::each_expression(whole, &mut |it| {
+    each_expression(whole, &mut |it| {
         is_plain = is_plain
             && match &it.form {
                 Form::Assign(..) | Form::AfterStep(..) => {

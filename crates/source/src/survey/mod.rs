@@ -9,7 +9,7 @@ mod reach;
 mod stand_ins;
 
 pub use exits::{Exits, is_constant};
-pub use idle::Counter;
+pub use idle::{Counter, is_idle};
 pub use index::{Index, each_expression};
 pub use platform::{is_of_standard_module, only_reads};
 pub use reach::Survey;

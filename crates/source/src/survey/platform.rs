@@ -4,7 +4,7 @@
 use crate::names::has_word;
 
 const FUNCTIONS: &str = "analogRead analogWrite analogReference analogReadResolution tone noTone pulseIn shiftIn \
-    attachInterrupt detachInterrupt interrupts noInterrupts random randomSeed srand rand sei cli ei di \
+    attachInterrupt detachInterrupt interrupts noInterrupts random randomSeed srand rand init sei cli ei di \
     set_sleep_mode sleep_mode sleep_enable sleep_disable sleep_cpu configTime configTzTime getLocalTime \
     setTime setSyncProvider setSyncInterval time localtime gmtime mktime free assert perror fflush \
     printf puts putchar fprintf fputs sscanf SystemInit SystemCoreClockUpdate CLRWDT SLEEP \

@@ -88,9 +88,14 @@ impl<'a> Survey<'a> {
         // A compiler would have wanted a header for it. A sketch's tabs need none.
         let has_main = ["main", "app_main"].iter().any(|it| !self.index.named(it).is_empty());
         let is_complete = has_main && !program.lacks_header;
+        let is_imported = |name: &str| program.aliases.contains_key(name);
+        let may_be_defined = match program.is_python {
+            true => is_imported(name) || is_imported("*") || program.aliases.is_empty(),
+            false => !is_complete,
+        };
         let is_class = program.is_python && name.starts_with(char::is_uppercase);
         self.index.targets(callee).is_empty()
-            && (program.is_python || !is_complete)
+            && may_be_defined
             && !is_class
             && !is_of_platform(name)
             && !is_delay(name)

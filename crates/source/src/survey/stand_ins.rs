@@ -116,7 +116,8 @@ fn parameters(function: &Function) -> Option<(usize, Option<usize>)> {
     let numbers = function.parameters.iter().enumerate().filter(|(_, it)| {
         matches!(it.of, Type::Any | Type::Int(_))
             && !it.is_reference
-            && !has_word(&it.name, "addr delay wait time us lcd")
+            && !has_word(&it.name, "addr delay wait time us")
+            && &*it.name != "lcd"
     });
     let is_mode = |name: &str| {
         has_word(name, "rs mode type flag flags is dc select sel reg register address")

@@ -199,3 +199,25 @@ fn pastes_are_taken_as_they_come() {
         assert_eq!(sure(&c(source)), "Hi", "{source}");
     }
 }
+
+#[test]
+fn what_real_projects_do_with_objects_is_followed() {
+    for (globals, body, wanted) in [
+        (
+            "struct Item { const char *text; } items[] = {{\"a\"}, {\"b\"}};",
+            "Item *first = &items[0]; lcd.print((first + 1)->text);",
+            "b",
+        ),
+        ("struct Menu { enum { size = 4 }; } menu;", "lcd.print(menu.size);", "4"),
+        ("", "char *row = new char[3]; memset(row, '-', 2); row[2] = 0; lcd.print(row);", "--"),
+        ("void string(const char *text) { lcd.print(text); }", "string(\"own\");", "own"),
+        ("extern \"C\" void show(int n) { lcd.print(n); }", "show({7});", "7"),
+        (
+            "void say(const char *format, ...) { char t[9]; va_list v; va_start(v, format); vsnprintf(t, 9, format, v); lcd.print(t); }",
+            "say(\"%d%s\", 1, \"b\");",
+            "1b",
+        ),
+    ] {
+        assert_eq!(sure(&sketch(globals, body)), wanted, "{body}");
+    }
+}

@@ -77,3 +77,14 @@ fn python_modules_have_their_own_names() {
     ]);
     assert_eq!(sure(&run), "abc");
 }
+
+#[test]
+fn boot_py_runs_first_and_a_package_may_share_its_module_s_name() {
+    let run = project(&[
+        ("main.py", "from glass import show\nshow(greeting)"),
+        ("boot.py", "greeting = 'hi'"),
+        ("glass/__init__.py", "from .glass import show"),
+        ("glass/glass.py", "def show(text):\n  I2cLcd(i2c, 39, 2, 16).putstr(text)"),
+    ]);
+    assert_eq!(sure(&run), "hi");
+}

@@ -34,6 +34,8 @@ drivers! {
     stm32_backpack: "stm32_backpack.c",
     stm32_pins: "stm32_pins.c",
     arduino_print: "arduino_print.ino",
+    clocked_i2c: "clocked_i2c.c",
+    clocked_shift_register: "clocked_shift_register.c",
     rs_drops: "rs_drops.c",
     rpi_gpio: "rpi_gpio.py",
     micropython_pins: "micropython_pins.py",
