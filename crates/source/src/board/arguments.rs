@@ -122,7 +122,7 @@ fn strobes(levels: &[u64], e: usize) -> Vec<(usize, u64)> {
 
 /// E, and what the calls say with it.
 fn best_fit(levels: &[u64], channels: u64, calls: &[SeenCall]) -> Option<(usize, Fit)> {
-    let mut best: Option<(usize, Fit)> = None;
+    let mut all = Vec::new();
     for e in (0..64).filter(|e| channels >> e & 1 != 0) {
         let strobes = strobes(levels, e);
         let mut groups = BTreeMap::<_, Group>::new();
@@ -134,18 +134,18 @@ fn best_fit(levels: &[u64], channels: u64, calls: &[SeenCall]) -> Option<(usize,
                 .or_default()
                 .push((call.byte, &strobes[start..end]));
         }
-        let groups: Vec<Group> = groups.into_values().collect();
-        // On a tie it is four lines: `byte << 4` has the whole byte too, on lines that a port may lack.
-        for fit in [2, 1]
+        // An argument that is only ever 0 or 1 is a mode, and would fit by chance.
+        let is_byte = |group: &Group| group.iter().any(|it| it.0 > 1);
+        let groups: Vec<Group> = groups.into_values().filter(is_byte).collect();
+        // On a tie the last wins, which is four lines: `byte << 4` has the whole byte too, on lines that a port may lack.
+        let fits = [1, 2]
             .into_iter()
-            .filter_map(|strobes| joint_fit(&groups, strobes, channels & !(1 << e)))
-        {
-            if fit.bytes.len() >= best.as_ref().map_or(MIN_BYTES, |it| it.1.bytes.len() + 1) {
-                best = Some((e, fit));
-            }
-        }
+            .filter_map(|strobes| joint_fit(&groups, strobes, channels & !(1 << e)));
+        all.extend(fits.map(|fit| (e, fit, strobes.len())));
     }
-    best
+    // A shift register's latch fits as well as the E behind it, and moves more often.
+    let best = all.into_iter().max_by_key(|(_, fit, strobes)| (fit.bytes.len(), Reverse(*strobes)));
+    best.map(|(e, fit, _)| (e, fit)).filter(|(_, fit)| fit.bytes.len() >= MIN_BYTES)
 }
 
 /// Adds to `clues` what the calls settle, and gives whether they settle anything. `levels` has the
