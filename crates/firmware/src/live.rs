@@ -188,8 +188,8 @@ impl AttachedModule {
     }
 
     /// Puts in `levels` what the program reads on the module's wires. A line that it does not drive
-    /// is high.
-    pub fn answer(&self, time: Nanos, levels: &mut LineSet) {
+    /// is high. A KS0108 has no pull-ups, so there one that is `pulled_down` is low.
+    pub fn answer(&self, time: Nanos, pulled_down: &LineSet, levels: &mut LineSet) {
         let lcd = self.lcd();
         let mut pins = Pins::IDLE
             .with_db(lcd.answer().unwrap_or(0xFF))
@@ -198,7 +198,10 @@ impl AttachedModule {
         if self.busy_until().is_some_and(|ready| ready <= time) {
             pins = pins.with(Pin::Db(7), false);
         }
-        self.wires.iter().for_each(|&(pin, line)| put(levels, line, pins.get(pin)));
+        let is_loose = lcd.answer().is_none() && !lcd.ks0108().is_empty();
+        for &(pin, line) in &self.wires {
+            put(levels, line, pins.get(pin) && !(is_loose && has(pulled_down, line)));
+        }
     }
 
     /// The run as if it ended at `time`.

@@ -13,7 +13,7 @@ const MOVES_PER_HURRIED: usize = 8;
 /// What counts against an E that does not wait for its bus.
 const HURRIED_BITS: f32 = 5.0;
 /// The least that a display's bus has: the strobes of a short initialisation, and four data lines.
-pub const MIN_BUS_STROBES: usize = 4;
+pub const MIN_BUS_STROBES: usize = 3;
 pub const MIN_BUS_LINES: u32 = 4;
 /// Fewer polls than this could be any line's pattern.
 const MIN_POLLED_BYTES: usize = 4;

@@ -119,7 +119,7 @@ impl Circuit {
             put(&mut levels, scl, true);
             put(&mut levels, sda, self.pulled_sda().is_none());
         }
-        self.module.iter().for_each(|module| module.answer(time, &mut levels));
+        self.module.iter().for_each(|it| it.answer(time, &trial.pulled_down, &mut levels));
         levels
     }
 

@@ -15,6 +15,15 @@ const MAX_TRIALS: usize = 12;
 /// Traffic that has left the wiring open is judged again once it has grown by this much.
 pub(super) const GROWTH_PERCENT: usize = 100;
 
+/// An I²C bus that the program clocks itself, unless the expander has been called on another.
+fn bus_by_hand(trial: &Trial, lines: &[usize], levels: &[u64]) -> Option<[usize; 2]> {
+    trial.fitted.own_bus.is_none().then_some(())?;
+    let is_tried = |line: &usize| trial.fitted.bus.is_some_and(|bus| bus.contains(line));
+    let tried = lines.iter().rev().fold(0, |set, line| set << 1 | u64::from(is_tried(line)));
+    let others: Vec<u64> = levels.iter().map(|it| it & !tried).collect();
+    Some(lcdlab_wiring::i2c_lines(&others)?.map(|channel| lines[channel]))
+}
+
 impl Circuit {
     fn chosen_backpack(&self) -> Option<Backpack> {
         let Bus::I2c(backpack) = self.overrides.script().setup().bus else { return None };
@@ -45,17 +54,16 @@ impl Circuit {
             let lines = used_lines(trial, &self.names, &taken.collect::<Vec<_>>());
             let levels: Vec<u64> =
                 trial.trace.levels(&lines, trial.fitted.bus).iter().map(|it| it.1).collect();
-            let by_hand =
-                trial.fitted.bus.is_none().then(|| lcdlab_wiring::i2c_lines(&levels)).flatten();
-            let bus = by_hand.map(|bus| bus.map(|channel| lines[channel]));
+            let bus = bus_by_hand(trial, &lines, &levels);
             if wiring.is_settled() {
                 wiring.conditions.bus = bus;
-            } else if bus.is_some() {
+            } else if bus.is_some() && trial.fitted.bus.is_none() {
                 // What it made of answers that no expander gave is no guide.
                 wiring.certainty = Certainty::NoGuide;
                 leads.strong.push(Conditions { bus, ..self.trials.known[0] });
             } else {
                 leads = Leads::of(trial, &lines, &levels);
+                leads.weak.extend(bus.map(|_| Conditions { bus, ..self.trials.known[0] }));
             }
         }
         if backpack.is_some() {

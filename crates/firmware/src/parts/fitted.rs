@@ -31,7 +31,7 @@ pub enum Effect {
 pub struct Fitted {
     part: Option<Part>,
     model: Model,
-    /// SCL and SDA. Where a program has two buses, the expander is on the one that is in use.
+    /// SCL and SDA. Where a program has two buses, the expander is on both until it is written to.
     pub bus: Option<[usize; 2]>,
     /// The bus on which the expander was written to, or else on which it answered.
     pub own_bus: Option<[usize; 2]>,
@@ -62,7 +62,8 @@ impl Fitted {
     fn listen(&mut self, time: Nanos, ports: &Ports) -> Effect {
         let Some(bus) = self.bus else { return Effect::Nothing };
         let [scl, sda] = bus.map(|line| level(ports, line).unwrap_or(true));
-        let is_own = |address| self.part.is_some_and(|it| it.answers_at(address));
+        let is_elsewhere = self.calls.first_write.is_some() && self.own_bus != Some(bus);
+        let is_own = |address| !is_elsewhere && self.part.is_some_and(|it| it.answers_at(address));
         match self.target.set_lines(scl, sda, is_own) {
             None => return Effect::Nothing,
             Some(Heard::Address { address, is_read }) if is_own(address) => {

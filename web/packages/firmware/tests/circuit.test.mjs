@@ -25,6 +25,12 @@ describe("the circuit of an AVR", { skip: !hasCompiler }, () => {
     assert.match(said(runHex(body, [], ["--for", "400ms"]), "assumption"), /^Pin A2 is read with no pull-up/m);
   });
 
+  test("takes three instructions for traffic", () => {
+    const body = `DDRD = 0xFF; DDRB = 7; for (const char *it = "\\x38\\x0E\\x01"; *it; it++) {
+      PORTD = *it; _delay_us(1); PORTB = 4; _delay_us(1); PORTB = 0; _delay_ms(5); }`;
+    assert.doesNotMatch(String(runHex(body).faults), /no-traffic/);
+  });
+
   test("finds a display that starts after the first look", () => {
     const late = runHex(`_delay_ms(2300); ${GREET}`, ["-DBACKPACK=0x3F"], ["--for", "2.6s"]);
     assert.deepEqual([late.rows, late.faults], [GREETING, []]);
@@ -44,4 +50,20 @@ test("MicroPython is told of an input that floats, and of no other", () => {
   const pins = "Pin(3, Pin.IN), Pin(4, Pin.IN, Pin.PULL_UP), Pin(5, Pin.IN, Pin.PULL_DOWN)";
   const program = `from machine import Pin\nfor pin in (${pins}):\n    pin.value()\n`;
   assert.match(said(run({ "main.py": program }), "assumption"), /^Pin 3 is read with no pull-up/m);
+});
+
+test("the backpack is on only one of two buses", () => {
+  const program = `from machine import I2C, Pin
+own, other = I2C(0, sda=Pin(0), scl=Pin(1)), I2C(1, sda=Pin(2), scl=Pin(3))
+own.writeto(0x27, b"\\x08")
+print(own.scan(), other.scan())`;
+  assert.equal(run({ "main.py": program }).serial, "[39] []\n");
+});
+
+test("a 128x64's data line follows a pull-down while nothing drives it", () => {
+  const program = "from machine import Pin\nprint(Pin(7, Pin.IN, Pin.PULL_DOWN).value(), Pin(6, Pin.IN).value())";
+  const data = [0, 1, 2, 3, 4, 5, 6, 7].map((line) => `DB${line}=${line}`);
+  const pins = "for it in range(13): Pin(it, Pin.OUT)\n";
+  const flags = ["--module", "BG12864A", "--map", `${data},RS=8,RW=9,E=10,CS1=11,CS2=12`];
+  assert.equal(run({ "main.py": program.replace("print", `${pins}print`) }, ...flags).serial, "0 1\n");
 });
