@@ -184,7 +184,7 @@ impl<'a> Machine<'a> {
             return self.call_on_record(receiver, &class, object, name, call);
         }
         self.charge(&object);
-        let by_role = role(name).filter(|_| receiver.name().is_some_and(|it| is_lcd(it)));
+        let by_role = || receiver.name().filter(|it| is_lcd(it)).and_then(|_| role(name));
         match &object {
             Value::Text(_) | Value::Pointer(_) => {
                 self.text_or_list_method(receiver, &object, name, call).map(Some)
@@ -195,7 +195,7 @@ impl<'a> Machine<'a> {
             Value::Symbol(module) if self.program.modules.contains_key(module) => {
                 self.module_member(module, name).and_then(|callee| self.call_value(&callee, call))
             }
-            _ if by_role.is_some_and(|role| self.call_by_role(name, role, call)) => {
+            _ if by_role().is_some_and(|role| self.call_by_role(name, role, call)) => {
                 Ok(Some(Value::Unknown))
             }
             Value::Symbol(owner) => self.call_external(&format!("{owner}.{name}").into(), call),

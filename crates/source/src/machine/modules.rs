@@ -45,12 +45,12 @@ impl Machine<'_> {
         let path: Name = format!("{module}.{name}").into();
         if let Some(&file) = self.program.modules.get(module) {
             let own = self.globals[file].get(name).map(|&at| self.memory.load(at));
-            let is_own = |&&id: &&usize| {
-                let function = &self.program.functions[id];
-                function.file == file && function.class.is_none()
-            };
+            let functions = self.survey.index.overloads(None, name).iter();
             let function = || {
-                self.survey.index.named(name).iter().rfind(is_own).map(|&id| Value::Function(id))
+                functions
+                    .copied()
+                    .rfind(|&id| self.program.functions[id].file == file)
+                    .map(Value::Function)
             };
             if let Some(value) = own.or_else(function) {
                 return Ok(value);

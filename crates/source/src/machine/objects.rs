@@ -29,9 +29,7 @@ impl<'a> Machine<'a> {
     }
 
     pub fn method(&self, class: &str, name: &str, values: &[Value]) -> Option<usize> {
-        let of = |(class, _): (&Name, _)| {
-            self.overload(name, &|it| it.class.as_ref() == Some(class), values)
-        };
+        let of = |(class, _): (&Name, _)| self.overload(Some(class), name, values);
         self.lineage(class).into_iter().find_map(of)
     }
 

@@ -26,14 +26,9 @@ fn suits(parameter: &Declaration, value: &Value) -> Option<u32> {
 
 impl<'a> Machine<'a> {
     /// Among the functions of one name that take `values`, the one that suits them best.
-    pub fn overload(
-        &self,
-        name: &str,
-        admits: &dyn Fn(&Function) -> bool,
-        values: &[Value],
-    ) -> Option<usize> {
+    pub fn overload(&self, class: Option<&str>, name: &str, values: &[Value]) -> Option<usize> {
         let score = |&id: &usize| {
-            let function = Some(&self.program.functions[id]).filter(|it| admits(it))?;
+            let function = &self.program.functions[id];
             let parameters = &function.parameters;
             // A prototype may have given defaults, and Python has no overloads.
             let takes =
@@ -43,22 +38,20 @@ impl<'a> Machine<'a> {
             let is_near = function.file == self.frame().file;
             takes.then_some((needed <= values.len(), fit?, is_near, Reverse(function.file), id))
         };
-        self.survey.index.named(name).iter().filter_map(score).max().map(|(.., id)| id)
-    }
-
-    /// A namespace is read as a class that is not defined.
-    fn is_free(&self, function: &Function) -> bool {
-        function.class.as_ref().is_none_or(|class| !self.program.classes.contains_key(class))
+        self.survey.index.overloads(class, name).iter().filter_map(score).max().map(|(.., id)| id)
     }
 
     pub fn free_function(&self, name: &str, values: &[Value]) -> Option<usize> {
         // CCS's compiler takes a string for a character.
         let spelt_out = || self.function_named(name).filter(|_| self.program.is_ccs());
-        self.overload(name, &|it| self.is_free(it), values).or_else(spelt_out)
+        self.overload(None, name, values).or_else(spelt_out)
     }
 
     pub fn function_named(&self, name: &str) -> Option<usize> {
-        self.overload(name, &|it| self.is_free(it) || name.contains("::"), &[])
+        let Some((class, last)) = name.rsplit_once("::") else {
+            return self.overload(None, name, &[]);
+        };
+        self.overload(Some(class), last, &[]).or_else(|| self.overload(None, last, &[]))
     }
 
     pub fn call_free(&mut self, id: usize, call: &Call<'a>) -> Outcome {

@@ -7,6 +7,9 @@ use crate::syntax::{Expression, Form, Function, Kind, Program, Statement};
 use crate::value::Name;
 use std::collections::{HashMap, HashSet};
 
+/// Of the functions that share a name, so many are looked at.
+const MAX_NAMESAKES: usize = 64;
+
 /// Names that libraries for many other things have too.
 const COMMON_CALLS: &[&str] = &[
     "begin",
@@ -34,6 +37,8 @@ const COMMON_CALLS: &[&str] = &[
 pub struct Index<'a> {
     pub program: &'a Program,
     by_name: HashMap<&'a str, Vec<usize>>,
+    /// The same, by class too. That is `None` for a function outside any class.
+    by_class: HashMap<(Option<&'a str>, &'a str), Vec<usize>>,
     /// For each function, the file's own that it calls, once for each call.
     pub callees: Vec<Vec<usize>>,
     /// Every name that is called with no object before it.
@@ -76,6 +81,7 @@ impl<'a> Index<'a> {
         let mut index = Self {
             program,
             by_name: HashMap::new(),
+            by_class: HashMap::new(),
             callees: Vec::new(),
             called: HashSet::new(),
             mentioned: HashSet::new(),
@@ -89,6 +95,9 @@ impl<'a> Index<'a> {
         };
         for (id, function) in program.functions.iter().enumerate() {
             index.by_name.entry(&function.name).or_default().push(id);
+            // A namespace is read as a class that is not defined.
+            let class = function.class.as_deref().filter(|it| program.classes.contains_key(*it));
+            index.by_class.entry((class, &function.name)).or_default().push(id);
         }
         index.gather_names();
         index.callees = program.functions.iter().map(|it| index.calls_in(&it.body)).collect();
@@ -129,7 +138,13 @@ impl<'a> Index<'a> {
             .by_name
             .get(name.rsplit("::").next().unwrap_or(name))
             .map_or(&[][..], Vec::as_slice);
-        &ids[ids.len().saturating_sub(16)..]
+        &ids[ids.len().saturating_sub(MAX_NAMESAKES)..]
+    }
+
+    /// The overloads of a method of `class`, or else of a plain function.
+    pub fn overloads<'s>(&'s self, class: Option<&'s str>, name: &'s str) -> &'s [usize] {
+        let ids = self.by_class.get(&(class, name)).map_or(&[][..], Vec::as_slice);
+        &ids[..ids.len().min(MAX_NAMESAKES)]
     }
 
     /// Those that a call might enter. A class's name stands for its constructor.

@@ -62,3 +62,17 @@ fn pastes_are_taken_as_they_come() {
         assert_eq!(sure(&python(source)), "Hi", "{source}");
     }
 }
+
+#[test]
+fn each_of_many_classes_has_its_own_methods() {
+    let class = |n| {
+        format!(
+            "class Page{n}:\n  def __init__(self): self.n = {n}\n  def show(self): lcd.putstr(str(self.n))\n"
+        )
+    };
+    let classes: String = (0..100).map(class).collect();
+    assert_eq!(
+        sure(&python(&format!("lcd = I2cLcd(i2c, 39, 2, 16)\n{classes}Page3().show()"))),
+        "3"
+    );
+}
