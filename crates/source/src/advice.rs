@@ -1,6 +1,7 @@
 //! A script's problems in the terms of the source that it came from.
 
-use crate::traffic::{LibraryCalls, Sent, Terms, Traffic};
+use crate::names::has_word;
+use crate::traffic::{LibraryCalls, NoteKind, Sent, Terms, Traffic, excerpt};
 use lcdlab_core::{Glass, Op, Setup};
 use lcdlab_script::{Code, Diagnostic, Subject, text};
 
@@ -13,7 +14,15 @@ pub fn is_in_doubt(found: &Diagnostic, after: usize, traffic: &Traffic, source: 
             .iter()
             .any(|(sent, _)| matches!(sent, Sent::Command(0x05 | 0x07 | 0x18..=0x1F)))
     };
+    let is_before_begin = traffic.first_begin.is_some_and(|begin| after < begin);
     match found.code {
+        // `begin` undoes these. The fault is the early call, which has a warning of its own.
+        Code::OneLineMode | Code::UndefinedGlyph | Code::RowOrder | Code::OffGlass
+            if is_before_begin =>
+        {
+            true
+        }
+        Code::OneLineMode if has_guessed_rows(traffic, source) => true,
         // A driver's delays are not in the script, and escapes are not UTF-8 by mistake.
         Code::PacingMatters | Code::NoBacklight => true,
         Code::Utf8Bytes => source.is_ascii(),
@@ -27,6 +36,14 @@ pub fn is_in_doubt(found: &Diagnostic, after: usize, traffic: &Traffic, source: 
         Code::Limit | Code::Syntax => false,
         _ => traffic.first_loss.is_some_and(|loss| loss <= after),
     }
+}
+
+/// Whether a condition such as `lines > 1` was guessed at. A driver sets N by it.
+fn has_guessed_rows(traffic: &Traffic, source: &str) -> bool {
+    let guesses = traffic.notes.iter().filter(|it| it.kind == NoteKind::Guess);
+    let mut conditions = guesses.filter_map(|it| it.span).map(|span| excerpt(source, span));
+    // A keypad has rows too, but they are read by a call or an index.
+    conditions.any(|it| has_word(&it, "lines rows") && !it.contains(['(', '[']))
 }
 
 /// How to mend it in the source. Its span must be the source's already.

@@ -119,6 +119,12 @@ impl Memory {
                 None => Some(Value::Bits(Bits { levels: number as u32, unknown: 0 })),
             },
             (Type::Int(width), &Value::Float(it)) => Some(Value::Int(width.wrap(it as i64), width)),
+            // A driver may keep its ports' addresses in a table of numbers.
+            (Type::Int(width), &Value::Pointer(at))
+                if width >= Width::I16 && self.register(at).is_some() =>
+            {
+                return value;
+            }
             (Type::Int(_), Value::Pointer(_)) => None,
             (Type::Float, _) => value.float().map(|number| Value::Float((number as f32).into())),
             (Type::String, _) => self.string(&value).map(Value::Text),

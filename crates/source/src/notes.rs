@@ -7,12 +7,16 @@ use lcdlab_script::{Code, Diagnostic};
 /// Further lines that a note names.
 const MAX_OTHER_LINES: usize = 8;
 
+const TRY_TEXT: &str = "To see it with a real value, replace the unknown one in the source.";
+const TRY_PATH: &str =
+    "To see what happens with a certain value, replace the unknown one in the source.";
+
 /// How many notes of a kind stand alone, and how the last of them names the others' lines.
 fn folding(kind: NoteKind) -> (usize, &'static str) {
     match kind {
         NoteKind::Loss => (2, "More is left out at"),
         NoteKind::UnknownText => (1, "A `?` is also written at"),
-        NoteKind::Guess => (1, "There is also a guess at"),
+        NoteKind::Guess => (1, "Other values that cannot be known are at"),
         NoteKind::Assumption => (4, "More is assumed at"),
     }
 }
@@ -39,7 +43,8 @@ fn diagnostic(note: &Note) -> Diagnostic {
     let (code, help) = match note.kind {
         NoteKind::Loss => (Code::NotTranslated, ""),
         NoteKind::Assumption => (Code::Assumption, ""),
-        _ => (Code::NotTranslated, "Put a value in its place to try one."),
+        NoteKind::UnknownText => (Code::NotTranslated, TRY_TEXT),
+        NoteKind::Guess => (Code::NotTranslated, TRY_PATH),
     };
     let mut found = Diagnostic::new(code, &note.message).help(help);
     found.span = note.span;
@@ -57,10 +62,13 @@ fn other_lines(others: &[&Note], last: &Note, sources: &Sources) -> Option<Strin
         names.push(format!("{} more", spans.len() - MAX_OTHER_LINES));
     }
     let last = names.pop()?;
-    Some(if names.is_empty() {
-        format!("line {last}")
-    } else {
-        format!("lines {} and {last}", names.join(", "))
+    // `main.c:12` needs no word before it.
+    let has_file = names.first().unwrap_or(&last).contains(':');
+    Some(match (names.is_empty(), has_file) {
+        (true, true) => last,
+        (true, false) => format!("line {last}"),
+        (false, true) => format!("{} and {last}", names.join(", ")),
+        (false, false) => format!("lines {} and {last}", names.join(", ")),
     })
 }
 

@@ -96,6 +96,12 @@ impl<'a> Scanner<'a> {
         }
     }
 
+    /// What quoted text is, if it could not be read up to here.
+    pub fn broken_text(&self) -> Lexeme {
+        let is_at_end = self.rest().is_empty() || self.rest().starts_with('\n');
+        if is_at_end { Lexeme::Unclosed } else { Lexeme::Stray }
+    }
+
     pub fn starts_number(&self) -> bool {
         self.rest()
             .strip_prefix('.')

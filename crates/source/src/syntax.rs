@@ -146,8 +146,8 @@ pub enum Kind {
     Import(Vec<Import>),
     /// A C++ constructor's `: name(arguments)`, for a field or a base.
     Initialise(Name, Vec<Argument>),
-    /// What could not be read, with the names in it.
-    Unreadable(Vec<Name>),
+    /// What could not be read, with the names in it, and its quote that is not closed.
+    Unreadable(Vec<Name>, Option<Span>),
 }
 
 /// `import module as alias`, or `from module import member as alias`.

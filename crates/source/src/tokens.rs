@@ -15,6 +15,8 @@ pub enum Lexeme {
     Text(Vec<Unit>),
     /// The characters of an f-string.
     Template(Vec<Unit>),
+    /// From a quote that is not closed to the end of its line.
+    Unclosed,
     /// Belongs to neither language.
     Stray,
 }
@@ -147,6 +149,20 @@ impl Tokens {
 
     pub fn names_from(&self, start: usize) -> Vec<Name> {
         self.list[start..self.at].iter().filter_map(Token::name).cloned().collect()
+    }
+
+    /// A quote since `start` that is not closed. It must be in a value, since prose has apostrophes.
+    pub fn unclosed_from(&self, start: usize) -> Option<Span> {
+        let tokens = &self.list[start..self.at];
+        let at = tokens.iter().position(|it| it.lexeme == Lexeme::Unclosed)?;
+        let before = &tokens[..at];
+        let starts_value = matches!(before.last()?.word(), "=" | "+" | "+=" | "<<" | "{" | "[");
+        let count = |mark| before.iter().filter(|it| it.word() == mark).count();
+        let is_call =
+            |pair: &[Token]| pair[1].word() == "(" && pair[0].span.end == pair[1].span.start;
+        let is_argument = count("(") > count(")") && before.windows(2).any(is_call);
+        let is_in_code = starts_value || is_argument || before.last()?.word() == "(";
+        is_in_code.then_some(tokens[at].span)
     }
 
     /// Counts one more level of the tree. The caller puts `depth` back when it is done.

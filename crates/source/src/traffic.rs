@@ -118,6 +118,8 @@ pub struct Traffic {
     pub can_shift: bool,
     /// The first call whose traffic is missing, by the count of what had been sent.
     pub first_loss: Option<usize>,
+    /// How much had been sent when a library first initialised the display.
+    pub first_begin: Option<usize>,
     /// The calls that ended their text with CR and LF.
     pub line_ends: Vec<Span>,
     /// Whether any text has been sent.

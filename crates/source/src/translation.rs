@@ -26,6 +26,11 @@ pub struct Translation {
 
 /// The refusal of a source that sends nothing.
 fn no_calls(traffic: &Traffic, sources: &Sources) -> Diagnostic {
+    if let Some((error, _)) = traffic.faults.iter().find(|it| it.0.code == Code::Syntax) {
+        let line = error.span.map(|it| sources.line_name(it)).unwrap_or_default();
+        let message = format!("Line {line} cannot be read. {}", error.message);
+        return Diagnostic::new(Code::Syntax, message).help(&error.help);
+    }
     let reason = notes::first_loss(traffic, sources).unwrap_or_default();
     Diagnostic::new(Code::Syntax, NO_CALLS).help(format!("{UNDERSTOOD}{reason}"))
 }

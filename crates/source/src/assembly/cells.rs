@@ -15,7 +15,9 @@ pub const REGISTERS: Cell = 3 * SPACE;
 pub const DEVICES: Cell = 4 * SPACE;
 /// Peripherals by a name that the source does not define.
 pub const NAMED_DEVICES: Cell = 5 * SPACE;
-pub const END: Cell = 6 * SPACE;
+/// The same for a serial port's registers, which are not the addresses of a display.
+pub const SERIAL_DEVICES: Cell = 6 * SPACE;
+pub const END: Cell = 7 * SPACE;
 
 pub const CARRY: Cell = REGISTERS;
 pub const ZERO: Cell = REGISTERS + 1;
@@ -27,12 +29,19 @@ pub const RECEIVED: Cell = REGISTERS + 4;
 /// The PIC's STATUS and the 8051's PSW, without the flags above.
 pub const STATUS: Cell = REGISTERS + 5;
 pub const ACCUMULATOR: Cell = REGISTERS + 6;
+/// The AVR's TWCR, TWDR and TWSR, and the address byte of the transfer that is under way.
+pub const TWI_CONTROL: Cell = REGISTERS + 7;
+pub const TWI_DATA: Cell = REGISTERS + 8;
+pub const TWI_STATUS: Cell = REGISTERS + 9;
+pub const TWI_TARGET: Cell = REGISTERS + 10;
 /// The first of a family's other registers.
 pub const GENERAL: Cell = REGISTERS + 0x10;
 
 /// Each port has three cells, in the AVR's order: its pins, its direction and its latch.
 const PORTS: Cell = REGISTERS + 0x100;
-const PORT_COUNT: u32 = 12;
+/// The processor's ports are followed by one for each address that a PCF8574 can have.
+pub const OWN_PORTS: u32 = 12;
+const PORT_COUNT: u32 = OWN_PORTS + 16;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum PortPart {

@@ -5,6 +5,7 @@
 use super::cells::{self, Cell};
 use super::program::Program;
 use super::steps::{Action, Place};
+use super::twi;
 use crate::names::{has_word, is_delay, is_lcd};
 use std::collections::BTreeSet;
 
@@ -97,6 +98,9 @@ impl Effects {
             self.cells.extend(pointer.base.cells().into_iter().filter(|_| pointer.moves != (0, 0)));
         }
         for (cell, mask) in place.cells() {
+            if cell == cells::TWI_CONTROL {
+                self.outputs.extend(twi::expanders().map(|port| (port, u8::MAX)));
+            }
             let is_output = program.family.is_output(cell);
             if is_output { &mut self.outputs } else { &mut self.cells }.insert((cell, mask));
         }

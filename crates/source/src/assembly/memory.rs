@@ -9,6 +9,7 @@ use super::log::Event;
 use super::program::Program;
 use super::registers;
 use super::steps::{Expression, Flag, Place, Pointer};
+use super::twi;
 use super::value::{Operator, Value};
 
 const PAGE: usize = 256;
@@ -55,6 +56,7 @@ pub fn at_reset(family: Family, cell: Cell) -> Value {
         Some((_, PortPart::Direction)) if family.is_pic() => Value::of(BYTE),
         Some(_) => Value::of(0),
         None if matches!(cell, cells::CARRY | cells::STATUS | cells::RECEIVED) => Value::of(0),
+        None if cell == cells::TWI_CONTROL => Value::of(0),
         None if family.is_pic() && high_bytes.contains(&Some(cell)) => Value::of(0),
         None => Value::UNKNOWN.masked(BYTE),
     }
@@ -140,6 +142,7 @@ impl<'a> Memory<'a> {
         let value = match cell {
             cells::SCRATCH => new,
             cells::CARRY | cells::ZERO | cells::NEGATIVE => new.masked(1),
+            cells::TWI_CONTROL => twi::settled(before.with(mask.into(), new)),
             _ => before.with(mask.into(), new),
         };
         *self.slot(cell) = value;
@@ -147,6 +150,9 @@ impl<'a> Memory<'a> {
         self.accesses.push(Access { cell, before, is_write: true });
         if cell == cells::STATUS && self.program.family == Family::Mcs51 {
             self.switch_registers(before.bits & REGISTER_BANK, value.bits & REGISTER_BANK);
+        }
+        if cell == cells::TWI_CONTROL {
+            twi::act(self, before.with(mask.into(), new));
         }
         if self.program.family.is_output(cell) && !self.program.directions.contains(&cell) {
             self.events.push(Event::Write { port: cell, value, mask });

@@ -28,6 +28,7 @@ mod steps;
 mod symbols;
 mod transfers;
 mod trials;
+mod twi;
 mod value;
 mod wiring;
 

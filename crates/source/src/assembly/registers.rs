@@ -64,6 +64,9 @@ pub fn cell(family: Family, name: &str) -> Option<Cell> {
         (Family::Pic16, "fsr") => listed(PIC, "fsr0l"),
         (Family::Pic16, "indf") => listed(PIC, "indf0"),
         (Family::Pic16 | Family::Pic18, _) => listed(PIC, name).or(lettered_port(name)),
+        (Family::Avr, "twcr" | "twcr0") => Some(cells::TWI_CONTROL),
+        (Family::Avr, "twdr" | "twdr0") => Some(cells::TWI_DATA),
+        (Family::Avr, "twsr" | "twsr0") => Some(cells::TWI_STATUS),
         (Family::Avr, _) => listed(AVR_POINTERS, name)
             .map(|cell| cell + AVR_FIRST_POINTER)
             .or(numbered(name, "r", 32).map(|number| cells::GENERAL + number))
@@ -124,6 +127,12 @@ pub fn constant(family: Family, name: &str) -> Option<i64> {
         _ if !family.is_pic() && family != Family::Avr => None,
         "c" => Some(0),
         "z" => Some(2),
+        "twint" => Some(7),
+        "twea" => Some(6),
+        "twsta" => Some(5),
+        "twsto" => Some(4),
+        "twen" => Some(2),
+        "twie" => Some(0),
         "rp0" => Some(5),
         "rp1" => Some(6),
         _ => {

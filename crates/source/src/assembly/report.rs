@@ -134,9 +134,11 @@ pub fn traffic(sources: &Sources, program: &Program, log: &Log, display: &Displa
     report.traffic.is_home_made = !report.traffic.trusted.is_empty();
     if let Display::Wired(wiring) = display {
         report.traffic.is_whole = wiring.width() != Width::FourAlready;
-        let is_wide = wiring.width() == Width::Eight;
-        report.traffic.connection =
-            Some(if is_wide { Connection::Eight } else { Connection::Four });
+        report.traffic.connection = Some(match wiring.backpack() {
+            Some(address) => Connection::Backpack(Some(address.into())),
+            None if wiring.width() == Width::Eight => Connection::Eight,
+            None => Connection::Four,
+        });
     }
     report.traffic
 }

@@ -11,6 +11,8 @@ use std::collections::HashMap;
 
 /// The cells that each undefined name is given, so that `NAME+1` is no other name.
 const DEVICE_CELLS: u32 = 4;
+/// How the names of the registers for I²C, SPI and the UART start.
+const SERIAL: [&str; 7] = ["ssp", "txreg", "spdr", "udr", "usidr", "sbuf", "i2dat"];
 
 /// Where a line or a label stands.
 #[derive(Clone, Copy, Default)]
@@ -83,7 +85,9 @@ impl Symbols {
     /// The cell for a name that nothing defines.
     pub fn device(&self, name: &str) -> Cell {
         let mut devices = self.devices.borrow_mut();
-        let next = cells::NAMED_DEVICES + devices.len() as u32 * DEVICE_CELLS % cells::SPACE;
+        let is_serial = SERIAL.iter().any(|it| name.starts_with(it));
+        let space = if is_serial { cells::SERIAL_DEVICES } else { cells::NAMED_DEVICES };
+        let next = space + devices.len() as u32 * DEVICE_CELLS % cells::SPACE;
         *devices.entry(name.into()).or_insert(next)
     }
 }

@@ -1,11 +1,12 @@
 //! Finds the display among the ports that a run wrote to, by trying each way it could be wired.
 //!
 //! It does not recognise data lines that are out of order or on several ports, a display behind a
-//! shift register or an I²C backpack, a second display, or traffic that has no start-up.
+//! shift register or I²C other than the AVR's TWI, a second display, or traffic that has no start-up.
 
 use super::cells::{self, Cell, Pin};
 use super::log::{Event, Log};
 use super::transfers::{self, Strobe, Transfer, Width};
+use super::twi;
 use super::value::Value;
 use std::collections::BTreeMap;
 
@@ -138,6 +139,14 @@ impl Wiring {
         self.data.width
     }
 
+    /// The address of its expander, if that is wired as the common backpack is.
+    pub fn backpack(&self) -> Option<u8> {
+        let Trigger::Fall(enable) = self.trigger else { return None };
+        let DataLines { port, lowest, is_reversed, .. } = self.data;
+        let is_common = enable == Pin { port, bit: 2 } && lowest == 4 && !is_reversed;
+        twi::address_of(port).filter(|_| is_common)
+    }
+
     pub fn busy_pin(&self) -> Pin {
         let above_lowest = if self.data.is_reversed { 0 } else { self.data.count() - 1 };
         Pin { port: self.data.port, bit: self.data.lowest + above_lowest }
@@ -229,7 +238,8 @@ fn pins(ports: &[Cell]) -> impl Iterator<Item = Pin> {
 
 pub fn find(log: &Log) -> Option<Wiring> {
     let ports = busiest_ports(log);
-    let addresses = || ports.iter().copied().filter(|&port| cells::as_port(port).is_none());
+    let is_address = |&port: &Cell| cells::as_port(port).is_none() && port < cells::SERIAL_DEVICES;
+    let addresses = || ports.iter().copied().filter(is_address);
     let on_bus = addresses().flat_map(|command| {
         let others = addresses().filter(move |&data| data != command);
         others.map(move |data| Trigger::Write { command, data })

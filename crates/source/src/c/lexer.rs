@@ -51,7 +51,7 @@ fn lexeme(scanner: &mut Scanner, next: char) -> Lexeme {
     } else if is_word_part(next) {
         Lexeme::Name(scanner.pass_while(is_word_part).into())
     } else if DOUBLE_QUOTES.contains(&next) {
-        quoted(scanner).map_or(Lexeme::Stray, Lexeme::Bytes)
+        quoted(scanner).map_or_else(|| scanner.broken_text(), Lexeme::Bytes)
     } else if SINGLE_QUOTES.contains(&next) {
         match quoted(scanner).as_deref() {
             Some(&[byte]) => Lexeme::Number(Value::character(byte)),
@@ -59,7 +59,8 @@ fn lexeme(scanner: &mut Scanner, next: char) -> Lexeme {
             Some(&[.., high, low]) if high | low != SOMETHING => {
                 Lexeme::Number(Value::Int(Width::I16.wrap((high << 8 | low).into()), Width::Int))
             }
-            _ => Lexeme::Stray,
+            Some(_) => Lexeme::Stray,
+            None => scanner.broken_text(),
         }
     } else {
         scanner.mark(MARKS)

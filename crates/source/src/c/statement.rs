@@ -59,7 +59,10 @@ impl CParser {
             let next = self.tokens.word(0);
             let passed = self.tokens.at + 1 >= failed && self.tokens.starts_line() && next != "{";
             if last || passed || next == "}" || self.tokens.is_done() {
-                return Kind::Unreadable(self.tokens.names_from(start));
+                return Kind::Unreadable(
+                    self.tokens.names_from(start),
+                    self.tokens.unclosed_from(start),
+                );
             }
         }
     }

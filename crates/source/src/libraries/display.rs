@@ -274,6 +274,7 @@ impl Display {
             self.is_tall = given.byte(2).is_ok_and(|font| font != 0) && self.size.rows == 1;
         }
         traffic.size = self.is_sized.then_some(self.size);
+        traffic.first_begin.get_or_insert(traffic.sent.len());
         self.control = 0x0C;
         self.entry = 0x06;
         self.cursor = (0, 0);

@@ -128,7 +128,9 @@ impl<'a> Machine<'a> {
         let standard = match self.is_python() {
             true => self.python_function(path, call)?,
             false if is_method => None,
-            false => self.c_function(name, call)?,
+            false => {
+                self.c_function(name, call)?.or_else(|| self.time_function(name, &call.values))
+            }
         };
         if standard.is_some() {
             return Ok(standard);

@@ -32,6 +32,9 @@ impl<'a> Machine<'a> {
             Form::Call(callee, arguments) => it.call(expression, callee, arguments),
             Form::Member(object, name) => it.member(expression, object, name),
             Form::Index(parts) => it.index(parts),
+            Form::Cast(Type::String, operand) => {
+                it.evaluate(operand).map(|value| it.arduino_string(&[value]))
+            }
             Form::Cast(to, operand) => {
                 it.evaluate(operand).map(|value| it.memory.converted(value, *to))
             }

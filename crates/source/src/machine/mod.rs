@@ -6,6 +6,7 @@ mod c_library;
 mod calls;
 mod declarations;
 mod expressions;
+mod given_size;
 mod hardware;
 mod home_made;
 mod library_calls;
@@ -21,6 +22,7 @@ mod start;
 mod state;
 mod statements;
 mod text_methods;
+mod time_library;
 mod turns;
 mod variables;
 

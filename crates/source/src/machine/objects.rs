@@ -93,7 +93,8 @@ impl<'a> Machine<'a> {
         Ok(())
     }
 
-    /// For a method that an object has from a base which is not given: a library's display, or Arduino's `Print`.
+    /// For a method that an object has from a base which is not given: a library's display, Arduino's `Print`
+    /// or Python's `Thread`.
     pub fn call_inherited(
         &mut self,
         object: &Value,
@@ -108,6 +109,11 @@ impl<'a> Machine<'a> {
             self.lineage(class).into_iter().flat_map(|it| &it.1.bases).collect();
         if bases.iter().any(|it| matches!(&***it, "Print" | "Stream")) {
             return self.print_on(object, name, call);
+        }
+        if name == "start" && bases.iter().any(|it| it.ends_with("Thread")) {
+            let task = self.method(class, "run", &[]).map(|id| Value::Method(id, record));
+            self.tasks.extend(task.map(|task| (task, call.with(Vec::new()))));
+            return Ok(Some(Value::Nothing));
         }
         if name == "__init__" {
             let display = bases.iter().find_map(|base| self.make_display(base, call));

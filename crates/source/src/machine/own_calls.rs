@@ -139,6 +139,7 @@ impl<'a> Machine<'a> {
             variables
                 .push((function.parameters[at].name.clone(), self.parameter(id, at, index, call)?));
         }
+        self.take_size(id, &this, &variables);
         if let Some(&primitive) = self.survey.stand_ins.defined.get(&id) {
             let value = |at: usize| self.memory.load(variables[at].1);
             let mode =

@@ -1,5 +1,6 @@
 //! What the machine knows as it goes.
 
+use super::time_library::SetTime;
 use crate::board::{Board, BoardCall};
 use crate::libraries::Display;
 use crate::limits;
@@ -130,6 +131,8 @@ pub struct Machine<'a> {
     pub adopted: HashMap<Name, usize>,
     /// The place of the one whose traffic is collected.
     pub shown: Option<Span>,
+    /// The first object of the program's own driver that was given a size.
+    pub sized_driver: Option<Value>,
     /// How much of the traffic has been traced to the calls that sent it, and the bytes that such
     /// calls were given.
     pub traced: usize,
@@ -140,6 +143,7 @@ pub struct Machine<'a> {
     /// Counts of the branches guessed at, and of the reads of the clock.
     pub guesses: usize,
     pub clock_reads: usize,
+    pub set_time: Option<SetTime>,
     /// A digest of the values that a condition has compared.
     pub compared: u64,
     /// How much had been sent when a pin that is not the module's was last written.
@@ -181,12 +185,14 @@ impl<'a> Machine<'a> {
             displays: Vec::new(),
             adopted: HashMap::new(),
             shown: None,
+            sized_driver: None,
             traced: 0,
             confirmed: HashSet::new(),
             here: Span::default(),
             steps: 0,
             guesses: 0,
             clock_reads: 0,
+            set_time: None,
             compared: 0,
             last_trigger: None,
             depth: 0,

@@ -2,8 +2,10 @@
 
 use super::state::{Flow, Halt, Machine, Outcome};
 use super::turns::Watch;
+use crate::limits;
 use crate::syntax::{Expression, Form, Kind, Statement};
 use crate::value::{Name, Value};
+use lcdlab_script::{Code, Diagnostic, Span};
 
 impl<'a> Machine<'a> {
     pub fn execute(&mut self, statement: &'a Statement) -> Outcome<Flow<'a>> {
@@ -43,8 +45,10 @@ impl<'a> Machine<'a> {
                 );
                 return Err(Halt::End);
             }
-            Kind::Unreadable(names) => {
-                if self.facts(statement).can_reach {
+            Kind::Unreadable(names, unclosed) => {
+                if let Some(quote) = *unclosed {
+                    self.report_unclosed(quote);
+                } else if self.facts(statement).can_reach {
                     self.leave_out(statement.span, "it cannot be read");
                 }
                 names.iter().for_each(|name| self.forget_variable(name));
@@ -52,6 +56,14 @@ impl<'a> Machine<'a> {
             _ => {}
         }
         Ok(())
+    }
+
+    fn report_unclosed(&mut self, quote: Span) {
+        self.steps += limits::STEPS_OF_WORDS;
+        let message = format!("The quote in `{}` is not closed.", self.quote(quote));
+        let help = "Put a matching quote at each end of the text. Until then, this is left out.";
+        self.traffic.first_loss.get_or_insert(self.traffic.sent.len());
+        self.traffic.fault(Diagnostic::new(Code::Syntax, message).help(help).at(quote));
     }
 
     fn expression_statement(&mut self, expression: &'a Expression) -> Outcome<()> {

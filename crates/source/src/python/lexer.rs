@@ -53,7 +53,7 @@ fn lexeme(scanner: &mut Scanner, next: char) -> Lexeme {
         Some(units) if word.contains(['b', 'B']) => Lexeme::Bytes(units),
         Some(units) if word.contains(['f', 'F']) => Lexeme::Template(units),
         Some(units) => Lexeme::Text(units),
-        None => Lexeme::Stray,
+        None => scanner.broken_text(),
     }
 }
 

@@ -4,6 +4,7 @@ mod definition;
 mod expression;
 mod lexer;
 mod parser;
+mod saved_settings;
 mod statement;
 mod template;
 

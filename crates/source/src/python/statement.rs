@@ -1,6 +1,7 @@
 //! Python's lines and blocks.
 
 use super::parser::PythonParser;
+use super::saved_settings;
 use crate::syntax::{Expression, Form, Kind, Loop, Manner, Operator, Statement};
 use crate::tokens::Parser;
 
@@ -32,7 +33,7 @@ impl PythonParser {
             self.open_line();
             self.tokens.at = self.tokens.end;
         }
-        Kind::Unreadable(self.tokens.names_from(start))
+        Kind::Unreadable(self.tokens.names_from(start), self.tokens.unclosed_from(start))
     }
 
     /// From a `:` on.
@@ -99,15 +100,27 @@ impl PythonParser {
         Kind::Block(Vec::new())
     }
 
-    /// Nothing is taken to be raised, so the `except` blocks are left out.
+    /// Nothing is taken to be raised, so the `except` blocks are left out, unless saved settings are read.
     fn attempt(&mut self) -> Option<Kind> {
-        let mut blocks = vec![self.suite()?];
+        let mut tried = vec![self.suite()?];
+        let mut handler = None;
+        let mut last = None;
         while let Some(keyword) = self.clause(&["except", "else", "finally"]) {
             while self.tokens.word(0) != ":" && !self.tokens.is_done() {
                 self.tokens.skip();
             }
-            blocks.extend(Some(self.suite()?).filter(|_| keyword != "except"));
+            let block = self.suite()?;
+            match keyword {
+                "except" => handler = handler.or(Some(block)),
+                "else" => tried.push(block),
+                _ => last = Some(block),
+            }
         }
+        let mut blocks = match handler {
+            Some(handler) => saved_settings::with_handler(tried, handler),
+            None => tried,
+        };
+        blocks.extend(last);
         Some(Kind::Block(blocks))
     }
 

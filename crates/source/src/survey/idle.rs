@@ -60,7 +60,7 @@ fn is_idle_within(whole: &Statement, index: &Index, calls: u8) -> bool {
             Some(counter) => counters.push(counter.name),
             None => is_plain = false,
         },
-        Kind::Block(_) | Kind::Declare(_) | Kind::Expression(_) | Kind::Unreadable(_) => {}
+        Kind::Block(_) | Kind::Declare(_) | Kind::Expression(_) | Kind::Unreadable(..) => {}
         _ => is_plain = false,
     });
     if !is_plain {

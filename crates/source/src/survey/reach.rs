@@ -52,7 +52,7 @@ impl<'a> Survey<'a> {
         let mut found = false;
         statement.walk(&mut |it| {
             found |= match &it.kind {
-                Kind::Unreadable(names) => self.names_reach(names),
+                Kind::Unreadable(names, _) => self.names_reach(names),
                 Kind::Expression(Expression { form: Form::Call(callee, _), .. }) => {
                     self.is_stranger(callee)
                 }

@@ -325,3 +325,23 @@ fn limits_are_named() {
         assert!(run.diagnostics().iter().any(|it| it.message.contains(limit)), "{limit}");
     }
 }
+
+#[test]
+fn a_backpack_on_the_avrs_twi_is_followed() {
+    let run = assembly(
+        "go: clr r19 | ldi r16,0x30 | rcall half | rcall half | rcall half | ldi r16,0x20 | rcall half
+ ldi r16,0x28 | rcall both | ldi r16,0x0C | rcall both | ldi r16,1 | rcall both
+ ldi r19,1 | ldi r16,'O' | rcall both | ldi r16,'K' | rcall both
+stay: rjmp stay
+both: rcall half | swap r16
+half: mov r17,r16 | andi r17,0xF0 | or r17,r19 | ori r17,0x0C | rcall one | andi r17,0xFB
+one: ldi r18,(1<<TWINT)|(1<<TWSTA)|(1<<TWEN) | rcall act
+ ldi r18,0x7E | sts TWDR,r18 | ldi r18,0x84 | rcall act
+ lds r18,TWSR | cpi r18,0x18 | brne stay
+ sts TWDR,r17 | ldi r18,0x84 | rcall act
+ ldi r18,0x94 | sts TWCR,r18 | ret
+act: sts TWCR,r18
+poll: lds r18,TWCR | sbrs r18,TWINT | rjmp poll | ret",
+    );
+    assert_eq!(sure(&run), "OK");
+}

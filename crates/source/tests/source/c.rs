@@ -221,3 +221,33 @@ fn what_real_projects_do_with_objects_is_followed() {
         assert_eq!(sure(&sketch(globals, body)), wanted, "{body}");
     }
 }
+
+#[test]
+fn a_cast_to_string_spells_the_number() {
+    let run = sketch(
+        "int laps = 7;",
+        r#"lcd.print("Lap " + (String) laps + (String) '/' + (String) 1.5);"#,
+    );
+    assert_eq!(sure(&run), "Lap 7/1.50");
+}
+
+#[test]
+fn an_unclosed_quote_is_an_error_at_its_line() {
+    let run = sketch("", "lcd.print(\"a\");\nlcd.print(\"Hi);\nlcd.print(\"b\");");
+    assert_eq!(lines(&run, Code::Syntax), [3]);
+    assert!(run.diagnostics()[0].message.contains("`\"Hi);` is not closed"));
+    assert_eq!(glass(&run), "ab");
+
+    let run = python("lcd = I2cLcd(i2c, 0x27, 2, 16)\nword = 'Hi\nlcd.putstr('a')");
+    assert_eq!(lines(&run, Code::Syntax), [2]);
+
+    let refusal = Translation::new("lcd.print(\"Hi);", Language::C, "").err().unwrap();
+    assert!(refusal.message.starts_with("Line 1 cannot be read. The quote"));
+}
+
+#[test]
+fn an_apostrophe_in_prose_is_no_error() {
+    let run =
+        c("Here's my code (it doesn't work)\nvoid setup() { lcd.begin(16, 2); lcd.print(1); }");
+    assert_eq!(lines(&run, Code::Syntax), [0; 0]);
+}

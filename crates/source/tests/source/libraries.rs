@@ -182,3 +182,23 @@ fn an_avr_s_flash_is_not_its_ram() {
     assert!(!warned(&format!("#include <ESP8266WiFi.h>\n{uno}"), "lcd.print(text);"));
     assert!(warned("#include <hd44780.h>\nhd44780_I2Cexp lcd;", "lcd.createChar(0, dots);"));
 }
+
+#[test]
+fn a_call_before_begin_gets_one_warning() {
+    let run =
+        c("LiquidCrystal_I2C lcd(0x27, 20, 4); byte box[8] = {31, 17, 17, 17, 17, 17, 31, 0};
+        void setup() {
+        lcd.createChar(0, box); lcd.createChar(1, box); lcd.createChar(2, box);
+        lcd.init(); lcd.backlight(); lcd.print(1); }");
+    let warnings = run.diagnostics().iter().filter(|it| it.severity() != Severity::Note);
+    assert_eq!(warnings.map(|it| it.code).collect::<Vec<_>>(), [Code::NibbleOutOfStep]);
+}
+
+#[test]
+fn timelib_counts_on_from_a_known_time() {
+    let show = "lcd.print(hour()); lcd.print(':'); lcd.print(second()); lcd.print(year());";
+    let run = sketch("", &format!("setTime(8, 59, 58, 3, 4, 21); delay(5000); {show}"));
+    assert_eq!(sure(&run), "9:32021");
+    let run = sketch("", &format!("setTime(8, 0, 0, 3, 4, 21); setSyncProvider(RTC.get); {show}"));
+    assert_eq!(glass(&run), "?:??");
+}

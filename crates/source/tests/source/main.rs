@@ -7,6 +7,7 @@ mod drivers;
 mod files;
 mod libraries;
 mod limits;
+mod own_driver;
 mod pasted;
 mod pins;
 mod projects;

@@ -76,3 +76,25 @@ fn each_of_many_classes_has_its_own_methods() {
         "3"
     );
 }
+
+#[test]
+fn a_new_board_has_no_saved_settings() {
+    let source = |more: &str| {
+        format!(
+            "import json\nlcd = I2cLcd(i2c, 0x27, 2, 16)\nsaved = {{'name': 'Ada'}}\ntry:\n  \
+             with open('saved.json') as file:\n    saved = json.load(file)\n{more}except OSError:\n  \
+             lcd.putstr('New ')\nlcd.putstr(saved['name'])"
+        )
+    };
+    assert_eq!(glass(&python(&source(""))), "New Ada");
+    assert_eq!(glass(&python(&source("  lcd.putstr('Old ')\n"))), "Old ?");
+}
+
+#[test]
+fn a_thread_of_its_own_class_is_run() {
+    let run = python(
+        "import threading\nlcd = I2cLcd(i2c, 0x27, 2, 16)\nclass Ticker(threading.Thread):\n  \
+         def run(self):\n    lcd.putstr('tick')\nTicker().start()\nlcd.putstr('go ')",
+    );
+    assert_eq!(sure(&run), "go tick");
+}
