@@ -17,6 +17,7 @@ mod assembly;
 mod bits;
 mod board;
 mod c;
+mod counter;
 mod format;
 mod libraries;
 pub mod limits;

@@ -1,5 +1,6 @@
 //! What a source sends, with what is known of the module, and what could not be followed.
 
+use crate::counter::Counter;
 use crate::names::Role;
 use crate::value::{Name, SOMETHING, Unit};
 use lcdlab_core::Rom;
@@ -70,14 +71,6 @@ pub struct Note {
     pub kind: NoteKind,
     pub span: Option<Span>,
     pub message: String,
-}
-
-/// Where the chip's address counter is, for the drivers that read it back.
-#[derive(Clone, Copy, Default)]
-struct Counter {
-    address: u8,
-    in_cgram: bool,
-    counts_down: bool,
 }
 
 /// A moment of the traffic.
@@ -159,33 +152,6 @@ impl Sent {
     /// Whether it can change what the glass shows.
     pub fn shows(self) -> bool {
         self.is_transfer() && !matches!(self, Self::Command(0x80..))
-    }
-}
-
-impl Counter {
-    fn take(&mut self, sent: Sent) {
-        let step = |address: u8, down| match (address, down) {
-            (0x27, false) => 0x40,
-            (0x67, false) => 0x00,
-            _ => address.wrapping_add_signed(if down { -1 } else { 1 }) & 0x7F,
-        };
-        match sent {
-            Sent::Init | Sent::Command(1..=3) => {
-                self.address = 0;
-                self.in_cgram = false;
-            }
-            Sent::Command(code @ 4..=7) => self.counts_down = code & 2 == 0,
-            Sent::Command(code @ 0x10..=0x17) => self.address = step(self.address, code & 4 == 0),
-            Sent::Command(0x40..=0x7F) => self.in_cgram = true,
-            Sent::Command(code @ 0x80..) => {
-                self.address = code & 0x7F;
-                self.in_cgram = false;
-            }
-            Sent::Data(_) | Sent::Letter(_) | Sent::UnknownLetter if !self.in_cgram => {
-                self.address = step(self.address, self.counts_down)
-            }
-            _ => {}
-        }
     }
 }
 

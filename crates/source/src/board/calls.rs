@@ -125,7 +125,9 @@ const CALLS: &[(BoardCall, &str)] = &[
     (Wait(1000.0), "sleep time.sleep asyncio.sleep"),
     (Wait(1.0), "delay HAL_Delay vTaskDelay osDelay pyb.delay .sleep_ms"),
     (Wait(0.001), "delayMicroseconds usleep .sleep_us"),
-    (Wait(0.0), "_delay __delay_cycles _nop_ NOP __NOP Nop asm __asm yield"),
+    // An MSP430 starts at about 1 MHz.
+    (Wait(0.001), "__delay_cycles"),
+    (Wait(0.0), "_delay _nop_ NOP __NOP Nop asm __asm yield"),
     (Clock(1000.0), "time.time time.monotonic time.perf_counter"),
     (Clock(1.0), "millis HAL_GetTick xTaskGetTickCount osKernelGetTickCount .ticks_ms"),
     (Clock(0.001), "micros time_us_32 time_us_64 esp_timer_get_time .ticks_us"),

@@ -6,6 +6,7 @@ mod c_library;
 mod calls;
 mod declarations;
 mod expressions;
+mod fields;
 mod given_size;
 mod hardware;
 mod home_made;

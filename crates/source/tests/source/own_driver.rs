@@ -35,3 +35,11 @@ fn a_guess_at_the_rows_is_not_blamed_on_the_program() {
     assert_eq!(glass(&run), "Yes");
     assert_eq!(lines(&run, Code::OneLineMode), [0; 0]);
 }
+
+#[test]
+fn a_delay_in_cycles_takes_time() {
+    let source =
+        "void main() { lcd_init(); lcd_puts(\"a\"); __delay_cycles(2000000); lcd_clear(); }";
+    let script = translate(source, Language::C).script().to_string();
+    assert!(script.contains("wait 2"), "{script}");
+}
