@@ -16,8 +16,6 @@ use std::sync::OnceLock;
 const BROKEN_BYTE: f32 = 6.0;
 /// The bits for the next code of a test pattern that has begun to count up.
 const COUNTING_COST: f32 = 0.5;
-/// The bits for an instruction that sets the address which the counter has already.
-const NEXT_ADDRESS_COST: f32 = 2.0;
 /// The bits that it takes to say where RS was meant to change, when it does not.
 const HIDDEN_RS_CHANGE: f32 = 2.0;
 /// What a graphic reading loses if it sets no page. A little is left to tell which way is better.
@@ -137,6 +135,8 @@ pub fn score(
     let mut last = AFTER_AN_INSTRUCTION;
     let mut row = AT_THE_START;
     let mut in_cgram = false;
+    // With RS taken for R/W, an address before each byte would pass for the alphabet.
+    let may_count = !hides_rs || control.rw.is_none();
     let mut counts_up = false;
     let mut next_address: Option<u8> = None;
     for (transfer, &novelty) in transfers.all.iter().zip(&distinct.novelty) {
@@ -146,16 +146,17 @@ pub fn score(
         let is_next = code == last + 1;
         let mut as_text = if counts_up && is_next { COUNTING_COST } else { table[last][code] };
         let mut as_instruction = instructions[row][code];
-        // Some drivers address each byte. Those addresses alone would pass for the alphabet.
+        // Some drivers address each byte. That is no evidence either way: a polled counter looks the
+        // same, with R/W taken for DB7.
         if next_address == Some(byte) && row == AFTER_DATA && !hides_rs {
-            as_instruction = as_instruction.min(NEXT_ADDRESS_COST);
+            as_instruction = as_instruction.min(noise);
         }
         if hides_rs {
             *if row == AFTER_DATA { &mut as_instruction } else { &mut as_text } += HIDDEN_RS_CHANGE;
         }
         if transfer.rs || hides_rs && as_text < as_instruction {
             score.add(true, novelty, noise - as_text);
-            counts_up = is_next;
+            counts_up = is_next && may_count;
             next_address = next_address.map(|it| it.wrapping_add(1));
             last = code;
             row = AFTER_DATA;
