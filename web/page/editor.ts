@@ -164,6 +164,8 @@ class ScriptEditor extends HTMLElement {
 
   reveal(from: number, to: number): void {
     this.#view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    // On a phone the editor may be off the screen, where CodeMirror does not scroll.
+    this.scrollIntoView({ block: "nearest" });
     this.#view.focus();
   }
 

@@ -119,6 +119,8 @@ test("Python that is pasted over C is read as Python, and the reverse", async ({
     await paste(page, text);
     await lab.expectRows(row);
     await expect(page.locator(".file-tabs")).toContainText(text === python ? "main.py" : "main.c");
+    await page.keyboard.type(" ");
+    await expect.poll(() => page.locator("script-editor").evaluate((editor) => editor.text)).toBe(`${text} `);
   }
 });
 

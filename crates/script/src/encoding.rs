@@ -44,12 +44,10 @@ pub fn decode_source(bytes: &[u8]) -> Result<(String, Option<Diagnostic>), Strin
             decode(String::from_utf8_lossy(bytes).replace('\0', "\u{FFFD}").as_bytes())?;
         let line = 1 + text.split('\u{FFFD}').next().unwrap_or_default().matches('\n').count();
         let message = format!(
-            "Some bytes are not UTF-8 text, the first on line {line}. In a string they show as `?`."
+            "Some bytes are not UTF-8 text, the first on line {line}. They are read as `\u{FFFD}`."
         );
-        Ok((
-            text,
-            Some(Diagnostic::new(Code::Encoding, message).help("In a comment they do no harm.")),
-        ))
+        let help = "In a string they show as `?`. In a comment they do not change the glass.";
+        Ok((text, Some(Diagnostic::new(Code::Encoding, message).help(help))))
     })
 }
 

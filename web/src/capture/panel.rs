@@ -5,17 +5,22 @@ use crate::state::{Action, Captured, OverlayAction, Reading, State, use_document
 use crate::widgets::{ChannelList, Icon, IconButton, Switch, assign, prose};
 use lcdlab_core::Pin;
 use lcdlab_diagnosis::explain;
+use lcdlab_script::syntax::Setting;
 use lcdlab_script::{Choice, Settings};
 use yew::prelude::*;
 
-fn summary(Captured { recording, .. }: &Captured) -> String {
+fn summary(Captured { recording, .. }: &Captured, chosen: Option<&Settings>) -> String {
     let length = explain::duration(recording.changes.last().map_or(0, |last| last.time()));
     let sampling = match recording.resolution {
         0 => String::new(),
         period => format!(", sampled every {}", explain::duration(period.into())),
     };
-    let guess =
-        if recording.from_power_on { "" } else { " The module is a guess: check it above." };
+    let is_chosen = chosen.is_some_and(|it| it.get(Setting::Module).is_some());
+    let guess = if recording.from_power_on || is_chosen {
+        ""
+    } else {
+        " The module is a guess: check it above."
+    };
     format!("{} pin changes in {length}{sampling}.{guess}", recording.changes.len())
 }
 
@@ -49,7 +54,7 @@ pub fn CapturePanel() -> Html {
                 <h2>{ capture.reading.file.name() }</h2>
                 <IconButton icon={Icon::CLOSE} label="Close the capture" onclick={store.on(|_, _| Action::Close)} />
             </div>
-            <p class="hint">{ summary(capture) }</p>
+            <p class="hint">{ summary(capture, document.mode.settings().map(|it| &**it)) }</p>
             if let Some(doubt) = &capture.channels.doubt {
                 <p class="doubt" role="alert"><b>{ "Is this your glass? " }</b>{ prose(doubt) }{ " If not, change a pin below." }</p>
             }

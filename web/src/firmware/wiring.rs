@@ -56,11 +56,11 @@ pub fn WiringForm() -> Html {
             { list }
             <div class="options">
                 if is_avr {
-                    { field("Chip", "atmega32", options.chip, change(&store, |options, text| options.chip = text)) }
+                    { field("Chip", "as the file shows", options.chip, change(&store, |options, text| options.chip = text)) }
                     { field("Clock", "16MHz", options.clock, change(&store, |options, text| options.clock = text)) }
                 }
                 { field("Starts after", "65ms", options.start, change(&store, |options, text| options.start = text)) }
-                { field("Set-up", "fault swap DB4 DB5", statements, set_up) }
+                { field("Set-up", "such as fault swap DB4 DB5", statements, set_up) }
                 if !options.map.entries().is_empty() {
                     <button type="button" onclick={set_map.reform(|_| ChannelMap::default())}>{ "Find the pins again" }</button>
                 }

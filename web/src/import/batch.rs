@@ -29,6 +29,8 @@ pub struct Batch {
     /// Why files could not be read, and how others were.
     refusals: Vec<String>,
     notes: Vec<String>,
+    /// On the first text whose encoding had to be guessed.
+    encoding_note: Option<String>,
     count: usize,
 }
 
@@ -41,8 +43,9 @@ impl Batch {
             FileKind::Capture(file) => self.captures.push(file),
             FileKind::Picture(picture) => self.pictures.push((name.into(), picture)),
             FileKind::Text(file, note) => {
+                let note = note.map(|note| format!("{}: {note}", file.name));
+                self.encoding_note = self.encoding_note.take().or(note);
                 self.texts.push(file);
-                self.notes.extend(note);
             }
             FileKind::Archive { mut files, left_out, notes } => {
                 self.notes.extend(notes);
@@ -173,7 +176,9 @@ impl Batch {
     }
 
     fn take_eeprom(&mut self) -> Option<Rc<[u8]>> {
-        (!self.eeproms.is_empty()).then(|| self.eeproms.remove(0).1.into())
+        let (name, bytes) = (!self.eeproms.is_empty()).then(|| self.eeproms.remove(0))?;
+        self.notes.push(format!("The EEPROM holds {name}."));
+        Some(bytes.into())
     }
 
     /// A `.eep` that comes alone is for the firmware that runs.
@@ -215,6 +220,7 @@ impl Batch {
             }
             self.notes.insert(0, "There is no script or source code to use here.".into());
         }
+        self.notes.extend(self.encoding_note);
         self.notes.extend(self.left_out.note());
         (!self.notes.is_empty()).then(|| Action::notify(self.notes.join(" ")))
     }

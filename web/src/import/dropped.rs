@@ -4,12 +4,24 @@
 use super::opening::open_dropped;
 use super::pasted::{Target, action_for};
 use crate::browser::{self, ScriptEditor};
-use crate::state::{Import, OverlayAction, Store, use_store};
+use crate::state::{Action, Import, OverlayAction, Store, Work, use_store};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element};
 use yew::prelude::*;
+
+/// After a paste in the editor has opened a new work in place of `left`.
+fn carry_on_typing(store: &Store, left: &Work) {
+    if let Some(editor) = ScriptEditor::find() {
+        let end = store.state().workspace.text().encode_utf16().count() as u32;
+        editor.reveal(end, end);
+    }
+    if left.content.project().is_some_and(|project| project.files().len() > 1) {
+        let message = format!("This is a new work. {} is still under Open.", left.name);
+        store.dispatch(Action::notify(message));
+    }
+}
 
 fn take(store: &Store, kind: &str, event: &Event) {
     let transfer = match kind {
@@ -55,7 +67,11 @@ fn take(store: &Store, kind: &str, event: &Event) {
     {
         event.prevent_default();
         event.stop_propagation();
+        let before = store.state();
         store.dispatch(action);
+        if in_field && store.state().workspace.current() != before.workspace.current() {
+            carry_on_typing(store, before.workspace.work());
+        }
     } else if kind == "paste"
         && store.state().playback.is_graphic()
         && !in_field

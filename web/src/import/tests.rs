@@ -83,6 +83,30 @@ fn a_sketch_and_its_header_are_one_project_and_a_newer_header_joins_it() {
 }
 
 #[test]
+fn the_body_of_an_included_header_joins_the_project_and_so_does_its_second_download() {
+    let page = Page::new();
+    page.drop(&[("tide.ino", SKETCH)]);
+    page.drop(&[("config.cpp", "int level = 1;")]);
+    page.drop(&[("config (1).cpp", "int level = 2;")]);
+    assert_eq!((&*page.files(), &*page.tab.text()), ("tide.ino config.cpp", "int level = 2;"));
+    page.drop(&[("other.cpp", "int level = 3;")]);
+    assert_eq!(page.files(), "other.cpp");
+}
+
+#[test]
+fn files_with_unreadable_bytes_get_one_note_and_a_warning_for_saving() {
+    let page = Page::new();
+    let damaged = |name, text: &str| {
+        let file = SourceFile::new(name, &format!("{text}// \u{FFFD}"));
+        (name, FileKind::Text(file, Some("Not UTF-8.".into())))
+    };
+    page.open(vec![damaged("tide.ino", SKETCH), damaged("config.h", "")]);
+    assert_eq!(page.tab.notice(), "tide.ino: Not UTF-8.");
+    let warning = page.tab.work().content.project().unwrap().lost_bytes_note().unwrap();
+    assert!(warning.contains("tide.ino, config.h"), "{warning}");
+}
+
+#[test]
 fn another_program_with_the_same_name_replaces_nothing() {
     let page = Page::new();
     page.drop(&[("main.py", "import lcd\nclock()"), ("lcd.py", "")]);

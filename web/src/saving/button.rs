@@ -1,7 +1,7 @@
 //! Downloads the work in the editor.
 
 use crate::browser;
-use crate::state::{Content, Store, archive, use_select, use_store};
+use crate::state::{Action, Content, Project, Store, archive, use_select, use_store};
 use crate::widgets::download_zip;
 use lcdlab_script::Language;
 use yew::prelude::*;
@@ -9,6 +9,7 @@ use yew::prelude::*;
 fn save(store: &Store) {
     let state = store.state();
     let work = state.workspace.work();
+    store.dispatch(work.content.project().and_then(Project::lost_bytes_note).map(Action::notify));
     let name = Some(work.name.trim()).filter(|name| !name.is_empty()).unwrap_or("screen");
     let file_name = match &work.content {
         Content::Script(_) => format!("{}.lcd", name.trim_end_matches(".lcd")),

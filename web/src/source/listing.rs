@@ -1,9 +1,9 @@
 //! The script that the source makes, each line with the number of the source's.
 
 use crate::state::{
-    Action, Document, HoverTarget, Usage, WorkspaceAction, use_document, use_select, use_store,
+    Action, Document, HoverTarget, Project, Usage, WorkspaceAction, use_document, use_select,
+    use_store,
 };
-use lcdlab_script::Language;
 use yew::prelude::*;
 
 const MAX_LINES: usize = 400;
@@ -23,6 +23,9 @@ pub fn Listing() -> Html {
     let store = use_store();
     let document = use_document();
     let document = &*document;
+    let can_run = use_memo(document.revision, |_| {
+        document.mode.project().is_some_and(Project::is_for_a_board)
+    });
     let shown = use_select(|state| state.workspace.file());
     let current = use_select(|state| state.playback.current_line());
     let linked = use_select(|state| state.hover?.line(&state.playback.moment));
@@ -50,7 +53,7 @@ pub fn Listing() -> Html {
         <div class="translation">
             <div class="title">
                 <h2>{ "Script" }</h2>
-                if document.mode.project().is_some_and(|project| project.language() == Language::Python) {
+                if *can_run {
                     <button type="button" title="Run it on MicroPython, driver and all"
                         onclick={store.on(|_, _| WorkspaceAction::SetUsage(Usage::Run))}>{ "Run it" }</button>
                 }

@@ -39,11 +39,14 @@ impl Circuit {
             }
             _ => {
                 let message = format!("The program has driven no display in its first {duration}.");
-                let is_chosen = !self.map.entries().is_empty() && !self.wiring.wires.is_empty();
-                let help = if is_chosen {
-                    "Check the bus that is chosen, and which pin is which."
-                } else {
-                    later
+                let help = match (self.map.entries().is_empty(), self.wiring.wires.is_empty()) {
+                    (true, _) => later.into(),
+                    (false, true) => {
+                        format!("Check that RS, E and the data lines each have a pin. {later}")
+                    }
+                    (false, false) => {
+                        "Check the bus that is chosen, and which pin is which.".into()
+                    }
                 };
                 Diagnostic::new(Code::NoTraffic, message).help(help)
             }
@@ -144,8 +147,10 @@ impl Circuit {
         let message = format!(
             "The program is run at {own} MHz. At {slower} MHz it would have no timing warning."
         );
-        let help =
-            format!("If it was built for a slower clock, give that, as in `--clock {slower}MHz`.");
+        let help = format!(
+            "If it was built for a slower clock, give that, as in `--clock {slower}MHz`. In the \
+             page, it is under Wiring."
+        );
         Some(Diagnostic::new(Code::WrongClock, message).help(help))
     }
 }

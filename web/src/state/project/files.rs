@@ -3,7 +3,7 @@
 use super::{imports, one_text};
 use lcdlab_script::{Language, Settings};
 use lcdlab_source::SourceFile;
-use lcdlab_source::project::{Layout, Program};
+use lcdlab_source::project::{Layout, LeftOut, Program};
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
@@ -98,6 +98,23 @@ impl Project {
         }
     }
 
+    /// Whether it is Python for a board, which MicroPython can run.
+    pub fn is_for_a_board(&self) -> bool {
+        self.language() == Language::Python && imports::is_for_a_board(&self.files)
+    }
+
+    /// A warning for whoever saves it, if a file had bytes that could not be read as text.
+    pub fn lost_bytes_note(&self) -> Option<String> {
+        let damaged = self.files.iter().filter(|file| file.text.contains('\u{FFFD}'));
+        let names: Vec<String> = damaged.map(|file| file.name.to_string()).collect();
+        (!names.is_empty()).then(|| {
+            format!(
+                "Keep your own copy of {}. Bytes that were not UTF-8 are saved as `\u{FFFD}`.",
+                LeftOut::listed(&names)
+            )
+        })
+    }
+
     pub fn position(&self, name: &str) -> Option<usize> {
         // Some file systems ignore case.
         self.files.iter().position(|file| file.name.eq_ignore_ascii_case(name))
@@ -105,16 +122,21 @@ impl Project {
 
     /// The name that a file which is dropped as `name` has here, where it may be in a folder.
     pub fn own_name(&self, name: &Rc<str>) -> Rc<str> {
+        let original = || self.namesake(&without_copy_number(name)?);
+        self.namesake(name).or_else(original).unwrap_or_else(|| name.clone())
+    }
+
+    fn namesake(&self, name: &str) -> Option<Rc<str>> {
         let beside_main = format!("{}{name}", self.files[0].folder());
-        let mut namesakes = self.files.iter().filter(|file| file.base_name() == &**name);
+        let mut namesakes = self.files.iter().filter(|file| file.base_name() == name);
         match (
             self.position(name).or(self.position(&beside_main)),
             namesakes.next(),
             namesakes.next(),
         ) {
-            (Some(index), ..) => self.files[index].name.clone(),
-            (None, Some(only), None) => only.name.clone(),
-            _ => name.clone(),
+            (Some(index), ..) => Some(self.files[index].name.clone()),
+            (None, Some(only), None) => Some(only.name.clone()),
+            _ => None,
         }
     }
 
@@ -123,13 +145,20 @@ impl Project {
         self.position(name).is_none() && self.files.iter().any(|file| file.asks_for(name))
     }
 
+    /// Whether it includes the header of the C file with this name.
+    fn has_header_of(&self, name: &str) -> bool {
+        let Some((stem, "c" | "cpp" | "cc")) = name.rsplit_once('.') else { return false };
+        let headers = ["h", "hpp"].map(|ending| format!("{stem}.{ending}"));
+        self.files.iter().any(|file| headers.iter().any(|header| file.asks_for(header)))
+    }
+
     /// Whether `file` is one that it lacks, or a newer copy of one of its own.
     pub fn takes(&self, file: &SourceFile) -> bool {
         match self.position(&self.own_name(&file.name)) {
             // Every second program is called `main.py`, so the name alone says little.
             Some(0) => resembles(&file.text, &self.files[0].text),
             Some(_) => true,
-            None => self.lacks(&file.name),
+            None => self.lacks(&file.name) || self.has_header_of(&file.name),
         }
     }
 
@@ -185,6 +214,14 @@ impl Project {
     pub fn starting_with(&self, index: usize) -> Self {
         self.changed(|files| files[..=index].rotate_right(1))
     }
+}
+
+/// `lcd.c` for `lcd (1).c`, which is how a browser names a second download.
+fn without_copy_number(name: &str) -> Option<String> {
+    let (numbered, ending) = name.rsplit_once(").")?;
+    let (stem, number) = numbered.rsplit_once('(')?;
+    number.parse::<u32>().ok()?;
+    Some(format!("{}.{ending}", stem.trim_end()))
 }
 
 /// Whether `text` still has a third of the lines of `older`.
