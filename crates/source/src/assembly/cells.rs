@@ -26,7 +26,7 @@ pub const NEGATIVE: Cell = REGISTERS + 2;
 pub const SCRATCH: Cell = REGISTERS + 3;
 /// The flag that says that a byte has arrived, which is low on a board at rest.
 pub const RECEIVED: Cell = REGISTERS + 4;
-/// The PIC's STATUS and the 8051's PSW, without the flags above.
+/// The PIC's STATUS, the 8051's PSW and the AVR's SREG. The flags above are kept apart from it.
 pub const STATUS: Cell = REGISTERS + 5;
 pub const ACCUMULATOR: Cell = REGISTERS + 6;
 /// The AVR's TWCR, TWDR and TWSR, and the address byte of the transfer that is under way.

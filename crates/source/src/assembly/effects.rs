@@ -72,7 +72,8 @@ impl Effects {
             Action::Assign { to, from, flags } => {
                 self.add_write(program, to);
                 from.places().for_each(|place| self.add_read(program, place));
-                if !flags.is_empty() {
+                let restores = *to == Place::Cell(cells::STATUS) && from.first != *to;
+                if !flags.is_empty() || restores {
                     let all = [cells::CARRY, cells::ZERO, cells::NEGATIVE];
                     self.cells.extend(all.map(|flag| (flag, u8::MAX)));
                 }

@@ -28,6 +28,8 @@ pub struct Fork {
     pub shorter_way: usize,
     /// The way that comes back to the branch, if only one does.
     pub waiting_way: Option<usize>,
+    /// The first step of the loop that such a way makes.
+    pub head: usize,
     pub effects: Rc<Effects>,
     pub in_doubt: Vec<(Cell, u8)>,
     /// The steps that were looked at.
@@ -98,6 +100,7 @@ impl Fork {
                 meeting: None,
                 shorter_way: if search.hangs(later) { earlier } else { later },
                 waiting_way: None,
+                head: branch,
                 in_doubt: Vec::new(),
                 work: search.work + effects.size,
                 effects: Rc::new(effects),
@@ -122,6 +125,12 @@ impl Fork {
             meeting: Some(meeting),
             shorter_way: ways[shorter],
             waiting_way: waits.then_some(ways[1 - shorter]),
+            head: floods[1 - shorter]
+                .iter()
+                .copied()
+                .filter(|&at| at != meeting)
+                .min()
+                .unwrap_or(branch),
             in_doubt: effects.cells.iter().chain(pins).copied().collect(),
             work: search.work + effects.size,
             effects: Rc::new(effects),

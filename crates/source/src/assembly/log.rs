@@ -25,7 +25,8 @@ pub enum Event {
     Guess {
         effects: Rc<Effects>,
         is_taken: bool,
-        is_wait: bool,
+        /// If it ends a loop, the count of entries when that began.
+        wait_start: Option<usize>,
     },
     Lost(Loss),
 }

@@ -73,6 +73,11 @@ impl<'a> Loops<'a> {
         }
     }
 
+    /// The count of entries when the loop at `head` was last entered.
+    pub fn entered(&self, head: usize) -> Option<usize> {
+        Some(self.visits[head].as_ref()?.start.entries)
+    }
+
     /// When the same jump was last made, in this visit to its loop.
     pub fn last_turn(&self, jump: usize, head: usize, now: Moment) -> Option<Moment> {
         let visit = self.visits[head].as_ref().filter(|visit| visit.start.frame == now.frame)?;

@@ -280,8 +280,13 @@ impl Machine<'_> {
             None if is_pin && fork.meeting.is_none() => by_level,
             _ => fork.shorter_way,
         };
-        let is_wait = fork.waiting_way.is_some();
-        self.log_once(Event::Guess { effects: fork.effects.clone(), is_taken: way == to, is_wait });
+        let entered = self.loops.entered(fork.head).unwrap_or(self.entries.len());
+        let wait_start = fork.waiting_way.map(|_| entered);
+        self.log_once(Event::Guess {
+            effects: fork.effects.clone(),
+            is_taken: way == to,
+            wait_start,
+        });
         let is_open = self.open_forks.iter().any(|(other, _)| Rc::ptr_eq(other, &fork));
         if !is_pin && !is_open && fork.meeting.is_some() && self.open_forks.len() < MAX_OPEN_FORKS {
             self.open_forks.push((fork, self.frames.len()));

@@ -8,6 +8,7 @@ use super::family::Family;
 use super::log::Event;
 use super::program::Program;
 use super::registers;
+use super::status;
 use super::steps::{Expression, Flag, Place, Pointer};
 use super::twi;
 use super::value::{Operator, Value};
@@ -130,6 +131,9 @@ impl<'a> Memory<'a> {
         let cell = self.banked(cell);
         let before = self.stored(cell);
         self.accesses.push(Access { cell, before, is_write: false });
+        if cell == cells::STATUS {
+            return status::read(self, self.program.family);
+        }
         let Some((port, levels)) = self.pins(cell).filter(|_| !is_modified) else { return before };
         self.events.push(Event::Read(port));
         let low = self.busy_pin.filter(|pin| pin.port == port).map_or(0, |pin| 1 << pin.bit);
@@ -148,6 +152,9 @@ impl<'a> Memory<'a> {
         *self.slot(cell) = value;
         self.hash ^= hash(cell, before) ^ hash(cell, value);
         self.accesses.push(Access { cell, before, is_write: true });
+        if cell == cells::STATUS {
+            status::write(self, self.program.family, mask, new);
+        }
         if cell == cells::STATUS && self.program.family == Family::Mcs51 {
             self.switch_registers(before.bits & REGISTER_BANK, value.bits & REGISTER_BANK);
         }

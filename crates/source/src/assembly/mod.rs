@@ -24,6 +24,7 @@ mod program;
 mod registers;
 mod report;
 mod stand_ins;
+mod status;
 mod steps;
 mod symbols;
 mod transfers;

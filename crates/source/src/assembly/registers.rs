@@ -66,6 +66,7 @@ pub fn cell(family: Family, name: &str) -> Option<Cell> {
         (Family::Pic16 | Family::Pic18, _) => listed(PIC, name).or(lettered_port(name)),
         (Family::Avr, "twcr" | "twcr0") => Some(cells::TWI_CONTROL),
         (Family::Avr, "twdr" | "twdr0") => Some(cells::TWI_DATA),
+        (Family::Avr, "sreg") => Some(cells::STATUS),
         (Family::Avr, "twsr" | "twsr0") => Some(cells::TWI_STATUS),
         (Family::Avr, _) => listed(AVR_POINTERS, name)
             .map(|cell| cell + AVR_FIRST_POINTER)

@@ -154,15 +154,15 @@ impl Report<'_> {
     }
 
     fn add_entries(&mut self, transfers: &[Transfer], count: usize) {
-        let mut next = 0;
+        let mut next = 0usize;
         let mut last_read = None;
         for (at, entry) in self.log.entries.iter().enumerate().take(count) {
             if let Event::Read(port) = entry.event {
                 last_read = Some(port);
             }
-            self.add_event(entry, next > 0, last_read);
+            let before = next.checked_sub(1).map(|index| transfers[index].entries.1);
+            self.add_event(entry, before, last_read);
             if let Some(transfer) = transfers.get(next).filter(|it| it.entries.1 == at) {
-                let before = next.checked_sub(1).map(|index| transfers[index].entries.1);
                 let after = transfers.get(next + 1).map(|it| it.entries.0);
                 let step = self.sender(entry, before, after);
                 match entry.event {
@@ -238,7 +238,7 @@ impl Report<'_> {
         }
     }
 
-    fn add_event(&mut self, entry: &Entry, has_sent: bool, last_read: Option<Cell>) {
+    fn add_event(&mut self, entry: &Entry, last_sent: Option<usize>, last_read: Option<Cell>) {
         let span = self.span(entry.step);
         match (&entry.event, self.display) {
             (Event::Named { role: Role::Strobe, .. }, _) => self.send(Sent::Strobe, span),
@@ -250,7 +250,9 @@ impl Report<'_> {
             {
                 self.send(Sent::Strobe, span)
             }
-            (&Event::Write { port, value, mask }, Display::Wired(wiring)) if has_sent => {
+            (&Event::Write { port, value, mask }, Display::Wired(wiring))
+                if last_sent.is_some() =>
+            {
                 if let Trigger::Fall(enable) = wiring.trigger
                     && wiring.is_sent_by(port, mask)
                     && value.field(enable.bit, 1).known().is_none()
@@ -258,9 +260,9 @@ impl Report<'_> {
                     self.lose(span, "the level that it gives E is not known");
                 }
             }
-            // The display is never busy for long.
-            (Event::Guess { is_wait: true, .. }, Display::Wired(wiring))
-                if last_read == Some(wiring.busy_pin().port) => {}
+            // The display is never busy for long. A loop that also sends is no wait for it.
+            (&Event::Guess { wait_start: Some(start), .. }, Display::Wired(wiring))
+                if last_read == Some(wiring.busy_pin().port) && last_sent < Some(start) => {}
             (Event::Guess { effects, is_taken, .. }, _) if self.display.may_be_reached(effects) => {
                 let text = excerpt(self.source, span);
                 let verdict = if *is_taken { "true" } else { "false" };
