@@ -12,6 +12,8 @@ use std::collections::{BTreeMap, BTreeSet};
 
 /// So many different bytes must agree.
 const MIN_BYTES: usize = 3;
+/// A function that sends one byte makes at most this many transfers, with its reads of the busy flag.
+const MAX_TRANSFERS: usize = 3;
 
 /// Which of a call's strobes carry its byte. The others may read the busy flag.
 #[derive(Clone, Copy)]
@@ -105,8 +107,14 @@ fn fit(group: &Group, framing: Framing, allowed: u64) -> Option<Fit> {
 /// What all of the groups that agree say, with `strobes` for a byte.
 fn joint_fit(groups: &[Group], strobes: usize, allowed: u64) -> Option<Fit> {
     let framings = [true, false].map(|are_last| Framing { strobes, are_last });
+    // A function that sends much else may match one byte by chance, as a column does its address.
+    let is_telling = |group: &&Group| {
+        let (byte, own) = group[0];
+        own.len() <= MAX_TRANSFERS * strobes || group.iter().any(|it| it.0 != byte)
+    };
     let mut fits: Vec<Fit> = groups
         .iter()
+        .filter(is_telling)
         .flat_map(|group| framings.iter().filter_map(|&it| fit(group, it, allowed)))
         .collect();
     fits.sort_by_key(|it| Reverse(it.bytes.len()));

@@ -3,9 +3,11 @@
 mod arguments;
 mod calls;
 mod decoder;
+mod i2c;
 mod ports;
 mod registers;
 mod search;
+mod sensors;
 mod serial;
 mod trace;
 

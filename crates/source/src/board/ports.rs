@@ -1,7 +1,9 @@
 //! The levels of every port. Expanders on I²C and shift registers are ports too.
 
 use super::decoder::{Decoder, Wires};
+use super::i2c::Transfer;
 use super::registers::{Access, Register};
+use super::sensors::Sensors;
 use super::serial::Serial;
 use super::trace::{Change, SeenCall};
 use crate::traffic::Traffic;
@@ -39,15 +41,6 @@ pub struct Port {
     changes: usize,
 }
 
-/// What the I²C hardware does with its next byte.
-#[derive(Clone, Copy, Default)]
-enum Transfer {
-    #[default]
-    None,
-    Address,
-    To(usize),
-}
-
 #[derive(Default)]
 pub struct Board {
     pub ports: Vec<Port>,
@@ -61,7 +54,8 @@ pub struct Board {
     /// The functions that clock a byte out, each with that argument; and the trace's length after the last such byte.
     serial: HashMap<usize, (usize, Serial)>,
     serial_end: usize,
-    transfer: Transfer,
+    pub(super) transfer: Transfer,
+    sensors: Sensors,
     /// The function that is running.
     pub function: Option<usize>,
     /// Counts of the reads of a pin that nothing holds, and of the writes to lines that are not the module's.
@@ -147,13 +141,6 @@ impl Board {
         port
     }
 
-    /// That of the chip at `address` on the bus with this name.
-    pub fn expander(&mut self, bus: &str, address: Option<u8>) -> usize {
-        let port = self.known_port(&format!("I²C {bus} {address:?}"));
-        self.ports[port].address = Some(address);
-        port
-    }
-
     /// Gives the lines that have changed.
     pub fn drive(&mut self, lines: Lines, bits: Bits, traffic: &mut Traffic) -> u32 {
         let port = &mut self.ports[lines.port];
@@ -191,7 +178,10 @@ impl Board {
                 };
                 module.take(levels, traffic);
             }
-            None => self.other_writes += 1,
+            None => {
+                self.other_writes += 1;
+                self.sensors.take_write(Lines { mask: changed, ..lines }, ports[lines.port].levels);
+            }
         }
         changed
     }
@@ -217,7 +207,13 @@ impl Board {
         let port = &self.ports[lines.port];
         let held = port.outputs | port.levels | port.pulled_up | port.pulled_down;
         let levels = port.levels | port.pulled_up & !port.outputs;
-        self.as_read(lines, Bits { levels, unknown: !held }, traffic)
+        let unknown = !held | self.answered(lines, traffic) & levels;
+        self.as_read(lines, Bits { levels, unknown }, traffic)
+    }
+
+    /// The lines of this port that a chip may pull low.
+    fn answered(&mut self, lines: Lines, traffic: &Traffic) -> u32 {
+        self.sensors.take_read(lines, traffic.now) & !self.ports[lines.port].outputs
     }
 
     fn as_read(&mut self, lines: Lines, mut bits: Bits, traffic: &Traffic) -> Bits {
@@ -242,7 +238,10 @@ impl Board {
                 self.as_read(lines, Bits { levels, unknown }, traffic)
             }
             Access::PulledUp => {
-                self.as_read(lines, Bits::known((levels | !written) & 0xFF), traffic)
+                let levels = (levels | !written) & 0xFF;
+                // A whole port is mostly read to keep some of its outputs as they are.
+                let answered = if register.is_bit() { self.answered(lines, traffic) } else { 0 };
+                self.as_read(lines, Bits { levels, unknown: answered & levels }, traffic)
             }
             Access::Input => self.sense(lines, traffic),
             Access::Outputs => Bits::known(outputs),
@@ -259,7 +258,13 @@ impl Board {
     pub fn read_for_change(&mut self, register: Register, traffic: &Traffic) -> Bits {
         let access = match register.access {
             Access::Port | Access::Other => Access::Latch,
-            Access::PulledUp if !register.is_bit() => {
+            Access::PulledUp if register.is_bit() => {
+                let Port { levels, unknown, written, .. } = self.ports[register.lines.port];
+                return Bits { levels: levels | !written, unknown }
+                    .masked(register.lines.mask)
+                    .any();
+            }
+            Access::PulledUp => {
                 let Port { levels, unknown, written, .. } = self.ports[register.lines.port];
                 return Bits { levels: levels | !written, unknown }.masked(0xFF);
             }
@@ -295,21 +300,5 @@ impl Board {
             _ => return self.drive(lines, bits, traffic),
         }
         0
-    }
-
-    /// Starts a transfer to `port`, or else to the address in its first byte.
-    pub fn i2c_start(&mut self, port: Option<usize>) {
-        self.transfer = port.map_or(Transfer::Address, Transfer::To);
-    }
-
-    pub fn i2c_byte(&mut self, bits: Bits, traffic: &mut Traffic) {
-        match self.transfer {
-            Transfer::None => {}
-            Transfer::Address => {
-                let address = (bits.unknown & 0xFE == 0).then_some(bits.levels as u8 >> 1);
-                self.transfer = Transfer::To(self.expander("", address));
-            }
-            Transfer::To(port) => drop(self.drive(Lines { port, mask: 0xFF }, bits, traffic)),
-        }
     }
 }
