@@ -217,6 +217,10 @@ impl<'a> Machine<'a> {
             call.values.iter().any(|it| matches!(it, Value::Display(_) | Value::NearDisplay));
         let is_statement = whole.span.start == self.here.start;
         let name = callee.name().map_or("", |name| name);
+        // The library that its object is taken for stands in for the constructor too.
+        if !has_display && self.survey.index.adopted_classes.contains(name) {
+            return Value::Unknown;
+        }
         let is_stranger = || {
             let is_unmatched =
                 !self.survey.index.named(name).is_empty() && matches!(callee.form, Form::Name(_));

@@ -1,5 +1,6 @@
 //! Loops: those that count, those that wait, and those whose turns cannot be known.
 
+use super::floods::is_on_text;
 use super::state::{Flow, Machine, Outcome};
 use super::turns::Watch;
 use crate::survey::{Counter, each_expression, is_constant};
@@ -72,6 +73,9 @@ impl<'a> Machine<'a> {
                 break flow;
             }
             if watch.is_stuck {
+                if !can_leave && is_on_text(&it.condition) && watch.only_adds_text(self) {
+                    return self.flood(statement, it);
+                }
                 return self.give_up(statement, &watch, can_leave);
             }
             watch.take_condition(self, compared);
@@ -89,6 +93,9 @@ impl<'a> Machine<'a> {
                 }
                 self.note_stay(statement);
                 self.stay()
+            }
+            Some(0) if self.traffic.has_text && self.polls_status(&it.condition) => {
+                self.blind_turn(statement, it.condition.span, None)
             }
             Some(_) => {
                 self.blind_turn(statement, it.condition.span, (turns == 0).then_some(&it.body))
@@ -171,8 +178,13 @@ impl<'a> Machine<'a> {
         {
             return Ok(Flow::Next);
         }
+        let adds_text = watch.only_adds_text(self);
         let outcome = self.stay_in(watch);
-        self.note_stay(statement);
+        if adds_text {
+            self.note_flood(statement);
+        } else {
+            self.note_stay(statement);
+        }
         outcome
     }
 
@@ -188,6 +200,23 @@ impl<'a> Machine<'a> {
         let is_triggered = self.last_trigger == Some(self.traffic.sent.len());
         let is_key = pins > 1 || reaches && !is_triggered;
         is_key && self.traffic.has_text && !self.is_trial() && !self.facts(statement).exits.hangs
+    }
+
+    /// Whether it reads only the processor's registers. Such a loop waits, and counts nothing.
+    fn polls_status(&self, condition: &Expression) -> bool {
+        let mut is_status = !self.is_python();
+        condition.walk(&mut |it| {
+            is_status &= match &it.form {
+                Form::Call(..) => false,
+                Form::Name(name) => {
+                    let is_from_header =
+                        name.starts_with(char::is_uppercase) && self.variable(name).is_none();
+                    is_from_header || self.is_register(name)
+                }
+                _ => true,
+            };
+        });
+        is_status
     }
 
     /// For a loop whose turns cannot be counted: runs `body`, if it has not run yet.

@@ -7,6 +7,7 @@ mod calls;
 mod declarations;
 mod expressions;
 mod fields;
+mod floods;
 mod given_size;
 mod hardware;
 mod home_made;

@@ -66,6 +66,12 @@ impl Watch {
         self.written.is_some()
     }
 
+    /// Whether the loop writes and never moves the cursor, so that each turn adds to the text.
+    pub fn only_adds_text(&self, machine: &Machine) -> bool {
+        let sent = machine.traffic.since(self.start);
+        self.has_written() && sent.iter().all(|it| it.0.is_text() || !it.0.is_transfer())
+    }
+
     /// Takes what the loop's condition has just compared.
     pub fn take_condition(&mut self, machine: &Machine, compared: u64) {
         if std::mem::replace(&mut self.compared, compared) != compared {

@@ -47,6 +47,8 @@ pub struct Index<'a> {
     pub mentioned: HashSet<&'a str>,
     /// The names of library objects, with the library that each one's calls suggest.
     pub displays: HashMap<&'a str, &'static Library>,
+    /// The unknown classes of those objects.
+    pub adopted_classes: HashSet<&'a str>,
     /// The names of objects of its own classes, and of other classes.
     pub own_objects: HashSet<&'a str>,
     pub others: HashSet<&'a str>,
@@ -86,6 +88,7 @@ impl<'a> Index<'a> {
             called: HashSet::new(),
             mentioned: HashSet::new(),
             displays: HashMap::new(),
+            adopted_classes: HashSet::new(),
             own_objects: HashSet::new(),
             others: HashSet::new(),
             library: None,
@@ -258,7 +261,7 @@ impl<'a> Index<'a> {
         }
         classes
             .extend(declarations.iter().filter_map(|it| Some((&*it.name, &**it.class.as_ref()?))));
-        for (name, class) in classes {
+        for &(name, class) in &classes {
             if self.is_own_class(class) {
                 self.own_objects.insert(name);
             } else if let Some(library) = libraries::with_class(class, is_python) {
@@ -277,6 +280,10 @@ impl<'a> Index<'a> {
                     .extend(self.likely_library(name, &calls).map(|library| (name, library)));
             }
         }
+        let is_adopted = |&(name, class): &(&str, &str)| {
+            self.displays.contains_key(name) && libraries::with_class(class, is_python).is_none()
+        };
+        self.adopted_classes = classes.into_iter().filter(is_adopted).map(|it| it.1).collect();
     }
 
     /// For an object of no known class: the library that has the most of its `calls`.

@@ -35,7 +35,7 @@ fn mcs51(body: &str) -> Run {
 
 /// Four wires on PORTD, with the byte in r16.
 #[track_caller]
-fn avr(body: &str) -> Run {
+pub fn avr(body: &str) -> Run {
     assembly(&format!(
         ".equ E = 3\n.def byte = r16\n.org 0 | ser byte | out DDRD,byte
          ldi byte,0x33 | rcall one | ldi byte,0x32 | rcall one | ldi byte,0x28 | rcall one

@@ -202,3 +202,10 @@ fn timelib_counts_on_from_a_known_time() {
     let run = sketch("", &format!("setTime(8, 0, 0, 3, 4, 21); setSyncProvider(RTC.get); {show}"));
     assert_eq!(glass(&run), "?:??");
 }
+
+#[test]
+fn the_constructor_of_a_class_that_is_taken_for_a_library_is_not_left_out() {
+    let run = c("ShinyLcd lcd = ShinyLcd();
+        void setup() { lcd.begin(16, 2); lcd.setCursor(1, 0); lcd.print(\"hi\"); }");
+    assert_eq!(sure(&run), " hi");
+}
