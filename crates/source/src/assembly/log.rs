@@ -25,6 +25,8 @@ pub enum Event {
     Guess {
         effects: Rc<Effects>,
         is_taken: bool,
+        /// Whether registers keep the values of the way that is taken, and so may be sent later.
+        keeps_values: bool,
         /// If it ends a loop, the count of entries when that began.
         wait_start: Option<usize>,
     },

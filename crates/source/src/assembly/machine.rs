@@ -282,13 +282,12 @@ impl Machine<'_> {
         };
         let entered = self.loops.entered(fork.head).unwrap_or(self.entries.len());
         let wait_start = fork.waiting_way.map(|_| entered);
-        self.log_once(Event::Guess {
-            effects: fork.effects.clone(),
-            is_taken: way == to,
-            wait_start,
-        });
         let is_open = self.open_forks.iter().any(|(other, _)| Rc::ptr_eq(other, &fork));
-        if !is_pin && !is_open && fork.meeting.is_some() && self.open_forks.len() < MAX_OPEN_FORKS {
+        let opens = !is_pin && fork.meeting.is_some() && self.open_forks.len() < MAX_OPEN_FORKS;
+        let keeps_values = !opens && !is_open && !fork.effects.cells.is_empty();
+        let effects = fork.effects.clone();
+        self.log_once(Event::Guess { effects, is_taken: way == to, keeps_values, wait_start });
+        if opens && !is_open {
             self.open_forks.push((fork, self.frames.len()));
         }
         way

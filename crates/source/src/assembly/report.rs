@@ -263,7 +263,9 @@ impl Report<'_> {
             // The display is never busy for long. A loop that also sends is no wait for it.
             (&Event::Guess { wait_start: Some(start), .. }, Display::Wired(wiring))
                 if last_read == Some(wiring.busy_pin().port) && last_sent < Some(start) => {}
-            (Event::Guess { effects, is_taken, .. }, _) if self.display.may_be_reached(effects) => {
+            (Event::Guess { effects, is_taken, keeps_values, .. }, _)
+                if *keeps_values || self.display.may_be_reached(effects) =>
+            {
                 let text = excerpt(self.source, span);
                 let verdict = if *is_taken { "true" } else { "false" };
                 let message =

@@ -17,3 +17,10 @@ fn a_loop_that_sends_is_no_wait_for_the_busy_flag() {
     assert_eq!(glass(&run), "k");
     assert_eq!(lines(&run, Code::NotTranslated).len(), 1);
 }
+
+#[test]
+fn a_guess_at_a_pin_that_picks_a_letter_gets_a_note() {
+    let run = avr("ldi byte,'a' | sbic PINB,0 | ldi byte,'b' | rcall two");
+    assert_eq!(glass(&run), "a");
+    assert_eq!(lines(&run, Code::NotTranslated).len(), 1);
+}
