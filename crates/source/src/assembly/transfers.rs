@@ -126,7 +126,8 @@ pub fn score(transfers: &[Transfer]) -> Option<i32> {
             (Kind::Nibble, Some(0)) => 0,
             (Kind::Command, Some(0x00 | 0xFF)) => WRONG,
             (Kind::Command | Kind::Nibble | Kind::Spare, _) => ODD,
-            (Kind::Data, Some(0..0x20)) if in_cgram => POSSIBLE,
+            // The chip ignores the top three bits of a glyph's row, and some tables set them.
+            (Kind::Data, Some(0..0x20 | 0xE0..=0xFE)) if in_cgram => POSSIBLE,
             // A read of the busy flag finds the port idle, or the last instruction still on it.
             (Kind::Data, Some(code))
                 if matches!(code, 0x00 | 0xFF) || last == (Kind::Command, byte) =>
