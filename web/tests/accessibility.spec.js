@@ -35,7 +35,7 @@ const TOURS = {
     await check("source code");
   },
   async "a project that is not saved"(lab, check) {
-    await lab.drop({ "a.ino": "lcd.print(N);", "b.h": "#define N 1" });
+    await lab.drop({ "a.ino": '#include "b.h"\nlcd.print(N);', "b.h": "#define N 1" });
     await lab.expectRows("1");
     await check("its tabs");
     await dialog(lab, "Files…", check);

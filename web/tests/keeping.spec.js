@@ -162,7 +162,7 @@ test("with storage blocked, is still warned after an example, and downloads the 
 
 test("takes every script and project to another browser in one ZIP", async ({ lab, browser, site }) => {
   await lab.write(WORK);
-  await lab.drop({ "tide.ino": "lcd.print(NAME);", "config.h": '#define NAME "Tide"' });
+  await lab.drop({ "tide.ino": '#include "config.h"\nlcd.print(NAME);', "config.h": '#define NAME "Tide"' });
   await lab.expectRows("Tide");
   await lab.button("Open").click();
   const { name, bytes } = await lab.download(lab.button("Download all"));

@@ -123,6 +123,9 @@ impl Circuit {
         #[wasm_bindgen(unchecked_param_type = "Finding[]")] findings: JsValue,
     ) -> Result<JsValue, JsValue> {
         let run = self.run(time, findings)?;
+        let mut diagnostics = run.diagnostics().to_vec();
+        diagnostics.extend(lcdlab_firmware::Circuit::half_drawn(&run, time as u64));
+        let run = run.with_diagnostics(diagnostics);
         message(&Ending {
             report: run.report(),
             glass: for_terminal(run.end().lcd()) + &shown_for_terminal(&run.shown()),

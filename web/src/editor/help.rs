@@ -14,7 +14,7 @@ const SOURCE: [&str; 4] = [
     A driver of your own is followed down to its pins, so drop its files too.",
     "The board is at rest: no key is down and no interrupt fires. `loop()` runs until it has written to the display.",
     "What only the running program could know, such as a sensor's reading, shows as `?` and gets a note. \
-    Put a value in its place to try one.",
+    To try a value, write it in the source.",
 ];
 
 const FIRMWARE: [&str; 4] = [

@@ -5,6 +5,9 @@ use lcdlab_core::Nanos;
 use lcdlab_diagnosis::{Code, Severity};
 use lcdlab_script::{Diagnostic, Run, Span};
 
+/// Slow drivers wait about 10 ms for each byte.
+const LONGEST_GAP_IN_A_DRAWING: Nanos = 20_000_000;
+
 /// What a problem becomes while the wiring is only a guess: wrong pins would give it too.
 fn as_note(found: &mut Diagnostic) {
     if found.severity() == Severity::Warning {
@@ -28,6 +31,15 @@ impl Circuit {
     /// How long the module's pins have been still at `time`.
     pub fn rest(&self, time: Nanos) -> Nanos {
         self.module.as_ref().map_or(0, |module| time.saturating_sub(module.now()))
+    }
+
+    /// A note for a `run` that is ended at `time`, if its glass has only just changed.
+    pub fn half_drawn(run: &Run, time: Nanos) -> Option<Diagnostic> {
+        let last_change = run.shown().last()?.time;
+        let message = "The glass was still changing when the run ended, so it may be half drawn.";
+        let note = Diagnostic::new(Code::Assumption, message)
+            .help("To see another moment, give another `--for`.");
+        (time.saturating_sub(last_change) < LONGEST_GAP_IN_A_DRAWING).then_some(note)
     }
 
     /// The run as if it ended at `time`, with what its engine has found.

@@ -25,6 +25,12 @@ describe("the circuit of an AVR", { skip: !hasCompiler }, () => {
     assert.match(said(runHex(body, [], ["--for", "400ms"]), "assumption"), /^Pin A2 is read with no pull-up/m);
   });
 
+  test("says when the run ends in the middle of a drawing", () => {
+    const notes = (body) => said(runHex(body, [], ["--for", "400ms"]), "assumption");
+    assert.match(notes(`lcd_begin(); for (;;) { lcd_clear(); lcd_row(0, "Again"); }`), /half drawn/);
+    assert.doesNotMatch(notes(`lcd_begin(); for (;;) lcd_row(0, "Again");`), /half drawn/);
+  });
+
   test("takes three instructions for traffic", () => {
     const body = `DDRD = 0xFF; DDRB = 7; for (const char *it = "\\x38\\x0E\\x01"; *it; it++) {
       PORTD = *it; _delay_us(1); PORTB = 4; _delay_us(1); PORTB = 0; _delay_ms(5); }`;
