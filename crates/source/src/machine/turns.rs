@@ -4,7 +4,7 @@
 //! condition's values stay the same.
 
 use super::state::{Flow, Machine, Outcome};
-use crate::traffic::Mark;
+use crate::traffic::{Mark, Sent, Traffic};
 
 /// How long an endless loop is given to write to the display.
 const PATIENCE_MS: f64 = 10_000.0;
@@ -32,6 +32,8 @@ pub struct Watch {
     started: f64,
     /// The end of the first turn that has written to the display.
     written: Option<Mark>,
+    /// Whether that turn has cleared it and sent no text, so that a later turn may have more to show.
+    has_only_cleared: bool,
     /// What its condition last compared, since when, and for how many turns.
     compared: u64,
     since: Spent,
@@ -50,6 +52,7 @@ impl Watch {
             start: machine.traffic.mark(),
             started: machine.traffic.now,
             written: None,
+            has_only_cleared: false,
             compared: 0,
             since: machine.spent(),
             stalled_turns: 0,
@@ -63,7 +66,17 @@ impl Watch {
     }
 
     pub fn has_written(&self) -> bool {
-        self.written.is_some()
+        self.written.is_some() && !self.has_only_cleared
+    }
+
+    /// Takes what has been sent in the turn that began at `mark`.
+    fn take_turn(&mut self, traffic: &Traffic, mark: Mark) {
+        let has_sent = |kind: fn(Sent) -> bool| traffic.since(mark).iter().any(|it| kind(it.0));
+        let has_text = has_sent(Sent::is_text);
+        if self.written.is_none() && has_sent(Sent::shows) || self.has_only_cleared && has_text {
+            self.written = Some(traffic.mark());
+            self.has_only_cleared = !has_text && has_sent(|it| it == Sent::Command(0x01));
+        }
     }
 
     /// Whether the loop writes and never moves the cursor, so that each turn adds to the text.
@@ -109,9 +122,7 @@ impl<'a> Machine<'a> {
             let least = TURN_MS + (started - watch.started) * TURN_SHARE;
             self.wait(self.here, started + least - self.traffic.now);
         }
-        if watch.written.is_none() && self.traffic.since(mark).iter().any(|it| it.0.shows()) {
-            watch.written = Some(self.traffic.mark());
-        }
+        watch.take_turn(&self.traffic, mark);
         watch.has_guessed = self.guesses != guesses && self.board.floating_reads == floating_reads;
         watch.stalled_turns += 1;
         watch.is_stuck = !has_changed && !has_read_clock || self.has_waited_enough(watch);

@@ -49,6 +49,7 @@ fn an_endless_loop_goes_on_until_it_has_written() {
         ("if (millis() > 11000) lcd.print(\"too late\");", ""),
         ("static int n; if (++n == 300) lcd.print(n);", "300"),
         ("static int n; lcd.print(n++);", "0"),
+        ("static int n; if (++n % 2) lcd.clear(); else lcd.print(n); delay(500);", "2"),
         ("lcd.print(\"kept\"); delay(900); lcd.clear();", "kept"),
     ] {
         assert_eq!(sure(&c(&looping("", "", turn))), wanted, "{turn}");
