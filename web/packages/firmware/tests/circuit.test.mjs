@@ -9,6 +9,7 @@ const GREET = `lcd_begin(); lcd_row(0, "${GREETING[0]}"); lcd_row(1, "${GREETING
 const source = (body) => `#include "lcd.h"\nint main(void) {\n${body}\n}`;
 const runHex = (body, build = [], flags = []) => run({ "a.hex": buildAvr(source(body), ...build).hex }, ...flags);
 const said = (report, code) => report.diagnostics.flatMap((it) => (it.code === code ? it.message : [])).join("\n");
+const notes = (body) => said(runHex(body, [], ["--for", "400ms"]), "assumption");
 
 describe("the circuit of an AVR", { skip: !hasCompiler }, () => {
   test("names the pin that is waited on, however it is tested", () => {
@@ -22,11 +23,10 @@ describe("the circuit of an AVR", { skip: !hasCompiler }, () => {
 
   test("says which inputs float", () => {
     const body = `${GREET} PORTC = 8; for (;; _delay_ms(20)) if (bit_is_set(PINC, 3) && bit_is_set(PINC, 2)) lcd_clear();`;
-    assert.match(said(runHex(body, [], ["--for", "400ms"]), "assumption"), /^Pin A2 is read with no pull-up/m);
+    assert.match(notes(body), /^Pin A2 is read with no pull-up/m);
   });
 
   test("says when the run ends in the middle of a drawing", () => {
-    const notes = (body) => said(runHex(body, [], ["--for", "400ms"]), "assumption");
     assert.match(notes(`lcd_begin(); for (;;) { lcd_clear(); lcd_row(0, "Again"); }`), /half drawn/);
     assert.doesNotMatch(notes(`lcd_begin(); for (;;) lcd_row(0, "Again");`), /half drawn/);
   });
