@@ -112,6 +112,11 @@ test("goes from a problem to its line in another file", async ({ lab, page }) =>
   await lab.drop({ "a.ino": "void setup() { show(); }", "show.cpp": 'void show() {\n  lcd.println("Hi");\n}' });
   await lab.button("show.cpp:2").first().click();
   await expect(page.locator(".problem").first()).toHaveText('lcd.println("Hi")');
+
+  await page.setViewportSize({ width: 360, height: 500 });
+  await page.evaluate(() => window.scrollTo(0, document.body.scrollHeight));
+  await lab.button("show.cpp:2").first().click();
+  await expect(page.locator(".problem").first()).toBeInViewport();
 });
 
 test("saves a project as a ZIP, which opens again", async ({ lab, browser, site }) => {

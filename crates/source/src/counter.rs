@@ -1,6 +1,6 @@
 //! Where the chip's address counter is, for the drivers that read it back.
 
-use crate::traffic::Sent;
+use crate::sent::Sent;
 
 #[derive(Clone, Copy, Default)]
 pub struct Counter {

@@ -2,29 +2,11 @@
 
 use crate::counter::Counter;
 use crate::names::Role;
+pub use crate::sent::Sent;
 use crate::value::{Name, SOMETHING, Unit};
 use lcdlab_core::Rom;
 use lcdlab_script::{Diagnostic, Span, limits::ERRORS};
 use lcdlab_wiring::Size;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Sent {
-    Command(u8),
-    Data(u8),
-    /// Data that is meant as text.
-    Letter(u8),
-    /// Data, or an instruction, whose byte cannot be known.
-    UnknownLetter,
-    UnknownCommand,
-    Nibble(u8),
-    DataNibble(u8),
-    /// A strobe of E by the program itself, with what cannot be known.
-    Strobe,
-    /// An initialisation that the source does not spell out.
-    Init,
-    Backlight(bool),
-    Milliseconds(u32),
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Connection {
@@ -138,21 +120,6 @@ pub fn excerpt(source: &str, span: Span) -> String {
     let short: String = line.take(48).map(tame).collect();
     let is_cut = short.len() < span.range().len();
     format!("{}{}", short.trim_end(), if is_cut { "…" } else { "" })
-}
-
-impl Sent {
-    pub fn is_text(self) -> bool {
-        matches!(self, Self::Letter(_) | Self::UnknownLetter)
-    }
-
-    pub fn is_transfer(self) -> bool {
-        !matches!(self, Self::Milliseconds(_) | Self::Strobe | Self::Backlight(_))
-    }
-
-    /// Whether it can change what the glass shows.
-    pub fn shows(self) -> bool {
-        self.is_transfer() && !matches!(self, Self::Command(0x80..))
-    }
 }
 
 impl Traffic {

@@ -14,8 +14,8 @@ use lcdlab_script::{Code, Diagnostic, Run, Settings, Span};
 use lcdlab_wiring::Size;
 
 const NO_CALLS: &str = "This source makes no call to a character LCD that is understood.";
-const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780 and the other common \
-                          libraries, and of a driver of your own. Give the driver's files too.";
+const UNDERSTOOD: &str = "Those are the calls of LiquidCrystal, LiquidCrystal_I2C, hd44780, RPLCD and the other \
+                          common libraries, and of a driver of your own. Give the driver's files too.";
 
 /// The LCD calls of a source, as a script.
 pub struct Translation {

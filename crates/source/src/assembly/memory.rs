@@ -132,7 +132,7 @@ impl<'a> Memory<'a> {
         let before = self.stored(cell);
         self.accesses.push(Access { cell, before, is_write: false });
         if cell == cells::STATUS {
-            return status::read(self, self.program.family);
+            return status::read(self.program.family, |cell| self.stored(cell));
         }
         let Some((port, levels)) = self.pins(cell).filter(|_| !is_modified) else { return before };
         self.events.push(Event::Read(port));
@@ -153,16 +153,23 @@ impl<'a> Memory<'a> {
         self.hash ^= hash(cell, before) ^ hash(cell, value);
         self.accesses.push(Access { cell, before, is_write: true });
         if cell == cells::STATUS {
-            status::write(self, self.program.family, mask, new);
+            self.write_all(status::writes(self.program.family, mask, new));
         }
         if cell == cells::STATUS && self.program.family == Family::Mcs51 {
             self.switch_registers(before.bits & REGISTER_BANK, value.bits & REGISTER_BANK);
         }
         if cell == cells::TWI_CONTROL {
-            twi::act(self, before.with(mask.into(), new));
+            let [data, target] = [cells::TWI_DATA, cells::TWI_TARGET].map(|it| self.stored(it));
+            self.write_all(twi::writes(before.with(mask.into(), new), data, target));
         }
         if self.program.family.is_output(cell) && !self.program.directions.contains(&cell) {
             self.events.push(Event::Write { port: cell, value, mask });
+        }
+    }
+
+    fn write_all(&mut self, writes: impl IntoIterator<Item = (Cell, Value)>) {
+        for (cell, value) in writes {
+            self.write(cell, u8::MAX, value);
         }
     }
 

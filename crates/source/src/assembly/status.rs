@@ -2,7 +2,6 @@
 
 use super::cells::{self, Cell};
 use super::family::Family;
-use super::memory::Memory;
 use super::value::Value;
 
 /// Each flag that is followed, with its bit in the register.
@@ -15,21 +14,20 @@ pub fn flags(family: Family) -> &'static [(Cell, u8)] {
     }
 }
 
-pub fn read(memory: &mut Memory, family: Family) -> Value {
+pub fn read(family: Family, mut stored: impl FnMut(Cell) -> Value) -> Value {
     // The AVR's other bits are flags too, which are not followed.
     let mut byte = match family {
         Family::Avr => Value::UNKNOWN.masked(0xFF),
-        _ => memory.stored(cells::STATUS),
+        _ => stored(cells::STATUS),
     };
     for &(flag, bit) in flags(family) {
-        byte = byte.with(1 << bit, memory.stored(flag).shifted_left(bit));
+        byte = byte.with(1 << bit, stored(flag).shifted_left(bit));
     }
     byte
 }
 
-/// Sets the flags whose bits are in `mask`.
-pub fn write(memory: &mut Memory, family: Family, mask: u8, byte: Value) {
-    for &(flag, bit) in flags(family).iter().filter(|it| mask >> it.1 & 1 != 0) {
-        memory.write(flag, u8::MAX, byte.field(bit, 1));
-    }
+/// The flags that a write of the bits in `mask` sets.
+pub fn writes(family: Family, mask: u8, byte: Value) -> impl Iterator<Item = (Cell, Value)> {
+    let written = flags(family).iter().filter(move |it| mask >> it.1 & 1 != 0);
+    written.map(move |&(flag, bit)| (flag, byte.field(bit, 1)))
 }

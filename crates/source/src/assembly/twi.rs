@@ -1,7 +1,6 @@
 //! The AVR's TWI as a master. Every chip answers at once, and a PCF8574 is one more port.
 
 use super::cells::{self, Cell, PortPart};
-use super::memory::Memory;
 use super::value::Value;
 
 /// Bits of TWCR.
@@ -33,14 +32,14 @@ pub fn settled(control: Value) -> Value {
     control.with(STOP, Value::of(0))
 }
 
-/// Does what a write of `control` to TWCR asks for.
-pub fn act(memory: &mut Memory, control: Value) {
+/// The writes that a write of `control` to TWCR leads to, while `data` is in TWDR.
+pub fn writes(control: Value, data: Value, target: Value) -> Vec<(Cell, Value)> {
+    let mut writes = Vec::new();
     let has = |bit: u32| control.bits & !control.unknown & bit != 0;
     if !has(GO) {
-        return;
+        return writes;
     }
-    let data = memory.stored(cells::TWI_DATA);
-    let target = memory.stored(cells::TWI_TARGET).known().unwrap_or(IDLE);
+    let target = target.known().unwrap_or(IDLE);
     // The statuses are the datasheet's.
     let (target, status) = match target {
         IDLE if has(START) => (STARTED, 0x08),
@@ -53,16 +52,15 @@ pub fn act(memory: &mut Memory, control: Value) {
         }
         _ if target & 1 == 0 => {
             let is_target = |&port: &Cell| address_of(port) == Some((target >> 1) as u8);
-            if let Some(port) = expanders().find(is_target) {
-                memory.write(port, u8::MAX, data);
-            }
+            writes.extend(expanders().find(is_target).map(|port| (port, data)));
             (target, 0x28)
         }
         _ => {
-            memory.write(cells::TWI_DATA, u8::MAX, Value::UNKNOWN);
+            writes.push((cells::TWI_DATA, Value::UNKNOWN));
             (target, if has(ACKNOWLEDGE) { 0x50 } else { 0x58 })
         }
     };
-    memory.write(cells::TWI_TARGET, u8::MAX, Value::of(target));
-    memory.write(cells::TWI_STATUS, u8::MAX, Value::of(status));
+    writes.push((cells::TWI_TARGET, Value::of(target)));
+    writes.push((cells::TWI_STATUS, Value::of(status)));
+    writes
 }

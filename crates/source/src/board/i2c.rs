@@ -1,17 +1,8 @@
 //! The I²C bus, whose bytes go to the port of an expander.
 
-use super::ports::Board;
+use super::ports::{Board, Transfer};
 use crate::traffic::Traffic;
 use crate::value::{Bits, Lines};
-
-/// What the I²C hardware does with its next byte.
-#[derive(Clone, Copy, Default)]
-pub enum Transfer {
-    #[default]
-    None,
-    Address,
-    To(usize),
-}
 
 impl Board {
     /// That of the chip at `address` on the bus with this name.

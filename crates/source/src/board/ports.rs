@@ -1,7 +1,6 @@
 //! The levels of every port. Expanders on I²C and shift registers are ports too.
 
 use super::decoder::{Decoder, Wires};
-use super::i2c::Transfer;
 use super::registers::{Access, Register};
 use super::sensors::Sensors;
 use super::serial::Serial;
@@ -39,6 +38,15 @@ pub struct Port {
     pulled_up: u32,
     pulled_down: u32,
     changes: usize,
+}
+
+/// What the I²C hardware does with its next byte.
+#[derive(Clone, Copy, Default)]
+pub enum Transfer {
+    #[default]
+    None,
+    Address,
+    To(usize),
 }
 
 #[derive(Default)]

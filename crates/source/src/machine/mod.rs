@@ -24,6 +24,7 @@ mod start;
 mod state;
 mod statements;
 mod text_methods;
+mod time_calls;
 mod time_library;
 mod turns;
 mod variables;

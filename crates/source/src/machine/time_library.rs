@@ -1,7 +1,6 @@
 //! Arduino's TimeLib, which counts on from the time that the program has set.
 
-use super::state::Machine;
-use crate::value::{Value, Width};
+use crate::value::Value;
 
 const DAY: i64 = 24 * 60 * 60;
 
@@ -16,7 +15,7 @@ pub struct SetTime {
 }
 
 impl SetTime {
-    fn new(values: &[Value], at: f64) -> Option<Self> {
+    pub fn new(values: &[Value], at: f64) -> Option<Self> {
         let numbers: Vec<i64> = values.iter().map(Value::int).collect::<Option<_>>()?;
         let [hour @ 0..24, minute @ 0..60, second @ 0..60, day @ 1..32, month @ 1..13, year] =
             numbers[..]
@@ -29,7 +28,7 @@ impl SetTime {
     }
 
     /// The date is not followed past midnight.
-    fn part(self, name: &str, now: f64) -> Option<i64> {
+    pub fn part(self, name: &str, now: f64) -> Option<i64> {
         let seconds = self.second_of_day + ((now - self.at) / 1000.0) as i64;
         let hour = seconds / 3600 % 24;
         Some(match name {
@@ -44,22 +43,5 @@ impl SetTime {
             "year" if seconds < DAY => self.date[2],
             _ => return None,
         })
-    }
-}
-
-impl Machine<'_> {
-    /// `None` unless it reads a time that is known.
-    pub fn time_function(&mut self, name: &str, values: &[Value]) -> Option<Value> {
-        match name {
-            "setTime" => self.set_time = SetTime::new(values, self.traffic.now),
-            "adjustTime" | "setSyncProvider" => self.set_time = None,
-            _ if values.is_empty() => {
-                let number = self.set_time?.part(name, self.traffic.now)?;
-                self.clock_reads += 1;
-                return Some(Value::Int(number, Width::Int));
-            }
-            _ => {}
-        }
-        None
     }
 }
