@@ -16,7 +16,9 @@ pub fn test() -> Result<()> {
     say("Packaging the library crates");
     let libraries =
         workspace::published_libraries()?.into_iter().map(|name| format!("--package={name}"));
-    run(command("cargo", "package --quiet --locked --allow-dirty").args(libraries))?;
+    // In a folder that it has seen, cargo would check a crate against older copies of the others.
+    let package = "package --quiet --locked --allow-dirty --target-dir";
+    run(command("cargo", package).arg(scratch.path().join("crates")).args(libraries))?;
     say("Installing the command from git, and building a book with it");
     installed_command(scratch.path())?;
     say("Running firmware with both installed commands");
