@@ -71,7 +71,8 @@ fn npm_package(folder: &Path) -> Result<()> {
 
 fn installed_command(folder: &Path) -> Result<()> {
     let url = format!("file://{}", root().display());
-    let install = "install lcdlab --quiet --locked --debug --target-dir target/install --git";
+    // With a target folder that is kept, cargo would link crates that it built from an older commit.
+    let install = "install lcdlab --quiet --locked --debug --git";
     run(command("cargo", install).arg(url).arg("--root").arg(folder))?;
     let lcdlab = |arguments: &str| {
         output(command(folder.join("bin/lcdlab"), arguments).current_dir(folder))
